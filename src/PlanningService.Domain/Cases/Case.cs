@@ -1,0 +1,68 @@
+using System.Text.Json.Serialization;
+
+namespace PlanningService.Domain;
+
+/// <summary>Everything that a mill plan depends on. The command line, the service, the simulator and a replay all plan from this.</summary>
+internal sealed record Case
+{
+    public static Schema<Case> Schema { get; } = new();
+
+    public Settings Settings { get; init; } = new();
+
+    [Table("The sawmills, with their weekly capacities and costs.", Required = true)]
+    public IReadOnlyList<MillRow> Mills { get; init; } = [];
+
+    [Table("The log classes.", Required = true)]
+    public IReadOnlyList<LogRow> Logs { get; init; } = [];
+
+    [Table("The products.", Required = true)]
+    public IReadOnlyList<BoardRow> Boards { get; init; } = [];
+
+    [Table("What each sawing pattern makes from each log.", Required = true, Across = "board")]
+    public IReadOnlyList<YieldRow> Yields { get; init; } = [];
+
+    [Table("Who sells logs.", Required = true)]
+    public IReadOnlyList<SupplierRow> Suppliers { get; init; } = [];
+
+    [Table("What each supplier offers. No row, no offer.", Required = true)]
+    public IReadOnlyList<LogPriceRow> LogPrices { get; init; } = [];
+
+    [Table("The most and least that a supplier delivers in a month. No row, no limit.")]
+    public IReadOnlyList<LogLimitRow> LogLimits { get; init; } = [];
+
+    [Table("Expected demand by month, sales orders included.", Across = "month")]
+    public IReadOnlyList<ForecastRow> Forecast { get; init; } = [];
+
+    [Table("Customers' orders. They consume the forecast of their month.")]
+    public IReadOnlyList<SalesOrderRow> SalesOrders { get; init; } = [];
+
+    [Table("Overdue demand that belongs to no sales order.")]
+    public IReadOnlyList<BacklogRow> Backlog { get; init; } = [];
+
+    [Table("Board stock wanted by a date.")]
+    public IReadOnlyList<StockTargetRow> StockTargets { get; init; } = [];
+
+    [Table("Logs in the yard at the start of as_of.")]
+    public IReadOnlyList<LogStockRow> LogStock { get; init; } = [];
+
+    [Table("Boards in the sheds at the start of as_of.")]
+    public IReadOnlyList<BoardStockRow> BoardStock { get; init; } = [];
+
+    [Table("Logs already ordered and still expected.")]
+    public IReadOnlyList<DeliveryRow> Deliveries { get; init; } = [];
+
+    [Table("Planned stops.")]
+    public IReadOnlyList<DowntimeRow> Downtime { get; init; } = [];
+
+    [Table("The forecast orders of the plan before. Changing one costs order_change_cost.")]
+    public IReadOnlyList<EarlierOrderRow> EarlierOrders { get; init; } = [];
+
+    [Table("How a ticket's weight or other volume basis converts to solid m³ under bark.")]
+    public IReadOnlyList<ConversionRow> Conversions { get; init; } = [];
+
+    [JsonIgnore]
+    public DateOnly AsOf => Settings.AsOf ?? throw new InvalidOperationException("The case has no as_of.");
+
+    /// <summary>P, the plain mean log price. Default penalties are multiples of it, so the currency's scale does not matter.</summary>
+    public double MeanLogPrice() => LogPrices.Select(row => row.Price).Order().DefaultIfEmpty().Average() is > 0 and var mean ? mean : 1;
+}

@@ -1,0 +1,84 @@
+using static System.FormattableString;
+
+namespace PlanningService.Domain;
+
+/// <summary>The rules that span cells or rows. Types, ranges, names and keys follow from the schema.</summary>
+internal static class CaseRules
+{
+    /// <summary>Room for yields that were rounded one by one.</summary>
+    private const double MostYield = 1.0005;
+
+    public static IEnumerable<Finding> Check(Case c) => [.. Errors(c), .. Warnings(c).Select(finding => finding with { IsWarning = true })];
+
+    private static IEnumerable<Finding> Errors(Case c) =>
+    [
+        .. SettingErrors(c.Settings),
+        .. c.LogLimits.Where(row => row.Minimum > row.Volume).Select(row =>
+            new Finding("log_limits", row, "minimum", Invariant($"The minimum {row.Minimum} is above the volume {row.Volume}."), "Lower the minimum or raise the volume.")),
+        .. c.Deliveries.Where(row => row.To < row.From).Select(row => EndsBeforeItStarts("deliveries", row)),
+        .. c.Downtime.Where(row => row.To < row.From).Select(row => EndsBeforeItStarts("downtime", row)),
+        .. c.Suppliers.Where(row => row.Basis is { } basis && !Conversion.IsOurs(basis) && !c.Conversions.Any(x => x.Supplier == row.Supplier && Names.Key(x.Basis) == Names.Key(basis)))
+            .Select(row => new Finding("suppliers", row, "basis", $"Nothing says how '{row.Basis}' converts to m³.", "Add its factor to conversions.")),
+        .. OverfullPatterns(c),
+    ];
+
+    private static IEnumerable<Finding> SettingErrors(Settings settings)
+    {
+        if (Zone.Find(settings.TimeZone) is null)
+        {
+            yield return new("settings", "time_zone", "value", $"time_zone '{settings.TimeZone}' is not a time zone.", "Use an IANA name such as America/Santiago.");
+        }
+
+        if (settings.Currency.Length != 3 || !settings.Currency.All(char.IsAsciiLetter))
+        {
+            yield return new("settings", "currency", "value", $"currency '{settings.Currency}' is not an ISO code.", "Use three letters, such as USD or CLP.");
+        }
+    }
+
+    private static Finding EndsBeforeItStarts(string table, object row) => new(table, row, "to", "It ends before it starts.", "Swap from and to, or mend the date.");
+
+    private static IEnumerable<Finding> OverfullPatterns(Case c) =>
+        Cut.RowsByCut(c).Select(cut => (cut.Log, cut.Pattern, cut.Rows, Total: cut.Rows.Sum(row => row.Yield)))
+            .Where(cut => cut.Total > MostYield)
+            .Select(cut => new Finding(
+                "yields",
+                cut.Rows.FirstOrDefault(row => row.Mill is not null) ?? cut.Rows[0],
+                "yield",
+                Invariant($"Pattern {cut.Pattern} yields {cut.Total:0.####} m³ of board from 1 m³ of {cut.Log}, more than the log."),
+                "A pattern's yields must add up to at most 1."))
+            .Distinct();
+
+    private static IEnumerable<Finding> Warnings(Case c)
+    {
+        var made = c.Yields.Where(row => row.Yield > 0).Select(row => row.Board).ToHashSet();
+        var sawn = c.Yields.Select(row => row.Log).ToHashSet();
+        var offered = c.LogPrices.Select(row => row.Log).ToHashSet();
+        return
+        [
+            .. c.Boards.Where(row => !made.Contains(row.Board)).Select(row => new Finding("boards", row, "board", $"No pattern yields {row.Board}.", "Add it to yields, or its demand will be late.")),
+            .. c.Logs.Where(row => !sawn.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No pattern saws {row.Log}.", "Add it to yields.")),
+            .. c.Logs.Where(row => !offered.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No supplier offers {row.Log}.", "Add it to log_prices.")),
+            .. c.SalesOrders.Where(row => row.Shipped > row.Volume).Select(row => new Finding("sales_orders", row, "shipped", $"More of {row.Order} is shipped than was ordered.", "It counts as complete.")),
+            .. HorizonWarnings(c),
+        ];
+    }
+
+    public static IEnumerable<Finding> HorizonWarnings(Case c)
+    {
+        var first = Month.Of(c.AsOf);
+        var last = first.Plus(c.Settings.Months - 1);
+        if (c.Settings.FirmThrough < first)
+        {
+            yield return new("settings", "firm_through", "value", $"firm_through {c.Settings.FirmThrough} is in the past, so the plan may still order contract logs for {first}.", "Set it to the last month whose orders are placed.");
+        }
+
+        if (c.Forecast.Count == 0 && c.SalesOrders.Count == 0 && c.Backlog.Count == 0)
+        {
+            yield return new("forecast", null, null, "There is no demand.", "Add a forecast or sales orders.");
+        }
+        else if (c.Forecast.Count > 0 && c.Forecast.Max(row => row.Month) is var end && end < last)
+        {
+            yield return new("forecast", null, "month", $"The forecast ends in {end}, before the horizon does in {last}.", "Extend it, or the plan will run stock down.");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+namespace PlanningService.Domain;
+
+internal enum Protection { None, Static, Buffer }
+
+internal enum UncertaintyBy { Log, Pattern }
+
+/// <summary>A default here is part of the stored format: hashes leave out values that equal it.</summary>
+internal sealed record Settings
+{
+    private const string MondayMorning = "0 0 5 ? * MON";
+
+    [Column("The first planned day. Stock is as at its start. Blank: today.")]
+    public DateOnly? AsOf { get; init; }
+
+    [Column("An IANA zone, such as America/Santiago.")]
+    public string TimeZone { get; init; } = "UTC";
+
+    [Column("An ISO code, such as CLP.")]
+    public string Currency { get; init; } = "USD";
+
+    [Column("Months in the tactical plan.", Min = 1, Max = 60)]
+    public int Months { get; init; } = 12;
+
+    [Column("Weeks in the operational plan.", Min = 1, Max = 104)]
+    public int Weeks { get; init; } = 4;
+
+    [Column("The last month whose contract orders are already placed.")]
+    public Month? FirmThrough { get; init; }
+
+    [Column("A month's orders become firm once it starts within this many days.", Max = 1000)]
+    public int OrderLeadDays { get; init; } = 14;
+
+    [Column("none, static or buffer.")]
+    public Protection Protection { get; init; } = Protection.Buffer;
+
+    [Column("The budget of uncertainty: how many things go wrong at once.")]
+    public double Gamma { get; init; } = 2;
+
+    [Column("How far yields may stray, as a share.", Max = 1, Share = true)]
+    public double YieldDeviation { get; init; } = 0.05;
+
+    [Column("How far deliveries may stray, as a share.", Max = 1, Share = true)]
+    public double SupplyDeviation { get; init; }
+
+    [Column("What counts as one deviation: log or pattern.")]
+    public UncertaintyBy UncertaintyBy { get; init; }
+
+    [Column("Days of bad luck that a buffer must ride out.", Max = 1000)]
+    public double ExposureDays { get; init; } = 30;
+
+    [Column("yes also protects the kiln and reprocessing against high yields.")]
+    public bool ProtectCapacity { get; init; }
+
+    [Column("Per year.", Max = 10, Share = true)]
+    public double DiscountRate { get; init; }
+
+    [Column("Per m³ and week above the yard's capacity. Blank: 0.15 times the mean log price.")]
+    public double? OverflowCost { get; init; }
+
+    [Column("Per m³ and week of missing log buffer. Blank: 0.03 times the mean log price.")]
+    public double? LogCoverCost { get; init; }
+
+    [Column("The cost of a missing m³ of board buffer, as a share of late_cost.", Max = 1000, Share = true)]
+    public double CoverCostShare { get; init; } = 0.25;
+
+    [Column("Writing off a board costs this many weeks of holding it.", Max = 1000)]
+    public double WriteOffWeeks { get; init; } = 13;
+
+    [Column("Per m³ by which a forecast order moves from earlier_orders. Blank: 0.005 times the mean log price.")]
+    public double? OrderChangeCost { get; init; }
+
+    [Column("How far from the optimum a large case may stop, as a share. 0 solves it exactly.", Max = 0.1, Share = true)]
+    public double Gap { get; init; } = 1e-4;
+
+    [Column("Seconds that one solve may take.", Min = 1, Max = 86400)]
+    public double TimeLimit { get; init; } = 600;
+
+    [Column("When the service plans the months: a Quartz cron expression in time_zone, or off.")]
+    public string TacticalCron { get; init; } = MondayMorning;
+
+    [Column("When the service plans the weeks: a Quartz cron expression in time_zone, or off.")]
+    public string OperationalCron { get; init; } = MondayMorning;
+
+    [Column("When the service plans the harvest: a Quartz cron expression in time_zone, or off.")]
+    public string HarvestCron { get; init; } = MondayMorning;
+
+    [Column("yes holds each plan as a draft until a planner publishes it.")]
+    public bool Approval { get; init; }
+
+    [Column("A supplier's cut of at least this share of an order starts a new plan.", Max = 1, Share = true)]
+    public double ReplanShare { get; init; } = 0.1;
+
+    [Column("A plan warns when a mill has recorded no output for this many days.", Min = 1, Max = 1000)]
+    public int StaleDays { get; init; } = 4;
+}

@@ -1,0 +1,48 @@
+namespace PlanningService.Domain;
+
+internal sealed record ForecastRow(
+    [Column("The product.", Key = true, In = "boards")] string Board,
+    [Column("Such as 2027-03.", Key = true)] Month Month,
+    [Column("m³ in the month.")] double Volume);
+
+internal sealed record SalesOrderRow(
+    [Column("The order's number.", Key = true)] string Order,
+    [Column("The product.", Key = true, In = "boards")] string Board,
+    [Column("The day it is due.")] DateOnly Due,
+    [Column("m³ ordered.")] double Volume,
+    [Column("m³ already shipped.")] double Shipped = 0);
+
+internal sealed record BacklogRow(
+    [Column("The product.", Key = true, In = "boards")] string Board,
+    [Column("m³ overdue.")] double Volume);
+
+internal sealed record LogStockRow(
+    [Column("The mill.", Key = true, In = "mills")] string Mill,
+    [Column("The log class.", Key = true, In = "logs")] string Log,
+    [Column("m³ on hand.")] double Volume);
+
+internal sealed record BoardStockRow(
+    [Column("The mill.", Key = true, In = "mills")] string Mill,
+    [Column("The product.", Key = true, In = "boards")] string Board,
+    [Column("m³ on hand.")] double Volume);
+
+internal sealed record DeliveryRow(
+    [Column("The supplier.", In = "suppliers")] string Supplier,
+    [Column("The mill.", In = "mills")] string Mill,
+    [Column("The log class.", In = "logs")] string Log,
+    [Column("The first day.")] DateOnly From,
+    [Column("The last day. Blank: the same day.")] DateOnly? To,
+    [Column("m³ still to come.")] double Volume)
+{
+    /// <summary>The days over which it is still to come. One wholly in the past falls on <paramref name="asOf"/>.</summary>
+    public Period DaysLeft(DateOnly asOf) => new(Period.Later(From, asOf), Period.Later(To ?? From, asOf));
+}
+
+internal sealed record EarlierOrderRow(
+    [Column("The supplier.", Key = true, In = "suppliers")] string Supplier,
+    [Column("The mill.", Key = true, In = "mills")] string Mill,
+    [Column("The log class.", Key = true, In = "logs")] string Log,
+    [Column("Such as 2027-03.", Key = true)] Month Month,
+    [Column("m³ in the plan before.")] double Volume,
+    [Column("yes: the plan must keep this volume.")] bool Pinned = false,
+    [Column("The most m³ that the supplier will accept. Blank: unlimited.")] double? Limit = null);

@@ -1,0 +1,54 @@
+namespace PlanningService.Domain;
+
+/// <summary>Puts demand and wanted stock on the periods.</summary>
+internal static class BoardNeeds
+{
+    /// <summary>Open sales orders on their day, backlog on the first, and what orders leave of each month's forecast spread over its days.</summary>
+    public static double[,] Demand(MillData data)
+    {
+        var c = data.Case;
+        var demand = new double[data.Boards.Count, data.Periods.Length];
+        var ordered = new Dictionary<(string, Month), double>();
+        foreach (var order in c.SalesOrders.OrderBy(row => row.Order, StringComparer.Ordinal))
+        {
+            var month = (order.Board, Month.Of(order.Due));
+            ordered[month] = ordered.GetValueOrDefault(month) + order.Volume;
+            if (data.PeriodOf(Period.Later(order.Due, c.AsOf)) is >= 0 and var t)
+            {
+                demand[data.Boards.Of(order.Board), t] += Math.Max(0, order.Volume - order.Shipped);
+            }
+        }
+
+        foreach (var row in c.Forecast.OrderBy(row => row.Month))
+        {
+            var daily = Math.Max(0, row.Volume - ordered.GetValueOrDefault((row.Board, row.Month))) / row.Month.Days;
+            var month = new Period(row.Month.First, row.Month.Last);
+            foreach (var t in data.EachPeriod)
+            {
+                demand[data.Boards.Of(row.Board), t] += daily * data.Periods[t].DaysShared(month);
+            }
+        }
+
+        foreach (var row in c.Backlog)
+        {
+            demand[data.Boards.Of(row.Board), 0] += row.Volume;
+        }
+
+        return demand;
+    }
+
+    public static double[,] Floors(MillData data)
+    {
+        var floor = Grid.Of(data.Boards.Count, data.Periods.Length, (m, _) => data.Boards[m].MinStock);
+        foreach (var target in data.Case.StockTargets)
+        {
+            if (data.PeriodOf(target.Date) is >= 0 and var t)
+            {
+                var m = data.Boards.Of(target.Board);
+                floor[m, t] = Math.Max(floor[m, t], target.Volume);
+            }
+        }
+
+        return floor;
+    }
+}

@@ -1,0 +1,58 @@
+namespace PlanningService.Domain;
+
+/// <summary>A solved and checked plan of one level. <c>Period</c> indexes <see cref="Periods"/>, and lines of zero volume are left out.</summary>
+internal sealed record MillPlan
+{
+    public string Status { get; init; } = "optimal";
+
+    public required double Objective { get; init; }
+
+    /// <summary>Proven: no plan beats this one by more than this share of its objective.</summary>
+    public double Gap { get; init; }
+
+    public string Solver { get; init; } = "";
+
+    public required string Currency { get; init; }
+
+    public required Money Money { get; init; }
+
+    public required IReadOnlyList<Period> Periods { get; init; }
+
+    public IReadOnlyList<OrderLine> Orders { get; init; } = [];
+
+    public IReadOnlyList<SawingLine> Sawing { get; init; } = [];
+
+    public IReadOnlyList<LateLine> Late { get; init; } = [];
+
+    public IReadOnlyList<LogLine> Logs { get; init; } = [];
+
+    public IReadOnlyList<BoardLine> Boards { get; init; } = [];
+
+    public IReadOnlyList<CoverLine> Cover { get; init; } = [];
+
+    public IReadOnlyList<LoadLine> Loads { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+internal sealed record OrderLine(int Period, string Supplier, string Mill, string Log, double Volume, double Price, Terms Terms);
+
+internal sealed record SawingLine(int Period, string Mill, string Log, string Pattern, double Volume);
+
+/// <summary>Demand still unshipped at the period's end.</summary>
+internal sealed record LateLine(int Period, string Board, double Volume);
+
+/// <param name="Stock">At the period's end.</param>
+/// <param name="Buffer">The stock that protection asks for.</param>
+internal sealed record LogLine(int Period, string Mill, string Log, double Arriving, double Sawn, double Stock, double Buffer);
+
+internal sealed record BoardLine(int Period, string Mill, string Board, double Made, double Outsourced, double Shipped, double Surplus, double WrittenOff, double Stock);
+
+/// <summary>One board over all mills.</summary>
+/// <param name="Buffer">The cover that protection asks for.</param>
+/// <param name="Missing">The part of it that the plan does not hold.</param>
+internal sealed record CoverLine(int Period, string Board, double Demand, double Stock, double Floor, double Buffer, double Missing);
+
+/// <param name="Capacity">Null where it is unlimited.</param>
+/// <param name="Contracted">Dried by a contractor, and not part of <paramref name="Load"/>.</param>
+internal sealed record LoadLine(int Period, string Mill, Stage Stage, double Load, double? Capacity, double Contracted);

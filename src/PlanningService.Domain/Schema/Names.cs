@@ -1,0 +1,41 @@
+using System.Text;
+using Fastenshtein;
+
+namespace PlanningService.Domain;
+
+/// <summary>A set of names in which letter case, spacing and Unicode form make no difference. The first spelling is kept.</summary>
+internal sealed class Names
+{
+    public const int LongestName = 100;
+    private const int MostToSearch = 5000;
+    private readonly Dictionary<string, string> spellings = [];
+
+    public Names(IEnumerable<string>? names = null)
+    {
+        foreach (var name in names ?? [])
+        {
+            Add(name);
+        }
+    }
+
+    public IEnumerable<string> All => spellings.Values;
+
+    public static string Tidy(string name) => Ascii.IsValid(name) && !name.AsSpan().ContainsAny(" \t\r\n")
+        ? name
+        : string.Join(' ', name.Replace("\u200b", "").Replace("\ufeff", "").Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public static string Key(string name) => Tidy(name).ToLowerInvariant();
+
+    /// <summary>The candidate that is a likely slip of the hand away, if there is one.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates)
+    {
+        var typed = new Levenshtein(Key(name));
+        var (best, distance) = candidates.Take(MostToSearch).Select(candidate => (candidate, distance: typed.DistanceFrom(Key(candidate))))
+            .DefaultIfEmpty().MinBy(pair => pair.distance);
+        return distance <= Math.Max(2, name.Length / 3) ? best : null;
+    }
+
+    public string Add(string name) => spellings.TryAdd(Key(name), Tidy(name)) ? Tidy(name) : spellings[Key(name)];
+
+    public string? Find(string name) => spellings.GetValueOrDefault(Key(name));
+}
