@@ -1,0 +1,80 @@
+using Google.OrTools.ModelBuilder;
+
+namespace PlanningService.Optimization;
+
+/// <summary>Solves a linear program to optimality with OR-Tools.</summary>
+internal static class ExactSolver
+{
+    /// <summary>Past this many entries the simplex method stalls on these models, and the interior point method does not.</summary>
+    public const int MostEntriesForSimplex = 40_000;
+
+    public static Solution Solve(LinearProgram program, TimeSpan limit, CancellationToken cancel = default)
+    {
+        if (program.EntryColumn.Count > MostEntriesForSimplex)
+        {
+            return InteriorPoint(program, limit, cancel);
+        }
+
+        // GLOP gives up on some badly scaled cases that it takes without presolve, or that HiGHS takes.
+        return Run(program, "glop", "use_dual_simplex:true", limit, cancel)
+            ?? Run(program, "glop", "use_preprocessing:false", limit, cancel)
+            ?? InteriorPoint(program, limit, cancel);
+    }
+
+    public static Solution InteriorPoint(LinearProgram program, TimeSpan limit, CancellationToken cancel = default) =>
+        Run(program, "highs", "solver=ipm\noutput_flag=false", limit, cancel)
+        ?? throw new SolverException("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
+
+    private static Solution? Run(LinearProgram program, string name, string parameters, TimeSpan limit, CancellationToken cancel)
+    {
+        cancel.ThrowIfCancellationRequested();
+        using var model = Load(program);
+        using var solver = new ModelSolverHelper(name);
+        solver.SetSolverSpecificParameters(parameters);
+        solver.SetTimeLimitInSeconds(limit.TotalSeconds);
+        var started = System.Diagnostics.Stopwatch.StartNew();
+        using (cancel.Register(() => solver.InterruptSolve()))
+        {
+            solver.Solve(model);
+        }
+
+        cancel.ThrowIfCancellationRequested();
+        if (solver.Status() != SolveStatus.OPTIMAL)
+        {
+            return started.Elapsed < limit ? null : throw new SolverException($"The solver found no optimum within {limit.TotalSeconds:0} s. Raise the time_limit setting.");
+        }
+
+        var objective = (solver.ObjectiveValue() * program.MoneyUnit) + program.Constant;
+        double[] values = [.. Enumerable.Range(0, program.Columns).Select(n => Math.Clamp(solver.VariableValue(n), program.Least[n], program.Most[n]))];
+
+        // Through OR-Tools, HiGHS reports a row's activity as its dual.
+        double[]? duals = name == "glop" ? [.. Enumerable.Range(0, program.Rows).Select(r => solver.DualValue(r) * program.MoneyUnit)] : null;
+        return new Solution(objective, objective, values, duals, $"{name.ToUpperInvariant()}, OR-Tools {typeof(ModelSolverHelper).Assembly.GetName().Version?.ToString(3)}");
+    }
+
+    private static ModelBuilderHelper Load(LinearProgram program)
+    {
+        var model = new ModelBuilderHelper();
+        model.SetMaximize(true);
+        for (var n = 0; n < program.Columns; n++)
+        {
+            model.AddVar();
+            model.SetVarLowerBound(n, program.Least[n]);
+            model.SetVarUpperBound(n, program.Most[n]);
+            model.SetVarObjectiveCoefficient(n, program.Worth[n] / program.MoneyUnit);
+        }
+
+        for (var r = 0; r < program.Rows; r++)
+        {
+            model.AddLinearConstraint();
+            model.SetConstraintLowerBound(r, program.RowLeast[r]);
+            model.SetConstraintUpperBound(r, program.RowMost[r]);
+            for (var e = program.RowStart[r]; e < program.RowStart[r + 1]; e++)
+            {
+                model.AddConstraintTerm(r, program.EntryColumn[e], program.EntryWeight[e]);
+            }
+        }
+
+        return model;
+    }
+}

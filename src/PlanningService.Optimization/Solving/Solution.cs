@@ -1,0 +1,13 @@
+namespace PlanningService.Optimization;
+
+/// <param name="Bound">Proven: no solution is better.</param>
+/// <param name="Duals">What one more unit of each row's limit adds to the objective. Null where the solver gives no true ones.</param>
+internal sealed record Solution(double Objective, double Bound, double[] Values, double[]? Duals, string Solver)
+{
+    public double this[Variable variable] => variable.Exists ? Values[variable.Index] : 0;
+
+    public double Dual(Row row) => row.Exists && Duals is not null ? Duals[row.Index] : 0;
+}
+
+/// <summary>There is no plan to show.</summary>
+internal sealed class SolverException(string message) : Exception(message);
