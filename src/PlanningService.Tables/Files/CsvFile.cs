@@ -1,0 +1,122 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace PlanningService.Tables;
+
+/// <summary>Reads CSV as spreadsheets save it, and writes it so that they do not run it.</summary>
+internal static partial class CsvFile
+{
+    private static readonly string[] Separators = [",", ";", "\t", "|"];
+
+    public static Source Source(string name, Func<byte[]> bytes) => new(name, isColumn => Open(name, Decode(name, bytes()), isColumn));
+
+    public static byte[] Write(ReportTable table)
+    {
+        using var bytes = new MemoryStream();
+
+        // With the mark, Excel knows that it is UTF-8.
+        using (var csv = new CsvWriter(new StreamWriter(bytes, new UTF8Encoding(true)), CultureInfo.InvariantCulture))
+        {
+            foreach (var row in table.Rows.Prepend([.. table.Columns.Select(column => column.Heading)]))
+            {
+                foreach (var cell in row)
+                {
+                    csv.WriteField(cell switch
+                    {
+                        string text when LooksLikeFormula().IsMatch(text) => "'" + text,
+                        double number => NumberText.Unambiguous(number),
+                        _ => Column.Text(cell),
+                    });
+                }
+
+                csv.NextRecord();
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static string Decode(string name, byte[] bytes)
+    {
+        var head = bytes.AsSpan(0, Math.Min(bytes.Length, 200));
+        var guess = head.Count((byte)0) > head.Length / 4 ? (head[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
+        var text = reader.ReadToEnd().TrimStart('\ufeff').TrimEnd('\u001a', '\0');
+        return text.Contains('\0') || text.Contains('\ufffd')
+            ? throw new BadInputException(name, null, "This is not a text file, or some of its characters are damaged.", "Save it as CSV in UTF-8, or as .xlsx.")
+            : text;
+    }
+
+    private static Sheet Open(string name, string text, Func<string, bool> isColumn)
+    {
+        var stated = SeparatorLine().Match(text);
+        if (Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) > 4 * Limits.Rows)
+        {
+            throw Limits.Past(name, $"{Limits.Rows} rows");
+        }
+
+        // Excel hides the sep= line, so it is not counted as a row.
+        text = text[stated.Length..].Replace("\r\r\n", "\n").ReplaceLineEndings("\n");
+        var separator = stated.Success ? stated.Groups[1].Value : Separators.MaxBy(candidate =>
+            Rows(text, candidate, _ => { }).Take(Limits.RowsAboveHeader).Select(row => row.Cells.OfType<string>().Count(isColumn)).DefaultIfEmpty().Max())!;
+        var rows = new List<SheetRow>();
+        var cells = 0L;
+        foreach (var row in Rows(text, separator, row => throw new BadInputException([new(name, row, null, "A quoted cell is not closed properly.", "Close the quote, and double any quote inside it.")])))
+        {
+            rows.Add(row.Cells.Length > Limits.Columns ? throw Limits.Past(name, $"{Limits.Columns} columns") : row);
+            if (rows.Count > Limits.Rows + 1 || (cells += row.Cells.Length) > Limits.Cells)
+            {
+                throw Limits.Past(name, $"{Limits.Rows} rows or {Limits.Cells} cells");
+            }
+        }
+
+        return new Sheet(separator, rows);
+    }
+
+    private static IEnumerable<SheetRow> Rows(string text, string separator, Action<int> badQuote)
+    {
+        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+
+            // A bare quote inside a cell is an inch mark, as in 2x4".
+            BadDataFound = bad =>
+            {
+                if (bad.Field.TrimStart().StartsWith('"'))
+                {
+                    badQuote(bad.Context.Parser!.Row);
+                }
+            },
+        });
+        while (parser.Read())
+        {
+            object?[] cells = [.. parser.Record!.Select(Cell)];
+            if (cells.Any(cell => cell is not null))
+            {
+                yield return new SheetRow(parser.Row, cells);
+            }
+        }
+    }
+
+    private static string? Cell(string text) => text.Trim() switch
+    {
+        "" => null,
+        ['\'', .. var rest] when LooksLikeFormula().IsMatch(rest) => rest,
+        ['=', '"', .. var quoted, '"'] when !quoted.Contains('"') => quoted,
+        var trimmed => trimmed,
+    };
+
+    [GeneratedRegex(@"^'*[=+\-@]")]
+    private static partial Regex LooksLikeFormula();
+
+    [GeneratedRegex(@"^""?sep=(.)""?[^\r\n]*(\r\n|\r|\n)", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
+}

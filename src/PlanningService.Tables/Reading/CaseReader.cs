@@ -1,0 +1,142 @@
+using System.Globalization;
+
+namespace PlanningService.Tables;
+
+internal sealed record ReadOptions
+{
+    /// <summary>Says what today is, where a case has no as_of.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>Settles only what the files leave ambiguous.</summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>Each is <c>setting=value</c>, and wins over the settings table.</summary>
+    public IReadOnlyList<string> Overrides { get; init; } = [];
+
+    public static CultureInfo? CultureNamed(string? name)
+    {
+        try
+        {
+            return string.IsNullOrEmpty(name) ? null : CultureInfo.GetCultureInfo(name, predefinedOnly: true);
+        }
+        catch (CultureNotFoundException)
+        {
+            throw new BadInputException("culture", null, $"'{name}' is not a culture.", "Use a name such as es-CL or en-US.");
+        }
+    }
+}
+
+internal sealed record Loaded<T>(T Value, IReadOnlyList<Problem> Warnings);
+
+/// <summary>Reads any kind of case from its sources, by its schema. It refuses with every problem at once, or gives a valid case.</summary>
+internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnumerable<Finding>> rules, ReadOptions options)
+    where TCase : class, new()
+{
+    private readonly Remarks remarks = new();
+    private readonly Dictionary<object, int> rowNumbers = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>A case on record, whose spelling of names is kept.</summary>
+    public TCase? OnRecord { get; init; }
+
+    /// <summary>Fills in what depends on more than the files, before the rules run.</summary>
+    public Func<TCase, TCase> Complete { get; init; } = c => c;
+
+    public Loaded<TCase> Read(IReadOnlyList<Source> sources)
+    {
+        var named = Named(sources);
+        var settings = new SettingsReader(schema.Settings, remarks);
+        var stated = settings.Arrange(Find(named, "settings", true, SettingsReader.Row.Columns, null));
+        var raw = schema.Tables.ToDictionary(table => table, table => Find(named, table.Name, table.Marks.Required, table.Row.Columns, table.Marks.Across));
+        var reader = new RowReader([stated, .. raw.Values.OfType<RawTable>()], options.Culture, remarks);
+
+        var read = new TCase();
+        settings.Read(stated, reader, schema.SettingsOf(read));
+        settings.Override(options.Overrides, schema.SettingsOf(read));
+        var defining = schema.Tables.SelectMany(table => table.Row.Columns).SelectMany(column => column.Sources).ToHashSet();
+        foreach (var (table, rows) in raw.Where(pair => pair.Value is not null))
+        {
+            if (defining.Contains(table.Name))
+            {
+                Define(table, rows!, reader);
+            }
+
+            table.Set(read, Unique(table, reader.Read(rows!, table.Row)));
+        }
+
+        read = Complete(read);
+        foreach (var finding in rules(read))
+        {
+            var row = finding.Row is string setting ? settings.RowOf(setting) : finding.Row is not null && rowNumbers.TryGetValue(finding.Row, out var number) ? number : (int?)null;
+            (finding.IsWarning ? (Action<Problem>)remarks.Warn : remarks.Refuse)(new(finding.Table, row, finding.Column, finding.Cause, finding.Mend));
+        }
+
+        remarks.ThrowIfRefused();
+        return new(read, remarks.Warnings);
+    }
+
+    private ILookup<string, Source> Named(IReadOnlyList<Source> sources)
+    {
+        string[] tables = ["settings", .. schema.Tables.Select(table => table.Name)];
+        var named = sources.ToLookup(source => tables.FirstOrDefault(table => Layout.Key(table) == Layout.Key(Stem(source))) ?? "");
+        foreach (var source in named[""].Where(source => Layout.Key(Stem(source)) is not ("notes" or "readme")))
+        {
+            remarks.Warn(new(source.Name, null, null, "This is not a table of the case, and was not read.", Layout.DidYouMean(Stem(source), tables, "")));
+        }
+
+        return named;
+    }
+
+    private static string Stem(Source source) => Path.GetExtension(source.Name).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xlsx" ? Path.GetFileNameWithoutExtension(source.Name) : source.Name;
+
+    private RawTable? Find(ILookup<string, Source> named, string table, bool required, IReadOnlyList<Column> columns, string? across)
+    {
+        var layout = new Layout(table, columns, across, remarks);
+        try
+        {
+            return named[table].ToList() switch
+            {
+                [var source] => layout.Find(source.Open(layout.IsColumn)),
+                [] when !required => new RawTable(table, "", 1, columns, []),
+                [] => throw new BadInputException(table, null, "This table is missing.", $"Add {table}.csv, or a sheet of that name, with the columns {string.Join(", ", columns.Where(x => x.Required).Select(x => x.Name))}."),
+                var several => throw new BadInputException(table, null, $"This table is there {several.Count} times: {string.Join(", ", several.Select(source => source.Name))}.", "Keep one."),
+            };
+        }
+        catch (BadInputException e)
+        {
+            e.Problems.ToList().ForEach(remarks.Refuse);
+            return null;
+        }
+    }
+
+    /// <summary>Names are taken from the raw cells, so that one bad figure in a row does not make its name unknown everywhere else.</summary>
+    private void Define(Table table, RawTable raw, RowReader reader)
+    {
+        var key = table.Row.Columns[0];
+        var recorded = new Names(OnRecord is null ? [] : table.Rows(OnRecord).Select(row => (string)key.Get(row)!));
+        var names = raw.Rows.Where(row => row.Cells[0] is not null).Select(row => CellValue.Read(row.Cells[0]!, key, default, reader.Zone)).OfType<string>();
+        reader.Spellings[key.Name] = reader.Known[table.Name] = new Names(names.Select(recorded.Add));
+        if (raw.Rows.Count == 0 && table.Marks.Required && table.Name != "suppliers")
+        {
+            remarks.Refuse(new(table.Name, null, key.Name, "This table has no rows.", "Add at least one."));
+            reader.Known.Remove(table.Name);
+        }
+    }
+
+    private IEnumerable<object> Unique(Table table, List<(int Number, object Row)> rows)
+    {
+        var first = new Dictionary<string, int>();
+        foreach (var (number, row) in rows)
+        {
+            var key = string.Join('\u001f', table.Row.Keys.Select(column => Column.Text(column.Get(row))));
+            if (table.Row.Keys.Count == 0 || first.TryAdd(key, number))
+            {
+                rowNumbers[row] = number;
+                yield return row;
+            }
+            else
+            {
+                remarks.Refuse(new(table.Name, number, string.Join(", ", table.Row.Keys.Select(column => column.Name)), $"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}.", "Keep one of them."));
+            }
+        }
+    }
+}

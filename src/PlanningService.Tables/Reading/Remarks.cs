@@ -1,0 +1,44 @@
+namespace PlanningService.Tables;
+
+/// <summary>Everything found wrong or suspect in one reading, so that a user sees it all at once.</summary>
+internal sealed class Remarks
+{
+    private readonly List<Problem> problems = [];
+    private readonly List<Problem> warnings = [];
+    private readonly HashSet<Problem> seen = [];
+    private int unlisted;
+
+    public IReadOnlyList<Problem> Warnings => warnings;
+
+    /// <summary>Past this, finding a good mend for each problem is wasted work.</summary>
+    public bool IsFull => problems.Count >= Limits.Problems;
+
+    public void Refuse(Problem problem)
+    {
+        if (IsFull)
+        {
+            unlisted++;
+        }
+        else if (seen.Add(problem))
+        {
+            problems.Add(problem);
+        }
+    }
+
+    public void Warn(Problem warning)
+    {
+        if (warnings.Count < Limits.Problems)
+        {
+            warnings.Add(warning.Mend == "" ? warning with { Mend = null } : warning);
+        }
+    }
+
+    public void ThrowIfRefused()
+    {
+        if (problems.Count > 0)
+        {
+            List<Problem> listed = [.. problems.GroupBy(problem => problem.Table).SelectMany(table => table.OrderBy(problem => problem.Row))];
+            throw new BadInputException(unlisted == 0 ? listed : [.. listed, new(problems[^1].Table, null, null, $"{unlisted} more problems are not listed.")]) { Warnings = warnings };
+        }
+    }
+}

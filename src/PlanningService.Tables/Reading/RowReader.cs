@@ -1,0 +1,88 @@
+using System.Globalization;
+
+namespace PlanningService.Tables;
+
+/// <summary>Turns raw rows into records: settles how each column is written, reads the cells, and spells names as their table does.</summary>
+/// <param name="all">Every table that came in together.</param>
+internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? culture, Remarks remarks)
+{
+    private readonly Dictionary<RawTable, Habits[]> habits = all.ToDictionary(table => table, HabitsOf, ReferenceEqualityComparer.Instance as IEqualityComparer<RawTable>);
+
+    /// <summary>By the table that defines them. A table that could not be read has no entry, and references to it are let through.</summary>
+    public Dictionary<string, Names> Known { get; } = [];
+
+    /// <summary>Spellings already on record, by column name, which win over a file's.</summary>
+    public Dictionary<string, Names> Spellings { get; } = [];
+
+    public Zone Zone { get; set; } = new(TimeZoneInfo.Utc);
+
+    /// <summary>The rows that could be read whole, each with its number.</summary>
+    public List<(int Number, object Row)> Read(RawTable table, RowType type)
+    {
+        var conventions = Conventions(table);
+        var rows = new List<(int, object)>(table.Rows.Count);
+        foreach (var raw in table.Rows)
+        {
+            object?[] values = [.. type.Columns.Select((_, n) => Cell(table, raw, n, conventions[n]))];
+            if (!values.Any(value => value is BadCell))
+            {
+                rows.Add((raw.Number, type.Create(values)));
+            }
+        }
+
+        return rows;
+    }
+
+    public Convention[] Conventions(RawTable table)
+    {
+        var file = habits[table].Aggregate(Habits.None, (a, b) => a | b);
+
+        // Spreadsheets separate with commas only where the decimal mark is a point.
+        var siblings = all.Where(other => other.Family == table.Family).SelectMany(other => habits[other]).Aggregate(Habits.None, (a, b) => a | b);
+        siblings |= table.Family == "," && (siblings & Habits.Numbers) == 0 && !table.Rows.Any(HasComma) ? Habits.DecimalPoint : Habits.None;
+        return [.. habits[table].Select(column => Convention.Settle(column, file, culture, siblings))];
+    }
+
+    /// <summary>The value, or a <see cref="BadCell"/> that has been reported.</summary>
+    public object? Cell(RawTable table, RawRow row, int n, Convention convention)
+    {
+        var column = table.Columns[n];
+        var value = row.Cells[n] is { } cell ? CellValue.Read(cell, column, convention, Zone)
+            : column.NeedsValue ? new BadCell("A value is needed here.", column.Marks.Note)
+            : column.Blank;
+        if (value is string name && row.Cells[n] is not null)
+        {
+            value = Spell(name, column);
+        }
+
+        if (value is BadCell bad)
+        {
+            var inHeader = row.Across is not null && column.Name == table.AcrossColumn;
+            var heading = row.Across is not null && (inHeader || n == table.Columns.Count - 1) ? row.Across : ShownName(table, column);
+            remarks.Refuse(new(table.Name, inHeader ? table.HeaderRow : row.Number > 0 ? row.Number : null, heading, bad.Cause, bad.Mend));
+        }
+
+        return value;
+    }
+
+    public static string ShownName(RawTable table, Column column) => table.Family == JsonFile.Family
+        ? string.Concat(column.Name.Split('_').Select((word, n) => n == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]))
+        : column.Name;
+
+    private static bool HasComma(RawRow row) => row.Cells.OfType<string>().Any(text => text.Contains(',') && char.IsAsciiDigit(text[^1]));
+
+    private static Habits[] HabitsOf(RawTable table) =>
+        [.. table.Columns.Select((column, n) => table.Rows.Aggregate(Habits.None, (seen, row) => seen | CellValue.HabitIn(row.Cells[n], column)))];
+
+    private object Spell(string name, Column column)
+    {
+        if (column.Sources.Count == 0 || !column.Sources.All(Known.ContainsKey))
+        {
+            return column.Marks.Key ? (Spellings.GetValueOrDefault(column.Name) ?? (Spellings[column.Name] = new Names())).Add(name) : name;
+        }
+
+        return column.Sources.Select(source => Known[source].Find(name)).FirstOrDefault(found => found is not null) ?? (object)new BadCell(
+            $"'{name}' is not in {string.Join(" or ", column.Sources)}.",
+            Layout.DidYouMean(name, remarks.IsFull ? [] : column.Sources.SelectMany(source => Known[source].All), "Add it there, or mend the name."));
+    }
+}

@@ -1,0 +1,92 @@
+namespace PlanningService.Tables;
+
+/// <summary>Reads the settings table, where each row has a type of its own, and the overrides of the command line.</summary>
+internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks remarks)
+{
+    private readonly Dictionary<string, int> rows = [];
+
+    public static RowType Row => RowType.Of(typeof(SettingRow));
+
+    public int? RowOf(string setting) => rows.TryGetValue(setting, out var row) ? row : null;
+
+    /// <summary>As a table with a column per setting, so that its cells count towards the file's habits like any others.</summary>
+    public RawTable Arrange(RawTable? table)
+    {
+        var arranged = new List<RawRow>();
+        foreach (var row in table?.Rows ?? [])
+        {
+            if (IndexOf(Column.Text(row.Cells[0]), "settings", row.Number) is not (>= 0 and var n))
+            {
+                continue;
+            }
+
+            if (!rows.TryAdd(settings[n].Name, row.Number))
+            {
+                remarks.Refuse(new("settings", row.Number, "setting", $"'{settings[n].Name}' is a duplicate of row {rows[settings[n].Name]}.", "Keep one of them."));
+            }
+
+            arranged.Add(new RawRow(row.Number, [.. settings.Select((_, at) => at == n ? row.Cells[1] : null)]));
+        }
+
+        return new RawTable("settings", table?.Family ?? "", table?.HeaderRow ?? 1, settings, arranged);
+    }
+
+    public void Read(RawTable table, RowReader reader, object target)
+    {
+        var conventions = reader.Conventions(table);
+        foreach (var row in table.Rows)
+        {
+            if (Array.FindIndex(row.Cells, cell => cell is not null) is >= 0 and var n)
+            {
+                Set(target, settings[n], row.Cells[n], conventions[n], "settings", row.Number);
+            }
+        }
+    }
+
+    public void Override(IEnumerable<string> overrides, object target)
+    {
+        foreach (var text in overrides)
+        {
+            if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
+            {
+                remarks.Refuse(new("--set", null, null, $"'{text}' has no value.", "Write it as setting=value, such as gamma=3."));
+            }
+            else if (IndexOf(name, "--set", null) is >= 0 and var n)
+            {
+                rows.Remove(settings[n].Name);
+                var habit = CellValue.HabitIn(value, settings[n]);
+                Set(target, settings[n], value == "" ? null : value, new Convention(habit == Habits.None && value.Contains('.') ? Habits.DecimalPoint : habit, Habits.None), "--set", null);
+            }
+        }
+    }
+
+    private int IndexOf(string name, string place, int? row)
+    {
+        var n = settings.Index().FirstOrDefault(setting => Layout.Key(setting.Item.Name) == Layout.Key(name), (-1, null!)).Index;
+        if (n < 0)
+        {
+            var names = settings.Select(setting => setting.Name).ToList();
+            remarks.Refuse(new(place, row, "setting", $"'{name}' is not a setting.", Layout.DidYouMean(name, names, $"The settings are {string.Join(", ", names)}.")));
+        }
+
+        return n;
+    }
+
+    private void Set(object target, Column setting, object? cell, Convention convention, string place, int? row)
+    {
+        var unset = CellValue.IsBlank(cell) || (cell is string word && Names.Key(word) is "none" or "today" && setting.Blank is null && !CellValue.IsNumber(setting));
+        var value = unset ? setting.Blank : CellValue.Read(cell!, setting, convention, new Zone(TimeZoneInfo.Utc));
+        if (value is BadCell bad)
+        {
+            remarks.Refuse(new(place, row, "value", $"{setting.Name}: {bad.Cause}", bad.Mend));
+        }
+        else
+        {
+            setting.Set(target, value);
+        }
+    }
+
+    private sealed record SettingRow(
+        [Column("The setting's name.", Key = true)] string Setting,
+        [Column("Blank: the default.", Required = true)] string? Value);
+}

@@ -1,0 +1,60 @@
+using static System.FormattableString;
+
+namespace PlanningService.Tables;
+
+/// <summary>Turns a raw cell into a value of its column's type and range, or says why not.</summary>
+internal static class CellValue
+{
+    private const int LongestText = 500;
+
+    public static bool IsBlank(object? cell) => cell is null || (cell is string text && NumberText.IsDash(text));
+
+    public static Habits HabitIn(object? cell, Column column) => cell is not string text ? Habits.None
+        : IsNumber(column) ? NumberText.HabitIn(text, column)
+        : IsDate(column) ? DateText.HabitIn(text, column)
+        : Habits.None;
+
+    public static bool IsNumber(Column column) => column.Type == typeof(double) || column.Type == typeof(int);
+
+    /// <summary>The value, or a <see cref="BadCell"/>.</summary>
+    public static object Read(object cell, Column column, Convention convention, Zone zone) => cell switch
+    {
+        BadCell => cell,
+        string { Length: > LongestText } => new BadCell($"It is longer than {LongestText} characters.", "Shorten it."),
+        string text when text.StartsWith('#') && (text.EndsWith('!') || text.EndsWith('?') || text is "#N/A" or "#N/D" || text.Trim('#') == "") =>
+            new BadCell($"The cell holds the error {text}.", "Mend it in the spreadsheet, and save again."),
+        _ when IsDate(column) => DateText.Read(cell, column, convention, zone),
+        DateTime date => new BadCell($"The cell holds the date {Column.Text(DateOnly.FromDateTime(date))}: Excel turns entries such as 1-2 into dates.", "Format the cell as text, and type it again."),
+        _ when IsNumber(column) => InRange(cell is double ? cell : NumberText.Read(Column.Text(cell), column, convention), column),
+        _ when column.Choices.Count > 0 => Choice(Column.Text(cell), column),
+        _ => Text(Column.Text(cell), column),
+    };
+
+    private static bool IsDate(Column column) => column.Type == typeof(DateOnly) || column.Type == typeof(Month) || column.Type == typeof(DateTimeOffset);
+
+    private static object InRange(object read, Column column) => read switch
+    {
+        not double => read,
+        double number when number < 0 && column.Marks.Min >= 0 => new BadCell(Invariant($"{number} is negative."), Invariant($"The least is {column.Marks.Min}.")),
+        double number when !(number >= column.Marks.Min && number <= column.Marks.Max) => new BadCell(
+            Invariant($"{number} is outside {column.Marks.Min} to {column.Marks.Max}."), column.Marks.Share ? "It is a share: write 0.05 or 5%." : column.Marks.Note),
+        double number when column.Type == typeof(int) => double.IsInteger(number) ? (int)number : new BadCell(Invariant($"{number} is not a whole number."), column.Marks.Note),
+        _ => (double)read + 0.0,
+    };
+
+    private static object Choice(string text, Column column)
+    {
+        var word = Names.Key(text);
+        object? chosen = column.Type != typeof(bool)
+            ? Enum.GetValues(column.Type).Cast<object>().FirstOrDefault(choice => Column.Text(choice) == word)
+            : word is "yes" or "y" or "true" or "1" or "sí" or "si" or "verdadero" ? true : word is "no" or "n" or "false" or "0" or "falso" ? false : null;
+        return chosen ?? new BadCell($"'{text}' is not a choice here.", $"Write {string.Join(" or ", column.Choices)}.");
+    }
+
+    private static object Text(string text, Column column) => text switch
+    {
+        _ when text.Any(c => (char.IsControl(c) && !char.IsWhiteSpace(c)) || c is '\ufffe' or '\uffff') => new BadCell("It holds a control character.", "Type it again."),
+        { Length: > Names.LongestName } when column.Marks.Key => new BadCell($"A name may have at most {Names.LongestName} characters.", "Shorten it."),
+        _ => Names.Tidy(text) is { Length: > 0 } tidy ? tidy : new BadCell("It holds only invisible characters.", "Type it again."),
+    };
+}

@@ -1,0 +1,130 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PlanningService.Tables;
+
+/// <summary>Days, months and instants as people and spreadsheets write them, in English and Spanish.</summary>
+internal static partial class DateText
+{
+    private static readonly string[][] MonthNames =
+    [
+        ["january", "enero"], ["february", "febrero"], ["march", "marzo"], ["april", "abril"], ["may", "mayo"], ["june", "junio"], ["july", "julio"],
+        ["august", "agosto"], ["september", "septiembre", "setiembre"], ["october", "octubre"], ["november", "noviembre"], ["december", "diciembre"],
+    ];
+
+    public static Habits HabitIn(string text, Column column) => Parts(Timed().Match(text).Groups["date"].Value) is [{ Length: <= 2 } a, { Length: <= 2 } b, _]
+        ? (Digits(a), Digits(b)) switch
+        {
+            ( > 12, >= 1 and <= 12) => Habits.DayFirst,
+            ( >= 1 and <= 12, > 12) => Habits.MonthFirst,
+
+            // Excel turns a month into its first day.
+            (1, > 1) when column.Type == typeof(Month) => Habits.DayFirst,
+            ( > 1, 1) when column.Type == typeof(Month) => Habits.MonthFirst,
+            _ => Habits.None,
+        }
+        : Habits.None;
+
+    /// <summary>A value of the column's type, or a <see cref="BadCell"/>.</summary>
+    public static object Read(object cell, Column column, Convention convention, Zone zone)
+    {
+        var text = cell as string ?? (cell is DateTime shown ? Column.Text(DateOnly.FromDateTime(shown)) : Column.Text(cell));
+        var match = Timed().Match(text);
+        var parts = Parts(match.Groups["date"].Value);
+        var isMonth = column.Type == typeof(Month);
+        var day = isMonth && parts is [var a, var b] ? FirstOfMonth(a, b) : parts.Length == 3 ? Day(text, parts, convention) : null;
+        if (day is not DateOnly date)
+        {
+            return day ?? new BadCell($"'{text}' is not a {(isMonth ? "month" : "date")}.", isMonth ? "Write it as 2027-03." : "Write it as 2027-03-17, with a year from 1990 to 2199.");
+        }
+
+        if (isMonth)
+        {
+            return date.Day == 1 ? Month.Of(date) : new BadCell($"'{text}' is a day, not a month.", "Write it as 2027-03. Excel reads mar-27 as the 27th unless the cell is text.");
+        }
+
+        if (column.Type == typeof(DateOnly))
+        {
+            return date;
+        }
+
+        // Excel keeps a time as a fraction of a day, which is off by microseconds.
+        var time = cell is DateTime exact ? TimeSpan.FromMilliseconds(Math.Round(exact.TimeOfDay.TotalMilliseconds)) : Time(match);
+        var wallClock = date.ToDateTime(TimeOnly.MinValue) + (time ?? default);
+        return (time, Offset(match.Groups["offset"].Value)) switch
+        {
+            (null, _) or (_, { TotalHours: < -14 or > 14 }) => new BadCell($"'{text}' is not a time.", "Write it as 2027-03-17T14:30:00-03:00."),
+            (_, { } offset) => new DateTimeOffset(wallClock, offset),
+            _ => zone.Instant(wallClock),
+        };
+    }
+
+    private static object? Day(string text, string[] parts, Convention convention)
+    {
+        var (a, b, c) = (parts[0], parts[1], parts[2]);
+        if (a.Length == 4 && Digits(a) > 0)
+        {
+            return Date(a, MonthNumber(b), c);
+        }
+
+        if (Digits(a) < 0 || Digits(b) < 0 || Digits(a) == Digits(b))
+        {
+            return Digits(a) < 0 ? Date(c, MonthNumber(a), b) : Date(c, MonthNumber(b), a);
+        }
+
+        var (dayFirst, monthFirst) = (Date(c, Digits(b), a), Date(c, Digits(a), b));
+        return (dayFirst ?? monthFirst) is null ? null : ((convention.Sure & Habits.Dates) is not Habits.None and var sure ? sure : convention.Likely & Habits.Dates) switch
+        {
+            Habits.DayFirst => dayFirst,
+            Habits.MonthFirst => monthFirst,
+            Habits.Dates => Refusals.Mixed(text, "day-first and month-first dates"),
+            _ => new BadCell($"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first.", Refusals.NameTheCulture),
+        };
+    }
+
+    private static DateOnly? FirstOfMonth(string a, string b) =>
+        a.Length == 4 && Digits(a) > 0 ? Date(a, MonthNumber(b), "1") : b.Length == 4 || Digits(a) < 0 ? Date(b, MonthNumber(a), "1") : null;
+
+    private static DateOnly? Date(string year, int month, string day)
+    {
+        var y = year.Length == 2 && Digits(year) >= 0 ? 2000 + Digits(year) : Digits(year);
+        return y is >= 1990 and < 2200 && month is >= 1 and <= 12 && Digits(day) is >= 1 and var d && d <= DateTime.DaysInMonth(y, month) ? new DateOnly(y, month, d) : null;
+    }
+
+    private static TimeSpan? Time(Match match)
+    {
+        if (!match.Groups["time"].Success)
+        {
+            return TimeSpan.Zero;
+        }
+
+        var half = match.Groups["half"].Success ? $" {match.Groups["half"].Value.ToUpperInvariant()}M" : "";
+        return TimeOnly.TryParse(match.Groups["time"].Value.Replace(',', '.') + half, CultureInfo.InvariantCulture, out var time) ? time.ToTimeSpan() : null;
+    }
+
+    private static TimeSpan? Offset(string text) => text.Replace(":", "").PadRight(5, '0') switch
+    {
+        "00000" => null,
+        ['Z' or 'z', ..] => TimeSpan.Zero,
+        var signed => new TimeSpan(Digits(signed[1..3]), Digits(signed[3..]), 0) * (signed[0] == '-' ? -1 : 1),
+    };
+
+    private static string[] Parts(string date) => Compact().Match(date) is { Success: true } compact
+        ? [.. compact.Groups.Values.Skip(1).Where(group => group.Success).Select(group => group.Value)]
+        : [.. Filler().Replace(date, " ").Split([' ', '-', '/', '.', ',', '\u00a0'], StringSplitOptions.RemoveEmptyEntries)];
+
+    private static int Digits(string part) => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
+
+    private static int MonthNumber(string part) => Digits(part) >= 0 || part.Length < 3
+        ? Digits(part)
+        : Array.FindIndex(MonthNames, names => names.Any(name => name.StartsWith(part, StringComparison.OrdinalIgnoreCase))) + 1;
+
+    [GeneratedRegex(@"^'?(?<date>.{1,40}?)(?:[T\s,]+(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]{1,7})?)?)(?:(?<=[.,][0-9]{7})[0-9]+)?\s*(?:(?<half>[ap])\.?\s?m\.?)?\s*(?<offset>Z|[-+][0-9]{2}(?::?[0-5][0-9])?)?)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Timed();
+
+    [GeneratedRegex(@"\b(?:de|del|of)\b|(?<=[0-9])(?:st|nd|rd|th)\b|^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b|^(?:lunes|martes|miércoles|jueves|viernes|sábado|domingo)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Filler();
+
+    [GeneratedRegex("^(20[0-9]{2})([01][0-9])([0-3][0-9])?$")]
+    private static partial Regex Compact();
+}

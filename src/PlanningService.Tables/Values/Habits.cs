@@ -1,0 +1,41 @@
+using System.Globalization;
+
+namespace PlanningService.Tables;
+
+/// <summary>What some cells give away about how their writer spells numbers and dates.</summary>
+[Flags]
+internal enum Habits
+{
+    None = 0,
+    DecimalPoint = 1,
+    DecimalComma = 2,
+    DayFirst = 4,
+    MonthFirst = 8,
+    Numbers = DecimalPoint | DecimalComma,
+    Dates = DayFirst | MonthFirst,
+}
+
+/// <summary>How one column is to be read. It is settled once, from the whole column and file, and never cell by cell.</summary>
+/// <param name="Sure">From the column, else its file, else the stated culture. Both habits of a kind mean that the column is mixed.</param>
+/// <param name="Likely">From the files saved along with it.</param>
+internal readonly record struct Convention(Habits Sure, Habits Likely)
+{
+    public static Convention Settle(Habits column, Habits file, CultureInfo? culture, Habits siblings)
+    {
+        var stated = culture is null ? Habits.None
+            : (culture.NumberFormat.NumberDecimalSeparator == "," ? Habits.DecimalComma : Habits.DecimalPoint)
+            | (culture.DateTimeFormat.ShortDatePattern.StartsWith('d') ? Habits.DayFirst : Habits.MonthFirst);
+        Habits Sure(Habits kind) => new[] { column & kind, Agreed(file, kind), stated & kind }.FirstOrDefault(habit => habit != Habits.None);
+        return new(Sure(Habits.Numbers) | Sure(Habits.Dates), Agreed(siblings, Habits.Numbers) | Agreed(siblings, Habits.Dates));
+    }
+
+    private static Habits Agreed(Habits seen, Habits kind) => (seen & kind) == kind ? Habits.None : seen & kind;
+}
+
+/// <summary>Why a cell cannot be read. It is returned in place of the value, since a large file may have thousands.</summary>
+internal static class Refusals
+{
+    public const string NameTheCulture = "Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).";
+
+    public static BadCell Mixed(string text, string what) => new($"'{text}' is in a column that mixes {what}.", "Write the whole column one way.");
+}

@@ -1,0 +1,41 @@
+namespace PlanningService.Tables;
+
+/// <summary>Any kind of case as tables that read back to the same case.</summary>
+internal static class CaseTables
+{
+    /// <summary>Only the tables that are needed or have rows.</summary>
+    public static IReadOnlyList<ReportTable> Of<TCase>(Schema<TCase> schema, TCase c)
+        where TCase : class, new() =>
+        [Settings(schema, c), .. schema.Tables.Where(table => table.Marks.Required || table.Rows(c).Count > 0).Select(table => Rows(table, c, guided: false))];
+
+    /// <summary>Every table, with the notes and drop-downs that a workbook to fill in needs.</summary>
+    public static IReadOnlyList<ReportTable> Template<TCase>(Schema<TCase> schema, TCase c)
+        where TCase : class, new() =>
+        [Settings(schema, c), .. schema.Tables.Select(table => Rows(table, c, guided: true)), Notes(schema)];
+
+    private static ReportTable Settings<TCase>(Schema<TCase> schema, TCase c)
+        where TCase : class, new() =>
+        new("settings", ["setting", "value"], [.. schema.Settings.Select(setting => new[] { setting.Name, setting.Get(schema.SettingsOf(c)) }).Where(row => row[1] is not null)]);
+
+    private static ReportTable Rows(Table table, object c, bool guided) => new(
+        table.Name,
+        [.. table.Row.Columns.Select(column => new ReportColumn(column.Name)
+        {
+            IsText = column.Type == typeof(string),
+            Note = guided ? column.Marks.Note : null,
+            Choices = column.Choices,
+            ChoicesIn = column.Sources is [var only] ? only : null,
+        })],
+        [.. table.Rows(c).Select(row => table.Row.Columns.Select(column => column.Get(row)).ToArray())]);
+
+    private static ReportTable Notes<TCase>(Schema<TCase> schema)
+        where TCase : class, new() => new(
+        "notes",
+        ["sheet", "column or setting", "needed", "meaning"],
+        [
+            .. schema.Settings.Select(setting => new object?[] { "settings", setting.Name, null, setting.Marks.Note }),
+            .. schema.Tables.SelectMany(table => table.Row.Columns.Select(column => new object?[] { table.Name, column.Name, column.Required ? "yes" : null, column.Marks.Note })
+                .Prepend([table.Name, null, table.Marks.Required ? "yes" : null, table.Marks.Note])),
+        ])
+        { Title = "The sample figures are synthetic: replace them with yours. Volumes are solid m³ under bark; capacities and holding costs are per week." };
+}

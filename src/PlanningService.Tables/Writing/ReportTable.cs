@@ -1,0 +1,33 @@
+namespace PlanningService.Tables;
+
+/// <param name="Decimals">Shown for numbers. Null shows them as they are.</param>
+internal sealed record ReportColumn(string Name, string? Unit = null, int? Decimals = null)
+{
+    public string Heading => Unit is null or "%" ? Name : $"{Name} ({Unit})";
+
+    /// <summary>What a workbook says about the column when a cell of it is chosen.</summary>
+    public string? Note { get; init; }
+
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>The sheet whose first column lists the names allowed here.</summary>
+    public string? ChoicesIn { get; init; }
+
+    /// <summary>Keeps Excel from turning a name such as 1-2 into a date.</summary>
+    public bool IsText { get; init; }
+
+    public static implicit operator ReportColumn(string name) => new(name);
+
+    public static ReportColumn Volume(string name) => new(name, "m³", 0);
+
+    /// <summary>The cells hold shares of one, and are shown as percentages.</summary>
+    public static ReportColumn Share(string name, int decimals = 1) => new(name, "%", decimals);
+}
+
+/// <summary>A table on its way to a terminal, a sheet or a CSV file. A cell is null, text, a number, a day, a month or a choice.</summary>
+/// <param name="Name">Of the sheet or file.</param>
+internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Columns, IReadOnlyList<object?[]> Rows)
+{
+    /// <summary>Printed above the table.</summary>
+    public string? Title { get; init; }
+}
