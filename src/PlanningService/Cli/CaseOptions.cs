@@ -1,0 +1,65 @@
+using System.CommandLine;
+using PlanningService.Tables;
+
+namespace PlanningService.Cli;
+
+internal enum OutputFormat { Table, Json }
+
+/// <summary>What every command on a case takes, and how it reads the case and gives its result.</summary>
+internal sealed class CaseOptions(Terminal terminal)
+{
+    private readonly Argument<string> path = new("CASE") { Description = "A folder or zip of CSV files, or an .xlsx workbook" };
+    private readonly Option<string[]> set = new("--set") { Description = "Changes a setting for this run. Repeat it for several", HelpName = "setting=value" };
+    private readonly Option<string?> culture = new("--culture") { Description = "How to read ambiguous numbers and dates, such as es-CL", HelpName = "NAME" };
+    private readonly Option<OutputFormat> format = new("--format") { Description = "What goes to standard output", HelpName = "table|json" };
+    private readonly Option<string?> output = new("--out") { Description = "Also writes the whole result: an .xlsx workbook, or a folder of CSV", HelpName = "PATH" };
+
+    public Command Command(string name, string description, params IEnumerable<Option> more)
+    {
+        var command = new Command(name, description) { path, set, culture, format, output };
+        more.ToList().ForEach(command.Add);
+        return command;
+    }
+
+    public bool WantsJson(ParseResult parsed) => parsed.GetValue(format) == OutputFormat.Json;
+
+    public IReadOnlyList<Source> Sources(ParseResult parsed)
+    {
+        if (parsed.GetValue(output) is { } target && File.Exists(target) && Path.GetFullPath(target) == Path.GetFullPath(parsed.GetRequiredValue(path)))
+        {
+            throw new BadInputException("--out", null, "This is the case itself, which would be overwritten.", "Name another file.");
+        }
+
+        return Tables.Sources.At(parsed.GetRequiredValue(path));
+    }
+
+    public ReadOptions Reading(ParseResult parsed) =>
+        new() { Clock = terminal.Clock, Culture = ReadOptions.CultureNamed(parsed.GetValue(culture)), Overrides = parsed.GetValue(set) ?? [] };
+
+    public Case MillCase(ParseResult parsed)
+    {
+        var loaded = MillCases.Read(Sources(parsed), Reading(parsed));
+        terminal.Warn(loaded.Warnings);
+        return loaded.Value;
+    }
+
+    /// <param name="show">Prints the result for a person.</param>
+    /// <param name="tables">The whole result, for --out.</param>
+    public void Deliver<T>(ParseResult parsed, T json, Action show, Func<IReadOnlyList<ReportTable>> tables)
+    {
+        if (parsed.GetValue(output) is { } target)
+        {
+            TableFiles.Save(target, tables());
+            terminal.Say($"Wrote {target}");
+        }
+
+        if (WantsJson(parsed))
+        {
+            terminal.Json(json);
+        }
+        else
+        {
+            show();
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using PlanningService.Tables;
+
+namespace PlanningService.Cli;
+
+internal static class CheckCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var options = new CaseOptions(terminal);
+        return options.Command("check", Commands.Described("Lists every problem in a case, with its place and its mend.", "check mill.xlsx --culture es-CL")).Does((parsed, _) =>
+        {
+            try
+            {
+                var (c, warnings) = MillCases.Read(options.Sources(parsed), options.Reading(parsed));
+                Deliver([], warnings, $"The case is valid. Mills: {c.Mills.Count}, log classes: {c.Logs.Count}, boards: {c.Boards.Count}, planned from {Column.Text(c.AsOf)}.");
+                terminal.Warn(warnings);
+            }
+            catch (BadInputException e)
+            {
+                Deliver(e.Problems, e.Warnings, $"The case cannot be planned. Problems: {e.Problems.Count}.");
+                throw;
+            }
+
+            void Deliver(IReadOnlyList<Problem> problems, IReadOnlyList<Problem> warnings, string verdict) => options.Deliver(
+                parsed,
+                new { Valid = problems.Count == 0, Problems = problems, Warnings = warnings },
+                () => terminal.Out.WriteLine(verdict),
+                () => [new("Problems", ["Kind", "Table", "Row", "Column", "Cause", "Mend"], [.. problems.Select(p => Line("error", p)), .. warnings.Select(p => Line("warning", p))])]);
+        });
+    }
+
+    private static object?[] Line(string kind, Problem problem) => [kind, problem.Table, problem.Row, problem.Column, problem.Cause, problem.Mend];
+}

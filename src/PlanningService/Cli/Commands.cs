@@ -1,0 +1,70 @@
+using System.CommandLine;
+using System.Globalization;
+using PlanningService.Optimization;
+
+namespace PlanningService.Cli;
+
+/// <summary>The command line. Exit 0 is success, 2 is bad input, and 1 is anything else.</summary>
+internal static class Commands
+{
+    public static RootCommand Root(Terminal terminal) => new("Plans what sawmills order, saw and harvest, when deliveries and yields are uncertain.")
+    {
+        InitCommand.Create(terminal),
+        CheckCommand.Create(terminal),
+        PlanCommand.Create(terminal),
+    };
+
+    public static async Task<int> Run(string[] args, Terminal terminal)
+    {
+        // Messages and files must not change with the machine's regional settings.
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        var parsed = Root(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && args.Length > 0)
+        {
+            parsed.Errors.ToList().ForEach(error => terminal.Say($"error: {error.Message}"));
+            terminal.Say("Add --help to see what the command takes.");
+            return 2;
+        }
+
+        try
+        {
+            var configuration = new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(60),
+            };
+            return await (args.Length > 0 ? parsed : Root(terminal).Parse("--help")).InvokeAsync(configuration);
+        }
+        catch (BadInputException e)
+        {
+            terminal.Warn(e.Warnings);
+            e.Problems.ToList().ForEach(problem => terminal.Say($"error: {problem}"));
+            return 2;
+        }
+        catch (Exception e)
+        {
+            terminal.Say(e switch
+            {
+                OperationCanceledException => "Stopped.",
+                SolverException or CannotRunException => $"error: {e.Message}",
+                _ => $"error: {e}",
+            });
+            return 1;
+        }
+    }
+
+    /// <summary>A command's description, with examples for its help.</summary>
+    public static string Described(string what, params string[] examples) => $"{what}\n{string.Join('\n', examples.Select(example => "  sawplan " + example))}";
+
+    /// <summary>Runs the work off the main thread, so that Ctrl-C reaches it as a cancellation.</summary>
+    public static Command Does(this Command command, Action<ParseResult, CancellationToken> work)
+    {
+        command.SetAction((parsed, cancel) => Task.Run(() => work(parsed, cancel), CancellationToken.None));
+        return command;
+    }
+}
+
+/// <summary>Something outside the input stands in the way, and the message says what to do about it.</summary>
+internal sealed class CannotRunException(string message) : Exception(message);

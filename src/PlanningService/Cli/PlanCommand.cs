@@ -1,0 +1,70 @@
+using System.CommandLine;
+using PlanningService.Optimization;
+using PlanningService.Tables;
+
+namespace PlanningService.Cli;
+
+internal static class PlanCommand
+{
+    private const int MonthsShown = 3;
+
+    private enum Levels { Both, Tactical, Operational }
+
+    public static Command Create(Terminal terminal)
+    {
+        var options = new CaseOptions(terminal);
+        var level = new Option<Levels>("--level") { Description = "Months, weeks, or the months and then the weeks under them (the default)", HelpName = "tactical|operational|both" };
+        var description = Commands.Described("Plans a case, with no database.", "plan mill.xlsx --out plan.xlsx", "plan mill.xlsx --set gamma=3 --format json");
+        return options.Command("plan", description, level).Does((parsed, cancel) =>
+        {
+            var c = options.MillCase(parsed);
+            var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Say };
+            var asked = parsed.GetValue(level);
+            var tactical = asked == Levels.Operational ? null : MillPlanner.Plan(c, Level.Tactical, solving);
+            var weekly = asked == Levels.Tactical ? null : tactical is null ? MillPlanner.Plan(c, Level.Operational, solving) : MillPlanner.PlanWeeks(c, tactical, solving);
+            var plans = new Dictionary<string, MillPlan?> { ["tactical"] = tactical, ["operational"] = weekly }.Where(plan => plan.Value is not null).ToDictionary();
+            terminal.Warn([.. plans.Values.SelectMany(plan => plan!.Warnings)]);
+            options.Deliver(parsed, plans, () => Show(terminal, tactical, weekly), () => PlanTables.Workbook(tactical, weekly));
+        });
+    }
+
+    private static void Show(Terminal terminal, MillPlan? tactical, MillPlan? weekly)
+    {
+        if (tactical is not null)
+        {
+            terminal.Show(NextOrders(tactical));
+        }
+
+        var (near, level) = weekly is null ? (tactical!, Level.Tactical) : (weekly, Level.Operational);
+        var now = near with { Sawing = [.. near.Sawing.Where(line => line.Period == 0 && line.Volume >= 0.5)], Orders = [.. near.Orders.Where(line => line.Period == 0 && line.Volume >= 0.5)] };
+        var days = $"{Column.Text(near.Periods[0].From)} to {Column.Text(near.Periods[0].To)}";
+        if (weekly is not null && now.Orders.Count > 0)
+        {
+            terminal.Show(PlanTables.Orders(now, level) with { Title = $"Spot logs to buy, {days}" });
+        }
+
+        terminal.Show(PlanTables.Sawing(now, level) with { Title = $"What to saw, {days}" });
+        foreach (var (plan, of, name) in new[] { (weekly, Level.Operational, "week"), (tactical, Level.Tactical, "month") })
+        {
+            if (plan is not null)
+            {
+                terminal.Show(PlanTables.Late(plan, of) with { Title = $"Demand that will be late, by {name}" }, mostRows: 30);
+            }
+        }
+
+        terminal.Show(PlanTables.Summary(tactical, weekly));
+        foreach (var plan in new[] { tactical, weekly }.OfType<MillPlan>().Where(plan => plan.Gap > 0))
+        {
+            terminal.Out.WriteLine($"The plan to {Column.Text(plan.Periods[^1].To)} is within a proven {100 * plan.Gap:0.####}% of the optimum.");
+        }
+    }
+
+    private static ReportTable NextOrders(MillPlan plan)
+    {
+        var months = plan.Orders.Select(line => line.Period).Distinct().Order().Take(MonthsShown).ToList();
+        var rows = plan.Orders.GroupBy(line => (line.Supplier, line.Mill, line.Log)).OrderBy(group => $"{group.Key.Supplier}\n{group.Key.Mill}\n{group.Key.Log}", StringComparer.Ordinal)
+            .Where(group => group.Any(line => months.Contains(line.Period) && line.Volume >= 0.5))
+            .Select(group => (object?[])[group.Key.Supplier, group.Key.Mill, group.Key.Log, .. months.Select(t => group.FirstOrDefault(line => line.Period == t)?.Volume), group.Sum(line => line.Volume)]);
+        return new("Logs to order", ["Supplier", "Mill", "Log", .. months.Select(t => ReportColumn.Volume(plan.Periods[t].Month.ToString())), ReportColumn.Volume("Whole plan")], [.. rows]);
+    }
+}
