@@ -12,6 +12,8 @@ internal static class Commands
         InitCommand.Create(terminal),
         CheckCommand.Create(terminal),
         PlanCommand.Create(terminal),
+        StressCommand.Create(terminal),
+        FrontierCommand.Create(terminal),
     };
 
     public static async Task<int> Run(string[] args, Terminal terminal)

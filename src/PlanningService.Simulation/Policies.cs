@@ -1,0 +1,21 @@
+namespace PlanningService.Simulation;
+
+/// <summary>The ways to plan that a case's own settings are compared with.</summary>
+internal static class Policies
+{
+    public const string Current = "current";
+    public const string Deterministic = "deterministic";
+    public const string Static = "static";
+
+    public static Case Unprotected(Case c) => c with { Settings = c.Settings with { Protection = Protection.None } };
+
+    /// <summary>The thesis's most careful policy: every log class yields its worst, every month.</summary>
+    public static Case FullyStatic(Case c) =>
+        WithGamma(c with { Settings = Unprotected(c).Settings with { Protection = Protection.Static, UncertaintyBy = UncertaintyBy.Log } }, c.Logs.Count);
+
+    public static Case WithGamma(Case c, double gamma) =>
+        c with { Settings = c.Settings with { Gamma = gamma }, Boards = [.. c.Boards.Select(row => row with { Gamma = null })] };
+
+    /// <summary>The share of the unprotected plan's figure that protection gives up.</summary>
+    public static double Price(double unprotected, double guarded) => unprotected == 0 ? 0 : (unprotected - guarded) / Math.Abs(unprotected);
+}

@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+
+namespace PlanningService.Simulation;
+
+/// <summary>How far one stage of a long job has come.</summary>
+internal sealed record Step(string Stage, int Done, int Total);
+
+internal static class Work
+{
+    /// <summary>Results are in the order of the items. Progress is reported by one thread at a time.</summary>
+    public static TResult[] OnAllCores<T, TResult>(string stage, IReadOnlyList<T> items, Func<T, TResult> work, Action<Step>? progress, CancellationToken cancel)
+    {
+        var results = new TResult[items.Count];
+        var count = Counter(stage, items.Count, progress);
+        try
+        {
+            var oneByOne = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
+            Parallel.ForEach(oneByOne, new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount }, n =>
+            {
+                results[n] = work(items[n]);
+                count();
+            });
+        }
+        catch (AggregateException e)
+        {
+            ExceptionDispatchInfo.Throw(e.InnerExceptions[0]);
+        }
+
+        return results;
+    }
+
+    /// <summary>Announces a stage, and gives what to call when one more of its items is done.</summary>
+    public static Action Counter(string stage, int total, Action<Step>? progress)
+    {
+        var (gate, done) = (new Lock(), 0);
+        progress?.Invoke(new(stage, 0, total));
+        return () =>
+        {
+            lock (gate)
+            {
+                progress?.Invoke(new(stage, ++done, total));
+            }
+        };
+    }
+}

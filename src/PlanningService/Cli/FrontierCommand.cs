@@ -1,0 +1,30 @@
+using System.CommandLine;
+using PlanningService.Simulation;
+
+namespace PlanningService.Cli;
+
+internal static class FrontierCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var (options, simulation) = (new CaseOptions(terminal), new SimulationOptions(terminal));
+        var scenarios = SimulationOptions.Count("--scenarios", "Scenarios of yields, for each plan and distribution", new FrontierOptions().Scenarios);
+        var gammas = new Option<string?>("--gammas") { Description = "The budgets to try. Default: from none to full protection", HelpName = "0,1,2" };
+        var deviations = new Option<string?>("--deviations") { Description = "The yield deviations to try. Default: 5%,10%,15%,20%", HelpName = "0.05,0.1" };
+        var description = Commands.Described("Shows what each level of protection costs and buys.", "frontier mill.xlsx --gammas 0,1,2,4 --deviations 10% --chart frontier.svg");
+        return options.Command("frontier", description, [.. simulation.All, gammas, deviations, scenarios]).Does((parsed, cancel) =>
+        {
+            var asked = new FrontierOptions
+            {
+                Seed = simulation.Seed(parsed),
+                Scenarios = parsed.GetValue(scenarios),
+                Gammas = SimulationOptions.Numbers(parsed, gammas),
+                Deviations = SimulationOptions.Numbers(parsed, deviations),
+            };
+            var c = options.MillCase(parsed);
+            var result = terminal.Watch(progress => Frontier.Run(c, asked, progress, cancel));
+            options.Deliver(parsed, result, () => terminal.Show(FrontierReport.Summary(result), int.MaxValue), () => FrontierReport.Tables(result));
+            simulation.Draw(parsed, () => FrontierReport.Chart(result));
+        });
+    }
+}

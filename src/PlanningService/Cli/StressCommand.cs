@@ -1,0 +1,23 @@
+using System.CommandLine;
+using PlanningService.Simulation;
+
+namespace PlanningService.Cli;
+
+internal static class StressCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var (options, simulation, usual) = (new CaseOptions(terminal), new SimulationOptions(terminal), new StressOptions());
+        var scenarios = SimulationOptions.Count("--scenarios", "Scenarios of yields, for each distribution", usual.Scenarios);
+        var weekly = SimulationOptions.Count("--weekly-scenarios", "Scenarios of deliveries, on which the weeks are planned again. 0 leaves them out", usual.WeeklyScenarios);
+        var description = Commands.Described("Shows how one plan stands up to poor yields and short deliveries.", "stress mill.xlsx --set gamma=3 --chart stress.svg");
+        return options.Command("stress", description, [.. simulation.All, scenarios, weekly]).Does((parsed, cancel) =>
+        {
+            var asked = new StressOptions { Seed = simulation.Seed(parsed), Scenarios = parsed.GetValue(scenarios), WeeklyScenarios = parsed.GetValue(weekly) };
+            var c = options.MillCase(parsed);
+            var result = terminal.Watch(progress => StressTest.Run(c, asked, progress, cancel));
+            options.Deliver(parsed, result, () => StressReport.Summary(result).ToList().ForEach(table => terminal.Show(table)), () => StressReport.Tables(result));
+            simulation.Draw(parsed, () => StressReport.Chart(result));
+        });
+    }
+}
