@@ -22,6 +22,9 @@ internal sealed class ColumnAttribute(string note) : Attribute
 
     /// <summary>A share of one, so <c>5%</c> is a fair way to write it.</summary>
     public bool Share { get; init; }
+
+    /// <summary>The most characters in a cell.</summary>
+    public int Longest { get; init; } = 500;
 }
 
 /// <summary>Marks a list of rows as a table of its case.</summary>

@@ -5,8 +5,6 @@ namespace PlanningService.Tables;
 /// <summary>Turns a raw cell into a value of its column's type and range, or says why not.</summary>
 internal static class CellValue
 {
-    private const int LongestText = 500;
-
     public static bool IsBlank(object? cell) => cell is null || (cell is string text && NumberText.IsDash(text));
 
     public static Habits HabitIn(object? cell, Column column) => cell is not string text ? Habits.None
@@ -20,7 +18,7 @@ internal static class CellValue
     public static object Read(object cell, Column column, Convention convention, Zone zone) => cell switch
     {
         BadCell => cell,
-        string { Length: > LongestText } => new BadCell($"It is longer than {LongestText} characters.", "Shorten it."),
+        string text when text.Length > column.Marks.Longest => new BadCell($"It is longer than {column.Marks.Longest} characters.", "Shorten it."),
         string text when text.StartsWith('#') && (text.EndsWith('!') || text.EndsWith('?') || text is "#N/A" or "#N/D" || text.Trim('#') == "") =>
             new BadCell($"The cell holds the error {text}.", "Mend it in the spreadsheet, and save again."),
         _ when IsDate(column) => DateText.Read(cell, column, convention, zone),

@@ -1,0 +1,138 @@
+namespace PlanningService.Domain;
+
+/// <summary>A road that is open in one season.</summary>
+/// <param name="To">A place: the yards come first, then the destinations.</param>
+internal readonly record struct Road(int To, double Cost);
+
+/// <summary>A harvest case by position instead of by name, with its defaults and seasonal exceptions resolved.</summary>
+internal sealed class Forest
+{
+    /// <summary>A missing m³ of buffer costs this share of short_cost.</summary>
+    private const double CoverCostShare = 0.25;
+
+    private readonly Dictionary<(string, string), StandSeasonRow> standSeasons;
+    private readonly Dictionary<(string, string), YardSeasonRow> yardSeasons;
+    private readonly Dictionary<string, int> seasonPositions;
+    private readonly Dictionary<string, int> placePositions;
+    private readonly Road[,][] roads;
+
+    public Forest(HarvestCase c)
+    {
+        Case = c;
+        Seasons = c.SeasonsInOrder();
+        Stands = new(c.Stands, row => row.Stand);
+        Yards = new(c.Yards, row => row.Yard);
+        Logs = new(c.StandYields.Select(row => row.Log).Concat(c.LogDemand.Select(row => row.Log)).Distinct(), log => log);
+        Places = [.. Yards.Rows.Select(row => row.Yard), .. c.LogDemand.Select(row => row.Destination).Distinct().Order(StringComparer.Ordinal)];
+        seasonPositions = Seasons.Index().ToDictionary(row => row.Item.Season, row => row.Index);
+        placePositions = Places.Index().ToDictionary(row => row.Item, row => row.Index);
+        standSeasons = c.StandSeasons.ToDictionary(row => (row.Stand, row.Season));
+        yardSeasons = c.YardSeasons.ToDictionary(row => (row.Yard, row.Season));
+
+        Yield = new double[Stands.Count, Logs.Count];
+        foreach (var row in c.StandYields)
+        {
+            Yield[Stands.Of(row.Stand), Logs.Of(row.Log)] = row.Yield;
+        }
+
+        Demand = new LogDemandRow?[Places.Length, Logs.Count, Seasons.Count];
+        foreach (var row in c.LogDemand)
+        {
+            Demand[PlaceOf(row.Destination), Logs.Of(row.Log), SeasonOf(row.Season)] = row;
+        }
+
+        var next = c.Neighbours.SelectMany(row => new[] { (row.Stand, row.Neighbour), (row.Neighbour, row.Stand) }).ToLookup(pair => pair.Item1, pair => Stands.Of(pair.Item2));
+        Neighbours = [.. Stands.Rows.Select(row => next[row.Stand].Distinct().Order().ToArray())];
+        roads = OpenRoads();
+        var meanPrice = c.LogDemand.Select(row => row.Price).Order().DefaultIfEmpty().Average();
+        ShortCost = c.Settings.ShortCost ?? 10 * meanPrice;
+        TypicalPrice = meanPrice > 0 ? meanPrice : ShortCost > 0 ? ShortCost / 10 : 1;
+    }
+
+    public HarvestCase Case { get; }
+
+    public HarvestSettings Settings => Case.Settings;
+
+    public IReadOnlyList<SeasonRow> Seasons { get; }
+
+    public IEnumerable<int> EachSeason => Enumerable.Range(0, Seasons.Count);
+
+    public NameIndex<StandRow> Stands { get; }
+
+    public NameIndex<YardRow> Yards { get; }
+
+    public NameIndex<string> Logs { get; }
+
+    /// <summary>Where a road can end: the yards, then the destinations.</summary>
+    public string[] Places { get; }
+
+    public IEnumerable<int> Destinations => Enumerable.Range(Yards.Count, Places.Length - Yards.Count);
+
+    public int[][] Neighbours { get; }
+
+    /// <summary>m³ per hectare, by stand and log.</summary>
+    public double[,] Yield { get; }
+
+    /// <summary>By place, log and season. Null where that log cannot be sold there.</summary>
+    public LogDemandRow?[,,] Demand { get; }
+
+    public double ShortCost { get; }
+
+    public double CoverCost => CoverCostShare * ShortCost;
+
+    public double TypicalPrice { get; }
+
+    public int SeasonOf(string season) => seasonPositions[season];
+
+    public int PlaceOf(string place) => placePositions[place];
+
+    /// <summary>A source is where a road can start: the stands, then the yards.</summary>
+    public int SourceOf(string name) => placePositions.TryGetValue(name, out var place) && IsYard(place) ? SourceOfYard(place) : Stands.Of(name);
+
+    public int SourceOfYard(int yard) => Stands.Count + yard;
+
+    public string SourceName(int source) => source < Stands.Count ? Stands[source].Stand : Places[source - Stands.Count];
+
+    public bool IsYard(int place) => place < Yards.Count;
+
+    public Road[] Roads(int source, int season) => roads[source, season];
+
+    public bool Takes(int place, int log, int season) => IsYard(place) || Demand[place, log, season] is not null;
+
+    /// <summary>Price less haulage, per m³.</summary>
+    public double Margin(Road road, int log, int season) => (Demand[road.To, log, season]?.Price ?? 0) - road.Cost;
+
+    public double Deviation(int stand) => Stands[stand].YieldDeviation ?? Settings.YieldDeviation;
+
+    /// <summary>The m³ per hectare that a plan may ship. Static protection counts on less than the stand is expected to give.</summary>
+    public double Shippable(int stand, int log) =>
+        Yield[stand, log] * (Settings.Protection == Protection.Static ? 1 - (Deviation(stand) * Math.Min(Settings.Gamma, 1)) : 1);
+
+    public double Wanted(int log, int season) => Destinations.Sum(place => Demand[place, log, season]?.Volume ?? 0);
+
+    public bool NeedsBuffer(int log, int season) => Settings is { Protection: Protection.Buffer, Gamma: > 0 } && Wanted(log, season) > 0;
+
+    public bool CanCut(int stand, int season) => Stands[stand].Area > 0 && Seasons[season].MaxArea is not 0 && Exception(stand, season) is not { Closed: true };
+
+    public double HarvestCost(int stand, int season) => Exception(stand, season)?.HarvestCost ?? Stands[stand].HarvestCost;
+
+    public double? YardCapacity(int yard, int season) => yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.Capacity ?? Yards[yard].Capacity;
+
+    public double HoldingCost(int yard, int season) => yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.HoldingCost ?? Yards[yard].HoldingCost;
+
+    private StandSeasonRow? Exception(int stand, int season) => standSeasons.Count == 0 ? null : standSeasons.GetValueOrDefault((Stands[stand].Stand, Seasons[season].Season));
+
+    /// <summary>A route that names the season beats one that does not.</summary>
+    private Road[,][] OpenRoads()
+    {
+        var leaving = Case.Routes.Where(row => placePositions.ContainsKey(row.To)).ToLookup(row => row.From);
+        var open = new Road[Stands.Count + Yards.Count, Seasons.Count][];
+        foreach (var (source, t) in Grid.Cells(Stands.Count + Yards.Count, Seasons.Count))
+        {
+            open[source, t] = [.. leaving[SourceName(source)].Where(row => row.Season is null || row.Season == Seasons[t].Season).OrderBy(row => row.Season is null)
+                .Select(row => new Road(PlaceOf(row.To), row.Cost)).DistinctBy(road => road.To).OrderBy(road => road.To)];
+        }
+
+        return open;
+    }
+}

@@ -1,0 +1,79 @@
+namespace PlanningService.Domain;
+
+/// <summary>Everything that a harvest plan depends on.</summary>
+internal sealed record HarvestCase
+{
+    public static Schema<HarvestCase> Schema { get; } = new();
+
+    public HarvestSettings Settings { get; init; } = new();
+
+    [Table("The seasons, in time order.", Required = true)]
+    public IReadOnlyList<SeasonRow> Seasons { get; init; } = [];
+
+    [Table("The stands that may be cut.", Required = true)]
+    public IReadOnlyList<StandRow> Stands { get; init; } = [];
+
+    [Table("What a hectare of each stand gives.", Required = true, Across = "log")]
+    public IReadOnlyList<StandYieldRow> StandYields { get; init; } = [];
+
+    [Table("Stands that may not be cut in the same season. Either order, once or twice.")]
+    public IReadOnlyList<NeighbourRow> Neighbours { get; init; } = [];
+
+    [Table("Where logs can wait for a later season.")]
+    public IReadOnlyList<YardRow> Yards { get; init; } = [];
+
+    [Table("Where trucks can go. No row, no road.", Required = true)]
+    public IReadOnlyList<RouteRow> Routes { get; init; } = [];
+
+    [Table("What each destination takes. No row, no delivery.", Required = true)]
+    public IReadOnlyList<LogDemandRow> LogDemand { get; init; } = [];
+
+    [Table("Where a stand differs in one season.")]
+    public IReadOnlyList<StandSeasonRow> StandSeasons { get; init; } = [];
+
+    [Table("Where a yard differs in one season.")]
+    public IReadOnlyList<YardSeasonRow> YardSeasons { get; init; } = [];
+
+    [Table("For the service: the destination at which each mill takes its logs.")]
+    public IReadOnlyList<MillDestinationRow> MillDestinations { get; init; } = [];
+
+    [Table("For the service: the forest's log that fills an order for each of the mills' log classes.")]
+    public IReadOnlyList<LogProductRow> LogProducts { get; init; } = [];
+
+    /// <summary>By their dates where they have them, so that a store which forgets the order of rows does no harm.</summary>
+    public IReadOnlyList<SeasonRow> SeasonsInOrder() => Seasons.All(row => row.From is not null) ? [.. Seasons.OrderBy(row => row.From)] : Seasons;
+}
+
+/// <summary>A default here is part of the stored format: hashes leave out values that equal it.</summary>
+internal sealed record HarvestSettings
+{
+    [Column("An ISO code, such as CLP.")]
+    public string Currency { get; init; } = "USD";
+
+    [Column("none, static or buffer.")]
+    public Protection Protection { get; init; } = Protection.Buffer;
+
+    [Column("The budget of uncertainty: how many stands disappoint at once.")]
+    public double Gamma { get; init; } = 2;
+
+    [Column("How far yields may stray, as a share.", Max = 1, Share = true)]
+    public double YieldDeviation { get; init; } = 0.05;
+
+    [Column("Per stand opened in a season.")]
+    public double StandCost { get; init; }
+
+    [Column("Per m³ of demand not delivered. Blank: 10 times the mean price in log_demand.")]
+    public double? ShortCost { get; init; }
+
+    [Column("How far from the optimum the search may stop, as a share.", Max = 1, Share = true)]
+    public double Gap { get; init; } = 0.001;
+
+    [Column("Seconds after which the best plan so far is taken.", Min = 0.01, Max = 86400)]
+    public double TimeLimit { get; init; } = 600;
+
+    [Column("For the service: the mills' supplier whose log orders this forest answers.")]
+    public string? Supplier { get; init; }
+
+    [Column("The coordinate system of the stands' shapes, such as EPSG:32718. 'sawplan stands' fills it in.", Longest = StandRow.LongestShape)]
+    public string? Crs { get; init; }
+}

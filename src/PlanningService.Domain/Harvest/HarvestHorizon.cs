@@ -1,0 +1,83 @@
+using static System.FormattableString;
+
+namespace PlanningService.Domain;
+
+/// <summary>Hectares of a stand that were cut on a day.</summary>
+internal sealed record HarvestedArea(string Stand, DateOnly Day, double Area);
+
+/// <summary>The case to solve on one day, and what a planner should know about how it was made.</summary>
+internal sealed record HarvestAhead(HarvestCase Case, IReadOnlyList<string> Warnings);
+
+/// <summary>Moves a master harvest case to a day. The result is an ordinary case, which solves alone when exported.</summary>
+internal static class HarvestHorizon
+{
+    /// <summary>A stand with less than this many hectares left is gone.</summary>
+    private const double Remnant = 0.005;
+
+    /// <exception cref="BadInputException">Every season is over, or every stand is cut.</exception>
+    public static HarvestAhead At(HarvestCase master, DateOnly asOf, IEnumerable<HarvestedArea> harvested, IEnumerable<OpenOrder> orders)
+    {
+        var warnings = new List<string>();
+        var names = new Names(master.Stands.Select(row => row.Stand));
+        var facts = harvested.Where(cut => cut.Day <= asOf && cut.Area > 0).OrderBy(cut => cut.Area).ToLookup(cut => names.Find(cut.Stand));
+        warnings.AddRange(facts[null].Select(cut => cut.Stand).Distinct().Order(StringComparer.Ordinal).Select(stand => $"Area was harvested in {stand}, which is not among the stands. It counts only against its season's max_area."));
+        warnings.AddRange(master.Stands.Select(row => (row, Cut: facts[row.Stand].Sum(cut => cut.Area))).Where(x => x.Cut > x.row.Area + Remnant)
+            .Select(x => Invariant($"{x.Cut:0.##} ha were harvested in {x.row.Stand}, which has {x.row.Area:0.##}.")));
+
+        var running = master.Seasons.FirstOrDefault(row => row.Days()?.Contains(asOf) == true);
+        List<HarvestedArea> thisSeason = [.. facts.SelectMany(stand => stand.Select(cut => cut with { Stand = stand.Key ?? cut.Stand })).Where(cut => cut.Day >= running?.From)];
+        var c = master with
+        {
+            Seasons = [.. master.SeasonsInOrder().Where(row => !(row.To < asOf))
+                .Select(row => row == running ? row with { From = asOf, MaxArea = Less(row.MaxArea, thisSeason.Select(cut => cut.Area).Order().Sum()) } : row)],
+            Stands = [.. master.Stands.Select(row => facts.Contains(row.Stand) ? row with { Area = Less(row.Area, facts[row.Stand].Sum(cut => cut.Area))!.Value } : row)
+                .Where(row => !facts.Contains(row.Stand) || row.Area >= Remnant)],
+            StandSeasons = running is null ? master.StandSeasons : Blocked(master, running.Season, [.. thisSeason.Select(cut => cut.Stand)]),
+            LogDemand = [.. master.LogDemand.Select(row => row.Season == running?.Season ? ForTheDaysLeft(row, running.Days()!, asOf) : row)],
+        };
+        if (c.Seasons.Count == 0 || c.Stands.Count == 0)
+        {
+            throw c.Seasons.Count == 0
+                ? new BadInputException("seasons", "to", $"Every season ended before {Column.Text(asOf)}.", "Add the coming seasons to the harvest case.")
+                : new BadInputException("stands", "area", "Every stand has been cut.", "Add stands to the harvest case.");
+        }
+
+        var demand = new OrderDemand(c, asOf, orders);
+        return new(WithoutLooseEnds(c with { LogDemand = demand.Rows() }), [.. warnings, .. demand.Warnings]);
+    }
+
+    private static double? Less(double? area, double cut) => area is { } whole ? Math.Max(0, Math.Round(whole - cut, 6)) : null;
+
+    /// <summary>The neighbours of a stand that was cut this season are closed for the rest of it, even once that stand is gone.</summary>
+    private static List<StandSeasonRow> Blocked(HarvestCase master, string season, HashSet<string> cut)
+    {
+        var rows = master.StandSeasons.ToDictionary(row => (row.Stand, row.Season));
+        foreach (var stand in master.Neighbours.Where(row => cut.Contains(row.Stand)).Select(row => row.Neighbour).Concat(master.Neighbours.Where(row => cut.Contains(row.Neighbour)).Select(row => row.Stand)))
+        {
+            rows[(stand, season)] = (rows.GetValueOrDefault((stand, season)) ?? new(stand, season)) with { Closed = true };
+        }
+
+        return [.. rows.Values];
+    }
+
+    /// <summary>Deliveries to other buyers are not recorded, so they are taken to be on schedule.</summary>
+    private static LogDemandRow ForTheDaysLeft(LogDemandRow row, Period season, DateOnly asOf)
+    {
+        double Left(double volume) => Math.Round(volume * (season with { From = asOf }).Days / season.Days, 3);
+        return row with { Volume = Left(row.Volume), Limit = row.Limit is { } limit ? Left(limit) : null };
+    }
+
+    private static HarvestCase WithoutLooseEnds(HarvestCase c)
+    {
+        var (stands, seasons, yards) = (c.Stands.Select(row => row.Stand).ToHashSet(), c.Seasons.Select(row => row.Season).ToHashSet(), c.Yards.Select(row => row.Yard).ToHashSet());
+        return c with
+        {
+            StandYields = [.. c.StandYields.Where(row => stands.Contains(row.Stand))],
+            Neighbours = [.. c.Neighbours.Where(row => stands.Contains(row.Stand) && stands.Contains(row.Neighbour))],
+            Routes = [.. c.Routes.Where(row => (stands.Contains(row.From) || yards.Contains(row.From)) && (row.Season is null || seasons.Contains(row.Season)))],
+            LogDemand = [.. c.LogDemand.Where(row => seasons.Contains(row.Season))],
+            StandSeasons = [.. c.StandSeasons.Where(row => stands.Contains(row.Stand) && seasons.Contains(row.Season))],
+            YardSeasons = [.. c.YardSeasons.Where(row => seasons.Contains(row.Season))],
+        };
+    }
+}

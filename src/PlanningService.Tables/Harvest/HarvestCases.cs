@@ -1,0 +1,32 @@
+namespace PlanningService.Tables;
+
+/// <summary>Reads harvest cases.</summary>
+internal static class HarvestCases
+{
+    public static Loaded<HarvestCase> Read(IReadOnlyList<Source> sources, ReadOptions options, HarvestCase? onRecord = null) =>
+        new CaseReader<HarvestCase>(HarvestCase.Schema, HarvestRules.Check, options) { OnRecord = onRecord, Complete = SpeltAlike }.Read(sources);
+
+    /// <summary>The two kinds of case share no table but settings, so the kind with more of its tables there is meant.</summary>
+    public static bool IsHarvest(IReadOnlyList<Source> sources)
+    {
+        var names = sources.Select(source => Layout.Key(Path.GetFileNameWithoutExtension(source.Name))).ToHashSet();
+        int Present(IEnumerable<Table> tables) => tables.Count(table => names.Contains(Layout.Key(table.Name)));
+        return Present(HarvestCase.Schema.Tables) > Present(Case.Schema.Tables);
+    }
+
+    /// <summary>No table defines destinations or logs, so the reader cannot match their spellings across columns.</summary>
+    private static HarvestCase SpeltAlike(HarvestCase c)
+    {
+        var places = new Names([.. c.Yards.Select(row => row.Yard), .. c.LogDemand.Select(row => row.Destination)]);
+        var logs = new Names([.. c.StandYields.Select(row => row.Log), .. c.LogDemand.Select(row => row.Log)]);
+
+        // A row that needs no change stays the same object, by which the reader knows its number.
+        return c with
+        {
+            Settings = c.Settings with { Currency = c.Settings.Currency.ToUpperInvariant() },
+            MillDestinations = [.. c.MillDestinations.Select(row => places.Add(row.Destination) is var name && name != row.Destination ? row with { Destination = name } : row)],
+            Routes = [.. c.Routes.Select(row => places.Find(row.To) is { } name && name != row.To ? row with { To = name } : row)],
+            LogProducts = [.. c.LogProducts.Select(row => logs.Add(row.Log) is var name && name != row.Log ? row with { Log = name } : row)],
+        };
+    }
+}

@@ -1,0 +1,74 @@
+using static PlanningService.Tables.ReportColumn;
+
+namespace PlanningService.Tables;
+
+/// <summary>A harvest plan as the tables that a forester prints.</summary>
+internal static class HarvestTables
+{
+    public static IReadOnlyList<ReportTable> Workbook(HarvestPlan plan) =>
+        [Summary(plan), Seasons(plan), Cuts(plan), Flows(plan), Deliveries(plan), YardStock(plan), Shortfalls(plan), Cover(plan)];
+
+    public static ReportTable Summary(HarvestPlan plan)
+    {
+        var money = plan.Money;
+        IEnumerable<object?[]> Costs(params (string Name, double Amount)[] lines) => lines.Where(line => line.Amount >= 0.5).Select(line => new object?[] { line.Name, -line.Amount });
+        return new(
+            "Summary",
+            ["Item", new("Amount", plan.Currency, 0)],
+            [
+                ["Sales", money.Sales],
+                .. Costs(("Harvesting", money.Harvesting), ("Opening stands", money.OpeningStands), ("Haulage", money.Haulage), ("Holding stock", money.Holding)),
+                ["REAL MONEY", money.Margin],
+                .. Costs(("Penalty: demand not delivered", money.ShortPenalty), ("Penalty: missing cover", money.CoverPenalty)),
+                ["OBJECTIVE", plan.Objective],
+                ["Proven bound", plan.Bound],
+            ])
+        { Title = "Money. Penalties only steer the plan" };
+    }
+
+    public static ReportTable Seasons(HarvestPlan plan) => new(
+        "Seasons",
+        ["Season", "Stands", Hectares("Cut"), Hectares("Allowed"), Volume("Felled"), Volume("Delivered"), Volume("Short")],
+        [.. plan.Seasons.Select(line => new object?[] { line.Season, line.Stands, line.Area, line.MaxArea, line.Felled, line.Delivered, line.Shortfall })])
+    { Title = "The harvest by season" };
+
+    public static ReportTable Cuts(HarvestPlan plan) => new(
+        "Cuts",
+        ["Season", "Stand", Hectares("Area")],
+        [.. plan.Cuts.Select(line => new object?[] { line.Season, line.Stand, line.Area })])
+    { Title = "Stands to cut" };
+
+    public static ReportTable Flows(HarvestPlan plan) => new(
+        "Flows",
+        ["Season", "From", "To", "Log", Volume("Volume")],
+        [.. plan.Flows.Where(line => line.Volume >= PlanTables.Noticeable).Select(line => new object?[] { line.Season, line.From, line.To, line.Log, Math.Round(line.Volume, 3) })])
+    { Title = "Where the logs go" };
+
+    public static ReportTable Deliveries(HarvestPlan plan) => new(
+        "Arrivals",
+        ["Season", "Place", "Log", Volume("Volume")],
+        [.. plan.Flows.GroupBy(line => line.Season).SelectMany(season => season.GroupBy(line => (line.To, line.Log), line => line.Volume)
+            .Where(group => group.Sum() >= PlanTables.Noticeable).OrderBy(group => group.Key.To, StringComparer.Ordinal).ThenBy(group => group.Key.Log, StringComparer.Ordinal)
+            .Select(group => new object?[] { season.Key, group.Key.To, group.Key.Log, Math.Round(group.Sum(), 3) }))])
+    { Title = "What each destination and yard receives" };
+
+    public static ReportTable YardStock(HarvestPlan plan) => new(
+        "Yard stock",
+        ["Season", "Yard", "Log", Volume("Closing stock")],
+        [.. plan.YardStock.Select(line => new object?[] { line.Season, line.Yard, line.Log, line.Volume })])
+    { Title = "Logs in the yards at each season's end" };
+
+    public static ReportTable Shortfalls(HarvestPlan plan) => new(
+        "Shortfalls",
+        ["Season", "Destination", "Log", Volume("Wanted"), Volume("Short")],
+        [.. plan.Shortfalls.Select(line => new object?[] { line.Season, line.Destination, line.Log, line.Wanted, line.Volume })])
+    { Title = "Demand that falls short" };
+
+    public static ReportTable Cover(HarvestPlan plan) => new(
+        "Cover",
+        ["Season", "Log", Volume("Buffer"), Volume("Missing")],
+        [.. plan.Cover.Select(line => new object?[] { line.Season, line.Log, line.Buffer, line.Missing })])
+    { Title = "Spare wood against poor yields" };
+
+    private static ReportColumn Hectares(string name) => new(name, "ha", 1);
+}
