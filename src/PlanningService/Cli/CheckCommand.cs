@@ -8,12 +8,13 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CaseOptions(terminal);
-        return options.Command("check", Commands.Described("Lists every problem in a case, with its place and its mend.", "check mill.xlsx --culture es-CL")).Does((parsed, _) =>
+        return options.Command("check", Commands.Described("Lists every problem in a sawmill or harvest case, with its place and its mend.", "check mill.xlsx --culture es-CL")).Does((parsed, _) =>
         {
             try
             {
-                var (c, warnings) = MillCases.Read(options.Sources(parsed), options.Reading(parsed));
-                Deliver([], warnings, $"The case is valid. Mills: {c.Mills.Count}, log classes: {c.Logs.Count}, boards: {c.Boards.Count}, planned from {Column.Text(c.AsOf)}.");
+                var sources = options.Sources(parsed);
+                var (contents, warnings) = HarvestCases.IsHarvest(sources) ? Forest(sources, options.Reading(parsed)) : Mills(sources, options.Reading(parsed));
+                Deliver([], warnings, $"The case is valid. {contents}.");
                 terminal.Warn(warnings);
             }
             catch (BadInputException e)
@@ -28,6 +29,18 @@ internal static class CheckCommand
                 () => terminal.Out.WriteLine(verdict),
                 () => [new("Problems", ["Kind", "Table", "Row", "Column", "Cause", "Mend"], [.. problems.Select(p => Line("error", p)), .. warnings.Select(p => Line("warning", p))])]);
         });
+    }
+
+    private static Loaded<string> Mills(IReadOnlyList<Source> sources, ReadOptions reading)
+    {
+        var (c, warnings) = MillCases.Read(sources, reading);
+        return new($"Mills: {c.Mills.Count}, log classes: {c.Logs.Count}, boards: {c.Boards.Count}, planned from {Column.Text(c.AsOf)}", warnings);
+    }
+
+    private static Loaded<string> Forest(IReadOnlyList<Source> sources, ReadOptions reading)
+    {
+        var (c, warnings) = HarvestCases.Read(sources, reading);
+        return new($"Stands: {c.Stands.Count}, hectares: {c.Stands.Sum(row => row.Area):0.#}, seasons: {c.Seasons.Count}, routes: {c.Routes.Count}", warnings);
     }
 
     private static object?[] Line(string kind, Problem problem) => [kind, problem.Table, problem.Row, problem.Column, problem.Cause, problem.Mend];

@@ -14,6 +14,7 @@ internal static class Commands
         PlanCommand.Create(terminal),
         StressCommand.Create(terminal),
         FrontierCommand.Create(terminal),
+        HarvestCommand.Create(terminal),
     };
 
     public static async Task<int> Run(string[] args, Terminal terminal)

@@ -8,7 +8,8 @@ internal static class InitCommand
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("PATH") { Description = "A new folder, or a new .xlsx workbook with notes and drop-downs" };
-        return new Command("init", Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx")) { path }.Does((parsed, _) =>
+        var harvest = new Option<bool>("--harvest") { Description = "A forest to harvest, in place of sawmills" };
+        return new Command("init", Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx", "init forest.xlsx --harvest")) { path, harvest }.Does((parsed, _) =>
         {
             var target = parsed.GetRequiredValue(path);
             if (File.Exists(target) || (Directory.Exists(target) && Directory.EnumerateFileSystemEntries(target).Any()))
@@ -16,9 +17,9 @@ internal static class InitCommand
                 throw new BadInputException(target, null, "This is already there, and init never overwrites.", "Name a new file or an empty folder.");
             }
 
-            var sample = SampleCase.Mills(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime));
-            TableFiles.Save(target, CaseTables.Template(Case.Schema, sample));
-            terminal.Say($"Wrote a sample case. Edit it, then run: sawplan plan {target}");
+            var forest = parsed.GetValue(harvest);
+            TableFiles.Save(target, forest ? SampleForest.Template() : CaseTables.Template(Case.Schema, SampleCase.Mills(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime))));
+            terminal.Say($"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {target}");
         });
     }
 }

@@ -1,0 +1,26 @@
+namespace PlanningService.Optimization;
+
+/// <summary>Pseudo-costs: how far the bound fell when a stand was opened or closed before, as a guide to which doubt to settle next.</summary>
+internal sealed class BranchRecord(Forest forest)
+{
+    private readonly Dictionary<(Opening, bool), (double Fall, int Count)> falls = [];
+    private readonly (double Fall, double Hectares)[] all = new (double, double)[2];
+
+    public void Learn(Node node, double bound)
+    {
+        if (node.Split is { } split && node.Choices.Peek() is var choice)
+        {
+            var fall = Math.Max(0, node.Bound - bound) / Math.Max(0.01, choice.Open ? 1 - split.Share : split.Share);
+            var (own, side) = (falls.GetValueOrDefault(choice), choice.Open ? 1 : 0);
+            falls[choice] = (own.Fall + fall, own.Count + 1);
+            all[side] = (all[side].Fall + fall, all[side].Hectares + forest.Stands[split.Opening.Stand].Area);
+        }
+    }
+
+    /// <summary>The product of the falls to expect, so that both children must gain.</summary>
+    public double Promise(Doubt doubt) => (1e-6 + (Expected(doubt.Opening, true) * (1 - doubt.Share))) * (1e-6 + (Expected(doubt.Opening, false) * doubt.Share));
+
+    /// <summary>A stand not yet tried is taken to matter as much per hectare as the others did.</summary>
+    private double Expected(Opening opening, bool open) => falls.TryGetValue((opening, open), out var own) ? own.Fall / own.Count
+        : forest.Stands[opening.Stand].Area * (all[open ? 1 : 0] is { Fall: > 0 } seen ? seen.Fall / seen.Hectares : 1);
+}

@@ -1,0 +1,68 @@
+namespace PlanningService.Optimization;
+
+/// <summary>Where the logs go.</summary>
+internal static class FlowRules
+{
+    /// <summary>One for each road, season and log that the road's end takes. The lean model starts with those that leave yards.</summary>
+    public static List<(Variable, Haul)> FlowVariables(this HarvestModel model)
+    {
+        var (forest, program) = model;
+        return [..
+            from source in Enumerable.Range(0, forest.Stands.Count + forest.Yards.Count)
+            from t in forest.EachSeason
+            where source >= forest.Stands.Count || (model.Formulation == Formulation.Printed && model.Share[source, t].Exists)
+            from road in forest.Roads(source, t)
+            from k in forest.Logs.Each
+            where forest.Takes(road.To, k, t)
+            select (program.Add(forest.Margin(road, k, t) * model.Unit), new Haul(source, road, k, t, model.Unit))];
+    }
+
+    /// <summary>Σ flows ≤ yield · area · share. In the lean model, Σ dispatches ≤ share, and a dispatch ships at most the whole stand.</summary>
+    public static Row[,,] FlowsStayWithinTheYield(this HarvestModel model)
+    {
+        var (forest, program) = model;
+        var leaving = model.Flows.ToLookup(flow => (flow.Haul.Source, flow.Haul.Log, flow.Haul.Season), flow => flow.Variable);
+        return model.Formulation == Formulation.Lean
+            ? Grid.Of(forest.Stands.Count, 1, forest.Seasons.Count, (i, _, t) => program.AtMost(Sum.Of(model.Share[i, t], -1), 0))
+            : Grid.Of(forest.Stands.Count, forest.Logs.Count, forest.Seasons.Count, (i, k, t) =>
+                program.AtMost(Sum.Of(leaving[(i, k, t)]).Plus(model.Share[i, t], -forest.Shippable(i, k) * forest.Stands[i].Area / model.Unit), 0));
+    }
+
+    /// <summary>
+    /// At a yard, in − out + stock before − stock = 0.
+    /// At a destination, in + short − extra = volume, where extra reaches up to the limit.
+    /// </summary>
+    public static Row[,,] ArrivalsAreStockedOrSold(this HarvestModel model)
+    {
+        var (forest, program) = model;
+        var arriving = model.Flows.ToLookup(flow => (flow.Haul.Road.To, flow.Haul.Log, flow.Haul.Season), flow => flow.Variable);
+        var leaving = model.Flows.Where(flow => flow.Haul.Source >= forest.Stands.Count).ToLookup(flow => (flow.Haul.Source, flow.Haul.Log, flow.Haul.Season), flow => flow.Variable);
+        return Grid.Of(forest.Places.Length, forest.Logs.Count, forest.Seasons.Count, (place, k, t) =>
+        {
+            var balance = Sum.Of(arriving[(place, k, t)]);
+            if (forest.IsYard(place))
+            {
+                return program.Equal(balance.Plus(leaving[(forest.SourceOfYard(place), k, t)], -1).Plus(t > 0 ? model.Stock[place, k, t - 1] : default).Minus(model.Stock[place, k, t]), 0);
+            }
+
+            if (forest.Demand[place, k, t] is not { } demand)
+            {
+                return default;
+            }
+
+            var (volume, limit) = (demand.Volume / model.Unit, (demand.Limit ?? double.PositiveInfinity) / model.Unit);
+            model.Short[place, k, t] = program.Add(-forest.ShortCost * model.Unit, Math.Max(0, volume - limit), volume);
+            return program.Equal(balance.Plus(model.Short[place, k, t]).Minus(program.Add(0, 0, Math.Max(0, limit - volume))), volume);
+        });
+    }
+
+    /// <summary>Σ logs stock ≤ capacity</summary>
+    public static void YardsStayWithinCapacity(this HarvestModel model)
+    {
+        var (forest, program) = model;
+        foreach (var (j, t) in Grid.Cells(forest.Yards.Count, forest.Seasons.Count))
+        {
+            program.AtMost(Sum.Of(forest.Logs.Each.Select(k => model.Stock[j, k, t])), forest.YardCapacity(j, t) / model.Unit);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace PlanningService.Optimization;
+
+/// <summary>A plan by rule of thumb, with no solver, so that there is one however early the search is stopped.</summary>
+internal static class QuickPlan
+{
+    public static HarvestDecisions Of(Forest forest)
+    {
+        var area = BestStandsFirst(forest);
+        return HarvestLines.Rounded(area, Grid.Cells(forest.Logs.Count, forest.Seasons.Count).SelectMany(x => Ship(forest, area, x.Item1, x.Item2)));
+    }
+
+    /// <summary>No plan beats cutting every stand that pays at the best price anywhere, with free trucks and nothing short.</summary>
+    public static double Bound(Forest forest)
+    {
+        double[] best = [.. forest.Logs.Each.Select(k => forest.Destinations.SelectMany(d => forest.EachSeason.Select(t => forest.Demand[d, k, t]?.Price ?? 0)).DefaultIfEmpty().Max())];
+        return forest.Stands.Each.Sum(i => forest.Stands[i].Area * Math.Max(0, forest.Logs.Each.Sum(k => forest.Shippable(i, k) * best[k]) - forest.EachSeason.Min(t => forest.HarvestCost(i, t))));
+    }
+
+    /// <summary>The seasons take turns to pick their most valuable hectares, for as long as the wood has buyers.</summary>
+    private static double[,] BestStandsFirst(Forest forest)
+    {
+        var area = new double[forest.Stands.Count, forest.Seasons.Count];
+        var taken = new bool[forest.Stands.Count];
+        double[] room = [.. forest.Seasons.Select(row => row.MaxArea ?? double.PositiveInfinity)];
+        var wanted = Grid.Of(forest.Logs.Count, forest.Seasons.Count, forest.Wanted);
+        var market = Grid.Of(forest.Logs.Count, forest.Seasons.Count, (k, t) => forest.Destinations.Sum(d => forest.Demand[d, k, t] is { } row ? row.Limit ?? double.PositiveInfinity : 0));
+        double PerHectare(int i, int t) => forest.Logs.Each.Where(k => market[k, t] > 0).Sum(k => forest.Shippable(i, k) * Outlets(forest, i, k, t)
+            .Select(road => forest.Margin(road, k, t) + (wanted[k, t] > 0 ? forest.ShortCost : 0)).Append(0).Max()) - forest.HarvestCost(i, t);
+        var turns = forest.EachSeason.SelectMany(t => forest.Stands.Each.Where(i => forest.CanCut(i, t)).OrderByDescending(i => PerHectare(i, t)).Select((i, rank) => (i, t, rank)));
+        foreach (var (i, t, _) in turns.OrderBy(turn => turn.rank).ToList())
+        {
+            var hectares = Math.Min(forest.Stands[i].Area, room[t]);
+            if (!taken[i] && hectares > 1e-6 && !Array.Exists(forest.Neighbours[i], n => area[n, t] > 0) && hectares * PerHectare(i, t) > forest.Settings.StandCost)
+            {
+                (area[i, t], taken[i], room[t]) = (hectares, true, room[t] - hectares);
+                foreach (var k in forest.Logs.Each)
+                {
+                    wanted[k, t] -= hectares * forest.Shippable(i, k);
+                    market[k, t] -= hectares * forest.Shippable(i, k);
+                }
+            }
+        }
+
+        return area;
+    }
+
+    /// <summary>First what each destination must have, from the stands that give up least by it. Then the rest, to whoever pays most.</summary>
+    private static IEnumerable<Haul> Ship(Forest forest, double[,] area, int k, int t)
+    {
+        double[] left = [.. forest.Stands.Each.Select(i => area[i, t] * forest.Shippable(i, k))];
+        var delivered = new double[forest.Places.Length];
+        var trips = forest.Stands.Each.Where(i => left[i] > 0).SelectMany(i =>
+        {
+            var best = Outlets(forest, i, k, t).Select(road => forest.Margin(road, k, t)).Append(0).Max();
+            return Outlets(forest, i, k, t).Select(road => (Stand: i, Road: road, Margin: forest.Margin(road, k, t), Regret: best - forest.Margin(road, k, t)));
+        }).OrderBy(trip => trip.Regret).ToList();
+        foreach (var (trip, due) in trips.Select(trip => (trip, true)).Concat(trips.Where(trip => trip.Margin > 0).Select(trip => (trip, false))))
+        {
+            var demand = forest.Demand[trip.Road.To, k, t]!;
+            var volume = Math.Min(left[trip.Stand], Math.Min(due ? demand.Volume : double.PositiveInfinity, demand.Limit ?? double.PositiveInfinity) - delivered[trip.Road.To]);
+            if (volume > 0)
+            {
+                left[trip.Stand] -= volume;
+                delivered[trip.Road.To] += volume;
+                yield return new(trip.Stand, trip.Road, k, t, volume);
+            }
+        }
+    }
+
+    private static IEnumerable<Road> Outlets(Forest forest, int stand, int log, int season) => forest.Roads(stand, season).Where(road => forest.Demand[road.To, log, season] is not null);
+}

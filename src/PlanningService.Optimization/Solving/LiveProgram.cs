@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using Google.OrTools.LinearSolver;
+
+namespace PlanningService.Optimization;
+
+/// <summary>
+/// A linear program that stays in GLOP while columns, rows and bounds change, so that each solve starts from the last basis.
+/// Presolve and scaling would lose that basis, so they are off: the caller keeps its coefficients near one.
+/// </summary>
+internal sealed class LiveProgram : IDisposable
+{
+    private const string Warm = "use_preprocessing:false use_scaling:false ";
+    private readonly Solver solver = Solver.CreateSolver("GLOP") ?? throw new SolverException("OR-Tools has no GLOP on this platform.");
+    private readonly List<Google.OrTools.LinearSolver.Variable> columns = [];
+    private readonly List<Constraint> rows = [];
+    private readonly Objective objective;
+    private readonly double moneyUnit;
+    private readonly double constant;
+    private bool gainedColumns;
+
+    public LiveProgram(LinearProgram program)
+    {
+        (moneyUnit, constant, objective) = (program.MoneyUnit, program.Constant, solver.Objective());
+        objective.SetMaximization();
+        for (var n = 0; n < program.Columns; n++)
+        {
+            columns.Add(solver.MakeNumVar(program.Least[n], program.Most[n], ""));
+            objective.SetCoefficient(columns[n], program.Worth[n] / moneyUnit);
+        }
+
+        for (var r = 0; r < program.Rows; r++)
+        {
+            rows.Add(solver.MakeConstraint(program.RowLeast[r], program.RowMost[r]));
+            for (var e = program.RowStart[r]; e < program.RowStart[r + 1]; e++)
+            {
+                rows[r].SetCoefficient(columns[program.EntryColumn[e]], program.EntryWeight[e]);
+            }
+        }
+    }
+
+    public static string Name { get; } = $"GLOP, OR-Tools {typeof(Solver).Assembly.GetName().Version?.ToString(3)}";
+
+    /// <param name="entries">At most one for each row.</param>
+    public Variable AddColumn(double worth, IEnumerable<(Row Row, double Weight)> entries)
+    {
+        var column = solver.MakeNumVar(0, double.PositiveInfinity, "");
+        objective.SetCoefficient(column, worth / moneyUnit);
+        foreach (var (row, weight) in entries)
+        {
+            rows[row.Index].SetCoefficient(column, weight);
+        }
+
+        columns.Add(column);
+        gainedColumns = true;
+        return new(columns.Count - 1);
+    }
+
+    /// <param name="sum">Names each variable at most once.</param>
+    public void AddAtMost(Sum sum, double most)
+    {
+        rows.Add(solver.MakeConstraint(double.NegativeInfinity, most));
+        sum.Terms.ForEach(term => rows[^1].SetCoefficient(columns[term.Column], term.Weight));
+    }
+
+    public void Bound(Variable variable, double least, double most) => columns[variable.Index].SetBounds(least, most);
+
+    public void Bound(Row row, double least, double most) => rows[row.Index].SetBounds(least, most);
+
+    /// <summary>What one more unit of the variable would add to the objective. Only between a solve and the next change.</summary>
+    public double ReducedWorth(Variable variable) => columns[variable.Index].ReducedCost() * moneyUnit;
+
+    /// <summary>The program must be feasible and bounded.</summary>
+    /// <exception cref="OperationCanceledException">It was cancelled before the optimum.</exception>
+    public Solution Solve(CancellationToken cancel)
+    {
+        // New columns leave the last basis primal feasible; new rows and bounds leave it dual feasible.
+        if (!Run(Warm + (gainedColumns ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel) && !Afresh("use_dual_simplex:true", cancel) && !Afresh("use_preprocessing:false", cancel))
+        {
+            throw new SolverException("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
+        }
+
+        gainedColumns = false;
+        var value = (objective.Value() * moneyUnit) + constant;
+        return new(value, value, [.. columns.Select(column => column.SolutionValue())], [.. rows.Select(row => row.DualValue() * moneyUnit)], Name);
+    }
+
+    public void Dispose() => solver.Dispose();
+
+    private bool Afresh(string parameters, CancellationToken cancel)
+    {
+        solver.Reset();
+        return Run(parameters, cancel);
+    }
+
+    private bool Run(string parameters, CancellationToken cancel)
+    {
+        cancel.ThrowIfCancellationRequested();
+        if (!solver.SetSolverSpecificParametersAsString(parameters))
+        {
+            throw new UnreachableException($"GLOP refused '{parameters}'.");
+        }
+
+        Solver.ResultStatus status;
+        using (cancel.Register(() => solver.InterruptSolve()))
+        {
+            status = solver.Solve();
+        }
+
+        cancel.ThrowIfCancellationRequested();
+        return status == Solver.ResultStatus.OPTIMAL;
+    }
+}

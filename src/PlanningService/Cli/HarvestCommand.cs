@@ -1,0 +1,35 @@
+using System.CommandLine;
+using PlanningService.Optimization;
+using PlanningService.Tables;
+
+namespace PlanningService.Cli;
+
+internal static class HarvestCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var options = new CaseOptions(terminal);
+        var gap = new Option<string?>("--gap") { Description = "Stops once the plan is proven this close to the optimum, such as 0.001 (the default) or 0.5%", HelpName = "G" };
+        var limit = new Option<string?>("--time-limit") { Description = "Seconds after which the best plan so far is taken. The default is 600", HelpName = "S" };
+        var description = Commands.Described("Plans which stands to cut in each season, and where their logs go.", "harvest forest.xlsx --out plan.xlsx", "harvest forest --gap 0.005 --time-limit 60");
+        return options.Command("harvest", description, gap, limit).Does((parsed, cancel) =>
+        {
+            var stated = new[] { (Setting: "gap", Value: parsed.GetValue(gap)), (Setting: "time_limit", Value: parsed.GetValue(limit)) }.Where(x => x.Value is not null);
+            var c = options.HarvestCase(parsed, terminal, stated.Select(x => $"{x.Setting}={x.Value}"));
+            var plan = HarvestPlanner.Plan(c, options: new SolveOptions { Cancel = cancel, Progress = terminal.Say });
+            terminal.Warn(plan.Warnings);
+            options.Deliver(parsed, plan, () => Show(terminal, plan), () => HarvestTables.Workbook(plan));
+        });
+    }
+
+    private static void Show(Terminal terminal, HarvestPlan plan)
+    {
+        terminal.Show(HarvestTables.Cuts(plan), mostRows: 40);
+        terminal.Show(HarvestTables.Deliveries(plan), mostRows: 40);
+        terminal.Show(HarvestTables.YardStock(plan), mostRows: 20);
+        terminal.Show(HarvestTables.Shortfalls(plan), mostRows: 20);
+        terminal.Show(HarvestTables.Seasons(plan));
+        terminal.Show(HarvestTables.Summary(plan));
+        terminal.Out.WriteLine($"The plan is within a proven {Math.Ceiling(1e6 * plan.Gap) / 1e4:0.####}% of the optimum.");
+    }
+}
