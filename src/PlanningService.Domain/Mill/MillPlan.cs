@@ -33,6 +33,9 @@ internal sealed record MillPlan
     public IReadOnlyList<LoadLine> Loads { get; init; } = [];
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Null unless the solve was asked to explain.</summary>
+    public Explanations? Explanations { get; init; }
 }
 
 internal sealed record OrderLine(int Period, string Supplier, string Mill, string Log, double Volume, double Price, Terms Terms);
@@ -40,7 +43,11 @@ internal sealed record OrderLine(int Period, string Supplier, string Mill, strin
 internal sealed record SawingLine(int Period, string Mill, string Log, string Pattern, double Volume);
 
 /// <summary>Demand still unshipped at the period's end.</summary>
-internal sealed record LateLine(int Period, string Board, double Volume);
+internal sealed record LateLine(int Period, string Board, double Volume)
+{
+    /// <summary>Less than this many m³ is noise to a planner.</summary>
+    public const double Noticeable = 0.05;
+}
 
 /// <param name="Stock">At the period's end.</param>
 /// <param name="Buffer">The stock that protection asks for.</param>

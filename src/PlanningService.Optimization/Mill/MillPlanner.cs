@@ -14,6 +14,11 @@ internal static class MillPlanner
             Objective = solution.Objective,
             Solver = solution.Solver,
         };
+        if (options.Explain && solution.Duals is not null)
+        {
+            plan = plan with { Explanations = Explainer.Explain(model, solution, plan, options.Cancel) };
+        }
+
         return PlanCheck.Faults(model.Data, plan) is [var first, ..] faults
             ? throw new SolverException($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}")
             : plan;

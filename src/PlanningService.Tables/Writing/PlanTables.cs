@@ -6,13 +6,14 @@ namespace PlanningService.Tables;
 internal static class PlanTables
 {
     /// <summary>Less than this is noise to a planner.</summary>
-    public const double Noticeable = 0.05;
+    public const double Noticeable = LateLine.Noticeable;
 
     public static IReadOnlyList<ReportTable> Workbook(MillPlan? tactical, MillPlan? weekly)
     {
         var both = tactical is not null && weekly is not null;
         IEnumerable<ReportTable> Sheets(MillPlan? plan, Level level) => plan is null ? [] :
             new[] { Orders(plan, level), Sawing(plan, level), Stock(plan, level), Late(plan, level), Loads(plan, level) }
+                .Concat(plan.Explanations is null ? [] : [Bottlenecks(plan, level), LogWorth(plan, level)])
                 .Select(table => both ? table with { Name = $"{table.Name} by {PeriodName(level).ToLowerInvariant()}" } : table);
         return [Summary(tactical, weekly), .. Sheets(tactical, Level.Tactical), .. Sheets(weekly, Level.Operational)];
     }
@@ -74,11 +75,29 @@ internal static class PlanTables
         [.. plan.Sawing.OrderBy(line => line.Mill, StringComparer.Ordinal).Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Pattern, line.Volume })])
     { Title = "What to saw" };
 
-    public static ReportTable Late(MillPlan plan, Level level) => new(
-        "Late",
-        [PeriodName(level), "Board", Volume("Still unshipped")],
-        [.. plan.Late.Where(line => line.Volume >= Noticeable).Select(line => new object?[] { When(plan, level, line.Period), line.Board, line.Volume })])
-    { Title = "Demand that will be late" };
+    public static ReportTable Late(MillPlan plan, Level level)
+    {
+        var reasons = plan.Explanations?.Late.ToDictionary(reason => (reason.Period, reason.Board), reason => Sentences.Of(plan, reason));
+        return new(
+            "Late",
+            [PeriodName(level), "Board", Volume("Still unshipped"), "What holds it back"],
+            [.. plan.Late.Where(line => line.Volume >= Noticeable)
+                .Select(line => new object?[] { When(plan, level, line.Period), line.Board, line.Volume, reasons?.GetValueOrDefault((line.Period, line.Board)) })])
+        { Title = "Demand that will be late" };
+    }
+
+    public static ReportTable Bottlenecks(MillPlan plan, Level level) => new(
+        "Bottlenecks",
+        [PeriodName(level), new("Worth", plan.Currency, 0), "Limit"],
+        [.. (plan.Explanations?.Bottlenecks ?? []).Select(limit => new object?[] { When(plan, level, limit.Period), limit.Worth, Sentences.Of(plan, limit) })])
+    { Title = "Where more capacity or supply would pay" };
+
+    private static ReportTable LogWorth(MillPlan plan, Level level) => new(
+        "Log worth",
+        ["Mill", PeriodName(level), "Log", new("Worth", $"{plan.Currency}/m³", 2), new("Lowest price", $"{plan.Currency}/m³", 2)],
+        [.. (plan.Explanations?.Logs ?? []).OrderBy(line => line.Mill, StringComparer.Ordinal)
+            .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Worth, line.Price })])
+    { Title = "The most that one more m³ of log is worth" };
 
     private static ReportTable Stock(MillPlan plan, Level level) => new(
         "Stock",

@@ -18,7 +18,7 @@ internal static class PlanCommand
         return options.Command("plan", description, level).Does((parsed, cancel) =>
         {
             var c = options.MillCase(parsed);
-            var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Say };
+            var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Say, Explain = true };
             var asked = parsed.GetValue(level);
             var tactical = asked == Levels.Operational ? null : MillPlanner.Plan(c, Level.Tactical, solving);
             var weekly = asked == Levels.Tactical ? null : tactical is null ? MillPlanner.Plan(c, Level.Operational, solving) : MillPlanner.PlanWeeks(c, tactical, solving);
@@ -52,11 +52,22 @@ internal static class PlanCommand
             }
         }
 
+        var (far, farLevel) = tactical is null ? (weekly!, Level.Operational) : (tactical, Level.Tactical);
+        terminal.Show(PlanTables.Bottlenecks(far, farLevel), mostRows: 8);
+        terminal.Show(LogWorthNow(near) with { Title = $"The most that one more m³ of log is worth, {days}" }, mostRows: 20);
         terminal.Show(PlanTables.Summary(tactical, weekly));
         foreach (var plan in new[] { tactical, weekly }.OfType<MillPlan>().Where(plan => plan.Gap > 0))
         {
             terminal.Out.WriteLine($"The plan to {Column.Text(plan.Periods[^1].To)} is within a proven {100 * plan.Gap:0.####}% of the optimum.");
         }
+    }
+
+    private static ReportTable LogWorthNow(MillPlan plan)
+    {
+        var now = (plan.Explanations?.Logs ?? []).Where(line => line.Period == 0).ToList();
+        var mills = now.Select(line => line.Mill).Distinct().ToList();
+        var rows = now.GroupBy(line => line.Log).Select(log => (object?[])[log.Key, .. mills.Select(mill => log.FirstOrDefault(line => line.Mill == mill)?.Worth)]);
+        return new("Log worth", ["Log", .. mills.Select(mill => new ReportColumn(mill, plan.Currency, 2))], [.. rows]);
     }
 
     private static ReportTable NextOrders(MillPlan plan)
