@@ -53,12 +53,6 @@ internal sealed record LogOrder
 
     public double Promised() => Confirmed ?? Volume;
 
-    /// <summary>The smaller of the open balance and the daily rate times the days left: a supplier that fell behind does not catch up.</summary>
-    public DeliveryRow? StillExpected(DateOnly asOf, double delivered)
-    {
-        var days = new Period(From, Key.Month.Last);
-        var left = days with { From = Period.Later(From, asOf) };
-        var volume = PlanLines.Round(Math.Min(Promised() - delivered, Promised() * left.Days / days.Days));
-        return volume > 0 ? new(Key.Supplier, Key.Mill, Key.Log, left.From, left.To, volume) : null;
-    }
+    public DeliveryRow? StillExpected(DateOnly asOf, double delivered) =>
+        new DeliveryRow(Key.Supplier, Key.Mill, Key.Log, From, Key.Month.Last, Promised()).StillExpected(asOf, delivered);
 }

@@ -37,6 +37,14 @@ internal sealed class Schema<TCase>
         return built;
     }
 
+    /// <summary>The names that each table defines, for the tables that others refer to.</summary>
+    public Dictionary<string, HashSet<string>> NamesIn(TCase owner)
+    {
+        var defining = Tables.SelectMany(table => table.Row.Columns).SelectMany(column => column.Sources).ToHashSet();
+        return Tables.Where(table => defining.Contains(table.Name))
+            .ToDictionary(table => table.Name, table => table.Rows(owner).Select(row => Column.Text(table.Row.Columns[0].Get(row))).ToHashSet());
+    }
+
     /// <summary>The same for any order of rows, and for any later version that only adds optional columns.</summary>
     public string Hash(TCase owner)
     {

@@ -52,10 +52,10 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         var read = new TCase();
         settings.Read(stated, reader, schema.SettingsOf(read));
         settings.Override(options.Overrides, schema.SettingsOf(read));
-        var defining = schema.Tables.SelectMany(table => table.Row.Columns).SelectMany(column => column.Sources).ToHashSet();
+        var defining = schema.NamesIn(read);
         foreach (var (table, rows) in raw.Where(pair => pair.Value is not null))
         {
-            if (defining.Contains(table.Name))
+            if (defining.ContainsKey(table.Name))
             {
                 Define(table, rows!, reader);
             }

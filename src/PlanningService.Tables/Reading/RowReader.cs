@@ -58,16 +58,14 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
         if (value is BadCell bad)
         {
             var inHeader = row.Across is not null && column.Name == table.AcrossColumn;
-            var heading = row.Across is not null && (inHeader || n == table.Columns.Count - 1) ? row.Across : ShownName(table, column);
+            var heading = row.Across is not null && (inHeader || n == table.Columns.Count - 1) ? row.Across : table.Family == JsonFile.Family ? CamelCase(column.Name) : column.Name;
             remarks.Refuse(new(table.Name, inHeader ? table.HeaderRow : row.Number > 0 ? row.Number : null, heading, bad.Cause, bad.Mend));
         }
 
         return value;
     }
 
-    public static string ShownName(RawTable table, Column column) => table.Family == JsonFile.Family
-        ? string.Concat(column.Name.Split('_').Select((word, n) => n == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]))
-        : column.Name;
+    public static string CamelCase(string column) => string.Concat(column.Split('_').Select((word, n) => n == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
 
     private static bool HasComma(RawRow row) => row.Cells.OfType<string>().Any(text => text.Contains(',') && char.IsAsciiDigit(text[^1]));
 

@@ -1,0 +1,34 @@
+namespace PlanningService.Contracts;
+
+/// <summary>One mill's part of a weekly plan. The latest <see cref="IssuedAt"/> for a mill is the plan in force.</summary>
+public sealed record WeeklyPlanMessage
+{
+    public required string PlanId { get; init; }
+
+    public required string Mill { get; init; }
+
+    public required DateOnly AsOf { get; init; }
+
+    public required DateTimeOffset IssuedAt { get; init; }
+
+    public string Unit { get; init; } = "m3";
+
+    public required IReadOnlyList<PlannedWeek> Weeks { get; init; }
+}
+
+public sealed record PlannedWeek
+{
+    public required DateOnly From { get; init; }
+
+    /// <summary>This day counts.</summary>
+    public required DateOnly To { get; init; }
+
+    public required IReadOnlyList<PlannedSawing> Sawing { get; init; }
+
+    /// <summary>Logs to buy from spot suppliers.</summary>
+    public required IReadOnlyList<PlannedPurchase> Purchases { get; init; }
+}
+
+public sealed record PlannedSawing(string Log, string Pattern, double Volume);
+
+public sealed record PlannedPurchase(string Supplier, string Log, double Volume);

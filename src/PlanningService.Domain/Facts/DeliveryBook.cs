@@ -1,0 +1,31 @@
+namespace PlanningService.Domain;
+
+/// <summary>Matches arrivals to what was ordered: first the deliveries that the books opened with, then the month's order.</summary>
+internal sealed class DeliveryBook(Books start, Zone zone)
+{
+    private readonly OpeningDelivery[] opening = [.. start.OpeningDeliveries];
+    private readonly ILookup<(string, string, string), int> openingByLog = start.OpeningDeliveries.Index().ToLookup(x => (x.Item.Row.Supplier, x.Item.Row.Mill, x.Item.Row.Log), x => x.Index);
+    private readonly Dictionary<OrderKey, double> delivered = start.Delivered.ToDictionary(line => line.Order, line => line.Volume);
+
+    public void Enter(LogArrival arrival)
+    {
+        var (order, left) = (arrival.Order(zone), arrival.Accepted());
+        foreach (var n in openingByLog[(arrival.Supplier, arrival.Mill, arrival.Log)])
+        {
+            var (row, received) = opening[n];
+            if (Month.Of(row.From) <= order.Month && order.Month <= Month.Of(row.To ?? row.From))
+            {
+                var taken = Math.Min(left, row.Volume - received);
+                opening[n] = new(row, PlanLines.Round(received + taken));
+                left -= taken;
+            }
+        }
+
+        if (left > 0)
+        {
+            delivered[order] = PlanLines.Round(delivered.GetValueOrDefault(order) + left);
+        }
+    }
+
+    public Books Into(Books books) => books with { OpeningDeliveries = opening, Delivered = [.. delivered.Select(line => new Delivered(line.Key, line.Value))] };
+}

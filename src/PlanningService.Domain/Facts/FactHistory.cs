@@ -1,0 +1,54 @@
+namespace PlanningService.Domain;
+
+internal abstract record FactEvent
+{
+    public abstract (string Kind, string Id) Subject();
+}
+
+internal sealed record FactRecorded(Fact Fact) : FactEvent
+{
+    public override (string Kind, string Id) Subject() => (FactKind.Of(Fact).Name, Fact.Id);
+}
+
+internal sealed record FactCorrected(Fact Fact, string Reason) : FactEvent
+{
+    public override (string Kind, string Id) Subject() => (FactKind.Of(Fact).Name, Fact.Id);
+}
+
+internal sealed record FactVoided(string Kind, string Id, string Reason) : FactEvent
+{
+    public override (string Kind, string Id) Subject() => (Kind, Id);
+}
+
+/// <summary>The fold of one fact's events. A correction takes the place of the original in every order of things.</summary>
+/// <param name="Current">Null once it is void.</param>
+/// <param name="Position">The original's version in its stream, which orders facts recorded at the same instant.</param>
+/// <param name="Earliest">The earliest instant that any version of it has touched.</param>
+internal sealed record FactHistory(Fact Original, Fact? Current, DateTimeOffset RecordedAt, long Position, DateTimeOffset Earliest, string? Reason = null)
+{
+    public static FactHistory After(FactHistory? before, FactEvent e, DateTimeOffset recordedAt, long version) => e switch
+    {
+        FactRecorded recorded => new(recorded.Fact, recorded.Fact, recordedAt, version, TimeOf(recorded.Fact) ?? recordedAt),
+        FactCorrected corrected => before! with { Current = corrected.Fact, Reason = corrected.Reason, Earliest = new[] { before.Earliest, TimeOf(corrected.Fact) ?? before.Earliest }.Min() },
+        _ => before! with { Current = null, Reason = ((FactVoided)e).Reason },
+    };
+
+    /// <summary>The last instant at which it does anything. A shipment closes orders when it is recorded, if that is after it left.</summary>
+    public DateTimeOffset Latest() => (Current ?? Original) switch
+    {
+        Shipment shipment when shipment.At < RecordedAt => RecordedAt,
+        var fact => TimeOf(fact) ?? RecordedAt,
+    };
+
+    /// <summary>A sender may repeat the ticket as it first sent it, or as it was corrected.</summary>
+    public bool IsRepeatedBy(Fact fact) => Same(Original, fact) || (Current is not null && Same(Current, fact));
+
+    public static bool Same(Fact a, Fact b) => (a, b) switch
+    {
+        (LogArrival x, LogArrival y) => x == y with { Factor = x.Factor },
+        (MillOutput x, MillOutput y) => x == y with { Boards = x.Boards } && x.Boards.Count == y.Boards.Count && !x.Boards.Except(y.Boards).Any(),
+        _ => a == b,
+    };
+
+    private static DateTimeOffset? TimeOf(Fact fact) => (fact as TimedFact)?.At;
+}

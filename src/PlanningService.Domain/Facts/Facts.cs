@@ -1,0 +1,81 @@
+using System.Text.Json.Serialization;
+
+namespace PlanningService.Domain;
+
+/// <summary>Something that happened. <paramref name="Id"/> is the sender's own, and unique within its kind.</summary>
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "type")]
+[JsonDerivedType(typeof(LogArrival), "log-arrival")]
+[JsonDerivedType(typeof(MillOutput), "mill-output")]
+[JsonDerivedType(typeof(DemandUpdate), "demand-update")]
+[JsonDerivedType(typeof(SalesOrder), "sales-order")]
+[JsonDerivedType(typeof(Shipment), "shipment")]
+[JsonDerivedType(typeof(StockCount), "stock-count")]
+[JsonDerivedType(typeof(HarvestedStand), "harvested-area")]
+internal abstract record Fact(string Id)
+{
+    public const string IdNote = "The sender's own number, such as the ticket's.";
+    public const string AtNote = "When it happened. Without an offset, in the company's time zone.";
+}
+
+/// <summary>A fact with a time of its own. The others, demand updates and sales orders, happen when they are recorded.</summary>
+internal abstract record TimedFact(string Id, DateTimeOffset At) : Fact(Id);
+
+internal abstract record MillFact(string Id, DateTimeOffset At, string Mill) : TimedFact(Id, At);
+
+/// <summary>The volumes are the ticket's own. <see cref="Factor"/> makes them solid m³ under bark.</summary>
+internal sealed record LogArrival(
+    [Column(Fact.IdNote)] string Id,
+    [Column(Fact.AtNote)] DateTimeOffset At,
+    [Column("The supplier.", In = "suppliers")] string Supplier,
+    [Column("The mill.", In = "mills")] string Mill,
+    [Column("The log class.", In = "logs")] string Log,
+    [Column("As on the ticket, with what was rejected.")] double Volume,
+    [Column("Blank: the order of the month in which it arrived.")] string? OrderId = null,
+    [Column("The part of volume that was turned away.")] double RejectedVolume = 0,
+    [Column("What the ticket measures. Blank: the supplier's basis.")] string? Basis = null) : MillFact(Id, At, Mill)
+{
+    /// <summary>As stated when the ticket was recorded, so that a new factor never rewrites history.</summary>
+    public double Factor { get; init; } = 1;
+
+    public double Accepted() => (Volume - RejectedVolume) * Factor;
+
+    public OrderKey Order(Zone zone) => new(Supplier, Mill, Log, (OrderId is null ? null : OrderKey.Parse(OrderId)?.Month) ?? Month.Of(zone.DayOf(At)));
+}
+
+internal sealed record MillOutput(string Id, DateTimeOffset At, string Mill, string Log, double LogVolume, IReadOnlyDictionary<string, double> Boards, string? Pattern = null)
+    : MillFact(Id, At, Mill);
+
+internal sealed record DemandUpdate(
+    [Column(Fact.IdNote)] string Id,
+    [Column("The product.", In = "boards")] string Board,
+    [Column("Such as 2027-03.")] Month Month,
+    [Column("m³. It replaces that month's forecast.")] double Volume) : Fact(Id);
+
+internal sealed record SalesOrder(
+    [Column(Fact.IdNote)] string Id,
+    [Column("The order's number.")] string Order,
+    [Column("The product.", In = "boards")] string Board,
+    [Column("The day it is due.")] DateOnly Due,
+    [Column("m³ in all. 0 cancels it.")] double Volume) : Fact(Id);
+
+internal sealed record Shipment(
+    [Column(Fact.IdNote)] string Id,
+    [Column(Fact.AtNote)] DateTimeOffset At,
+    [Column("The mill.", In = "mills")] string Mill,
+    [Column("The product.", In = "boards")] string Board,
+    [Column("m³ shipped.")] double Volume,
+    [Column("The sales order. Blank: the oldest that is open.")] string? Order = null) : MillFact(Id, At, Mill);
+
+internal sealed record StockCount(
+    [Column(Fact.IdNote)] string Id,
+    [Column(Fact.AtNote)] DateTimeOffset At,
+    [Column("The mill.", In = "mills")] string Mill,
+    [Column("m³ counted.")] double Volume,
+    [Column("The log class, where logs were counted.", In = "logs")] string? Log = null,
+    [Column("The product, where boards were counted.", In = "boards")] string? Board = null) : MillFact(Id, At, Mill);
+
+internal sealed record HarvestedStand(
+    [Column(Fact.IdNote)] string Id,
+    [Column(Fact.AtNote)] DateTimeOffset At,
+    [Column("The stand.", In = "stands")] string Stand,
+    [Column("Hectares cut.")] double Area) : TimedFact(Id, At);

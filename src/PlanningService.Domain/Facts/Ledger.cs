@@ -1,0 +1,74 @@
+namespace PlanningService.Domain;
+
+/// <summary>Closed books and the facts since. Facts count by when they happened, in whatever order they were recorded.</summary>
+internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zone Zone)
+{
+    /// <summary>Stock as at an instant, and demand as it is now known.</summary>
+    public Books Before(DateTimeOffset instant) => Fold(instant, DateTimeOffset.MaxValue);
+
+    /// <summary>Books to start from later. The instant must be in the past, so that no demand can still be recorded before it.</summary>
+    public Books Close(DateTimeOffset instant)
+    {
+        var closed = Fold(instant, instant);
+        return closed with { At = instant, Forecast = [.. closed.Forecast.Where(row => row.Month >= Month.Of(Zone.DayOf(instant)))] };
+    }
+
+    /// <summary>The start of a day. A count taken during that day is worked back to its start, so that it reaches today's plan.</summary>
+    public Books Morning(DateOnly day)
+    {
+        var (start, end) = (Zone.StartOf(day), Zone.StartOf(day.AddDays(1)));
+        var morning = Before(start);
+        var today = InOrder(start > Start.At ? start : Start.At, end).ToList();
+        if (!today.Exists(fact => fact is StockCount))
+        {
+            return morning;
+        }
+
+        var stock = new StockBook(morning);
+        today.ForEach(stock.Enter);
+        today.ForEach(stock.Undo);
+        return stock.Into(morning);
+    }
+
+    private Books Fold(DateTimeOffset happenedBefore, DateTimeOffset recordedBefore)
+    {
+        var (stock, deliveries, demand) = (new StockBook(Start), new DeliveryBook(Start, Zone), new DemandBook(Start, Zone));
+        var lastOutput = Start.LastOutput.ToDictionary();
+        var harvested = Start.Harvested.ToList();
+        foreach (var fact in InOrder(Start.At, happenedBefore))
+        {
+            stock.Enter(fact);
+            switch (fact)
+            {
+                case LogArrival arrival:
+                    deliveries.Enter(arrival);
+                    break;
+                case MillOutput output:
+                    lastOutput[output.Mill] = output.At;
+                    break;
+                case HarvestedStand cut:
+                    harvested.Add(cut);
+                    break;
+            }
+        }
+
+        var demandEntries = Facts
+            .Where(fact => fact.Current is DemandUpdate or SalesOrder || (fact.Current is Shipment shipment && shipment.At >= Start.OpenedAt && shipment.At < happenedBefore))
+            .Select(fact => (Fact: fact.Current!, At: fact.Latest() > Start.OpenedAt ? fact.Latest() : Start.OpenedAt, fact.Position))
+            .Where(entry => entry.At >= Start.At && entry.At < recordedBefore)
+            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment ? 0 : entry.Position)).ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal);
+        foreach (var entry in demandEntries)
+        {
+            demand.Enter(entry.Fact);
+        }
+
+        return demand.Into(deliveries.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested })));
+    }
+
+    /// <summary>A count comes before the movements of the same instant, so a day's tickets add to a count dated that day. Ids break ties.</summary>
+    private IEnumerable<TimedFact> InOrder(DateTimeOffset from, DateTimeOffset before) => Facts.Select(fact => fact.Current).OfType<TimedFact>()
+
+        // The opening stock says nothing about the forest, so earlier cuts still count.
+        .Where(fact => (fact.At >= from || (fact is HarvestedStand && from == Start.OpenedAt)) && fact.At < before)
+        .OrderBy(fact => (fact.At, fact is not StockCount)).ThenBy(fact => fact.Id, StringComparer.Ordinal).ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
+}

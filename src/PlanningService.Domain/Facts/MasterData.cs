@@ -1,0 +1,58 @@
+namespace PlanningService.Domain;
+
+/// <summary>A changed row is removed and added. <paramref name="Added"/> also carries the settings, whole.</summary>
+internal sealed record MasterDataChanged(Case Added, Case Removed, string? Reason = null);
+
+internal sealed record BooksOpened(Books Opening);
+
+/// <summary>The part of a case that people state, as against the part that facts lead to.</summary>
+internal sealed record MasterData(Case Tables, Books? Opening)
+{
+    /// <summary>After the first load only facts and plans change these.</summary>
+    public static readonly string[] StateTables = ["forecast", "sales_orders", "backlog", "log_stock", "board_stock", "deliveries", "earlier_orders"];
+
+    public static MasterData Empty { get; } = new(new Case(), null);
+
+    public Zone Zone() => Domain.Zone.Named(Tables.Settings.TimeZone);
+
+    public MasterData After(object e) => e switch
+    {
+        MasterDataChanged change => this with { Tables = Case.Schema.Build(change.Added, table => table.Rows(Tables).Except(table.Rows(change.Removed)).Concat(table.Rows(change.Added))) },
+        BooksOpened opened => this with { Opening = opened.Opening },
+        _ => this,
+    };
+
+    /// <summary>The events that make this into what a case states. Loading the same case again gives none.</summary>
+    public IReadOnlyList<object> Load(Case c, string? reason = null)
+    {
+        var stated = Case.Schema.Build(c with { Settings = c.Settings with { AsOf = null } }, table => StateTables.Contains(table.Name) ? [] : table.Rows(c));
+        var added = Case.Schema.Build(stated, table => table.Rows(stated).Except(table.Rows(Tables)));
+        var removed = Case.Schema.Build(Tables, table => table.Rows(Tables).Except(table.Rows(stated)));
+        var changed = stated.Settings != Tables.Settings || Case.Schema.Tables.Any(table => table.Rows(added).Count + table.Rows(removed).Count > 0);
+        object[] change = changed ? [new MasterDataChanged(added, removed, reason)] : [];
+        return Opening is null ? [.. change, new BooksOpened(Books.Opening(c))] : change;
+    }
+
+    /// <summary>Why names that <paramref name="next"/> leaves out cannot go yet.</summary>
+    /// <param name="now">The case as it stands, with every open order.</param>
+    public static IEnumerable<Problem> StillInUse(Case now, Case next)
+    {
+        var uses = new (string What, IEnumerable<object> Rows)[]
+        {
+            ("is in stock", now.LogStock.Where(row => row.Volume > 0)),
+            ("is in stock", now.BoardStock.Where(row => row.Volume > 0)),
+            ("has logs on firm order", now.Deliveries),
+            ("has forecast log orders", now.EarlierOrders.Where(row => row.Volume > 0)),
+            ("has open sales orders", now.SalesOrders.Where(row => row.Shipped < row.Volume)),
+            ("has a backlog", now.Backlog),
+        };
+        var kept = Case.Schema.NamesIn(next);
+        return (
+            from use in uses
+            from row in use.Rows
+            from column in RowType.Of(row.GetType()).Columns
+            where column.Sources is [var source] && !kept[source].Contains(Column.Text(column.Get(row)))
+            let what = column.Name == "mill" && use.What == "is in stock" ? "has stock" : use.What
+            select new Problem(column.Sources[0], null, column.Name, $"{column.Get(row)} cannot be removed: it still {what}.", "Keep it until its stock is counted as zero and its orders are closed. Removing its prices cancels forecast orders at the next plan.")).Distinct();
+    }
+}

@@ -1,0 +1,105 @@
+using static System.FormattableString;
+
+namespace PlanningService.Tables;
+
+internal sealed record NumberedFact(int Row, Fact Fact);
+
+/// <summary>Reads facts of one kind, and checks what spans their cells.</summary>
+internal sealed class FactReader(FactKind kind, Case master, RecordContext context)
+{
+    private readonly RecordReader reader = new(kind.Route, context);
+
+    public static IReadOnlyList<Column> ColumnsOf(FactKind kind) => RowType.Of(kind.Type == typeof(MillOutput) ? typeof(OutputRow) : kind.Type).Columns;
+
+    public Loaded<IReadOnlyList<NumberedFact>> Read(byte[] bytes)
+    {
+        var rows = kind.Type == typeof(MillOutput) ? Outputs(bytes) : reader.Read(kind.Type, bytes).Select(row => new NumberedFact(row.Number, (Fact)row.Row));
+        List<NumberedFact> facts = [.. rows.Select(row => row with { Fact = Checked(row.Row, row.Fact) })];
+        reader.Remarks.ThrowIfRefused();
+        return new(facts, reader.Remarks.Warnings);
+    }
+
+    /// <summary>A file has a column per board, or a row per board under one id.</summary>
+    private IEnumerable<NumberedFact> Outputs(byte[] bytes)
+    {
+        var rows = reader.Read(typeof(OutputRow), bytes, "board", ("boards", "board", "volume")).Select(row => (row.Number, Row: (OutputRow)row.Row));
+        foreach (var ticket in rows.GroupBy(x => (reader.IsJson ? x.Number : 0, x.Row with { Board = null, Volume = null })))
+        {
+            var boards = new Dictionary<string, double>();
+            foreach (var (number, row) in ticket)
+            {
+                if (row.Board is null != row.Volume is null)
+                {
+                    reader.Refuse(number, row.Board is null ? "board" : "volume", "A board and its volume go together.", "Give both.");
+                }
+                else if (row.Board is not null && !boards.TryAdd(row.Board, row.Volume!.Value) && boards[row.Board] != row.Volume)
+                {
+                    reader.Refuse(number, "board", $"{row.Id} gives two volumes for {row.Board}.", "Keep one.");
+                }
+            }
+
+            var head = ticket.Key.Item2;
+            yield return new(ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, head.Pattern));
+        }
+    }
+
+    private Fact Checked(int row, Fact fact)
+    {
+        switch (fact)
+        {
+            case LogArrival arrival:
+                return Converted(row, Matched(row, arrival));
+            case MillOutput output when output.Boards.Values.Sum() > output.LogVolume + 1e-6:
+                reader.Refuse(row, "log_volume", Invariant($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs."), "Check the volumes and their units.");
+                break;
+            case StockCount count when count.Log is null == count.Board is null:
+                reader.Refuse(row, "log", "A count is of one log class or one board.", "Give either log or board.");
+                break;
+        }
+
+        return fact;
+    }
+
+    private LogArrival Matched(int row, LogArrival arrival)
+    {
+        if (arrival.RejectedVolume > arrival.Volume)
+        {
+            reader.Refuse(row, "rejected_volume", "More is rejected than arrived.", "volume is the whole load, with what was rejected.");
+        }
+
+        if (arrival.OrderId is null)
+        {
+            return arrival;
+        }
+
+        var own = arrival.Order(context.Zone).ToString();
+        if (Names.Key(own) != Names.Key(arrival.OrderId))
+        {
+            reader.Refuse(row, "order_id", $"'{arrival.OrderId}' is not an order of this supplier, mill and log.", $"Write it as {own}, or leave it blank.");
+        }
+
+        return arrival with { OrderId = own };
+    }
+
+    private LogArrival Converted(int row, LogArrival arrival)
+    {
+        var basis = arrival.Basis ?? master.Suppliers.First(supplier => supplier.Supplier == arrival.Supplier).Basis ?? Conversion.OurBasis;
+        var factor = Conversion.Factor(master, arrival.Supplier, arrival.Log, basis);
+        if (factor is null)
+        {
+            reader.Refuse(row, "basis", $"Nothing says how '{basis}' of {arrival.Log} from {arrival.Supplier} converts to m³.", "Add its factor to the conversions table.");
+        }
+
+        return arrival with { Factor = factor ?? 1 };
+    }
+
+    private sealed record OutputRow(
+        [Column(Fact.IdNote)] string Id,
+        [Column(Fact.AtNote)] DateTimeOffset At,
+        [Column("The mill.", In = "mills")] string Mill,
+        [Column("The log class.", In = "logs")] string Log,
+        [Column("m³ of logs sawn.")] double LogVolume,
+        [Column("The sawing pattern.")] string? Pattern,
+        [Column("The product. Or give each product a column of its own.", In = "boards", Required = true)] string? Board,
+        [Column("m³ of that product.", Required = true)] double? Volume);
+}
