@@ -48,6 +48,18 @@ internal sealed record Settings
     [Column("Days of bad luck that a buffer must ride out.", Max = 1000)]
     public double ExposureDays { get; init; } = 30;
 
+    [Column("Days of short deliveries that the log buffer must ride out. Blank: exposure_days.", Max = 1000)]
+    public double? LogExposureDays { get; init; }
+
+    [Column("How many supply deviations of its first week's sawing the weekly plan leaves in the yard. Blank: 1.5 under a monthly plan with a buffer, otherwise 0.", Max = 10)]
+    public double? WeekLogCover { get; init; }
+
+    [Column("Days of demand to keep of every board, whatever the protection.", Max = 1000)]
+    public double BoardStockDays { get; init; }
+
+    [Column("Days of sawing to keep of every log, on top of any buffer.", Max = 1000)]
+    public double LogStockDays { get; init; }
+
     [Column("yes also protects the kiln and reprocessing against high yields.")]
     public bool ProtectCapacity { get; init; }
 

@@ -39,7 +39,7 @@ internal static class BoardNeeds
 
     public static double[,] Floors(MillData data)
     {
-        var floor = Grid.Of(data.Boards.Count, data.Periods.Length, (m, _) => data.Boards[m].MinStock);
+        var floor = StandingStock.Of(data);
         foreach (var target in data.Case.StockTargets)
         {
             if (data.PeriodOf(target.Date) is >= 0 and var t)

@@ -1,10 +1,16 @@
 namespace PlanningService.Domain;
 
-/// <summary>What the tactical plan tells the weekly one. It is all ordinary rows, so the weekly case solves alone.</summary>
+/// <summary>What the tactical plan tells the weekly one. It is all ordinary rows and settings, so the weekly case solves alone.</summary>
 internal static class HandOver
 {
     /// <summary>A stub of a month says little about the buffer that a normal month needs.</summary>
     private const int ShortestTellingMonth = 14;
+
+    /// <summary>
+    /// A week's deliveries can be short by two deviations, and seldom are by more than this. Saw time that waits for them is lost for good,
+    /// while other logs lie in the yard.
+    /// </summary>
+    private const double UsualWeekLogCover = 1.5;
 
     /// <param name="c">The case as it stands. Orders through its firm_through are already among its deliveries.</param>
     public static Case Weekly(Case c, MillPlan tactical)
@@ -12,6 +18,7 @@ internal static class HandOver
         var weeks = Period.WeeksFrom(c.AsOf, c.Settings.Weeks);
         return c with
         {
+            Settings = c.Settings.Protection == Protection.Buffer ? c.Settings with { WeekLogCover = c.Settings.WeekLogCover ?? UsualWeekLogCover } : c.Settings,
             Deliveries = [.. c.Deliveries, .. ContractOrders(c, tactical, weeks[^1].To)],
             StockTargets = [.. c.StockTargets.Concat(Targets(c, tactical, weeks)).GroupBy(row => (row.Board, row.Date)).Select(rows => rows.MaxBy(row => row.Volume)!)],
             EarlierOrders = [],

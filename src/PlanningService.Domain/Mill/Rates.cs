@@ -5,6 +5,9 @@ internal sealed class Rates
 {
     /// <summary>What is open at the horizon's end is taken to stay open this long.</summary>
     private const double WeeksAfterHorizon = 13;
+
+    /// <summary>Of the logs that a week counts on beyond its cover, about this share fails to come.</summary>
+    private const double ShareThatFails = 0.25;
     private readonly MillData data;
     private readonly double[] closing;
     private readonly double[] discount;
@@ -16,13 +19,15 @@ internal sealed class Rates
         var prices = data.Case.LogPrices.ToLookup(row => row.Log, row => row.Price);
         closing = [.. data.Logs.Rows.Select(row => 0.9 * prices[row.Log].DefaultIfEmpty().Min())];
         discount = [.. data.Periods.Select(period => Math.Pow(1 + data.Settings.DiscountRate, -(period.From.DayNumber - data.Case.AsOf.DayNumber) / 365.0))];
+        LogCover = data.Level == Level.Tactical ? data.Settings.LogCoverCost ?? (0.03 * MeanLogPrice) : ShareThatFails * IdleSaw();
     }
 
     public double MeanLogPrice { get; }
 
     public double Overflow => data.Settings.OverflowCost ?? (0.15 * MeanLogPrice);
 
-    public double LogCover => data.Settings.LogCoverCost ?? (0.03 * MeanLogPrice);
+    /// <summary>Per m³ and week of missing log cover.</summary>
+    public double LogCover { get; }
 
     public double OrderChange => data.Settings.OrderChangeCost ?? (0.005 * MeanLogPrice);
 
@@ -56,4 +61,7 @@ internal sealed class Rates
     public double Residue(int cut) => data.Mills[data.Cuts[cut].Mill].ResiduePrice is > 0 and var price
         ? price * Math.Max(0, 1 - data.Cuts[cut].Yields.Sum(output => output.Yield))
         : 0;
+
+    /// <summary>What a week's delay costs for the boards of one m³ of log that is not there to saw.</summary>
+    private double IdleSaw() => data.Cuts.Select(cut => cut.Yields.Sum(output => output.Yield * Late(output.Board))).DefaultIfEmpty().Average();
 }

@@ -24,7 +24,7 @@ internal sealed class Risk
         });
     }
 
-    /// <summary>The weekly plan is never protected.</summary>
+    /// <summary>The weekly plan holds no cover against poor yields.</summary>
     public Protection Protection { get; }
 
     public double Gamma(int board) => data.Boards[board].Gamma ?? data.Settings.Gamma;
@@ -41,9 +41,20 @@ internal sealed class Risk
         _ => 0,
     };
 
-    /// <summary>m³ to keep in the yard per m³ sawn.</summary>
-    public double LogCover(int log, int period) =>
-        Protection == Protection.Buffer ? data.Settings.ExposureDays / data.Periods[period].Days * SupplyDeviation(log) : 0;
+    /// <summary>
+    /// m³ to keep in the yard per m³ sawn. Of the weeks only the first needs it: its saw time is given out before its logs have come,
+    /// and the later ones are planned again.
+    /// </summary>
+    public double LogCover(int log, int period)
+    {
+        if (data.Level != Level.Tactical)
+        {
+            return period == 0 ? (data.Settings.WeekLogCover ?? 0) * SupplyDeviation(log) : 0;
+        }
+
+        var buffer = Protection == Protection.Buffer ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * SupplyDeviation(log) : 0;
+        return (buffer + data.Settings.LogStockDays) / data.Periods[period].Days;
+    }
 
     public LossTerm[] Losses(int board) => boardLosses.Value[board];
 

@@ -23,7 +23,7 @@ internal static class ProtectionRules
         }
     }
 
-    /// <summary>stock + missing ≥ exposure · supply_deviation · Σ patterns sawn</summary>
+    /// <summary>stock + missing ≥ (exposure · supply_deviation + days of stock) · Σ patterns sawn</summary>
     public static void LogsCoverShortDeliveries(this MillModel model)
     {
         var (data, program, v) = model;

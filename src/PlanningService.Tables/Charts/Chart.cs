@@ -19,6 +19,9 @@ internal sealed record ChartSeries(string Name, SeriesKind Kind, IReadOnlyList<(
     /// <summary>For a line that is a limit or a reference.</summary>
     public bool Dashed { get; init; }
 
+    /// <summary>Grey and behind the others: context, and not the point.</summary>
+    public bool Faint { get; init; }
+
     /// <summary>One value per category. Null leaves a gap.</summary>
     public static ChartSeries Of(string name, SeriesKind kind, IEnumerable<double?> values) =>
         new(name, kind, [.. values.Select((value, n) => ((double)n, value ?? double.NaN))]);

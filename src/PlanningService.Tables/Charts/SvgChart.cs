@@ -13,6 +13,7 @@ internal static class SvgChart
 {
     private static readonly OxyColor Ink = OxyColor.Parse("#26302b");
     private static readonly OxyColor Rule = OxyColor.Parse("#e1e6e2");
+    private static readonly OxyColor Grey = OxyColor.Parse("#b9c0bb");
     private static readonly OxyColor[] Palette =
         [.. new[] { "#24513f", "#c98a2b", "#4f86a8", "#a5503c", "#7fae8e", "#75608f", "#8a8574", "#d9b97a", "#2f4a6b", "#c98f9b" }.Select(OxyColor.Parse)];
 
@@ -40,9 +41,9 @@ internal static class SvgChart
             Axes = { chart.Categories is null ? Numeric(chart.X, AxisPosition.Bottom, culture) : Categories(chart, chart.Categories), Values(chart, culture) },
         };
         var tops = new Dictionary<(double X, bool Up), double>();
-        foreach (var (n, series) in chart.Series.Index().OrderBy(series => series.Item.Kind != SeriesKind.Column))
+        foreach (var (n, series) in chart.Series.Index().OrderBy(series => (series.Item.Kind != SeriesKind.Column, !series.Item.Faint)))
         {
-            var colour = Palette[n % Palette.Length].ChangeIntensity(1 + (0.25 * (n / Palette.Length % 3)));
+            var colour = series.Faint ? Grey : Palette[n % Palette.Length].ChangeIntensity(1 + (0.25 * (n / Palette.Length % 3)));
             Series drawn = series.Kind == SeriesKind.Column ? Columns(chart, n, colour, tops) : Line(series, colour, Markers[n % Markers.Length]);
             drawn.Title = Plain(series.Name);
             model.Series.Add(drawn);

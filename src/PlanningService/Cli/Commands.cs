@@ -14,6 +14,8 @@ internal static class Commands
         PlanCommand.Create(terminal),
         StressCommand.Create(terminal),
         FrontierCommand.Create(terminal),
+        new TrialCommands(terminal).Backtest(),
+        new TrialCommands(terminal).Tune(),
         HarvestCommand.Create(terminal),
     };
 

@@ -7,6 +7,8 @@ public class SimulationCommandTests
     [Theory]
     [InlineData("stress --scenarios 50 --weekly-scenarios 2", "protected_rows.csv")]
     [InlineData("frontier --scenarios 50 --gammas 0,2 --deviations 10%", "frontier.csv")]
+    [InlineData("backtest --runs 2 --weeks 6 --policies current,static", "policies.csv")]
+    [InlineData("tune --runs 2 --weeks 6 --candidates 2 --on-time 95%", "recommended.csv")]
     public async Task A_seed_fixes_the_result_and_every_output_is_written(string command, string table)
     {
         using var scratch = new Scratch();
@@ -31,12 +33,27 @@ public class SimulationCommandTests
     [InlineData("frontier --gammas 1;2", "--gammas: '1;2' is not a number")]
     [InlineData("frontier --gammas NaN", "--gammas: NaN is out of range")]
     [InlineData("frontier --deviations 20", "--deviations: 20 is out of range")]
+    [InlineData("backtest --runs 0", "--runs: 0 is out of range")]
+    [InlineData("backtest --weeks 4", "--weeks: 4 is out of range")]
+    [InlineData("backtest --policies best", "--policies: 'best' is not a policy")]
+    [InlineData("backtest --forecast-error much", "--forecast-error: 'much' is not a number")]
+    [InlineData("tune --on-time 99", "--on-time: 99 is out of range")]
     public async Task A_bad_option_is_refused_with_its_place_and_cause(string command, string message)
     {
         var run = await Run(command);
 
         Assert.Equal((2, ""), (run.Exit, run.Out));
         Assert.Contains(message, run.Error);
+    }
+
+    [Fact]
+    public async Task A_backtest_names_its_four_policies_and_gives_shares()
+    {
+        var policies = (await Run("backtest --runs 1 --weeks 5 --format json")).Json["policies"]!.AsArray();
+
+        Assert.Equal(["current", "deterministic", "static", "days-of-stock"], policies.Select(policy => (string)policy!["name"]!));
+        Assert.All(policies, policy => Assert.InRange((double)policy!["onTime"]!, 0, 1));
+        Assert.All(policies, policy => Assert.InRange((double)policy!["extraCost"]!, -1, 1));
     }
 
     private static Task<CommandRun> Run(string command, params string[] more) => CommandRun.Of([.. command.Split(' '), Repo.CasePath("risk-even"), "--set", "months=2", .. more]);

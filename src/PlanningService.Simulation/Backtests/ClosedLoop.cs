@@ -1,0 +1,108 @@
+using PlanningService.Optimization;
+
+namespace PlanningService.Simulation;
+
+/// <summary>Runs the service's own planning cycle week after week, against a simulated world.</summary>
+internal sealed class ClosedLoop
+{
+    private readonly Case stated;
+    private readonly World world;
+    private readonly MillFloor floor;
+    private readonly SolveOptions solving;
+    private readonly Dictionary<OrderKey, double> delivered = [];
+    private OrderBook book = OrderBook.Empty;
+
+    private ClosedLoop(RunRequest request, CancellationToken cancel)
+    {
+        var extended = Outlook.Extended(request.Case, request.Weeks);
+        world = new World(request, extended);
+        stated = request.Calm ? world.Case : extended;
+        floor = new MillFloor(world, request.Weeks);
+        solving = new SolveOptions { Cancel = cancel };
+        book = book.After(stated.EarlierOrders.Select(row => new OrderRevised(
+            new LogOrder { Key = new(row.Supplier, row.Mill, row.Log, row.Month), From = row.Month.First, Volume = row.Volume, Price = floor.MeanPrice(row.Log), Pinned = row.Pinned, Limit = row.Limit })));
+    }
+
+    public static RunResult Run(RunRequest request, CancellationToken cancel = default) => new ClosedLoop(request, cancel).Run(request.KeepHistory);
+
+    /// <summary>The <see cref="RunBatch"/> that needs no workers.</summary>
+    public static Task<IReadOnlyList<RunResult>> RunHere(IReadOnlyList<RunRequest> requests, Action oneDone, CancellationToken cancel) =>
+        Task.Run<IReadOnlyList<RunResult>>(() => Work.OnAllCores(requests, request => Run(request, cancel), oneDone, cancel), cancel);
+
+    private RunResult Run(bool keepHistory)
+    {
+        var weeks = new List<(WorkedWeek Work, Position After, double Moved, double Forecast)>();
+        MillPlan? tactical = null, weekly = null;
+        foreach (var (n, week) in floor.Weeks.Index())
+        {
+            var today = floor.Into(stated, week.From);
+            var c = book.Into(today, Delivered);
+            tactical = MillPlanner.Plan(c, Level.Tactical, solving with { Previous = tactical });
+            book = book.After(OrderRules.Publish(book, c, tactical, $"week {n + 1}", new DateTimeOffset(week.From, TimeOnly.MinValue, TimeSpan.Zero), Delivered));
+            weekly = MillPlanner.PlanWeeks(book.Into(today, Delivered), tactical, solving with { Previous = weekly });
+            weeks.Add((floor.Work(n, weekly, LetLogsArrive(week, today, weekly)), floor.Position, Moved(c.EarlierOrders), c.EarlierOrders.Sum(row => row.Volume)));
+        }
+
+        var counted = weeks[RunRequest.WarmUpWeeks..];
+        double Total(Func<WorkedWeek, double> part) => counted.Sum(week => part(week.Work));
+        return new RunResult
+        {
+            Opening = weeks[RunRequest.WarmUpWeeks - 1].After,
+            Closing = weeks[^1].After,
+            Demand = Total(week => week.Demand),
+            OnTime = Total(week => week.OnTime),
+            Made = Total(week => week.Made),
+            Revenue = Total(week => week.Revenue.Total),
+            Costs = new(Total(week => week.Costs.Logs), Total(week => week.Costs.Processing), Total(week => week.Costs.OutsideHelp), Total(week => week.Costs.Holding), Total(week => week.Costs.WriteOffs)),
+            LateCost = Total(week => week.LateCost),
+            BoardStock = counted.Average(week => week.After.Boards),
+            LogStock = counted.Average(week => week.After.Logs),
+            OrderMovement = counted.Sum(week => week.Forecast) is > 0 and var forecast ? counted.Sum(week => week.Moved) / forecast : 0,
+            History = keepHistory ? new([.. weeks.SelectMany(week => week.Work.Output)], [.. FinishedOrders()]) : null,
+        };
+    }
+
+    private double Delivered(OrderKey key) => delivered.GetValueOrDefault(key);
+
+    /// <summary>Firm orders, the case's own deliveries and the week's spot logs. The mill pays for what arrives.</summary>
+    private double LetLogsArrive(Period week, Case today, MillPlan weekly)
+    {
+        var bill = 0.0;
+        double Arrive(string mill, string log, Period days, double volume, double price)
+        {
+            var arrived = week.EachDay().Where(days.Contains).Sum(day => world.DeliveredShare(mill, log, Month.Of(day), week.From)) * volume / days.Days;
+            floor.Receive(mill, log, arrived);
+            bill += price * arrived;
+            return arrived;
+        }
+
+        foreach (var order in book.InOrder().Where(order => order.Status == OrderStatus.Firm && order.Key.Month.Last >= week.From))
+        {
+            delivered[order.Key] = Delivered(order.Key) + Arrive(order.Key.Mill, order.Key.Log, new(order.From, order.Key.Month.Last), order.Volume, order.Price);
+        }
+
+        foreach (var row in today.Deliveries.OrderBy(row => (row.From, row.Volume)))
+        {
+            Arrive(row.Mill, row.Log, row.DaysLeft(week.From), row.Volume, floor.MeanPrice(row.Log));
+        }
+
+        foreach (var line in weekly.Orders.Where(line => line.Period == 0))
+        {
+            Arrive(line.Mill, line.Log, week, line.Volume, line.Price);
+        }
+
+        return bill;
+    }
+
+    /// <summary>m³ by which the cycle changed the months that already had forecast orders. A month new to the horizon is no change.</summary>
+    private double Moved(IReadOnlyList<EarlierOrderRow> earlier)
+    {
+        var before = earlier.ToDictionary(row => new OrderKey(row.Supplier, row.Mill, row.Log, row.Month), row => row.Volume);
+        var months = earlier.Select(row => row.Month).ToHashSet();
+        return book.InOrder().Where(order => months.Contains(order.Key.Month)).Sum(order => Math.Abs(order.Volume - before.GetValueOrDefault(order.Key)));
+    }
+
+    private IEnumerable<DeliveryRecord> FinishedOrders() => book.InOrder()
+        .Where(order => order.Status == OrderStatus.Firm && order.Key.Month.Last <= floor.Weeks[^1].To)
+        .Select(order => new DeliveryRecord(order.Key.Mill, order.Key.Log, order.Key.Month, order.Volume, Delivered(order.Key)));
+}

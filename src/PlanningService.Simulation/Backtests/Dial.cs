@@ -1,0 +1,30 @@
+namespace PlanningService.Simulation;
+
+/// <summary>One setting that tuning may turn, and the values at which it stops.</summary>
+internal sealed record Dial(Func<ProtectionLevels, double> Read, Func<ProtectionLevels, double, ProtectionLevels> Set, double[] Notches)
+{
+    private static readonly double[] Days = [0, 4, 8, 14, 21, 30, 45, 60, 90, 130, 180];
+    private static readonly double[] StockDays = [0, 1, 2, 4, 6, 9, 14, 21, 30];
+
+    /// <summary>Those that can matter for a case, the weightiest first.</summary>
+    public static IEnumerable<Dial> For(Case c, TrialOptions options)
+    {
+        var boardStock = new Dial(at => at.BoardStockDays, (at, days) => at with { BoardStockDays = days }, StockDays);
+        var yieldsStray = c.Logs.Any(row => (row.YieldDeviation ?? c.Settings.YieldDeviation) > 0);
+        (bool Matters, Dial Dial)[] dials =
+        [
+            // No buffer is sized for demand, so plain days of stock are the answer to forecast error.
+            (options.ForecastError > 0, boardStock),
+            (c.Logs.Any(row => (row.SupplyDeviation ?? c.Settings.SupplyDeviation) > 0), new(at => at.LogExposureDays, (at, days) => at with { LogExposureDays = days }, Days)),
+            (yieldsStray, new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
+            (true, new(at => at.LogStockDays, (at, days) => at with { LogStockDays = days }, StockDays)),
+            (options.ForecastError == 0, boardStock),
+            (yieldsStray, new(at => at.Gamma, (at, gamma) => at with { Gamma = gamma }, [0.5, 1, 2, 3, 5, 8, 13, 21])),
+        ];
+        return dials.Where(dial => dial.Matters).Select(dial => dial.Dial);
+    }
+
+    /// <summary>So many notches on, or as far as the dial goes. Null where it is already at its end.</summary>
+    public ProtectionLevels? Next(ProtectionLevels at, bool up, int notches) =>
+        (up ? Notches.Where(notch => notch > Read(at)) : Notches.Where(notch => notch < Read(at)).Reverse()).Take(notches).Select(notch => Set(at, notch)).LastOrDefault();
+}

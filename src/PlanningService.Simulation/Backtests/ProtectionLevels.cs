@@ -1,0 +1,25 @@
+namespace PlanningService.Simulation;
+
+/// <summary>The settings that make a policy, and that tuning chooses.</summary>
+internal sealed record ProtectionLevels(Protection Protection, double Gamma, double ExposureDays, double LogExposureDays, double BoardStockDays, double LogStockDays)
+{
+    public static ProtectionLevels Of(Settings s) => new(s.Protection, s.Gamma, s.ExposureDays, s.LogExposureDays ?? s.ExposureDays, s.BoardStockDays, s.LogStockDays);
+
+    public Settings Into(Settings s) =>
+        s with { Protection = Protection, Gamma = Gamma, ExposureDays = ExposureDays, LogExposureDays = LogExposureDays, BoardStockDays = BoardStockDays, LogStockDays = LogStockDays };
+
+    /// <summary>As <c>--set</c> takes them, without those that the protection does not read.</summary>
+    public IReadOnlyList<string> AsOverrides()
+    {
+        (string Name, object Value, bool Read)[] all =
+        [
+            (nameof(Protection), Protection, true),
+            (nameof(Gamma), Gamma, Protection != Protection.None),
+            (nameof(ExposureDays), ExposureDays, Protection == Protection.Buffer),
+            (nameof(LogExposureDays), LogExposureDays, Protection == Protection.Buffer),
+            (nameof(BoardStockDays), BoardStockDays, true),
+            (nameof(LogStockDays), LogStockDays, true),
+        ];
+        return [.. all.Where(setting => setting.Read).Select(setting => $"{Column.NameOf(setting.Name)}={Column.Text(setting.Value)}")];
+    }
+}

@@ -1,0 +1,76 @@
+namespace PlanningService.Simulation;
+
+/// <summary>How a policy did: means over its runs, each with its standard error. A single run has no error.</summary>
+internal sealed record Score
+{
+    public required string Name { get; init; }
+
+    /// <summary>What to pass to <c>--set</c> to plan this way, such as <c>gamma=3</c>.</summary>
+    public required IReadOnlyList<string> Settings { get; init; }
+
+    public int Runs { get; init; }
+
+    /// <summary>The share of demand shipped in its week.</summary>
+    public double OnTime { get; init; }
+
+    public double? OnTimeError { get; init; }
+
+    /// <summary>The profit lost against the same mill in a world with no deviations, as a share of that mill's cost.</summary>
+    public double ExtraCost { get; init; }
+
+    public double? ExtraCostError { get; init; }
+
+    /// <summary>m³, as is the log stock.</summary>
+    public double BoardStock { get; init; }
+
+    public double? BoardStockError { get; init; }
+
+    public double LogStock { get; init; }
+
+    public double? LogStockError { get; init; }
+
+    /// <summary>The share by which forecast orders change from one cycle to the next.</summary>
+    public double OrderMovement { get; init; }
+
+    public double? OrderMovementError { get; init; }
+
+    /// <summary>Run by run. Two policies met the same luck, so their difference is surer than either figure.</summary>
+    public required IReadOnlyList<double> ExtraCosts { get; init; }
+
+    /// <param name="runs">Each beside its calm run.</param>
+    public static Score Of(string name, IReadOnlyList<string> settings, IReadOnlyList<(RunResult Run, RunResult Calm)> runs)
+    {
+        double[] Each(Func<RunResult, double> figure) => [.. runs.Select(pair => figure(pair.Run))];
+        var (onTime, boards, logs, movement) = (Each(run => run.Demand > 0 ? run.OnTime / run.Demand : 1), Each(run => run.BoardStock), Each(run => run.LogStock), Each(run => run.OrderMovement));
+        double[] extra = [.. runs.Select(pair => Extra(pair.Run, pair.Calm))];
+        return new Score
+        {
+            Name = name,
+            Settings = settings,
+            Runs = runs.Count,
+            OnTime = onTime.Average(),
+            OnTimeError = StandardError(onTime),
+            ExtraCost = extra.Average(),
+            ExtraCostError = StandardError(extra),
+            BoardStock = boards.Average(),
+            BoardStockError = StandardError(boards),
+            LogStock = logs.Average(),
+            LogStockError = StandardError(logs),
+            OrderMovement = movement.Average(),
+            OrderMovementError = StandardError(movement),
+            ExtraCosts = extra,
+        };
+    }
+
+    public static double? StandardError(IReadOnlyList<double> values)
+    {
+        var mean = values.Average();
+        return values.Count > 1 ? Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (values.Count - 1) / values.Count) : null;
+    }
+
+    private static double Extra(RunResult run, RunResult calm)
+    {
+        var boardCost = calm.BoardCost();
+        return calm.NetCost(boardCost) is > 0 and var cost ? (calm.Profit(boardCost) - run.Profit(boardCost)) / cost : 0;
+    }
+}
