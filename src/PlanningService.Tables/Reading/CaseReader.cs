@@ -13,6 +13,9 @@ internal sealed record ReadOptions
     /// <summary>Each is <c>setting=value</c>, and wins over the settings table.</summary>
     public IReadOnlyList<string> Overrides { get; init; } = [];
 
+    /// <summary>What a problem in the overrides names as its place.</summary>
+    public string OverridesFrom { get; init; } = "--set";
+
     public static CultureInfo? CultureNamed(string? name)
     {
         try
@@ -51,7 +54,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
 
         var read = new TCase();
         settings.Read(stated, reader, schema.SettingsOf(read));
-        settings.Override(options.Overrides, schema.SettingsOf(read));
+        settings.Override(options.Overrides, options.OverridesFrom, schema.SettingsOf(read));
         var defining = schema.NamesIn(read);
         foreach (var (table, rows) in raw.Where(pair => pair.Value is not null))
         {

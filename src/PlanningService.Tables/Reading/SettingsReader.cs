@@ -43,19 +43,19 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
         }
     }
 
-    public void Override(IEnumerable<string> overrides, object target)
+    public void Override(IEnumerable<string> overrides, string place, object target)
     {
         foreach (var text in overrides)
         {
             if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
             {
-                remarks.Refuse(new("--set", null, null, $"'{text}' has no value.", "Write it as setting=value, such as gamma=3."));
+                remarks.Refuse(new(place, null, null, $"'{text}' has no value.", "Write it as setting=value, such as gamma=3."));
             }
-            else if (IndexOf(name, "--set", null) is >= 0 and var n)
+            else if (IndexOf(name, place, null) is >= 0 and var n)
             {
                 rows.Remove(settings[n].Name);
                 var habit = CellValue.HabitIn(value, settings[n]);
-                Set(target, settings[n], value == "" ? null : value, new Convention(habit == Habits.None && value.Contains('.') ? Habits.DecimalPoint : habit, Habits.None), "--set", null);
+                Set(target, settings[n], value == "" ? null : value, new Convention(habit == Habits.None && value.Contains('.') ? Habits.DecimalPoint : habit, Habits.None), place, null);
             }
         }
     }

@@ -8,6 +8,11 @@ internal static class CaseTables
         where TCase : class, new() =>
         [Settings(schema, c), .. schema.Tables.Where(table => table.Marks.Required || table.Rows(c).Count > 0).Select(table => Rows(table, c, guided: false))];
 
+    /// <summary>For reading a case that was changed in code through every check that a file gets.</summary>
+    public static IReadOnlyList<Source> AsSources<TCase>(Schema<TCase> schema, TCase c)
+        where TCase : class, new() =>
+        [.. Of(schema, c).Select(table => CsvFile.Source(table.Name, () => CsvFile.Write(table)))];
+
     /// <summary>Every table, with the notes and drop-downs that a workbook to fill in needs.</summary>
     public static IReadOnlyList<ReportTable> Template<TCase>(Schema<TCase> schema, TCase c)
         where TCase : class, new() =>
