@@ -59,6 +59,11 @@ internal static class CaseRules
             .. c.Logs.Where(row => !sawn.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No pattern saws {row.Log}.", "Add it to yields.")),
             .. c.Logs.Where(row => !offered.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No supplier offers {row.Log}.", "Add it to log_prices.")),
             .. c.SalesOrders.Where(row => row.Shipped > row.Volume).Select(row => new Finding("sales_orders", row, "shipped", $"More of {row.Order} is shipped than was ordered.", "It counts as complete.")),
+            .. c.Deliveries.GroupBy(row => row).SelectMany(same => same.Skip(1))
+                .Select(row => new Finding("deliveries", row, "volume", "An earlier row is the same, and both count.", "Remove one if it is the same delivery.")),
+            .. c.Settings.DiscountRate >= 1
+                ? [new Finding("settings", "discount_rate", "value", Invariant($"discount_rate {c.Settings.DiscountRate} is {100 * c.Settings.DiscountRate}% a year."), "It is a share: write 0.08 or 8%.")]
+                : Array.Empty<Finding>(),
             .. HorizonWarnings(c),
         ];
     }

@@ -28,7 +28,7 @@ internal sealed record FactHistory(Fact Original, Fact? Current, DateTimeOffset 
 {
     public static FactHistory After(FactHistory? before, FactEvent e, DateTimeOffset recordedAt, long version) => e switch
     {
-        FactRecorded recorded => new(recorded.Fact, recorded.Fact, recordedAt, version, TimeOf(recorded.Fact) ?? recordedAt),
+        FactRecorded recorded => before ?? new(recorded.Fact, recorded.Fact, recordedAt, version, TimeOf(recorded.Fact) ?? recordedAt),
         FactCorrected corrected => before! with { Current = corrected.Fact, Reason = corrected.Reason, Earliest = new[] { before.Earliest, TimeOf(corrected.Fact) ?? before.Earliest }.Min() },
         _ => before! with { Current = null, Reason = ((FactVoided)e).Reason },
     };
@@ -46,9 +46,12 @@ internal sealed record FactHistory(Fact Original, Fact? Current, DateTimeOffset 
     public static bool Same(Fact a, Fact b) => (a, b) switch
     {
         (LogArrival x, LogArrival y) => x == y with { Factor = x.Factor },
-        (MillOutput x, MillOutput y) => x == y with { Boards = x.Boards } && x.Boards.Count == y.Boards.Count && !x.Boards.Except(y.Boards).Any(),
+        (MillOutput x, MillOutput y) => x == y with { Boards = x.Boards } && Made(x).SetEquals(Made(y)),
         _ => a == b,
     };
+
+    /// <summary>A sheet with a column per board holds a 0 where JSON leaves the board out.</summary>
+    private static HashSet<KeyValuePair<string, double>> Made(MillOutput output) => [.. output.Boards.Where(board => board.Value != 0)];
 
     private static DateTimeOffset? TimeOf(Fact fact) => (fact as TimedFact)?.At;
 }

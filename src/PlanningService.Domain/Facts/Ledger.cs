@@ -6,7 +6,10 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
     /// <summary>Stock as at an instant, and demand as it is now known.</summary>
     public Books Before(DateTimeOffset instant) => Fold(instant, DateTimeOffset.MaxValue);
 
-    /// <summary>Books to start from later. The instant must be in the past, so that no demand can still be recorded before it.</summary>
+    /// <summary>
+    /// Books to start from later. The instant must be in the past, so that no demand can still be recorded before it,
+    /// and no later than the start of any day that is then planned from them.
+    /// </summary>
     public Books Close(DateTimeOffset instant)
     {
         var closed = Fold(instant, instant);
@@ -18,7 +21,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
     {
         var (start, end) = (Zone.StartOf(day), Zone.StartOf(day.AddDays(1)));
         var morning = Before(start);
-        var today = InOrder(start > Start.At ? start : Start.At, end).ToList();
+        var today = InOrder(end).Where(fact => fact.At >= start).ToList();
         if (!today.Exists(fact => fact is StockCount))
         {
             return morning;
@@ -35,7 +38,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         var (stock, deliveries, demand) = (new StockBook(Start), new DeliveryBook(Start, Zone), new DemandBook(Start, Zone));
         var lastOutput = Start.LastOutput.ToDictionary();
         var harvested = Start.Harvested.ToList();
-        foreach (var fact in InOrder(Start.At, happenedBefore))
+        foreach (var fact in InOrder(happenedBefore))
         {
             stock.Enter(fact);
             switch (fact)
@@ -54,9 +57,9 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
 
         var demandEntries = Facts
             .Where(fact => fact.Current is DemandUpdate or SalesOrder || (fact.Current is Shipment shipment && shipment.At >= Start.OpenedAt && shipment.At < happenedBefore))
-            .Select(fact => (Fact: fact.Current!, At: fact.Latest() > Start.OpenedAt ? fact.Latest() : Start.OpenedAt, fact.Position))
-            .Where(entry => entry.At >= Start.At && entry.At < recordedBefore)
-            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment ? 0 : entry.Position)).ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal);
+            .Select(fact => (Fact: fact.Current!, At: fact.Latest(), fact.Position))
+            .Where(entry => IsNew(entry.At) && entry.At < recordedBefore)
+            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment shipment ? shipment.At.UtcTicks : entry.Position)).ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal);
         foreach (var entry in demandEntries)
         {
             demand.Enter(entry.Fact);
@@ -65,10 +68,13 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         return demand.Into(deliveries.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested })));
     }
 
+    /// <summary>Opening books hold no facts at all, not even demand that was recorded before their day.</summary>
+    private bool IsNew(DateTimeOffset at) => at >= Start.At || Start.At == Start.OpenedAt;
+
     /// <summary>A count comes before the movements of the same instant, so a day's tickets add to a count dated that day. Ids break ties.</summary>
-    private IEnumerable<TimedFact> InOrder(DateTimeOffset from, DateTimeOffset before) => Facts.Select(fact => fact.Current).OfType<TimedFact>()
+    private IEnumerable<TimedFact> InOrder(DateTimeOffset before) => Facts.Select(fact => fact.Current).OfType<TimedFact>()
 
         // The opening stock says nothing about the forest, so earlier cuts still count.
-        .Where(fact => (fact.At >= from || (fact is HarvestedStand && from == Start.OpenedAt)) && fact.At < before)
+        .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is HarvestedStand) && fact.At < before)
         .OrderBy(fact => (fact.At, fact is not StockCount)).ThenBy(fact => fact.Id, StringComparer.Ordinal).ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
 }

@@ -39,8 +39,8 @@ internal sealed record MasterData(Case Tables, Books? Opening)
     {
         var uses = new (string What, IEnumerable<object> Rows)[]
         {
-            ("is in stock", now.LogStock.Where(row => row.Volume > 0)),
-            ("is in stock", now.BoardStock.Where(row => row.Volume > 0)),
+            ("has stock", now.LogStock.Where(row => row.Volume > 0)),
+            ("has stock", now.BoardStock.Where(row => row.Volume > 0)),
             ("has logs on firm order", now.Deliveries),
             ("has forecast log orders", now.EarlierOrders.Where(row => row.Volume > 0)),
             ("has open sales orders", now.SalesOrders.Where(row => row.Shipped < row.Volume)),
@@ -52,7 +52,6 @@ internal sealed record MasterData(Case Tables, Books? Opening)
             from row in use.Rows
             from column in RowType.Of(row.GetType()).Columns
             where column.Sources is [var source] && !kept[source].Contains(Column.Text(column.Get(row)))
-            let what = column.Name == "mill" && use.What == "is in stock" ? "has stock" : use.What
-            select new Problem(column.Sources[0], null, column.Name, $"{column.Get(row)} cannot be removed: it still {what}.", "Keep it until its stock is counted as zero and its orders are closed. Removing its prices cancels forecast orders at the next plan.")).Distinct();
+            select new Problem(column.Sources[0], null, column.Name, $"{column.Get(row)} cannot be removed: it still {use.What}.", "Keep it until its stock is counted as zero and its orders are closed. Removing its prices cancels forecast orders at the next plan.")).Distinct();
     }
 }

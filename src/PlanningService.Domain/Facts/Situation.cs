@@ -49,10 +49,14 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
         var lastDay = Month.Of(c.AsOf).Plus(c.Settings.Months - 1).Last;
         var forecastEnd = c.Forecast.Max(row => (DateOnly?)row.Month.Last) ?? Month.Of(c.AsOf).First.AddDays(-1);
         var opened = zone.DayOf(books.OpenedAt);
+
+        // What has been removed cannot be counted, so a notice about it could never be cleared.
+        var names = Case.Schema.NamesIn(c);
+        bool Has(string table, string name) => names[table].Contains(name);
         return
         [
-            .. books.Logs.Where(row => row.Volume < -0.01).Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Log, row.Volume)),
-            .. books.Boards.Where(row => row.Volume < -0.01).Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Board, row.Volume)),
+            .. books.Logs.Where(row => row.Volume < -0.01 && Has("mills", row.Mill) && Has("logs", row.Log)).Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Log, row.Volume)),
+            .. books.Boards.Where(row => row.Volume < -0.01 && Has("mills", row.Mill) && Has("boards", row.Board)).Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Board, row.Volume)),
             .. c.Mills.Where(row => row.SawCapacity > 0).Select(row => new Notice(NoticeKind.NoRecentOutput, row.Mill, Day: zone.DayOf(books.LastOutput.GetValueOrDefault(row.Mill, books.OpenedAt))))
                 .Where(notice => notice.Day!.Value.AddDays(c.Settings.StaleDays) <= c.AsOf),
             .. forecastEnd < lastDay ? [new Notice(NoticeKind.ShortForecast, Day: forecastEnd)] : Array.Empty<Notice>(),

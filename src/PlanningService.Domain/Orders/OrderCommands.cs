@@ -45,7 +45,7 @@ internal static class OrderCommands
 
         var order = Open(book, master, key, today);
         var wanted = pinned ? OrderRules.Round(volume ?? order.Volume) : order.Volume;
-        OrderEvent[] revised = wanted != order.Volume || order.Revision == 0 ? [book.Revise(order, wanted > 0 ? OrderStatus.Forecast : OrderStatus.Cancelled, wanted, now, reason)] : [];
+        OrderEvent[] revised = wanted != order.Volume || (pinned && order.Revision == 0) ? [book.Revise(order, wanted > 0 ? OrderStatus.Forecast : OrderStatus.Cancelled, wanted, now, reason)] : [];
         return revised.Length == 0 && pinned == order.Pinned && order.Limit is null ? [] : [.. revised, new OrderPinned(key, pinned, reason)];
     }
 

@@ -1,0 +1,81 @@
+using static PlanningService.Tests.Facts.Company;
+
+namespace PlanningService.Tests.Facts;
+
+public class LedgerPropertyTests
+{
+    private static readonly Case Busy = Opening with
+    {
+        Backlog = [new("B", 20)],
+        SalesOrders = [new("SO1", "B", Day(12), 60, 10)],
+        Deliveries = [new("S", "M", "L", Day(1), Day(50), 500), new("S", "M", "L", Day(9), Day(20), 90)],
+    };
+
+    /// <summary>Few days and hours, so that many facts share an instant. Some are from before the opening.</summary>
+    private static DateTimeOffset When(Random random) => At(random.Next(-3, 45), 12 * random.Next(2));
+
+    private static Fact Any(Random random, int number)
+    {
+        var (id, at, volume, order) = ($"t{number}", When(random), random.Next(4000) / 100.0, $"SO{random.Next(4)}");
+        return random.Next(10) switch
+        {
+            0 or 1 => Arrival(id, at, volume) with { RejectedVolume = volume / 10, Factor = 0.87 },
+            2 => Output(id, at, volume, volume / 2),
+            3 => new Shipment(id, at, "M", "B", volume),
+            4 => new Shipment(id, at, "M", "B", volume, order),
+            5 => random.Next(2) == 0 ? new StockCount(id, at, "M", volume, Log: "L") : new StockCount(id, at, "M", volume, Board: "B"),
+            6 => new DemandUpdate(id, "B", Tiny.February.Plus(random.Next(3)), volume),
+            7 => new HarvestedStand(id, at, "stand", volume),
+            _ => new SalesOrder(id, order, "B", Day(random.Next(1, 70)), 3 * volume),
+        };
+    }
+
+    [Fact]
+    public void Any_order_and_repetition_of_the_same_facts_gives_the_last_count_plus_what_moved_since() => RandomCases.ForSeeds(150, random =>
+    {
+        var facts = Enumerable.Range(0, 50).Select(n => Any(random, n)).ToList();
+        var company = new Company(Busy);
+        foreach (var (n, fact) in facts.Concat(facts.Where(_ => random.Next(3) == 0)).OrderBy(_ => random.Next()).Index())
+        {
+            company.Append(new FactRecorded(fact), At(46).AddSeconds(n));
+        }
+
+        double Expected(double opening, Func<StockCount, bool> counts, Func<Fact, double> moved)
+        {
+            var last = facts.OfType<StockCount>().Where(count => counts(count) && count.At >= At(1, 0)).OrderBy(count => count.At).ThenBy(count => count.Id, StringComparer.Ordinal).LastOrDefault();
+            return (last?.Volume ?? opening) + facts.OfType<TimedFact>().Where(fact => fact.At >= (last?.At ?? At(1, 0))).Sum(moved);
+        }
+
+        Assert.Equal(Expected(100, count => count.Log is not null, fact => fact switch { LogArrival a => a.Volume * 0.9 * 0.87, MillOutput o => -o.LogVolume, _ => 0 }), company.Logs(47), 1e-4);
+        Assert.Equal(Expected(50, count => count.Board is not null, fact => fact switch { Shipment s => -s.Volume, MillOutput o => o.LogVolume / 2, _ => 0 }), company.Boards(47), 1e-4);
+    });
+
+    [Fact]
+    public void Books_closed_at_any_past_instants_give_the_same_case_as_all_the_facts() => RandomCases.ForSeeds(200, random =>
+    {
+        var company = new Company(Busy);
+        foreach (var (n, recordedAt) in Enumerable.Range(0, 50).Select(_ => When(random)).Order().Index())
+        {
+            var fact = Any(random, n);
+            company.Append(new FactRecorded(fact), recordedAt);
+            if (random.Next(10) == 0)
+            {
+                company.Append(new FactVoided(FactKind.Of(fact).Name, fact.Id, "Wrong"), recordedAt);
+            }
+        }
+
+        var day = random.Next(1, 47);
+        var ledger = company.Ledger;
+        foreach (var instant in new[] { When(random), When(random) }.Where(instant => instant <= At(day, 0)).Order())
+        {
+            ledger = new(Json.Read<Books>(Json.Write(ledger.Close(instant))), [.. ledger.Facts.Where(fact => fact.Latest() >= instant)], ledger.Zone);
+        }
+
+        var (whole, closed) = (company.On(day), Situation.On(Day(day), company.Master, ledger, OrderBook.Empty));
+        Assert.Empty(Difference.Between(Case.Schema, whole.Case, closed.Case));
+        Assert.Equal(Case.Schema.Hash(whole.Case), Case.Schema.Hash(closed.Case));
+        Assert.Equal(whole.Notices, closed.Notices);
+        Assert.Equal(whole.Books.Harvested, closed.Books.Harvested);
+        Assert.Equal(whole.Books.Delivered, closed.Books.Delivered);
+    });
+}
