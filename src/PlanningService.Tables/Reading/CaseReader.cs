@@ -67,7 +67,10 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         }
 
         read = Complete(read);
-        foreach (var finding in rules(read))
+
+        // With rows missing, a warning such as "no pattern yields this board" would be a false alarm.
+        var whole = !remarks.IsRefused;
+        foreach (var finding in rules(read).Where(finding => whole || !finding.IsWarning))
         {
             var row = finding.Row is string setting ? settings.RowOf(setting) : finding.Row is not null && rowNumbers.TryGetValue(finding.Row, out var number) ? number : (int?)null;
             (finding.IsWarning ? (Action<Problem>)remarks.Warn : remarks.Refuse)(new(finding.Table, row, finding.Column, finding.Cause, finding.Mend));

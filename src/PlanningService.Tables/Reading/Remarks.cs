@@ -10,6 +10,8 @@ internal sealed class Remarks
 
     public IReadOnlyList<Problem> Warnings => warnings;
 
+    public bool IsRefused => problems.Count > 0;
+
     /// <summary>Past this, finding a good mend for each problem is wasted work.</summary>
     public bool IsFull => problems.Count >= Limits.Problems;
 
@@ -35,7 +37,7 @@ internal sealed class Remarks
 
     public void ThrowIfRefused()
     {
-        if (problems.Count > 0)
+        if (IsRefused)
         {
             List<Problem> listed = [.. problems.GroupBy(problem => problem.Table).SelectMany(table => table.OrderBy(problem => problem.Row))];
             throw new BadInputException(unlisted == 0 ? listed : [.. listed, new(problems[^1].Table, null, null, $"{unlisted} more problems are not listed.")]) { Warnings = warnings };
