@@ -9,6 +9,9 @@ internal static class Commands
 {
     public static RootCommand Root(Terminal terminal) => new("Plans what sawmills order, saw and harvest, when deliveries and yields are uncertain.")
     {
+        DemoCommand.Create(terminal),
+        ServeCommands.Serve(terminal),
+        ServeCommands.Worker(terminal),
         InitCommand.Create(terminal),
         CheckCommand.Create(terminal),
         PlanCommand.Create(terminal),
@@ -17,6 +20,10 @@ internal static class Commands
         new TrialCommands(terminal).Backtest(),
         new TrialCommands(terminal).Tune(),
         HarvestCommand.Create(terminal),
+        new AuditCommands(terminal).Create(),
+        ServeCommands.BrokerAccount(terminal),
+        DatabaseCommand.Create(),
+        ServeCommands.SolveJob(),
     };
 
     public static async Task<int> Run(string[] args, Terminal terminal)
@@ -64,9 +71,12 @@ internal static class Commands
     public static string Described(string what, params string[] examples) => $"{what}\n{string.Join('\n', examples.Select(example => "  sawplan " + example))}";
 
     /// <summary>Runs the work off the main thread, so that Ctrl-C reaches it as a cancellation.</summary>
-    public static Command Does(this Command command, Action<ParseResult, CancellationToken> work)
+    public static Command Does(this Command command, Action<ParseResult, CancellationToken> work) =>
+        command.Awaits((parsed, cancel) => Task.Run(() => work(parsed, cancel), CancellationToken.None));
+
+    public static Command Awaits(this Command command, Func<ParseResult, CancellationToken, Task> work)
     {
-        command.SetAction((parsed, cancel) => Task.Run(() => work(parsed, cancel), CancellationToken.None));
+        command.SetAction(work);
         return command;
     }
 }

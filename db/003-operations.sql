@@ -1,0 +1,33 @@
+-- What the service needs to run, and history does not hold.
+
+-- A row is written with its events, and deleted once its message is confirmed.
+create table outbox (
+    id bigint generated always as identity primary key,
+    message_id uuid not null,
+    queue text not null,
+    body text not null,
+    created_at timestamptz not null,
+    attempts integer not null default 0
+);
+
+-- What-ifs, frontiers, backtests and tunings. They decide nothing, so they are not events.
+create table studies (
+    id text primary key,
+    started_at timestamptz not null,
+    heard_at timestamptz not null,
+    body json not null,
+    result json
+);
+
+create table session_keys (
+    xml text not null
+);
+
+-- Tells a restored database from the one that the service last ran on.
+create table installation (
+    identity text
+);
+insert into installation values (null);
+
+-- Quartz creates its own tables here.
+create schema if not exists sawplan_quartz;

@@ -1,0 +1,60 @@
+namespace PlanningService.Access;
+
+internal enum Role { Admin, Planner, Operator, Supplier, Auditor }
+
+/// <summary>Who is asking.</summary>
+/// <param name="Mills">An operator's mills.</param>
+/// <param name="Supplier">A supplier's own name.</param>
+internal sealed record Caller(string Name, Role Role, IReadOnlyList<string> Mills, string? Supplier)
+{
+    public bool Plans => Role is Role.Admin or Role.Planner;
+
+    public static ValueTask<Caller?> BindAsync(HttpContext context) => new(context.Features.Get<Caller>());
+
+    public bool Runs(string mill) => Role != Role.Operator || Mills.Contains(mill);
+
+    public void MustRun(MillFact? fact)
+    {
+        if (fact is not null)
+        {
+            MustRun(fact.Mill);
+        }
+    }
+
+    public void MustRun(string mill)
+    {
+        if (!Runs(mill))
+        {
+            throw new ForbiddenException($"This key is for {string.Join(", ", Mills)}, not for {mill}.");
+        }
+    }
+
+    public void MustBe(string supplier)
+    {
+        if (Role == Role.Supplier && supplier != Supplier)
+        {
+            throw new ForbiddenException($"{Supplier} may act only on its own orders.");
+        }
+    }
+}
+
+internal sealed class ForbiddenException(string message) : Exception(message);
+
+/// <summary>Who may use a route or page besides an admin. One that does not say is closed to everybody.</summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Method)]
+internal sealed class AllowAttribute(params Role[] roles) : Attribute
+{
+    /// <summary>Needs no key.</summary>
+    public bool Anyone { get; init; }
+
+    public bool Admits(Caller caller) => caller.Role == Role.Admin || roles.Contains(caller.Role);
+}
+
+internal static class Allowing
+{
+    public static RouteHandlerBuilder Allow(this RouteHandlerBuilder route, string summary, params Role[] roles) =>
+        route.WithSummary(summary).WithDescription($"Roles: {string.Join(", ", roles.Prepend(Role.Admin).Select(role => Column.Text(role)))}.").WithMetadata(new AllowAttribute(roles));
+
+    public static T AllowAnyone<T>(this T route)
+        where T : IEndpointConventionBuilder => route.WithMetadata(new AllowAttribute { Anyone = true });
+}

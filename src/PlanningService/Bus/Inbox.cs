@@ -1,0 +1,117 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PlanningService.Access;
+using PlanningService.Contracts;
+using PlanningService.Facts;
+using PlanningService.Hosting;
+using PlanningService.Orders;
+using PlanningService.Storage;
+using PlanningService.Tables;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Events;
+
+namespace PlanningService.Bus;
+
+/// <summary>
+/// Takes confirmations and facts from any AMQP client. A message is acknowledged once it is recorded or safe in the
+/// error queue. While the database is down it just waits.
+/// </summary>
+internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, OrderDesk orders, Wakeups wakeups, ILogger<Inbox> log) : Loop(wakeups, log)
+{
+    public const string ReasonHeader = "x-sawplan-reason";
+    public const string ExchangeHeader = "x-sawplan-exchange";
+    private const int LongestReason = 4000;
+    private (IChannel Channel, AsyncEventingBasicConsumer Consumer)? listening;
+
+    protected override async Task<bool> Step(CancellationToken stopping)
+    {
+        if (listening is not { Channel.IsOpen: true, Consumer.IsRunning: true })
+        {
+            listening?.Channel.Dispose();
+            listening = null;
+            var channel = await broker.Channel(stopping);
+            await Broker.Declare(channel, [], stopping);
+
+            // One at a time keeps a sender's messages in order.
+            await channel.BasicQosAsync(0, 1, false, stopping);
+            var consumer = new AsyncEventingBasicConsumer(channel);
+            consumer.ReceivedAsync += (_, delivery) => Take(channel, delivery, stopping);
+            await channel.BasicConsumeAsync(Queues.Inbox, autoAck: false, consumer, stopping);
+            listening = (channel, consumer);
+            await Task.Delay(Poll, stopping);
+        }
+
+        return false;
+    }
+
+    /// <summary>The broker says which exchange a message came through, and a supplier's account can write only to its own.</summary>
+    private static Caller Sender(BasicDeliverEventArgs delivery) => delivery.Exchange.StartsWith(Queues.Replies(""), StringComparison.Ordinal)
+        ? new($"bus:{delivery.Exchange[Queues.Replies("").Length..]}", Role.Supplier, [], delivery.Exchange[Queues.Replies("").Length..])
+        : new(delivery.BasicProperties.UserId is { } account ? $"bus:{account}" : "bus", Role.Planner, [], null);
+
+    private static JsonObject Parse(ReadOnlyMemory<byte> body)
+    {
+        try
+        {
+            var text = body.Length <= Limits.FileBytes ? Encoding.UTF8.GetString(body.Span).TrimStart('\ufeff') : throw Limits.Past("message", $"{Limits.FileBytes >> 20} MB");
+            return JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject ?? throw new JsonException("It is not one object.");
+        }
+        catch (JsonException e)
+        {
+            throw new BadInputException("message", null, $"This is not a JSON object: {e.Message}");
+        }
+    }
+
+    private async Task Take(IChannel channel, BasicDeliverEventArgs delivery, CancellationToken stopping)
+    {
+        try
+        {
+            try
+            {
+                await Handle(delivery);
+            }
+            catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)
+            {
+                var reason = Problems.IsRefusal(e) ? e.Message : "The service could not handle this message. Its log has the cause.";
+                log.LogWarning(Problems.IsRefusal(e) ? null : e, "A message went to {Queue}: {Reason}", Queues.InboxErrors, reason);
+                var parked = Copy(delivery.BasicProperties);
+                parked.Headers = new Dictionary<string, object?> { [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)], [ExchangeHeader] = delivery.Exchange };
+                await channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, parked, delivery.Body, stopping);
+            }
+
+            await channel.BasicAckAsync(delivery.DeliveryTag, false, stopping);
+        }
+        catch (Exception) when (channel.IsOpen && !stopping.IsCancellationRequested)
+        {
+            await Task.Delay(Poll, stopping);
+            await Broker.Declare(channel, [], stopping);
+            await channel.BasicNackAsync(delivery.DeliveryTag, false, requeue: true, stopping);
+        }
+    }
+
+    /// <summary>Not the sender's user id, which the broker would refuse from us, nor an expiry, which would lose the message.</summary>
+    public static BasicProperties Copy(IReadOnlyBasicProperties sent) => new() { Persistent = true, MessageId = sent.MessageId, Type = sent.Type, ContentType = sent.ContentType };
+
+    private async Task Handle(BasicDeliverEventArgs delivery)
+    {
+        var (message, sender) = (Parse(delivery.Body), Sender(delivery));
+        var type = message["type"]?.ToString() ?? delivery.BasicProperties.Type;
+        message.Remove("type");
+        var body = JsonSerializer.SerializeToUtf8Bytes(message);
+        if (type == "order-confirmation")
+        {
+            await orders.Answer(RecordReader.One<Confirmation>(type, body), sender);
+        }
+        else if (type == "order-book-request")
+        {
+            await orders.Resend(RecordReader.One<BookRequest>(type, body, (await masters.Current()).Context).Supplier, sender);
+        }
+        else
+        {
+            var kind = FactKind.All.FirstOrDefault(kind => kind.Name == type) ?? throw new BadInputException(
+                "message", "type", type is null ? "It has no type." : $"'{type}' is not a type.", $"Use order-confirmation, order-book-request, {string.Join(", ", FactKind.All.Select(kind => kind.Name))}.");
+            await facts.Record(kind, body, sender.Role == Role.Supplier ? throw new ForbiddenException("A supplier's account may answer orders, but not record facts.") : sender);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System.CommandLine;
+using Npgsql;
+using PlanningService.Audit;
+using PlanningService.Hosting;
+using PlanningService.Optimization;
+using PlanningService.Planning;
+using PlanningService.Storage;
+using PlanningService.Tables;
+
+namespace PlanningService.Cli;
+
+/// <summary>An auditor's commands. They only read, and they exit with 1 where a check fails.</summary>
+internal sealed class AuditCommands(Terminal terminal)
+{
+    private readonly Option<string> data = ServeCommands.DataOption();
+    private readonly Option<string?> checkpoint = new("--checkpoint") { Description = "A file from 'audit checkpoint' to hold the history to", HelpName = "FILE" };
+    private readonly Option<OutputFormat> format = new("--format") { Description = "What goes to standard output", HelpName = "table|json" };
+
+    public Command Create()
+    {
+        var plan = new Argument<string>("PLAN") { Description = "A plan's id, or for replay a file from 'audit export'" };
+        var output = new Option<string>("--out") { Description = "The file to write", HelpName = "FILE.zip", Required = true };
+        return new Command("audit", "Checks the event store, or one plan.")
+        {
+            new Command("verify", Commands.Described("Names any event that was edited, removed or inserted.", "audit verify --checkpoint last-month.json")) { data, checkpoint, format }.Awaits(Verify),
+            new Command("checkpoint", Commands.Described("Prints the head of every stream, to keep outside the database.", "audit checkpoint > today.json")) { data }
+                .Awaits(async (parsed, cancel) => terminal.Json(await Reading(parsed, database => ChainCheck.Take(database, terminal.Clock), cancel))),
+            new Command("export", Commands.Described("Writes a plan and its events as one file.", "audit export tactical-20270322T080000Z --out plan.zip")) { plan, output, data }
+                .Awaits(async (parsed, cancel) => TableFiles.Save(parsed.GetRequiredValue(output), (await Gather(parsed, parsed.GetRequiredValue(plan), cancel)).Zip())),
+            new Command("replay", Commands.Described("Folds a plan's events again, checks it and solves it again. A file needs no server.", "audit replay plan.zip")) { plan, data, checkpoint, format }
+                .Awaits((parsed, cancel) => Check(parsed, parsed.GetRequiredValue(plan), cancel)),
+        };
+    }
+
+    private async Task Verify(ParseResult parsed, CancellationToken cancel)
+    {
+        var held = Checkpoint(parsed);
+        var verdict = await Reading(parsed, database => ChainCheck.Of(database, held), cancel);
+        Report(parsed, verdict, verdict.Intact, [.. verdict.Findings.Select(finding => finding.ToString()), $"{verdict.Events} events in {verdict.Streams} streams: {(verdict.Intact ? "intact" : "NOT intact")}."]);
+    }
+
+    private async Task Check(ParseResult parsed, string plan, CancellationToken cancel)
+    {
+        var evidence = File.Exists(plan) ? Evidence.Read(plan)
+            : plan.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? throw new BadInputException(plan, null, "There is no such file.")
+            : await Gather(parsed, plan, cancel);
+        var replay = await Replay.Of(evidence, Checkpoint(parsed), job => Task.Run(() => (PlanResult)job.Run(new SolveOptions { Cancel = cancel }), cancel));
+        static string Line(string what, bool holds) => $"  {what,-42}{(holds ? "yes" : "NO")}";
+        Report(parsed, replay, replay.Passed,
+        [
+            $"Plan {replay.PlanId}",
+            Line("Its history is intact", replay.HistoryIntact),
+            Line("That history gives its inputs", replay.InputsMatch),
+            Line("It keeps every rule", replay.Feasible),
+            Line("Solving again gives its objective", replay.ObjectiveMatches),
+            .. replay.Findings,
+        ]);
+    }
+
+    private void Report<T>(ParseResult parsed, T json, bool passed, List<string> lines)
+    {
+        if (parsed.GetValue(format) == OutputFormat.Json)
+        {
+            terminal.Json(json);
+        }
+        else
+        {
+            lines.ForEach(terminal.Out.WriteLine);
+        }
+
+        if (!passed)
+        {
+            throw new CannotRunException("The audit failed.");
+        }
+    }
+
+    private Checkpoint? Checkpoint(ParseResult parsed) => parsed.GetValue(checkpoint) is not { } file ? null
+        : AuditRoutes.CheckpointIn(file, File.Exists(file) ? File.ReadAllBytes(file) : throw new BadInputException(file, null, "There is no such file."));
+
+    private Task<Evidence> Gather(ParseResult parsed, string id, CancellationToken cancel) => Reading(
+        parsed,
+        async database =>
+        {
+            using var plans = new PlanStore(database);
+            return await Evidence.Gather(database, await plans.Solved(id));
+        },
+        cancel);
+
+    private async Task<T> Reading<T>(ParseResult parsed, Func<Database, Task<T>> read, CancellationToken cancel)
+    {
+        var folder = parsed.GetRequiredValue(data);
+        if (ServiceOptions.Stated(ServiceOptions.DatabaseKey) is null && !Directory.Exists(Path.Combine(folder, "postgres")))
+        {
+            throw new BadInputException(folder, null, "There is no database here.", $"Name the service's folder with --data, or set {ServiceOptions.DatabaseKey}.");
+        }
+
+        await using var servers = await Servers.Open(folder, Servers.Kinds.Database, cancel);
+        await using var database = new Database(servers.Database);
+        try
+        {
+            return await read(database);
+        }
+        catch (Exception e) when (e is NotFoundException or ConflictException or NpgsqlException)
+        {
+            throw e is NpgsqlException ? new CannotRunException($"The database cannot be read: {e.Message}") : new BadInputException("PLAN", null, e.Message);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using PlanningService.Storage;
+
+namespace PlanningService.Facts;
+
+/// <summary>
+/// Closed books, kept so that a reader folds days of facts and not years. They are only a cache: one is passed over
+/// once a later event touches a time before it, and writers never wait for them.
+/// </summary>
+internal static class Closings
+{
+    /// <summary>Most late tickets come within this, and so spoil no closing.</summary>
+    private const int DaysLeftOpen = 7;
+
+    /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
+    public static async Task<Ledger> Ledger(Sql snapshot, Company company, DateTimeOffset from)
+    {
+        var closed = await snapshot.Body<Books>(
+            """
+            select body from (select * from closings where zone = $1 and at <= $2 order by at desc) as c
+            where not exists (
+                select from heads h, lateral (select min(earliest) as touched from (
+                    select earliest from facts where stream = h.stream and version > coalesce((c.versions ->> h.stream)::bigint, 0) offset 0) as since) as f
+                where h.is_input and f.touched < c.at)
+            limit 1
+            """,
+            company.Settings.TimeZone,
+            from);
+        var facts = closed is null
+            ? await snapshot.Bodies<FactHistory>("select body from facts")
+            : await snapshot.Bodies<FactHistory>("select body from facts where latest >= $1", closed.At);
+        return new Ledger(closed ?? company.Master.Opening!, facts, company.Zone);
+    }
+
+    /// <summary>Closes the books on a recent Monday, unless the ledger already starts there.</summary>
+    public static async Task Advance(Database database, Company company, Ledger ledger, IReadOnlyDictionary<string, Mark> marks, DateOnly today)
+    {
+        var at = company.Zone.StartOf(Period.MondayOf(today.AddDays(-DaysLeftOpen)));
+        if (at > ledger.Start.At)
+        {
+            await using var db = await database.Open();
+            await db.Run(
+                "insert into closings values ($1, $2, $3::jsonb, $4::json) on conflict (zone, at) do update set versions = excluded.versions, body = excluded.body",
+                company.Settings.TimeZone, at, Json.Write(marks.ToDictionary(mark => mark.Key, mark => mark.Value.Version)), Json.Write(ledger.Close(at)));
+        }
+    }
+}

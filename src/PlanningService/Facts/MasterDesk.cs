@@ -1,0 +1,70 @@
+using System.Text;
+using PlanningService.Access;
+using PlanningService.Contracts;
+using PlanningService.Planning;
+using PlanningService.Storage;
+using PlanningService.Tables;
+
+namespace PlanningService.Facts;
+
+/// <param name="Opened">This load also set the opening stock, demand and deliveries.</param>
+/// <param name="Changes">The first of them, where there are many.</param>
+internal sealed record ChangeReceipt(bool Opened, int Changed, IReadOnlyList<Difference> Changes, IReadOnlyList<Problem> Warnings)
+{
+    public static ChangeReceipt Of(bool opened, IEnumerable<Difference> differences, IReadOnlyList<Problem> warnings)
+    {
+        var all = differences.ToList();
+        return new(opened, all.Count, [.. all.Take(200)], warnings);
+    }
+}
+
+/// <summary>Changes master data and settings.</summary>
+internal sealed class MasterDesk(Journal journal, MasterStore masters, KnowledgeReader knowledge, TimeProvider clock)
+{
+    private const int LongestQueueName = 255;
+
+    public async Task<ChangeReceipt> Load(IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false)
+    {
+        var company = await masters.Current();
+        var (c, warnings) = MillCases.Read(sources, options with { Clock = clock }, company.Tables);
+        var ignored = Case.Schema.Tables.Where(table => MasterData.StateTables.Contains(table.Name) && table.Rows(c).Count > 0 && (company.IsLoaded || table.Name == "earlier_orders"))
+            .Select(table => new Problem(table.Name, null, null, "This table was not loaded: the service keeps it up to date from facts and plans.", "Record demand updates, sales orders or stock counts instead."));
+        return await Save(_ => c, null, caller, preview, [.. warnings, .. ignored]);
+    }
+
+    /// <summary>An edit of the tables as they stand. It meets every check that a loaded file does.</summary>
+    public Task<ChangeReceipt> Edit(Func<Case, Case> edit, string? reason, Caller caller, IReadOnlyList<string>? settings = null) => Save(
+        company => MillCases.Read(CaseTables.AsSources(Case.Schema, edit(company.Loaded().Tables)), new ReadOptions { Clock = clock, Overrides = settings ?? [], OverridesFrom = "settings" }).Value,
+        reason,
+        caller,
+        preview: false,
+        []);
+
+    private static IEnumerable<Problem> ServiceProblems(Case c) =>
+    [
+        .. Schedule.Problems(c.Settings),
+        .. WeeklyMail.Problems(c),
+        .. c.Suppliers.Where(row => Encoding.UTF8.GetByteCount(Queues.Replies(row.Supplier)) > LongestQueueName)
+            .Select(row => new Problem("suppliers", null, "supplier", $"'{row.Supplier}' is too long to name a queue.", "Shorten it.")),
+    ];
+
+    private Task<ChangeReceipt> Save(Func<Company, Case> next, string? reason, Caller caller, bool preview, IReadOnlyList<Problem> warnings) => journal.Write([Streams.Master], async change =>
+    {
+        var company = await masters.Current(change.Db);
+        var c = next(company);
+        BadInputException.ThrowIfAny([.. ServiceProblems(c)]);
+        var events = company.Master.Load(c, reason);
+        var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
+        var kept = Case.Schema.NamesIn(after);
+        if (company.IsLoaded && company.Names.Any(table => !kept[table.Key].IsSupersetOf(table.Value.All)))
+        {
+            var today = knowledge.Today(company);
+            var known = await knowledge.Read(change.Db, company, today);
+            var now = Situation.Of(today, known.Master, known.Ledger.Before(DateTimeOffset.MaxValue), known.Orders).Case;
+            BadInputException.ThrowIfAny([.. MasterData.StillInUse(now, after)]);
+        }
+
+        change.Append(Streams.Master, caller.Name, preview ? [] : events);
+        return ChangeReceipt.Of(!company.IsLoaded, Difference.Between(Case.Schema, company.Tables, after), warnings);
+    });
+}

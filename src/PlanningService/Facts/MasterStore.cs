@@ -1,0 +1,43 @@
+using PlanningService.Storage;
+using PlanningService.Tables;
+
+namespace PlanningService.Facts;
+
+/// <summary>The master data at one version, with what is looked up on every request.</summary>
+internal sealed record Company(Mark Mark, MasterData Master)
+{
+    public Zone Zone { get; } = Master.Zone();
+
+    public IReadOnlyDictionary<string, Names> Names { get; } = Case.Schema.NamesIn(Master.Tables).ToDictionary(table => table.Key, table => new Names(table.Value));
+
+    public Case Tables => Master.Tables;
+
+    public Settings Settings => Master.Tables.Settings;
+
+    public bool IsLoaded => Master.Opening is not null;
+
+    public RecordContext Context => new(Names, Zone);
+
+    public Company Loaded() => IsLoaded ? this : throw new ConflictException("No case is loaded yet. Load one first, with PUT /api/v1/case.");
+}
+
+/// <summary>Reads the current master data. It is parsed once per version.</summary>
+internal sealed class MasterStore(Database database)
+{
+    private Company known = new(Mark.Start, MasterData.Empty);
+
+    public static async Task Apply(Sql db, IReadOnlyList<StoredEvent> events) => await ReadModels.PutDocument(
+        db, Streams.Master, events.Aggregate(await ReadModels.Document<MasterData>(db, Streams.Master) ?? MasterData.Empty, (master, e) => master.After(e.Read())));
+
+    public Task<Company> Current() => database.Read(Current);
+
+    public async Task<Company> Current(Sql db)
+    {
+        var cached = known;
+        var read = await db.List(
+            "select version, hash, case when hash <> $1 then body end from heads join documents on name = stream where stream = 'master'",
+            row => row.IsDBNull(2) ? cached : new Company(new Mark(row.GetInt64(0), row.GetString(1)), Json.Read<MasterData>(row.GetString(2))),
+            cached.Mark.Hash);
+        return known = read.FirstOrDefault() ?? new(Mark.Start, MasterData.Empty);
+    }
+}

@@ -1,0 +1,71 @@
+using System.Diagnostics.Metrics;
+using PlanningService.Access;
+using PlanningService.Bus;
+using PlanningService.Planning;
+using PlanningService.Storage;
+
+namespace PlanningService.Hosting;
+
+/// <param name="Status">healthy, degraded (it takes facts, but something needs attention) or unhealthy (it cannot).</param>
+/// <param name="OutboxLagSeconds">How long the oldest unsent message has waited.</param>
+/// <param name="PlanAgeSeconds">Of the last good plan, by level.</param>
+/// <param name="FailedLevels">The levels whose last cycle failed.</param>
+internal sealed record Health(string Status, bool Database, bool Broker, double OutboxLagSeconds, IReadOnlyDictionary<string, double> PlanAgeSeconds, IReadOnlyList<string> FailedLevels);
+
+/// <summary>How the service is doing, for the health routes and as metrics.</summary>
+internal sealed class Vitals : Loop
+{
+    private const double LongestFairLag = 60;
+    private readonly Database database;
+    private readonly Broker broker;
+    private readonly PlanStore plans;
+    private readonly TimeProvider clock;
+    private Health last = Down(false);
+
+    public Vitals(Database database, Broker broker, PlanStore plans, TimeProvider clock, IMeterFactory meters, Wakeups wakeups, ILogger<Vitals> log)
+        : base(wakeups, log)
+    {
+        (this.database, this.broker, this.plans, this.clock) = (database, broker, plans, clock);
+        var meter = meters.Create(Telemetry.Name);
+        meter.CreateObservableGauge("sawplan.plan.age", () => last.PlanAgeSeconds.Select(age => new Measurement<double>(age.Value, new KeyValuePair<string, object?>("level", age.Key))), "s", "Age of the last good plan");
+        meter.CreateObservableGauge("sawplan.outbox.lag", () => last.OutboxLagSeconds, "s", "Wait of the oldest unsent message");
+        meter.CreateObservableGauge("sawplan.cycles.failing", () => last.FailedLevels.Count, "{level}", "Levels whose last cycle failed");
+        meter.CreateObservableGauge("sawplan.database.up", () => last.Database ? 1 : 0);
+    }
+
+    protected override TimeSpan Poll => TimeSpan.FromSeconds(10);
+
+    /// <summary>A node is ready while it can record facts. With the broker down it can, and orders wait in the outbox.</summary>
+    public static void Map(WebApplication app)
+    {
+        app.MapGet("/health/live", () => new { Status = "healthy" }).AllowAnyone().ExcludeFromDescription();
+        app.MapGet("/health/ready", async (Vitals vitals) => await vitals.Now() is var health && health.Database ? Results.Ok(health) : Results.Json(health, statusCode: 503)).AllowAnyone().ExcludeFromDescription();
+    }
+
+    public async Task<Health> Now()
+    {
+        try
+        {
+            var now = clock.GetUtcNow();
+            var (oldest, published) = await database.Read(async db => (
+                await db.Value<DateTimeOffset?>("select min(created_at) from outbox"),
+                await db.List("select level, max(finished_at) from plans where state = 'published' group by level", row => (Level: row.GetString(0), At: row.GetFieldValue<DateTimeOffset>(1)))));
+            var lag = Math.Max(0, (now - (oldest ?? now)).TotalSeconds);
+            var failed = (await plans.Failing()).ConvertAll(plan => Column.Text(plan.Level));
+            var status = broker.IsUp && lag < LongestFairLag && failed.Count == 0 ? "healthy" : "degraded";
+            return last = new(status, true, broker.IsUp, Math.Round(lag, 1), published.ToDictionary(plan => plan.Level, plan => Math.Round((now - plan.At).TotalSeconds)), failed);
+        }
+        catch (Exception e) when (Database.IsOutage(e))
+        {
+            return last = Down(broker.IsUp);
+        }
+    }
+
+    protected override async Task<bool> Step(CancellationToken stopping)
+    {
+        await Now();
+        return false;
+    }
+
+    private static Health Down(bool broker) => new("unhealthy", false, broker, 0, new Dictionary<string, double>(), []);
+}

@@ -1,0 +1,118 @@
+using PlanningService.Access;
+using PlanningService.Bus;
+using PlanningService.Facts;
+using PlanningService.Hosting;
+using PlanningService.Planning;
+using PlanningService.Storage;
+
+namespace PlanningService.Orders;
+
+internal sealed record Confirmation(
+    [Column("The sender's own number for this answer.")] string Id,
+    [Column("The order, such as forestry/M1/L1/2027-04.")] string OrderId,
+    [Column("The revision that is being answered.", Min = 1, Max = int.MaxValue)] int Revision,
+    [Column("m³ that will be delivered. 0 declines.")] double Volume,
+    [Column("Anything that the planner should know.")] string? Note = null);
+
+internal sealed record Amendment(
+    [Column("The order, such as forestry/M1/L1/2027-04.")] string OrderId,
+    [Column("The new m³. 0 cancels.")] double Volume,
+    [Column("Why. It is kept with the revision.")] string Reason);
+
+internal sealed record Pinning(
+    [Column("The order, such as forestry/M1/L1/2027-04.")] string OrderId,
+    [Column("Why. It is kept with the order.")] string Reason,
+    [Column("m³ to hold it at. Blank: as it stands.")] double? Volume = null,
+    [Column("false lets plans move it again, past any cut by the supplier too.")] bool Pinned = true);
+
+internal sealed record BookRequest([Column("Whose orders to send again.", In = "suppliers")] string Supplier);
+
+/// <param name="Stale">It answers an older revision, so it is on record and changes nothing.</param>
+internal sealed record AnswerReceipt(bool Recorded, bool Stale, bool Replans);
+
+/// <summary>What people and suppliers do to orders, from HTTP and from the bus alike.</summary>
+internal sealed class OrderDesk(Journal journal, MasterStore masters)
+{
+    /// <summary>Cuts that come within this of the first share its re-plan.</summary>
+    public static readonly TimeSpan Burst = TimeSpan.FromSeconds(60);
+
+    public Task<AnswerReceipt> Answer(Confirmation confirmation, Caller caller)
+    {
+        string[] replans = [PlanStore.NewId(), PlanStore.NewId()];
+        return journal.Write([Streams.Orders, .. replans.Select(Streams.Plan)], async change =>
+        {
+            var company = await masters.Current(change.Db);
+            var key = KeyOf(confirmation.OrderId, company);
+            caller.MustBe(key.Supplier);
+            var order = (await OrderStore.Book(change.Db, "id = $1", key.ToString())).Orders.GetValueOrDefault(key) ?? throw new NotFoundException($"There is no order {key}.");
+            var answer = OrderCommands.Answer(order, confirmation.Id, confirmation.Revision, confirmation.Volume, confirmation.Note);
+            var earlier = (await OrderStore.Events(change.Db, "answer_id = $1", confirmation.Id).ToListAsync()).Select(e => (OrderAnswered)e.Read());
+            if (earlier.FirstOrDefault(other => other.Key.Supplier == key.Supplier) is { } same)
+            {
+                return same == answer with { Stale = same.Stale } ? new AnswerReceipt(false, same.Stale, false) : throw new ConflictException($"The answer {same.Id} is already on record with other content.");
+            }
+
+            await OrderStore.Append(change, caller.Name, [answer], company.Zone);
+            var material = OrderCommands.IsMaterialCut(order, answer, company.Settings);
+            if (material && !await change.Db.Value<bool>("select exists (select from plans where due_at is not null and state = 'queued' and level = 'tactical' and body ->> 'cause' = 'supplierCut')"))
+            {
+                foreach (var (id, level) in replans.Zip([Level.Tactical, Level.Operational]))
+                {
+                    change.Append(Streams.Plan(id), caller.Name, new PlanRequested(level, company.Zone.DayOf(change.Now), false, PlanCause.SupplierCut, change.Now + Burst));
+                }
+            }
+
+            return new AnswerReceipt(true, answer.Stale, material);
+        });
+    }
+
+    public Task<OrderKey> Amend(Amendment amendment, Caller caller) => Decide(amendment.OrderId, caller, (book, master, key, today, now) =>
+        OrderCommands.Amend(book, master, key, amendment.Volume, amendment.Reason, today, now));
+
+    public Task<OrderKey> Pin(Pinning pin, Caller caller) => Decide(pin.OrderId, caller, (book, master, key, today, now) =>
+        OrderCommands.Pin(book, master, key, pin.Pinned, pin.Volume, pin.Reason, today, now));
+
+    /// <summary>Sends the latest revision of each of a supplier's orders again. They are repeats, with the same message ids.</summary>
+    public Task<int> Resend(string supplier, Caller caller) => journal.Write([Streams.Orders], async change =>
+    {
+        caller.MustBe(supplier);
+        var zone = (await masters.Current(change.Db)).Zone;
+        var book = await OrderStore.Book(change.Db, "supplier = $1", supplier);
+        await Outbox.Add(change, book.InOrder().Select(order => Messages.Of(order, zone)));
+        return book.Orders.Count;
+    });
+
+    /// <summary>
+    /// Issues the book again above every revision that can have gone out, if this is not the database that the service last ran on.
+    /// A restored dump has new tables, and a promoted standby or a recovery to a point in time has a new timeline.
+    /// </summary>
+    public Task<int> ReissueIfRestored(string by, bool certainly = false) => journal.Write([Streams.Orders], async change =>
+    {
+        var identity = await change.Db.Value<string>(
+            "select concat_ws('/', (select system_identifier from pg_control_system()), left(pg_walfile_name(pg_current_wal_lsn()), 8), 'mt_events'::regclass::oid)");
+        var before = await change.Db.Value<string>("select identity from installation");
+        var company = await masters.Current(change.Db);
+        await change.Db.Run("update installation set identity = $1", identity);
+        if (!company.IsLoaded || !(certainly || (before is not null && before != identity)))
+        {
+            return 0;
+        }
+
+        var events = OrderCommands.Reissue(await OrderStore.Book(change.Db, "true"), company.Tables, company.Zone.DayOf(change.Now), change.Now);
+        await OrderStore.Append(change, by, events, company.Zone);
+        return events.Count - 1;
+    });
+
+    public static OrderKey KeyOf(string orderId, Company company) => OrderKey.Parse(orderId) is { } key
+        ? new(company.Names["suppliers"].Find(key.Supplier) ?? key.Supplier, company.Names["mills"].Find(key.Mill) ?? key.Mill, company.Names["logs"].Find(key.Log) ?? key.Log, key.Month)
+        : throw new BadInputException("order", "orderId", $"'{orderId}' is not an order's id.", "It is supplier/mill/log/month, such as forestry/M1/L1/2027-04.");
+
+    private Task<OrderKey> Decide(string orderId, Caller caller, Func<OrderBook, Case, OrderKey, DateOnly, DateTimeOffset, IReadOnlyList<OrderEvent>> decide) => journal.Write([Streams.Orders], async change =>
+    {
+        var company = (await masters.Current(change.Db)).Loaded();
+        var key = KeyOf(orderId, company);
+        var book = await OrderStore.Book(change.Db, "id = $1", key.ToString());
+        await OrderStore.Append(change, caller.Name, decide(book, company.Tables, key, company.Zone.DayOf(change.Now), change.Now), company.Zone);
+        return key;
+    });
+}

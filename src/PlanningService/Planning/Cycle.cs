@@ -1,0 +1,102 @@
+using System.Diagnostics;
+using PlanningService.Facts;
+using PlanningService.Hosting;
+using PlanningService.Optimization;
+using PlanningService.Storage;
+using PlanningService.Work;
+
+namespace PlanningService.Planning;
+
+/// <summary>One attempt at a plan: fold a snapshot, solve with no transaction open, and commit if the order book has not moved.</summary>
+internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReader knowledge, PlanStore plans, PlanDesk desk, Solvers solvers, ILogger<Cycle> log)
+{
+    private static readonly TimeSpan[] Retries = [TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(5), TimeSpan.FromMinutes(30), TimeSpan.FromHours(2), TimeSpan.FromHours(12)];
+
+    public async Task Run(string id, CancellationToken stopping)
+    {
+        if (await Start(id) is not { } plan)
+        {
+            return;
+        }
+
+        using var activity = Telemetry.Source.StartActivity("plan")?.AddTag("plan.id", id).AddTag("plan.level", Column.Text(plan.Level));
+        PlanInputs? inputs = null;
+        try
+        {
+            var known = await knowledge.Now(plan.AsOf);
+            var tactical = plan.Level == Level.Operational && await plans.Solved(Level.Tactical) is { } months ? (months.Summary.Id, months.Result.Mill!) : default((string, MillPlan)?);
+            inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, tactical);
+            await Finish(new SolvedPlan(plan, inputs, await Solve(plan, inputs, known, tactical?.Item2, stopping)), known);
+        }
+        catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)
+        {
+            var expected = e is SolverException || Problems.IsRefusal(e);
+            log.LogError(expected ? null : e, "The {Level} plan {Plan} failed: {Reason}", plan.Level, id, e.Message);
+            activity?.SetStatus(ActivityStatusCode.Error);
+            await Fail(plan, inputs, expected ? e.Message : "The service met an error of its own. Its log has the cause.");
+        }
+    }
+
+    private Task<PlanSummary?> Start(string id) => journal.Write([Streams.Plan(id)], async change =>
+    {
+        if (await PlanStore.Find(change.Db, id) is not { DueAt: not null } plan)
+        {
+            return null;
+        }
+
+        var started = new PlanStarted(plan.Attempts + 1, plan.IsTrial ? plan.AsOf : (await masters.Current(change.Db)).Zone.DayOf(change.Now));
+        change.Append(Streams.Plan(id), Service.By, started);
+        return PlanSummary.After(plan, id, started, Service.By, change.Now);
+    });
+
+    private async Task<PlanResult> Solve(PlanSummary plan, PlanInputs inputs, Knowledge known, MillPlan? tactical, CancellationToken stopping)
+    {
+        var previous = await plans.InForce(plan.Level) is { } last ? (await plans.Result(last.Id))?.Mill : null;
+        var result = await solvers.Run<PlanResult>(inputs.Job(plan.Level, previous, explain: true), stopping);
+        Telemetry.SolveTime.Record(result.Seconds, new KeyValuePair<string, object?>("level", Column.Text(plan.Level)));
+        return result switch
+        {
+            { Mill: { } mill } => result with { Mill = mill with { Warnings = [.. inputs.Warnings, .. mill.Warnings, .. tactical is null ? [] : HandOver.Disagreements(tactical, mill)] } },
+            _ => result with
+            {
+                Harvest = result.Harvest! with { Warnings = [.. inputs.Warnings, .. result.Harvest!.Warnings] },
+                ProposedLimits = OrderDemand.ProposedLimits(inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, plan.AsOf), known.Master.Tables.LogLimits),
+            },
+        };
+    }
+
+    /// <summary>Where the book has moved nothing is written. The plan is still due, so it is made again from a new snapshot.</summary>
+    private Task<bool> Finish(SolvedPlan solved, Knowledge known) => Conclude(solved.Summary, async change =>
+    {
+        var (plan, stream) = (solved.Summary, Streams.Plan(solved.Summary.Id));
+        if (!plan.IsTrial && (PlanDesk.BookHasMoved(change, solved.Inputs) || change.Head(Streams.Master) != known.Marks[Streams.Master]))
+        {
+            return;
+        }
+
+        change.Append(stream, Service.By, solved.Inputs, solved.Result);
+        if (plan.IsTrial || (known.Master.Tables.Settings.Approval && plan.Level != Level.Harvest))
+        {
+            change.Append(stream, Service.By, new PlanFinished(plan.IsTrial ? PlanState.Trial : PlanState.Draft));
+        }
+        else
+        {
+            await desk.Publish(change, solved, known, plan.RequestedBy);
+        }
+    });
+
+    private Task<bool> Fail(PlanSummary plan, PlanInputs? inputs, string reason) => Conclude(plan, change =>
+    {
+        change.Append(Streams.Plan(plan.Id), Service.By, inputs is null ? [] : [inputs]);
+        change.Append(Streams.Plan(plan.Id), Service.By, new PlanFailed(reason, plan.IsTrial || plan.Failures >= Retries.Length ? null : change.Now + Retries[plan.Failures]));
+        return Task.CompletedTask;
+    });
+
+    /// <summary>A node that lost its turn during an outage finds a later attempt here, and writes nothing.</summary>
+    private Task<bool> Conclude(PlanSummary plan, Func<Change, Task> write) => journal.Write([Streams.Plan(plan.Id), Streams.Orders], async change =>
+    {
+        var ours = await PlanStore.Find(change.Db, plan.Id) is { State: PlanState.Running } now && now.Attempts == plan.Attempts;
+        await (ours ? write(change) : Task.CompletedTask);
+        return ours;
+    });
+}

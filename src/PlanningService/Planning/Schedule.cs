@@ -1,0 +1,103 @@
+using System.Globalization;
+using PlanningService.Facts;
+using PlanningService.Harvest;
+using PlanningService.Storage;
+using Quartz;
+
+namespace PlanningService.Planning;
+
+/// <summary>Keeps Quartz's triggers equal to the cron settings. A trigger is stored only when it changes, so a missed firing survives a restart.</summary>
+internal sealed class Schedule(ISchedulerFactory factory, MasterStore masters, TimeProvider clock, Wakeups wakeups, ILogger<Schedule> log) : Loop(wakeups, log)
+{
+    public const string By = "schedule";
+    public static readonly Level[] Levels = [Level.Tactical, Level.Operational, Level.Harvest];
+    private static readonly JobKey Job = new("cycle");
+    private Mark? stored;
+
+    public static IEnumerable<Problem> Problems(Settings settings) => Levels.Where(level => !IsOff(Text(settings, level)) && !CronExpression.TryParse(Text(settings, level), out _))
+        .Select(level => new Problem("settings", null, "value", $"{Column.Text(level)}_cron: '{Text(settings, level)}' is not a cron expression.", "Give seconds, minutes, hours, day, month and weekday, such as 0 0 5 ? * MON, or off."));
+
+    public static string CycleId(Level level, DateTimeOffset due) => $"{Column.Text(level)}-{due.UtcDateTime.ToString("yyyyMMdd'T'HHmmss'Z'", CultureInfo.InvariantCulture)}";
+
+    /// <summary>Null where the level is not scheduled.</summary>
+    public static CronExpression? Cron(Company company, Level level) => Text(company.Settings, level) is var text && !IsOff(text) ? new CronExpression(text, company.Zone.Info) : null;
+
+    protected override async Task<bool> Step(CancellationToken stopping)
+    {
+        var company = await masters.Current();
+        if (!company.IsLoaded || company.Mark == stored)
+        {
+            return false;
+        }
+
+        var scheduler = await factory.GetScheduler(stopping);
+        await scheduler.AddJob(JobBuilder.Create<CycleJob>().WithIdentity(Job).StoreDurably().RequestRecovery().Build(), new AddJobOptions { Replace = true }, stopping);
+        foreach (var level in Levels)
+        {
+            var key = new TriggerKey(Column.Text(level));
+            var wanted = $"{Text(company.Settings, level)} {company.Settings.TimeZone}";
+            if ((await scheduler.GetTrigger(key, stopping))?.Description == wanted)
+            {
+                continue;
+            }
+
+            await scheduler.UnscheduleJob(key, stopping);
+            if (Cron(company, level) is { } cron && cron.GetNextValidTimeAfter(clock.GetUtcNow()) is not null)
+            {
+                var schedule = CronScheduleBuilder.Create(cron).InTimeZone(company.Zone.Info).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed);
+                await scheduler.ScheduleJob(TriggerBuilder.Create(clock).WithIdentity(key).ForJob(Job).WithDescription(wanted).WithSchedule(schedule).Build(), cancellationToken: stopping);
+            }
+        }
+
+        stored = company.Mark;
+        return false;
+    }
+
+    private static bool IsOff(string cron) => cron.Equals("off", StringComparison.OrdinalIgnoreCase);
+
+    private static string Text(Settings settings, Level level) => level switch
+    {
+        Level.Tactical => settings.TacticalCron,
+        Level.Operational => settings.OperationalCron,
+        _ => settings.HarvestCron,
+    };
+}
+
+/// <summary>
+/// Asks for each level's latest scheduled cycle, the months first. A cycle's id is its level and scheduled time, so
+/// it does not matter which trigger fires first or how often, and after downtime there is one catch-up.
+/// </summary>
+internal sealed class CycleJob(Database database, MasterStore masters, ForestStore forests, PlanDesk desk, TimeProvider clock) : IJob
+{
+    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
+    {
+        // Quartz counts a firing that throws as done, so an outage is waited out here.
+        while (true)
+        {
+            try
+            {
+                await Request(context.ScheduledFireTimeUtc ?? clock.GetUtcNow());
+                return;
+            }
+            catch (Exception e) when (Database.IsOutage(e))
+            {
+                await Task.Delay(TimeSpan.FromSeconds(1), cancellationToken);
+            }
+        }
+    }
+
+    private async Task Request(DateTimeOffset fired)
+    {
+        var company = await masters.Current();
+        var hasForest = await database.Read(forests.Current) is not null;
+        var now = new[] { fired, clock.GetUtcNow() }.Max();
+        foreach (var level in Schedule.Levels.Where(level => hasForest || level != Level.Harvest))
+        {
+            // Only times from this firing on: a level whose own time has not come is left to its own trigger.
+            if (Schedule.Cron(company, level)?.GetPreviousValidTimeBefore(now.AddTicks(TimeSpan.TicksPerSecond - (now.Ticks % TimeSpan.TicksPerSecond))) is { } due && due >= fired.AddSeconds(-1))
+            {
+                await desk.Request(Schedule.CycleId(level, due), level, null, PlanCause.Schedule, Schedule.By);
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using PlanningService.Optimization;
+using PlanningService.Planning;
+
+namespace PlanningService.Work;
+
+/// <summary>Work for a solver. It carries all its inputs, so any process can do it.</summary>
+[JsonPolymorphic]
+[JsonDerivedType(typeof(PlanJob), "plan")]
+internal abstract record Job
+{
+    /// <summary>The longest that it should take.</summary>
+    public abstract TimeSpan Limit();
+
+    public abstract object Run(SolveOptions options);
+}
+
+internal sealed record PlanJob(Level Level, Case? Case, HarvestCase? Forest, MillPlan? Previous = null, bool Explain = false) : Job
+{
+    public override TimeSpan Limit() => TimeSpan.FromSeconds(Case?.Settings.TimeLimit ?? Forest!.Settings.TimeLimit);
+
+    public override object Run(SolveOptions options)
+    {
+        var timer = Stopwatch.StartNew();
+        var mill = Case is null ? null : MillPlanner.Plan(Case, Level, options with { Previous = Previous, Explain = Explain });
+        var harvest = Forest is null ? null : HarvestPlanner.Plan(Forest, options: options);
+        return new PlanResult(mill, harvest, timer.Elapsed.TotalSeconds, Resources.Version);
+    }
+}
+
+/// <summary>A result, or why there is none.</summary>
+internal sealed record JobOutcome(JsonElement? Result, string? Error);

@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+using PlanningService.Optimization;
+
+namespace PlanningService.Work;
+
+/// <summary>Runs each job in a process of its own, so that a solver that crashes or hangs costs one attempt and not the service.</summary>
+/// <param name="command">The program and its arguments.</param>
+internal sealed class SolverProcess(IReadOnlyList<string> command) : IDisposable
+{
+    public const string CommandName = "solve-job";
+
+    /// <summary>Marks the answer, in case a native library prints something.</summary>
+    private const string AnswerMark = "answer:";
+    private readonly SemaphoreSlim cores = new(Math.Max(2, Environment.ProcessorCount));
+
+    /// <summary>This program again, however it was started.</summary>
+    public static string[] Own => Path.GetFileNameWithoutExtension(Environment.ProcessPath) switch
+    {
+        "sawplan" => [Environment.ProcessPath!, CommandName],
+        "dotnet" => [Environment.ProcessPath!, typeof(SolverProcess).Assembly.Location, CommandName],
+        _ => [Path.Combine(AppContext.BaseDirectory, "sawplan"), CommandName],
+    };
+
+    /// <summary>The job's own limit, and time to start, build the model and check the plan.</summary>
+    public static TimeSpan Patience(Job job) => (job.Limit() * 1.25) + TimeSpan.FromSeconds(15);
+
+    /// <summary>The other end: one job in, one answer out. It ends when its input does, so it never outlives a killed parent.</summary>
+    public static void Serve()
+    {
+        using var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8, false, 1 << 16);
+        var job = Json.Read<Job>(input.ReadLine() ?? "");
+        new Thread(() => Environment.Exit(input.Read() < 0 ? 1 : 2)) { IsBackground = true }.Start();
+        JobOutcome outcome;
+        try
+        {
+            outcome = new(JsonSerializer.SerializeToElement(job.Run(new SolveOptions()), Json.Options), null);
+        }
+        catch (Exception e) when (e is SolverException or BadInputException)
+        {
+            outcome = new(null, e.Message);
+        }
+
+        using var output = Console.OpenStandardOutput();
+        output.Write(Encoding.UTF8.GetBytes($"\n{AnswerMark}{Json.Write(outcome)}\n"));
+        output.Flush();
+        Environment.Exit(0);
+    }
+
+    public async Task<JobOutcome> Run(string job, TimeSpan patience, CancellationToken cancel)
+    {
+        await cores.WaitAsync(cancel);
+        try
+        {
+            return await Supervise(job, patience, cancel);
+        }
+        finally
+        {
+            cores.Release();
+        }
+    }
+
+    public void Dispose() => cores.Dispose();
+
+    private async Task<JobOutcome> Supervise(string job, TimeSpan patience, CancellationToken cancel)
+    {
+        var utf8 = new UTF8Encoding(false);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        deadline.CancelAfter(patience);
+        using var process = Process.Start(new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = utf8,
+            StandardOutputEncoding = utf8,
+        })!;
+        using var killer = deadline.Token.Register(() => process.Kill(entireProcessTree: true));
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(CancellationToken.None), process.StandardError.ReadToEndAsync(CancellationToken.None));
+
+        // A process that dies early breaks the pipe. Its exit code says more than that does.
+        await process.StandardInput.BaseStream.WriteAsync(utf8.GetBytes(job + "\n"), CancellationToken.None).AsTask().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await process.WaitForExitAsync(CancellationToken.None);
+        cancel.ThrowIfCancellationRequested();
+        return process.ExitCode == 0 && (await output).Split('\n').LastOrDefault(line => line.StartsWith(AnswerMark, StringComparison.Ordinal)) is { } answer
+            ? Json.Read<JobOutcome>(answer[AnswerMark.Length..])
+            : new(null, deadline.IsCancellationRequested
+                ? $"The solver gave no answer within {patience.TotalSeconds:0} s, and was stopped."
+                : $"The solver crashed with exit code {process.ExitCode}. {(await errors).Split('\n')[0]}".Trim());
+    }
+}
