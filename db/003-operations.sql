@@ -13,9 +13,10 @@ create table outbox (
 -- What-ifs, frontiers, backtests and tunings. They decide nothing, so they are not events.
 create table studies (
     id text primary key,
-    started_at timestamptz not null,
-    heard_at timestamptz not null,
+    position bigint generated always as identity,
+    is_quick boolean not null,
     body json not null,
+    inputs json, -- null once it has ended
     result json
 );
 

@@ -33,6 +33,8 @@ internal static class Frontier
     /// <summary>A line of less than this many m³ is no choice that a mill would notice.</summary>
     private const double LeastUse = 0.5;
 
+    public static IReadOnlyList<double> UsualDeviations { get; } = [0.05, 0.1, 0.15, 0.2];
+
     public static FrontierResult Run(Case c, FrontierOptions options, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         Require.Within("--scenarios", options.Scenarios, 1, StressTest.MostScenarios);
@@ -42,7 +44,7 @@ internal static class Frontier
         options = options with
         {
             Gammas = options.Gammas.Count > 0 ? [.. options.Gammas.Distinct().Order()] : UsualGammas(c),
-            Deviations = options.Deviations.Count > 0 ? [.. options.Deviations.Distinct().Order()] : [0.05, 0.1, 0.15, 0.2],
+            Deviations = options.Deviations.Count > 0 ? [.. options.Deviations.Distinct().Order()] : UsualDeviations,
         };
 
         var solving = new SolveOptions { Cancel = cancel };

@@ -6,6 +6,7 @@ using PlanningService.Facts;
 using PlanningService.Harvest;
 using PlanningService.Orders;
 using PlanningService.Planning;
+using PlanningService.Studies;
 using PlanningService.Tables;
 
 namespace PlanningService.Hosting;
@@ -28,6 +29,7 @@ internal static class Api
         PlanRoutes.Map(api.MapGroup("").WithTags("Plans"));
         OrderRoutes.Map(api.MapGroup("").WithTags("Orders"));
         HarvestRoutes.Map(api.MapGroup("").WithTags("Harvest"));
+        StudyRoutes.Map(api.MapGroup("").WithTags("Studies"));
         AuditRoutes.Map(api.MapGroup("").WithTags("Audit"));
         KeyRoutes.Map(api.MapGroup("").WithTags("Keys"));
     }

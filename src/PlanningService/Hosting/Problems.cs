@@ -14,6 +14,8 @@ internal sealed class NotFoundException(string message) : Exception(message);
 /// <summary>Turns whatever a request throws into an RFC 9457 problem document.</summary>
 internal sealed class Problems(ILogger<Problems> log) : IMiddleware
 {
+    public const string OurOwn = "The service met an error of its own. Its log has the cause.";
+
     /// <summary>The sender is at fault, and the message is meant for the sender.</summary>
     public static bool IsRefusal(Exception e) => e is BadInputException or ConflictException or NotFoundException or ForbiddenException;
 
@@ -57,6 +59,6 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
         SolverException => Of(422, e.Message),
         BrokerUnreachableException or OperationInterruptedException => Of(503, "The broker is out of reach."),
         _ when Database.IsOutage(e) => Of(503, "The database is out of reach. Send the request again: what was already recorded counts once."),
-        _ => Of(500, "The service met an error of its own. Its log has the cause."),
+        _ => Of(500, OurOwn),
     };
 }

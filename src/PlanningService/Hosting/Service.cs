@@ -11,6 +11,7 @@ using PlanningService.Harvest;
 using PlanningService.Orders;
 using PlanningService.Planning;
 using PlanningService.Storage;
+using PlanningService.Studies;
 using PlanningService.Work;
 using Quartz;
 
@@ -65,12 +66,13 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
         [
             typeof(Wakeups), typeof(Journal), typeof(MasterStore), typeof(ForestStore), typeof(KnowledgeReader), typeof(FactWriter), typeof(FactDesk), typeof(MasterDesk), typeof(ForestDesk),
             typeof(OrderDesk), typeof(OrderReader), typeof(PlanStore), typeof(PlanDesk), typeof(Cycle), typeof(Solvers), typeof(InboxErrors), typeof(WeeklyMail),
-            typeof(KeyStore), typeof(Attempts), typeof(Gate), typeof(Problems), typeof(Vitals),
+            typeof(StudyDesk), typeof(CalibrationDesk), typeof(KeyStore), typeof(Attempts), typeof(Gate), typeof(Problems), typeof(Vitals),
         ];
         Array.ForEach(parts, part => services.AddSingleton(part));
         services.AddHostedService<Relay>().AddHostedService<Inbox>().AddHostedService<Schedule>()
             .AddHostedService(all => all.GetRequiredService<WeeklyMail>()).AddHostedService(all => all.GetRequiredService<Vitals>());
         Array.ForEach([false, true], trials => services.AddSingleton<IHostedService>(all => ActivatorUtilities.CreateInstance<PlanRunner>(all, trials)));
+        Array.ForEach([false, true], quick => services.AddSingleton<IHostedService>(all => ActivatorUtilities.CreateInstance<StudyRunner>(all, quick)));
         AddScheduler(services, options);
         AddHttp(services);
 

@@ -33,7 +33,7 @@ internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReade
             var expected = e is SolverException || Problems.IsRefusal(e);
             log.LogError(expected ? null : e, "The {Level} plan {Plan} failed: {Reason}", plan.Level, id, e.Message);
             activity?.SetStatus(ActivityStatusCode.Error);
-            await Fail(plan, inputs, expected ? e.Message : "The service met an error of its own. Its log has the cause.");
+            await Fail(plan, inputs, expected ? e.Message : Problems.OurOwn);
         }
     }
 

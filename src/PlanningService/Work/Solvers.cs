@@ -23,8 +23,19 @@ internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, ILogg
         return outcome.Result is { } result ? result.Deserialize<T>(Json.Options)! : throw new SolverException(outcome.Error!);
     }
 
-    /// <summary>How many jobs can run at once.</summary>
-    public async Task<int> Width(CancellationToken cancel)
+    /// <summary>As many at once as there are cores to take them. The results are in the order of the jobs.</summary>
+    public async Task<T[]> RunAll<T>(IReadOnlyList<Job> jobs, Action oneDone, CancellationToken cancel)
+    {
+        var results = new T[jobs.Count];
+        await Parallel.ForAsync(0, jobs.Count, new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = await Width(cancel) }, async (n, stop) =>
+        {
+            results[n] = await Run<T>(jobs[n], stop);
+            oneDone();
+        });
+        return results;
+    }
+
+    private async Task<int> Width(CancellationToken cancel)
     {
         await using var channel = await Watch(cancel);
         return Environment.ProcessorCount * Math.Max(1, await Workers(channel, cancel));

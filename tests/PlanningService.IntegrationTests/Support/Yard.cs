@@ -1,0 +1,35 @@
+using PlanningService.Tests;
+
+namespace PlanningService.IntegrationTests;
+
+/// <summary>
+/// The hand-sized mill, over three months from Monday 1 February 2027. Each month it sells 100 m³ of board, so it orders
+/// 200 m³ of logs at 10. Holding stock costs a little, so nothing is ordered early.
+/// </summary>
+internal static class Yard
+{
+    public const string February = "S/M/L/2027-02";
+    public const string March = "S/M/L/2027-03";
+    public const string April = "S/M/L/2027-04";
+
+    public static Case Case { get; } = Tiny.Case.With(settings => settings with { Months = 3 }) with
+    {
+        Mills = [Tiny.Mill with { LogHoldingCost = 0.1, GreenHoldingCost = 0.2 }],
+        Boards = [Tiny.Board with { LateCost = 20 }],
+        Forecast = [.. Enumerable.Range(0, 3).Select(n => new ForecastRow("B", Tiny.February.Plus(n), 100))],
+    };
+
+    /// <summary>With a second mill that cannot saw, and a second supplier that is dearer.</summary>
+    public static Case WithNeighbours { get; } = Case with
+    {
+        Mills = [.. Case.Mills, new("N", SawCapacity: 0, LogHoldingCost: 0.1)],
+        Suppliers = [new("S"), new("T")],
+        LogPrices = [.. Case.LogPrices, new("T", null, "L", null, 12)],
+    };
+
+    public static object Arrival(string id, double volume, string at = "2027-02-01T08:00:00Z", string mill = "M") => new { id, at, supplier = "S", mill, log = "L", volume };
+
+    public static async Task<System.Text.Json.Nodes.JsonNode> Order(this Client client, string id) => (await client.All("log-orders")).Single(order => order.Text("orderId") == id);
+
+    public static async Task<double> Logs(this Client client, string query = "") => (await client.Get("stock" + query)).List("logs").Sum(row => row.Number("volume"));
+}
