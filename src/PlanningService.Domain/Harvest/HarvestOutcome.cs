@@ -70,13 +70,13 @@ internal sealed class HarvestOutcome
         ? WorstLoss.Of(CutIn(season).Select(cut => Forest.Deviation(cut.Stand) * Forest.Yield[cut.Stand, log] * cut.Area), Forest.Settings.Gamma)
         : 0;
 
-    /// <summary>Cover is wood delivered beyond demand, held in yards, or felled and not shipped.</summary>
-    public double MissingCover(int log, int season) => !Forest.NeedsBuffer(log, season) ? 0 : Math.Max(
-        0,
-        Buffer(log, season)
-        - Forest.Destinations.Sum(d => Math.Max(0, Arriving[d, log, season] - (Forest.Demand[d, log, season]?.Volume ?? 0)))
-        - Forest.Yards.Each.Sum(j => Stock[j, log, season])
-        - (Felled(log, season) - Forest.Stands.Each.Sum(i => Leaving[i, log, season])));
+    /// <summary>Wood that is delivered beyond demand, held in yards, or felled and not shipped.</summary>
+    public double Spare(int log, int season) =>
+        Forest.Destinations.Sum(d => Math.Max(0, Arriving[d, log, season] - (Forest.Demand[d, log, season]?.Volume ?? 0)))
+        + Forest.Yards.Each.Sum(j => Stock[j, log, season])
+        + Felled(log, season) - Forest.Stands.Each.Sum(i => Leaving[i, log, season]);
+
+    public double MissingCover(int log, int season) => Forest.NeedsBuffer(log, season) ? Math.Max(0, Buffer(log, season) - Spare(log, season)) : 0;
 
     private IEnumerable<(int Stand, int Season, double Area)> CutIn(int season) => Cuts.Where(cut => cut.Season == season);
 }

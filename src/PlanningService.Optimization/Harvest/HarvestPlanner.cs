@@ -17,18 +17,18 @@ internal static class HarvestPlanner
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancel);
         stop.CancelAfter(timeLimit ?? TimeSpan.FromSeconds(c.Settings.TimeLimit));
         var forest = new Forest(c);
-        var search = new HarvestSearch(forest, gap ?? c.Settings.Gap);
+        using var search = new HarvestSearch(forest, gap ?? c.Settings.Gap, stop.Token);
         var status = HarvestPlan.Optimal;
         try
         {
-            search.Run(NowAndThen(options.Progress), stop.Token);
+            search.Run(NowAndThen(options.Progress));
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             status = search.IsWithinGap ? HarvestPlan.Optimal : options.Cancel.IsCancellationRequested ? HarvestPlan.Stopped : HarvestPlan.OutOfTime;
         }
 
-        var plan = HarvestLines.Of(search.Best);
+        var plan = HarvestLines.Of(search.Best.Outcome);
         plan = plan with { Status = status, Bound = search.Bound, Gap = HarvestPlan.GapBetween(plan.Objective, search.Bound), Solver = $"Branch and price on {LiveProgram.Name}" };
         return HarvestCheck.Faults(forest, plan) is [var first, ..] faults
             ? throw new SolverException($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}")

@@ -4,94 +4,116 @@ using static System.FormattableString;
 namespace PlanningService.Optimization;
 
 /// <summary>Branch and price. Whenever it is stopped, <see cref="Best"/> is a sound plan and <see cref="Bound"/> is proven.</summary>
-internal sealed class HarvestSearch
+internal sealed class HarvestSearch : IDisposable
 {
     /// <summary>What the simplex method's own tolerances can hide.</summary>
     public const double SmallestGap = 1e-7;
 
     private readonly Forest forest;
-    private readonly double gap;
-    private readonly PriorityQueue<Node, double> waiting = new();
+    private readonly Relaxation relaxation;
+    private readonly Rounding rounding;
     private readonly BranchRecord record;
+    private readonly CancellationToken cancel;
+    private readonly PriorityQueue<Node, double> waiting = new();
+
+    /// <summary>The part of the gap that pricing may leave unclosed.</summary>
+    private readonly double slack;
 
     /// <summary>The highest bound of the nodes that are done with, and that of the node in hand.</summary>
     private (double Closed, double InHand) bounds;
 
-    public HarvestSearch(Forest forest, double gap)
+    private int solvesSpentRounding;
+
+    public HarvestSearch(Forest forest, double gap, CancellationToken cancel)
     {
-        (this.forest, this.gap, record) = (forest, Math.Max(gap, SmallestGap), new BranchRecord(forest));
-        Best = new HarvestOutcome(forest, new(new double[forest.Stands.Count, forest.Seasons.Count], []));
+        gap = Math.Max(gap, SmallestGap);
+        (this.forest, this.cancel, slack) = (forest, cancel, gap / 20);
         bounds = (double.NegativeInfinity, QuickPlan.Bound(forest));
-        Offer(QuickPlan.Of(forest));
+        Best = new Incumbent(forest, gap);
+        Best.Offer(QuickPlan.Of(forest));
+        relaxation = new Relaxation(forest, Best.Outcome.Decisions);
+        rounding = new Rounding(forest, relaxation, Best, 2 * slack, cancel);
+        record = new BranchRecord(forest);
     }
 
-    public HarvestOutcome Best { get; private set; }
+    public Incumbent Best { get; }
 
-    public double Bound => new[] { Best.Money.Objective, bounds.Closed, bounds.InHand, waiting.TryPeek(out var next, out _) ? next.Bound : double.NegativeInfinity }.Max();
+    public double Bound => Math.Max(Math.Max(Best.Objective, BestWaiting), Math.Max(bounds.Closed, bounds.InHand));
 
-    public bool IsWithinGap => Bound <= Cutoff;
+    public bool IsWithinGap => Bound <= Best.Cutoff;
 
-    /// <summary>A node that cannot beat this need not be searched.</summary>
-    private double Cutoff => Best.Money.Objective + (gap * Math.Max(Math.Abs(Best.Money.Objective), 1));
+    private double BestWaiting => waiting.TryPeek(out var next, out _) ? next.Bound : double.NegativeInfinity;
 
-    /// <summary>The part of the gap that pricing may leave unclosed.</summary>
-    private double Slack => Math.Min(gap / 20, 1e-4);
-
-    public void Run(Action<string> progress, CancellationToken cancel)
+    /// <exception cref="OperationCanceledException">It was stopped before it reached the gap.</exception>
+    public void Run(Action<string> progress)
     {
-        void Report() => progress(Invariant($"Best plan {Best.Money.Objective:N0}, bound {Bound:N0}, gap {100 * HarvestPlan.GapBetween(Best.Money.Objective, Bound):0.###}%"));
-        using var relaxation = new Relaxation(forest, Best.Decisions);
-        void Proven(double bound)
+        void Report() => progress(Invariant($"Best plan {Best.Objective:N0}, bound {Bound:N0}, gap {100 * HarvestPlan.GapBetween(Best.Objective, Bound):0.###}%"));
+        try
         {
-            bounds.InHand = Math.Min(bounds.InHand, bound);
-            Report();
+            Root(Report);
+            for (var node = new Node([], bounds.InHand, null); node is not null && !IsWithinGap; Report())
+            {
+                node = Visit(node) ?? (waiting.TryDequeue(out var next, out _) ? next : null);
+                bounds.InHand = node?.Bound ?? double.NegativeInfinity;
+            }
         }
+        catch (OperationCanceledException)
+        {
+            // A large forest may be stopped before its first rounding, and its relaxation already knows better than a rule of thumb.
+            Best.Offer(QuickPlan.Of(forest, relaxation.LatestShare));
+            throw;
+        }
+    }
 
-        var root = relaxation.Solve(Slack, Cutoff, cancel, Proven);
-        Dive(relaxation, root, [], cancel);
-        relaxation.Fix([]);
-        for (var before = double.PositiveInfinity; !IsWithinGap && before - bounds.InHand > Slack * Math.Abs(bounds.InHand) / 10 && relaxation.ForbidOddCycles(root);)
+    public void Dispose() => relaxation.Dispose();
+
+    /// <summary>Solves the relaxation, forbids odd cycles for as long as that lowers the bound, and rounds. Most cases end here.</summary>
+    private void Root(Action report)
+    {
+        Relaxed root;
+        double before;
+        do
         {
             before = bounds.InHand;
-            root = relaxation.Solve(Slack, Cutoff, cancel, Proven);
+            root = relaxation.Solve(slack, Best.Cutoff, cancel, bound =>
+            {
+                bounds.InHand = Math.Min(bounds.InHand, bound);
+                report();
+            });
         }
+        while (!IsWithinGap && before - bounds.InHand > slack * Math.Abs(bounds.InHand) / 10 && relaxation.ForbidOddCycles(root));
 
-        Node? node = new([], bounds.InHand, null);
-        for (var count = 0; node is not null && !IsWithinGap; count++)
-        {
-            node = Visit(relaxation, node, diving: int.IsPow2(count + 1) && count is 0 or > 30, cancel) ?? (waiting.TryDequeue(out var next, out _) ? next : null);
-            bounds.InHand = node?.Bound ?? double.NegativeInfinity;
-            Report();
-        }
+        Round(root, []);
     }
 
-
-    /// <summary>Closes the node or splits it. Gives the child to go on with, which is cheap since the solver's basis is near.</summary>
-    private Node? Visit(Relaxation relaxation, Node node, bool diving, CancellationToken cancel)
+    /// <summary>Closes the node or splits it. Gives a child to go on with while that is promising, since the solver's basis is near.</summary>
+    private Node? Visit(Node node)
     {
         var bound = node.Bound;
-        if (bound > Cutoff)
+        if (bound > Best.Cutoff)
         {
             relaxation.Fix(node.Choices);
-            var relaxed = relaxation.Solve(Slack, Cutoff, cancel);
+            var relaxed = relaxation.Solve(slack, Best.Cutoff, cancel);
             record.Learn(node, relaxed.Bound);
             bounds.InHand = bound = Math.Min(bound, relaxed.Bound);
             var doubts = relaxation.Doubts(relaxed);
-            if (!doubts.Exists(doubt => doubt.Clashes))
+            if (doubts.Count == 0 || (bound > Best.Cutoff && 3 * solvesSpentRounding < relaxation.Solves))
             {
-                Offer(relaxation.Decisions(relaxed));
-            }
-            else if (diving && bound > Cutoff)
-            {
-                Dive(relaxation, relaxed, node.Choices, cancel);
+                Round(relaxed, node.Choices);
             }
 
-            if (bound > Cutoff && doubts.Count > 0)
+            if (bound > Best.Cutoff && doubts.Count > 0)
             {
                 var split = doubts.MaxBy(record.Promise);
                 Node Child(bool open) => new(node.Choices.Push((split.Opening, open)), bound, split);
                 waiting.Enqueue(Child(split.Share < 0.5), -bound);
-                return Child(split.Share >= 0.5);
+                if (bound >= (BestWaiting + Best.Cutoff) / 2)
+                {
+                    return Child(split.Share >= 0.5);
+                }
+
+                waiting.Enqueue(Child(split.Share >= 0.5), -bound);
+                return null;
             }
         }
 
@@ -99,35 +121,11 @@ internal sealed class HarvestSearch
         return null;
     }
 
-    /// <summary>Opens the most nearly whole of the clashing stands, a batch at a time, until none clash.</summary>
-    private void Dive(Relaxation relaxation, Relaxed relaxed, ImmutableStack<(Opening, bool)> choices, CancellationToken cancel)
+    private void Round(Relaxed relaxed, ImmutableStack<(Opening, bool)> choices)
     {
-        while (relaxation.Doubts(relaxed).FindAll(doubt => doubt.Clashes) is { Count: > 0 } clashing)
-        {
-            var stands = new HashSet<int>();
-            foreach (var (opening, _, _) in clashing.OrderByDescending(doubt => Math.Round(doubt.Share, 2)).ThenByDescending(doubt => forest.Stands[doubt.Opening.Stand].Area).Take(1 + (clashing.Count / 6)))
-            {
-                if (!Array.Exists(forest.Neighbours[opening.Stand], stands.Contains) && stands.Add(opening.Stand))
-                {
-                    choices = choices.Push((opening, true));
-                }
-            }
-
-            relaxation.Fix(choices);
-            relaxed = relaxation.Solve(4 * Slack, Best.Money.Objective, cancel);
-            if (relaxed.Bound <= Best.Money.Objective)
-            {
-                return;
-            }
-        }
-
-        Offer(relaxation.Decisions(relaxed));
-    }
-
-    private void Offer(HarvestDecisions decisions)
-    {
-        var outcome = new HarvestOutcome(forest, decisions);
-        Best = outcome.Money.Objective > Best.Money.Objective ? outcome : Best;
+        var before = relaxation.Solves;
+        rounding.Round(relaxed, choices, Bound);
+        solvesSpentRounding += relaxation.Solves - before;
     }
 }
 

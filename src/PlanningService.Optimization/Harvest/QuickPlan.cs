@@ -3,9 +3,10 @@ namespace PlanningService.Optimization;
 /// <summary>A plan by rule of thumb, with no solver, so that there is one however early the search is stopped.</summary>
 internal static class QuickPlan
 {
-    public static HarvestDecisions Of(Forest forest)
+    /// <param name="liking">By stand and season. Those with more go first.</param>
+    public static HarvestDecisions Of(Forest forest, Func<int, int, double>? liking = null)
     {
-        var area = BestStandsFirst(forest);
+        var area = BestStandsFirst(forest, liking ?? ((_, _) => 0));
         return HarvestLines.Rounded(area, Grid.Cells(forest.Logs.Count, forest.Seasons.Count).SelectMany(x => Ship(forest, area, x.Item1, x.Item2)));
     }
 
@@ -17,7 +18,7 @@ internal static class QuickPlan
     }
 
     /// <summary>The seasons take turns to pick their most valuable hectares, for as long as the wood has buyers.</summary>
-    private static double[,] BestStandsFirst(Forest forest)
+    private static double[,] BestStandsFirst(Forest forest, Func<int, int, double> liking)
     {
         var area = new double[forest.Stands.Count, forest.Seasons.Count];
         var taken = new bool[forest.Stands.Count];
@@ -27,7 +28,7 @@ internal static class QuickPlan
         double PerHectare(int i, int t) => forest.Logs.Each.Where(k => market[k, t] > 0).Sum(k => forest.Shippable(i, k) * Outlets(forest, i, k, t)
             .Select(road => forest.Margin(road, k, t) + (wanted[k, t] > 0 ? forest.ShortCost : 0)).Append(0).Max()) - forest.HarvestCost(i, t);
         var turns = forest.EachSeason.SelectMany(t => forest.Stands.Each.Where(i => forest.CanCut(i, t)).OrderByDescending(i => PerHectare(i, t)).Select((i, rank) => (i, t, rank)));
-        foreach (var (i, t, _) in turns.OrderBy(turn => turn.rank).ToList())
+        foreach (var (i, t, _) in turns.OrderByDescending(turn => Math.Round(liking(turn.i, turn.t), 3)).ThenBy(turn => turn.rank).ToList())
         {
             var hectares = Math.Min(forest.Stands[i].Area, room[t]);
             if (!taken[i] && hectares > 1e-6 && !Array.Exists(forest.Neighbours[i], n => area[n, t] > 0) && hectares * PerHectare(i, t) > forest.Settings.StandCost)

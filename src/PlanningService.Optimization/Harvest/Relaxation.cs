@@ -10,17 +10,22 @@ internal sealed class Relaxation : IDisposable
     private readonly HarvestModel model;
     private readonly LiveProgram program;
     private readonly Dispatches dispatches;
-    private readonly Opening[] openings;
     private Dictionary<Opening, bool> fixings = [];
+    private Solution? latest;
 
     public Relaxation(Forest forest, HarvestDecisions start)
     {
         model = new HarvestModel(forest, Formulation.Lean);
         program = new LiveProgram(model.Program);
         dispatches = new Dispatches(model, program);
-        openings = [.. model.Openings];
+        Openings = [.. model.Openings];
         dispatches.Seed(start);
     }
+
+    public Opening[] Openings { get; }
+
+    /// <summary>The measure of work, which unlike time is the same on every run.</summary>
+    public int Solves { get; private set; }
 
     /// <summary>Frees every other opening. No two neighbours may be fixed open in one season.</summary>
     public void Fix(IEnumerable<(Opening Opening, bool Open)> choices)
@@ -47,9 +52,10 @@ internal sealed class Relaxation : IDisposable
         var bound = double.PositiveInfinity;
         while (true)
         {
-            var solution = program.Solve(cancel);
+            var solution = latest = program.Solve(cancel);
+            Solves++;
             var prices = dispatches.Prices(solution);
-            var gains = openings.Select(opening => (Opening: opening, Gain: Gain(opening, solution, prices))).Where(x => x.Gain > 0).ToList();
+            var gains = Openings.Select(opening => (Opening: opening, Gain: Gain(opening, solution, prices))).Where(x => x.Gain > 0).ToList();
             bound = Math.Min(bound, solution.Objective + gains.Sum(x => x.Gain));
             proven?.Invoke(bound);
             if (bound <= cutoff)
@@ -77,7 +83,7 @@ internal sealed class Relaxation : IDisposable
         return rings.Count > 0;
     }
 
-    public IEnumerable<(Opening Opening, double Share)> Cut(Relaxed relaxed) => openings.Select(x => (x, Share: Share(relaxed, x))).Where(cut => cut.Share > Opening.Trace);
+    public IEnumerable<(Opening Opening, double Share)> Cut(Relaxed relaxed) => Openings.Select(x => (x, Share: Share(relaxed, x))).Where(cut => cut.Share > Opening.Trace);
 
     /// <summary>The cuts that a real plan could not make as they are: a neighbour is cut too, or only part of the stand_cost is paid.</summary>
     public List<Doubt> Doubts(Relaxed relaxed) => [.. Cut(relaxed).Where(cut => !fixings.ContainsKey(cut.Opening))
@@ -85,6 +91,11 @@ internal sealed class Relaxation : IDisposable
         .Where(doubt => doubt.Clashes || (model.Forest.Settings.StandCost > 0 && doubt.Share < 1 - Opening.Trace))];
 
     public HarvestDecisions Decisions(Relaxed relaxed) => model.DecisionsIn(relaxed.Solution, dispatches.HaulsIn(relaxed.Solution));
+
+    /// <summary>Of the real plan that a solution without clashes stands for.</summary>
+    public double Objective(Relaxed relaxed) => new HarvestOutcome(model.Forest, Decisions(relaxed)).Money.Objective;
+
+    public double LatestShare(int stand, int season) => latest?[model.Share[stand, season]] ?? 0;
 
     public void Dispose() => program.Dispose();
 

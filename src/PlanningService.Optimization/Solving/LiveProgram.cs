@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Google.OrTools.LinearSolver;
+using SolverColumn = Google.OrTools.LinearSolver.Variable;
 
 namespace PlanningService.Optimization;
 
@@ -11,8 +12,8 @@ internal sealed class LiveProgram : IDisposable
 {
     private const string Warm = "use_preprocessing:false use_scaling:false ";
     private readonly Solver solver = Solver.CreateSolver("GLOP") ?? throw new SolverException("OR-Tools has no GLOP on this platform.");
-    private readonly List<Google.OrTools.LinearSolver.Variable> columns = [];
-    private readonly List<Constraint> rows = [];
+    private readonly List<SolverColumn> columns;
+    private readonly List<Constraint> rows;
     private readonly Objective objective;
     private readonly double moneyUnit;
     private readonly double constant;
@@ -21,11 +22,19 @@ internal sealed class LiveProgram : IDisposable
     public LiveProgram(LinearProgram program)
     {
         (moneyUnit, constant, objective) = (program.MoneyUnit, program.Constant, solver.Objective());
+        (columns, rows) = Load(solver, program);
+    }
+
+    public static string Name { get; } = $"GLOP, OR-Tools {typeof(Solver).Assembly.GetName().Version?.ToString(3)}";
+
+    public static (List<SolverColumn> Columns, List<Constraint> Rows) Load(Solver solver, LinearProgram program)
+    {
+        var (columns, rows, objective) = (new List<SolverColumn>(), new List<Constraint>(), solver.Objective());
         objective.SetMaximization();
         for (var n = 0; n < program.Columns; n++)
         {
             columns.Add(solver.MakeNumVar(program.Least[n], program.Most[n], ""));
-            objective.SetCoefficient(columns[n], program.Worth[n] / moneyUnit);
+            objective.SetCoefficient(columns[n], program.Worth[n] / program.MoneyUnit);
         }
 
         for (var r = 0; r < program.Rows; r++)
@@ -36,9 +45,9 @@ internal sealed class LiveProgram : IDisposable
                 rows[r].SetCoefficient(columns[program.EntryColumn[e]], program.EntryWeight[e]);
             }
         }
-    }
 
-    public static string Name { get; } = $"GLOP, OR-Tools {typeof(Solver).Assembly.GetName().Version?.ToString(3)}";
+        return (columns, rows);
+    }
 
     /// <param name="entries">At most one for each row.</param>
     public Variable AddColumn(double worth, IEnumerable<(Row Row, double Weight)> entries)
