@@ -6,6 +6,8 @@ namespace PlanningService.Cli;
 /// <summary>How the commands on a harvest case read it.</summary>
 internal static class HarvestOptions
 {
+    public static bool IsHarvest(this CaseOptions options, ParseResult parsed) => HarvestCases.IsHarvest(options.Sources(parsed));
+
     /// <param name="more">Settings that come from options of their own, as <c>setting=value</c>.</param>
     public static HarvestCase HarvestCase(this CaseOptions options, ParseResult parsed, Terminal terminal, params IEnumerable<string> more)
     {
