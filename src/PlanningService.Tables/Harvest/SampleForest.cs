@@ -12,9 +12,8 @@ internal static class SampleForest
     /// <summary>Sixty stands with their own buyers.</summary>
     public static HarvestCase Standalone() => HarvestCases.Read(SampleCase.Sources("forest-60"), new ReadOptions()).Value;
 
-    public static IReadOnlyList<ReportTable> Template() => [.. CaseTables.Template(HarvestCase.Schema, Standalone()).Select(table => table.Title is null
-        ? table
-        : table with { Title = "The sample figures are synthetic: replace them with yours. Areas are hectares, and volumes are solid m³ under bark." })];
+    public static IReadOnlyList<ReportTable> Template() =>
+        HarvestCases.Template(Standalone(), "The sample figures are synthetic: replace them with yours. Areas are hectares, and volumes are solid m³ under bark.");
 
     /// <summary>The forest that supplies <see cref="SampleCase.Mills"/>, in three half-years from the month of the given day.</summary>
     public static HarvestCase ForTheMills(DateOnly day)

@@ -24,6 +24,7 @@ internal static class Commands
         ServeCommands.BrokerAccount(terminal),
         DatabaseCommand.Create(),
         ServeCommands.SolveJob(),
+        StandsCommand.Create(terminal),
     };
 
     public static async Task<int> Run(string[] args, Terminal terminal)

@@ -12,14 +12,18 @@ internal static class InitCommand
         return new Command("init", Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx", "init forest.xlsx --harvest")) { path, harvest }.Does((parsed, _) =>
         {
             var target = parsed.GetRequiredValue(path);
-            if (File.Exists(target) || (Directory.Exists(target) && Directory.EnumerateFileSystemEntries(target).Any()))
-            {
-                throw new BadInputException(target, null, "This is already there, and init never overwrites.", "Name a new file or an empty folder.");
-            }
-
+            RequireNew(target, "init");
             var forest = parsed.GetValue(harvest);
             TableFiles.Save(target, forest ? SampleForest.Template() : CaseTables.Template(Case.Schema, SampleCase.Mills(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime))));
             terminal.Say($"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {target}");
         });
+    }
+
+    public static void RequireNew(string target, string command)
+    {
+        if (File.Exists(target) || (Directory.Exists(target) && Directory.EnumerateFileSystemEntries(target).Any()))
+        {
+            throw new BadInputException(target, null, $"This is already there, and {command} never overwrites.", "Name a new file or an empty folder.");
+        }
     }
 }

@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PlanningService.Tables;
+
+internal enum MapUnits { Degrees, Metres, Feet }
+
+/// <summary>As much of a coordinate system as measuring needs.</summary>
+/// <param name="Metres">In one unit of a projected system. Null for degrees.</param>
+internal sealed partial record CoordinateSystem(double? Metres)
+{
+    public const string LongitudeLatitude = "EPSG:4326";
+
+    public static CoordinateSystem Degrees { get; } = new(Metres: null);
+
+    public bool IsWebMercator { get; init; }
+
+    /// <summary>A projection of the whole world, in which a hectare is not a hectare.</summary>
+    public bool Distorts { get; init; }
+
+    public static CoordinateSystem In(MapUnits units) => units == MapUnits.Degrees ? Degrees : new(units == MapUnits.Feet ? 0.3048 : 1);
+
+    /// <summary>From the WKT of a .prj file, or a common EPSG code. Null where its units are not known.</summary>
+    public static CoordinateSystem? Named(string? crs) => crs switch
+    {
+        null => null,
+        _ when WebMercator().IsMatch(crs) => new(1) { IsWebMercator = true },
+        _ when Projected().IsMatch(crs) => Unit().Matches(crs) is [.., var last] ? new(double.Parse(last.Groups[1].Value, CultureInfo.InvariantCulture)) { Distorts = WorldProjection().IsMatch(crs) } : null,
+        _ when Geographic().IsMatch(crs) => Degrees,
+        _ when MetricCode().IsMatch(crs) => new(1),
+        _ => null,
+    };
+
+    [GeneratedRegex(@"EPSG\D+(3857|900913|102100)$|Auxiliary.Sphere|Pseudo.Mercator|Web.Mercator", RegexOptions.IgnoreCase)]
+    private static partial Regex WebMercator();
+
+    [GeneratedRegex(@"\bPROJC(S|RS)\s*\[", RegexOptions.IgnoreCase)]
+    private static partial Regex Projected();
+
+    [GeneratedRegex(@"UNIT\s*\[\s*""[^""]*""\s*,\s*([0-9]+\.?[0-9]*)", RegexOptions.IgnoreCase)]
+    private static partial Regex Unit();
+
+    [GeneratedRegex(@"(PROJECTION|METHOD)\s*\[\s*""(Mercator|Plate.Carree|Equirectangular|Equidistant.Cylindrical|Miller)", RegexOptions.IgnoreCase)]
+    private static partial Regex WorldProjection();
+
+    /// <summary>WGS 84, NAD83, ETRS89, SIRGAS 2000, NZGD2000, GDA94 and GDA2020.</summary>
+    [GeneratedRegex(@"^\s*GEOGC(S|RS)\s*\[|CRS:?84$|EPSG\D+(4326|4269|4258|4674|4167|4283|7844)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Geographic();
+
+    /// <summary>The UTM zones on WGS 84, NAD83, ETRS89, SIRGAS and PSAD56, and the grids of some forest countries.</summary>
+    [GeneratedRegex(@"EPSG\D+(32[67][0-6][0-9]|269(0[1-9]|1[0-9]|2[0-3])|258[23][0-9]|319(6[5-9]|7[0-9]|8[0-5])|2487[7-9]|536[12]|3005|2193|3006|3067|2154|27700)$", RegexOptions.IgnoreCase)]
+    private static partial Regex MetricCode();
+}

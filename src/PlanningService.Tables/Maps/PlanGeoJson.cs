@@ -1,0 +1,37 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace PlanningService.Tables;
+
+/// <summary>A harvest plan for a GIS: one feature per stand, in the coordinates that the stands came in.</summary>
+internal static class PlanGeoJson
+{
+    public const string MediaType = "application/geo+json";
+
+    public static string Write(HarvestCase c, HarvestPlan plan)
+    {
+        var cuts = plan.Cuts.ToLookup(cut => cut.Stand);
+        var map = new JsonObject { ["type"] = "FeatureCollection" };
+        if (c.Settings.Crs is { } crs && CoordinateSystem.Named(crs) != CoordinateSystem.Degrees)
+        {
+            // RFC 7946 knows only longitude and latitude. This is how GeoJSON named other systems before it.
+            map["crs"] = new JsonObject { ["type"] = "name", ["properties"] = new JsonObject { ["name"] = crs } };
+        }
+
+        map["features"] = new JsonArray([.. c.Stands.Select(stand => new JsonObject
+        {
+            ["type"] = "Feature",
+            ["id"] = stand.Stand,
+            ["properties"] = new JsonObject
+            {
+                ["stand"] = stand.Stand,
+                ["area"] = stand.Area,
+                ["season"] = cuts[stand.Stand].MaxBy(cut => cut.Area)?.Season,
+                ["areaCut"] = Math.Round(cuts[stand.Stand].Sum(cut => cut.Area), 4),
+                ["cuts"] = new JsonArray([.. cuts[stand.Stand].Select(cut => new JsonObject { ["season"] = cut.Season, ["area"] = Math.Round(cut.Area, 4) })]),
+            },
+            ["geometry"] = JsonSerializer.SerializeToNode(StandShapes.Of(stand), GeoJsonStands.Shapes),
+        })]);
+        return map.ToJsonString();
+    }
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.IO.Esri;
+using NetTopologySuite.IO.Esri.Shapefiles.Readers;
+
+namespace PlanningService.Tables;
+
+/// <summary>Reads a shapefile from its parts: shapes in .shp, attributes in .dbf, coordinate system in .prj and encoding in .cpg.</summary>
+internal static class ShapefileParts
+{
+    public static MapFile Read(string name, IReadOnlyDictionary<string, Func<byte[]>> files)
+    {
+        var shapes = files.Keys.Where(file => file.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal).ToList();
+        if (shapes is not [var shp])
+        {
+            throw new BadInputException(name, null, shapes.Count == 0 ? "There is no .shp file." : $"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.", "Name the one that holds the stands.");
+        }
+
+        byte[]? Part(string extension) => files.FirstOrDefault(file => file.Key.Equals(Path.ChangeExtension(shp, extension), StringComparison.OrdinalIgnoreCase)).Value?.Invoke();
+        string? Text(string extension) => Part(extension) is { } bytes && Encoding.UTF8.GetString(bytes).Trim('\ufeff', ' ', '\r', '\n', '\0') is { Length: > 0 } text ? text : null;
+        var (geometry, table) = (files[shp](), Part(".dbf") ?? throw new BadInputException(name, null, "Its .dbf file is missing.", "A shapefile is several files: keep the .shp, .dbf and .prj together."));
+
+        // This mode hands invalid shapes over as they are. The modes that fix them drop a part that crosses itself, without a word.
+        var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes, Encoding = EncodingNamed(Text(".cpg")) };
+        try
+        {
+            var features = Shapefile.ReadAllFeatures(new MemoryStream(geometry), new MemoryStream(table), options).Select((feature, n) => new MapFeature(
+                n + 1,
+                feature.Geometry,
+                feature.Attributes.GetNames().Select(field => (field, Value: Column.Text(feature.Attributes[field]).Trim())).Where(x => x.Value != "").ToDictionary())
+            {
+                Mended = feature.Geometry is IPolygonal and Geometry { IsValid: false } invalid && invalid.Coordinates.All(point => point.IsValid) ? ByNesting(invalid) : null,
+            });
+            return new(name, [.. features], Text(".prj"), DegreesByDefault: false);
+        }
+        catch (Exception e) when (e is ShapefileException or IOException or ArgumentException or FormatException or OverflowException or InvalidOperationException or NotSupportedException or IndexOutOfRangeException)
+        {
+            throw new BadInputException(name, null, $"The shapefile is damaged: {e.Message.ReplaceLineEndings(" ")}", "Export it again from your GIS.");
+        }
+    }
+
+    /// <summary>A shapefile's rings come in any order, and not always turning the right way. One that lies inside the land so far is a hole.</summary>
+    private static Geometry ByNesting(Geometry shape)
+    {
+        var parts = LinearComponentExtracter.GetLines(shape).Select(ring => StandShapes.Whole([shape.Factory.CreatePolygon(ring.Coordinates)])).OrderByDescending(part => part.Area).ToList();
+
+        // The reader leaves a ring with no area in place of one that it could not read, and then the stand's area is not known.
+        return parts is [.., { IsEmpty: false }] ? parts.Aggregate((land, part) => land.Covers(part) && !part.Covers(land) ? land.Difference(part) : land.Union(part)) : Polygon.Empty;
+    }
+
+    /// <summary>Null leaves it to the mark inside the .dbf.</summary>
+    private static Encoding? EncodingNamed(string? name) => name?.ToUpperInvariant().Replace("ANSI", "").Trim() switch
+    {
+        null => null,
+        "UTF-8" or "UTF8" or "65001" => Encoding.UTF8,
+        "ISO-8859-1" or "88591" or "8859-1" => Encoding.Latin1,
+        var page when int.TryParse(page, CultureInfo.InvariantCulture, out var number) && number is > 0 and < 65536 => CodePagesEncodingProvider.Instance.GetEncoding(number),
+        var page => CodePagesEncodingProvider.Instance.GetEncoding(page),
+    };
+}

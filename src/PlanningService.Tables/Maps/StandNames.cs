@@ -1,0 +1,43 @@
+namespace PlanningService.Tables;
+
+/// <summary>Which features of a map make which stand.</summary>
+internal static class StandNames
+{
+    private static readonly string[] Usual = ["stand", "standid", "rodal", "idrodal", "id", "name"];
+
+    public static IReadOnlyList<IGrouping<string, MapFeature>> Group(MapFile map, MapOptions options, Remarks remarks)
+    {
+        var fields = map.Features.SelectMany(feature => feature.Fields.Keys).Distinct().ToList();
+        string? Field(string name) => fields.Find(field => field == name) ?? fields.Find(field => Layout.Key(field) == Layout.Key(name));
+        var known = fields.Count == 0 ? "It has no fields." : $"Its fields are {string.Join(", ", fields.Take(30))}.";
+        var id = options.Id is null
+            ? Usual.Select(Field).FirstOrDefault(field => field is not null)
+            : Field(options.Id) ?? throw new BadInputException(map.Name, options.Id, "No feature has this field.", known);
+        if (id is null)
+        {
+            remarks.Warn(new(map.Name, null, null, "No field names the stands, so they are numbered in the order of the file.", $"Name one with --id. {known}"));
+            return [.. map.Features.GroupBy(feature => Column.Text(feature.Number))];
+        }
+
+        var names = new Names();
+        var column = RowType.Of(typeof(StandRow)).Columns[0];
+        string? Name(MapFeature feature)
+        {
+            var name = feature.Fields.GetValueOrDefault(id) is { } text ? CellValue.Read(text, column, default, new Zone(TimeZoneInfo.Utc)) : new BadCell("This feature has no name.", "Fill it in, or choose another field with --id.");
+            if (name is BadCell bad)
+            {
+                remarks.Refuse(new(map.Name, feature.Number, id, bad.Cause, bad.Mend));
+            }
+
+            return name is string good ? names.Add(good) : null;
+        }
+
+        List<IGrouping<string, MapFeature>> stands = [.. map.Features.GroupBy(feature => Name(feature) ?? "").Where(stand => stand.Key != "")];
+        foreach (var (stand, repeat) in stands.Where(_ => !options.Merge).SelectMany(stand => stand.Skip(1).Select(repeat => (stand, repeat))))
+        {
+            remarks.Refuse(new(map.Name, repeat.Number, id, $"'{stand.Key}' is also the name of row {stand.First().Number}.", "Add --merge if they are parts of one stand, or choose another field with --id."));
+        }
+
+        return stands;
+    }
+}
