@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace PlanningService.Domain;
 
 /// <summary>Fills and walks rectangular arrays.</summary>
@@ -24,6 +27,11 @@ internal static class Grid
 
         return grid;
     }
+
+    /// <summary>The cells of a grid of any rank in one run, with the last index moving fastest.</summary>
+    public static Span<T> Flat<T>(Array grid) => grid.GetType().GetElementType() == typeof(T)
+        ? MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(grid)), grid.Length)
+        : throw new ArgumentException($"The grid does not hold {typeof(T).Name}.", nameof(grid));
 
     public static IEnumerable<(int, int)> Cells(int rows, int columns)
     {

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
 /// <summary>A solved and checked plan of one level. <c>Period</c> indexes <see cref="Periods"/>, and lines of zero volume are left out.</summary>
 internal sealed record MillPlan
 {
+    /// <summary><c>optimal</c> within the gap setting, or <c>feasible</c> if time ran out first.</summary>
     public string Status { get; init; } = "optimal";
 
     public required double Objective { get; init; }
@@ -36,6 +39,10 @@ internal sealed record MillPlan
 
     /// <summary>Null unless the solve was asked to explain.</summary>
     public Explanations? Explanations { get; init; }
+
+    /// <summary>Where the solver of a large case ended, so that the next plan can start there. Store it, and show it to nobody.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? WarmStart { get; init; }
 }
 
 internal sealed record OrderLine(int Period, string Supplier, string Mill, string Log, double Volume, double Price, Terms Terms);

@@ -18,7 +18,7 @@ internal sealed class PlanCheck
         outcome = new Outcome(data, decisions);
 
         // A litre, plus what floating point loses on the case's largest figures.
-        slack = 1e-3 + (1e-9 * data.Demand.Cast<double>().Concat(outcome.LogStock.Cast<double>()).Append(0).Max());
+        slack = 1e-3 + (1e-9 * Enumerable.Max([0, .. Grid.Flat<double>(data.Demand), .. Grid.Flat<double>(outcome.LogStock)]));
     }
 
     /// <summary>Every rule that the plan breaks. Empty for a sound plan.</summary>

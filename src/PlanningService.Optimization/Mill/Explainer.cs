@@ -22,7 +22,7 @@ internal sealed class Explainer
         (this.model, this.solution, this.cancel) = (model, solution, cancel);
         limits = new Limits(model, solution);
         late = [.. plan.Late.Where(line => line.Volume >= LateLine.Noticeable)];
-        trials = model.Program.EntryColumn.Count <= ExactSolver.MostEntriesForSimplex ? new(() => new Trials(model.Program)) : null;
+        trials = ExactSolver.SuitsSimplex(model.Program) ? new(() => new Trials(model.Program)) : null;
     }
 
     public static Explanations Explain(MillModel model, Solution solution, MillPlan plan, CancellationToken cancel)

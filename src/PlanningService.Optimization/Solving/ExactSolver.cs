@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Google.OrTools.ModelBuilder;
 
 namespace PlanningService.Optimization;
@@ -6,24 +7,37 @@ namespace PlanningService.Optimization;
 internal static class ExactSolver
 {
     /// <summary>Past this many entries the simplex method stalls on these models, and the interior point method does not.</summary>
-    public const int MostEntriesForSimplex = 40_000;
+    private const int MostEntriesForSimplex = 40_000;
+    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(5);
 
-    public static Solution Solve(LinearProgram program, TimeSpan limit, CancellationToken cancel = default)
+    public static bool SuitsSimplex(LinearProgram program) => program.EntryColumn.Count <= MostEntriesForSimplex;
+
+    public static Solution Solve(LinearProgram program, TimeSpan limit, SolveOptions options)
     {
-        if (program.EntryColumn.Count > MostEntriesForSimplex)
+        if (!SuitsSimplex(program))
         {
-            return InteriorPoint(program, limit, cancel);
+            return InteriorPoint(program, limit, options);
         }
 
         // GLOP gives up on some badly scaled cases that it takes without presolve, or that HiGHS takes.
-        return Run(program, "glop", "use_dual_simplex:true", limit, cancel)
-            ?? Run(program, "glop", "use_preprocessing:false", limit, cancel)
-            ?? InteriorPoint(program, limit, cancel);
+        return Run(program, "glop", "use_dual_simplex:true", limit, options.Cancel)
+            ?? Run(program, "glop", "use_preprocessing:false", limit, options.Cancel)
+            ?? InteriorPoint(program, limit, options);
     }
 
-    public static Solution InteriorPoint(LinearProgram program, TimeSpan limit, CancellationToken cancel = default) =>
-        Run(program, "highs", "solver=ipm\noutput_flag=false", limit, cancel)
-        ?? throw new SolverException("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
+    /// <summary>HiGHS cannot be interrupted. It runs on a thread of its own, which a cancelled solve leaves to finish unheard.</summary>
+    private static Solution InteriorPoint(LinearProgram program, TimeSpan limit, SolveOptions options)
+    {
+        var clock = Stopwatch.StartNew();
+        var solving = Task.Factory.StartNew(
+            () => Run(program, "highs", "solver=ipm\noutput_flag=false", limit, CancellationToken.None), options.Cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        while (Task.WaitAny([solving], (int)Quiet.TotalMilliseconds, options.Cancel) < 0)
+        {
+            options.Progress?.Invoke($"Solving exactly: {clock.Elapsed.TotalSeconds:0} s.");
+        }
+
+        return solving.GetAwaiter().GetResult() ?? throw new SolverException("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
+    }
 
     private static Solution? Run(LinearProgram program, string name, string parameters, TimeSpan limit, CancellationToken cancel)
     {
@@ -32,7 +46,7 @@ internal static class ExactSolver
         using var solver = new ModelSolverHelper(name);
         solver.SetSolverSpecificParameters(parameters);
         solver.SetTimeLimitInSeconds(limit.TotalSeconds);
-        var started = System.Diagnostics.Stopwatch.StartNew();
+        var started = Stopwatch.StartNew();
         using (cancel.Register(() => solver.InterruptSolve()))
         {
             solver.Solve(model);
@@ -41,7 +55,7 @@ internal static class ExactSolver
         cancel.ThrowIfCancellationRequested();
         if (solver.Status() != SolveStatus.OPTIMAL)
         {
-            return started.Elapsed < limit ? null : throw new SolverException($"The solver found no optimum within {limit.TotalSeconds:0} s. Raise the time_limit setting.");
+            return started.Elapsed < limit ? null : throw SolverException.OutOfTime(limit);
         }
 
         var objective = (solver.ObjectiveValue() * program.MoneyUnit) + program.Constant;
@@ -52,7 +66,7 @@ internal static class ExactSolver
         return new Solution(objective, objective, values, duals, $"{name.ToUpperInvariant()}, OR-Tools {typeof(ModelSolverHelper).Assembly.GetName().Version?.ToString(3)}");
     }
 
-    private static ModelBuilderHelper Load(LinearProgram program)
+    public static ModelBuilderHelper Load(LinearProgram program)
     {
         var model = new ModelBuilderHelper();
         model.SetMaximize(true);

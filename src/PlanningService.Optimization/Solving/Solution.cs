@@ -4,10 +4,16 @@ namespace PlanningService.Optimization;
 /// <param name="Duals">What one more unit of each row's limit adds to the objective. Null where the solver gives no true ones.</param>
 internal sealed record Solution(double Objective, double Bound, double[] Values, double[]? Duals, string Solver)
 {
+    /// <summary>The share of the objective by which a better solution could beat it.</summary>
+    public double Gap => Bound <= Objective ? 0 : (Bound - Objective) / Math.Abs(Objective);
+
     public double this[Variable variable] => variable.Exists ? Values[variable.Index] : 0;
 
     public double Dual(Row row) => row.Exists && Duals is not null ? Duals[row.Index] : 0;
 }
 
 /// <summary>There is no plan to show.</summary>
-internal sealed class SolverException(string message) : Exception(message);
+internal sealed class SolverException(string message) : Exception(message)
+{
+    public static SolverException OutOfTime(TimeSpan limit) => new($"The solver found no optimum within {limit.TotalSeconds:0} s. Raise the time_limit setting.");
+}

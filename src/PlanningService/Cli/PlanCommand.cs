@@ -22,8 +22,9 @@ internal static class PlanCommand
             var asked = parsed.GetValue(level);
             var tactical = asked == Levels.Operational ? null : MillPlanner.Plan(c, Level.Tactical, solving);
             var weekly = asked == Levels.Tactical ? null : tactical is null ? MillPlanner.Plan(c, Level.Operational, solving) : MillPlanner.PlanWeeks(c, tactical, solving);
-            var plans = new Dictionary<string, MillPlan?> { ["tactical"] = tactical, ["operational"] = weekly }.Where(plan => plan.Value is not null).ToDictionary();
-            terminal.Warn([.. plans.Values.SelectMany(plan => plan!.Warnings)]);
+            var plans = new Dictionary<string, MillPlan?> { ["tactical"] = tactical, ["operational"] = weekly }.Where(plan => plan.Value is not null)
+                .ToDictionary(plan => plan.Key, plan => plan.Value! with { WarmStart = null });
+            terminal.Warn([.. plans.Values.SelectMany(plan => plan.Warnings)]);
             options.Deliver(parsed, plans, () => Show(terminal, tactical, weekly), () => PlanTables.Workbook(tactical, weekly));
         });
     }

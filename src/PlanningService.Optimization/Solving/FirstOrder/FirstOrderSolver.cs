@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using static System.FormattableString;
+
+namespace PlanningService.Optimization;
+
+internal enum Ending { GapMet, OutOfTime, Stalled }
+
+/// <summary>A program in which nearly feasible values can always be mended, with what <see cref="FirstOrderSolver"/> needs to know of it.</summary>
+/// <param name="Series">Variables by period. They make the steps quicker and name what a warm start carries over.</param>
+/// <param name="Most">For each column, a value that an optimum stays below. Infinite where the rows imply one.</param>
+/// <param name="WorthMended">The objective of a feasible solution made from rough values.</param>
+internal sealed record MendableProgram(LinearProgram Program, IReadOnlyList<Series> Series, double[] Most, Func<double[], double> WorthMended);
+
+/// <param name="Solution">The rough values whose mending is best, with that objective, and the duals of the best bound.</param>
+/// <param name="Saved">For a later <see cref="WarmStart"/>.</param>
+internal sealed record SearchResult(Solution Solution, Ending Ending, int Steps, string Saved);
+
+/// <summary>Searches until a mended solution and a <see cref="DualBound"/> are within the gap of each other. The search may be as rough as it likes: neither rests on it.</summary>
+internal static class FirstOrderSolver
+{
+    private const int FirstProof = 400;
+
+    /// <summary>From this many steps on, the gap must halve each time the steps double.</summary>
+    private const int Patience = 32_000;
+    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(2);
+
+    public static SearchResult Solve(MendableProgram problem, double gap, TimeSpan limit, SolveOptions options, WarmStart? start)
+    {
+        var (program, clock, spoke) = (problem.Program, Stopwatch.StartNew(), TimeSpan.Zero);
+        var rows = SparseMatrix.RowsOf(program);
+        var columns = rows.Transposed(program.Columns);
+        var (search, proof) = Both(
+            () => new Search(program, rows, columns, new Lanes(program, problem.Series), start),
+            () => new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)));
+        var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, "Sawplan PDHG");
+        var (nextProof, milestone, gapAtMilestone) = ((double)FirstProof, Patience / 2, double.PositiveInfinity);
+        while (true)
+        {
+            do
+            {
+                options.Cancel.ThrowIfCancellationRequested();
+                search.Advance();
+            }
+            while (search.Steps < nextProof && clock.Elapsed < limit);
+
+            var (values, duals) = search.Point();
+            var (objective, bound) = Both(() => problem.WorthMended(values), () => proof.From(duals));
+            best = objective > best.Objective ? best with { Objective = objective, Values = values } : best;
+            best = bound < best.Bound ? best with { Bound = bound, Duals = Array.ConvertAll(duals, dual => dual * program.MoneyUnit) } : best;
+            var stalled = search.Steps >= milestone && (!double.IsFinite(bound) || !(best.Gap <= gapAtMilestone / 2));
+            if (best.Gap <= gap || stalled || clock.Elapsed >= limit)
+            {
+                return new(best, best.Gap <= gap ? Ending.GapMet : stalled ? Ending.Stalled : Ending.OutOfTime, search.Steps, search.Saved());
+            }
+
+            if (search.Steps >= milestone)
+            {
+                (milestone, gapAtMilestone) = (2 * search.Steps, best.Gap);
+            }
+
+            if (clock.Elapsed - spoke >= Quiet)
+            {
+                spoke = clock.Elapsed;
+                options.Progress?.Invoke(Invariant($"Solving: {spoke.TotalSeconds:0} s, within {100 * best.Gap:0.###}% of the optimum and aiming for {100 * gap:0.####}%."));
+            }
+
+            // A proof costs as much as a few hundred steps, so the next is sought about when it could succeed.
+            nextProof = search.Steps * (1 + Math.Min(0.8, 0.06 + (0.12 * Math.Log(best.Gap / gap))));
+            search.MarginBudget = double.IsFinite(best.Bound) ? 0.4 * gap * Math.Abs(best.Bound) / program.MoneyUnit : 0;
+        }
+    }
+
+    /// <summary>On two cores if a second is free, and otherwise in turn. The two share nothing that either writes.</summary>
+    private static (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
+    {
+        (TFirst, TSecond) results = default!;
+        Parallel.Invoke(() => results.Item1 = first(), () => results.Item2 = second());
+        return results;
+    }
+}
