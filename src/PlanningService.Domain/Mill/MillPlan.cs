@@ -40,9 +40,14 @@ internal sealed record MillPlan
     /// <summary>Null unless the solve was asked to explain.</summary>
     public Explanations? Explanations { get; init; }
 
-    /// <summary>Where the solver of a large case ended, so that the next plan can start there. Store it, and show it to nobody.</summary>
+    /// <summary>Where the solver of a large case ended, so that the next plan can start there. It is stored, and never shown.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? WarmStart { get; init; }
+
+    /// <summary>Only what the next solve needs of this plan, if anything.</summary>
+    public MillPlan? AsStart() => WarmStart is null ? null : new() { Objective = Objective, Currency = Currency, Money = Money, Periods = Periods, WarmStart = WarmStart };
+
+    public MillPlan AsShown() => this with { WarmStart = null };
 }
 
 internal sealed record OrderLine(int Period, string Supplier, string Mill, string Log, double Volume, double Price, Terms Terms);

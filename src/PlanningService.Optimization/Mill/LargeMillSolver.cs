@@ -11,8 +11,9 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
     /// <summary>The plan that has the solution's objective.</summary>
     public Outcome? Outcome { get; private set; }
 
-    public SearchResult Solve(TimeSpan limit, SolveOptions options) =>
-        FirstOrderSolver.Solve(new(model.Program, MillSeries.Of(model), MostWorthHaving(), WorthMended), gap, limit, options, StartFrom(options.Previous));
+    public MendableProgram Problem() => new(model.Program, MillSeries.Of(model), MostWorthHaving(), WorthMended);
+
+    public SearchResult Solve(TimeSpan limit, SolveOptions options) => FirstOrderSolver.Solve(Problem(), gap, limit, options, StartFrom(options.Previous));
 
     /// <summary>Each period starts from the earlier plan's period that held its last day, and those beyond that plan from its last.</summary>
     private WarmStart? StartFrom(MillPlan? previous) => previous?.WarmStart is { } saved

@@ -36,9 +36,11 @@ internal sealed class CaseOptions(Terminal terminal)
     public ReadOptions Reading(ParseResult parsed) =>
         new() { Clock = terminal.Clock, Culture = ReadOptions.CultureNamed(parsed.GetValue(culture)), Overrides = parsed.GetValue(set) ?? [] };
 
-    public Case MillCase(ParseResult parsed)
+    /// <param name="more">Settings that come from options of their own, as <c>setting=value</c>.</param>
+    public Case MillCase(ParseResult parsed, params IEnumerable<string> more)
     {
-        var loaded = MillCases.Read(Sources(parsed), Reading(parsed));
+        var reading = Reading(parsed);
+        var loaded = MillCases.Read(Sources(parsed), reading with { Overrides = [.. reading.Overrides, .. more] });
         terminal.Warn(loaded.Warnings);
         return loaded.Value;
     }

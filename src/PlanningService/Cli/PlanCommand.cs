@@ -14,16 +14,17 @@ internal static class PlanCommand
     {
         var options = new CaseOptions(terminal);
         var level = new Option<Levels>("--level") { Description = "Months, weeks, or the months and then the weeks under them (the default)", HelpName = "tactical|operational|both" };
-        var description = Commands.Described("Plans a case, with no database.", "plan mill.xlsx --out plan.xlsx", "plan mill.xlsx --set gamma=3 --format json");
-        return options.Command("plan", description, level).Does((parsed, cancel) =>
+        var gap = new Option<string?>("--gap") { Description = "A large case stops once its plan is proven this close to the optimum. The default is 0.01%, and 0 solves it exactly", HelpName = "G" };
+        var description = Commands.Described("Plans a case, with no database.", "plan mill.xlsx --out plan.xlsx", "plan mill.xlsx --set gamma=3 --format json", "plan group.xlsx --gap 0");
+        return options.Command("plan", description, level, gap).Does((parsed, cancel) =>
         {
-            var c = options.MillCase(parsed);
+            var c = options.MillCase(parsed, parsed.GetValue(gap) is { } stated ? [$"gap={stated}"] : []);
             var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Say, Explain = true };
             var asked = parsed.GetValue(level);
             var tactical = asked == Levels.Operational ? null : MillPlanner.Plan(c, Level.Tactical, solving);
             var weekly = asked == Levels.Tactical ? null : tactical is null ? MillPlanner.Plan(c, Level.Operational, solving) : MillPlanner.PlanWeeks(c, tactical, solving);
             var plans = new Dictionary<string, MillPlan?> { ["tactical"] = tactical, ["operational"] = weekly }.Where(plan => plan.Value is not null)
-                .ToDictionary(plan => plan.Key, plan => plan.Value! with { WarmStart = null });
+                .ToDictionary(plan => plan.Key, plan => plan.Value!.AsShown());
             terminal.Warn([.. plans.Values.SelectMany(plan => plan.Warnings)]);
             options.Deliver(parsed, plans, () => Show(terminal, tactical, weekly), () => PlanTables.Workbook(tactical, weekly));
         });
@@ -59,7 +60,7 @@ internal static class PlanCommand
         terminal.Show(PlanTables.Summary(tactical, weekly));
         foreach (var plan in new[] { tactical, weekly }.OfType<MillPlan>().Where(plan => plan.Gap > 0))
         {
-            terminal.Out.WriteLine($"The plan to {Column.Text(plan.Periods[^1].To)} is within a proven {100 * plan.Gap:0.####}% of the optimum.");
+            terminal.Out.WriteLine($"The plan to {Column.Text(plan.Periods[^1].To)} is within a proven {Math.Ceiling(1e6 * plan.Gap) / 1e4:0.####}% of the optimum.");
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReade
 
     private async Task<PlanResult> Solve(PlanSummary plan, PlanInputs inputs, Knowledge known, MillPlan? tactical, CancellationToken stopping)
     {
-        var previous = await plans.InForce(plan.Level) is { } last ? (await plans.Result(last.Id))?.Mill : null;
+        var previous = await plans.InForce(plan.Level) is { } last ? (await plans.Result(last.Id))?.Mill?.AsStart() : null;
         var result = await solvers.Run<PlanResult>(inputs.Job(plan.Level, previous, explain: true), stopping);
         Telemetry.SolveTime.Record(result.Seconds, new KeyValuePair<string, object?>("level", Column.Text(plan.Level)));
         return result switch

@@ -60,7 +60,7 @@ internal static class PlanRoutes
         object?[] parts =
         [
             plan,
-            plan.Objective is null ? null : (object?)result?.Mill ?? result?.Harvest,
+            plan.Objective is null ? null : (object?)result?.Mill?.AsShown() ?? result?.Harvest,
             inputs is null ? null : new { Inputs = new { inputs.Hash, inputs.Streams, inputs.TacticalPlanId }, Settings = (object?)inputs.Case?.Settings ?? inputs.Forest!.Settings },
             result is null ? null : new { result.Seconds, result.Program, result.ProposedLimits },
         ];

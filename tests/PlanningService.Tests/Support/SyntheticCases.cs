@@ -1,4 +1,4 @@
-namespace PlanningService.Benchmarks;
+namespace PlanningService.Tests;
 
 /// <param name="Patterns">Per log and mill.</param>
 /// <param name="Demand">Demand as a share of what the saws can make.</param>
@@ -74,7 +74,7 @@ internal static class SyntheticCases
 
     /// <summary>
     /// The case a week on. The mills followed the plan with yields, arrivals and sales up to 5% off, one forecast in five moved by
-    /// up to 10%, and orders within the lead time became firm.
+    /// up to 10%, orders within the lead time became firm, and the others have a price on changing them.
     /// </summary>
     public static Case AWeekLater(Case c, MillPlan plan, int seed)
     {
@@ -86,7 +86,8 @@ internal static class SyntheticCases
         var firmThrough = Month.Of(asOf.AddDays(c.Settings.OrderLeadDays));
         var logs = plan.Logs.ToLookup(line => (line.Mill, line.Log), line => Passed(line.Period) * (line.Arriving - line.Sawn));
         var boards = plan.Boards.ToLookup(line => (line.Mill, line.Board), line => Passed(line.Period) * (line.Made + line.Outsourced - line.Shipped - line.Surplus - line.WrittenOff));
-        var coming = c.Deliveries.Concat(plan.Orders.Where(line => line.Terms == Terms.Contract && plan.Periods[line.Period].Month <= firmThrough)
+        var contracts = plan.Orders.Where(line => line.Terms == Terms.Contract).ToLookup(line => plan.Periods[line.Period].Month <= firmThrough);
+        var coming = c.Deliveries.Concat(contracts[true]
             .Select(line => new DeliveryRow(line.Supplier, line.Mill, line.Log, plan.Periods[line.Period].From, plan.Periods[line.Period].To, line.Volume)));
         return c with
         {
@@ -96,6 +97,7 @@ internal static class SyntheticCases
             Deliveries = [.. coming.Where(row => (row.To ?? row.From) >= asOf).Select(row => row with { Volume = Near(row.Volume * row.DaysLeft(asOf).Days / row.DaysLeft(c.AsOf).Days, 0.05) })],
             SalesOrders = [.. c.SalesOrders.Select(row => row.Due < asOf ? row with { Shipped = row.Volume } : row)],
             Backlog = [],
+            EarlierOrders = [.. contracts[false].Select(line => new EarlierOrderRow(line.Supplier, line.Mill, line.Log, plan.Periods[line.Period].Month, line.Volume))],
             Forecast = [.. c.Forecast.Select(row => random.Next(5) == 0 ? row with { Volume = Near(row.Volume, 0.1) } : row)],
         };
     }

@@ -1,0 +1,35 @@
+using PlanningService.Optimization;
+using PlanningService.Tests;
+
+namespace PlanningService.Benchmarks;
+
+/// <summary>Four weeks in a row, one of them into a new month, each solved cold and from the plan of the week before.</summary>
+internal static class Replanning
+{
+    private const int Weeks = 4;
+
+    public static Task Print()
+    {
+        SpeedBenchmark.Heading("case", "seed", "cold solve", "from last week's plan", "times faster", "week by week");
+        foreach (var (shape, seed) in new[] { (Shape.Ten, 1), (Shape.Ten, 2), (Shape.Ten, 3), (Shape.Hundred, 1), (Shape.Hundred, 2) })
+        {
+            var c = SyntheticCases.Of(shape, seed);
+            var plan = MillPlanner.Plan(c, Level.Tactical);
+            var times = new List<(double Cold, double Warm)>();
+            for (var week = 1; week <= Weeks; week++)
+            {
+                c = SyntheticCases.AWeekLater(c, plan, (100 * seed) + week);
+                var (model, previous) = (new MillModel(new MillData(c, Level.Tactical)), plan);
+                var (coldPlan, cold) = Phases.Quickest(1, () => MillPlanner.Solved(model, new SolveOptions()));
+                (plan, var warm) = Phases.Quickest(1, () => MillPlanner.Solved(model, new SolveOptions { Previous = previous }));
+                times.Add((cold, warm));
+                Console.Error.WriteLine($"{coldPlan.Solver} {plan.Solver}");
+            }
+
+            var (meanCold, meanWarm) = (times.Average(week => week.Cold), times.Average(week => week.Warm));
+            Console.WriteLine($"| {shape.Name} | {seed} | {meanCold:N0} ms | {meanWarm:N0} ms | {meanCold / meanWarm:0.0} | {string.Join(", ", times.Select(week => $"{week.Cold / week.Warm:0.0}"))} |");
+        }
+
+        return Task.CompletedTask;
+    }
+}
