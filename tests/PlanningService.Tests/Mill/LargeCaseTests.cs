@@ -58,7 +58,7 @@ public class LargeCaseTests
 
         Assert.Equal(("optimal", 0), (plan.Status, Exact.Value.Gap));
         Assert.InRange(plan.Gap, double.Epsilon, 1e-4);
-        Assert.InRange(optimum, plan.Objective, plan.Objective * (1 + plan.Gap));
+        Assert.InRange(optimum, plan.Objective, plan.Objective + (plan.Gap * Math.Abs(plan.Objective)));
     }
 
     [Fact]
