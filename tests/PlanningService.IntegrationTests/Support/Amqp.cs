@@ -27,12 +27,14 @@ internal sealed class Amqp(Uri? address = null)
     public Task<List<Received>> Drain(string queue) => Use(async channel =>
     {
         var taken = new List<Received>();
-        while (await channel.BasicGetAsync(queue, autoAck: true) is { } message)
+        while (await channel.BasicGetAsync(queue, autoAck: false) is { } message)
         {
             taken.Add(new(JsonNode.Parse(message.Body.Span)!, message.BasicProperties));
+            Heard.Add(taken[^1]);
+            await channel.BasicAckAsync(message.DeliveryTag, false);
         }
 
-        Heard.AddRange(taken);
+        await channel.CloseAsync();
         return taken;
     });
 

@@ -95,6 +95,15 @@ internal sealed class Site : IAsyncDisposable
         return await database.Read(work);
     }
 
+    /// <summary>The program itself, in a process that can be killed, on this site's servers and clock.</summary>
+    public Node Run(params string[] args) => new(Clock, args, new()
+    {
+        [ServiceOptions.DatabaseKey] = Options.Database,
+        [ServiceOptions.OwnerKey] = Options.DatabaseOwner!,
+        [ServiceOptions.BrokerKey] = Options.Broker.AbsoluteUri,
+        [ServiceOptions.AdminKeyKey] = AdminKey,
+    });
+
     public Task OutboxIsEmpty() => Wait.Until("the outbox is empty", () => AsOwner(db => db.Value<bool>("select not exists (select from outbox)")));
 
     public async ValueTask DisposeAsync()
