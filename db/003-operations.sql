@@ -29,6 +29,3 @@ create table installation (
     identity text
 );
 insert into installation values (null);
-
--- Quartz creates its own tables here.
-create schema if not exists sawplan_quartz;

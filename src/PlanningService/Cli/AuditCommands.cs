@@ -95,7 +95,9 @@ internal sealed class AuditCommands(Terminal terminal)
         }
 
         await using var servers = await Servers.Open(folder, Servers.Kinds.Database, cancel);
-        await using var database = new Database(servers.Database);
+
+        // In a database that was just restored, the service's role has no rights yet.
+        await using var database = new Database(servers.DatabaseOwner ?? servers.Database);
         try
         {
             return await read(database);

@@ -1,4 +1,3 @@
-using PlanningService.Hosting;
 using PlanningService.Tests;
 
 namespace PlanningService.IntegrationTests;
@@ -42,6 +41,5 @@ public class BackupTests
         await consumer.HoldsTheBookOf(site.Admin, "S");
     }
 
-    private static Task<CommandRun> Script(Site site, string name, string file) => new Node(
-        site.Clock, [file], new() { [ServiceOptions.DatabaseKey] = site.Options.Database, [ServiceOptions.OwnerKey] = site.Options.DatabaseOwner! }, Repo.Path($"ops/{name}")).Ended();
+    private static Task<CommandRun> Script(Site site, string name, string file) => new Node(site.Clock, [file], site.Environment, Repo.Path($"ops/{name}")).Ended();
 }

@@ -19,9 +19,9 @@ public class HarvestChainTests
         site.MoveTo("2027-02-08T05:00:00Z");
         var after = await site.Admin.Ended("plans/harvest-20270208T050000Z");
 
-        // March and April: 400 m³, then 700 m³, at 100 m³ a hectare.
+        // March and April: 400 m³, then 700 m³ less the 50 that lie unsawn in the yard, at 100 m³ a hectare.
         Assert.Equal(500, (await site.Admin.Order(Yard.April)).Number("volume"));
-        Assert.Equal((4, 7), (Autumn(before), Autumn(after)));
+        Assert.Equal((4, 6.5), (Autumn(before), Autumn(after)));
         foreach (var plan in new[] { before, after })
         {
             Assert.True((await site.Admin.Post($"plans/{plan.Text("id")}/replay")).Is("passed"));

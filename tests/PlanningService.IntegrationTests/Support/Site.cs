@@ -42,6 +42,14 @@ internal sealed class Site : IAsyncDisposable
 
     public ConcurrentQueue<string> Logs { get; } = new();
 
+    public Dictionary<string, string> Environment => new()
+    {
+        [ServiceOptions.DatabaseKey] = Options.Database,
+        [ServiceOptions.OwnerKey] = Options.DatabaseOwner!,
+        [ServiceOptions.BrokerKey] = Options.Broker.AbsoluteUri,
+        [ServiceOptions.AdminKeyKey] = AdminKey,
+    };
+
     /// <param name="c">Null leaves the service empty.</param>
     public static async Task<Site> Start(Case? c = null, Func<ServiceOptions, ServiceOptions>? configure = null)
     {
@@ -96,13 +104,7 @@ internal sealed class Site : IAsyncDisposable
     }
 
     /// <summary>The program itself, in a process that can be killed, on this site's servers and clock.</summary>
-    public Node Run(params string[] args) => new(Clock, args, new()
-    {
-        [ServiceOptions.DatabaseKey] = Options.Database,
-        [ServiceOptions.OwnerKey] = Options.DatabaseOwner!,
-        [ServiceOptions.BrokerKey] = Options.Broker.AbsoluteUri,
-        [ServiceOptions.AdminKeyKey] = AdminKey,
-    });
+    public Node Run(params string[] args) => new(Clock, args, Environment);
 
     public Task OutboxIsEmpty() => Wait.Until("the outbox is empty", () => AsOwner(db => db.Value<bool>("select not exists (select from outbox)")));
 

@@ -1,0 +1,39 @@
+using PlanningService.Access;
+using PlanningService.Demo;
+using PlanningService.Facts;
+using PlanningService.Hosting;
+using PlanningService.Tables;
+
+namespace PlanningService.Benchmarks;
+
+/// <summary>The sample company on private servers, with the schedule off and a clock that the benchmark moves.</summary>
+internal sealed class Company(string folder, Servers servers, Service service, MovableClock clock) : IAsyncDisposable
+{
+    public const string Key = "sp_benchmark-key-0123456789";
+    public static readonly DateOnly FirstDay = new(2027, 1, 4);
+    public static readonly Caller Planner = new("benchmark", Role.Planner, [], null);
+
+    public Service Service => service;
+
+    public MovableClock Clock => clock;
+
+    public static DateTimeOffset Start => new(FirstDay, new TimeOnly(8, 0), TimeSpan.Zero);
+
+    public static async Task<Company> Open()
+    {
+        var (folder, clock) = (Directory.CreateTempSubdirectory("sawplan-bench-").FullName, new MovableClock(TimeProvider.System));
+        clock.MoveTo(Start);
+        var servers = await Servers.Open(folder, Servers.Kinds.Both, CancellationToken.None);
+        var service = await Service.Start(servers.Options() with { Urls = "http://127.0.0.1:0", AdminKey = Key, Clock = clock, Logging = _ => { } });
+        var c = SampleCase.Mills(FirstDay);
+        await service.Get<MasterDesk>().Load(CaseTables.AsSources(Case.Schema, c), new ReadOptions { Overrides = ["tactical_cron=off", "operational_cron=off"] }, Planner);
+        return new(folder, servers, service, clock);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await service.DisposeAsync();
+        await servers.DisposeAsync();
+        Directory.Delete(folder, recursive: true);
+    }
+}
