@@ -20,6 +20,8 @@ internal sealed class Relaxation : IDisposable
         dispatches = new Dispatches(model, program);
         Openings = [.. model.Openings];
         dispatches.Seed(start);
+        var prices = FirstPrices.Of(forest, start.Area);
+        Array.ForEach(Openings, opening => dispatches.AddBest(opening, prices));
     }
 
     public Opening[] Openings { get; }
