@@ -15,13 +15,14 @@ internal static class HarvestPlanner
     {
         options ??= new SolveOptions();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancel);
-        stop.CancelAfter(timeLimit ?? TimeSpan.FromSeconds(c.Settings.TimeLimit));
+        var (limit, clock) = (timeLimit ?? TimeSpan.FromSeconds(c.Settings.TimeLimit), Stopwatch.StartNew());
+        stop.CancelAfter(limit);
         var forest = new Forest(c);
         using var search = new HarvestSearch(forest, gap ?? c.Settings.Gap, stop.Token);
         var status = HarvestPlan.Optimal;
         try
         {
-            search.Run(NowAndThen(options.Progress));
+            search.Run(NowAndThen(options.Progress), timeIsShort: () => clock.Elapsed > limit / 2);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

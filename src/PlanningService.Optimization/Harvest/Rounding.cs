@@ -7,12 +7,15 @@ internal sealed class Rounding(Forest forest, Relaxation relaxation, Incumbent b
 {
     /// <param name="choices">The fixings under which it was solved.</param>
     /// <param name="bound">On all plans. The work ends as soon as a plan is close enough to it.</param>
-    public void Round(Relaxed relaxed, ImmutableStack<(Opening, bool)> choices, double bound)
+    public void Round(Relaxed relaxed, ImmutableStack<(Opening, bool)> choices, double bound, bool dropSlivers = true)
     {
         if (WithoutClashes(relaxed, choices) is { } sound)
         {
             best.Offer(relaxation.Decisions(sound));
-            DropSlivers(sound, bound);
+            if (dropSlivers)
+            {
+                DropSlivers(sound, bound);
+            }
         }
     }
 
