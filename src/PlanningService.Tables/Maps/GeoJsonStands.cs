@@ -53,7 +53,9 @@ internal static class GeoJsonStands
         }
         catch (Exception e) when (e is JsonException or ArgumentException or InvalidOperationException or FormatException or NotSupportedException)
         {
-            refuse($"It cannot be read: {e.Message}");
+            refuse(e.Message.StartsWith("Expected token", StringComparison.Ordinal)
+                ? "It cannot be read: its coordinates are not all numbers, or are not nested as its type requires."
+                : $"It cannot be read: {e.Message}");
             return null;
         }
     }

@@ -19,7 +19,7 @@ internal static class ShapefileParts
         }
 
         byte[]? Part(string extension) => files.FirstOrDefault(file => file.Key.Equals(Path.ChangeExtension(shp, extension), StringComparison.OrdinalIgnoreCase)).Value?.Invoke();
-        string? Text(string extension) => Part(extension) is { } bytes && Encoding.UTF8.GetString(bytes).Trim('\ufeff', ' ', '\r', '\n', '\0') is { Length: > 0 } text ? text : null;
+        string? Text(string extension) => Part(extension) is { } bytes && Decoded(bytes) is { Length: > 0 } text ? text : null;
         var (geometry, table) = (files[shp](), Part(".dbf") ?? throw new BadInputException(name, null, "Its .dbf file is missing.", "A shapefile is several files: keep the .shp, .dbf and .prj together."));
 
         // This mode hands invalid shapes over as they are. The modes that fix them drop a part that crosses itself, without a word.
@@ -39,6 +39,12 @@ internal static class ShapefileParts
         {
             throw new BadInputException(name, null, $"The shapefile is damaged: {e.Message.ReplaceLineEndings(" ")}", "Export it again from your GIS.");
         }
+    }
+
+    private static string Decoded(byte[] bytes)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd().Trim('\ufeff', ' ', '\t', '\r', '\n', '\u001a', '\0');
     }
 
     /// <summary>A shapefile's rings come in any order, and not always turning the right way. One that lies inside the land so far is a hole.</summary>

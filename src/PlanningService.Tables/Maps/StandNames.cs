@@ -23,7 +23,12 @@ internal static class StandNames
         var column = RowType.Of(typeof(StandRow)).Columns[0];
         string? Name(MapFeature feature)
         {
-            var name = feature.Fields.GetValueOrDefault(id) is { } text ? CellValue.Read(text, column, default, new Zone(TimeZoneInfo.Utc)) : new BadCell("This feature has no name.", "Fill it in, or choose another field with --id.");
+            var name = feature.Fields.GetValueOrDefault(id) switch
+            {
+                null => new BadCell("This feature has no name.", "Fill it in, or choose another field with --id."),
+                var text when text.Contains('\ufffd') => new BadCell($"'{text}' has letters that cannot be read.", "Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252."),
+                var text => CellValue.Read(text, column, default, new Zone(TimeZoneInfo.Utc)),
+            };
             if (name is BadCell bad)
             {
                 remarks.Refuse(new(map.Name, feature.Number, id, bad.Cause, bad.Mend));

@@ -134,6 +134,28 @@ public class StandMapTests
     }
 
     [Fact]
+    public void Names_in_an_unstated_code_page_are_refused_until_a_cpg_file_states_it()
+    {
+        using var scratch = new Scratch();
+        var stand = new Feature(StandShapes.Parse("POLYGON ((0 0, 0 100, 100 100, 100 0, 0 0))"), new AttributesTable { { "RODAL", "Pe#a" } });
+        Shapefile.WriteAllFeatures([stand], scratch["stands.shp"]);
+        var table = File.ReadAllBytes(scratch["stands.dbf"]);
+        (table[29], table[Array.LastIndexOf(table, (byte)'#')]) = (0, 0xF1); // No language mark, and ñ as Windows writes it.
+        File.WriteAllBytes(scratch["stands.dbf"], table);
+        File.Delete(scratch["stands.cpg"]);
+        File.WriteAllText(scratch["stands.prj"], FeetProjection, Encoding.Unicode);
+        StandMap Stands() => StandMap.Read(MapFile.At(scratch["stands.shp"]), new()).Value;
+
+        Assert.Contains("put a .cpg file beside", Assert.Throws<BadInputException>(Stands).Message);
+        File.WriteAllText(scratch["stands.cpg"], "1252\r\n", Encoding.Unicode);
+        Assert.Equal(("Peña", 0.0929), (Stands().Stands[0].Stand, Stands().Stands[0].Area));
+    }
+
+    [Fact]
+    public void A_coordinate_that_is_no_number_is_refused() =>
+        Refuses("row 1, column geometry: It cannot be read: its coordinates are not all numbers", [Feature("A", "Polygon", "[[[null,0],[1,0],[1,1],[0,0]]]")]);
+
+    [Fact]
     public void A_shapefile_does_not_lose_a_part_that_crosses_itself()
     {
         using var scratch = new Scratch();
