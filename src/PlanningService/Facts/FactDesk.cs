@@ -60,7 +60,7 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
     private static async Task<StoredFact> Find(Sql db, FactKind kind, string id) =>
         (await FactStore.Find(db, [(kind.Name, id)])).Values.FirstOrDefault() ?? throw new NotFoundException($"There is no {kind.Name} with the id {id}.");
 
-    private async Task<Loaded<IReadOnlyList<NumberedFact>>> Read(FactKind kind, byte[] body, Company company, Caller caller, CultureInfo? culture)
+    public async Task<Loaded<IReadOnlyList<NumberedFact>>> Read(FactKind kind, byte[] body, Company company, Caller caller, CultureInfo? culture)
     {
         var names = company.Names;
         if (kind.Type == typeof(HarvestedStand))

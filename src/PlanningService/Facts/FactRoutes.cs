@@ -56,7 +56,7 @@ internal static class FactRoutes
                 kind, Names.Tidy(id.ToString()), JsonSerializer.SerializeToUtf8Bytes(fact), RecordReader.One<Justified>(kind.Route, JsonSerializer.SerializeToUtf8Bytes(new { reason = correction.Reason })).Reason, caller)
             : throw new BadInputException(kind.Route, "fact", "A correction holds the whole fact, with its id.", "Send { \"reason\": \"…\", \"fact\": { \"id\": … } }.");
 
-    private static async Task<Stock> StockAt(string? asOf, string? knownAt, MasterStore masters, KnowledgeReader knowledge, Caller caller)
+    public static async Task<Stock> StockAt(string? asOf, string? knownAt, MasterStore masters, KnowledgeReader knowledge, Caller caller)
     {
         var company = await masters.Current();
         var (at, known) = (Api.Instant(asOf, nameof(asOf), company.Zone), Api.Instant(knownAt, nameof(knownAt), company.Zone));

@@ -9,6 +9,7 @@ using PlanningService.Cli;
 using PlanningService.Facts;
 using PlanningService.Harvest;
 using PlanningService.Orders;
+using PlanningService.Pages;
 using PlanningService.Planning;
 using PlanningService.Storage;
 using PlanningService.Studies;
@@ -75,12 +76,14 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
         Array.ForEach([false, true], quick => services.AddSingleton<IHostedService>(all => ActivatorUtilities.CreateInstance<StudyRunner>(all, quick)));
         AddScheduler(services, options);
         AddHttp(services);
+        services.AddPages();
 
         var app = builder.Build();
         app.UseStatusCodePages();
         app.UseMiddleware<Problems>();
         app.UseRouting();
         app.UseAuthentication();
+        app.UsePages();
         app.UseMiddleware<Gate>();
         Api.Map(app);
         ApiDocuments.Map(app);

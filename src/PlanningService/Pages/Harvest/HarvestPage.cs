@@ -1,0 +1,39 @@
+using PlanningService.Facts;
+using PlanningService.Harvest;
+using PlanningService.Planning;
+using PlanningService.Storage;
+using PlanningService.Tables;
+
+namespace PlanningService.Pages;
+
+internal sealed record HarvestModel(bool HasForest, SolvedPlan? Plan, PlanSummary? Latest, Upload Upload);
+
+internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestStore forests, ForestDesk desk, Database database)
+{
+    public Task<IResult> Show(Visit visit) => Show(visit, null);
+
+    public async Task<IResult> PlanNow(Visit visit, Entries _)
+    {
+        await planner.Request(PlanStore.NewId(), Level.Harvest, null, PlanCause.Request, visit.Caller.Name);
+        return Results.Redirect(visit.Path);
+    }
+
+    public async Task<IResult> AcceptLimits(Visit visit, Entries form)
+    {
+        await desk.AcceptLimits(form.Needed("plan"), visit.Caller);
+        return visit.Done(visit.T("The limits are accepted. The next monthly plan keeps within them."));
+    }
+
+    public async Task<IResult> Upload(Visit visit, Entries form)
+    {
+        var (name, bytes) = await form.File();
+        var receipt = await desk.Load(Sources.In(name, bytes), new ReadOptions { Culture = form.Culture }, visit.Caller, preview: !form.Has("load"));
+        return form.Has("load") ? visit.Done(visit.T("The file is loaded."), warnings: receipt.Warnings) : await Show(visit, receipt);
+    }
+
+    private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed) => visit.Page("Harvest/Harvest", new HarvestModel(
+        await database.Read(forests.Current) is not null,
+        await plans.Solved(Level.Harvest),
+        (await plans.List(20, Level.Harvest)).Find(plan => !plan.IsTrial),
+        CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
+}

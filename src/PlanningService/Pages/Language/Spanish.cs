@@ -1,0 +1,44 @@
+using System.Collections.Frozen;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PlanningService.Pages;
+
+/// <summary>The Spanish catalogues, keyed by the English text. What they lack stays in English.</summary>
+internal static partial class Spanish
+{
+    private const int LongestMessage = 1000;
+
+    public static FrozenDictionary<string, string> Phrases { get; } = Read("es.json").ToFrozenDictionary();
+
+    /// <summary>The service's refusals and warnings, with {0} where a value stands.</summary>
+    public static IReadOnlyDictionary<string, string> Messages { get; } = Read("es-messages.json");
+
+    /// <summary>The longest first, as it says the most.</summary>
+    private static List<(string Start, Lazy<Regex> English, string Spanish)> Patterns { get; } =
+    [
+        .. Messages.OrderByDescending(message => Hole().Replace(message.Key, "").Length).Select(message => (
+            Hole().Split(message.Key)[0],
+            new Lazy<Regex>(() => new($"^{string.Join("(.*?)", Hole().Split(message.Key).Select(Regex.Escape))}$", RegexOptions.Singleline)),
+            message.Value)),
+    ];
+
+    public static string Phrase(string english) => Phrases.GetValueOrDefault(english, english);
+
+    public static string Message(string english)
+    {
+        if (Phrases.TryGetValue(english, out var phrase) || english.Length > LongestMessage)
+        {
+            return phrase ?? english;
+        }
+
+        var found = Patterns.Where(pattern => english.StartsWith(pattern.Start, StringComparison.Ordinal))
+            .Select(pattern => (Match: pattern.English.Value.Match(english), pattern.Spanish)).FirstOrDefault(pattern => pattern.Match.Success);
+        return found.Match is null ? english : string.Format(CultureInfo.InvariantCulture, found.Spanish, [.. found.Match.Groups.Values.Skip(1).Select(value => (object)value.Value)]);
+    }
+
+    private static Dictionary<string, string> Read(string name) => Json.Read<Dictionary<string, string>>(Resources.Text($"language/{name}"));
+
+    [GeneratedRegex(@"\{[0-9]\}")]
+    private static partial Regex Hole();
+}

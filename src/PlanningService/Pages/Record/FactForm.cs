@@ -1,0 +1,102 @@
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
+using PlanningService.Tables;
+
+namespace PlanningService.Pages;
+
+/// <summary>One kind of fact as a form and as a table. Both follow from the columns that its files have.</summary>
+internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
+{
+    private const string BoardPrefix = "board:";
+    private readonly Locale l = visit.Locale;
+
+    private bool IsOutput => kind.Type == typeof(MillOutput);
+
+    /// <summary>Mill output has a field per board in place of a file's board and volume.</summary>
+    private IEnumerable<Column> Columns => FactReader.ColumnsOf(kind).Where(column => !IsOutput || column.Name is not ("board" or "volume"));
+
+    /// <param name="fact">Null for a new one, which gets a number of its own, so that sending the form twice records it once.</param>
+    public IReadOnlyList<Field> Fields(Fact? fact)
+    {
+        object? Start(Column column) => column.Name switch
+        {
+            "id" => $"W{visit.Today.ToString("yyMMdd", System.Globalization.CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6)}",
+            "at" => visit.Now,
+            "mill" => visit.Query("mill"),
+            _ => null,
+        };
+        var fields = Columns.Select(column => Worded(column, Field.Of(column, fact is null ? Start(column) : Value(fact, column), l, Names)))
+            .Select(field => fact is not null && field.Name == "id" ? Field.Hidden("id", fact.Id) : field);
+        var boards = Option.Of(IsOutput ? Names("boards") : []).Select(board => new Field(BoardPrefix + board.Value, board.Label, Input.Number)
+        {
+            Group = l.T("Boards made (m³)"),
+            Value = fact is MillOutput output && output.Boards.TryGetValue(board.Value, out var volume) ? l.Typed(volume) : null,
+        });
+        return [.. fields, .. boards];
+    }
+
+    /// <param name="was">The fact that is being corrected. The form shows minutes, so a time that was left alone keeps its seconds.</param>
+    public byte[] Body(Entries form, Fact? was = null)
+    {
+        var json = form.Json(Columns);
+        if (was is TimedFact timed && form.Text("at") == l.Typed(timed.At))
+        {
+            json["at"] = Column.Text(timed.At);
+        }
+
+        if (IsOutput)
+        {
+            json["boards"] = new JsonObject(Names("boards").Select(board => KeyValuePair.Create<string, JsonNode?>(board, form.Number(BoardPrefix + board, VolumeColumn))).Where(board => board.Value is not null));
+        }
+
+        return form.Body(json);
+    }
+
+    public Table<T> Into<T>(Table<T> table, Func<T, Fact> fact, Func<T, string?>? link = null) => table
+        .Each(Columns.Where(column => column.Name is not ("order_id" or "basis")), (into, column) => CellValue.IsNumber(column)
+            ? into.Number(Name(column), Unit(column), row => (double?)Value(fact(row), column), 1)
+            : into.Text(Name(column), row => Value(fact(row), column), column.Name == "id" ? link : null))
+        .If(IsOutput, into => into.Number(l.T("Boards"), "m³", row => ((MillOutput)fact(row)).Boards.Values.Sum(), 1))
+        .If(kind.Type == typeof(LogArrival), into => into.Number(l.T("Accepted"), "m³", row => ((LogArrival)fact(row)).Accepted(), 1));
+
+    public string Headings() => string.Join(", ", FactReader.ColumnsOf(kind).Select(column => column.Required ? column.Name : $"[{column.Name}]"));
+
+    private static object? Value(Fact fact, Column column) => fact is not MillOutput output ? column.Get(fact) : column.Name switch
+    {
+        "id" => output.Id,
+        "at" => output.At,
+        "mill" => output.Mill,
+        "log" => output.Log,
+        "log_volume" => output.LogVolume,
+        _ => output.Pattern,
+    };
+
+    private Column VolumeColumn => FactReader.ColumnsOf(kind)[^1];
+
+    /// <summary>An arrival is in whatever its ticket measures.</summary>
+    private string Unit(Column column) => column.Name == "area" ? "ha" : kind.Type == typeof(LogArrival) && visit.Company.Tables.Conversions.Count > 0 ? l.T("as on the ticket") : "m³";
+
+    private string Name(Column column) => column.Name switch
+    {
+        "id" => l.T("Number"),
+        "at" => l.T("When"),
+        "order_id" => l.T("Log order"),
+        "order" => l.T("Sales order"),
+        _ => l.Label(column.Name),
+    };
+
+    private Field Worded(Column column, Field field) => field with
+    {
+        Label = Name(column),
+        Unit = CellValue.IsNumber(column) ? Unit(column) : null,
+        Hint = column.Name == "at" ? l.T("Time in {0}", visit.Company.Settings.TimeZone) : field.Hint,
+        Options = column.Name == "pattern" ? Option.Of(visit.Company.Tables.Yields.Select(row => row.Pattern).Distinct()) : field.Options,
+    };
+
+    private IEnumerable<string> Names(string table) => table switch
+    {
+        "stands" => forest?.Stands.Select(row => row.Stand) ?? [],
+        "mills" => visit.Company.Names[table].All.Where(visit.Caller.Runs),
+        _ => visit.Company.Names[table].All,
+    };
+}

@@ -1,0 +1,40 @@
+using PlanningService.Facts;
+
+namespace PlanningService.Pages;
+
+internal sealed class StockPages(MasterStore masters, MasterDesk desk, KnowledgeReader knowledge, PageCache cache)
+{
+    public static string Name(DowntimeRow stop) => RowType.Of(typeof(DowntimeRow)).Text(stop);
+
+    public async Task<IResult> Stock(Visit visit)
+    {
+        if (!visit.Company.IsLoaded)
+        {
+            return visit.Page("Shared/NoPlan", visit.T("Record"));
+        }
+
+        var (asOf, knownAt) = (visit.Query("asOf"), visit.Query("knownAt"));
+        var books = (await cache.Standing(visit.Today)).Books;
+        return visit.Page("Record/Stock", (asOf ?? knownAt) is null
+            ? new Stock([.. books.Logs.Where(row => visit.Caller.Runs(row.Mill))], [.. books.Boards.Where(row => visit.Caller.Runs(row.Mill))], [])
+            : await FactRoutes.StockAt(asOf, knownAt, masters, knowledge, visit.Caller));
+    }
+
+    public async Task<IResult> Downtime(Visit visit) => await masters.Current() is { IsLoaded: true } company
+        ? visit.Page("Record/Downtime", company.Tables.Downtime.OrderByDescending(stop => stop.From).ToList())
+        : visit.Page("Shared/NoPlan", visit.T("Record"));
+
+    public async Task<IResult> AddStop(Visit visit, Entries form)
+    {
+        var stop = Stops.Read(form, visit);
+        await desk.Edit(c => c with { Downtime = [.. c.Downtime.Union([stop])] }, null, visit.Caller);
+        return visit.Done(visit.T("The stop is recorded. The next plan takes it in."));
+    }
+
+    public async Task<IResult> RemoveStop(Visit visit, Entries form)
+    {
+        var name = form.Needed("stop");
+        await desk.Edit(c => c with { Downtime = [.. c.Downtime.Where(stop => Name(stop) != name)] }, null, visit.Caller);
+        return visit.Done(visit.T("The stop is removed."));
+    }
+}

@@ -1,0 +1,59 @@
+using Microsoft.Extensions.Caching.Memory;
+using PlanningService.Facts;
+using PlanningService.Planning;
+using PlanningService.Simulation;
+using PlanningService.Storage;
+using PlanningService.Work;
+
+namespace PlanningService.Pages;
+
+/// <summary>The books as they stand, and what is doubtful in them.</summary>
+internal sealed record Standing(Knowledge Known, Books Books, IReadOnlyList<Notice> Notices);
+
+/// <summary>Keeps what is slow to work out. A key names all that its value depends on, so nothing here is ever out of date.</summary>
+internal sealed class PageCache(Database database, KnowledgeReader knowledge, Solvers solvers, IHostApplicationLifetime lifetime) : IDisposable
+{
+    private readonly MemoryCache kept = new(new MemoryCacheOptions { SizeLimit = 64 });
+
+    /// <summary>Worked out again once any fact, order or master data has changed, or the day has.</summary>
+    public async Task<T> Current<T>(object what, DateOnly today, Func<Task<T>> read)
+    {
+        var heads = await database.Read(db => db.Value<string>("select string_agg(hash, '' order by stream) from heads where is_input"));
+        if (kept.Get<Tuple<(string?, DateOnly), T>>(what) is { } found && found.Item1 == (heads, today))
+        {
+            return found.Item2;
+        }
+
+        return kept.Set(what, Tuple.Create((heads, today), await read()), Entry()).Item2;
+    }
+
+    public Task<Standing> Standing(DateOnly today) => Current(nameof(Standing), today, async () =>
+    {
+        var known = await knowledge.Now();
+        var books = known.Ledger.Before(DateTimeOffset.MaxValue);
+        return new Standing(known, books, Situation.Of(today, known.Master, books, known.Orders).Notices);
+    });
+
+    public PlanChanges Changes(SolvedPlan before, SolvedPlan after) => kept.GetOrCreate((before.Summary.Id, after.Summary.Id), _ => PlanChanges.Between(before, after), Entry())!;
+
+    /// <summary>The same case with no protection. It is solved once, in the background; a failure is shown once and then tried afresh.</summary>
+    public Task<PlanResult> Unprotected(SolvedPlan plan)
+    {
+        var key = (nameof(Unprotected), plan.Summary.Id);
+        lock (kept)
+        {
+            var job = new PlanJob(plan.Summary.Level, Policies.Unprotected(plan.Inputs.Case!), null);
+            var solving = kept.GetOrCreate(key, _ => Task.Run(() => solvers.Run<PlanResult>(job, lifetime.ApplicationStopping)), Entry())!;
+            if (solving.IsFaulted)
+            {
+                kept.Remove(key);
+            }
+
+            return solving;
+        }
+    }
+
+    public void Dispose() => kept.Dispose();
+
+    private static MemoryCacheEntryOptions Entry() => new() { Size = 1, SlidingExpiration = TimeSpan.FromHours(12) };
+}

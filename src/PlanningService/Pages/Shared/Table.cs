@@ -1,0 +1,126 @@
+using System.Globalization;
+
+namespace PlanningService.Pages;
+
+internal enum Tone { Plain, Good, Warn, Bad, Info }
+
+internal enum Look { Text, Prose, Aside, Number, Badge, Meter, Heat }
+
+internal sealed record Cell(string Text, Look Look, Tone Tone = Tone.Plain, string? Link = null, double? Share = null, bool Strong = false);
+
+/// <param name="Sorted">As aria-sort has it.</param>
+internal sealed record Heading(string Name, string? Unit, Look Look, string? Link, string? Sorted);
+
+/// <summary>The rows that are on show, of <paramref name="Count"/> that pass the filter.</summary>
+internal sealed record TablePage(
+    string Id, string Title, string? Note, string Empty, IReadOnlyList<Heading> Headings, IReadOnlyList<Cell[]> Rows, Cell[]? Totals, bool Filters, int Count, int First, int Page, int Pages);
+
+internal interface ITable
+{
+    TablePage For(Visit visit);
+}
+
+/// <summary>A table that filters, sorts and pages by the page's query. Only the rows on show are formatted.</summary>
+internal sealed class Table<T>(string id, string title, IEnumerable<T> source, Locale l) : ITable
+{
+    private const int FewRows = 12;
+    private readonly List<Part> parts = [];
+    private int? pageSize = 25;
+    private string? note;
+    private string? empty;
+    private Func<T, bool> strong = _ => false;
+
+    public Table<T> Note(string? text) => Change(() => note = text);
+
+    public Table<T> Empty(string text) => Change(() => empty = text);
+
+    public Table<T> Strong(Func<T, bool> when) => Change(() => strong = when);
+
+    public Table<T> PagesOf(int rows) => Change(() => pageSize = rows);
+
+    /// <summary>Every row, with no filter and no sorting: for print, and for what a form answered.</summary>
+    public Table<T> Whole() => Change(() => pageSize = null);
+
+    public Table<T> Text(string name, Func<T, object?> value, Func<T, string?>? link = null) => Add(new(name, null, Look.Text, value, row => l.Any(value(row))) { Link = link });
+
+    public Table<T> Prose(string name, Func<T, string?> value) => Add(new(name, null, Look.Prose, value, row => value(row) ?? ""));
+
+    /// <summary>Text that a phone has no room for, and can do without.</summary>
+    public Table<T> Aside(string name, Func<T, string?> value) => Add(new(name, null, Look.Aside, value, row => value(row) ?? ""));
+
+    public Table<T> Badge(string name, Func<T, string?> value, Func<T, Tone> tone) => Add(new(name, null, Look.Badge, value, row => value(row) ?? "") { Tone = tone });
+
+    public Table<T> Number(string name, string? unit, Func<T, double?> value, int decimals = 0, bool total = false, Func<T, Tone>? tone = null) =>
+        Add(new(name, unit, Look.Number, row => value(row), row => l.Number(value(row), decimals)) { Tone = tone, Total = total ? rows => l.Number(rows.Sum(value), decimals) : null });
+
+    public Table<T> Volume(string name, Func<T, double?> value, bool total = false, Func<T, Tone>? tone = null) => Number(name, "m³", value, 0, total, tone);
+
+    public Table<T> Change(string name, string? unit, Func<T, double?> value, int decimals = 0) => Add(new(name, unit, Look.Number, row => value(row), row => l.Signed(value(row), decimals)));
+
+    /// <summary>A number whose unit or form differs from row to row.</summary>
+    public Table<T> Figure(string name, Func<T, string> text, Func<T, double?>? order = null, Func<T, Tone>? tone = null) =>
+        Add(new(name, null, Look.Number, row => order?.Invoke(row), text) { Tone = tone });
+
+    public Table<T> Share(string name, Func<T, double?> value, int decimals = 0) => Figure(name, row => l.Share(value(row), decimals), value);
+
+    public Table<T> Meter(string name, Func<T, double?> share, Func<T, Tone>? tone = null) => Add(new(name, null, Look.Meter, row => share(row), row => l.Share(share(row))) { Tone = tone });
+
+    public Table<T> Heat(string name, Func<T, double?> share) => Add(new(name, null, Look.Heat, row => share(row), row => l.Share(share(row))));
+
+    public Table<T> If(bool wanted, Func<Table<T>, Table<T>> add) => wanted ? add(this) : this;
+
+    public Table<T> Each<TKey>(IEnumerable<TKey> keys, Func<Table<T>, TKey, Table<T>> add) => keys.Aggregate(this, add);
+
+    public TablePage For(Visit visit)
+    {
+        var rows = source.ToList();
+        var words = pageSize is null ? [] : visit.Query($"{id}-q")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        var filters = pageSize is not null && (rows.Count > FewRows || words.Length > 0);
+        var sort = filters && int.TryParse(visit.Query($"{id}-sort"), CultureInfo.InvariantCulture, out var asked) && asked >= -parts.Count && asked <= parts.Count ? asked : 0;
+        rows = Sorted(words.Length == 0 ? rows : rows.FindAll(row => Matches(row, words)), sort);
+
+        var size = pageSize ?? Math.Max(1, rows.Count);
+        var pages = Math.Max(1, (rows.Count + size - 1) / size);
+        var page = Math.Clamp(int.TryParse(visit.Query($"{id}-page"), CultureInfo.InvariantCulture, out var number) ? number : 1, 1, pages);
+        Heading Head(Part part, int n) => new(
+            part.Name, part.Unit, part.Look, filters ? visit.With(($"{id}-sort", sort == n ? -n : n), ($"{id}-page", null)) : null, sort == n ? "ascending" : sort == -n ? "descending" : null);
+        return new(
+            id, title, note, words.Length > 0 ? l.T("No row matches the filter.") : empty ?? l.T("Nothing to show."),
+            [.. parts.Select((part, n) => Head(part, n + 1))],
+            [.. rows.Skip((page - 1) * size).Take(size).Select(row => parts.Select(part => part.Cell(row) with { Strong = strong(row) }).ToArray())],
+            rows.Count > 1 && parts.Exists(part => part.Total is not null) ? [.. parts.Select((part, n) => new Cell(n == 0 ? l.T("Total") : part.Total?.Invoke(rows) ?? "", n == 0 || part.Look == Look.Badge ? Look.Text : part.Look))] : null,
+            filters, rows.Count, ((page - 1) * size) + 1, page, pages);
+    }
+
+    private bool Matches(T row, string[] words)
+    {
+        var text = string.Join('\n', parts.Where(part => part.Look is Look.Text or Look.Prose or Look.Badge).Select(part => part.Text(row)));
+        return words.All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <param name="sort">A column's number from 1, negative for descending, or 0 for the order given.</param>
+    private List<T> Sorted(List<T> rows, int sort)
+    {
+        var order = Comparer<object?>.Create((a, b) => Math.Sign(sort) * (a is string x && b is string y ? Locale.Natural.Compare(x, y) : Comparer<object?>.Default.Compare(a, b)));
+        return sort == 0 ? rows : [.. rows.OrderBy(parts[Math.Abs(sort) - 1].Value, order)];
+    }
+
+    private Table<T> Add(Part part) => Change(() => parts.Add(part));
+
+    private Table<T> Change(Action change)
+    {
+        change();
+        return this;
+    }
+
+    private sealed record Part(string Name, string? Unit, Look Look, Func<T, object?> Value, Func<T, string> Text)
+    {
+        public Func<T, string?>? Link { get; init; }
+
+        public Func<T, Tone>? Tone { get; init; }
+
+        public Func<List<T>, string>? Total { get; init; }
+
+        public Cell Cell(T row) => new(Text(row), Look, Tone?.Invoke(row) ?? Pages.Tone.Plain, Link?.Invoke(row), Look is Look.Meter or Look.Heat ? Value(row) as double? : null);
+    }
+}
