@@ -51,6 +51,9 @@ internal sealed record Settings
     [Column("Days of short deliveries that the log buffer must ride out. Blank: exposure_days.", Max = 1000)]
     public double? LogExposureDays { get; init; }
 
+    [Column("no lets the last month use up the buffers, which steadies the far orders of a plan that is made again every week.")]
+    public bool ClosingBuffer { get; init; } = true;
+
     [Column("How many supply deviations of its first week's sawing the weekly plan leaves in the yard. Blank: 1.5 under a monthly plan with a buffer, otherwise 0.", Max = 10)]
     public double? WeekLogCover { get; init; }
 

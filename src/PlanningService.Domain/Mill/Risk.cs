@@ -36,7 +36,7 @@ internal sealed class Risk
     /// <summary>How many periods' worth of the worst loss the boards' cover must hold.</summary>
     public double BoardExposure(int period) => Protection switch
     {
-        Protection.Buffer => data.Settings.ExposureDays / data.Periods[period].Days,
+        Protection.Buffer when EndsWithBuffer(period) => data.Settings.ExposureDays / data.Periods[period].Days,
         Protection.Static => 1,
         _ => 0,
     };
@@ -52,7 +52,7 @@ internal sealed class Risk
             return period == 0 ? (data.Settings.WeekLogCover ?? 0) * SupplyDeviation(log) : 0;
         }
 
-        var buffer = Protection == Protection.Buffer ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * SupplyDeviation(log) : 0;
+        var buffer = EndsWithBuffer(period) ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * SupplyDeviation(log) : 0;
         return (buffer + data.Settings.LogStockDays) / data.Periods[period].Days;
     }
 
@@ -61,6 +61,12 @@ internal sealed class Risk
     /// <summary>What high yields would add to a stage's load. Empty unless capacity is protected.</summary>
     public LossTerm[] ExtraLoads(int mill, Stage stage) =>
         Protection != Protection.None && data.Settings.ProtectCapacity && stage != Stage.Saw ? extraLoads.Value[mill, (int)stage] : [];
+
+    /// <summary>
+    /// Boards left at the horizon's end earn nothing, so a closing buffer makes the last months shun risky logs. Their orders then jump
+    /// when the horizon moves on. A plan of one month keeps its buffer, since it has no other.
+    /// </summary>
+    private bool EndsWithBuffer(int period) => Protection == Protection.Buffer && (data.Settings.ClosingBuffer || period == 0 || period < data.Periods.Length - 1);
 
     private IEnumerable<(int Cut, int Board, double Rate)> Outputs() =>
         data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (n, output.Board, YieldDeviation(cut.Log) * output.Yield)));

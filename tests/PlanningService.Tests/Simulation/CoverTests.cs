@@ -29,6 +29,26 @@ public class CoverTests
         Assert.Equal(yard, Assert.Single(MillPlanner.Plan(c, Level.Tactical).Logs).Stock, 1e-6);
     }
 
+    [Theory]
+    [InlineData(true, 100 / 9.0, 0.2 * 2000 / 9 * 31 / 28)]
+    [InlineData(false, 0, 0)]
+    public void The_last_month_may_use_up_the_buffers(bool closingBuffer, double boards, double logs)
+    {
+        // February makes 100 m³ and a buffer of a tenth of all it makes: 100 / 9. March's demand is such that it needs the same buffer.
+        var c = Buffered.With(s => s with { Months = 2, Gamma = 1, YieldDeviation = 0.1, ExposureDays = 28, LogExposureDays = 31, ClosingBuffer = closingBuffer }) with
+        {
+            Mills = [Tiny.Mill with { LogHoldingCost = 1, GreenHoldingCost = 10 }],
+            Boards = [Tiny.Board with { LateCost = 1000 }],
+            Forecast = [new("B", Tiny.February, 100), new("B", Tiny.March, 1000 / 9.0 * 31 / 28)],
+        };
+
+        var plan = MillPlanner.Plan(c, Level.Tactical);
+
+        Assert.Equal(100 / 9.0, plan.Cover[0].Stock, 1e-5);
+        Assert.Equal(boards, plan.Cover[1].Stock, 1e-5);
+        Assert.Equal(logs, plan.Logs[1].Stock, 1e-5);
+    }
+
     [Fact]
     public void Days_of_board_stock_need_no_protection()
     {
