@@ -1,6 +1,10 @@
 namespace PlanningService.Simulation;
 
-internal sealed record StockRule(double BoardDays, double LogDays);
+internal sealed record StockRule(double BoardDays, double LogDays)
+{
+    /// <summary>Where a search among the rules starts.</summary>
+    public static readonly StockRule Usual = new(BoardDays: 4, LogDays: 8);
+}
 
 /// <summary>The ways to plan that a case's own settings are compared with.</summary>
 internal static class Policies

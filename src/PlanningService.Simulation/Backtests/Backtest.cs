@@ -23,7 +23,6 @@ internal sealed record BacktestResult(BacktestOptions Options, IReadOnlyList<Sco
 internal static class Backtest
 {
     private const int MostRounds = 6;
-    private static readonly StockRule FirstRule = new(BoardDays: 4, LogDays: 8);
     private static readonly StockRule[] GridSteps = [new(-2, 0), new(2, 0), new(0, -4), new(0, 4)];
 
     /// <param name="execute">Null runs everything in this process, on all cores.</param>
@@ -44,7 +43,7 @@ internal static class Backtest
     private static async Task<Score[]> Rules(Case c, Trial trial, CancellationToken cancel)
     {
         var tried = new OrderedDictionary<StockRule, Score>();
-        var best = FirstRule;
+        var best = StockRule.Usual;
         for (var round = 1; round <= MostRounds; round++)
         {
             var next = GridSteps.Select(step => new StockRule(best.BoardDays + step.BoardDays, best.LogDays + step.LogDays)).Prepend(best)

@@ -21,7 +21,7 @@ internal sealed record TuneOptions : TrialOptions
 /// <param name="Tried">On the search's own draws, in the order tried.</param>
 internal sealed record TuneResult(TuneOptions Options, ProtectionLevels Recommended, bool Reached, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Tried, IReadOnlyList<string> Warnings);
 
-/// <summary>Searches the protection settings by backtest, one setting at a time, for the lowest cost that is on time often enough.</summary>
+/// <summary>Searches the protection settings by backtest, one or two at a time, for the lowest cost that is on time often enough.</summary>
 internal sealed class Tuning
 {
     /// <summary>While searching, a point of on time below the aim weighs as much as this many points of cost.</summary>
@@ -51,10 +51,8 @@ internal sealed class Tuning
 
     private async Task<ProtectionLevels> Best(CancellationToken cancel)
     {
-        var current = ProtectionLevels.Of(c.Settings);
-        await Merit(current, cancel);
-        ProtectionLevels at = current with { Protection = Protection.Buffer }, before;
-        await Merit(at, cancel);
+        var at = await Start(cancel);
+        ProtectionLevels before;
         do
         {
             before = at;
@@ -65,10 +63,53 @@ internal sealed class Tuning
                 var turned = await Turn(at, dial, up, cancel);
                 at = turned != at ? turned : await Turn(at, dial, !up, cancel);
             }
+
+            at = at != before ? at : await Trade(at, cancel);
         }
         while (at != before);
 
         return tried.MinBy(candidate => (Shortfall(candidate.Value) > 0, Merit(candidate.Value))).Key;
+    }
+
+    /// <summary>The case's buffer, or plain days of stock where they do better: one dial at a time seldom leads from one to the other.</summary>
+    private async Task<ProtectionLevels> Start(CancellationToken cancel)
+    {
+        var current = ProtectionLevels.Of(c.Settings);
+        var buffer = current with { Protection = Protection.Buffer };
+        var days = buffer with { ExposureDays = 0, LogExposureDays = 0, BoardStockDays = StockRule.Usual.BoardDays, LogStockDays = StockRule.Usual.LogDays };
+        await Merit(current, cancel);
+        return await Merit(buffer, cancel) <= await Merit(days, cancel) ? buffer : days;
+    }
+
+    /// <summary>
+    /// Where no single dial pays, one kind of cover may still be cheaper than another. It joins the turn down and the turn up
+    /// that promise most, taking their effects to add up.
+    /// </summary>
+    private async Task<ProtectionLevels> Trade(ProtectionLevels at, CancellationToken cancel)
+    {
+        var here = tried[at];
+        IEnumerable<(Dial Dial, ProtectionLevels Levels, Score Score)> Turns(bool up) =>
+            from dial in Dial.For(c, options) let next = dial.Next(at, up, 1) where next is not null && tried.ContainsKey(next) select (dial, next, tried[next]);
+
+        // More cover removes a share of whatever lateness there is, so lateness multiplies where cost adds.
+        var trades =
+            from less in Turns(up: false)
+            from more in Turns(up: true)
+            where more.Dial.Read(less.Levels) == more.Dial.Read(at)
+            let late = Late(less.Score) * Late(more.Score) / Math.Max(Late(here), 1e-9)
+            let promise = less.Score.ExtraCost + more.Score.ExtraCost - here.ExtraCost + (ShortfallWeight * Math.Max(0, late - (1 - options.OnTime)))
+            where promise < Merit(here) - LeastGain
+            orderby promise
+            select more.Dial.Set(less.Levels, more.Dial.Read(more.Levels));
+        foreach (var trade in trades.ToList())
+        {
+            if (await Merit(trade, cancel) < Merit(here) - LeastGain)
+            {
+                return trade;
+            }
+        }
+
+        return at;
     }
 
     /// <summary>For as long as it pays, in growing strides, so that a poor start does not use up the candidates.</summary>
@@ -96,8 +137,10 @@ internal sealed class Tuning
 
     private double Merit(Score score) => score.ExtraCost + (ShortfallWeight * Shortfall(score));
 
+    private double Shortfall(Score score) => Math.Max(0, Late(score) - (1 - options.OnTime));
+
     /// <summary>With two standard errors in hand, or the search would pick whichever thin buffer was lucky.</summary>
-    private double Shortfall(Score score) => Math.Max(0, options.OnTime - score.OnTime + (2 * (score.OnTimeError ?? 0)));
+    private static double Late(Score score) => 1 - score.OnTime + (2 * (score.OnTimeError ?? 0));
 
     private Case CaseOf(ProtectionLevels levels) => c with { Settings = levels.Into(c.Settings) };
 }

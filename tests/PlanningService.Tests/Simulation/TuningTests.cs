@@ -47,6 +47,36 @@ public class TuningTests
     }
 
     [Fact]
+    public async Task Where_only_demand_strays_the_search_starts_from_days_of_stock()
+    {
+        var c = BacktestTests.Shaky.With(s => s with { YieldDeviation = 0, SupplyDeviation = 0 });
+
+        var result = await Tuning.Run(c, Short with { Runs = 4, Candidates = 2, ForecastError = 0.3 });
+
+        Assert.Equal((4, 8), (result.Recommended.BoardStockDays, result.Recommended.LogStockDays));
+        Assert.True(result.Policies[0].OnTime > result.Policies[1].OnTime);
+    }
+
+    [Fact]
+    public async Task Dear_board_cover_is_traded_for_cheap_log_cover()
+    {
+        // On time needs the two exposures to multiply to 810. From 30 and 30 no single turn pays, and of the notches 14 and 60 cost least.
+        static RunResult MadeUp(Settings s, bool calm) => new()
+        {
+            Opening = new(0, 0, 0, 0, 0),
+            Closing = new(0, 0, 0, 0, 0),
+            Demand = 1,
+            OnTime = 1 - Math.Min(1, 8.1 / (s.ExposureDays * s.LogExposureDays ?? 0)),
+            Costs = new(1000, 0, 0, calm ? 0 : (0.2 * s.ExposureDays) + (0.02 * s.LogExposureDays ?? 0) + s.BoardStockDays + s.LogStockDays, 0),
+        };
+
+        var result = await Tuning.Run(BacktestTests.Shaky, Short with { Runs = 1, Candidates = 40 }, (requests, _, _) =>
+            Task.FromResult<IReadOnlyList<RunResult>>([.. requests.Select(request => MadeUp(request.Case.Settings, request.Calm))]));
+
+        Assert.Equal((14, 60), (result.Recommended.ExposureDays, result.Recommended.LogExposureDays));
+    }
+
+    [Fact]
     public async Task A_mill_that_lacks_capacity_is_told_that_the_aim_is_missed()
     {
         var result = await Tuning.Run(BacktestTests.Shaky with { Mills = [Tiny.Mill with { SawCapacity = 30 }] }, Short with { Runs = 2, Candidates = 3 });
