@@ -9,8 +9,11 @@ internal static class FrontierReport
 {
     public static ReportTable Summary(FrontierResult result) => new(
         "Frontier",
-        [Share("Deviation"), "Gamma", Share("Price", 2), Share("Meets demand"), Share("Mean unmet", 2), Share("Worst row fails"), Share("Bound"), "Rows short of cover", Share("Patterns kept", 0), Share("Orders kept", 0)],
-        [.. result.Points.Select(p => (object?[])[p.Deviation, p.Gamma, p.Price, p.Uniform.MeetsDemand, p.Uniform.MeanUnmet, p.Uniform.WorstRow, p.Bound, p.RowsShortOfCover, p.PatternsKept, p.OrdersKept])])
+        [
+            Share("Deviation"), "Gamma", Share("Price", 2), Share("Margin lost", 2), Share("Meets demand"), Share("Mean unmet", 2), Share("Worst row fails"), Share("Bound"),
+            "Rows short of cover", Share("Patterns kept", 0), Share("Orders kept", 0),
+        ],
+        [.. result.Points.Select(p => (object?[])[p.Deviation, p.Gamma, p.Price, p.MarginLost, p.Uniform.MeetsDemand, p.Uniform.MeanUnmet, p.Uniform.WorstRow, p.Bound, p.RowsShortOfCover, p.PatternsKept, p.OrdersKept])])
     { Title = $"The price of {Column.Text(result.Protection)} protection, and its risk in {result.Options.Scenarios} scenarios of uniform yields" };
 
     public static IReadOnlyList<ReportTable> Tables(FrontierResult result) =>

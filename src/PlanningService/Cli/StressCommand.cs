@@ -25,8 +25,14 @@ internal static class StressCommand
 
             var c = options.MillCase(parsed);
             var result = terminal.Watch(progress => StressTest.Run(c, asked, progress, cancel));
-            options.Deliver(parsed, result, () => StressReport.Summary(result).ToList().ForEach(table => terminal.Show(table)), () => StressReport.Tables(result));
+            options.Deliver(parsed, result, () => Show(terminal, result), () => StressReport.Tables(result));
             simulation.Draw(parsed, () => StressReport.Chart(result));
         });
+    }
+
+    private static void Show(Terminal terminal, StressResult result)
+    {
+        StressReport.Summary(result).ToList().ForEach(table => terminal.Show(table));
+        StressReport.Notes(result).ToList().ForEach(terminal.Out.WriteLine);
     }
 }

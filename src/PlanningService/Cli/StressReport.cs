@@ -11,6 +11,20 @@ internal static class StressReport
 
     public static IReadOnlyList<ReportTable> Tables(StressResult result) => [.. Summary(result), Rows(result)];
 
+    /// <summary>Why a well-protected plan may still seldom meet all demand here.</summary>
+    public static IEnumerable<string> Notes(StressResult result)
+    {
+        if (result.Rows.Where(row => row.Bound is null).ToList() is [var first, .. var others])
+        {
+            yield return $"The plan holds less cover than gamma asks for {first.Board} in {first.Month}{(others.Count > 0 ? $" and {others.Count} more" : "")}, so the bound leaves those rows out.";
+        }
+
+        if (result.Protection == Protection.Buffer)
+        {
+            yield return "A plan held fixed never refills its buffer, as the weekly cycle does. Use backtest to see how often the mill is on time.";
+        }
+    }
+
     public static Chart Chart(StressResult result)
     {
         var boards = result.Rows.Where(row => row.Bound is not null).GroupBy(row => row.Board).ToList();

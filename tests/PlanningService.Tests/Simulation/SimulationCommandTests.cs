@@ -56,6 +56,15 @@ public class SimulationCommandTests
         Assert.All(policies, policy => Assert.InRange((double)policy!["extraCost"]!, -1, 1));
     }
 
+    [Fact]
+    public async Task A_stress_test_says_where_the_plan_lacks_its_cover()
+    {
+        // No saw makes 1,000 days of losses in January.
+        var run = await Run("stress --scenarios 1 --weekly-scenarios 0 --set exposure_days=1000");
+
+        Assert.Matches("less cover than gamma asks for B. in 2027-01", run.Out);
+    }
+
     private static Task<CommandRun> Run(string command, params string[] more) => CommandRun.Of([.. command.Split(' '), Repo.CasePath("risk-even"), "--set", "months=2", .. more]);
 
     /// <summary>The options echo the seed, which would make any two seeds differ.</summary>
