@@ -1,5 +1,4 @@
 # One node and one worker, with their servers. Put the four secrets in .env: letters and digits only, as from "openssl rand -hex 20".
-name: sawplan
 
 x-sawplan: &sawplan
   build:
