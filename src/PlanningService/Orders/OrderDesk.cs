@@ -54,7 +54,7 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
 
             await OrderStore.Append(change, caller.Name, [answer], company.Zone);
             var material = OrderCommands.IsMaterialCut(order, answer, company.Settings);
-            if (material && !await change.Db.Value<bool>("select exists (select from plans where due_at is not null and state = 'queued' and level = 'tactical' and body ->> 'cause' = 'supplierCut')"))
+            if (material && !await PlanStore.IsQueued(change.Db, Level.Tactical, PlanCause.SupplierCut))
             {
                 foreach (var (id, level) in replans.Zip([Level.Tactical, Level.Operational]))
                 {

@@ -10,7 +10,10 @@ namespace PlanningService.Planning;
 /// <summary>Asks for plans, and publishes them.</summary>
 internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore forests, PlanStore plans, KnowledgeReader knowledge, WeeklyMail mail)
 {
-    /// <summary>Asking again under the same id does nothing, which is how a cycle that fires twice plans once.</summary>
+    /// <summary>
+    /// Asking again under the same id does nothing, which is how a cycle that fires twice plans once. Nor does a firing
+    /// while the one before still waits: that one will plan on the latest facts, and slow solves build no backlog.
+    /// </summary>
     public Task<string> Request(string id, Level level, DateOnly? asOf, PlanCause cause, string by) => journal.Write([Streams.Plan(id)], async change =>
     {
         var today = (await masters.Current(change.Db)).Loaded().Zone.DayOf(change.Now);
@@ -19,7 +22,7 @@ internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore
             ForestStore.Loaded(await forests.Current(change.Db));
         }
 
-        if (change.Head(Streams.Plan(id)).Version == 0)
+        if (change.Head(Streams.Plan(id)).Version == 0 && !(cause == PlanCause.Schedule && await PlanStore.IsQueued(change.Db, level, cause)))
         {
             change.Append(Streams.Plan(id), by, new PlanRequested(level, asOf ?? today, (asOf ?? today) != today, cause));
         }

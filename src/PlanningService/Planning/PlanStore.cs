@@ -26,6 +26,9 @@ internal sealed class PlanStore(Database database) : IDisposable
 
     public static Task<PlanSummary?> Find(Sql db, string id) => db.Body<PlanSummary>("select body from plans where id = $1", id);
 
+    public static Task<bool> IsQueued(Sql db, Level level, PlanCause cause) => db.Value<bool>(
+        "select exists (select from plans where due_at is not null and state = 'queued' and level = $1 and body ->> 'cause' = $2)", Column.Text(level), Json.Write(cause).Trim('"'));
+
     /// <summary>The last published plan of a level, now or before an instant.</summary>
     public static Task<PlanSummary?> InForce(Sql db, Level level, DateTimeOffset? before = null) => db.Body<PlanSummary>(
         "select body from plans where level = $1 and state = 'published' and finished_at < $2 order by finished_at desc limit 1", Column.Text(level), before ?? DateTimeOffset.MaxValue);

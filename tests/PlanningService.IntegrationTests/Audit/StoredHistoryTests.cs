@@ -44,7 +44,7 @@ public class StoredHistoryTests
         using var scratch = new Scratch();
         await using var site = await Site.Start(
             Yard.WithNeighbours.With(settings => settings with { TacticalCron = "off", OperationalCron = "off", HarvestCron = "off", Protection = Protection.Buffer, Gamma = 0 }),
-            options => options with { SolverCommand = ["/bin/sh", "-c", $"[ ! -e '{scratch["broken"]}' ] && exec \"$@\"", "sh", .. options.SolverCommand] });
+            options => options.SolvingAfter($"[ ! -e '{scratch["broken"]}' ] || exit 1"));
         await Live(site, scratch["broken"]);
         await IsTheHistory(site);
         Assert.Equal(EventTypes.ByName.Keys.Order(), (await site.Admin.All("events")).Select(e => e.Text("type")).Distinct().Order());

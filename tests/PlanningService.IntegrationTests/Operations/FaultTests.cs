@@ -25,7 +25,7 @@ public sealed class FaultTests(ITestOutputHelper output)
         try
         {
             await Task.WhenAll(parts[..2].Select(node => node.Says("listening")));
-            await api.Set(new { tactical_cron = "0/5 * * * * ?", operational_cron = "0/15 * * * * ?" });
+            await api.Set(new { tactical_cron = "0/6 * * * * ?", operational_cron = "0/12 * * * * ?" });
             var sending = Task.WhenAll(Enumerable.Range(0, Senders).Select(sender => Task.Run(() => Send(sender))));
             var consuming = Task.Run(Consume);
             var luck = new Random(seed);

@@ -97,8 +97,7 @@ public class CycleTests
     public async Task A_solver_that_crashes_or_hangs_costs_one_attempt(string fault, string reason)
     {
         using var scratch = new Scratch();
-        var script = $"if [ -e '{scratch["broken"]}' ]; then {fault}; fi; exec \"$@\"";
-        await using var site = await Site.Start(Yard.Case, options => options with { SolverCommand = ["/bin/sh", "-c", script, "sh", .. options.SolverCommand] });
+        await using var site = await Site.Start(Yard.Case, options => options.SolvingAfter($"if [ -e '{scratch["broken"]}' ]; then {fault}; fi"));
         var good = await site.Admin.Plan();
         await site.Admin.Post("demand-updates", new { id = "D1", board = "B", month = "2027-04", volume = 150 });
         await site.Admin.Set(new { time_limit = 1 });
@@ -125,8 +124,7 @@ public class CycleTests
     public async Task An_order_that_is_pinned_during_a_solve_makes_the_cycle_plan_again()
     {
         using var scratch = new Scratch();
-        var script = $"while [ -e '{scratch["hold"]}' ]; do touch '{scratch["held"]}'; sleep 0.1; done; exec \"$@\"";
-        await using var site = await Site.Start(Yard.Case, options => options with { SolverCommand = ["/bin/sh", "-c", script, "sh", .. options.SolverCommand] });
+        await using var site = await Site.Start(Yard.Case, options => options.SolvingAfter($"while [ -e '{scratch["hold"]}' ]; do touch '{scratch["held"]}'; sleep 0.1; done"));
         await site.Admin.Plan();
         await File.WriteAllTextAsync(scratch["hold"], "");
         var planning = site.Admin.Plan();
@@ -136,6 +134,24 @@ public class CycleTests
 
         Assert.Equal(2, (await planning).Number("attempts"));
         Assert.Equal((260, 140), ((await site.Admin.Order(Yard.March)).Number("volume"), (await site.Admin.Order(Yard.April)).Number("volume")));
+    }
+
+    [Fact]
+    public async Task Cycles_that_fall_due_during_a_slow_solve_share_one_plan()
+    {
+        using var scratch = new Scratch();
+        await File.WriteAllTextAsync(scratch["hold"], "");
+        await using var site = await Site.Start(Yard.Case, options => options.SolvingAfter($"while [ -e '{scratch["hold"]}' ]; do sleep 0.1; done"));
+        await site.Admin.Set(new { tactical_cron = "* * * * * ?", operational_cron = "off" });
+        Task<long?> LastFiring() => site.AsOwner(db => db.Value<long?>("select prev_fire_time from sawplan_quartz.qrtz_triggers where trigger_name = 'tactical'"));
+        await Wait.Until("one runs and one waits", async () => (await site.Admin.All("plans")).Count == 2);
+        for (var firing = 0; firing < 3; firing++)
+        {
+            var last = await LastFiring();
+            await Wait.Until("it fires again", async () => await LastFiring() != last);
+        }
+
+        Assert.Equal(["queued", "running"], (await site.Admin.All("plans")).Select(plan => plan.Text("state")));
     }
 
     [Fact]

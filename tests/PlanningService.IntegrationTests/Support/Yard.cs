@@ -42,6 +42,10 @@ internal static class Yard
     public static async Task Load(this Client client, HarvestCase forest) =>
         (await client.Send(HttpMethod.Put, "harvest-case", Tables.TableFiles.Zip(Tables.CaseTables.Of(HarvestCase.Schema, forest)))).Ok();
 
+    /// <summary>Runs a shell command in each solver's process first, to break it or hold it up.</summary>
+    public static Hosting.ServiceOptions SolvingAfter(this Hosting.ServiceOptions options, string script) =>
+        options with { SolverCommand = ["/bin/sh", "-c", $"{script}; exec \"$@\"", "sh", .. options.SolverCommand] };
+
     public static object Arrival(string id, double volume, string at = "2027-02-01T08:00:00Z", string mill = "M") => new { id, at, supplier = "S", mill, log = "L", volume };
 
     public static async Task<System.Text.Json.Nodes.JsonNode> Order(this Client client, string id) => (await client.All("log-orders")).Single(order => order.Text("orderId") == id);
