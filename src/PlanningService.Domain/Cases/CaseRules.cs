@@ -53,8 +53,10 @@ internal static class CaseRules
         var made = c.Yields.Where(row => row.Yield > 0).Select(row => row.Board).ToHashSet();
         var sawn = c.Yields.Select(row => row.Log).ToHashSet();
         var offered = c.LogPrices.Select(row => row.Log).ToHashSet();
+        var sawing = c.Yields.Select(row => row.Mill).ToHashSet();
         return
         [
+            .. c.Mills.Where(row => !sawing.Contains(null) && !sawing.Contains(row.Mill)).Select(row => new Finding("mills", row, "mill", $"{row.Mill} has no pattern, so it saws nothing.", "Add it to yields.")),
             .. c.Boards.Where(row => !made.Contains(row.Board)).Select(row => new Finding("boards", row, "board", $"No pattern yields {row.Board}.", "Add it to yields, or its demand will be late.")),
             .. c.Logs.Where(row => !sawn.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No pattern saws {row.Log}.", "Add it to yields.")),
             .. c.Logs.Where(row => !offered.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No supplier offers {row.Log}.", "Add it to log_prices.")),

@@ -22,7 +22,7 @@ internal sealed class Names
 
     public static string Tidy(string name) => Ascii.IsValid(name) && !name.AsSpan().ContainsAny(" \t\r\n")
         ? name
-        : string.Join(' ', name.Replace("\u200b", "").Replace("\ufeff", "").Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        : string.Join(' ', Visible(name).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public static string Key(string name) => Tidy(name).ToLowerInvariant();
 
@@ -38,4 +38,8 @@ internal sealed class Names
     public string Add(string name) => spellings.TryAdd(Key(name), Tidy(name)) ? Tidy(name) : spellings[Key(name)];
 
     public string? Find(string name) => spellings.GetValueOrDefault(Key(name));
+
+    /// <summary>Drops the unseen marks that come along with pasted text. Runes replace half a surrogate pair, which cannot be normalized.</summary>
+    private static string Visible(string name) =>
+        string.Concat(name.EnumerateRunes().Where(rune => rune.Value is not (0xAD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF or 0xFFFE)));
 }

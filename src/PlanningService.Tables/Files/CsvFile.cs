@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Text.Unicode;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -12,7 +11,7 @@ internal static partial class CsvFile
 {
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
-    public static Source Source(string name, Func<byte[]> bytes) => new(name, isColumn => Open(name, Decode(name, bytes()), isColumn));
+    public static Source Source(string name, Func<byte[]> bytes) => new(name, isColumn => Open(name, TextFile.Decode(name, bytes()), isColumn));
 
     public static byte[] Write(ReportTable table)
     {
@@ -40,19 +39,6 @@ internal static partial class CsvFile
         return bytes.ToArray();
     }
 
-    private static string Decode(string name, byte[] bytes)
-    {
-        var head = bytes.AsSpan(0, Math.Min(bytes.Length, 200));
-        var guess = head.Count((byte)0) > head.Length / 4 ? (head[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
-        var text = reader.ReadToEnd().TrimStart('\ufeff').TrimEnd('\u001a', '\0');
-        return text.Contains('\0') || text.Contains('\ufffd')
-            ? throw new BadInputException(name, null, "This is not a text file, or some of its characters are damaged.", "Save it as CSV in UTF-8, or as .xlsx.")
-            : text;
-    }
-
     private static Sheet Open(string name, string text, Func<string, bool> isColumn)
     {
         var stated = SeparatorLine().Match(text);
@@ -62,7 +48,15 @@ internal static partial class CsvFile
         }
 
         // Excel hides the sep= line, so it is not counted as a row.
-        text = text[stated.Length..].Replace("\r\r\n", "\n").ReplaceLineEndings("\n");
+        text = text[stated.Length..].Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        foreach (var line in text.AsSpan().Split('\n'))
+        {
+            if (line.End.Value - line.Start.Value > Limits.LineLength)
+            {
+                throw Limits.Past(name, $"{Limits.LineLength} characters in a line");
+            }
+        }
+
         var separator = stated.Success ? stated.Groups[1].Value : Separators.MaxBy(candidate =>
             Rows(text, candidate, _ => { }).Take(Limits.RowsAboveHeader).Select(row => row.Cells.OfType<string>().Count(isColumn)).DefaultIfEmpty().Max())!;
         var rows = new List<SheetRow>();
@@ -70,7 +64,7 @@ internal static partial class CsvFile
         foreach (var row in Rows(text, separator, row => throw new BadInputException([new(name, row, null, "A quoted cell is not closed properly.", "Close the quote, and double any quote inside it.")])))
         {
             rows.Add(row.Cells.Length > Limits.Columns ? throw Limits.Past(name, $"{Limits.Columns} columns") : row);
-            if (rows.Count > Limits.Rows + 1 || (cells += row.Cells.Length) > Limits.Cells)
+            if (rows.Count > Limits.RowsWithHeader || (cells += row.Cells.Length) > Limits.Cells)
             {
                 throw Limits.Past(name, $"{Limits.Rows} rows or {Limits.Cells} cells");
             }
@@ -98,8 +92,9 @@ internal static partial class CsvFile
         });
         while (parser.Read())
         {
-            object?[] cells = [.. parser.Record!.Select(Cell)];
-            if (cells.Any(cell => cell is not null))
+            // Only as much of an endless row is built as shows that it is past the limit.
+            object?[] cells = [.. Enumerable.Range(0, Math.Min(parser.Count, Limits.Columns + 1)).Select(n => Cell(parser[n]))];
+            if (cells.Length > Limits.Columns || cells.Any(cell => cell is not null))
             {
                 yield return new SheetRow(parser.Row, cells);
             }

@@ -1,10 +1,19 @@
 namespace PlanningService.Tables;
 
-/// <summary>A cell is null, a string, a double, a <see cref="DateTime"/>, a bool or a <see cref="BadCell"/>.</summary>
+/// <summary>A cell is null, a string, a double, a <see cref="DateTime"/>, a bool, a <see cref="MergedNumber"/> or a <see cref="BadCell"/>.</summary>
 /// <param name="Number">As the user's own program shows it.</param>
 internal sealed record SheetRow(int Number, object?[] Cells);
 
-internal sealed record BadCell(string Cause, string Mend);
+internal sealed record BadCell(string Cause, string Mend)
+{
+    public override string ToString() => "#ERROR";
+}
+
+/// <summary>A further cell of a merged range that holds a number. As a name it repeats; as a volume it might be meant once or each time.</summary>
+internal sealed record MergedNumber(double Value)
+{
+    public override string ToString() => Column.Text(Value);
+}
 
 /// <param name="Family">Sheets of one family were probably saved by one program: a CSV separator, or a file format.</param>
 internal sealed record Sheet(string Family, IReadOnlyList<SheetRow> Rows);
@@ -21,6 +30,8 @@ internal static class Limits
     public const int Columns = 2000;
     public const int Cells = 10_000_000;
     public const int RowsAboveHeader = 30;
+    public const int RowsWithHeader = Rows + RowsAboveHeader;
+    public const int LineLength = 1 << 20;
     public const int Problems = 1000;
 
     public static BadInputException Past(string place, string what) => new(place, null, $"It has more than {what}, which is the limit.", "Split it, or leave out what is not needed.");

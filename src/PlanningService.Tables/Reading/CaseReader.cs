@@ -54,7 +54,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
 
         var read = new TCase();
         settings.Read(stated, reader, schema.SettingsOf(read));
-        settings.Override(options.Overrides, options.OverridesFrom, schema.SettingsOf(read));
+        settings.Override(options.Overrides, options.OverridesFrom, options.Culture, schema.SettingsOf(read));
         var defining = schema.NamesIn(read);
         foreach (var (table, rows) in raw.Where(pair => pair.Value is not null))
         {
@@ -83,16 +83,21 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
     private ILookup<string, Source> Named(IReadOnlyList<Source> sources)
     {
         string[] tables = ["settings", .. schema.Tables.Select(table => table.Name)];
-        var named = sources.ToLookup(source => tables.FirstOrDefault(table => Layout.Key(table) == Layout.Key(Stem(source))) ?? "");
-        foreach (var source in named[""].Where(source => Layout.Key(Stem(source)) is not ("notes" or "readme")))
+        var named = sources.ToLookup(source => tables.FirstOrDefault(table => Layout.Key(table) == Layout.Key(Sources.Stem(source))) ?? "");
+        if (named.All(group => group.Key == ""))
         {
-            remarks.Warn(new(source.Name, null, null, "This is not a table of the case, and was not read.", Layout.DidYouMean(Stem(source), tables, "")));
+            throw new BadInputException(
+                "case", null, $"No file or sheet is named for a table of the case{(sources.Count == 0 ? "" : $": found {string.Join(", ", sources.Take(5).Select(source => source.Name))}")}.",
+                $"It needs settings, {string.Join(", ", schema.Tables.Where(table => table.Marks.Required).Select(table => table.Name))}. 'sawplan init' writes a sample.");
+        }
+
+        foreach (var source in named[""].Where(source => Layout.Key(Sources.Stem(source)) is not ("notes" or "readme")))
+        {
+            remarks.Warn(new(source.Name, null, null, "This is not a table of the case, and was not read.", Layout.DidYouMean(Sources.Stem(source), tables, "")));
         }
 
         return named;
     }
-
-    private static string Stem(Source source) => Path.GetExtension(source.Name).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xlsx" ? Path.GetFileNameWithoutExtension(source.Name) : source.Name;
 
     private RawTable? Find(ILookup<string, Source> named, string table, bool required, IReadOnlyList<Column> columns, string? across)
     {

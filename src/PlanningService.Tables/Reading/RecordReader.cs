@@ -12,6 +12,7 @@ internal sealed record RecordContext(IReadOnlyDictionary<string, Names> Names, Z
 /// <summary>Reads one table of records from JSON, CSV, a zip or a workbook, with the same checks as a case gets.</summary>
 internal sealed class RecordReader(string name, RecordContext context)
 {
+    private const int MostSheetsTried = 8;
     private bool json;
 
     public Remarks Remarks { get; } = new();
@@ -30,8 +31,9 @@ internal sealed class RecordReader(string name, RecordContext context)
     {
         var row = RowType.Of(type);
         var layout = new Layout(name, row.Columns, across, Remarks);
-        json = bytes.AsSpan(bytes.AsSpan().StartsWith("\ufeff"u8) ? 3 : 0).TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'[', ..];
-        var sheet = json ? JsonFile.Read(name, bytes, spread) : Chosen(Sources.In(name, bytes)).Open(layout.IsColumn);
+        var text = Sources.IsText(bytes) ? TextFile.Decode(name, bytes) : "";
+        json = text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
+        var sheet = json ? JsonFile.Read(name, text, Remarks, spread) : Chosen(Sources.In(name, bytes), layout);
         if (sheet.Rows.Count == 0)
         {
             throw new BadInputException(name, null, "There is nothing in the request.", "Send JSON, CSV or an .xlsx workbook as its body.");
@@ -55,7 +57,26 @@ internal sealed class RecordReader(string name, RecordContext context)
 
     public void Refuse(int row, string column, string cause, string mend) => Remarks.Refuse(new(name, row, json ? RowReader.CamelCase(column) : column, cause, mend));
 
-    private Source Chosen(IReadOnlyList<Source> sources) => sources is [var only] ? only
-        : sources.FirstOrDefault(source => Layout.Key(Path.GetFileNameWithoutExtension(source.Name)) == Layout.Key(name))
-            ?? throw new BadInputException(name, null, $"There are {sources.Count} sheets or files, and none is called {name}.", "Send one, or give it that name.");
+    /// <summary>The only sheet, else the one named for the records, else the only one with their columns.</summary>
+    private Sheet Chosen(IReadOnlyList<Source> sources, Layout layout)
+    {
+        if (sources.Count < 2)
+        {
+            return sources is [var only] ? only.Open(layout.IsColumn) : new Sheet(Worksheet.Family, []);
+        }
+
+        var named = sources.Where(source => Layout.Key(Sources.Stem(source)) == Layout.Key(name)).ToList();
+        var fitting = named.Count > 0 ? named : sources.Count > MostSheetsTried ? [] : [.. sources.Where(source => layout.Fits(source.Open(layout.IsColumn)))];
+        if (fitting is not [var chosen])
+        {
+            throw new BadInputException(name, null, $"There are {sources.Count} sheets or files, and it is not clear which to read.", $"Send one at a time, or name one {name}.");
+        }
+
+        foreach (var other in sources.Where(source => source != chosen))
+        {
+            Remarks.Warn(new(other.Name, null, null, $"This was not read: only {chosen.Name} was."));
+        }
+
+        return chosen.Open(layout.IsColumn);
+    }
 }

@@ -40,7 +40,11 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
         // Spreadsheets separate with commas only where the decimal mark is a point.
         var siblings = all.Where(other => other.Family == table.Family).SelectMany(other => habits[other]).Aggregate(Habits.None, (a, b) => a | b);
         siblings |= table.Family == "," && (siblings & Habits.Numbers) == 0 && !table.Rows.Any(HasComma) ? Habits.DecimalPoint : Habits.None;
-        return [.. habits[table].Select(column => Convention.Settle(column, file, culture, siblings))];
+        return [.. habits[table].Select((column, n) =>
+        {
+            var odd = Odd(table, n, Habits.DecimalPoint, Habits.DecimalComma) | Odd(table, n, Habits.DayFirst, Habits.MonthFirst);
+            return Convention.Settle(column & ~odd, file, culture, siblings) with { Odd = odd };
+        })];
     }
 
     /// <summary>The value, or a <see cref="BadCell"/> that has been reported.</summary>
@@ -71,6 +75,11 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
     private static Habits[] HabitsOf(RawTable table) =>
         [.. table.Columns.Select((column, n) => table.Rows.Aggregate(Habits.None, (seen, row) => seen | CellValue.HabitIn(row.Cells[n], column)))];
+
+    /// <summary>The rarer of two habits that one column mixes, so that the few stray cells are named and not the whole column.</summary>
+    private Habits Odd(RawTable table, int n, Habits one, Habits other) => habits[table][n].HasFlag(one | other)
+        ? (one | other) & ~table.Rows.Select(row => CellValue.HabitIn(row.Cells[n], table.Columns[n])).Where(habit => habit != Habits.None).CountBy(habit => habit).MaxBy(seen => seen.Value).Key
+        : Habits.None;
 
     private object Spell(string name, Column column)
     {

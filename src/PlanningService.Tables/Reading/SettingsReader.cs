@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PlanningService.Tables;
 
 /// <summary>Reads the settings table, where each row has a type of its own, and the overrides of the command line.</summary>
@@ -43,7 +45,7 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
         }
     }
 
-    public void Override(IEnumerable<string> overrides, string place, object target)
+    public void Override(IEnumerable<string> overrides, string place, CultureInfo? culture, object target)
     {
         foreach (var text in overrides)
         {
@@ -54,8 +56,10 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
             else if (IndexOf(name, place, null) is >= 0 and var n)
             {
                 rows.Remove(settings[n].Name);
-                var habit = CellValue.HabitIn(value, settings[n]);
-                Set(target, settings[n], value == "" ? null : value, new Convention(habit == Habits.None && value.Contains('.') ? Habits.DecimalPoint : habit, Habits.None), place, null);
+
+                // On a command line a point is a decimal point, unless the value itself shows otherwise.
+                var convention = Convention.Settle(CellValue.HabitIn(value, settings[n]), value.Contains('.') ? Habits.DecimalPoint : Habits.None, culture, Habits.None);
+                Set(target, settings[n], value == "" ? null : value, convention, place, null);
             }
         }
     }
@@ -88,5 +92,6 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
 
     private sealed record SettingRow(
         [Column("The setting's name.", Key = true)] string Setting,
-        [Column("Blank: the default.", Required = true)] string? Value);
+        [Column("Blank: the default.", Required = true)] string? Value,
+        [Column("A note for whoever edits the table. It changes nothing.")] string? Meaning);
 }

@@ -25,6 +25,9 @@ internal static partial class DateText
         }
         : Habits.None;
 
+    /// <summary>Whether a heading is meant as a month, be it a valid one or not.</summary>
+    public static bool ResemblesMonth(object? heading) => heading is not string text || text.Any(char.IsAsciiDigit) || Parts(text).Any(part => MonthNumber(part) > 0);
+
     /// <summary>A value of the column's type, or a <see cref="BadCell"/>.</summary>
     public static object Read(object cell, Column column, Convention convention, Zone zone)
     {
@@ -35,7 +38,10 @@ internal static partial class DateText
         var day = isMonth && parts is [var a, var b] ? FirstOfMonth(a, b) : parts.Length == 3 ? Day(text, parts, convention) : null;
         if (day is not DateOnly date)
         {
-            return day ?? new BadCell($"'{text}' is not a {(isMonth ? "month" : "date")}.", isMonth ? "Write it as 2027-03." : "Write it as 2027-03-17, with a year from 1990 to 2199.");
+            return day ?? new BadCell(
+                $"'{text}' is not a {(isMonth ? "month" : "date")}.",
+                SerialDay().IsMatch(text) ? "It looks like Excel's number for a day: format the cell as a date."
+                : isMonth ? "Write it with its year, as 2027-03." : "Write it as 2027-03-17, with a year from 1990 to 2199.");
         }
 
         if (isMonth)
@@ -77,7 +83,6 @@ internal static partial class DateText
         {
             Habits.DayFirst => dayFirst,
             Habits.MonthFirst => monthFirst,
-            Habits.Dates => Refusals.Mixed(text, "day-first and month-first dates"),
             _ => new BadCell($"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first.", Refusals.NameTheCulture),
         };
     }
@@ -105,13 +110,13 @@ internal static partial class DateText
     private static TimeSpan? Offset(string text) => text.Replace(":", "").PadRight(5, '0') switch
     {
         "00000" => null,
-        ['Z' or 'z', ..] => TimeSpan.Zero,
+        [not ('+' or '-'), ..] => TimeSpan.Zero,
         var signed => new TimeSpan(Digits(signed[1..3]), Digits(signed[3..]), 0) * (signed[0] == '-' ? -1 : 1),
     };
 
     private static string[] Parts(string date) => Compact().Match(date) is { Success: true } compact
         ? [.. compact.Groups.Values.Skip(1).Where(group => group.Success).Select(group => group.Value)]
-        : [.. Filler().Replace(date, " ").Split([' ', '-', '/', '.', ',', '\u00a0'], StringSplitOptions.RemoveEmptyEntries)];
+        : [.. Filler().Replace(date, " ").Split([' ', '-', '/', '.', ',', '\'', '’', '–', '\u00a0', '\u202f'], StringSplitOptions.RemoveEmptyEntries)];
 
     private static int Digits(string part) => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
@@ -119,11 +124,14 @@ internal static partial class DateText
         ? Digits(part)
         : Array.FindIndex(MonthNames, names => names.Any(name => name.StartsWith(part, StringComparison.OrdinalIgnoreCase))) + 1;
 
-    [GeneratedRegex(@"^'?(?<date>.{1,40}?)(?:[T\s,]+(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]{1,7})?)?)(?:(?<=[.,][0-9]{7})[0-9]+)?\s*(?:(?<half>[ap])\.?\s?m\.?)?\s*(?<offset>Z|[-+][0-9]{2}(?::?[0-5][0-9])?)?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^'?(?<date>.{1,40}?)(?:[T\s,]+(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]{1,7})?)?)(?:(?<=[.,][0-9]{7})[0-9]+)?\s*(?:(?<half>[ap])\.?\s?m\.?)?\s*(?<offset>Z|UTC|GMT|[-+][0-9]{2}(?::?[0-5][0-9])?)?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Timed();
 
-    [GeneratedRegex(@"\b(?:de|del|of)\b|(?<=[0-9])(?:st|nd|rd|th)\b|^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b|^(?:lunes|martes|miércoles|jueves|viernes|sábado|domingo)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(?:de|del|of)\b|(?<=[0-9])(?:st|nd|rd|th)\b|^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b|^(?:lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo)\b|(?<=[a-z]{3})(?=[0-9])|(?<=[0-9])(?=[a-z]{3})", RegexOptions.IgnoreCase)]
     private static partial Regex Filler();
+
+    [GeneratedRegex("^[3-6][0-9]{4}(?:[.,][0-9]+)?$")]
+    private static partial Regex SerialDay();
 
     [GeneratedRegex("^(20[0-9]{2})([01][0-9])([0-3][0-9])?$")]
     private static partial Regex Compact();

@@ -16,10 +16,13 @@ internal enum Habits
 }
 
 /// <summary>How one column is to be read. It is settled once, from the whole column and file, and never cell by cell.</summary>
-/// <param name="Sure">From the column, else its file, else the stated culture. Both habits of a kind mean that the column is mixed.</param>
+/// <param name="Sure">From the column, else its file, else the stated culture.</param>
 /// <param name="Likely">From the files saved along with it.</param>
 internal readonly record struct Convention(Habits Sure, Habits Likely)
 {
+    /// <summary>What a few cells of the column do against the rest of it.</summary>
+    public Habits Odd { get; init; }
+
     public static Convention Settle(Habits column, Habits file, CultureInfo? culture, Habits siblings)
     {
         var stated = culture is null ? Habits.None
@@ -37,5 +40,13 @@ internal static class Refusals
 {
     public const string NameTheCulture = "Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).";
 
-    public static BadCell Mixed(string text, string what) => new($"'{text}' is in a column that mixes {what}.", "Write the whole column one way.");
+    public static BadCell Mixed(string text, Habits odd) => new(
+        $"The column mixes two ways of writing: '{text}' has " + odd switch
+        {
+            Habits.DecimalComma => "a decimal comma, and other cells a decimal point.",
+            Habits.DecimalPoint => "a decimal point, and other cells a decimal comma.",
+            Habits.DayFirst => "the day first, and other cells the month.",
+            _ => "the month first, and other cells the day.",
+        },
+        "Write the whole column one way.");
 }

@@ -24,8 +24,8 @@ internal static partial class NumberText
             (true, false) => Habits.DecimalPoint,
             (false, true) => Habits.DecimalComma,
 
-            // A share is never in the thousands.
-            (true, true) when column.Marks.Share => digits.Contains('.') ? Habits.DecimalPoint : Habits.DecimalComma,
+            // A share is never in the thousands, and neither are the digits before an exponent.
+            (true, true) when column.Marks.Share || match.Groups["exponent"].Success => digits.Contains('.') ? Habits.DecimalPoint : Habits.DecimalComma,
             _ => Habits.None,
         };
     }
@@ -47,13 +47,8 @@ internal static partial class NumberText
         }
 
         var habit = convention.Sure & Habits.Numbers;
-        if (digits.AsSpan().ContainsAny('.', ',') && habit is Habits.None or Habits.Numbers)
+        if (digits.AsSpan().ContainsAny('.', ',') && habit == Habits.None)
         {
-            if (habit == Habits.Numbers)
-            {
-                return Refusals.Mixed(text, "decimal points and decimal commas");
-            }
-
             // Other files may vouch for 1.125, but a program would not have written the decimal 1.25 as 1.250.
             habit = convention.Likely & Habits.Numbers;
             if (habit == Habits.None || (digits.EndsWith('0') && digits.Contains(habit == Habits.DecimalPoint ? '.' : ',')))

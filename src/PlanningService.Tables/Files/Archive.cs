@@ -1,0 +1,43 @@
+using System.IO.Compression;
+
+namespace PlanningService.Tables;
+
+/// <summary>Opens a zip within the limits.</summary>
+internal static class Archive
+{
+    private static readonly uint[] Remainders =
+        [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+
+    public static bool IsZip(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
+
+    /// <summary>Every file of a zip. None is read past the size that it declares.</summary>
+    public static List<(string Path, byte[] Bytes)> Unzip(string name, byte[] bytes)
+    {
+        try
+        {
+            using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+            return zip.Entries.Count > Limits.Files ? throw Limits.Past(name, $"{Limits.Files} files")
+                : zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.ExpandedBytes ? throw Limits.Past(name, $"{Limits.ExpandedBytes >> 20} MB once expanded")
+                : [.. zip.Entries.Select(entry => (entry.FullName.Replace('\\', '/'), Content(entry)))];
+        }
+        catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException)
+        {
+            throw new BadInputException(name, null, "The zip or workbook is damaged, or has a password.", "Save it again.");
+        }
+    }
+
+    /// <summary>.NET does not verify the checksum, so a damaged or understated file would be read as other figures or fewer rows.</summary>
+    private static byte[] Content(ZipArchiveEntry entry)
+    {
+        using var stream = entry.Open();
+        var content = new byte[entry.Length];
+        stream.ReadExactly(content);
+        var crc = uint.MaxValue;
+        foreach (var next in content)
+        {
+            crc = Remainders[(byte)(crc ^ next)] ^ (crc >> 8);
+        }
+
+        return ~crc == entry.Crc32 ? content : throw new InvalidDataException();
+    }
+}

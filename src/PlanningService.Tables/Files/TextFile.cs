@@ -1,0 +1,32 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+
+namespace PlanningService.Tables;
+
+/// <summary>Decodes CSV and JSON: by the byte-order mark, else as UTF-16, UTF-8 or Windows-1252, whichever fits first.</summary>
+internal static partial class TextFile
+{
+    public static string Decode(string name, byte[] bytes)
+    {
+        var head = bytes.Length <= Limits.FileBytes ? bytes.AsSpan(0, Math.Min(bytes.Length, 200)) : throw Limits.Past(name, $"{Limits.FileBytes >> 20} MB");
+        var guess = head.Count((byte)0) > head.Length / 4 ? (head[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
+            : Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
+
+        // Files joined end to end have a mark in the middle as well.
+        var text = reader.ReadToEnd().Replace("\ufeff", "").TrimEnd('\u001a', '\0');
+        var at = reader.CurrentEncoding.IsSingleByte && OtherAlphabet().Match(text) is { Success: true } garbled ? garbled.Index : text.AsSpan().IndexOfAny('\0', '\ufffd');
+        return at >= 0
+            ? throw new BadInputException([new(name, text.AsSpan(0, at).Count('\n') + 1, null, "This is not text in UTF-8, UTF-16 or Windows-1252, or some of its characters are damaged.", "Save it as CSV in UTF-8, or as .xlsx.")])
+            : text;
+    }
+
+    /// <summary>Taken for Windows-1252, a UTF-8 file with one stray byte would have all its other accents garbled.</summary>
+    private static bool IsMostlyUtf8(byte[] bytes) => Encoding.UTF8.GetString(bytes).Sum(c => c == '\ufffd' ? -1 : char.IsAscii(c) ? 0 : 1) >= 0;
+
+    /// <summary>No Western word has such a run, and the words of other code pages do.</summary>
+    [GeneratedRegex(@"[\u00a1-\u00ff]{4}")]
+    private static partial Regex OtherAlphabet();
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Xml;
+
+namespace PlanningService.Tables;
+
+/// <summary>What a cell of one workbook shows: the value that Excel saved, and never a formula worked out anew.</summary>
+internal sealed partial class WorkbookValues
+{
+    private const int DaysFrom1900To1904 = 1462;
+    private const int LastSerialDay = 2_900_000;
+    private static readonly BadCell Unsaved = new("The formula has no saved result.", "Open the workbook in Excel and save it.");
+    private readonly List<string?> strings;
+    private readonly List<Look> looks;
+    private readonly bool from1904;
+
+    /// <summary>Programs that cannot calculate save 0 for every formula, and ask Excel to calculate when it opens the file.</summary>
+    private readonly bool uncalculated;
+
+    public WorkbookValues(byte[] workbook, byte[]? sharedStrings, byte[]? styles)
+    {
+        bool Says(string element, string flag) => WorkbookXml.Elements(workbook).Any(xml => xml.LocalName == element && xml[flag] is "1" or "true");
+        (from1904, uncalculated) = (Says("workbookPr", "date1904"), Says("calcPr", "fullCalcOnLoad"));
+        strings = [.. WorkbookXml.Elements(sharedStrings).Where(xml => xml.LocalName == "si").Select(xml => Text(WorkbookXml.Content(xml).Text)).Take(Limits.Cells)];
+        looks = [.. Looks(styles).Take(Limits.Rows)];
+    }
+
+    /// <summary>Reads to the end of the cell that the reader is at.</summary>
+    public object? Read(XmlReader cell)
+    {
+        var (type, style) = (cell["t"], cell["s"]);
+        var (text, hasFormula) = WorkbookXml.Content(cell);
+        return type switch
+        {
+            "str" or "inlineStr" => Text(text),
+            _ when hasFormula && (text == "" || (uncalculated && text == "0")) => Unsaved,
+            _ when text == "" => null,
+            "s" => strings[XmlConvert.ToInt32(text)],
+            "b" => XmlConvert.ToBoolean(text),
+            "e" => new BadCell($"The cell holds the error {text}.", "Mend its formula."),
+            "d" => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind),
+            _ => Number(double.Parse(text, CultureInfo.InvariantCulture), style is null ? default : looks.ElementAtOrDefault(XmlConvert.ToInt32(style))),
+        };
+    }
+
+    private object Number(double number, Look look) => look switch
+    {
+        { IsDate: true } or { IsTime: true } when number is >= 1 and < LastSerialDay => DateTime.FromOADate(number + (from1904 ? DaysFrom1900To1904 : 0)),
+        { IsDate: true } or { IsTime: true } => new BadCell("The cell is formatted as a date or time, and holds no date.", "Set its format to General, and type the value again."),
+
+        // 7 shown as 007 is a name.
+        { Zeros: { } zeros } when double.IsInteger(number) => number.ToString(zeros, CultureInfo.InvariantCulture),
+        _ => number,
+    };
+
+    private static string? Text(string text) =>
+        Escape().Replace(text, code => ((char)Convert.ToInt32(code.Groups[1].Value, 16)).ToString()).Trim() is { Length: > 0 } trimmed ? trimmed : null;
+
+    private static IEnumerable<Look> Looks(byte[]? styles)
+    {
+        var (section, custom) = ("", new Dictionary<int, Look>());
+        foreach (var xml in WorkbookXml.Elements(styles))
+        {
+            section = xml.Depth == 1 ? xml.LocalName : section;
+            var id = XmlConvert.ToInt32(xml["numFmtId"] ?? "0");
+            if ((section, xml.LocalName) is ("numFmts", "numFmt"))
+            {
+                custom[id] = LookOf(xml["formatCode"] ?? "");
+            }
+            else if ((section, xml.LocalName) is ("cellXfs", "xf"))
+            {
+                yield return custom.GetValueOrDefault(id, new(id is (>= 14 and <= 17) or 22 or (>= 27 and <= 36) or (>= 50 and <= 58), id is (>= 18 and <= 21) or (>= 45 and <= 47), null));
+            }
+        }
+    }
+
+    private static Look LookOf(string format)
+    {
+        var codes = Literal().Replace(format.Length > 255 ? "" : format, "").ToLowerInvariant();
+        return new(codes.AsSpan().ContainsAny("dmy"), codes.AsSpan().ContainsAny("hs"), format.Length is > 1 and < 30 && format.All(digit => digit == '0') ? format : null);
+    }
+
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
+    private static partial Regex Escape();
+
+    [GeneratedRegex("""
+        "[^"]*"|\[[^\]]*\]|[\\_*].
+        """)]
+    private static partial Regex Literal();
+
+    /// <summary>What a number format says about the meaning of a number.</summary>
+    private readonly record struct Look(bool IsDate, bool IsTime, string? Zeros);
+}

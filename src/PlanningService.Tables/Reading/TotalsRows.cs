@@ -1,0 +1,68 @@
+using System.Text.RegularExpressions;
+
+namespace PlanningService.Tables;
+
+/// <summary>Tells totals from data. A firm may be called Total Forestal and a remark may say "total", so the word alone does not decide.</summary>
+/// <param name="meaning">For each column of the sheet, its index in <paramref name="columns"/>, or -1.</param>
+/// <param name="spread">The columns of the sheet that are months or boards.</param>
+internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> columns, int[] meaning, List<int> spread, Remarks remarks)
+{
+    /// <summary>A row that fills this many naming columns, such as a ticket, is data whatever it says.</summary>
+    private const int NamesOfARecord = 4;
+    private readonly int[] naming = [.. meaning.Where(n => n >= 0 && columns[n].NeedsValue && !CellValue.IsNumber(columns[n]))];
+    private readonly int[] worded = [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] >= 0 && !CellValue.IsNumber(columns[meaning[n]]))];
+
+    public static bool IsLabel(string text) => Label().IsMatch(text);
+
+    public List<(SheetRow Row, object?[] Cells)> Without(List<(SheetRow Row, object?[] Cells)> rows)
+    {
+        var data = new List<(SheetRow Row, object?[] Cells)>(rows.Count);
+        foreach (var (n, (row, cells)) in rows.Index())
+        {
+            if (IsMarked(row, cells) || (n == rows.Count - 1 && MayBeUnmarked(row) && AddsUp(row, [.. data.Select(above => above.Row)])))
+            {
+                remarks.Warn(new(table, row.Number, null, "This is a totals row, and was not read."));
+            }
+            else
+            {
+                data.Add((row, cells));
+            }
+        }
+
+        return data;
+    }
+
+    private bool IsMarked(SheetRow row, object?[] cells)
+    {
+        var complete = naming.All(n => cells[n] is not null);
+        if (complete && naming.Length >= NamesOfARecord)
+        {
+            return false;
+        }
+
+        var filled = worded.Where(n => cells[meaning[n]] is not null).ToList();
+        return filled.Exists(n => row.Cells[n] is string text && Label().Match(text).Length == text.Length && (!complete || columns[meaning[n]].Choices.Count == 0))
+            || (!complete && (filled.Count > 0 ? [row.Cells[filled[^1]]] : row.Cells).OfType<string>().Any(IsLabel));
+    }
+
+    /// <summary>It names nothing, or only something such as "Total of the mills".</summary>
+    private bool MayBeUnmarked(SheetRow row) => worded.Select(n => row.Cells.ElementAtOrDefault(n)).Where(cell => !CellValue.IsBlank(cell)).ToList() switch
+    {
+        [] => true,
+        [string text] => IsLabel(text),
+        _ => false,
+    };
+
+    /// <summary>The table's convention is not settled yet, so both are tried.</summary>
+    private bool AddsUp(SheetRow row, SheetRow[] above) => Enumerable.Range(0, meaning.Length).Except(worded).Where(n => meaning[n] >= 0 || spread.Contains(n))
+        .Any(n => new[] { Habits.DecimalPoint, Habits.DecimalComma }.Any(habit =>
+        {
+            double Figure(SheetRow of) => of.Cells.ElementAtOrDefault(n) is var cell && cell is string text
+                ? NumberText.Read(text, meaning[n] < 0 ? columns[^1] : columns[meaning[n]], new Convention(habit, Habits.None)) as double? ?? 0
+                : cell as double? ?? 0;
+            return Figure(row) is > 0 and var total && Math.Abs(above.Sum(Figure) - total) <= 1e-3 * total;
+        }));
+
+    [GeneratedRegex(@"\b(?:(?:grand |gran |sub-? ?)?total(?:s|es)?(?: general)?|sum|suma(?: total)?|average|promedio)\b[:.]?", RegexOptions.IgnoreCase)]
+    private static partial Regex Label();
+}
