@@ -16,29 +16,38 @@ internal static class CaseTables
     /// <summary>Every table, with the notes and drop-downs that a workbook to fill in needs.</summary>
     public static IReadOnlyList<ReportTable> Template<TCase>(Schema<TCase> schema, TCase c)
         where TCase : class, new() =>
-        [Settings(schema, c), .. schema.Tables.Select(table => Rows(table, c, guided: true)), Notes(schema)];
+        [Notes(schema), EverySetting(schema, c), .. schema.Tables.Select(table => Rows(table, c, guided: true))];
 
     private static ReportTable Settings<TCase>(Schema<TCase> schema, TCase c)
         where TCase : class, new() =>
         new("settings", ["setting", "value"], [.. schema.Settings.Select(setting => new[] { setting.Name, setting.Get(schema.SettingsOf(c)) }).Where(row => row[1] is not null)]);
+
+    private static ReportTable EverySetting<TCase>(Schema<TCase> schema, TCase c)
+        where TCase : class, new() =>
+        new("settings", ["setting", "value", "meaning"], [.. schema.Settings.Select(setting => new[] { setting.Name, setting.Get(schema.SettingsOf(c)), setting.Marks.Note })])
+        {
+            RowGuides = [.. schema.Settings.Select(setting => new ReportColumn(setting.Name) { Note = setting.Marks.Note, Choices = setting.Choices })],
+        };
 
     private static ReportTable Rows(Table table, object c, bool guided) => new(
         table.Name,
         [.. table.Row.Columns.Select(column => new ReportColumn(column.Name)
         {
             IsText = column.Type == typeof(string),
+            DateFormat = column.Type == typeof(Month) ? WorkbookWriter.MonthFormat : column.Type == typeof(DateOnly) ? WorkbookWriter.DayFormat : null,
             Note = guided ? column.Marks.Note : null,
             Choices = column.Choices,
             ChoicesIn = column.Sources is [var only] ? only : null,
         })],
-        [.. table.Rows(c).Select(row => table.Row.Columns.Select(column => column.Get(row)).ToArray())]);
+        [.. table.Rows(c).Select(row => table.Row.Columns.Select(column => column.Get(row)).ToArray())])
+    { FrozenColumns = table.Row.Columns.Count > 7 ? 1 : 0 };
 
     private static ReportTable Notes<TCase>(Schema<TCase> schema)
         where TCase : class, new() => new(
         "notes",
-        ["sheet", "column or setting", "needed", "meaning"],
+        ["sheet", "column", "needed", "meaning"],
         [
-            .. schema.Settings.Select(setting => new object?[] { "settings", setting.Name, null, setting.Marks.Note }),
+            ["settings", null, "yes", "The first day, the horizons and the protection. Each row says what it means; a blank value is the default."],
             .. schema.Tables.SelectMany(table => table.Row.Columns.Select(column => new object?[] { table.Name, column.Name, column.Required ? "yes" : null, column.Marks.Note })
                 .Prepend([table.Name, null, table.Marks.Required ? "yes" : null, table.Marks.Note])),
         ])

@@ -15,7 +15,16 @@ internal static class PlanTables
             new[] { Orders(plan, level), Sawing(plan, level), Stock(plan, level), Late(plan, level), Loads(plan, level) }
                 .Concat(plan.Explanations is null ? [] : [Bottlenecks(plan, level), LogWorth(plan, level)])
                 .Select(table => both ? table with { Name = $"{table.Name} by {PeriodName(level).ToLowerInvariant()}" } : table);
-        return [Summary(tactical, weekly), .. Sheets(tactical, Level.Tactical), .. Sheets(weekly, Level.Operational)];
+        var (far, farLevel) = tactical is null ? (weekly!, Level.Operational) : (tactical, Level.Tactical);
+        var (near, nearLevel) = weekly is null ? (tactical!, Level.Tactical) : (weekly, Level.Operational);
+        object?[][] warnings = [.. far.Warnings.Union(near.Warnings).Select(warning => new object?[] { warning })];
+        return
+        [
+            Summary(tactical, weekly),
+            .. warnings.Length == 0 ? [] : new ReportTable[] { new("Warnings", ["Warning"], warnings) { Title = "Read this before using the plan" } },
+            PlanGrids.Orders(far, farLevel), PlanGrids.Sawing(near, nearLevel), PlanGrids.Stock(far, farLevel),
+            .. Sheets(tactical, Level.Tactical), .. Sheets(weekly, Level.Operational),
+        ];
     }
 
     /// <summary>One mill's part of a plan.</summary>
@@ -56,9 +65,11 @@ internal static class PlanTables
             Line("= Objective", plan => plan.Objective),
         ];
         var shown = money.Where(line => line[0] is string and ['=', ..] || line.OfType<double>().Any(value => Math.Abs(value) >= 0.5))
-            .Select(line => line[0] is string and ['=', ..] total ? [total[2..].ToUpperInvariant(), .. line[1..]] : line);
-        return new("Summary", ["Item", .. plans.Select(x => new ReportColumn(x.Name, x.Plan!.Currency, 0))], [Line("From", plan => plan.Periods[0].From), Line("To", plan => plan.Periods[^1].To), .. shown])
+            .Prepend(Line("To", plan => plan.Periods[^1].To)).Prepend(Line("From", plan => plan.Periods[0].From)).ToList();
+        var rows = shown.Select(line => line[0] is string and ['=', ..] total ? [total[2..].ToUpperInvariant(), .. line[1..]] : line);
+        return new("Summary", ["Item", .. plans.Select(x => new ReportColumn(x.Name, x.Plan!.Currency, 0))], [.. rows])
         {
+            Totals = [.. shown.Index().Where(line => line.Item[0] is string and ['=', ..]).Select(line => line.Index)],
             Title = "Money, discounted. Penalties and the credit only steer the plan",
         };
     }

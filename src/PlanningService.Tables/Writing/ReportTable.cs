@@ -16,6 +16,9 @@ internal sealed record ReportColumn(string Name, string? Unit = null, int? Decim
     /// <summary>Keeps Excel from turning a name such as 1-2 into a date.</summary>
     public bool IsText { get; init; }
 
+    /// <summary>Makes the cells that a user adds show as days or months too.</summary>
+    public string? DateFormat { get; init; }
+
     public static implicit operator ReportColumn(string name) => new(name);
 
     public static ReportColumn Volume(string name) => new(name, "m³", 0);
@@ -30,4 +33,13 @@ internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Colu
 {
     /// <summary>Printed above the table.</summary>
     public string? Title { get; init; }
+
+    /// <summary>The indexes of the rows that add others up.</summary>
+    public IReadOnlyList<int> Totals { get; init; } = [];
+
+    /// <summary>So many columns stay in view beside the others.</summary>
+    public int FrozenColumns { get; init; }
+
+    /// <summary>In a table of settings: the note and choices of each row's second cell.</summary>
+    public IReadOnlyList<ReportColumn> RowGuides { get; init; } = [];
 }

@@ -5,9 +5,19 @@ namespace PlanningService.Tables;
 /// <summary>Writes tables as a workbook, a zip of CSV, or a folder of CSV.</summary>
 internal static class TableFiles
 {
+    /// <summary>Refuses a name that promises another kind of file, where a folder of CSV would come as a surprise.</summary>
+    public static void RequireKnownForm(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path) || Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".pdf" or ".html")
+        {
+            throw new BadInputException($"'{path}'", null, "Tables cannot be written in this form.", "Name an .xlsx workbook, a .zip, or a folder for CSV files.");
+        }
+    }
+
     /// <summary>The path's ending decides the form.</summary>
     public static void Save(string path, IReadOnlyList<ReportTable> tables)
     {
+        RequireKnownForm(path);
         switch (Path.GetExtension(path).ToLowerInvariant())
         {
             case ".xlsx":

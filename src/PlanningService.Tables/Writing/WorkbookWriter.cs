@@ -7,6 +7,13 @@ namespace PlanningService.Tables;
 internal static class WorkbookWriter
 {
     public const string MediaType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    public const string DayFormat = "yyyy-mm-dd";
+    public const string MonthFormat = "yyyy-mm";
+    private const int WidestColumn = 80;
+    private const int MostLines = 4;
+
+    /// <summary>In characters. More than this on one page is too small to read.</summary>
+    private const double WidestPage = 220;
 
     /// <summary>Notes and drop-downs reach this far below the last row.</summary>
     private const int RoomToGrow = 2000;
@@ -27,14 +34,16 @@ internal static class WorkbookWriter
     private static void Fill(IXLWorksheet sheet, ReportTable table)
     {
         var header = table.Title is null ? 1 : 3;
+        var width = 0.0;
         foreach (var (n, column) in table.Columns.Index())
         {
             var cells = sheet.Column(n + 1);
-            var sample = table.Rows.Take(200).Select(row => row[n]).ToList();
-            cells.Width = Math.Clamp(sample.Select(cell => cell is double ? 11 : Column.Text(cell).Length).Append(column.Heading.Length + 1).Max() + 3, 10, 100);
+            var longest = table.Rows.Select(row => Length(row[n], column)).Append(column.Heading.Length + 2).Max();
+            width += cells.Width = Math.Clamp(longest + 3, 9, WidestColumn);
             cells.Style.NumberFormat.Format = Format(column);
-            sheet.Cell(header, n + 1).SetValue(Text(column.Heading)).Style.Alignment.Horizontal =
-                sample.Exists(cell => cell is double or int) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
+            cells.Style.Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetWrapText(longest > WidestColumn)
+                .Alignment.Horizontal = IsFigures(table, n) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
+            sheet.Cell(header, n + 1).SetValue(Text(column.Heading)).Style.Alignment.Indent = IsFigures(table, n) && HasFilter(table) ? 2 : 0;
             Guide(sheet.Range(header + 1, n + 1, header + table.Rows.Count + RoomToGrow, n + 1), column);
         }
 
@@ -44,26 +53,71 @@ internal static class WorkbookWriter
             {
                 Put(sheet.Cell(header + 1 + r, n + 1), value!, table.Columns[n]);
             }
+
+            // Not every program makes a row taller for wrapped text.
+            if (row.OfType<string>().Select(text => text.Length).DefaultIfEmpty().Max() is > WidestColumn and var length)
+            {
+                sheet.Row(header + 1 + r).Height = sheet.RowHeight * Math.Min(MostLines, 1 + (length / WidestColumn));
+            }
         }
 
+        foreach (var (r, guide) in table.RowGuides.Index())
+        {
+            Guide(sheet.Cell(header + 1 + r, 2).AsRange(), guide);
+        }
+
+        Dress(sheet, table, header);
+        SetUpPage(sheet.PageSetup, header, width);
+    }
+
+    private static void Dress(IXLWorksheet sheet, ReportTable table, int header)
+    {
+        IXLRange Rows(int first, int last) => sheet.Range(first, 1, last, table.Columns.Count);
         if (table.Title is not null)
         {
-            sheet.Cell(1, 1).SetValue(Text(table.Title)).Style.Font.SetBold().Font.SetFontSize(13);
+            var title = table.Rows.Count == 0 ? $"{table.Title}: none" : table.Title;
+            sheet.Cell(1, 1).SetValue(Text(title)).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetWrapText(false).Font.SetBold().Font.SetFontSize(13);
         }
 
-        var heading = sheet.Range(header, 1, header, table.Columns.Count).Style;
-        heading.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#24513f"));
-        sheet.SheetView.FreezeRows(header);
-        sheet.PageSetup.SetRowsToRepeatAtTop(header, header);
-        sheet.PageSetup.PageOrientation = table.Columns.Count > 7 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
-        sheet.PageSetup.FitToPages(1, 0);
+        foreach (var total in table.Totals)
+        {
+            Rows(header + 1 + total, header + 1 + total).Style.Font.SetBold().Border.SetTopBorder(XLBorderStyleValues.Thin);
+        }
+
+        if (HasFilter(table))
+        {
+            Rows(header, header + table.Rows.Count).SetAutoFilter();
+        }
+
+        Rows(header, header).Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(XLColor.FromHtml("#24513f"));
+        sheet.SheetView.Freeze(header, table.FrozenColumns);
+        sheet.PageSetup.ShowGridlines = table.FrozenColumns > 0;
     }
+
+    private static void SetUpPage(IXLPageSetup page, int header, double width)
+    {
+        page.SetRowsToRepeatAtTop(header, header);
+        page.PageOrientation = width > 110 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        page.Margins.SetLeft(0.5).SetRight(0.5).SetBottom(0.9).SetFooter(0.4);
+        page.FitToPages((int)Math.Ceiling(width / WidestPage), 0);
+        page.Footer.Left.AddText(XLHFPredefinedText.SheetName);
+        page.Footer.Right.AddText(XLHFPredefinedText.PageNumber);
+    }
+
+    /// <summary>Sorting would move a totals row into the list.</summary>
+    private static bool HasFilter(ReportTable table) => table.Rows.Count > 1 && table.Totals.Count == 0 && table.RowGuides.Count == 0;
+
+    private static bool IsFigures(ReportTable table, int n) => table.Columns[n].Decimals is not null || (table.RowGuides.Count == 0 && table.Rows.Any(row => row[n] is double or int));
+
+    /// <summary>A number that does not fit its column shows as ####.</summary>
+    private static int Length(object? cell, ReportColumn column) =>
+        cell is double number && column.Decimals is { } decimals ? number.ToString($"N{decimals}", CultureInfo.InvariantCulture).Length : Column.Text(cell).Length;
 
     private static string Format(ReportColumn column) => column switch
     {
         { IsText: true } => "@",
         { Decimals: { } decimals } => "#,##0" + (decimals > 0 ? "." + new string('0', decimals) : "") + (column.Unit == "%" ? "%" : ""),
-        _ => "General",
+        _ => column.DateFormat ?? "General",
     };
 
     private static void Put(IXLCell cell, object value, ReportColumn column)
@@ -80,7 +134,7 @@ internal static class WorkbookWriter
         };
         if (value is DateOnly or Month)
         {
-            cell.Style.NumberFormat.SetFormat(value is Month ? "yyyy-mm" : "yyyy-mm-dd").Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
+            cell.Style.NumberFormat.Format = value is Month ? MonthFormat : DayFormat;
         }
     }
 

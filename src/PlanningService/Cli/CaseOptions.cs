@@ -12,7 +12,7 @@ internal sealed class CaseOptions(Terminal terminal)
     private readonly Option<string[]> set = new("--set") { Description = "Changes a setting for this run. Repeat it for several", HelpName = "setting=value" };
     private readonly Option<string?> culture = new("--culture") { Description = "How to read ambiguous numbers and dates, such as es-CL", HelpName = "NAME" };
     private readonly Option<OutputFormat> format = new("--format") { Description = "What goes to standard output", HelpName = "table|json" };
-    private readonly Option<string?> output = new("--out") { Description = "Also writes the whole result: an .xlsx workbook, or a folder of CSV", HelpName = "PATH" };
+    private readonly Option<string?> output = new("--out") { Description = "Also writes the whole result: an .xlsx workbook, or a zip or folder of CSV", HelpName = "PATH" };
 
     public Command Command(string name, string description, params IEnumerable<Option> more)
     {
@@ -23,13 +23,25 @@ internal sealed class CaseOptions(Terminal terminal)
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(format) == OutputFormat.Json;
 
-    public IReadOnlyList<Source> Sources(ParseResult parsed)
+    /// <summary>Refuses now, and not after minutes of work.</summary>
+    public void RequireSafeOutput(ParseResult parsed)
     {
-        if (parsed.GetValue(output) is { } target && File.Exists(target) && Path.GetFullPath(target) == Path.GetFullPath(parsed.GetRequiredValue(path)))
+        if (parsed.GetValue(output) is not { } target)
         {
-            throw new BadInputException("--out", null, "This is the case itself, which would be overwritten.", "Name another file.");
+            return;
         }
 
+        TableFiles.RequireKnownForm(target);
+        static string Full(string name) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(name));
+        if (Path.Exists(parsed.GetRequiredValue(path)) && Full(target).Equals(Full(parsed.GetRequiredValue(path)), StringComparison.OrdinalIgnoreCase))
+        {
+            throw new BadInputException("--out", null, "This is the case itself, which would be overwritten.", "Name another file or folder.");
+        }
+    }
+
+    public IReadOnlyList<Source> Sources(ParseResult parsed)
+    {
+        RequireSafeOutput(parsed);
         return Tables.Sources.At(parsed.GetRequiredValue(path));
     }
 
@@ -39,8 +51,10 @@ internal sealed class CaseOptions(Terminal terminal)
     /// <param name="more">Settings that come from options of their own, as <c>setting=value</c>.</param>
     public Case MillCase(ParseResult parsed, params IEnumerable<string> more)
     {
-        var reading = Reading(parsed);
-        var loaded = MillCases.Read(Sources(parsed), reading with { Overrides = [.. reading.Overrides, .. more] });
+        var (sources, reading) = (Sources(parsed), Reading(parsed));
+        var loaded = HarvestCases.IsHarvest(sources)
+            ? throw new BadInputException(parsed.GetRequiredValue(path), null, "This is a harvest case, and the command takes a sawmill case.", "Plan it with 'sawplan harvest'.")
+            : MillCases.Read(sources, reading with { Overrides = [.. reading.Overrides, .. more] });
         terminal.Warn(loaded.Warnings);
         return loaded.Value;
     }

@@ -10,6 +10,8 @@ internal static class CheckCommand
         var options = new CaseOptions(terminal);
         return options.Command("check", Commands.Described("Lists every problem in a sawmill or harvest case, with its place and its mend.", "check mill.xlsx --culture es-CL")).Does((parsed, _) =>
         {
+            // A refusal of --out must not be written there.
+            options.RequireSafeOutput(parsed);
             try
             {
                 var sources = options.Sources(parsed);

@@ -15,7 +15,7 @@ internal static class InitCommand
             RequireNew(target, "init");
             var forest = parsed.GetValue(harvest);
             TableFiles.Save(target, forest ? SampleForest.Template() : CaseTables.Template(Case.Schema, SampleCase.Mills(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime))));
-            terminal.Say($"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {target}");
+            terminal.Say($"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {(target.Contains(' ') ? $"\"{target}\"" : target)}");
         });
     }
 
