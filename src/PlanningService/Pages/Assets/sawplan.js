@@ -11,9 +11,6 @@ if (new URL(document.body.dataset.url, location).pathname !== location.pathname)
   history.replaceState(null, "", document.body.dataset.url);
 }
 document.getElementById("refusal")?.focus();
-for (const current of document.querySelectorAll("nav [aria-current]")) {
-  current.parentElement.scrollLeft = current.offsetLeft - current.parentElement.offsetLeft - 80;
-}
 
 // Tables filter, sort and page in place. Only the answer to the latest request is shown.
 let latest = 0;

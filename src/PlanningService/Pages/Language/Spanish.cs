@@ -34,7 +34,7 @@ internal static partial class Spanish
 
         var found = Patterns.Where(pattern => english.StartsWith(pattern.Start, StringComparison.Ordinal))
             .Select(pattern => (Match: pattern.English.Value.Match(english), pattern.Spanish)).FirstOrDefault(pattern => pattern.Match.Success);
-        return found.Match is null ? english : string.Format(CultureInfo.InvariantCulture, found.Spanish, [.. found.Match.Groups.Values.Skip(1).Select(value => (object)value.Value)]);
+        return found.Match is null ? english : string.Format(CultureInfo.InvariantCulture, found.Spanish, [.. found.Match.Groups.Values.Skip(1).Select(value => (object)Messages.GetValueOrDefault(value.Value, value.Value))]);
     }
 
     private static Dictionary<string, string> Read(string name) => Json.Read<Dictionary<string, string>>(Resources.Text($"language/{name}"));

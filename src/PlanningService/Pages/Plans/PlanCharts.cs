@@ -48,5 +48,11 @@ internal static class PlanCharts
     }
 
     private static Chart Over(MillPlan plan, Level level, Locale l, string title, params IReadOnlyList<ChartSeries> series) =>
-        new(title, "", new("", "m³") { Least = 0 }, series) { Categories = l.Periods(plan, level), Width = 620, Height = 300 };
+        new(title, "", new("", "m³") { Least = 0 }, series)
+        {
+            // Within a year a month's name is enough, and stands upright.
+            Categories = level == Level.Tactical && plan.Periods.Count <= 12 ? [.. plan.Periods.Select(month => month.From.ToString("MMM", l.Culture).TrimEnd('.'))] : l.Periods(plan, level),
+            Width = 620,
+            Height = 290,
+        };
 }

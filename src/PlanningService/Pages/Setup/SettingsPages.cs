@@ -18,12 +18,11 @@ internal sealed class SettingsPages(MasterStore masters, MasterDesk desk)
     public async Task<IResult> Schedules(Visit visit) => await Page(visit, "Setup/Schedules");
 
     /// <summary>Only what the visitor changed is sent, so that two people's edits of different settings both stand.</summary>
-    public Task<IResult> Save(Visit visit, Entries form)
-    {
-        var typed = Shown.Where(setting => form.Has(setting.Name))
-            .Select(setting => (setting.Name, Value: CellValue.IsNumber(setting) ? Column.Text(form.Number(setting.Name, setting)) : form.Text(setting.Name) ?? "")).ToList();
-        return Change(visit, form, typed.Where(setting => !form.Has($"was:{setting.Name}") || setting.Value != (form.Text($"was:{setting.Name}") ?? "")));
-    }
+    public Task<IResult> Save(Visit visit, Entries form) => Change(visit, form,
+    [
+        .. Shown.Where(setting => form.Text(setting.Name) != form.Text($"was:{setting.Name}"))
+            .Select(setting => (setting.Name, CellValue.IsNumber(setting) ? Column.Text(form.Number(setting.Name, setting)) : form.Text(setting.Name) ?? "")),
+    ]);
 
     public Task<IResult> SaveSchedules(Visit visit, Entries form) =>
         Change(visit, form, [.. Schedule.Levels.Select(level => (CronName(level), Timetable.Cron(form, Column.Text(level), visit))), ("approval", form.Needed("approval"))]);

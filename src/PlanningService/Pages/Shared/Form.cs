@@ -38,7 +38,7 @@ internal sealed record Field(string Name, string Label, Input Input = Input.Text
         {
             { Sources: [var table] } => field with { Input = Input.Choice, Options = Option.Of(names(table)), Blank = column.NeedsValue && names(table).Count() == 1 ? null : "" },
             { Choices.Count: > 0 } => field with { Input = Input.Choice, Options = [.. column.Choices.Select(choice => new Option(choice, l.Label(choice)))], Blank = blank },
-            _ when CellValue.IsNumber(column) => field with { Input = Input.Number, Value = l.Typed(value) },
+            _ when CellValue.IsNumber(column) => field with { Input = Input.Number, Value = column.Marks.Share && value is double share ? $"{l.Typed(Math.Round(100 * share, 10))}%" : l.Typed(value) },
             _ when column.Type == typeof(DateOnly) => field with { Input = Input.Date },
             _ when column.Type == typeof(Month) => field with { Input = Input.Month },
             _ when column.Type == typeof(DateTimeOffset) => field with { Input = Input.Instant, Value = value is DateTimeOffset at ? l.Typed(at) : null },

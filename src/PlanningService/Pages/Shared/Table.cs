@@ -30,6 +30,8 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
     private string? empty;
     private Func<T, bool> strong = _ => false;
 
+    private bool HasText => parts[0].Look == Look.Text || parts[0].Look == Look.Prose;
+
     public Table<T> Note(string? text) => Change(() => note = text);
 
     public Table<T> Empty(string text) => Change(() => empty = text);
@@ -94,7 +96,7 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
 
     private bool Matches(T row, string[] words)
     {
-        var text = string.Join('\n', parts.Where(part => part.Look is Look.Text or Look.Prose or Look.Badge).Select(part => part.Text(row)));
+        var text = string.Join('\n', parts.Where(part => !HasText || part.Look is Look.Text or Look.Prose or Look.Badge).Select(part => part.Text(row)));
         return words.All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
     }
 

@@ -25,6 +25,7 @@ internal sealed class Attention(Locale l, DateOnly today)
             .. Orders(firm),
             .. Forest(levels.ElementAtOrDefault(2)?.InForce?.Result.Harvest),
             .. standing.Notices.GroupBy(notice => notice.Kind).Select(Doubt),
+            .. Bottlenecks(levels[0].InForce),
         ];
         return [.. all.OrderBy(concern => concern.Tone switch { Tone.Bad => 0, Tone.Warn => 1, _ => 2 })];
     }
@@ -116,6 +117,10 @@ internal sealed class Attention(Locale l, DateOnly today)
 
     private IEnumerable<Concern> Forest(HarvestPlan? plan) => plan?.Shortfalls.Where(line => line.Volume >= Least).OrderByDescending(line => line.Volume).ToList() is { Count: > 0 } lacking
         ? [new(Tone.Warn, l.T("The forest falls short by {0}", l.Volume(lacking.Sum(line => line.Volume))), "/harvest", Some(lacking, line => $"{line.Destination}, {line.Log}, {line.Season}: {l.Volume(line.Volume)}."))]
+        : [];
+
+    private IEnumerable<Concern> Bottlenecks(SolvedPlan? monthly) => monthly?.Result.Mill is { Explanations.Bottlenecks: [_, ..] limits } plan
+        ? [new(Tone.Info, l.T("Where more capacity or supply would pay"), "/year?tab=limits", [.. limits.Take(2).Select(limit => l.Of(plan, Level.Tactical, limit))])]
         : [];
 
     private Concern Doubt(IGrouping<NoticeKind, Notice> notices)
