@@ -4,7 +4,7 @@ namespace PlanningService.Optimization;
 internal sealed class LargeMillSolver(MillModel model, double gap)
 {
     private const int TidyAttempts = 10;
-    private double crumb = Math.Min(0.1, 1000 * gap);
+    private double crumb = Math.Min(0.01, 100 * gap);
     private double best = double.NegativeInfinity;
     private int attempts;
 

@@ -20,10 +20,9 @@ internal static class Replanning
             {
                 c = SyntheticCases.AWeekLater(c, plan, (100 * seed) + week);
                 var (model, previous) = (new MillModel(new MillData(c, Level.Tactical)), plan);
-                var (coldPlan, cold) = Phases.Quickest(1, () => MillPlanner.Solved(model, new SolveOptions()));
+                var (_, cold) = Phases.Quickest(1, () => MillPlanner.Solved(model, new SolveOptions()));
                 (plan, var warm) = Phases.Quickest(1, () => MillPlanner.Solved(model, new SolveOptions { Previous = previous }));
                 times.Add((cold, warm));
-                Console.Error.WriteLine($"{coldPlan.Solver} {plan.Solver}");
             }
 
             var (meanCold, meanWarm) = (times.Average(week => week.Cold), times.Average(week => week.Warm));

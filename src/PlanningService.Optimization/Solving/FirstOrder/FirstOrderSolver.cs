@@ -18,7 +18,8 @@ internal sealed record SearchResult(Solution Solution, Ending Ending, int Steps,
 /// <summary>Searches until a mended solution and a <see cref="DualBound"/> are within the gap of each other. The search may be as rough as it likes: neither rests on it.</summary>
 internal static class FirstOrderSolver
 {
-    private const int FirstProof = 400;
+    private const int FirstProofCold = 600;
+    private const int FirstProofWarm = 320;
 
     /// <summary>From this many steps on, the gap must halve each time the steps double.</summary>
     private const int Patience = 32_000;
@@ -29,11 +30,11 @@ internal static class FirstOrderSolver
         var (program, clock, spoke) = (problem.Program, Stopwatch.StartNew(), TimeSpan.Zero);
         var rows = SparseMatrix.RowsOf(program);
         var columns = rows.Transposed(program.Columns);
-        var (search, proof) = Both(
-            () => new Search(program, rows, columns, new Lanes(program, problem.Series), start),
+        var (search, proof) = TwoCores.Run(
+            () => new Search(program, rows, columns, new Lanes(program, problem.Series), new Margins(program, columns, gap), start),
             () => new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)));
         var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, "Sawplan PDHG");
-        var (nextProof, milestone, gapAtMilestone) = ((double)FirstProof, Patience / 2, double.PositiveInfinity);
+        var (nextProof, milestone, gapAtMilestone) = (search.IsWarm ? FirstProofWarm : (double)FirstProofCold, Patience / 2, double.PositiveInfinity);
         while (true)
         {
             do
@@ -43,8 +44,8 @@ internal static class FirstOrderSolver
             }
             while (search.Steps < nextProof && clock.Elapsed < limit);
 
-            var (values, duals) = search.Point();
-            var (objective, bound) = Both(() => problem.WorthMended(values), () => proof.From(duals));
+            var (values, duals) = search.Polish();
+            var (objective, bound) = TwoCores.Run(() => problem.WorthMended(values), () => proof.From(duals));
             best = objective > best.Objective ? best with { Objective = objective, Values = values } : best;
             best = bound < best.Bound ? best with { Bound = bound, Duals = Array.ConvertAll(duals, dual => dual * program.MoneyUnit) } : best;
             var stalled = search.Steps >= milestone && (!double.IsFinite(bound) || !(best.Gap <= gapAtMilestone / 2));
@@ -64,17 +65,8 @@ internal static class FirstOrderSolver
                 options.Progress?.Invoke(Invariant($"Solving: {spoke.TotalSeconds:0} s, within {100 * best.Gap:0.###}% of the optimum and aiming for {100 * gap:0.####}%."));
             }
 
-            // A proof costs as much as a few hundred steps, so the next is sought about when it could succeed.
-            nextProof = search.Steps * (1 + Math.Min(0.8, 0.06 + (0.12 * Math.Log(best.Gap / gap))));
-            search.MarginBudget = double.IsFinite(best.Bound) ? 0.4 * gap * Math.Abs(best.Bound) / program.MoneyUnit : 0;
+            // A polish and a proof cost as much as several hundred steps, so the next is sought about when it could succeed.
+            nextProof = search.Steps * (1 + Math.Min(1, 0.25 + (0.2 * Math.Log(best.Gap / gap))));
         }
-    }
-
-    /// <summary>On two cores if a second is free, and otherwise in turn. The two share nothing that either writes.</summary>
-    private static (TFirst, TSecond) Both<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
-    {
-        (TFirst, TSecond) results = default!;
-        Parallel.Invoke(() => results.Item1 = first(), () => results.Item2 = second());
-        return results;
     }
 }

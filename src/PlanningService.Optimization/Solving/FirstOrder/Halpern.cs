@@ -16,37 +16,31 @@ internal sealed class Halpern
     private readonly Lanes lanes;
     private readonly Side primal;
     private readonly Side dual;
-    private double[] anchorValues = [];
-    private double[] anchorDuals = [];
 
     public Halpern(LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes)
+        : this(program, rows, columns, lanes, TwoCores.Run(
+            () => new LaneMatrix(columns, lanes.Column, lanes.ColumnSlots, lanes.Row, lanes.RowSlots),
+            () => new LaneMatrix(rows, lanes.Row, lanes.RowSlots, lanes.Column, lanes.ColumnSlots)))
+    {
+    }
+
+    private Halpern(LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes, (LaneMatrix Columns, LaneMatrix Rows) laned)
     {
         (this.program, this.rows, this.columns, this.lanes) = (program, rows, columns, lanes);
-        primal = new(new LaneMatrix(columns, lanes.Column, lanes.ColumnSlots, lanes.Row, lanes.RowSlots), lanes.ColumnSlots);
-        dual = new(new LaneMatrix(rows, lanes.Row, lanes.RowSlots, lanes.Column, lanes.ColumnSlots), lanes.RowSlots);
+        (primal, dual) = (new(laned.Columns, lanes.ColumnSlots), new(laned.Rows, lanes.RowSlots));
     }
 
     /// <summary>Steps since the anchor was set.</summary>
     public int Steps { get; private set; }
 
-    /// <summary>Starts anew from a point, with a step length for each column and row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Anchor(double[] values, double[] duals, double[] columnSteps, double[] rowSteps, double[] margins)
-    {
-        (anchorValues, anchorDuals, Steps) = (values, duals, 0);
-        primal.Point.Span.Clear();
-        dual.Point.Span.Clear();
-        for (var n = 0; n < values.Length; n++)
-        {
-            var reduced = (program.Worth[n] / program.MoneyUnit) - columns.Times(n, duals);
-            primal.Set(lanes.Column[n], columnSteps[n], reduced, program.Least[n] - values[n], program.Most[n] - values[n]);
-        }
+    /// <summary>Another on the same matrix, which can run beside this one.</summary>
+    public Halpern Twin() => new(program, rows, columns, lanes, (primal.Matrix, dual.Matrix));
 
-        for (var r = 0; r < duals.Length; r++)
-        {
-            var activity = rows.Times(r, values) - margins[r];
-            dual.Set(lanes.Row[r], rowSteps[r], -duals[r], rowSteps[r] * (program.RowLeast[r] - activity), rowSteps[r] * (program.RowMost[r] - activity));
-        }
+    /// <summary>Starts anew from a point. A tilt divides the columns' step lengths and multiplies the rows'.</summary>
+    public void Anchor(Point anchor, Reach valueReach, Reach dualReach, double[] margins, double tilt = 1)
+    {
+        Steps = 0;
+        Parallel.Invoke(() => AnchorColumns(anchor, valueReach, dualReach, tilt), () => AnchorRows(anchor, valueReach, dualReach, margins, tilt));
     }
 
     /// <returns>How far the last step moved, which is zero at an optimum.</returns>
@@ -62,27 +56,51 @@ internal sealed class Halpern
         return Math.Sqrt(moved);
     }
 
-    /// <summary>The end of the last step. Values are within their bounds, and duals have their proper signs.</summary>
+    /// <summary>Writes the end of the last step, over the anchor if wanted. Values are within their bounds, and duals have their proper signs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (double[] Values, double[] Duals) Point()
+    public void Land(Point anchor, Point end)
     {
-        var (values, duals) = (new double[program.Columns], new double[program.Rows]);
         Span<float> moved = primal.Landed.Span, least = primal.Least.Span;
-        for (var n = 0; n < values.Length; n++)
+        for (var n = 0; n < end.Values.Length; n++)
         {
             var slot = lanes.Column[n];
-            values[n] = moved[slot] <= least[slot] ? program.Least[n] : Math.Clamp(anchorValues[n] + moved[slot], program.Least[n], program.Most[n]);
+            end.Values[n] = moved[slot] <= least[slot] ? program.Least[n] : Math.Clamp(anchor.Values[n] + moved[slot], program.Least[n], program.Most[n]);
         }
 
         moved = dual.Landed.Span;
-        for (var r = 0; r < duals.Length; r++)
+        for (var r = 0; r < end.Duals.Length; r++)
         {
             var slot = lanes.Row[r];
-            duals[r] = moved[slot] == (float)-anchorDuals[r] ? 0
-                : Math.Clamp(anchorDuals[r] + moved[slot], double.IsFinite(program.RowLeast[r]) ? double.MinValue : 0, double.IsFinite(program.RowMost[r]) ? double.MaxValue : 0);
+            end.Duals[r] = moved[slot] == (float)-anchor.Duals[r] ? 0
+                : Math.Clamp(anchor.Duals[r] + moved[slot], double.IsFinite(program.RowLeast[r]) ? double.MinValue : 0, double.IsFinite(program.RowMost[r]) ? double.MaxValue : 0);
         }
+    }
 
-        return (values, duals);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AnchorColumns(Point anchor, Reach valueReach, Reach dualReach, double tilt)
+    {
+        Span<float> step = primal.Step.Span, reduced = primal.Offset.Span, least = primal.Least.Span, most = primal.Most.Span;
+        primal.Reflected.Span.Clear();
+        for (var n = 0; n < anchor.Values.Length; n++)
+        {
+            var (slot, (charge, pull)) = (lanes.Column[n], columns.TimesAndPull(n, anchor.Duals, dualReach.Sizes));
+            (step[slot], reduced[slot]) = ((float)(valueReach.Step(n, pull) / tilt), (float)((program.Worth[n] / program.MoneyUnit) - charge));
+            (least[slot], most[slot]) = ((float)(program.Least[n] - anchor.Values[n]), (float)(program.Most[n] - anchor.Values[n]));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AnchorRows(Point anchor, Reach valueReach, Reach dualReach, double[] margins, double tilt)
+    {
+        Span<float> step = dual.Step.Span, zero = dual.Offset.Span, least = dual.Least.Span, most = dual.Most.Span;
+        dual.Reflected.Span.Clear();
+        for (var r = 0; r < anchor.Duals.Length; r++)
+        {
+            var (slot, (activity, pull)) = (lanes.Row[r], rows.TimesAndPull(r, anchor.Values, valueReach.Sizes));
+            var length = dualReach.Step(r, pull) * tilt;
+            (step[slot], zero[slot]) = ((float)length, (float)-anchor.Duals[r]);
+            (least[slot], most[slot]) = ((float)(length * (program.RowLeast[r] + margins[r] - activity)), (float)(length * (program.RowMost[r] + margins[r] - activity)));
+        }
     }
 
     /// <summary>x⁺ = x + τ (c − Aᵀy), within its bounds.</summary>
@@ -90,8 +108,8 @@ internal sealed class Halpern
     private double StepValues(float pull, bool keep)
     {
         var (side, matrix, moved) = (primal, primal.Matrix, 0.0);
-        Span<Vector512<float>> point = Blocks(side.Point), step = Blocks(side.Step), reduced = Blocks(side.Offset), least = Blocks(side.Least), most = Blocks(side.Most);
-        ref var duals = ref dual.Point.Span[0];
+        Span<Vector512<float>> point = Blocks(side.Reflected), step = Blocks(side.Step), reduced = Blocks(side.Offset), least = Blocks(side.Least), most = Blocks(side.Most);
+        ref var duals = ref dual.Reflected.Span[0];
         var pulled = Vector512.Create(pull);
         for (var b = 0; b < point.Length; b++)
         {
@@ -112,8 +130,8 @@ internal sealed class Halpern
     private double StepDuals(float pull, bool keep)
     {
         var (side, matrix, moved) = (dual, dual.Matrix, 0.0);
-        Span<Vector512<float>> point = Blocks(side.Point), step = Blocks(side.Step), zero = Blocks(side.Offset), least = Blocks(side.Least), most = Blocks(side.Most);
-        ref var values = ref primal.Point.Span[0];
+        Span<Vector512<float>> point = Blocks(side.Reflected), step = Blocks(side.Step), zero = Blocks(side.Offset), least = Blocks(side.Least), most = Blocks(side.Most);
+        ref var values = ref primal.Reflected.Span[0];
         var pulled = Vector512.Create(pull);
         for (var b = 0; b < point.Length; b++)
         {
@@ -138,7 +156,7 @@ internal sealed class Halpern
         public LaneMatrix Matrix => matrix;
 
         /// <summary>The last step's end, reflected. The next step pulls it towards the anchor as it reads it.</summary>
-        public Memory<float> Point { get; } = Floats.Aligned(slots);
+        public Memory<float> Reflected { get; } = Floats.Aligned(slots);
 
         public Memory<float> Landed { get; } = Floats.Aligned(slots);
 
@@ -150,10 +168,6 @@ internal sealed class Halpern
         public Memory<float> Least { get; } = Floats.Aligned(slots);
 
         public Memory<float> Most { get; } = Floats.Aligned(slots);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Set(int slot, double step, double offset, double least, double most) =>
-            (Step.Span[slot], Offset.Span[slot], Least.Span[slot], Most.Span[slot]) = ((float)step, (float)offset, (float)least, (float)most);
 
         /// <returns>The squared length of the move, in the norm of the step lengths.</returns>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,37 +3,53 @@ using System.Runtime.CompilerServices;
 namespace PlanningService.Optimization;
 
 /// <summary>
-/// Where falling short of a row is very dear, as under static protection, a hair's breadth of error costs more than the gap
-/// allows. The search aims a little inside such rows, which costs only their duals. The proof knows nothing of it.
+/// Falling a hair short of a row with a penalty, such as cover, costs far more than holding a hair too much. The search aims
+/// a little inside such rows, which costs only their duals. The proof knows nothing of it.
 /// </summary>
 internal sealed class Margins
 {
-    /// <summary>In money units for each unit short.</summary>
-    private const double Dear = 20;
-    private readonly List<(int Row, int Sign)> dear = [];
+    /// <summary>All margins together may cost this share of the gap.</summary>
+    private const double ShareOfGap = 0.4;
+    private readonly List<(int Row, int Sign)> penalised = [];
+    private readonly LinearProgram program;
+    private readonly double gap;
+    private readonly double[] shift;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Margins(LinearProgram program, SparseMatrix columns)
+    public Margins(LinearProgram program, SparseMatrix columns, double gap)
     {
-        Shift = new double[program.Rows];
+        (this.program, this.gap, shift) = (program, gap, new double[program.Rows]);
         for (var n = 0; n < columns.Lines; n++)
         {
             var e = columns.Start[n];
-            if (columns.Start[n + 1] == e + 1 && double.IsInfinity(program.Most[n]) && -program.Worth[n] > Dear * program.MoneyUnit * Math.Abs(columns.Weight[e])
+            if (columns.Start[n + 1] == e + 1 && double.IsInfinity(program.Most[n]) && program.Worth[n] < 0
                 && double.IsInfinity((columns.Weight[e] > 0 ? program.RowMost : program.RowLeast)[columns.Index[e]]))
             {
-                dear.Add((columns.Index[e], Math.Sign(columns.Weight[e])));
+                penalised.Add((columns.Index[e], Math.Sign(columns.Weight[e])));
             }
         }
     }
 
-    /// <summary>What is added to each row's limits.</summary>
-    public double[] Shift { get; }
-
-    /// <param name="budget">What all margins together may cost at these duals, in money units.</param>
-    public void Spend(double budget, double[] duals)
+    /// <summary>What to add to each row's limits, near a point. The next call writes over it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] At(Point point)
     {
-        var price = dear.Sum(each => Math.Max(1, Math.Abs(duals[each.Row])));
-        dear.ForEach(each => Shift[each.Row] = each.Sign * budget / price);
+        var (objective, price) = (program.Constant, 0.0);
+        for (var n = 0; n < point.Values.Length; n++)
+        {
+            objective += program.Worth[n] * point.Values[n];
+        }
+
+        foreach (var (row, _) in penalised)
+        {
+            price += Math.Max(1, Math.Abs(point.Duals[row])) * program.MoneyUnit;
+        }
+
+        foreach (var (row, sign) in penalised)
+        {
+            shift[row] = sign * ShareOfGap * gap * Math.Abs(objective) / price;
+        }
+
+        return shift;
     }
 }

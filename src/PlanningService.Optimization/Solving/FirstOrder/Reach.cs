@@ -8,21 +8,22 @@ namespace PlanningService.Optimization;
 /// </summary>
 internal sealed class Reach
 {
-    private readonly SparseMatrix matrix;
     private readonly int[] slots;
-    private readonly double[] sizes;
+    private readonly double[] blocks;
 
     /// <summary>The scales that bring the matrix's entries nearest to 1.</summary>
     private readonly double[] unit;
 
-    private Reach(SparseMatrix matrix, int[] slots, double[] unit, double size) =>
-        (this.matrix, this.slots, this.unit, sizes) = (matrix, slots, unit, Array.ConvertAll(unit, each => each * size));
+    private Reach(int[] slots, int slotCount, double[] unit, double size) =>
+        (this.slots, blocks, this.unit, Sizes) = (slots, new double[slotCount / Lanes.Width], unit, Array.ConvertAll(unit, each => each * size));
+
+    public double[] Sizes { get; }
 
     /// <summary>As a multiple of the line's own scale, so that it carries over to another program.</summary>
     public double this[int line]
     {
-        get => sizes[line] / unit[line];
-        set => sizes[line] = value * unit[line];
+        get => Sizes[line] / unit[line];
+        set => Sizes[line] = value * unit[line];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -48,33 +49,19 @@ internal sealed class Reach
         }
 
         var (value, dual) = (limits > 0 ? Math.Sqrt(limits / column.Length) / 3 : 1, worth > 0 ? Math.Sqrt(worth / column.Length) : 1);
-        return (new(columns, lanes.Column, column, value), new(rows, lanes.Row, row, dual));
+        return (new(lanes.Column, lanes.ColumnSlots, column, value), new(lanes.Row, lanes.RowSlots, row, dual));
     }
 
-    /// <summary>Own reach over Σ |entry| · the other side's. For any positive reaches, such steps converge (the Schur test).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Steps(Reach other)
-    {
-        var steps = new double[sizes.Length];
-        for (var n = 0; n < steps.Length; n++)
-        {
-            var pull = 0.0;
-            for (var e = matrix.Start[n]; e < matrix.Start[n + 1]; e++)
-            {
-                pull += Math.Abs(matrix.Weight[e]) * other.sizes[matrix.Index[e]];
-            }
-
-            steps[n] = pull > 0 ? 0.998 * sizes[n] / pull : 1;
-        }
-
-        return steps;
-    }
+    /// <summary>Own reach over the pull, which is Σ |entry| · the other side's reach. For any positive reaches, such steps converge (the Schur test).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Step(int line, double pull) => pull > 0 ? 0.998 * Sizes[line] / pull : 1;
 
     /// <summary>Moves halfway, in ratio, to the distance just covered. Something of its other periods' and of everyone's is added, so that what stood still can start.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Learn(double[] from, double[] to)
     {
-        var (blocks, all) = (new double[(slots.Max() / Lanes.Width) + 1], 0.0);
+        var all = 0.0;
+        Array.Clear(blocks);
         for (var n = 0; n < from.Length; n++)
         {
             var square = Square((to[n] - from[n]) / unit[n]);
@@ -86,7 +73,7 @@ internal sealed class Reach
         for (var n = 0; n < from.Length && all > 0; n++)
         {
             var neighbours = 0.25 * Math.Sqrt(blocks[slots[n] / Lanes.Width] / Lanes.Width);
-            sizes[n] = Math.Sqrt(sizes[n] * (Math.Abs(to[n] - from[n]) + (unit[n] * (neighbours + everyone))));
+            Sizes[n] = Math.Sqrt(Sizes[n] * (Math.Abs(to[n] - from[n]) + (unit[n] * (neighbours + everyone))));
         }
     }
 

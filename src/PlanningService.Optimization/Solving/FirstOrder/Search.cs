@@ -4,67 +4,98 @@ namespace PlanningService.Optimization;
 internal sealed class Search
 {
     private const int StepsBetweenLooks = 40;
+
+    /// <summary>In each run of a polish, one side's steps are this many times shorter, and the other's as many times longer.</summary>
+    private static readonly double[] Tilts = [30, 300];
     private readonly Lanes lanes;
     private readonly Halpern halpern;
+    private readonly Halpern twin;
     private readonly Margins margins;
     private readonly Reach valueReach;
     private readonly Reach dualReach;
-    private (double[] Values, double[] Duals) anchor;
+    private Point anchor;
+    private Point reached;
     private double firstMove;
     private double lastMove;
-    private bool runIsSpent = true;
+    private bool running;
 
-    public Search(LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes, WarmStart? start)
+    public Search(LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes, Margins margins, WarmStart? start)
     {
-        this.lanes = lanes;
+        (this.lanes, this.margins) = (lanes, margins);
         halpern = new Halpern(program, rows, columns, lanes);
-        margins = new Margins(program, columns);
+        twin = halpern.Twin();
         (valueReach, dualReach) = Reach.FirstGuess(program, rows, columns, lanes);
-        anchor = ([.. program.Least], new double[program.Rows]);
-        start?.Restore(lanes, Sides(anchor));
+        (anchor, reached) = (Point.Lowest(program), Point.Lowest(program));
+        IsWarm = start?.Restore(lanes, Sides()) ?? false;
     }
 
+    public bool IsWarm { get; }
+
+    /// <summary>Not counting those of a polish.</summary>
     public int Steps { get; private set; }
 
-    /// <summary>What <see cref="Margins"/> may cost from the next run on, in money units.</summary>
-    public double MarginBudget { get; set; }
-
-    /// <summary>Duals are in money units.</summary>
-    public (double[] Values, double[] Duals) Point() => halpern.Point();
-
-    /// <summary>Where the search stands, for a <see cref="WarmStart"/>.</summary>
-    public string Saved() => WarmStart.Save(lanes, Sides(Point()));
+    /// <summary>Where the last polish ended, for a <see cref="WarmStart"/>.</summary>
+    public string Saved() => WarmStart.Save(lanes, Sides());
 
     public void Advance()
     {
-        if (runIsSpent)
+        if (!running)
         {
-            Restart();
+            halpern.Anchor(anchor, valueReach, dualReach, margins.At(anchor));
+            (firstMove, running) = (lastMove = halpern.Run(1), true);
         }
 
         var move = halpern.Run(StepsBetweenLooks);
         Steps += StepsBetweenLooks;
 
         // A run ends when it has done well, has done fairly and now falls back, or has taken a fifth of all steps.
-        runIsSpent = move <= 0.3 * firstMove || (move <= 0.8 * firstMove && move > lastMove) || halpern.Steps >= 0.2 * Steps;
+        if (move <= 0.3 * firstMove || (move <= 0.8 * firstMove && move > lastMove) || halpern.Steps >= 0.2 * Steps)
+        {
+            EndRun();
+        }
+
         lastMove = move;
     }
 
-    private WarmStart.Side[] Sides((double[] Values, double[] Duals) point) =>
-        [new(lanes.Column, lanes.ColumnNames, point.Values, valueReach), new(lanes.Row, lanes.RowNames, point.Duals, dualReach)];
-
-    private void Restart()
+    /// <summary>
+    /// Long before the search settles among plans of nearly equal worth, it is close to one. What keeps the gap open is the
+    /// error of its moving. Values that are all but held still lose that error quickly, and so do duals. The search goes on from both.
+    /// </summary>
+    public Point Polish()
     {
-        if (Steps > 0)
+        if (running)
         {
-            var reached = halpern.Point();
-            valueReach.Learn(anchor.Values, reached.Values);
-            dualReach.Learn(anchor.Duals, reached.Duals);
-            anchor = reached;
+            EndRun();
         }
 
-        margins.Spend(MarginBudget, anchor.Duals);
-        halpern.Anchor(anchor.Values, anchor.Duals, valueReach.Steps(dualReach), dualReach.Steps(valueReach), margins.Shift);
-        firstMove = lastMove = halpern.Run(1);
+        var (values, duals) = TwoCores.Run(
+            () => Tilted(halpern, Tilts, margins.At(anchor)).Values,
+            () => Tilted(twin, Tilts.Select(tilt => 1 / tilt), new double[anchor.Duals.Length]).Duals);
+        values.CopyTo(anchor.Values, 0);
+        duals.CopyTo(anchor.Duals, 0);
+        return new(values, duals);
+    }
+
+    private Point Tilted(Halpern runner, IEnumerable<double> tilts, double[] shift)
+    {
+        var point = anchor.Copy();
+        foreach (var tilt in tilts)
+        {
+            runner.Anchor(point, valueReach, dualReach, shift, tilt);
+            runner.Run(Math.Clamp(Steps / 7, 100, 2000));
+            runner.Land(point, point);
+        }
+
+        return point;
+    }
+
+    private WarmStart.Side[] Sides() => [new(lanes.Column, lanes.ColumnNames, anchor.Values, valueReach), new(lanes.Row, lanes.RowNames, anchor.Duals, dualReach)];
+
+    private void EndRun()
+    {
+        halpern.Land(anchor, reached);
+        valueReach.Learn(anchor.Values, reached.Values);
+        dualReach.Learn(anchor.Duals, reached.Duals);
+        (anchor, reached, running) = (reached, anchor, false);
     }
 }

@@ -47,4 +47,18 @@ internal sealed record SparseMatrix(int[] Start, int[] Index, double[] Weight)
 
         return sum;
     }
+
+    /// <summary>The product with a vector, and Σ |entry| · size, in one pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Product, double Pull) TimesAndPull(int line, double[] vector, double[] sizes)
+    {
+        var (product, pull) = (0.0, 0.0);
+        for (var e = Start[line]; e < Start[line + 1]; e++)
+        {
+            product += Weight[e] * vector[Index[e]];
+            pull += Math.Abs(Weight[e]) * sizes[Index[e]];
+        }
+
+        return (product, pull);
+    }
 }

@@ -28,7 +28,8 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
         return Convert.ToBase64String(bytes.ToArray());
     }
 
-    public void Restore(Lanes lanes, Side[] sides)
+    /// <returns>Whether there was anything to start from.</returns>
+    public bool Restore(Lanes lanes, Side[] sides)
     {
         try
         {
@@ -41,12 +42,15 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
             {
                 Take(sides[0], words[0]);
                 Take(sides[1], words[1]);
+                return true;
             }
         }
         catch (Exception e) when (e is FormatException or InvalidDataException or IOException or ArgumentException or ArithmeticException or IndexOutOfRangeException)
         {
             // The search starts cold.
         }
+
+        return false;
     }
 
     /// <summary>A name and then a word per period for each series. Like bytes of all words go together, which packs better.</summary>
