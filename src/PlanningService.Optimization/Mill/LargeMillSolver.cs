@@ -3,7 +3,7 @@ namespace PlanningService.Optimization;
 /// <summary>Puts a mill model to the <see cref="FirstOrderSolver"/>, and keeps the best plan that its rough values lead to.</summary>
 internal sealed class LargeMillSolver(MillModel model, double gap)
 {
-    private const int TidyAttempts = 10;
+    private const int TidyAttempts = 3;
     private double crumb = Math.Min(0.01, 100 * gap);
     private double best = double.NegativeInfinity;
     private int attempts;
@@ -26,7 +26,7 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
         var rough = new Solution(0, 0, values, null, "");
 
         // Dropping crumbs has a cost, which must not keep the gap open for ever.
-        crumb /= ++attempts > TidyAttempts ? 2 : 1;
+        crumb /= ++attempts > TidyAttempts ? 4 : 1;
         var outcome = new Outcome(data, Repair.Of(data, v.DecisionsIn(rough), Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) => rough[v.Late[m, t]]), crumb));
         var worth = Money.Of(outcome).Objective;
         if (worth > best)
