@@ -11,24 +11,24 @@ internal sealed class Peer : IBenchmark
     public string Name => "peer";
 
     /// <summary>In a process of its own, so that its memory can be told apart.</summary>
-    public static async Task<(double Seconds, double Objective, double Megabytes)> On(string folder)
+    public static async Task<(double Seconds, double CpuSeconds, double Objective, double Megabytes)> On(string folder)
     {
         var run = await Timed.Run(Environment.ProcessPath!, ["peer", folder]);
         var figures = Json.Read<double[]>(run.Output.Trim().Split('\n')[^1]);
-        return (figures[0], figures[1], run.Megabytes);
+        return (figures[0], figures[1], figures[2], run.Megabytes);
     }
 
-    /// <summary>Takes a case, and prints the seconds and the objective.</summary>
+    /// <summary>Takes a case, and prints the seconds, the processor seconds and the objective.</summary>
     public Task Run(string[] args)
     {
         var program = new MillModel(new MillData(MillCases.Read(Sources.At(args[0]), new ReadOptions()).Value, Level.Tactical)).Program;
         using var model = ExactSolver.Load(program);
         using var solver = new ModelSolverHelper("highs");
         solver.SetSolverSpecificParameters("solver=ipm\nrun_crossover=off\noutput_flag=false");
-        var clock = Stopwatch.StartNew();
+        var (clock, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
         solver.Solve(model);
         Console.WriteLine(solver.Status() == SolveStatus.OPTIMAL
-            ? Json.Write(new[] { clock.Elapsed.TotalSeconds, (solver.ObjectiveValue() * program.MoneyUnit) + program.Constant })
+            ? Json.Write(new[] { clock.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - cpu).TotalSeconds, (solver.ObjectiveValue() * program.MoneyUnit) + program.Constant })
             : throw new InvalidOperationException($"HiGHS ended as {solver.Status()}."));
         return Task.CompletedTask;
     }

@@ -10,23 +10,25 @@ internal static class Replanning
 
     public static Task Print()
     {
-        SpeedBenchmark.Heading("case", "seed", "cold solve", "from last week's plan", "times faster", "week by week");
+        SpeedBenchmark.Heading("case", "seed", "cold solve", "from last week's plan", "times faster", "steps, cold and warm");
         foreach (var (shape, seed) in new[] { (Shape.Ten, 1), (Shape.Ten, 2), (Shape.Ten, 3), (Shape.Hundred, 1), (Shape.Hundred, 2) })
         {
             var c = SyntheticCases.Of(shape, seed);
             var plan = MillPlanner.Plan(c, Level.Tactical);
-            var times = new List<(double Cold, double Warm)>();
+            var times = new List<(double Cold, double Warm, int ColdSteps, int WarmSteps)>();
             for (var week = 1; week <= Weeks; week++)
             {
                 c = SyntheticCases.AWeekLater(c, plan, (100 * seed) + week);
-                var (model, previous) = (new MillModel(new MillData(c, Level.Tactical)), plan);
-                var (_, cold) = Phases.Quickest(1, () => MillPlanner.Solved(model, new SolveOptions()));
-                (plan, var warm) = Phases.Quickest(1, () => MillPlanner.Solved(model, new SolveOptions { Previous = previous }));
-                times.Add((cold, warm));
+                var model = new MillModel(new MillData(c, Level.Tactical));
+                (SearchResult, double) Solve(MillPlan? previous) =>
+                    Phases.Quickest(2, () => new LargeMillSolver(model, c.Settings.Gap).Solve(TimeSpan.MaxValue, new SolveOptions { Previous = previous }));
+                var ((cold, coldTime), (warm, warmTime)) = (Solve(null), Solve(plan));
+                times.Add((coldTime, warmTime, cold.Steps, warm.Steps));
+                plan = MillPlanner.Solved(model, new SolveOptions { Previous = plan });
             }
 
             var (meanCold, meanWarm) = (times.Average(week => week.Cold), times.Average(week => week.Warm));
-            Console.WriteLine($"| {shape.Name} | {seed} | {meanCold:N0} ms | {meanWarm:N0} ms | {meanCold / meanWarm:0.0} | {string.Join(", ", times.Select(week => $"{week.Cold / week.Warm:0.0}"))} |");
+            Console.WriteLine($"| {shape.Name} | {seed} | {meanCold:N0} ms | {meanWarm:N0} ms | {meanCold / meanWarm:0.0} | {times.Average(week => week.ColdSteps):0}, {times.Average(week => week.WarmSteps):0} |");
         }
 
         return Task.CompletedTask;

@@ -19,7 +19,6 @@ internal sealed class SpeedBenchmark : IBenchmark
         (", 24 months", Shape.Ten, 7, settings => settings with { Months = 24 }),
         ("", new Shape("one mill, 200 boards", 1, 20, 200, 40), 8, same => same),
         ("", Shape.Hundred, 1, same => same),
-        ("", Shape.Hundred, 2, same => same),
     ];
 
     public string Name => "speed";
@@ -59,7 +58,7 @@ internal sealed class SpeedBenchmark : IBenchmark
 
     private static async Task AgainstThePeer(Func<Case, string> saved)
     {
-        Heading("case", "seed", "HiGHS, solve alone", "its memory", "Sawplan, whole process", "its processor time", "its memory", "times faster", "proven gap", "true gap");
+        Heading("case", "seed", "HiGHS, solve alone (processor)", "its memory", "Sawplan, whole process (processor)", "its memory", "times faster", "proven gap", "true gap");
         foreach (var (label, shape, seed, change) in Races)
         {
             var c = SyntheticCases.Of(shape, seed);
@@ -70,7 +69,7 @@ internal sealed class SpeedBenchmark : IBenchmark
             var (objective, gap) = ((double)plan["objective"]!, (double)plan["gap"]!);
             var trueGap = (peer.Objective - objective) / Math.Abs(objective);
             Trace.Assert(trueGap >= -1e-6 && trueGap <= gap + 1e-6, "The peer's optimum lies outside the proven gap.");
-            Console.WriteLine($"| {shape.Name}{label} | {seed} | {peer.Seconds:0.0} s | {peer.Megabytes:0} MB | {ours.Seconds:0.00} s | {ours.CpuSeconds:0.00} s | {ours.Megabytes:0} MB "
+            Console.WriteLine($"| {shape.Name}{label} | {seed} | {peer.Seconds:0.0} s ({peer.CpuSeconds:0.0}) | {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | {ours.Megabytes:0} MB "
                 + $"| {peer.Seconds / ours.Seconds:0.0} | {100 * gap:0.0000}% | {100 * trueGap:0.0000}% |");
         }
     }

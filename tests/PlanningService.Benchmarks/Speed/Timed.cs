@@ -7,15 +7,13 @@ internal sealed record Timed(string Output, double Seconds, double CpuSeconds, d
 {
     public static string Sawplan => Environment.GetEnvironmentVariable("SAWPLAN_PROGRAM") ?? throw new InvalidOperationException("Run this through ops/bench, which publishes the program.");
 
-    /// <param name="input">One line for standard input, which stays open.</param>
-    public static async Task<Timed> Run(string program, string[] args, string? input = null)
+    public static async Task<Timed> Run(string program, string[] args)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var (output, errors, exit) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
-        var writing = input is null ? Task.CompletedTask : process.StandardInput.WriteLineAsync(input);
         var (cpu, peak) = (0.0, 0L);
-        while (await Task.WhenAny(exit, Task.Delay(10)) != exit)
+        while (await Task.WhenAny(exit, Task.Delay(25)) != exit)
         {
             try
             {
@@ -29,16 +27,15 @@ internal sealed record Timed(string Output, double Seconds, double CpuSeconds, d
         }
 
         var seconds = clock.Elapsed.TotalSeconds;
-        await writing;
         return process.ExitCode == 0 ? new(await output, seconds, cpu, peak / 1e6) : throw new InvalidOperationException($"{string.Join(' ', args)} failed: {await errors}");
     }
 
-    public static async Task<Timed> MedianOf(int runs, string program, string[] args, string? input = null)
+    public static async Task<Timed> MedianOf(int runs, string program, string[] args)
     {
         var all = new List<Timed>();
         while (all.Count < runs)
         {
-            all.Add(await Run(program, args, input));
+            all.Add(await Run(program, args));
         }
 
         return all.OrderBy(run => run.Seconds).ElementAt(runs / 2);
