@@ -13,8 +13,9 @@ internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore
     /// <summary>
     /// Asking again under the same id does nothing, which is how a cycle that fires twice plans once. Nor does a firing
     /// while the one before still waits: that one will plan on the latest facts, and slow solves build no backlog.
+    /// The lock on the orders makes requests take turns.
     /// </summary>
-    public Task<string> Request(string id, Level level, DateOnly? asOf, PlanCause cause, string by) => journal.Write([Streams.Plan(id)], async change =>
+    public Task<string> Request(string id, Level level, DateOnly? asOf, PlanCause cause, string by) => journal.Write([Streams.Plan(id), Streams.Orders], async change =>
     {
         var today = (await masters.Current(change.Db)).Loaded().Zone.DayOf(change.Now);
         if (level == Level.Harvest)
