@@ -24,11 +24,13 @@ create table facts (
     version bigint not null,
     earliest timestamptz not null,
     latest timestamptz not null,
+    sales_line text, -- the board and sales order that it names
     body json not null,
     primary key (kind, id)
 );
 create index facts_by_time on facts (latest);
 create index facts_by_version on facts (stream, version);
+create index facts_by_sales_line on facts (sales_line, latest) where sales_line is not null;
 
 -- The books as closed at an instant, from the stream versions given.
 create table closings (

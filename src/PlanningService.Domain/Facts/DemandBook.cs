@@ -8,6 +8,18 @@ internal sealed class DemandBook(Books start, Zone zone)
     private readonly Dictionary<(string Order, string Board), SalesOrderRow> orders = start.SalesOrders.ToDictionary(row => (Names.Key(row.Order), row.Board));
     private readonly HashSet<(string Order, string Board)> open = [.. start.SalesOrders.Where(IsOpen).Select(row => (Names.Key(row.Order), row.Board))];
 
+    /// <summary>Identifies one board of one sales order, however its number is spelt.</summary>
+    public static string LineOf(string order, string board) => $"{board}\n{Names.Key(order)}";
+
+    public static string? LineOf(Fact? fact) => fact switch
+    {
+        SalesOrder order => LineOf(order.Order, order.Board),
+        Shipment { Order: { } named } shipment => LineOf(named, shipment.Board),
+        _ => null,
+    };
+
+    public static bool IsOpen(SalesOrderRow row) => row.Shipped < row.Volume;
+
     public void Enter(Fact fact)
     {
         switch (fact)
@@ -35,8 +47,6 @@ internal sealed class DemandBook(Books start, Zone zone)
         SalesOrders = [.. orders.Values],
         Backlog = [.. backlog.Where(line => line.Value > 0).Select(line => new BacklogRow(line.Key, line.Value))],
     };
-
-    private static bool IsOpen(SalesOrderRow row) => row.Shipped < row.Volume;
 
     private SalesOrderRow Line(string order, string board, DateOnly due) => orders.GetValueOrDefault((Names.Key(order), board)) ?? new(order, board, due, 0);
 

@@ -8,12 +8,18 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
 
     /// <summary>
     /// Books to start from later. The instant must be in the past, so that no demand can still be recorded before it,
-    /// and no later than the start of any day that is then planned from them.
+    /// and no later than the start of any day that is then planned from them. They leave out the settled sales orders
+    /// that were due before last month, so a later fact that names one of those needs earlier books.
     /// </summary>
     public Books Close(DateTimeOffset instant)
     {
-        var closed = Fold(instant, instant);
-        return closed with { At = instant, Forecast = [.. closed.Forecast.Where(row => row.Month >= Month.Of(Zone.DayOf(instant)))] };
+        var (closed, month) = (Fold(instant, instant), Month.Of(Zone.DayOf(instant)));
+        return closed with
+        {
+            At = instant,
+            Forecast = [.. closed.Forecast.Where(row => row.Month >= month)],
+            SalesOrders = [.. closed.SalesOrders.Where(row => DemandBook.IsOpen(row) || row.Due >= month.Plus(-1).First)],
+        };
     }
 
     /// <summary>The start of a day. A count taken during that day is worked back to its start, so that it reaches today's plan.</summary>

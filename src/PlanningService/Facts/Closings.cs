@@ -28,7 +28,9 @@ internal static class Closings
         var facts = closed is null
             ? await snapshot.Bodies<FactHistory>("select body from facts")
             : await snapshot.Bodies<FactHistory>("select body from facts where latest >= $1", closed.At);
-        return new Ledger(closed ?? company.Master.Opening!, facts, company.Zone);
+        return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, facts) is { } earlier
+            ? await Ledger(snapshot, company, earlier)
+            : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone);
     }
 
     /// <summary>Closes the books on a recent Monday, unless the ledger already starts there.</summary>
@@ -42,5 +44,14 @@ internal static class Closings
                 "insert into closings values ($1, $2, $3::jsonb, $4::json) on conflict (zone, at) do update set versions = excluded.versions, body = excluded.body",
                 company.Settings.TimeZone, at, Json.Write(marks.ToDictionary(mark => mark.Key, mark => mark.Value.Version)), Json.Write(ledger.Close(at)));
         }
+    }
+
+    /// <summary>Where the facts since name a sales order that the closing has left out, an earlier instant to start from.</summary>
+    private static async Task<DateTimeOffset?> Forgotten(Sql snapshot, Books opening, Books closed, List<FactHistory> since)
+    {
+        static IEnumerable<string> Lines(Books books) => books.SalesOrders.Select(row => DemandBook.LineOf(row.Order, row.Board));
+        string[] unknown = [.. since.Select(fact => DemandBook.LineOf(fact.Current)).OfType<string>().Except(Lines(closed))];
+        return Lines(opening).Intersect(unknown).Any() ? DateTimeOffset.MinValue : await snapshot.Value<DateTimeOffset?>(
+            "select min((select max(latest) from facts where sales_line = line and latest < $2)) from unnest($1) as line", unknown, closed.At);
     }
 }

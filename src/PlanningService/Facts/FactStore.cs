@@ -25,13 +25,14 @@ internal static class FactStore
         }
 
         await db.Run(
-            "insert into facts (stream, kind, id, version, earliest, latest, body) select $1, * from unnest($2, $3, $4, $5, $6, $7::json[])",
+            "insert into facts (stream, kind, id, version, earliest, latest, sales_line, body) select $1, * from unnest($2, $3, $4, $5, $6, $7::text[], $8::json[])",
             events[0].Stream,
             rows.Keys.Select(key => key.Kind).ToArray(),
             rows.Keys.Select(key => key.Id).ToArray(),
             rows.Values.Select(row => row.Version).ToArray(),
             rows.Values.Select(row => row.History.Earliest.UtcDateTime).ToArray(),
             rows.Values.Select(row => row.History.Latest().UtcDateTime).ToArray(),
+            rows.Values.Select(row => DemandBook.LineOf(row.History.Current)).ToArray(),
             rows.Values.Select(row => Json.Write(row.History)).ToArray());
     }
 

@@ -107,6 +107,30 @@ public class FactTests
         Assert.True((await site.Admin.Post($"plans/{plan.Text("id")}/replay")).Is("passed"));
     }
 
+    [Theory]
+    [InlineData("opening")]
+    [InlineData("later")]
+    public async Task A_sales_order_that_was_settled_months_ago_and_is_raised_still_counts_what_was_shipped(string order)
+    {
+        await using var site = await Site.Start(Yard.Case with { SalesOrders = [new("opening", "B", new(2027, 2, 5), 30)] });
+        await site.Admin.Set(new { tactical_cron = "off", operational_cron = "off" });
+        await site.Admin.Post("sales-orders", new { id = "S1", order = "later", board = "B", due = "2027-02-10", volume = 30 });
+        await site.Admin.Post("shipments", new { id = "G1", at = "2027-02-01T15:00:00Z", mill = "M", board = "B", volume = 60 });
+        foreach (var day in new[] { "03-10", "05-12", "06-09" })
+        {
+            site.MoveTo($"2027-{day}T12:00:00Z");
+            await site.Admin.Logs();
+        }
+
+        Assert.Equal([2, 0, 0], await site.AsOwner(async db => await db.List("select json_array_length(body -> 'salesOrders') from closings order by at", row => row.GetInt32(0))));
+        await site.Admin.Post("sales-orders", new { id = "S2", order = order.ToUpperInvariant(), board = "B", due = "2027-06-20", volume = 50 });
+        var plan = (await site.Admin.Plan()).Text("id");
+
+        var c = MillCases.Read(Sources.In("case", await site.Admin.File($"plans/{plan}/case")), new ReadOptions()).Value;
+        Assert.Equal(new SalesOrderRow(order, "B", new(2027, 6, 20), 50, 30), c.SalesOrders.Single());
+        Assert.True((await site.Admin.Post($"plans/{plan}/replay")).Is("passed"));
+    }
+
     [Fact]
     public async Task Loading_a_case_again_records_only_what_changed_and_never_removes_what_is_in_use()
     {
