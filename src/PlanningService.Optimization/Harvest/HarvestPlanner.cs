@@ -15,14 +15,13 @@ internal static class HarvestPlanner
     {
         options ??= new SolveOptions();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancel);
-        var (limit, clock) = (timeLimit ?? TimeSpan.FromSeconds(c.Settings.TimeLimit), Stopwatch.StartNew());
-        stop.CancelAfter(limit);
+        stop.CancelAfter(timeLimit ?? TimeSpan.FromSeconds(c.Settings.TimeLimit));
         var forest = new Forest(c);
         using var search = new HarvestSearch(forest, gap ?? c.Settings.Gap, stop.Token);
         var status = HarvestPlan.Optimal;
         try
         {
-            search.Run(NowAndThen(options.Progress), timeIsShort: () => clock.Elapsed > limit / 2);
+            search.Run(NowAndThen(options.Progress));
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

@@ -9,9 +9,6 @@ internal sealed class HarvestSearch : IDisposable
     /// <summary>What the simplex method's own tolerances can hide.</summary>
     public const double SmallestGap = 1e-7;
 
-    /// <summary>So wide that hardly a dispatch is worth pricing in.</summary>
-    private const double HastySlack = 1;
-
     private readonly Forest forest;
     private readonly Relaxation relaxation;
     private readonly Rounding rounding;
@@ -47,14 +44,13 @@ internal sealed class HarvestSearch : IDisposable
 
     private double BestWaiting => waiting.TryPeek(out var next, out _) ? next.Bound : double.NegativeInfinity;
 
-    /// <param name="timeIsShort">Once true, a plan matters more than a tight bound.</param>
     /// <exception cref="OperationCanceledException">It was stopped before it reached the gap.</exception>
-    public void Run(Action<string> progress, Func<bool>? timeIsShort = null)
+    public void Run(Action<string> progress)
     {
         void Report() => progress(Invariant($"Best plan {Best.Objective:N0}, bound {Bound:N0}, gap {100 * HarvestPlan.GapBetween(Best.Objective, Bound):0.###}%"));
         try
         {
-            Root(Report, timeIsShort ?? (() => false));
+            Root(Report);
             for (var node = new Node([], bounds.InHand, null); node is not null && !IsWithinGap; Report())
             {
                 node = Visit(node) ?? (waiting.TryDequeue(out var next, out _) ? next : null);
@@ -71,40 +67,23 @@ internal sealed class HarvestSearch : IDisposable
 
     public void Dispose() => relaxation.Dispose();
 
-    /// <summary>Tightens the relaxation and rounds it. Most cases end here.</summary>
-    private void Root(Action report, Func<bool> timeIsShort)
+    /// <summary>Solves the relaxation, forbids odd cycles for as long as that lowers the bound, and rounds. Most cases end here.</summary>
+    private void Root(Action report)
     {
-        var root = Tightened(report, timeIsShort);
-        if (timeIsShort() && !IsWithinGap)
-        {
-            // The rest of the tightening may outlast the time limit, so round now, with the dispatches at hand.
-            new Rounding(forest, relaxation, Best, HastySlack, cancel).Round(root, [], Bound, dropSlivers: false);
-            relaxation.Fix([]);
-            root = Tightened(report, () => false);
-        }
-
-        Round(root, []);
-    }
-
-    /// <summary>Solves the relaxation, and forbids odd cycles for as long as that lowers the bound.</summary>
-    private Relaxed Tightened(Action report, Func<bool> enough)
-    {
-        void Proven(double bound)
-        {
-            bounds.InHand = Math.Min(bounds.InHand, bound);
-            report();
-        }
-
         Relaxed root;
         double before;
         do
         {
             before = bounds.InHand;
-            root = relaxation.Solve(slack, Best.Cutoff, cancel, Proven, enough);
+            root = relaxation.Solve(slack, Best.Cutoff, cancel, bound =>
+            {
+                bounds.InHand = Math.Min(bounds.InHand, bound);
+                report();
+            });
         }
-        while (!IsWithinGap && !enough() && before - bounds.InHand > slack * Math.Abs(bounds.InHand) / 10 && relaxation.ForbidOddCycles(root));
+        while (!IsWithinGap && before - bounds.InHand > slack * Math.Abs(bounds.InHand) / 10 && relaxation.ForbidOddCycles(root));
 
-        return root;
+        Round(root, []);
     }
 
     /// <summary>Closes the node or splits it. Gives a child to go on with while that is promising, since the solver's basis is near.</summary>

@@ -49,8 +49,7 @@ internal sealed class Relaxation : IDisposable
     /// <summary>Adds loss rows and dispatches until the rest of them could gain no more than the slack, or the bound is down to the cutoff.</summary>
     /// <param name="slack">A share of the objective.</param>
     /// <param name="proven">Takes each bound on the way.</param>
-    /// <param name="enough">Ends it early, with a bound that is true but loose.</param>
-    public Relaxed Solve(double slack, double cutoff, CancellationToken cancel, Action<double>? proven = null, Func<bool>? enough = null)
+    public Relaxed Solve(double slack, double cutoff, CancellationToken cancel, Action<double>? proven = null)
     {
         var bound = double.PositiveInfinity;
         while (true)
@@ -61,7 +60,7 @@ internal sealed class Relaxation : IDisposable
             var gains = Openings.Select(opening => (Opening: opening, Gain: Gain(opening, solution, prices))).Where(x => x.Gain > 0).ToList();
             bound = Math.Min(bound, solution.Objective + gains.Sum(x => x.Gain));
             proven?.Invoke(bound);
-            if (bound <= cutoff || enough?.Invoke() == true)
+            if (bound <= cutoff)
             {
                 return new(solution, bound);
             }

@@ -7,15 +7,12 @@ internal sealed class Rounding(Forest forest, Relaxation relaxation, Incumbent b
 {
     /// <param name="choices">The fixings under which it was solved.</param>
     /// <param name="bound">On all plans. The work ends as soon as a plan is close enough to it.</param>
-    public void Round(Relaxed relaxed, ImmutableStack<(Opening, bool)> choices, double bound, bool dropSlivers = true)
+    public void Round(Relaxed relaxed, ImmutableStack<(Opening, bool)> choices, double bound)
     {
         if (WithoutClashes(relaxed, choices) is { } sound)
         {
             best.Offer(relaxation.Decisions(sound));
-            if (dropSlivers)
-            {
-                DropSlivers(sound, bound);
-            }
+            DropSlivers(sound, bound);
         }
     }
 

@@ -81,18 +81,6 @@ public class HarvestSearchTests
     }
 
     [Fact]
-    public void A_search_that_is_short_of_time_rounds_early_and_still_ends_at_the_optimum() => RandomCases.ForSeeds(30, random =>
-    {
-        var c = RandomForests.Of(random, openings: 9);
-        using var search = new HarvestSearch(new Forest(c), gap: 0, CancellationToken.None);
-        search.Run(_ => { }, timeIsShort: () => true);
-        var (optimum, noise) = (BruteForce.Optimum(c), 1e-6 * (1 + search.Best.Outcome.Money.Gross()));
-
-        Assert.Equal(optimum, search.Best.Objective, noise);
-        Assert.Equal(optimum, search.Bound, noise);
-    });
-
-    [Fact]
     public async Task The_time_limit_gives_a_plan_and_says_how_good_it_is()
     {
         var run = await CommandRun.Of("harvest", Repo.CasePath("forest-60"), "--gap", "0", "--time-limit", "0.01", "--format", "json");
