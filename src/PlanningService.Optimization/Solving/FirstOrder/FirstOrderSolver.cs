@@ -41,6 +41,12 @@ internal static class FirstOrderSolver
             {
                 options.Cancel.ThrowIfCancellationRequested();
                 search.Advance();
+                if (clock.Elapsed - spoke >= Quiet)
+                {
+                    spoke = clock.Elapsed;
+                    var standing = double.IsFinite(best.Gap) ? Invariant($"within {100 * best.Gap:0.######}% of the optimum and ") : "";
+                    options.Progress?.Invoke(Invariant($"Solving: {spoke.TotalSeconds:0} s, {standing}aiming for a gap of {100 * gap:0.######}%."));
+                }
             }
             while (search.Steps < nextProof && clock.Elapsed < limit);
 
@@ -57,12 +63,6 @@ internal static class FirstOrderSolver
             if (search.Steps >= milestone)
             {
                 (milestone, gapAtMilestone) = (2 * search.Steps, best.Gap);
-            }
-
-            if (clock.Elapsed - spoke >= Quiet)
-            {
-                spoke = clock.Elapsed;
-                options.Progress?.Invoke(Invariant($"Solving: {spoke.TotalSeconds:0} s, within {100 * best.Gap:0.###}% of the optimum and aiming for {100 * gap:0.####}%."));
             }
 
             // A polish and a proof cost as much as several hundred steps, so the next is sought about when it could succeed.
