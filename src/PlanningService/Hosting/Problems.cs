@@ -54,6 +54,7 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
         TooManyAttemptsException => Of(429, e.Message),
         BadHttpRequestException { InnerException: JsonException json } => Of(400, $"The JSON cannot be read at {json.Path}, line {json.LineNumber + 1}."),
         BadHttpRequestException request => Of(request.StatusCode, request.Message),
+        Microsoft.AspNetCore.Antiforgery.AntiforgeryValidationException { InnerException: { } unread } => For(unread),
         InvalidDataException => Of(400, e.Message),
         PostgresException { SqlState: PostgresErrorCodes.CharacterNotInRepertoire } => Of(400, "The request holds a null character."),
         SolverException => Of(422, e.Message),

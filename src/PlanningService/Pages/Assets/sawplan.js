@@ -50,6 +50,7 @@ document.addEventListener("click", (event) => {
 const preview = async (form) => {
   const shown = document.getElementById("preview");
   const page = await load(form.action, { method: "POST", body: new FormData(form) }).catch(() => null);
+  if (page?.getElementById("key")) return location.reload();
   const notice = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert" });
   notice.textContent = page?.querySelector("main p")?.textContent ?? form.dataset.failed;
   shown.replaceChildren(...(page?.getElementById("preview")?.children ?? [notice]));

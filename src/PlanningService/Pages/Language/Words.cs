@@ -85,7 +85,7 @@ internal static class Words
 
     /// <summary>Short labels for an axis or a row of headings.</summary>
     public static IReadOnlyList<string> Periods(this Locale l, MillPlan plan, Level level) =>
-        [.. plan.Periods.Select(period => level == Level.Tactical ? period.From.ToString("MMM ’yy", l.Culture) : l.ShortDay(period.From))];
+        [.. plan.Periods.Select(period => level == Level.Tactical ? period.From.ToString("MMM\u00a0’yy", l.Culture) : l.ShortDay(period.From))];
 
     public static string Some(this Locale l, IEnumerable<string> names, int most = 5) => names.ToList() is var all && all.Count > most
         ? l.T("{0} and {1:N0} more", string.Join(", ", all.Take(most)), all.Count - most)

@@ -2,6 +2,7 @@ using System.Globalization;
 using PlanningService.Hosting;
 using PlanningService.Orders;
 using PlanningService.Planning;
+using PlanningService.Storage;
 
 namespace PlanningService.Pages;
 
@@ -12,7 +13,7 @@ internal sealed record BookModel(IReadOnlyList<OrderView> All, IReadOnlyList<Ord
 /// <param name="IsFirm">Its month is, which holds for a cancelled order too.</param>
 internal sealed record OrderModel(OrderView Order, IReadOnlyList<OrderEntry> History, bool IsFirm);
 
-internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore plans, PageCache cache)
+internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore plans, PageCache cache, Database database)
 {
     private const int AtATime = 10_000;
 
@@ -90,7 +91,7 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
 
     private static IResult Pinned(Visit visit, OrderKey key) => visit.Done(visit.T("The order is pinned. Plans keep this volume."), Url(key.ToString()));
 
-    private async Task<bool> IsFirm(Month month, Visit visit) => month <= visit.Company.Settings.FirmThrough || month <= (await cache.Standing(visit.Today)).Known.Orders.FirmThrough;
+    private async Task<bool> IsFirm(Month month, Visit visit) => month <= visit.Company.Settings.FirmThrough || month <= (await database.Read(db => OrderStore.Book(db, "false"))).FirmThrough;
 
     private async Task<List<OrderView>> All(Visit visit)
     {

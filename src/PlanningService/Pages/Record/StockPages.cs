@@ -14,8 +14,7 @@ internal sealed class StockPages(MasterStore masters, MasterDesk desk, Knowledge
         }
 
         var (asOf, knownAt) = (visit.Query("asOf"), visit.Query("knownAt"));
-        var books = (await cache.Standing(visit.Today)).Books;
-        return visit.Page("Record/Stock", (asOf ?? knownAt) is null
+        return visit.Page("Record/Stock", (asOf ?? knownAt) is null && (await cache.Standing(visit.Today)).Books is var books
             ? new Stock([.. books.Logs.Where(row => visit.Caller.Runs(row.Mill))], [.. books.Boards.Where(row => visit.Caller.Runs(row.Mill))], [])
             : await FactRoutes.StockAt(asOf, knownAt, masters, knowledge, visit.Caller));
     }

@@ -43,6 +43,7 @@ internal sealed class Attention(Locale l, DateOnly today)
             [new(Tone.Warn, l.T("{0}: a draft waits for approval", l.Of(level.Level)), PlanPage.Url(draft.Id), l.T("Nothing goes out until it is published."))],
         { Overdue: true, IsWorking: false, InForce.Summary.FinishedAt: { } made } =>
             [new(Tone.Warn, l.T("{0}: out of date", l.Of(level.Level)), null, l.T("It was made on {0}. Plan again to take in what has happened since.", l.Instant(made)))],
+        { InForce: null, Latest: null, Level: Level.Tactical } => [new(Tone.Warn, l.T("There is no plan yet"), "/setup")],
         _ => [],
     };
 
