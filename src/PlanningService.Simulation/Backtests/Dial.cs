@@ -19,7 +19,9 @@ internal sealed record Dial(Func<ProtectionLevels, double> Read, Func<Protection
             (yieldsStray, new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
             (true, new(at => at.LogStockDays, (at, days) => at with { LogStockDays = days }, StockDays)),
             (options.ForecastError == 0, boardStock),
-            (yieldsStray, new(at => at.Gamma, (at, gamma) => at with { Gamma = gamma }, [0.5, 1, 2, 3, 5, 8, 13, 21])),
+
+            // With no exposure there is no board buffer for gamma to size, and a turn would only use up a candidate.
+            (yieldsStray, new(at => at.Gamma, (at, gamma) => at.ExposureDays > 0 ? at with { Gamma = gamma } : at, [0.5, 1, 2, 3, 5, 8, 13, 21])),
         ];
         return dials.Where(dial => dial.Matters).Select(dial => dial.Dial);
     }
