@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using PlanningService.Access;
 using PlanningService.Audit;
@@ -18,6 +19,8 @@ namespace PlanningService.Tests;
 /// <summary>What programs and files outside can depend on is listed in tests/surface. A line may be added there, and a released one never goes.</summary>
 public class SurfaceTests
 {
+    private static readonly JsonSerializerOptions Described = new(Json.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+
     [Fact]
     public void Commands_and_flags_are_as_recorded()
     {
@@ -56,10 +59,9 @@ public class SurfaceTests
             typeof(Health), typeof(KeyInfo), typeof(Study), typeof(Proposal),
         ];
         var seen = new HashSet<Type>();
-        IEnumerable<string> Lines(Type type) => !seen.Add(type) ? [] : Json.Options.GetTypeInfo(type) is { ElementType: { } element } ? Lines(element)
+        IEnumerable<string> Lines(Type type) => !seen.Add(type) ? [] : Described.GetTypeInfo(type) is { ElementType: { } element } ? Lines(element)
             : type.IsEnum ? Enum.GetValues(type).Cast<object>().Select(choice => $"{type.Name} may be {Json.Write(choice)}")
-            : Json.Options.GetTypeInfo(type).Properties.Where(field => field.Get is not null).SelectMany(field => Lines(field.PropertyType).Prepend($"{type.Name}.{field.Name}: {Named(field.PropertyType)}"));
-        _ = Json.Write(0);
+            : Described.GetTypeInfo(type).Properties.Where(field => field.Get is not null).SelectMany(field => Lines(field.PropertyType).Prepend($"{type.Name}.{field.Name}: {Named(field.PropertyType)}"));
         IsRecorded("json", roots.SelectMany(Lines));
     }
 
@@ -75,7 +77,7 @@ public class SurfaceTests
     }
 
     private static string Named(Type type) => Nullable.GetUnderlyingType(type) is { } inner ? Named(inner) + "?"
-        : Json.Options.GetTypeInfo(type) is { ElementType: { } element } info ? $"{(info.Kind == JsonTypeInfoKind.Dictionary ? "map" : "list")} of {Named(element)}"
+        : Described.GetTypeInfo(type) is { ElementType: { } element } info ? $"{(info.Kind == JsonTypeInfoKind.Dictionary ? "map" : "list")} of {Named(element)}"
         : type.Name;
 
     private static void IsRecorded(string name, IEnumerable<string> lines)
