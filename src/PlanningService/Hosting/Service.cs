@@ -66,7 +66,7 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
         Type[] parts =
         [
             typeof(Wakeups), typeof(Journal), typeof(MasterStore), typeof(ForestStore), typeof(KnowledgeReader), typeof(FactWriter), typeof(FactDesk), typeof(MasterDesk), typeof(ForestDesk),
-            typeof(OrderDesk), typeof(OrderReader), typeof(PlanStore), typeof(PlanDesk), typeof(Cycle), typeof(Solvers), typeof(InboxErrors), typeof(WeeklyMail),
+            typeof(OrderDesk), typeof(OrderReader), typeof(PlanStore), typeof(PlanDesk), typeof(Cycle), typeof(Solvers), typeof(WorkReports), typeof(InboxErrors), typeof(WeeklyMail),
             typeof(StudyDesk), typeof(CalibrationDesk), typeof(KeyStore), typeof(Attempts), typeof(Gate), typeof(Problems), typeof(Vitals),
         ];
         Array.ForEach(parts, part => services.AddSingleton(part));
@@ -147,6 +147,10 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
                         queue.DiscardFaultedMessages();
                         queue.ConfigureConsumer<WorkConsumer>(context);
                     });
+                }
+                else
+                {
+                    rabbit.ReceiveEndpoint(new TemporaryEndpointDefinition("reports"), endpointNameFormatter: null, (IReceiveEndpointConfigurator queue) => context.GetRequiredService<WorkReports>().ListenOn(queue));
                 }
             });
         });

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using MassTransit;
 using PlanningService.Bus;
@@ -6,19 +7,18 @@ using RabbitMQ.Client;
 
 namespace PlanningService.Work;
 
-internal sealed record WorkOrder(string Job, TimeSpan Patience);
-
-internal sealed record WorkDone(string Outcome);
-
-/// <summary>Gets a job done: by a worker where one is listening, and here where none is or the broker is down.</summary>
-internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, ILogger<Solvers> log)
+/// <summary>Gets a job done: by a worker where one is listening, and here where none is, the broker is down, or the worker falls silent.</summary>
+internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, WorkReports reports, ILogger<Solvers> log)
 {
     public const string Queue = "sawplan.work";
+
+    /// <summary>Reports are lost while a node's queue is being declared again after an outage, and nothing says so.</summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
 
     /// <exception cref="SolverException">The job has no result.</exception>
     public async Task<T> Run<T>(Job job, CancellationToken cancel)
     {
-        var order = new WorkOrder(Json.Write(job), SolverProcess.Patience(job));
+        var order = new WorkOrder(Guid.NewGuid(), Json.Write(job), SolverProcess.Patience(job));
         var outcome = await ByAWorker(order, cancel) ?? await here.Run(order.Job, order.Patience, cancel);
         return outcome.Result is { } result ? result.Deserialize<T>(Json.Options)! : throw new SolverException(outcome.Error!);
     }
@@ -35,22 +35,23 @@ internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, ILogg
         return results;
     }
 
-    private async Task<int> Width(CancellationToken cancel)
-    {
-        await using var channel = await Watch(cancel);
-        return Environment.ProcessorCount * Math.Max(1, await Workers(channel, cancel));
-    }
-
-    private static async Task<int> Workers(IChannel? channel, CancellationToken cancel)
+    private static async Task<(uint Workers, uint Waiting)> Look(IChannel? channel, CancellationToken cancel)
     {
         try
         {
-            return channel is null ? 0 : (int)(await channel.QueueDeclareAsync(Queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel)).ConsumerCount;
+            var queue = channel is null ? null : await channel.QueueDeclareAsync(Queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel);
+            return (queue?.ConsumerCount ?? 0, queue?.MessageCount ?? 0);
         }
         catch (Exception) when (!cancel.IsCancellationRequested)
         {
-            return 0;
+            return default;
         }
+    }
+
+    private async Task<int> Width(CancellationToken cancel)
+    {
+        await using var channel = await Watch(cancel);
+        return Environment.ProcessorCount * (int)Math.Max(1, (await Look(channel, cancel)).Workers);
     }
 
     private async Task<IChannel?> Watch(CancellationToken cancel)
@@ -65,41 +66,43 @@ internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, ILogg
         }
     }
 
-    /// <summary>The broker hands a dead worker's job to another. Null where none is left, or the broker went and took the reply queue with it.</summary>
+    /// <summary>The broker hands a dead worker's job to another. Null where none answers.</summary>
     private async Task<JobOutcome?> ByAWorker(WorkOrder order, CancellationToken cancel)
     {
         await using var channel = await Watch(cancel);
-        if (await Workers(channel, cancel) == 0)
+        if ((await Look(channel, cancel)).Workers == 0)
         {
             return null;
         }
 
         using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var reply = bus.CreateRequestClient<WorkOrder>(new Uri($"queue:{Queue}"), order.Patience * 2).GetResponse<WorkDone>(order, giveUp.Token);
-        while (await Task.WhenAny(reply, Task.Delay(TimeSpan.FromSeconds(1), cancel)) != reply && await Workers(channel, cancel) > 0)
+        var (heard, answer) = (Stopwatch.GetTimestamp(), new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously));
+        reports.Awaited[order.Id] = report => (heard, _) = (Stopwatch.GetTimestamp(), report.Outcome is not null && answer.TrySetResult(report.Outcome));
+        try
         {
-            cancel.ThrowIfCancellationRequested();
-        }
+            // Not awaited, since a send hangs while the broker is down. One that fails is a silence like any other.
+            _ = Send(order, giveUp.Token);
+            while (await Task.WhenAny(answer.Task, Task.Delay(TimeSpan.FromSeconds(1), cancel)) != answer.Task)
+            {
+                cancel.ThrowIfCancellationRequested();
+                var (workers, waiting) = await Look(channel, cancel);
+                heard = waiting > 0 ? Stopwatch.GetTimestamp() : heard;
+                if (workers == 0 || Stopwatch.GetElapsedTime(heard) > LongestSilence)
+                {
+                    log.LogWarning("No worker answered, so this node solves by itself");
+                    return null;
+                }
+            }
 
-        if (reply.IsCompletedSuccessfully)
+            return Json.Read<JobOutcome>(await answer.Task);
+        }
+        finally
         {
-            return Json.Read<JobOutcome>((await reply).Message.Outcome);
+            reports.Awaited.TryRemove(order.Id, out _);
+            await giveUp.CancelAsync();
         }
-
-        await giveUp.CancelAsync();
-        cancel.ThrowIfCancellationRequested();
-        log.LogWarning("No worker answered, so this node solves by itself");
-        return null;
     }
-}
 
-/// <summary>A worker's whole job.</summary>
-internal sealed class WorkConsumer(SolverProcess solver, ILogger<WorkConsumer> log) : IConsumer<WorkOrder>
-{
-    public async Task Consume(ConsumeContext<WorkOrder> context)
-    {
-        var outcome = await solver.Run(context.Message.Job, context.Message.Patience, context.CancellationToken);
-        log.LogInformation("Finished a job: {Outcome}", outcome.Error ?? "solved");
-        await context.RespondAsync(new WorkDone(Json.Write(outcome)));
-    }
+    private async Task Send(WorkOrder order, CancellationToken cancel) => await (await bus.GetSendEndpoint(new Uri($"queue:{Queue}")))
+        .Send(order, sent => (sent.ResponseAddress, sent.TimeToLive) = (reports.Address, order.Patience), cancel);
 }

@@ -155,6 +155,23 @@ public class CycleTests
     }
 
     [Fact]
+    public async Task A_job_whose_answer_is_lost_is_solved_by_the_node_itself()
+    {
+        await using var site = await Site.Start(Yard.Case);
+        await site.Admin.Plan("operational");
+        var (silent, taken) = (new Amqp(), 0);
+        var plan = await silent.Use(async channel =>
+        {
+            var worker = new RabbitMQ.Client.Events.AsyncEventingBasicConsumer(channel);
+            worker.ReceivedAsync += (_, _) => Task.FromResult(Interlocked.Increment(ref taken));
+            await channel.BasicConsumeAsync("sawplan.work", autoAck: true, "", false, false, null, worker);
+            return await site.Admin.Plan();
+        });
+
+        Assert.Equal((1, "published", 1), (taken, plan.Text("state"), plan.Number("attempts")));
+    }
+
+    [Fact]
     public async Task A_worker_takes_solves_and_backtest_runs_from_the_broker()
     {
         await using var site = await Site.Start(Yard.Case, options => options with { SolverCommand = ["/bin/false"] });
