@@ -17,7 +17,6 @@ internal sealed class SpeedBenchmark : IBenchmark
         (", no protection", Shape.Ten, 5, settings => settings with { Protection = Protection.None }),
         (", static by pattern", Shape.Ten, 6, settings => settings with { Protection = Protection.Static, UncertaintyBy = UncertaintyBy.Pattern }),
         (", 24 months", Shape.Ten, 7, settings => settings with { Months = 24 }),
-        ("", new Shape("one mill, 200 boards", 1, 20, 200, 40), 8, same => same),
         ("", Shape.Hundred, 1, same => same),
     ];
 
