@@ -1,6 +1,6 @@
 namespace PlanningService.Optimization;
 
-/// <summary>How a solve is run. Nothing here changes the optimum.</summary>
+/// <summary>How a solve is run. Nothing here changes the optimum, though it may decide between plans that tie.</summary>
 internal sealed record SolveOptions
 {
     public CancellationToken Cancel { get; init; }

@@ -28,6 +28,23 @@ internal static class Grid
         return grid;
     }
 
+    /// <summary>A value for each cell, with the last index moving fastest.</summary>
+    public static IEnumerable<T> Map<T>(int rows, int columns, Func<int, int, T> value)
+    {
+        foreach (var (a, b) in Cells(rows, columns))
+        {
+            yield return value(a, b);
+        }
+    }
+
+    public static IEnumerable<T> Map<T>(int layers, int rows, int columns, Func<int, int, int, T> value)
+    {
+        foreach (var (a, b, c) in Cells(layers, rows, columns))
+        {
+            yield return value(a, b, c);
+        }
+    }
+
     /// <summary>The cells of a grid of any rank in one run, with the last index moving fastest.</summary>
     public static Span<T> Flat<T>(Array grid) => grid.GetType().GetElementType() == typeof(T)
         ? MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(grid)), grid.Length)

@@ -68,7 +68,8 @@ internal static class MillPlanner
     /// <param name="near">A solution whose duals will do if the exact solver gives none.</param>
     private static MillPlan Exactly(MillModel model, TimeSpan limit, SolveOptions options, Solution? near = null)
     {
-        var solution = ExactSolver.Solve(model.Program, limit, options);
+        using var live = options.Explain && ExactSolver.SuitsSimplex(model.Program) ? new LiveProgram(model.Program, primalFirst: true) : null;
+        var solution = live is null ? ExactSolver.Solve(model.Program, limit, options) : ExactSolver.Solve(model.Program, live, limit, options);
         var plan = PlanLines.Of(new Outcome(model.Data, model.Variables.DecisionsIn(solution))) with { Objective = solution.Objective, Solver = solution.Solver };
         if (options.Explain && solution.Duals is null)
         {
@@ -76,11 +77,13 @@ internal static class MillPlanner
             solution = solution with { Duals = near.Duals, Bound = near.Bound };
         }
 
-        return Explained(model, solution, plan, options);
+        return Explained(model, solution, plan, options, live);
     }
 
-    private static MillPlan Explained(MillModel model, Solution solution, MillPlan plan, SolveOptions options) =>
-        options.Explain && solution.Duals is not null ? plan with { Explanations = Explainer.Explain(model, solution, plan, options.Cancel) } : plan;
+    private static MillPlan Explained(MillModel model, Solution solution, MillPlan plan, SolveOptions options, LiveProgram? live = null) =>
+        options.Explain && solution.Duals is not null
+            ? plan with { Explanations = new Explainer(model, solution, live, options.Cancel).Explain(plan) }
+            : plan;
 
     private static MillPlan Checked(MillData data, MillPlan plan) => PlanCheck.Faults(data, plan) is [var first, ..] faults
         ? throw new SolverException($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}")

@@ -59,11 +59,14 @@ internal sealed class MillVariables
 
     public Decisions DecisionsIn(Solution solution)
     {
-        double[,] Read2(Variable[,] grid) => Grid.Of(grid.GetLength(0), grid.GetLength(1), (a, b) => solution[grid[a, b]]);
-        double[,,] Read3(Variable[,,] grid) => Grid.Of(grid.GetLength(0), grid.GetLength(1), grid.GetLength(2), (a, b, c) => solution[grid[a, b, c]]);
+        // The simplex method's tolerance can leave a volume a hair below zero.
+        double Volume(Variable variable) => Math.Max(0, solution[variable]);
+        double[,] Read2(Variable[,] grid) => Grid.Of(grid.GetLength(0), grid.GetLength(1), (a, b) => Volume(grid[a, b]));
+        double[,,] Read3(Variable[,,] grid) =>
+            Grid.Of(grid.GetLength(0), grid.GetLength(1), grid.GetLength(2), (a, b, c) => Volume(grid[a, b, c]));
         return new Decisions(data)
         {
-            Ordered = [.. Ordered.Select(variable => solution[variable])],
+            Ordered = [.. Ordered.Select(Volume)],
             Sawn = Read2(Sawn),
             ContractDried = Read2(ContractDried),
             Outsourced = Read3(Outsourced),

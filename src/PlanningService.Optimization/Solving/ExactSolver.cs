@@ -25,6 +25,25 @@ internal static class ExactSolver
             ?? InteriorPoint(program, limit, options);
     }
 
+    /// <summary>Leaves the optimum's basis in <paramref name="live"/>, from which a changed limit takes only a few pivots.</summary>
+    public static Solution Solve(LinearProgram program, LiveProgram live, TimeSpan limit, SolveOptions options)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancel);
+        stop.CancelAfter(limit);
+        try
+        {
+            return live.Solve(stop.Token);
+        }
+        catch (OperationCanceledException) when (!options.Cancel.IsCancellationRequested)
+        {
+            throw SolverException.OutOfTime(limit);
+        }
+        catch (SolverException)
+        {
+            return InteriorPoint(program, limit, options);
+        }
+    }
+
     /// <summary>HiGHS cannot be interrupted. It runs on a thread of its own, which a cancelled solve leaves to finish unheard.</summary>
     private static Solution InteriorPoint(LinearProgram program, TimeSpan limit, SolveOptions options)
     {
@@ -36,7 +55,7 @@ internal static class ExactSolver
             options.Progress?.Invoke($"Solving exactly: {clock.Elapsed.TotalSeconds:0} s.");
         }
 
-        return solving.GetAwaiter().GetResult() ?? throw new SolverException("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
+        return solving.GetAwaiter().GetResult() ?? throw SolverException.NoOptimum();
     }
 
     private static Solution? Run(LinearProgram program, string name, string parameters, TimeSpan limit, CancellationToken cancel)

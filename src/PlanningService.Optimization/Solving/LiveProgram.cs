@@ -17,10 +17,12 @@ internal sealed class LiveProgram : IDisposable
     private readonly Objective objective;
     private readonly double moneyUnit;
     private readonly double constant;
-    private bool gainedColumns;
+    private bool usePrimal;
 
-    public LiveProgram(LinearProgram program)
+    /// <param name="primalFirst">Starts with the primal simplex method, which is the quicker on a mill model.</param>
+    public LiveProgram(LinearProgram program, bool primalFirst = false)
     {
+        usePrimal = primalFirst;
         (moneyUnit, constant, objective) = (program.MoneyUnit, program.Constant, solver.Objective());
         (columns, rows) = Load(solver, program);
     }
@@ -60,7 +62,7 @@ internal sealed class LiveProgram : IDisposable
         }
 
         columns.Add(column);
-        gainedColumns = true;
+        usePrimal = true;
         return new(columns.Count - 1);
     }
 
@@ -83,12 +85,15 @@ internal sealed class LiveProgram : IDisposable
     public Solution Solve(CancellationToken cancel)
     {
         // New columns leave the last basis primal feasible; new rows and bounds leave it dual feasible.
-        if (!Run(Warm + (gainedColumns ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel) && !Afresh("use_dual_simplex:true", cancel) && !Afresh("use_preprocessing:false", cancel))
+        var solved = Run(Warm + (usePrimal ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel)
+            || Afresh("use_dual_simplex:true", cancel)
+            || Afresh("use_preprocessing:false", cancel);
+        if (!solved)
         {
-            throw new SolverException("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
+            throw SolverException.NoOptimum();
         }
 
-        gainedColumns = false;
+        usePrimal = false;
         var value = (objective.Value() * moneyUnit) + constant;
         return new(value, value, [.. columns.Select(column => column.SolutionValue())], [.. rows.Select(row => row.DualValue() * moneyUnit)], Name);
     }

@@ -30,6 +30,21 @@ public class PlanPropertyTests
         }
     });
 
+    /// <summary>An explained plan comes from another simplex method, with no scaling.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1e-2)]
+    [InlineData(1e4)]
+    public void Explaining_keeps_the_optimum_of_a_mill_of_any_size(double size) => RandomCases.ForSeeds(50, random =>
+    {
+        var c = RandomCases.Mill(random);
+        object? Sized(Column column, object row) =>
+            column.Name.Split('_')[^1] is "volume" or "capacity" or "minimum" or "shipped" ? (double?)column.Get(row) * size : column.Get(row);
+        c = Case.Schema.Build(c, table => table.Rows(c).Select(row => table.Row.Create([.. table.Row.Columns.Select(column => Sized(column, row))])));
+        var plain = Tactical(c);
+        Assert.Equal(plain.Objective, MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Explain = true }).Objective, Tolerance(plain));
+    });
+
     [Fact]
     public void More_gamma_never_raises_the_objective() => RandomCases.ForSeeds(40, random =>
     {
