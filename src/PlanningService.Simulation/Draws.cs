@@ -22,6 +22,8 @@ internal readonly struct Draws
 
     private double Unit => ((key >> 12) + 0.5) / (1UL << 52);
 
+    public double Of(YieldSpread spread) => spread == YieldSpread.Uniform ? Uniform : Normal;
+
     public Draws For(int number) => new(Mix(key + Mix((ulong)number)));
 
     public Draws For(string name) => name.Aggregate(For(name.Length), (draws, letter) => draws.For(letter));

@@ -6,6 +6,7 @@ namespace PlanningService.Simulation;
 /// <summary>How far one stage of a long job has come.</summary>
 internal sealed record Step(string Stage, int Done, int Total);
 
+/// <summary>Runs the stages of a long job, and reports how far they have come.</summary>
 internal static class Work
 {
     /// <summary>Results are in the order of the items. Progress is reported by one thread at a time.</summary>
@@ -30,6 +31,15 @@ internal static class Work
         }
 
         return results;
+    }
+
+    /// <summary>A stage of one item.</summary>
+    public static T Once<T>(string stage, Action<Step>? progress, Func<T> work)
+    {
+        var done = Counter(stage, 1, progress);
+        var result = work();
+        done();
+        return result;
     }
 
     /// <summary>Announces a stage, and gives what to call when one more of its items is done.</summary>

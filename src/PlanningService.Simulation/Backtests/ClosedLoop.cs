@@ -10,7 +10,7 @@ internal sealed class ClosedLoop
     private readonly MillFloor floor;
     private readonly SolveOptions solving;
     private readonly Dictionary<OrderKey, double> delivered = [];
-    private OrderBook book = OrderBook.Empty;
+    private OrderBook book;
 
     private ClosedLoop(RunRequest request, CancellationToken cancel)
     {
@@ -19,8 +19,15 @@ internal sealed class ClosedLoop
         stated = request.Calm ? world.Case : extended;
         floor = new MillFloor(world, request.Weeks);
         solving = new SolveOptions { Cancel = cancel };
-        book = book.After(stated.EarlierOrders.Select(row => new OrderRevised(
-            new LogOrder { Key = new(row.Supplier, row.Mill, row.Log, row.Month), From = row.Month.First, Volume = row.Volume, Price = floor.MeanPrice(row.Log), Pinned = row.Pinned, Limit = row.Limit })));
+        book = OrderBook.Empty.After(stated.EarlierOrders.Select(row => new OrderRevised(new LogOrder
+        {
+            Key = new(row.Supplier, row.Mill, row.Log, row.Month),
+            From = row.Month.First,
+            Volume = row.Volume,
+            Price = floor.MeanPrice(row.Log),
+            Pinned = row.Pinned,
+            Limit = row.Limit,
+        })));
     }
 
     public static RunResult Run(RunRequest request, CancellationToken cancel = default) => new ClosedLoop(request, cancel).Run(request.KeepHistory);
@@ -40,7 +47,9 @@ internal sealed class ClosedLoop
             tactical = MillPlanner.Plan(c, Level.Tactical, solving with { Previous = tactical });
             book = book.After(OrderRules.Publish(book, c, tactical, $"week {n + 1}", new DateTimeOffset(week.From, TimeOnly.MinValue, TimeSpan.Zero), Delivered));
             weekly = MillPlanner.PlanWeeks(book.Into(today, Delivered), tactical, solving with { Previous = weekly });
-            weeks.Add((floor.Work(n, weekly, LetLogsArrive(week, today, weekly)), floor.Position, Moved(c.EarlierOrders), c.EarlierOrders.Sum(row => row.Volume)));
+            var logBill = LetLogsArrive(week, today, weekly);
+            var worked = floor.Work(n, weekly, logBill);
+            weeks.Add((worked, floor.Position, Moved(c.EarlierOrders), c.EarlierOrders.Sum(row => row.Volume)));
         }
 
         var counted = weeks[RunRequest.WarmUpWeeks..];
@@ -53,7 +62,12 @@ internal sealed class ClosedLoop
             OnTime = Total(week => week.OnTime),
             Made = Total(week => week.Made),
             Revenue = Total(week => week.Revenue.Total),
-            Costs = new(Total(week => week.Costs.Logs), Total(week => week.Costs.Processing), Total(week => week.Costs.OutsideHelp), Total(week => week.Costs.Holding), Total(week => week.Costs.WriteOffs)),
+            Costs = new(
+                Total(week => week.Costs.Logs),
+                Total(week => week.Costs.Processing),
+                Total(week => week.Costs.OutsideHelp),
+                Total(week => week.Costs.Holding),
+                Total(week => week.Costs.WriteOffs)),
             LateCost = Total(week => week.LateCost),
             BoardStock = counted.Average(week => week.After.Boards),
             LogStock = counted.Average(week => week.After.Logs),

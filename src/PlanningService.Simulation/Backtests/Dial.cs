@@ -10,23 +10,23 @@ internal sealed record Dial(Func<ProtectionLevels, double> Read, Func<Protection
     public static IEnumerable<Dial> For(Case c, TrialOptions options)
     {
         var boardStock = new Dial(at => at.BoardStockDays, (at, days) => at with { BoardStockDays = days }, StockDays);
-        var yieldsStray = c.Logs.Any(row => (row.YieldDeviation ?? c.Settings.YieldDeviation) > 0);
         (bool Matters, Dial Dial)[] dials =
         [
             // No buffer is sized for demand, so plain days of stock are the answer to forecast error.
             (options.ForecastError > 0, boardStock),
-            (c.Logs.Any(row => (row.SupplyDeviation ?? c.Settings.SupplyDeviation) > 0), new(at => at.LogExposureDays, (at, days) => at with { LogExposureDays = days }, Days)),
-            (yieldsStray, new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
+            (c.DeliveriesStray(), new(at => at.LogExposureDays, (at, days) => at with { LogExposureDays = days }, Days)),
+            (c.YieldsStray(), new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
             (true, new(at => at.LogStockDays, (at, days) => at with { LogStockDays = days }, StockDays)),
             (options.ForecastError == 0, boardStock),
 
             // With no exposure there is no board buffer for gamma to size, and a turn would only use up a candidate.
-            (yieldsStray, new(at => at.Gamma, (at, gamma) => at.ExposureDays > 0 ? at with { Gamma = gamma } : at, [0.5, 1, 2, 3, 5, 8, 13, 21])),
+            (c.YieldsStray(), new(at => at.Gamma, (at, gamma) => at.ExposureDays > 0 ? at with { Gamma = gamma } : at, [0.5, 1, 2, 3, 5, 8, 13, 21])),
         ];
         return dials.Where(dial => dial.Matters).Select(dial => dial.Dial);
     }
 
     /// <summary>So many notches on, or as far as the dial goes. Null where it is already at its end.</summary>
     public ProtectionLevels? Next(ProtectionLevels at, bool up, int notches) =>
-        (up ? Notches.Where(notch => notch > Read(at)) : Notches.Where(notch => notch < Read(at)).Reverse()).Take(notches).Select(notch => Set(at, notch)).LastOrDefault();
+        (up ? Notches.Where(notch => notch > Read(at)) : Notches.Where(notch => notch < Read(at)).Reverse())
+            .Take(notches).Select(notch => Set(at, notch)).LastOrDefault();
 }

@@ -8,7 +8,7 @@ internal sealed class MillFloor
 {
     private readonly World world;
     private readonly MillData data;
-    private readonly Dictionary<(string, string, string), int> cuts;
+    private readonly Dictionary<(string Mill, string Log, string Pattern), int> cuts;
     private readonly double[] logPrices;
     private readonly double[,] logs;
     private readonly double[,] boards;
@@ -29,10 +29,10 @@ internal sealed class MillFloor
 
     public Position Position => new(
         logs.Cast<double>().Sum(),
-        data.Logs.Each.Sum(k => logPrices[k] * data.Mills.Each.Sum(j => logs[j, k])),
+        data.Logs.Each.Sum(log => logPrices[log] * data.Mills.Each.Sum(mill => logs[mill, log])),
         boards.Cast<double>().Sum(),
         backlog.Sum(),
-        data.Boards.Each.Sum(m => data.Boards[m].Price * backlog[m]));
+        data.Boards.Each.Sum(board => data.Boards[board].Price * backlog[board]));
 
     public double MeanPrice(string log) => logPrices[data.Logs.Of(log)];
 
@@ -40,9 +40,21 @@ internal sealed class MillFloor
     public Case Into(Case stated, DateOnly day) => stated with
     {
         Settings = stated.Settings with { AsOf = day },
-        LogStock = [.. from j in data.Mills.Each from k in data.Logs.Each where logs[j, k] > 0 select new LogStockRow(data.Mills[j].Mill, data.Logs[k].Log, PlanLines.Round(logs[j, k]))],
-        BoardStock = [.. from j in data.Mills.Each from m in data.Boards.Each where boards[j, m] > 0 select new BoardStockRow(data.Mills[j].Mill, data.Boards[m].Board, PlanLines.Round(boards[j, m]))],
-        Backlog = [.. data.Boards.Each.Where(m => backlog[m] > 0).Select(m => new BacklogRow(data.Boards[m].Board, PlanLines.Round(backlog[m])))],
+        LogStock =
+        [
+            .. from mill in data.Mills.Each
+               from log in data.Logs.Each
+               where logs[mill, log] > 0
+               select new LogStockRow(data.Mills[mill].Mill, data.Logs[log].Log, PlanLines.Round(logs[mill, log])),
+        ],
+        BoardStock =
+        [
+            .. from mill in data.Mills.Each
+               from board in data.Boards.Each
+               where boards[mill, board] > 0
+               select new BoardStockRow(data.Mills[mill].Mill, data.Boards[board].Board, PlanLines.Round(boards[mill, board])),
+        ],
+        Backlog = [.. data.Boards.Each.Where(board => backlog[board] > 0).Select(board => new BacklogRow(data.Boards[board].Board, PlanLines.Round(backlog[board])))],
         SalesOrders = [.. stated.SalesOrders.Select(row => Period.Later(row.Due, stated.AsOf) < day ? row with { Shipped = row.Volume } : row)],
         Deliveries =
         [
@@ -70,14 +82,15 @@ internal sealed class MillFloor
         var writeOffs = lines.Sum(at => data.Rates.WriteOff(at.Mill, at.Board) * Take(at.Mill, at.Board, at.Line.WrittenOff));
         LoseWhatTheShedsCannotHold();
 
-        var holding = data.Mills.Each.Sum(j => data.Logs.Each.Sum(k => data.Mills[j].LogHoldingCost * logs[j, k]) + data.Boards.Each.Sum(m => data.Rates.Holding(j, m) * boards[j, m]));
+        var holding = data.Mills.Each.Sum(mill =>
+            data.Logs.Each.Sum(log => data.Mills[mill].LogHoldingCost * logs[mill, log]) + data.Boards.Each.Sum(board => data.Rates.Holding(mill, board) * boards[mill, board]));
         return new(
-            data.Boards.Each.Sum(m => data.Demand[m, week]),
+            data.Boards.Each.Sum(board => data.Demand[board, week]),
             onTime,
             output.Sum(record => record.Boards.Values.Sum()) + lines.Sum(at => at.Line.Outsourced),
             new Revenue(sales, surplus, residue),
             new Costs(logBill, processing, outsideHelp, Weeks[week].Weeks * holding, writeOffs),
-            Weeks[week].Weeks * data.Boards.Each.Sum(m => data.Rates.Late(m) * backlog[m]),
+            Weeks[week].Weeks * data.Boards.Each.Sum(board => data.Rates.Late(board) * backlog[board]),
             output);
     }
 
@@ -87,21 +100,21 @@ internal sealed class MillFloor
         var (output, processing, residue) = (new List<OutputRecord>(), 0.0, 0.0);
         foreach (var lines in plan.Sawing.Where(line => line.Period == 0).GroupBy(line => (line.Mill, line.Log)))
         {
-            var (j, k) = (data.Mills.Of(lines.Key.Mill), data.Logs.Of(lines.Key.Log));
-            var (mill, reach) = (data.Mills[j], Math.Min(1, logs[j, k] / lines.Sum(line => line.Volume)));
+            var (mill, log) = (data.Mills.Of(lines.Key.Mill), data.Logs.Of(lines.Key.Log));
+            var (rates, reach) = (data.Mills[mill], Math.Min(1, logs[mill, log] / lines.Sum(line => line.Volume)));
             foreach (var line in lines.Where(_ => reach > 0))
             {
                 var (sawn, made) = (reach * line.Volume, new Dictionary<string, double>());
-                foreach (var (m, yield) in data.Cuts[cuts[(line.Mill, line.Log, line.Pattern)]].Yields)
+                foreach (var (board, yield) in data.Cuts[cuts[(line.Mill, line.Log, line.Pattern)]].Yields)
                 {
-                    var volume = made[data.Boards[m].Board] = sawn * yield * world.YieldFactor(line.Log, data.Boards[m].Board, week.Month);
-                    boards[j, m] += volume;
-                    processing += volume * ((mill.KilnCost * data.Stages.Share(Stage.Kiln, m)) + (mill.ReprocessCost * data.Stages.Share(Stage.Reprocess, m)));
+                    var volume = made[data.Boards[board].Board] = sawn * yield * world.YieldFactor(line.Log, data.Boards[board].Board, week.Month);
+                    boards[mill, board] += volume;
+                    processing += volume * ((rates.KilnCost * data.Stages.Share(Stage.Kiln, board)) + (rates.ReprocessCost * data.Stages.Share(Stage.Reprocess, board)));
                 }
 
-                logs[j, k] = Math.Max(0, logs[j, k] - sawn);
-                processing += sawn * (mill.SawCost + data.Logs[k].ExtraSawCost);
-                residue += mill.ResiduePrice * Math.Max(0, sawn - made.Values.Sum());
+                logs[mill, log] = Math.Max(0, logs[mill, log] - sawn);
+                processing += sawn * (rates.SawCost + data.Logs[log].ExtraSawCost);
+                residue += rates.ResiduePrice * Math.Max(0, sawn - made.Values.Sum());
                 output.Add(new(week.From, line.Mill, line.Log, line.Pattern, sawn, made));
             }
         }
@@ -110,16 +123,16 @@ internal sealed class MillFloor
     }
 
     /// <summary>From the mills that the plan names first, then from any that has the board.</summary>
-    private (double OnTime, double Sales) Ship(int week, Dictionary<(int, int), double> planned)
+    private (double OnTime, double Sales) Ship(int week, Dictionary<(int Mill, int Board), double> planned)
     {
         var (onTime, sales) = (0.0, 0.0);
-        foreach (var m in data.Boards.Each)
+        foreach (var board in data.Boards.Each)
         {
-            var owed = backlog[m] + data.Demand[m, week];
-            backlog[m] = data.Mills.Each.Aggregate(owed, (left, j) => left - Take(j, m, Math.Min(left, planned.GetValueOrDefault((j, m)))));
-            backlog[m] = data.Mills.Each.Aggregate(backlog[m], (left, j) => left - Take(j, m, left));
-            onTime += Math.Max(0, data.Demand[m, week] - backlog[m]);
-            sales += data.Boards[m].Price * (owed - backlog[m]);
+            var owed = backlog[board] + data.Demand[board, week];
+            backlog[board] = data.Mills.Each.Aggregate(owed, (left, mill) => left - Take(mill, board, Math.Min(left, planned.GetValueOrDefault((mill, board)))));
+            backlog[board] = data.Mills.Each.Aggregate(backlog[board], (left, mill) => left - Take(mill, board, left));
+            onTime += Math.Max(0, data.Demand[board, week] - backlog[board]);
+            sales += data.Boards[board].Price * (owed - backlog[board]);
         }
 
         return (onTime, sales);
@@ -127,12 +140,12 @@ internal sealed class MillFloor
 
     private void LoseWhatTheShedsCannotHold()
     {
-        foreach (var (j, shed) in data.Mills.Each.SelectMany(j => data.Boards.Each.GroupBy(data.IsDry).Select(shed => (j, shed))))
+        foreach (var (mill, shed) in data.Mills.Each.SelectMany(mill => data.Boards.Each.GroupBy(data.IsDry).Select(shed => (mill, shed))))
         {
-            var stock = shed.Sum(m => boards[j, m]);
-            if ((shed.Key ? data.Mills[j].DryCapacity : data.Mills[j].GreenCapacity) is { } room && stock > room)
+            var stock = shed.Sum(board => boards[mill, board]);
+            if ((shed.Key ? data.Mills[mill].DryCapacity : data.Mills[mill].GreenCapacity) is { } room && stock > room)
             {
-                shed.ToList().ForEach(m => boards[j, m] *= room / stock);
+                shed.ToList().ForEach(board => boards[mill, board] *= room / stock);
             }
         }
     }

@@ -11,10 +11,11 @@ internal static class Outlook
     {
         if (c.Forecast.Max(row => (Month?)row.Month) is { } end && end < LastMonth(c, weeks))
         {
-            yield return $"The forecast ends in {end} and the runs plan up to {LastMonth(c, weeks)}. Later months repeat the year before, or the last month where there is no such year.";
+            yield return $"The forecast ends in {end} and the runs plan up to {LastMonth(c, weeks)}. "
+                + "Later months repeat the year before, or the last month where there is no such year.";
         }
 
-        if (c.Logs.All(row => (row.SupplyDeviation ?? c.Settings.SupplyDeviation) == 0))
+        if (!c.DeliveriesStray())
         {
             yield return "No log has a supply_deviation, so every delivery comes in full.";
         }

@@ -3,10 +3,18 @@ namespace PlanningService.Simulation;
 /// <summary>The settings that make a policy, and that tuning chooses.</summary>
 internal sealed record ProtectionLevels(Protection Protection, double Gamma, double ExposureDays, double LogExposureDays, double BoardStockDays, double LogStockDays)
 {
-    public static ProtectionLevels Of(Settings s) => new(s.Protection, s.Gamma, s.ExposureDays, s.LogExposureDays ?? s.ExposureDays, s.BoardStockDays, s.LogStockDays);
+    public static ProtectionLevels Of(Settings settings) => new(
+        settings.Protection, settings.Gamma, settings.ExposureDays, settings.LogExposureDays ?? settings.ExposureDays, settings.BoardStockDays, settings.LogStockDays);
 
-    public Settings Into(Settings s) =>
-        s with { Protection = Protection, Gamma = Gamma, ExposureDays = ExposureDays, LogExposureDays = LogExposureDays, BoardStockDays = BoardStockDays, LogStockDays = LogStockDays };
+    public Settings Into(Settings settings) => settings with
+    {
+        Protection = Protection,
+        Gamma = Gamma,
+        ExposureDays = ExposureDays,
+        LogExposureDays = LogExposureDays,
+        BoardStockDays = BoardStockDays,
+        LogStockDays = LogStockDays,
+    };
 
     /// <summary>As <c>--set</c> takes them, without those that the protection does not read.</summary>
     public IReadOnlyList<string> AsOverrides()

@@ -41,7 +41,8 @@ internal sealed record Score
     public static Score Of(string name, IReadOnlyList<string> settings, IReadOnlyList<(RunResult Run, RunResult Calm)> runs)
     {
         double[] Each(Func<RunResult, double> figure) => [.. runs.Select(pair => figure(pair.Run))];
-        var (onTime, boards, logs, movement) = (Each(run => run.Demand > 0 ? run.OnTime / run.Demand : 1), Each(run => run.BoardStock), Each(run => run.LogStock), Each(run => run.OrderMovement));
+        var onTime = Each(run => run.Demand > 0 ? run.OnTime / run.Demand : 1);
+        var (boards, logs, movement) = (Each(run => run.BoardStock), Each(run => run.LogStock), Each(run => run.OrderMovement));
         double[] extra = [.. runs.Select(pair => Extra(pair.Run, pair.Calm))];
         return new Score
         {

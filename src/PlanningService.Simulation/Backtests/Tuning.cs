@@ -19,7 +19,8 @@ internal sealed record TuneOptions : TrialOptions
 /// <param name="Reached">The recommended settings were on time often enough on the fresh draws.</param>
 /// <param name="Policies">The proof: <c>recommended</c>, then <c>current</c>, on draws that the search never saw.</param>
 /// <param name="Tried">On the search's own draws, in the order tried.</param>
-internal sealed record TuneResult(TuneOptions Options, ProtectionLevels Recommended, bool Reached, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Tried, IReadOnlyList<string> Warnings);
+internal sealed record TuneResult(
+    TuneOptions Options, ProtectionLevels Recommended, bool Reached, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Tried, IReadOnlyList<string> Warnings);
 
 /// <summary>Searches the protection settings by backtest, one or two at a time, for the lowest cost that is on time often enough.</summary>
 internal sealed class Tuning

@@ -5,7 +5,8 @@ namespace PlanningService.Simulation;
 /// <param name="StandsKept">Of the unprotected plan's stands, the share still cut.</param>
 /// <param name="AreaKept">The share of its hectares that stay in the same stand and season.</param>
 internal sealed record HarvestPoint(
-    double Deviation, double Gamma, double Objective, double Gap, double Price, double MarginLost, double? Bound, IReadOnlyList<HarvestRisk> Yields, double StandsKept, double AreaKept);
+    double Deviation, double Gamma, double Objective, double Gap, double Price, double MarginLost, double? Bound,
+    IReadOnlyList<HarvestRisk> Yields, double StandsKept, double AreaKept);
 
 internal sealed record HarvestFrontierResult(FrontierOptions Options, Protection Protection, string Currency, double UnprotectedObjective, IReadOnlyList<HarvestPoint> Points);
 
@@ -17,27 +18,13 @@ internal static class HarvestFrontier
         var protection = c.Settings.Protection == Protection.None ? Protection.Buffer : c.Settings.Protection;
 
         // A static row has one uncertain number, so a budget of one is full protection.
-        options = Completed(options, protection == Protection.Static ? [0, 0.25, 0.5, 0.75, 1] : [0, 1, 2, 3, 5, 10]);
-        var planned = Work.Counter("The unprotected plan", 1, progress);
-        var plain = HarvestStress.Plan(c with { Settings = c.Settings with { Protection = Protection.None } }, cancel);
-        planned();
+        options = options.Completed(() => protection == Protection.Static ? [0, 0.25, 0.5, 0.75, 1] : [0, 1, 2, 3, 5, 10]);
+        var plain = Work.Once("The unprotected plan", progress, () => HarvestStress.Plan(c with { Settings = c.Settings with { Protection = Protection.None } }, cancel));
         var even = c with { Stands = [.. c.Stands.Select(row => row with { YieldDeviation = null })] };
         HarvestCase[] cases = [.. from deviation in options.Deviations from gamma in options.Gammas
             select even with { Settings = c.Settings with { Protection = protection, Gamma = gamma, YieldDeviation = deviation } }];
         var points = Work.OnAllCores("Protected plans", cases, point => Judge(point, plain, options, cancel), progress, cancel);
         return new(options, protection, c.Settings.Currency, plain.Objective, points);
-    }
-
-    private static FrontierOptions Completed(FrontierOptions options, double[] usualGammas)
-    {
-        Require.Within("--scenarios", options.Scenarios, 1, StressTest.MostScenarios);
-        IReadOnlyList<double> Checked(string option, IReadOnlyList<double> asked, double most, double[] usual)
-        {
-            asked.ToList().ForEach(value => Require.Within(option, value, 0, most));
-            return asked.Count > 0 ? [.. asked.Distinct().Order()] : usual;
-        }
-
-        return options with { Gammas = Checked("--gammas", options.Gammas, 1_000_000, usualGammas), Deviations = Checked("--deviations", options.Deviations, 1, [0.05, 0.1, 0.15, 0.2]) };
     }
 
     private static HarvestPoint Judge(HarvestCase c, HarvestPlan plain, FrontierOptions options, CancellationToken cancel)
@@ -46,6 +33,7 @@ internal static class HarvestFrontier
         var stress = HarvestStress.Of(c, plan, options.Scenarios, options.Seed, null, cancel);
         var cut = plan.Cuts.ToDictionary(line => (line.Stand, line.Season), line => line.Area);
         var stands = plain.Cuts.Select(line => line.Stand).ToHashSet();
+        var areaKept = plain.Cuts.Sum(line => Math.Min(line.Area, cut.GetValueOrDefault((line.Stand, line.Season))));
         return new(
             c.Settings.YieldDeviation,
             c.Settings.Gamma,
@@ -56,6 +44,6 @@ internal static class HarvestFrontier
             stress.Bound,
             stress.Yields,
             StandsKept: stands.Count == 0 ? 1 : (double)stands.Intersect(plan.Cuts.Select(line => line.Stand)).Count() / stands.Count,
-            AreaKept: stands.Count == 0 ? 1 : plain.Cuts.Sum(line => Math.Min(line.Area, cut.GetValueOrDefault((line.Stand, line.Season)))) / plain.Cuts.Sum(line => line.Area));
+            AreaKept: stands.Count == 0 ? 1 : areaKept / plain.Cuts.Sum(line => line.Area));
     }
 }

@@ -15,10 +15,8 @@ internal sealed record HarvestRisk(Trucking Flows, YieldSpread Spread, double Me
 internal sealed record HarvestRow(string Season, string Log, string? Stand, int Terms, double Cover, double? Bound, double Uniform, double Normal);
 
 /// <param name="Bound">The largest Bertsimas–Sim bound of any row that holds its cover.</param>
-internal sealed record HarvestStressResult(int Seed, int Scenarios, Protection Protection, double Gamma, double Objective, double Gap, double? Bound, IReadOnlyList<HarvestRisk> Yields, IReadOnlyList<HarvestRow> Rows)
-{
-    public HarvestRisk Risk(Trucking flows, YieldSpread spread) => Yields.Single(risk => risk.Flows == flows && risk.Spread == spread);
-}
+internal sealed record HarvestStressResult(
+    int Seed, int Scenarios, Protection Protection, double Gamma, double Objective, double Gap, double? Bound, IReadOnlyList<HarvestRisk> Yields, IReadOnlyList<HarvestRow> Rows);
 
 /// <summary>Holds a harvest plan's cuts fixed, and draws one yield per stand, log and season.</summary>
 internal static class HarvestStress
@@ -29,9 +27,7 @@ internal static class HarvestStress
     public static HarvestStressResult Run(HarvestCase c, int scenarios, int seed, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         Require.Within("--scenarios", scenarios, 1, StressTest.MostScenarios);
-        var planned = Work.Counter("The plan", 1, progress);
-        var plan = Plan(c, cancel);
-        planned();
+        var plan = Work.Once("The plan", progress, () => Plan(c, cancel));
         return Of(c, plan, scenarios, seed, progress, cancel);
     }
 
@@ -52,31 +48,34 @@ internal static class HarvestStress
         var (risks, failures) = (new List<HarvestRisk>(), new int[rows.Count, 2]);
         foreach (var spread in Enum.GetValues<YieldSpread>())
         {
-            var count = Work.Counter($"{spread} yields", scenarios, progress);
-            var unmet = new List<(double Fixed, double Resolved)>();
-            for (var n = 0; n < scenarios; n++, count())
+            var oneDone = Work.Counter($"{spread} yields", scenarios, progress);
+            var (unmetFixed, unmetResolved) = (new List<double>(), new List<double>());
+            for (var scenario = 0; scenario < scenarios; scenario++)
             {
-                var wood = Felled(planned, new Draws(seed).For("stands").For((int)spread).For(n), spread);
-                unmet.Add((asPlanned.Shortfall(wood), redirected.Shortfall(wood, cancel)));
-                foreach (var (r, row) in rows.Index())
+                var wood = Felled(planned, new Draws(seed).For("stands").For((int)spread).For(scenario), spread);
+                unmetFixed.Add(asPlanned.Shortfall(wood));
+                unmetResolved.Add(redirected.Shortfall(wood, cancel));
+                foreach (var (n, row) in rows.Index())
                 {
-                    failures[r, (int)spread] += row.Stands.Sum(i => wood[i, row.Log, row.Season]) < row.Needed - Slack ? 1 : 0;
+                    failures[n, (int)spread] += row.Stands.Sum(stand => wood[stand, row.Log, row.Season]) < row.Needed - Slack ? 1 : 0;
                 }
+
+                oneDone();
             }
 
-            risks.AddRange([Risk(planned, Trucking.Fixed, spread, unmet.ConvertAll(x => x.Fixed)), Risk(planned, Trucking.Resolved, spread, unmet.ConvertAll(x => x.Resolved))]);
+            risks.AddRange(Risk(planned, Trucking.Fixed, spread, unmetFixed), Risk(planned, Trucking.Resolved, spread, unmetResolved));
         }
 
         var gamma = c.Settings.Protection == Protection.None ? 0 : c.Settings.Gamma;
-        List<HarvestRow> lines = [.. rows.Select((row, r) => new HarvestRow(
+        List<HarvestRow> lines = [.. rows.Select((row, n) => new HarvestRow(
             forest.Seasons[row.Season].Season,
             forest.Logs[row.Log],
             c.Settings.Protection == Protection.Buffer ? null : forest.Stands[row.Stands[0]].Stand,
             row.Stands.Length,
             Math.Round(row.Cover, 3) + 0.0,
             row.Holds ? ViolationBound.Of(row.Stands.Length, gamma) : null,
-            (double)failures[r, 0] / scenarios,
-            (double)failures[r, 1] / scenarios))];
+            (double)failures[n, (int)YieldSpread.Uniform] / scenarios,
+            (double)failures[n, (int)YieldSpread.Normal] / scenarios))];
         return new(seed, scenarios, c.Settings.Protection, gamma, plan.Objective, plan.Gap, lines.Max(line => line.Bound), risks, lines);
     }
 
@@ -85,13 +84,13 @@ internal static class HarvestStress
     {
         var forest = planned.Forest;
         var wood = new double[forest.Stands.Count, forest.Logs.Count, forest.Seasons.Count];
-        foreach (var (i, t, area) in planned.Cuts)
+        foreach (var (stand, season, area) in planned.Cuts)
         {
-            var ofCut = draws.For(forest.Stands[i].Stand).For(t);
-            foreach (var k in forest.Logs.Each)
+            var ofCut = draws.For(forest.Stands[stand].Stand).For(season);
+            foreach (var log in forest.Logs.Each)
             {
-                var luck = spread == YieldSpread.Uniform ? ofCut.For(k).Uniform : ofCut.For(k).Normal;
-                wood[i, k, t] = area * forest.Yield[i, k] * Math.Max(0, 1 + (forest.Deviation(i) * luck));
+                var luck = ofCut.For(log).Of(spread);
+                wood[stand, log, season] = area * forest.Yield[stand, log] * Math.Max(0, 1 + (forest.Deviation(stand) * luck));
             }
         }
 
@@ -102,23 +101,24 @@ internal static class HarvestStress
     private static IEnumerable<Exposure> Exposures(HarvestOutcome planned)
     {
         var forest = planned.Forest;
-        foreach (var (t, k) in Grid.Cells(forest.Seasons.Count, forest.Logs.Count))
+        foreach (var (season, log) in Grid.Cells(forest.Seasons.Count, forest.Logs.Count))
         {
-            double Expected(int i) => planned.Decisions.Area[i, t] * forest.Yield[i, k];
-            int[] uncertain = [.. forest.Stands.Each.Where(i => Expected(i) * forest.Deviation(i) > 0)];
+            double Expected(int stand) => planned.Decisions.Area[stand, season] * forest.Yield[stand, log];
+            int[] uncertain = [.. forest.Stands.Each.Where(stand => Expected(stand) * forest.Deviation(stand) > 0)];
             IEnumerable<(int[] Stands, double Cover)> rows = forest.Settings.Protection != Protection.Buffer
-                ? uncertain.Where(i => planned.Leaving[i, k, t] > 0).Select(i => (new[] { i }, Expected(i) - planned.Leaving[i, k, t]))
-                : uncertain.Length > 0 && forest.Wanted(k, t) > 0 ? [(uncertain, planned.Spare(k, t))] : [];
+                ? uncertain.Where(stand => planned.Leaving[stand, log, season] > 0).Select(stand => (new[] { stand }, Expected(stand) - planned.Leaving[stand, log, season]))
+                : uncertain.Length > 0 && forest.Wanted(log, season) > 0 ? [(uncertain, planned.Spare(log, season))] : [];
             foreach (var (stands, cover) in rows)
             {
-                yield return new(k, t, stands, cover, stands.Sum(Expected) - cover, planned.MissingCover(k, t) <= Slack);
+                yield return new(log, season, stands, cover, stands.Sum(Expected) - cover, planned.MissingCover(log, season) <= Slack);
             }
         }
     }
 
     private static HarvestRisk Risk(HarvestOutcome planned, Trucking flows, YieldSpread spread, List<double> unmet)
     {
-        var (demand, intended) = (Math.Max(Slack, planned.Demands.Sum(x => x.Row.Volume)), planned.Demands.Sum(x => planned.Shortfall(x.Place, x.Log, x.Season)));
+        var demand = Math.Max(Slack, planned.Demands.Sum(wanted => wanted.Row.Volume));
+        var intended = planned.Demands.Sum(wanted => planned.Shortfall(wanted.Place, wanted.Log, wanted.Season));
         double ShareUpTo(double most) => (double)unmet.Count(volume => volume <= most + Slack) / unmet.Count;
         return new(flows, spread, ShareUpTo(0), ShareUpTo(intended), unmet.Average(volume => volume > Slack ? volume : 0) / demand, 1 - ShareUpTo(0.05 * demand));
     }

@@ -32,12 +32,12 @@ internal static class Calibration
         var logs = c.Logs.OrderBy(row => row.Log, StringComparer.Ordinal).Select(row =>
         {
             var (sawn, ordered) = (batches[row.Log].ToList(), deliveries[row.Log].ToList());
-            var deviation = YieldDeviation(row.YieldDeviation ?? c.Settings.YieldDeviation, sawn);
+            var deviation = YieldDeviation(c.YieldDeviationOf(row), sawn);
             return new LogEvidence(
                 row.Log,
                 YieldFactor(sawn, Math.Max(deviation.Proposed, deviation.Measured ?? 0), stated.MostFactor(row.Log)),
                 deviation,
-                SupplyDeviation(row.SupplyDeviation ?? c.Settings.SupplyDeviation, ordered),
+                SupplyDeviation(c.SupplyDeviationOf(row), ordered),
                 sawn.Sum(batch => batch.Record.LogVolume),
                 ordered.Sum(record => record.Ordered),
                 ordered.Sum(record => record.Delivered));
@@ -52,7 +52,9 @@ internal static class Calibration
         static double? Taken(Learned? figure) => figure is { Changes: true } ? figure.Proposed : null;
         return c with
         {
-            Yields = [.. c.Yields.Select(row => Taken(changed.GetValueOrDefault(row.Log)?.YieldFactor) is { } factor ? row with { Yield = Math.Min(1, Math.Round(row.Yield * factor, 6)) } : row)],
+            Yields = [.. c.Yields.Select(row => Taken(changed.GetValueOrDefault(row.Log)?.YieldFactor) is { } factor
+                ? row with { Yield = Math.Min(1, Math.Round(row.Yield * factor, 6)) }
+                : row)],
             Logs = [.. c.Logs.Select(row => changed.GetValueOrDefault(row.Log) is { } log
                 ? row with { YieldDeviation = Taken(log.YieldDeviation) ?? row.YieldDeviation, SupplyDeviation = Taken(log.SupplyDeviation) ?? row.SupplyDeviation }
                 : row)],
@@ -84,7 +86,8 @@ internal static class Calibration
     /// <summary>Around the order and not around the mean: a supplier that is always short needs a buffer too.</summary>
     private static Learned SupplyDeviation(double stated, List<DeliveryRecord> records)
     {
-        var months = records.GroupBy(record => (record.Mill, record.Month), (key, month) => new Cell(key.Month, month.Sum(record => record.Delivered), month.Sum(record => record.Ordered))).ToList();
+        var months = records.GroupBy(record => (record.Mill, record.Month))
+            .Select(month => new Cell(month.Key.Month, month.Sum(record => record.Delivered), month.Sum(record => record.Ordered))).ToList();
         var measured = months.Count > 0
             ? Math.Sqrt(months.Sum(month => month.Expected * Math.Pow((month.Real / month.Expected) - 1, 2)) / months.Sum(month => month.Expected) / SupplyVariance)
             : (double?)null;
@@ -94,19 +97,28 @@ internal static class Calibration
     /// <summary>Squares over weight estimates the deviation squared. The weight is net of the month that the mean uses up.</summary>
     private static (double Squares, double Weight) Scatter(IEnumerable<Cell> cells, double variance)
     {
-        var months = cells.GroupBy(cell => cell.Month, (month, parts) => new Cell(month, parts.Sum(cell => cell.Real), parts.Sum(cell => cell.Expected))).Where(month => month.Expected > 0).ToList();
+        var months = cells.GroupBy(cell => cell.Month, (month, parts) => new Cell(month, parts.Sum(cell => cell.Real), parts.Sum(cell => cell.Expected)))
+            .Where(month => month.Expected > 0).ToList();
         var (real, expected) = (months.Sum(month => month.Real), months.Sum(month => month.Expected));
-        return months.Count > 1 && real > 0
-            ? (months.Sum(month => month.Expected * Math.Pow((month.Real / month.Expected / (real / expected)) - 1, 2)) / variance, expected * (1 - (1 / Effective(months.Select(month => month.Expected)))))
-            : (0, 0);
+        if (months.Count < 2 || real <= 0)
+        {
+            return (0, 0);
+        }
+
+        var squares = months.Sum(month => month.Expected * Math.Pow((month.Real / month.Expected / (real / expected)) - 1, 2));
+        return (squares / variance, expected * (1 - (1 / Effective(months.Select(month => month.Expected)))));
     }
 
     /// <summary>In a log's total the batch's draw counts whole, and the boards' own draws partly cancel.</summary>
-    private static double TotalVariance(List<Batch> batches) =>
-        BoardVariance / 2 * (1 + (1 / Effective(batches.SelectMany(batch => batch.Expected).GroupBy(board => board.Key, (_, parts) => parts.Sum(board => board.Value)))));
+    private static double TotalVariance(List<Batch> batches)
+    {
+        var boards = batches.SelectMany(batch => batch.Expected).GroupBy(board => board.Key, (_, parts) => parts.Sum(board => board.Value));
+        return BoardVariance / 2 * (1 + (1 / Effective(boards)));
+    }
 
     /// <summary>How many equal observations these unequal ones are worth.</summary>
-    private static double Effective(IEnumerable<double> weights) => weights.Sum(weight => weight * weight) is > 0 and var squares ? Math.Pow(weights.Sum(), 2) / squares : 1;
+    private static double Effective(IEnumerable<double> weights) =>
+        weights.Sum(weight => weight * weight) is > 0 and var squares ? Math.Pow(weights.Sum(), 2) / squares : 1;
 
     private sealed record Cell(Month Month, double Real, double Expected);
 

@@ -40,6 +40,7 @@ internal sealed record Learned(double Stated, double Proposed, double? Measured,
     public static Learned Deviation(double stated, double? measured, int months, double freedom)
     {
         var spread = 2 / (9 * Math.Max(1, freedom));
-        return From(stated, measured, months, errors => 1 - spread - (errors * Math.Sqrt(spread)) is > 0 and var root ? (measured ?? 0) / Math.Pow(root, 1.5) : 1, most: 1);
+        double AtErrors(double errors) => 1 - spread - (errors * Math.Sqrt(spread)) is > 0 and var root ? (measured ?? 0) / Math.Pow(root, 1.5) : 1;
+        return From(stated, measured, months, AtErrors, most: 1);
     }
 }

@@ -26,15 +26,16 @@ internal static class DeliveryStress
             var weekly = HandOver.Weekly(policy.Case, tactical);
             Case[] cases = [weekly, .. Enumerable.Range(0, scenarios).Select(n => Disturbed(weekly, draws.For(n)))];
             var unmet = Work.OnAllCores($"Weeks under {policy.Name}", cases, scenario => Unmet(MillPlanner.Plan(scenario, Level.Operational, solving)), progress, cancel);
-            return new DeliveryRisk(policy.Name, Policies.Price(plans[0].Objective, tactical.Objective), unmet[1..].Average(share => share == 0 ? 1.0 : 0), unmet[1..].Average(), unmet[0]);
+            var (asOrdered, drawn) = (unmet[0], unmet[1..]);
+            return new DeliveryRisk(policy.Name, Policies.Price(plans[0].Objective, tactical.Objective), drawn.Average(share => share == 0 ? 1.0 : 0), drawn.Average(), asOrdered);
         })];
     }
 
     /// <summary>Where a case states no supply deviation at all, the yield deviation stands in for it, as it does in the thesis.</summary>
     private static Case Disturbed(Case weekly, Draws draws)
     {
-        var stated = weekly.Logs.Any(row => (row.SupplyDeviation ?? weekly.Settings.SupplyDeviation) > 0);
-        var deviations = weekly.Logs.ToDictionary(row => row.Log, row => stated ? row.SupplyDeviation ?? weekly.Settings.SupplyDeviation : row.YieldDeviation ?? weekly.Settings.YieldDeviation);
+        var stated = weekly.DeliveriesStray();
+        var deviations = weekly.Logs.ToDictionary(row => row.Log, row => stated ? weekly.SupplyDeviationOf(row) : weekly.YieldDeviationOf(row));
         var deliveries =
             from week in Period.WeeksFrom(weekly.AsOf, weekly.Settings.Weeks)
             from row in weekly.Deliveries

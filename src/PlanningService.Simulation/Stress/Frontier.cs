@@ -13,6 +13,19 @@ internal sealed record FrontierOptions
 
     /// <summary>Each replaces the yield deviation of every log. Empty: the thesis's 5, 10, 15 and 20%.</summary>
     public IReadOnlyList<double> Deviations { get; init; } = [];
+
+    /// <summary>Checked, in order, and with the usual values where none are asked for.</summary>
+    public FrontierOptions Completed(Func<IReadOnlyList<double>> usualGammas)
+    {
+        Require.Within("--scenarios", Scenarios, 1, StressTest.MostScenarios);
+        Gammas.ToList().ForEach(gamma => Require.Within("--gammas", gamma, 0, 1_000_000));
+        Deviations.ToList().ForEach(deviation => Require.Within("--deviations", deviation, 0, 1, "such as 0.1 for 10%"));
+        return this with
+        {
+            Gammas = Gammas.Count > 0 ? [.. Gammas.Distinct().Order()] : usualGammas(),
+            Deviations = Deviations.Count > 0 ? [.. Deviations.Distinct().Order()] : Frontier.UsualDeviations,
+        };
+    }
 }
 
 /// <param name="Price">The price of robustness: the share of the unprotected objective that is lost.</param>
@@ -37,20 +50,10 @@ internal static class Frontier
 
     public static FrontierResult Run(Case c, FrontierOptions options, Action<Step>? progress = null, CancellationToken cancel = default)
     {
-        Require.Within("--scenarios", options.Scenarios, 1, StressTest.MostScenarios);
-        options.Gammas.ToList().ForEach(gamma => Require.Within("--gammas", gamma, 0, 1_000_000));
-        options.Deviations.ToList().ForEach(deviation => Require.Within("--deviations", deviation, 0, 1, "such as 0.1 for 10%"));
+        options = options.Completed(() => UsualGammas(c));
         var guarded = c.Settings.Protection == Protection.None ? c with { Settings = c.Settings with { Protection = Protection.Buffer } } : c;
-        options = options with
-        {
-            Gammas = options.Gammas.Count > 0 ? [.. options.Gammas.Distinct().Order()] : UsualGammas(c),
-            Deviations = options.Deviations.Count > 0 ? [.. options.Deviations.Distinct().Order()] : UsualDeviations,
-        };
-
         var solving = new SolveOptions { Cancel = cancel };
-        var planned = Work.Counter("The unprotected plan", 1, progress);
-        var plain = MillPlanner.Plan(Policies.Unprotected(c), Level.Tactical, solving);
-        planned();
+        var plain = Work.Once("The unprotected plan", progress, () => MillPlanner.Plan(Policies.Unprotected(c), Level.Tactical, solving));
         Case[] cases = [.. from deviation in options.Deviations from gamma in options.Gammas select Policies.WithGamma(WithDeviation(guarded, deviation), gamma)];
         var points = Work.OnAllCores("Protected plans", cases, point => Judge(point, MillPlanner.Plan(point, Level.Tactical, solving), plain, options, cancel), progress, cancel);
         return new(options, guarded.Settings.Protection, c.Settings.Currency, plain.Objective, points);
@@ -86,7 +89,7 @@ internal static class Frontier
     private static double[] UsualGammas(Case c)
     {
         var data = new MillData(WithDeviation(c, 1), Level.Tactical);
-        var most = Math.Max(1, data.Boards.Each.Max(m => data.Risk.Losses(m).Length));
+        var most = Math.Max(1, data.Boards.Each.Max(board => data.Risk.Losses(board).Length));
         return [.. new[] { 0, 0.5, 1, 2, 3, 5, 10, 20 }.Where(gamma => gamma < most), most];
     }
 }

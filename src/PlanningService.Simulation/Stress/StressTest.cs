@@ -15,7 +15,8 @@ internal sealed record StressOptions
 
 /// <param name="Bound">The largest Bertsimas–Sim bound of any row that holds its cover.</param>
 internal sealed record StressResult(
-    StressOptions Options, Protection Protection, double Gamma, double Objective, double? Bound, IReadOnlyList<YieldRisk> Yields, IReadOnlyList<ProtectedRow> Rows, IReadOnlyList<DeliveryRisk> Weekly);
+    StressOptions Options, Protection Protection, double Gamma, double Objective, double? Bound,
+    IReadOnlyList<YieldRisk> Yields, IReadOnlyList<ProtectedRow> Rows, IReadOnlyList<DeliveryRisk> Weekly);
 
 /// <summary>Judges the case's tactical plan, held fixed.</summary>
 internal static class StressTest
@@ -26,9 +27,7 @@ internal static class StressTest
     {
         Require.Within("--scenarios", options.Scenarios, 1, MostScenarios);
         Require.Within("--weekly-scenarios", options.WeeklyScenarios, 0, 10_000);
-        var planned = Work.Counter("The plan", 1, progress);
-        var plan = MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Cancel = cancel });
-        planned();
+        var plan = Work.Once("The plan", progress, () => MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Cancel = cancel }));
         var (risks, rows) = new YieldStress(c, plan).Run(options.Scenarios, options.Seed, progress, cancel);
         var weekly = options.WeeklyScenarios > 0 ? DeliveryStress.Run(c, plan, options.WeeklyScenarios, options.Seed, progress, cancel) : [];
         return new(options, c.Settings.Protection, c.Settings.Gamma, plan.Objective, rows.Max(row => row.Bound), risks, rows, weekly);

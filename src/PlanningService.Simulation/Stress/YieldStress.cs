@@ -27,13 +27,13 @@ internal sealed class YieldStress
     public YieldStress(Case c, MillPlan plan)
     {
         data = new MillData(c, Level.Tactical);
-        var d = PlanLines.DecisionsOf(data, plan);
-        planned = new Outcome(data, d);
-        months = Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) => new BoardMonth(
-            data.Mills.Each.Sum(j => planned.Made[j, m, t]),
-            data.Mills.Each.Sum(j => d.Outsourced[j, m, t]),
-            data.Mills.Each.Sum(j => d.Surplus[j, m, t] + d.WrittenOff[j, m, t]),
-            [.. data.Risk.Losses(m).Select((term, n) => (Term: n, Loss: term.Of(d.Sawn, t))).Where(term => term.Loss > 0)]));
+        var decisions = PlanLines.DecisionsOf(data, plan);
+        planned = new Outcome(data, decisions);
+        months = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) => new BoardMonth(
+            data.Mills.Each.Sum(mill => planned.Made[mill, board, period]),
+            data.Mills.Each.Sum(mill => decisions.Outsourced[mill, board, period]),
+            data.Mills.Each.Sum(mill => decisions.Surplus[mill, board, period] + decisions.WrittenOff[mill, board, period]),
+            [.. data.Risk.Losses(board).Select((term, n) => (Term: n, Loss: term.Of(decisions.Sawn, period))).Where(term => term.Loss > 0)]));
     }
 
     public (YieldRisk[] Risks, ProtectedRow[] Rows) Run(int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
@@ -41,14 +41,14 @@ internal sealed class YieldStress
         var (uniform, uniformRows) = Run(YieldSpread.Uniform, scenarios, seed, progress, cancel);
         var (normal, normalRows) = Run(YieldSpread.Normal, scenarios, seed, progress, cancel);
         var rows =
-            from at in Grid.Cells(data.Boards.Count, data.Periods.Length)
-            let m = at.Item1
-            let t = at.Item2
-            where months[m, t].Losses.Length > 0
-            let terms = data.Risk.Losses(m).Length
-            let gamma = data.Risk.BoardExposure(t) > 0 ? data.Risk.Gamma(m) : 0
-            let bound = HoldsCover(m, t) ? ViolationBound.Of(terms, gamma) : (double?)null
-            select new ProtectedRow(data.Boards[m].Board, data.Periods[t].Month, terms, gamma, PlanLines.Round(planned.CoverHeld[m, t]), bound, uniformRows[m, t], normalRows[m, t]);
+            from board in data.Boards.Each
+            from period in data.EachPeriod
+            where months[board, period].Losses.Length > 0
+            let terms = data.Risk.Losses(board).Length
+            let gamma = data.Risk.BoardExposure(period) > 0 ? data.Risk.Gamma(board) : 0
+            let bound = HoldsCover(board, period) ? ViolationBound.Of(terms, gamma) : (double?)null
+            let cover = PlanLines.Round(planned.CoverHeld[board, period])
+            select new ProtectedRow(data.Boards[board].Board, data.Periods[period].Month, terms, gamma, cover, bound, uniformRows[board, period], normalRows[board, period]);
         return ([uniform, normal], [.. rows]);
     }
 
@@ -58,14 +58,14 @@ internal sealed class YieldStress
         var draws = new Draws(seed).For("yields").For((int)spread);
         var results = Work.OnAllCores($"{spread} yields", [.. Enumerable.Range(0, scenarios)], n => Scenario(draws.For(n), spread, failures), progress, cancel);
         var demand = Math.Max(Slack, data.Demand.Cast<double>().Sum());
-        var rows = Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) => (double)failures[m, t] / scenarios);
+        var rows = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) => (double)failures[board, period] / scenarios);
         var risk = new YieldRisk(
             spread,
             MeetsDemand: results.Average(result => result.Unmet == 0 ? 1.0 : 0),
             KeepsPlan: results.Average(result => result.KeepsPlan ? 1.0 : 0),
             MeanUnmet: results.Average(result => result.Unmet) / demand,
             MissesOverFivePercent: results.Average(result => result.Unmet > SeriousMiss * demand ? 1.0 : 0),
-            WorstRow: Grid.Cells(data.Boards.Count, data.Periods.Length).Max(at => HoldsCover(at.Item1, at.Item2) ? rows[at.Item1, at.Item2] : 0));
+            WorstRow: data.Boards.Each.Max(board => data.EachPeriod.Max(period => HoldsCover(board, period) ? rows[board, period] : 0)));
         return (risk, rows);
     }
 
@@ -74,25 +74,25 @@ internal sealed class YieldStress
     private (double Unmet, bool KeepsPlan) Scenario(Draws draws, YieldSpread spread, int[,] failures)
     {
         var (unmet, keepsPlan) = (0.0, true);
-        foreach (var m in data.Boards.Each)
+        foreach (var board in data.Boards.Each)
         {
             // Stock while positive, backlog while negative.
-            var position = data.Mills.Each.Sum(j => data.OpeningBoards[j, m]);
-            foreach (var t in data.EachPeriod)
+            var position = data.Mills.Each.Sum(mill => data.OpeningBoards[mill, board]);
+            foreach (var period in data.EachPeriod)
             {
-                var (month, luck) = (months[m, t], draws.For(m).For(t));
-                var loss = month.Losses.Sum(term => term.Loss * (spread == YieldSpread.Uniform ? luck.For(term.Term).Uniform : luck.For(term.Term).Normal));
-                if (loss * (data.Risk.BoardExposure(t) is > 0 and var exposure ? exposure : 1) > planned.CoverHeld[m, t] + Slack)
+                var (month, luck) = (months[board, period], draws.For(board).For(period));
+                var loss = month.Losses.Sum(term => term.Loss * luck.For(term.Term).Of(spread));
+                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure ? exposure : 1) > planned.CoverHeld[board, period] + Slack)
                 {
-                    Interlocked.Increment(ref failures[m, t]);
+                    Interlocked.Increment(ref failures[board, period]);
                 }
 
-                position += Math.Max(0, month.Made - loss) + month.BoughtIn - data.Demand[m, t];
+                position += Math.Max(0, month.Made - loss) + month.BoughtIn - data.Demand[board, period];
 
                 // Surplus sales and write-offs give way to demand and to the planned stock.
-                position -= Math.Clamp(position - planned.Stock[m, t] + planned.Late[m, t], 0, month.LetGo);
-                unmet += -position > Slack ? Math.Min(-position, data.Demand[m, t]) : 0;
-                keepsPlan &= -position <= planned.Late[m, t] + Slack;
+                position -= Math.Clamp(position - planned.Stock[board, period] + planned.Late[board, period], 0, month.LetGo);
+                unmet += -position > Slack ? Math.Min(-position, data.Demand[board, period]) : 0;
+                keepsPlan &= -position <= planned.Late[board, period] + Slack;
             }
         }
 

@@ -18,7 +18,7 @@ public class HarvestStressTests
     {
         // Each stand is short half the time, by 10% on average. The sum of two uniform draws is short half the time, by a third of one range on average.
         var result = HarvestStress.Run(TwoBuyers, scenarios: 3000, seed: 1);
-        var (kept, redirected) = (result.Risk(Trucking.Fixed, YieldSpread.Uniform), result.Risk(Trucking.Resolved, YieldSpread.Uniform));
+        var (kept, redirected) = (Risk(result, Trucking.Fixed, YieldSpread.Uniform), Risk(result, Trucking.Resolved, YieldSpread.Uniform));
 
         Assert.Equal(0.25, kept.MeetsDemand, 0.03);
         Assert.Equal(0.05, kept.MeanUnmet, 0.003);
@@ -47,7 +47,7 @@ public class HarvestStressTests
         Assert.Equal((null, 2, 100.0), (row.Stand, row.Terms, row.Cover));
         Assert.Equal(0.5, row.Bound!.Value, 1e-9);
         Assert.Equal(0.125, row.Uniform, 0.02);
-        Assert.Equal(1 - row.Uniform, result.Risk(Trucking.Resolved, YieldSpread.Uniform).MeetsDemand, 1e-9);
+        Assert.Equal(1 - row.Uniform, Risk(result, Trucking.Resolved, YieldSpread.Uniform).MeetsDemand, 1e-9);
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public class HarvestStressTests
     {
         var result = HarvestStress.Run(RandomForests.Of(random, openings: 12), scenarios: 5, seed: 1);
 
-        Assert.All(Enum.GetValues<YieldSpread>(), spread => Assert.InRange(result.Risk(Trucking.Resolved, spread).MeanUnmet, 0, result.Risk(Trucking.Fixed, spread).MeanUnmet + 1e-6));
+        Assert.All(Enum.GetValues<YieldSpread>(), spread => Assert.InRange(Risk(result, Trucking.Resolved, spread).MeanUnmet, 0, Risk(result, Trucking.Fixed, spread).MeanUnmet + 1e-6));
     });
 
     [Fact]
@@ -97,4 +97,6 @@ public class HarvestStressTests
         Assert.Equal(count, run.Json[list]!.AsArray().Count);
         Assert.StartsWith("<svg", File.ReadAllText(scratch["risk.svg"]));
     }
+
+    private static HarvestRisk Risk(HarvestStressResult result, Trucking flows, YieldSpread spread) => result.Yields.Single(risk => (risk.Flows, risk.Spread) == (flows, spread));
 }
