@@ -22,13 +22,14 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
     /// <summary>A file has a column per board, or a row per board under one id.</summary>
     private IEnumerable<NumberedFact> Outputs(byte[] bytes)
     {
-        var rows = reader.Read(typeof(OutputRow), bytes, "board", ("boards", "board", "volume")).Select(row => (row.Number, Row: (OutputRow)row.Row));
-        foreach (var ticket in rows.GroupBy(x => (reader.IsJson ? x.Number : 0, x.Row with { Board = null, Volume = null })))
+        var rows = reader.Read(typeof(OutputRow), bytes, across: "board", new JsonMap("boards", "board", "volume"))
+            .Select(row => (row.Number, Row: (OutputRow)row.Row));
+        foreach (var ticket in rows.GroupBy(line => (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Board = null, Volume = null })))
         {
             var boards = new Dictionary<string, double>();
             foreach (var (number, row) in ticket)
             {
-                if (row.Board is null != row.Volume is null)
+                if ((row.Board is null) != (row.Volume is null))
                 {
                     reader.Refuse(number, row.Board is null ? "board" : "volume", "A board and its volume go together.", "Give both.");
                 }
@@ -38,7 +39,7 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
                 }
             }
 
-            var head = ticket.Key.Item2;
+            var head = ticket.Key.Head;
             yield return new(ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, head.Pattern));
         }
     }
@@ -50,9 +51,10 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             case LogArrival arrival:
                 return Converted(row, Matched(row, arrival));
             case MillOutput output when output.Boards.Values.Sum() > output.LogVolume + 1e-6:
-                reader.Refuse(row, "log_volume", Invariant($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs."), "Check the volumes and their units.");
+                var cause = Invariant($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs.");
+                reader.Refuse(row, "log_volume", cause, "Check the volumes and their units.");
                 break;
-            case StockCount count when count.Log is null == count.Board is null:
+            case StockCount count when (count.Log is null) == (count.Board is null):
                 reader.Refuse(row, "log", "A count is of one log class or one board.", "Give either log or board.");
                 break;
         }

@@ -5,6 +5,7 @@ namespace PlanningService.Tables;
 /// <summary>Opens a zip within the limits.</summary>
 internal static class Archive
 {
+    /// <summary>The table of CRC-32.</summary>
     private static readonly uint[] Remainders =
         [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
 
@@ -16,9 +17,18 @@ internal static class Archive
         try
         {
             using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
-            return zip.Entries.Count > Limits.Files ? throw Limits.Past(name, $"{Limits.Files} files")
-                : zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.ExpandedBytes ? throw Limits.Past(name, $"{Limits.ExpandedBytes >> 20} MB once expanded")
-                : [.. zip.Entries.Select(entry => (entry.FullName.Replace('\\', '/'), Content(entry)))];
+            if (zip.Entries.Count > Limits.Files)
+            {
+                throw Limits.Past(name, $"{Limits.Files} files");
+            }
+
+            // A declared size may be negative, or overflow a sum of integers.
+            if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.ExpandedBytes)
+            {
+                throw Limits.Past(name, $"{Limits.ExpandedBytes >> 20} MB once expanded");
+            }
+
+            return [.. zip.Entries.Select(entry => (entry.FullName.Replace('\\', '/'), Content(entry)))];
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException)
         {

@@ -57,14 +57,22 @@ internal static partial class CsvFile
             }
         }
 
-        var separator = stated.Success ? stated.Groups[1].Value : Separators.MaxBy(candidate =>
-            Rows(text, candidate, _ => { }).Take(Limits.RowsAboveHeader).Select(row => row.Cells.OfType<string>().Count(isColumn)).DefaultIfEmpty().Max())!;
+        void RefuseQuote(int row) =>
+            throw new BadInputException([new(name, row, null, "A quoted cell is not closed properly.", "Close the quote, and double any quote inside it.")]);
+
+        var separator = stated.Success ? stated.Groups[1].Value : LikeliestSeparator(text, isColumn);
         var rows = new List<SheetRow>();
         var cells = 0L;
-        foreach (var row in Rows(text, separator, row => throw new BadInputException([new(name, row, null, "A quoted cell is not closed properly.", "Close the quote, and double any quote inside it.")])))
+        foreach (var row in Rows(text, separator, RefuseQuote))
         {
-            rows.Add(row.Cells.Length > Limits.Columns ? throw Limits.Past(name, $"{Limits.Columns} columns") : row);
-            if (rows.Count > Limits.RowsWithHeader || (cells += row.Cells.Length) > Limits.Cells)
+            if (row.Cells.Length > Limits.Columns)
+            {
+                throw Limits.Past(name, $"{Limits.Columns} columns");
+            }
+
+            rows.Add(row);
+            cells += row.Cells.Length;
+            if (rows.Count > Limits.RowsWithHeader || cells > Limits.Cells)
             {
                 throw Limits.Past(name, $"{Limits.Rows} rows or {Limits.Cells} cells");
             }
@@ -72,6 +80,10 @@ internal static partial class CsvFile
 
         return new Sheet(separator, rows);
     }
+
+    /// <summary>The one that gives a header with the most known columns.</summary>
+    private static string LikeliestSeparator(string text, Func<string, bool> isColumn) => Separators.MaxBy(separator =>
+        Rows(text, separator, _ => { }).Take(Limits.RowsAboveHeader).Select(row => row.Cells.OfType<string>().Count(isColumn)).DefaultIfEmpty().Max())!;
 
     private static IEnumerable<SheetRow> Rows(string text, string separator, Action<int> badQuote)
     {

@@ -2,67 +2,96 @@ using System.Text.Json;
 
 namespace PlanningService.Tables;
 
+/// <summary>A property such as <c>boards: { "B1": 12.5 }</c> that becomes one row per entry, and the columns that take its keys and values.</summary>
+internal sealed record JsonMap(string Property, string KeyColumn, string ValueColumn);
+
 /// <summary>Lays out one JSON object, or an array of them, as a sheet, so that JSON meets the same checks as files do.</summary>
-internal static class JsonFile
+internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
 {
     public const string Family = "json";
+    private const string SendObjects = "Send one object, or an array of objects.";
 
-    /// <param name="spread">A property such as <c>boards: { "B1": 12.5 }</c> that becomes one row per entry, with the columns for key and value.</param>
-    public static Sheet Read(string name, string text, Remarks remarks, (string Property, string Key, string Value)? spread = null)
+    /// <summary>Of the property names so far, since items may differ in letter case.</summary>
+    private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+
+    public Sheet Read(string text)
     {
         try
         {
             using var document = JsonDocument.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
-            var root = document.RootElement;
-            JsonElement[] items = root.ValueKind != JsonValueKind.Array ? [root] : root.GetArrayLength() <= Limits.Rows ? [.. root.EnumerateArray()] : throw Limits.Past(name, $"{Limits.Rows} items");
-            var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-            var rows = items.SelectMany((item, n) => Rows(new(name, n + 1, null, ""), item, spread, spellings, remarks).Select(cells => (Number: n + 1, Cells: cells)))
-                .Take(Limits.Cells / 10).ToList();
-            string[] header = [.. rows.SelectMany(row => row.Cells.Keys).Distinct()];
-            return (long)Math.Max(10, header.Length) * rows.Count >= Limits.Cells
-                ? throw Limits.Past(name, $"{Limits.Cells} cells")
-                : new Sheet(Family, [new(0, [.. header]), .. rows.Select(row => new SheetRow(row.Number, [.. header.Select(key => row.Cells.GetValueOrDefault(key))]))]);
+            return SheetOf(Items(document.RootElement));
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
             var line = e is JsonException { LineNumber: { } number } ? $" at line {number + 1}" : "";
-            throw new BadInputException(name, null, $"This is not valid JSON{line}: {e.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "")}", "Send one object, or an array of objects.");
+            var cause = e.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "");
+            throw new BadInputException(name, null, $"This is not valid JSON{line}: {cause}", SendObjects);
         }
     }
 
-    /// <param name="spellings">Of the property names so far, since items may differ in letter case.</param>
-    private static IEnumerable<Dictionary<string, object?>> Rows(
-        Problem place, JsonElement item, (string Property, string Key, string Value)? spread, Dictionary<string, string> spellings, Remarks remarks)
+    private JsonElement[] Items(JsonElement root) => root.ValueKind switch
+    {
+        not JsonValueKind.Array => [root],
+        _ when root.GetArrayLength() > Limits.Rows => throw Limits.Past(name, $"{Limits.Rows} items"),
+        _ => [.. root.EnumerateArray()],
+    };
+
+    private Sheet SheetOf(JsonElement[] items)
+    {
+        var rows = items.SelectMany((item, n) => Rows(n + 1, item).Select(cells => (Number: n + 1, Cells: cells))).Take(Limits.Figures).ToList();
+        string[] header = [.. rows.SelectMany(row => row.Cells.Keys).Distinct()];
+        if (rows.Count >= Limits.Figures || (long)header.Length * rows.Count >= Limits.Cells)
+        {
+            throw Limits.Past(name, $"{Limits.Cells} cells");
+        }
+
+        var body = rows.Select(row => new SheetRow(row.Number, [.. header.Select(key => row.Cells.GetValueOrDefault(key))]));
+        return new Sheet(Family, [new(0, [.. header]), .. body]);
+    }
+
+    private IEnumerable<Dictionary<string, object?>> Rows(int number, JsonElement item)
     {
         if (item.ValueKind != JsonValueKind.Object)
         {
-            remarks.Refuse(place with { Cause = "This is not a JSON object.", Mend = "Send one object, or an array of objects." });
+            remarks.Refuse(new(name, number, null, "This is not a JSON object.", SendObjects));
             return [];
         }
 
-        var properties = item.EnumerateObject().ToLookup(property => property.Name.Equals(spread?.Property, StringComparison.OrdinalIgnoreCase));
+        var byIsMap = item.EnumerateObject().ToLookup(property => property.Name.Equals(map?.Property, StringComparison.OrdinalIgnoreCase));
         var cells = new Dictionary<string, object?>();
-        foreach (var property in properties[false])
+        foreach (var property in byIsMap[false])
         {
-            _ = spellings.Count < Limits.Columns ? spellings.TryAdd(property.Name, property.Name) : throw Limits.Past(place.Table, $"{Limits.Columns} fields");
-            if (!cells.TryAdd(spellings[property.Name], Cell(property.Value)))
+            if (!cells.TryAdd(Spelling(property.Name), Cell(property.Value)))
             {
-                remarks.Refuse(place with { Column = property.Name, Cause = "This field is there twice.", Mend = "Remove one." });
+                remarks.Refuse(new(name, number, property.Name, "This field is there twice.", "Remove one."));
             }
         }
 
-        if (spread is not var (map, key, value))
+        if (map is null)
         {
             return [cells];
         }
 
-        if (properties[true].ToList() is [{ Value: { ValueKind: JsonValueKind.Object } entries }])
+        if (byIsMap[true].ToList() is [{ Value: { ValueKind: JsonValueKind.Object } entries }])
         {
-            return entries.EnumerateObject().Select(entry => new Dictionary<string, object?>(cells) { [key] = entry.Name, [value] = Cell(entry.Value) }).DefaultIfEmpty(cells);
+            return entries.EnumerateObject()
+                .Select(entry => new Dictionary<string, object?>(cells) { [map.KeyColumn] = entry.Name, [map.ValueColumn] = Cell(entry.Value) })
+                .DefaultIfEmpty(cells);
         }
 
-        remarks.Refuse(place with { Column = map, Cause = "It is missing, or not an object.", Mend = $"Write it as \"{map}\": {{ \"B1\": 12.5 }}." });
+        remarks.Refuse(new(name, number, map.Property, "It is missing, or not an object.", $"Write it as \"{map.Property}\": {{ \"B1\": 12.5 }}."));
         return [cells];
+    }
+
+    private string Spelling(string field)
+    {
+        if (spellings.Count >= Limits.Columns)
+        {
+            throw Limits.Past(name, $"{Limits.Columns} fields");
+        }
+
+        spellings.TryAdd(field, field);
+        return spellings[field];
     }
 
     private static object? Cell(JsonElement value) => value.ValueKind switch

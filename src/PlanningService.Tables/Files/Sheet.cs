@@ -20,19 +20,3 @@ internal sealed record Sheet(string Family, IReadOnlyList<SheetRow> Rows);
 
 /// <summary>A named file or worksheet. It opens once its table is known, since the column names settle a CSV file's separator.</summary>
 internal sealed record Source(string Name, Func<Func<string, bool>, Sheet> Open);
-
-internal static class Limits
-{
-    public const int FileBytes = 64 << 20;
-    public const int ExpandedBytes = 256 << 20;
-    public const int Files = 1000;
-    public const int Rows = 500_000;
-    public const int Columns = 2000;
-    public const int Cells = 10_000_000;
-    public const int RowsAboveHeader = 30;
-    public const int RowsWithHeader = Rows + RowsAboveHeader;
-    public const int LineLength = 1 << 20;
-    public const int Problems = 1000;
-
-    public static BadInputException Past(string place, string what) => new(place, null, $"It has more than {what}, which is the limit.", "Split it, or leave out what is not needed.");
-}

@@ -10,11 +10,11 @@ internal static class Sources
     {
         if (Directory.Exists(path))
         {
-            return Gather(path, [.. Reading(path, () => Directory.GetFiles(path)).Order(StringComparer.Ordinal).Select(file => (Path.GetFileName(file), (Func<byte[]>)(() => Bytes(file))))]);
+            return Gather(path, Disk.FilesIn(path).Select(file => new Listed(Path.GetFileName(file), () => Disk.Bytes(file, Limits.FileBytes))));
         }
 
         return File.Exists(path)
-            ? In(Path.GetFileName(path), Bytes(path))
+            ? In(Path.GetFileName(path), Disk.Bytes(path, Limits.FileBytes))
             : throw new BadInputException(path, null, "There is no such file or folder.", "Name a folder or zip of CSV files, or an .xlsx workbook.");
     }
 
@@ -23,7 +23,7 @@ internal static class Sources
     public static bool IsText(byte[] bytes) => !Archive.IsZip(bytes) && !IsOldWorkbook(bytes);
 
     /// <summary>The name of a file or sheet, without a file's ending.</summary>
-    public static string Stem(Source source) => Has(source.Name, TextEndings) || Has(source.Name, WorkbookEndings) ? Path.GetFileNameWithoutExtension(source.Name) : source.Name;
+    public static string Stem(Source source) => IsTableFile(source.Name) ? Path.GetFileNameWithoutExtension(source.Name) : source.Name;
 
     public static List<(string Path, byte[] Bytes)> Unzip(string name, byte[] bytes) => Archive.Unzip(name, bytes);
 
@@ -34,55 +34,54 @@ internal static class Sources
             return [CsvFile.Source(name, () => bytes)];
         }
 
-        var entries = IsOldWorkbook(bytes)
-            ? throw new BadInputException(name, null, "This is an old .xls workbook, or one with a password.", "Save it as .xlsx with no password.")
-            : Archive.Unzip(name, bytes);
+        if (IsOldWorkbook(bytes))
+        {
+            throw new BadInputException(name, null, "This is an old .xls workbook, or one with a password.", "Save it as .xlsx with no password.");
+        }
+
+        var entries = Archive.Unzip(name, bytes);
         var workbook = new WorkbookFile(name, entries);
-        return workbook.IsWorkbook ? workbook.Sheets()
-            : workbook.IsOtherSpreadsheet || !mayBeZip ? throw new BadInputException(name, null, "This is not an .xlsx workbook.", "Save it as .xlsx.")
-            : Gather(name, [.. entries.Select(entry => (entry.Path[(entry.Path.LastIndexOf('/') + 1)..], (Func<byte[]>)(() => entry.Bytes)))]);
+        if (workbook.IsWorkbook)
+        {
+            return workbook.Sheets();
+        }
+
+        return mayBeZip && !workbook.IsOtherSpreadsheet
+            ? Gather(name, entries.Select(entry => new Listed(Path.GetFileName(entry.Path), () => entry.Bytes)))
+            : throw new BadInputException(name, null, "This is not an .xlsx workbook.", "Save it as .xlsx.");
     }
 
     private static bool IsOldWorkbook(byte[] bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    private static bool Has(string name, string[] endings) => endings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+    private static bool IsTableFile(string name) => Has(name, TextEndings) || Has(name, WorkbookEndings);
 
-    private static byte[] Bytes(string path) => Reading(path, () =>
-    {
-        // Excel keeps a file open for writing while it is on screen.
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        var bytes = new byte[file.Length <= Limits.FileBytes ? file.Length : throw Limits.Past(path, $"{Limits.FileBytes >> 20} MB")];
-        file.ReadExactly(bytes);
-        return bytes;
-    });
+    /// <summary>Lock files of Excel and LibreOffice, and what macOS adds to a zip.</summary>
+    private static bool IsLitter(string name) => name.StartsWith("~$", StringComparison.Ordinal) || name.StartsWith('.');
 
-    private static T Reading<T>(string path, Func<T> read)
+    private static bool Has(string name, params string[] endings) => endings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+
+    private static IReadOnlyList<Source> Gather(string place, IEnumerable<Listed> listed)
     {
-        try
+        var files = listed.Where(file => IsTableFile(file.Name) && !IsLitter(file.Name)).ToList();
+        if (files.FindAll(file => !Has(file.Name, ".txt")) is [var only] && Has(only.Name, WorkbookEndings))
         {
-            return read();
+            return In(only.Name, only.Bytes(), mayBeZip: false);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            throw new BadInputException(path, null, $"It cannot be read: {e.Message}");
-        }
-    }
 
-    private static IReadOnlyList<Source> Gather(string place, (string Name, Func<byte[]> Bytes)[] files)
-    {
-        // Lock files of Excel and LibreOffice, and what macOS adds to a zip.
-        var real = files.Where(file => !file.Name.StartsWith("~$", StringComparison.Ordinal) && !file.Name.StartsWith('.'))
-            .Where(file => Has(file.Name, TextEndings) || Has(file.Name, WorkbookEndings)).ToList();
-        return real.Where(file => !Has(file.Name, [".txt"])).ToList() is [var only] && Has(only.Name, WorkbookEndings) ? In(only.Name, only.Bytes(), mayBeZip: false)
-            : real.Count > 0 ? [.. real.Select(file => OneTable(file.Name, file.Bytes))]
+        return files.Count > 0
+            ? [.. files.Select(OneTable)]
             : throw new BadInputException(place, null, "It holds no CSV files and no workbook.", "Run 'sawplan init' for a sample to start from.");
     }
 
     /// <summary>Among other files, a workbook is the one table that it is named for.</summary>
-    private static Source OneTable(string name, Func<byte[]> bytes) => new(name, isColumn => In(name, bytes(), mayBeZip: false) switch
+    private static Source OneTable(Listed file) => new(file.Name, isColumn => In(file.Name, file.Bytes(), mayBeZip: false) switch
     {
         [] => new Sheet(Worksheet.Family, []),
         [var sheet] => sheet.Open(isColumn),
-        var sheets => throw new BadInputException(name, null, $"It has {sheets.Count} sheets, and beside other files a workbook is one table.", "Keep one sheet, or put every table in one workbook."),
+        var sheets => throw new BadInputException(
+            file.Name, null, $"It has {sheets.Count} sheets, and beside other files a workbook is one table.", "Keep one sheet, or put every table in one workbook."),
     });
+
+    /// <summary>A file of a folder or zip, not yet read.</summary>
+    private sealed record Listed(string Name, Func<byte[]> Bytes);
 }

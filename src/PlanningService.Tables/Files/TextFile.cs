@@ -9,18 +9,37 @@ internal static partial class TextFile
 {
     public static string Decode(string name, byte[] bytes)
     {
-        var head = bytes.Length <= Limits.FileBytes ? bytes.AsSpan(0, Math.Min(bytes.Length, 200)) : throw Limits.Past(name, $"{Limits.FileBytes >> 20} MB");
-        var guess = head.Count((byte)0) > head.Length / 4 ? (head[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
-            : Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
+        if (bytes.Length > Limits.FileBytes)
+        {
+            throw Limits.Past(name, $"{Limits.FileBytes >> 20} MB");
+        }
+
+        using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes), detectEncodingFromByteOrderMarks: true);
 
         // Files joined end to end have a mark in the middle as well.
         var text = reader.ReadToEnd().Replace("\ufeff", "").TrimEnd('\u001a', '\0');
-        var at = reader.CurrentEncoding.IsSingleByte && OtherAlphabet().Match(text) is { Success: true } garbled ? garbled.Index : text.AsSpan().IndexOfAny('\0', '\ufffd');
-        return at >= 0
-            ? throw new BadInputException([new(name, text.AsSpan(0, at).Count('\n') + 1, null, "This is not text in UTF-8, UTF-16 or Windows-1252, or some of its characters are damaged.", "Save it as CSV in UTF-8, or as .xlsx.")])
-            : text;
+        var damageAt = reader.CurrentEncoding.IsSingleByte && OtherAlphabet().Match(text) is { Success: true } garbled
+            ? garbled.Index
+            : text.AsSpan().IndexOfAny('\0', '\ufffd');
+        if (damageAt >= 0)
+        {
+            const string Cause = "This is not text in UTF-8, UTF-16 or Windows-1252, or some of its characters are damaged.";
+            throw new BadInputException([new(name, text.AsSpan(0, damageAt).Count('\n') + 1, null, Cause, "Save it as CSV in UTF-8, or as .xlsx.")]);
+        }
+
+        return text;
+    }
+
+    private static Encoding Guess(byte[] bytes)
+    {
+        // In UTF-16, every other byte of Western text is zero.
+        var head = bytes.AsSpan(0, Math.Min(bytes.Length, 200));
+        if (head.Count((byte)0) > head.Length / 4)
+        {
+            return head[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
+        }
+
+        return Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 
     /// <summary>Taken for Windows-1252, a UTF-8 file with one stray byte would have all its other accents garbled.</summary>

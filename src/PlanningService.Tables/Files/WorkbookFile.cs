@@ -35,7 +35,8 @@ internal sealed class WorkbookFile
         byte[]? Only(string type) => links.Where(link => link.Type.EndsWith(type, StringComparison.Ordinal)).Select(link => Part(link.Target)).FirstOrDefault();
 
         var values = new WorkbookValues(parts[MainPart], Only("/sharedStrings"), Only("/styles"));
-        var listed = WorkbookXml.Elements(parts[MainPart]).Where(xml => xml.LocalName == "sheet").Select(xml => (Name: xml["name"] ?? "", Id: LinkId(xml))).Take(Limits.Files).ToList();
+        var listed = WorkbookXml.Elements(parts[MainPart]).Where(xml => xml.LocalName == "sheet")
+            .Select(xml => (Name: xml["name"] ?? "", Id: LinkId(xml))).Take(Limits.Files).ToList();
         return
         [
             .. listed.Select(sheet => (sheet.Name, Link: links.First(link => link.Id == sheet.Id)))

@@ -45,8 +45,8 @@ internal sealed partial class WorkbookValues
 
     private object Number(double number, Look look) => look switch
     {
-        { IsDate: true } or { IsTime: true } when number is >= 1 and < LastSerialDay => DateTime.FromOADate(number + (from1904 ? DaysFrom1900To1904 : 0)),
-        { IsDate: true } or { IsTime: true } => new BadCell("The cell is formatted as a date or time, and holds no date.", "Set its format to General, and type the value again."),
+        { IsDateOrTime: true } when number is >= 1 and < LastSerialDay => DateTime.FromOADate(number + (from1904 ? DaysFrom1900To1904 : 0)),
+        { IsDateOrTime: true } => new BadCell("The cell is formatted as a date or time, and holds no date.", "Set its format to General, and type the value again."),
 
         // 7 shown as 007 is a name.
         { Zeros: { } zeros } when double.IsInteger(number) => number.ToString(zeros, CultureInfo.InvariantCulture),
@@ -69,15 +69,19 @@ internal sealed partial class WorkbookValues
             }
             else if ((section, xml.LocalName) is ("cellXfs", "xf"))
             {
-                yield return custom.GetValueOrDefault(id, new(id is (>= 14 and <= 17) or 22 or (>= 27 and <= 36) or (>= 50 and <= 58), id is (>= 18 and <= 21) or (>= 45 and <= 47), null));
+                yield return custom.GetValueOrDefault(id, BuiltIn(id));
             }
         }
     }
 
+    /// <summary>Excel numbers its own formats and does not write them out.</summary>
+    private static Look BuiltIn(int id) => new(IsDateOrTime: id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), Zeros: null);
+
     private static Look LookOf(string format)
     {
         var codes = Literal().Replace(format.Length > 255 ? "" : format, "").ToLowerInvariant();
-        return new(codes.AsSpan().ContainsAny("dmy"), codes.AsSpan().ContainsAny("hs"), format.Length is > 1 and < 30 && format.All(digit => digit == '0') ? format : null);
+        var padded = format.Length is > 1 and < 30 && format.All(digit => digit == '0');
+        return new(IsDateOrTime: codes.AsSpan().ContainsAny("dmyhs"), Zeros: padded ? format : null);
     }
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
@@ -89,5 +93,5 @@ internal sealed partial class WorkbookValues
     private static partial Regex Literal();
 
     /// <summary>What a number format says about the meaning of a number.</summary>
-    private readonly record struct Look(bool IsDate, bool IsTime, string? Zeros);
+    private readonly record struct Look(bool IsDateOrTime, string? Zeros);
 }

@@ -36,9 +36,13 @@ internal sealed class Worksheet(string name, byte[] part, WorkbookValues values)
     private static (int Row, int Column) Address(string text)
     {
         var letters = text.TakeWhile(char.IsAsciiLetterUpper).Count();
-        return letters is >= 1 and <= 3
-            ? (int.Parse(text.AsSpan(letters), NumberStyles.None, CultureInfo.InvariantCulture), text.Take(letters).Aggregate(0, (n, letter) => (26 * n) + letter - 'A' + 1) - 1)
-            : throw new FormatException($"{text} is not a cell.");
+        if (letters is < 1 or > 3)
+        {
+            throw new FormatException($"{text} is not a cell.");
+        }
+
+        var column = text.Take(letters).Aggregate(0, (number, letter) => (26 * number) + letter - 'A' + 1);
+        return (int.Parse(text.AsSpan(letters), NumberStyles.None, CultureInfo.InvariantCulture), column - 1);
     }
 
     private IEnumerable<(int Row, int Column, object Value)> Cells(List<string> merged)
@@ -90,7 +94,12 @@ internal sealed class Worksheet(string name, byte[] part, WorkbookValues values)
 
     private void Put(List<object?> cells, int column, object value)
     {
-        Count(column < Limits.Columns ? Math.Max(0, column + 1 - cells.Count) : throw Limits.Past(name, $"{Limits.Columns} columns"));
+        if (column >= Limits.Columns)
+        {
+            throw Limits.Past(name, $"{Limits.Columns} columns");
+        }
+
+        Count(Math.Max(0, column + 1 - cells.Count));
         while (cells.Count <= column)
         {
             cells.Add(null);

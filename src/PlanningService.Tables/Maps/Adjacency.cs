@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Index.Strtree;
 using NetTopologySuite.Operation.Distance;
+using NetTopologySuite.Operation.Overlay;
 using NetTopologySuite.Operation.Overlay.Snap;
 using NetTopologySuite.Operation.OverlayNG;
 
@@ -31,19 +31,21 @@ internal static class Adjacency
             index.Insert(outline.EnvelopeInternal, n);
         }
 
-        foreach (var (first, a) in outlines.Index())
+        foreach (var (first, outline) in outlines.Index())
         {
-            var around = a.EnvelopeInternal.Copy();
+            var around = outline.EnvelopeInternal.Copy();
             around.ExpandBy(reach);
-            var edges = new IndexedFacetDistance(a);
+            var edges = new IndexedFacetDistance(outline);
             foreach (var second in index.Query(around).Where(n => n > first).Order())
             {
-                var b = outlines[second];
-                var distance = edges.Distance(b);
-                if (distance <= Tolerance || a.Intersects(b))
+                var other = outlines[second];
+                var distance = edges.Distance(other);
+                if (distance <= Tolerance || outline.Intersects(other))
                 {
-                    var snapped = GeometrySnapper.Snap(a, b, Tolerance);
-                    var common = OverlayNGRobust.Overlay(Valid(snapped[0]), Valid(snapped[1]), NetTopologySuite.Operation.Overlay.SpatialFunction.Intersection);
+                    var snapped = GeometrySnapper.Snap(outline, other, Tolerance);
+
+                    // Snapping can flatten a narrow spike, which leaves the shape invalid.
+                    var common = OverlayNGRobust.Overlay(StandShapes.Valid(snapped[0]), StandShapes.Valid(snapped[1]), SpatialFunction.Intersection);
                     yield return new(first, second, common.Length >= ShortestEdge ? Contact.Edge : Contact.Corner, common.Area);
                 }
                 else if (distance <= within)
@@ -53,7 +55,4 @@ internal static class Adjacency
             }
         }
     }
-
-    /// <summary>Snapping can flatten a narrow spike.</summary>
-    private static Geometry Valid(Geometry shape) => shape.IsValid ? shape : GeometryFixer.Fix(shape);
 }

@@ -25,11 +25,16 @@ internal sealed partial record CoordinateSystem(double? Metres)
     {
         null => null,
         _ when WebMercator().IsMatch(crs) => new(1) { IsWebMercator = true },
-        _ when Projected().IsMatch(crs) => Unit().Matches(crs) is [.., var last] ? new(double.Parse(last.Groups[1].Value, CultureInfo.InvariantCulture)) { Distorts = WorldProjection().IsMatch(crs) } : null,
+        _ when Projected().IsMatch(crs) => Projection(crs),
         _ when Geographic().IsMatch(crs) => Degrees,
         _ when MetricCode().IsMatch(crs) => new(1),
         _ => null,
     };
+
+    /// <summary>Its own unit comes last, after that of the angles it is built on.</summary>
+    private static CoordinateSystem? Projection(string wkt) => Unit().Matches(wkt) is [.., var last]
+        ? new(double.Parse(last.Groups[1].Value, CultureInfo.InvariantCulture)) { Distorts = WorldProjection().IsMatch(wkt) }
+        : null;
 
     [GeneratedRegex(@"EPSG\D+(3857|900913|102100)$|Auxiliary.Sphere|Pseudo.Mercator|Web.Mercator", RegexOptions.IgnoreCase)]
     private static partial Regex WebMercator();
@@ -48,6 +53,8 @@ internal sealed partial record CoordinateSystem(double? Metres)
     private static partial Regex Geographic();
 
     /// <summary>The UTM zones on WGS 84, NAD83, ETRS89, SIRGAS and PSAD56, and the grids of some forest countries.</summary>
-    [GeneratedRegex(@"EPSG\D+(32[67][0-6][0-9]|269(0[1-9]|1[0-9]|2[0-3])|258[23][0-9]|319(6[5-9]|7[0-9]|8[0-5])|2487[7-9]|536[12]|3005|2193|3006|3067|2154|27700)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"EPSG\D+(32[67][0-6][0-9]|269(0[1-9]|1[0-9]|2[0-3])|258[23][0-9]|319(6[5-9]|7[0-9]|8[0-5])|2487[7-9]|536[12]|3005|2193|3006|3067|2154|27700)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex MetricCode();
 }

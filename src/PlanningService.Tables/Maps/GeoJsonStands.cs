@@ -20,7 +20,8 @@ internal static class GeoJsonStands
             : Member(root, "geometry") is not null ? [root]
             : throw new BadInputException(name, null, "This JSON is not a GeoJSON FeatureCollection.", Mend);
         var problems = new List<Problem>();
-        List<MapFeature> read = [.. features.Select((feature, n) => new MapFeature(n + 1, Shape(feature, cause => problems.Add(new(name, n + 1, "geometry", cause, "Mend it in your GIS."))), Fields(feature)))];
+        void Refuse(int number, string cause) => problems.Add(new(name, number, "geometry", cause, "Mend it in your GIS."));
+        List<MapFeature> read = [.. features.Select((feature, n) => new MapFeature(n + 1, Shape(feature, cause => Refuse(n + 1, cause)), Fields(feature)))];
         BadInputException.ThrowIfAny([.. problems.Take(Limits.Problems)]);
         var crs = Member(Member(root, "crs"), "properties");
         return new(name, read, Text(Member(crs, "name")) ?? (Text(Member(crs, "code")) is { } code ? $"EPSG:{code}" : null), DegreesByDefault: true);
@@ -63,11 +64,16 @@ internal static class GeoJsonStands
     /// <summary>The feature's own id counts as a field named id, unless a property has that name.</summary>
     private static Dictionary<string, string> Fields(JsonElement feature)
     {
-        var properties = Member(feature, "properties") is { ValueKind: JsonValueKind.Object } all ? all.EnumerateObject().Select(property => (property.Name, Value: Text(property.Value))) : [];
-        return properties.Append((Name: "id", Value: Text(Member(feature, "id")))).Where(field => field.Value is not null).DistinctBy(field => field.Name).ToDictionary(field => field.Name, field => field.Value!);
+        var properties = Member(feature, "properties") is { ValueKind: JsonValueKind.Object } all
+            ? all.EnumerateObject().Select(property => (property.Name, Value: Text(property.Value)))
+            : [];
+        return properties.Append((Name: "id", Value: Text(Member(feature, "id"))))
+            .Where(field => field.Value is not null).DistinctBy(field => field.Name)
+            .ToDictionary(field => field.Name, field => field.Value!);
     }
 
-    private static JsonElement? Member(JsonElement? owner, string name) => owner is { ValueKind: JsonValueKind.Object } found && found.TryGetProperty(name, out var member) ? member : null;
+    private static JsonElement? Member(JsonElement? owner, string name) =>
+        owner is { ValueKind: JsonValueKind.Object } found && found.TryGetProperty(name, out var member) ? member : null;
 
     /// <summary>A GIS writes the number 12 as 12.0, and the forester's other tables say 12.</summary>
     private static string? Text(JsonElement? value) => value switch

@@ -21,7 +21,7 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
         if (Directory.Exists(path))
         {
-            return ShapefileParts.Read(name, Directory.GetFiles(path).ToDictionary(file => Path.GetFileName(file), Loader));
+            return Shapefile(name, Disk.FilesIn(path));
         }
 
         if (!File.Exists(path))
@@ -29,26 +29,29 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
             throw new BadInputException(path, null, "There is no such file.", "Name a .shp, a zip of a shapefile, or a GeoJSON file.");
         }
 
-        return Path.GetExtension(path).ToLowerInvariant() is ".shp" or ".dbf" or ".shx" or ".prj"
-            ? ShapefileParts.Read(name, Directory.GetFiles(Path.GetDirectoryName(Path.GetFullPath(path))!)
-                .Where(file => Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path)).ToDictionary(file => Path.GetFileName(file), Loader))
-            : In(name, Loader(path)());
+        if (Path.GetExtension(path).ToLowerInvariant() is ".shp" or ".dbf" or ".shx" or ".prj")
+        {
+            var beside = Disk.FilesIn(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            return Shapefile(name, beside.Where(file => Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path)));
+        }
+
+        return In(name, Bytes(path));
     }
 
     /// <summary>A zip of a shapefile, or GeoJSON. The content decides.</summary>
-    public static MapFile In(string name, byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, ..]
-        ? ShapefileParts.Read(name, Sources.Unzip(name, bytes).Where(entry => !Path.GetFileName(entry.Path).StartsWith('.')).DistinctBy(entry => entry.Path).ToDictionary(entry => entry.Path, entry => (Func<byte[]>)(() => entry.Bytes)))
-        : GeoJsonStands.Read(name, bytes);
-
-    private static Func<byte[]> Loader(string path) => () =>
+    public static MapFile In(string name, byte[] bytes)
     {
-        try
+        if (!Archive.IsZip(bytes))
         {
-            return new FileInfo(path).Length <= Limits.ExpandedBytes ? File.ReadAllBytes(path) : throw Limits.Past(path, $"{Limits.ExpandedBytes >> 20} MB");
+            return GeoJsonStands.Read(name, bytes);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw new BadInputException(path, null, $"It cannot be read: {e.Message}");
-        }
-    };
+
+        var entries = Archive.Unzip(name, bytes).Where(entry => !Path.GetFileName(entry.Path).StartsWith('.')).DistinctBy(entry => entry.Path);
+        return ShapefileParts.Read(name, entries.ToDictionary(entry => entry.Path, Func<byte[]> (entry) => () => entry.Bytes));
+    }
+
+    private static MapFile Shapefile(string name, IEnumerable<string> paths) =>
+        ShapefileParts.Read(name, paths.ToDictionary(path => Path.GetFileName(path), Func<byte[]> (path) => () => Bytes(path)));
+
+    private static byte[] Bytes(string path) => Disk.Bytes(path, Limits.ExpandedBytes);
 }

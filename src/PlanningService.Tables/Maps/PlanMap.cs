@@ -42,6 +42,8 @@ internal static class PlanMap
         }
 
         var extent = stands.Aggregate(new Envelope(), (all, stand) => all.ExpandedBy(stand.Shape.EnvelopeInternal));
+
+        // A stand with no outline is a circle, whose radius is this times the root of its area.
         var dot = Math.Clamp(200 / Math.Sqrt(stands.Count), 1.5, 12) / Math.Sqrt(Math.Max(1e-9, stands.Average(stand => stand.Row.Area)));
         var inset = Margin + stands.Max(stand => stand.Shape is Point ? dot * Math.Sqrt(stand.Row.Area) : 0);
         var scale = Math.Min((Width - (2 * inset)) / extent.Width, Tallest / extent.Height) is var fit && double.IsFinite(fit) ? fit : 1;
@@ -51,14 +53,15 @@ internal static class PlanMap
         var colours = plan.Seasons.Index().ToDictionary(line => line.Item.Season, line => season is null || season == line.Item.Season ? Colour(line.Index) : Elsewhere);
         var cuts = plan.Cuts.ToLookup(cut => cut.Stand);
         var (legend, height) = Legend(plan, colours, captions, bottom);
+        var drawn = stands.OrderBy(stand => cuts.Contains(stand.Row.Stand))
+            .Select(stand => Stand(stand.Row, stand.Shape.Moved(OnPage), dot, [.. cuts[stand.Row.Stand]], colours, captions));
         return Element(
             "svg",
             new { viewBox = Invariant($"0 0 {Width} {height:0}"), width = Width, height = Math.Round(height), role = "img", font_family = "sans-serif", font_size = 14 },
             new XElement(Svg + "title", captions.Title),
             Element("rect", new { width = "100%", height = "100%", fill = "white" }),
             Element("text", new { x = Margin, y = Line + 4, fill = Ink, font_size = 17, font_weight = "bold" }, season is null ? captions.Title : $"{captions.Title}: {season}"),
-            Element("g", new { stroke = "#56615a", stroke_width = stands.Count > 1000 ? 0.25 : 0.6, stroke_linejoin = "round", fill_rule = "evenodd" },
-                stands.OrderBy(stand => cuts.Contains(stand.Row.Stand)).Select(stand => Stand(stand.Row, stand.Shape.Moved(OnPage), dot, [.. cuts[stand.Row.Stand]], colours, captions))),
+            Element("g", new { stroke = "#56615a", stroke_width = stands.Count > 1000 ? 0.25 : 0.6, stroke_linejoin = "round", fill_rule = "evenodd" }, drawn),
             system is { IsWebMercator: false } && extent.Diameter > 0 ? ScaleBar(scale / (system.Metres ?? 1), captions.Culture) : null,
             legend).ToString(SaveOptions.DisableFormatting);
     }
@@ -70,8 +73,11 @@ internal static class PlanMap
     private static XElement Stand(StandRow stand, Geometry shape, double dot, CutLine[] cuts, Dictionary<string, string> colours, MapCaptions captions)
     {
         var main = cuts.OrderBy(cut => colours[cut.Season] == Elsewhere).ThenByDescending(cut => cut.Area).FirstOrDefault();
-        var rings = LinearComponentExtracter.GetLines(shape).Select(ring => $"M{string.Join(' ', ring.Coordinates.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")))}Z");
-        var drawn = shape is Point point ? Element("circle", new { cx = point.X, cy = point.Y, r = Math.Max(1, dot * Math.Sqrt(stand.Area)) }) : Element("path", new { d = string.Concat(rings) });
+        var rings = LinearComponentExtracter.GetLines(shape)
+            .Select(ring => $"M{string.Join(' ', ring.Coordinates.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")))}Z");
+        var drawn = shape is Point point
+            ? Element("circle", new { cx = point.X, cy = point.Y, r = Math.Max(1, dot * Math.Sqrt(stand.Area)) })
+            : Element("path", new { d = string.Concat(rings) });
         drawn.SetAttributeValue("fill", main is null ? Standing : colours[main.Season]);
         drawn.SetAttributeValue("fill-opacity", main?.Area < 0.99 * stand.Area ? "0.5" : null);
         var story = cuts.Select(cut => $"{cut.Season}: {Hectares(cut.Area, captions)}").DefaultIfEmpty(captions.NotCut);
@@ -81,7 +87,8 @@ internal static class PlanMap
 
     private static (List<XElement> Entries, double Bottom) Legend(HarvestPlan plan, Dictionary<string, string> colours, MapCaptions captions, double top)
     {
-        var entries = plan.Seasons.Select(line => colours[line.Season] == Elsewhere ? (Elsewhere, captions.OtherSeasons) : (colours[line.Season], $"{line.Season}: {Hectares(line.Area, captions)}"))
+        var entries = plan.Seasons
+            .Select(line => (colours[line.Season], colours[line.Season] == Elsewhere ? captions.OtherSeasons : $"{line.Season}: {Hectares(line.Area, captions)}"))
             .Distinct().Append((Standing, captions.NotCut)).Append(("", captions.PartlyCut));
         var (drawn, x, y) = (new List<XElement>(), Margin, top);
         foreach (var (colour, label) in entries)
@@ -100,12 +107,13 @@ internal static class PlanMap
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10(150 / pixelsPerMetre)));
         var metres = power * (5 * power * pixelsPerMetre <= 150 ? 5 : 2 * power * pixelsPerMetre <= 150 ? 2 : 1);
+        var label = metres >= 1000 ? $"{(metres / 1000).ToString(culture)} km" : $"{metres.ToString(culture)} m";
         var left = Width - Margin - (metres * pixelsPerMetre);
         return Element(
             "g",
             new { fill = Ink },
             Element("rect", new { x = left, y = Line - 2, width = metres * pixelsPerMetre, height = 3 }),
-            Element("text", new { x = left - 6, y = Line + 4, text_anchor = "end" }, metres >= 1000 ? $"{(metres / 1000).ToString(culture)} km" : $"{metres.ToString(culture)} m"));
+            Element("text", new { x = left - 6, y = Line + 4, text_anchor = "end" }, label));
     }
 
     private static string Hectares(double area, MapCaptions captions) => $"{area.ToString("#,0.#", captions.Culture)} ha";
@@ -113,6 +121,8 @@ internal static class PlanMap
     /// <param name="attributes">An underscore in a name stands for a hyphen.</param>
     private static XElement Element(string name, object attributes, params object?[] content) => new(
         Svg + name,
-        attributes.GetType().GetProperties().Select(property => new XAttribute(property.Name.Replace('_', '-'), property.GetValue(attributes) is double number ? Math.Round(number, 2) : property.GetValue(attributes)!)),
+        from property in attributes.GetType().GetProperties()
+        let value = property.GetValue(attributes)
+        select new XAttribute(property.Name.Replace('_', '-'), value is double number ? Math.Round(number, 2) : value),
         content);
 }

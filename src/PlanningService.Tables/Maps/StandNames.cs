@@ -26,7 +26,8 @@ internal static class StandNames
             var name = feature.Fields.GetValueOrDefault(id) switch
             {
                 null => new BadCell("This feature has no name.", "Fill it in, or choose another field with --id."),
-                var text when text.Contains('\ufffd') => new BadCell($"'{text}' has letters that cannot be read.", "Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252."),
+                var text when text.Contains('\ufffd') => new BadCell(
+                    $"'{text}' has letters that cannot be read.", "Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252."),
                 var text => CellValue.Read(text, column, default, new Zone(TimeZoneInfo.Utc)),
             };
             if (name is BadCell bad)
@@ -38,9 +39,13 @@ internal static class StandNames
         }
 
         List<IGrouping<string, MapFeature>> stands = [.. map.Features.GroupBy(feature => Name(feature) ?? "").Where(stand => stand.Key != "")];
-        foreach (var (stand, repeat) in stands.Where(_ => !options.Merge).SelectMany(stand => stand.Skip(1).Select(repeat => (stand, repeat))))
+        foreach (var stand in options.Merge ? [] : stands)
         {
-            remarks.Refuse(new(map.Name, repeat.Number, id, $"'{stand.Key}' is also the name of row {stand.First().Number}.", "Add --merge if they are parts of one stand, or choose another field with --id."));
+            foreach (var repeat in stand.Skip(1))
+            {
+                var cause = $"'{stand.Key}' is also the name of row {stand.First().Number}.";
+                remarks.Refuse(new(map.Name, repeat.Number, id, cause, "Add --merge if they are parts of one stand, or choose another field with --id."));
+            }
         }
 
         return stands;

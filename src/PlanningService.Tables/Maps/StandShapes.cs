@@ -28,18 +28,21 @@ internal static class StandShapes
     public static (string Text, bool Simplified) Write(Geometry shape, int decimals)
     {
         string Text(Geometry of) => new WKTWriter(2).Write(of.Moved((x, y) => (Math.Round(x, decimals), Math.Round(y, decimals))));
-        var tries = Enumerable.Range(0, 12).Select(n => TopologyPreservingSimplifier.Simplify(shape, shape.EnvelopeInternal.Diameter * Math.Pow(2, n - 15))).Prepend(shape).Append(shape.Envelope);
-        return tries.Select((simpler, n) => (Text: Text(simpler), Simplified: n > 0)).First(written => written.Text.Length <= StandRow.LongestShape);
+        var simpler = Enumerable.Range(0, 12).Select(n => TopologyPreservingSimplifier.Simplify(shape, shape.EnvelopeInternal.Diameter * Math.Pow(2, n - 15)));
+        var tries = simpler.Prepend(shape).Append(shape.Envelope);
+        return tries.Select((tried, n) => (Text: Text(tried), Simplified: n > 0)).First(written => written.Text.Length <= StandRow.LongestShape);
     }
 
     /// <summary>The polygons of a shape as one valid whole. Empty where it has none.</summary>
     public static Geometry Whole(IEnumerable<Geometry> shapes)
     {
-        Geometry[] parts = [.. shapes.SelectMany(PolygonExtracter.GetPolygons).SelectMany(part => PolygonExtracter.GetPolygons(part.IsValid ? part : GeometryFixer.Fix(part))).Where(part => !part.IsEmpty)];
-        var together = GeometryFactory.Default.BuildGeometry(parts);
-        return together.IsValid ? together : GeometryFixer.Fix(together);
+        var parts = shapes.SelectMany(PolygonExtracter.GetPolygons).Select(Valid).SelectMany(PolygonExtracter.GetPolygons).Where(part => !part.IsEmpty);
+        return Valid(GeometryFactory.Default.BuildGeometry([.. parts]));
     }
 
+    public static Geometry Valid(Geometry shape) => shape.IsValid ? shape : GeometryFixer.Fix(shape);
+
     public static IEnumerable<Finding> Check(HarvestCase c) => c.Stands.Where(row => row.Shape is not null && Parse(row.Shape) is null)
-        .Select(row => new Finding("stands", row, "shape", $"The shape of {row.Stand} is not a polygon in WKT.", "Write it as POLYGON ((0 0, 100 0, 100 100, 0 0)), or leave it blank."));
+        .Select(row => new Finding(
+            "stands", row, "shape", $"The shape of {row.Stand} is not a polygon in WKT.", "Write it as POLYGON ((0 0, 100 0, 100 100, 0 0)), or leave it blank."));
 }

@@ -1,3 +1,5 @@
+using ClosedXML.Excel;
+
 namespace PlanningService.Tables;
 
 /// <summary>Makes sure that each cell stands under its own heading.</summary>
@@ -22,15 +24,13 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
             {
                 if (row.Cells[n] is not null && header.Cells.ElementAtOrDefault(n) is null && headless.Add(n))
                 {
-                    remarks.Warn(new(table, row.Number, Letters(n), "This column has no heading, and was not read."));
+                    remarks.Warn(new(table, row.Number, XLHelper.GetColumnLetterFromNumber(n + 1), "This column has no heading, and was not read."));
                 }
             }
         }
 
         return aligned;
     }
-
-    private static string Letters(int n) => (n < 26 ? "" : Letters((n / 26) - 1)) + (char)('A' + (n % 26));
 
     /// <summary>A decimal comma shifts every later cell, and where the last one is blank nothing falls off the end.</summary>
     private bool MaySplitANumber(SheetRow row) =>

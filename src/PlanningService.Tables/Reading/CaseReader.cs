@@ -1,33 +1,4 @@
-using System.Globalization;
-
 namespace PlanningService.Tables;
-
-internal sealed record ReadOptions
-{
-    /// <summary>Says what today is, where a case has no as_of.</summary>
-    public TimeProvider Clock { get; init; } = TimeProvider.System;
-
-    /// <summary>Settles only what the files leave ambiguous.</summary>
-    public CultureInfo? Culture { get; init; }
-
-    /// <summary>Each is <c>setting=value</c>, and wins over the settings table.</summary>
-    public IReadOnlyList<string> Overrides { get; init; } = [];
-
-    /// <summary>What a problem in the overrides names as its place.</summary>
-    public string OverridesFrom { get; init; } = "--set";
-
-    public static CultureInfo? CultureNamed(string? name)
-    {
-        try
-        {
-            return string.IsNullOrEmpty(name) ? null : CultureInfo.GetCultureInfo(name, predefinedOnly: true);
-        }
-        catch (CultureNotFoundException)
-        {
-            throw new BadInputException("culture", null, $"'{name}' is not a culture.", "Use a name such as es-CL or en-US.");
-        }
-    }
-}
 
 internal sealed record Loaded<T>(T Value, IReadOnlyList<Problem> Warnings);
 
@@ -48,7 +19,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
     {
         var named = Named(sources);
         var settings = new SettingsReader(schema.Settings, remarks);
-        var stated = settings.Arrange(Find(named, "settings", true, SettingsReader.Row.Columns, null));
+        var stated = settings.Arrange(Find(named, "settings", required: true, SettingsReader.Row.Columns, across: null));
         var raw = schema.Tables.ToDictionary(table => table, table => Find(named, table.Name, table.Marks.Required, table.Row.Columns, table.Marks.Across));
         var reader = new RowReader([stated, .. raw.Values.OfType<RawTable>()], options.Culture, remarks);
 
@@ -67,28 +38,45 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         }
 
         read = Complete(read);
-
-        // With rows missing, a warning such as "no pattern yields this board" would be a false alarm.
-        var whole = !remarks.IsRefused;
-        foreach (var finding in rules(read).Where(finding => whole || !finding.IsWarning))
-        {
-            var row = finding.Row is string setting ? settings.RowOf(setting) : finding.Row is not null && rowNumbers.TryGetValue(finding.Row, out var number) ? number : (int?)null;
-            (finding.IsWarning ? (Action<Problem>)remarks.Warn : remarks.Refuse)(new(finding.Table, row, finding.Column, finding.Cause, finding.Mend));
-        }
-
+        Check(read, settings);
         remarks.ThrowIfRefused();
         return new(read, remarks.Warnings);
     }
 
+    private void Check(TCase read, SettingsReader settings)
+    {
+        // With rows missing, a warning such as "no pattern yields this board" would be a false alarm.
+        var whole = !remarks.IsRefused;
+        foreach (var finding in rules(read))
+        {
+            var row = finding.Row switch
+            {
+                string setting => settings.RowOf(setting),
+                { } record when rowNumbers.TryGetValue(record, out var number) => number,
+                _ => null,
+            };
+            var problem = new Problem(finding.Table, row, finding.Column, finding.Cause, finding.Mend);
+            if (!finding.IsWarning)
+            {
+                remarks.Refuse(problem);
+            }
+            else if (whole)
+            {
+                remarks.Warn(problem);
+            }
+        }
+    }
+
+    /// <summary>By the name of their table. Those of no table are under the empty name.</summary>
     private ILookup<string, Source> Named(IReadOnlyList<Source> sources)
     {
         string[] tables = ["settings", .. schema.Tables.Select(table => table.Name)];
         var named = sources.ToLookup(source => tables.FirstOrDefault(table => Layout.Key(table) == Layout.Key(Sources.Stem(source))) ?? "");
         if (named.All(group => group.Key == ""))
         {
-            throw new BadInputException(
-                "case", null, $"No file or sheet is named for a table of the case{(sources.Count == 0 ? "" : $": found {string.Join(", ", sources.Take(5).Select(source => source.Name))}")}.",
-                $"It needs settings, {string.Join(", ", schema.Tables.Where(table => table.Marks.Required).Select(table => table.Name))}. 'sawplan init' writes a sample.");
+            var found = sources.Count == 0 ? "" : $": found {string.Join(", ", sources.Take(5).Select(source => source.Name))}";
+            var needed = string.Join(", ", schema.Tables.Where(table => table.Marks.Required).Select(table => table.Name));
+            throw new BadInputException("case", null, $"No file or sheet is named for a table of the case{found}.", $"It needs settings, {needed}. 'sawplan init' writes a sample.");
         }
 
         foreach (var source in named[""].Where(source => Layout.Key(Sources.Stem(source)) is not ("notes" or "readme")))
@@ -99,17 +87,20 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         return named;
     }
 
+    /// <summary>Null where it is refused.</summary>
     private RawTable? Find(ILookup<string, Source> named, string table, bool required, IReadOnlyList<Column> columns, string? across)
     {
         var layout = new Layout(table, columns, across, remarks);
+        var needed = string.Join(", ", columns.Where(column => column.Required).Select(column => column.Name));
         try
         {
             return named[table].ToList() switch
             {
                 [var source] => layout.Find(source.Open(layout.IsColumn)),
                 [] when !required => new RawTable(table, "", 1, columns, []),
-                [] => throw new BadInputException(table, null, "This table is missing.", $"Add {table}.csv, or a sheet of that name, with the columns {string.Join(", ", columns.Where(x => x.Required).Select(x => x.Name))}."),
-                var several => throw new BadInputException(table, null, $"This table is there {several.Count} times: {string.Join(", ", several.Select(source => source.Name))}.", "Keep one."),
+                [] => throw new BadInputException(table, null, "This table is missing.", $"Add {table}.csv, or a sheet of that name, with the columns {needed}."),
+                var several => throw new BadInputException(
+                    table, null, $"This table is there {several.Count} times: {string.Join(", ", several.Select(source => source.Name))}.", "Keep one."),
             };
         }
         catch (BadInputException e)
@@ -126,6 +117,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         var recorded = new Names(OnRecord is null ? [] : table.Rows(OnRecord).Select(row => (string)key.Get(row)!));
         var names = raw.Rows.Where(row => row.Cells[0] is not null).Select(row => CellValue.Read(row.Cells[0]!, key, default, reader.Zone)).OfType<string>();
         reader.Spellings[key.Name] = reader.Known[table.Name] = new Names(names.Select(recorded.Add));
+
+        // A mill may live off its yard, with no supplier.
         if (raw.Rows.Count == 0 && table.Marks.Required && table.Name != "suppliers")
         {
             remarks.Refuse(new(table.Name, null, key.Name, "This table has no rows.", "Add at least one."));
@@ -146,7 +139,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             }
             else
             {
-                remarks.Refuse(new(table.Name, number, string.Join(", ", table.Row.Keys.Select(column => column.Name)), $"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}.", "Keep one of them."));
+                var columns = string.Join(", ", table.Row.Keys.Select(column => column.Name));
+                remarks.Refuse(new(table.Name, number, columns, $"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}.", "Keep one of them."));
             }
         }
     }

@@ -2,12 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace PlanningService.Tables;
 
-/// <summary>A row with one raw cell per column of its table.</summary>
-/// <param name="Across">The heading that this row was found under, where the table runs across the columns.</param>
-internal sealed record RawRow(int Number, object?[] Cells, string? Across = null);
-
-internal sealed record RawTable(string Name, string Family, int HeaderRow, IReadOnlyList<Column> Columns, IReadOnlyList<RawRow> Rows, string? AcrossColumn = null);
-
 /// <summary>Finds a table in a sheet: its header, its columns in any order, and which rows are data.</summary>
 internal sealed partial class Layout(string table, IReadOnlyList<Column> columns, string? across, Remarks remarks)
 {
@@ -30,42 +24,72 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
             return new(table, sheet.Family, 1, columns, []);
         }
 
-        var json = sheet.Family == JsonFile.Family;
-        var data = sheet.Rows.Where(row => row.Number > header.Number && (json || !row.Cells.SequenceEqual(header.Cells))).ToList();
         int[] meaning = [.. header.Cells.Select(cell => cell is string heading && IsColumn(heading) ? IndexOf(heading) : -1)];
-        var acrossAt = across is null ? -1 : IndexOf(across);
-        var wide = !json && acrossAt >= 0 && !meaning.Contains(acrossAt) && !meaning.Contains(columns.Count - 1);
-        var others = Enumerable.Range(0, meaning.Length).Where(n => meaning[n] < 0 && header.Cells[n] is not null).ToList();
-        var spread = wide ? others.Where(n => RunsAcross(header, n, data, columns[acrossAt])).ToList() : [];
-        foreach (var n in others.Except(spread))
-        {
-            remarks.Warn(new(table, json ? null : header.Number, Heading(header, n), "This column is not known, and was not read.", DidYouMean(Heading(header, n), columns.Select(column => column.Name), "")));
-        }
+        return sheet.Family == JsonFile.Family ? FromJson(sheet, header, meaning) : FromGrid(sheet, header, meaning);
+    }
 
-        // JSON has no header, so there each item answers for what it lacks.
-        var missing = columns.Where((column, n) => !json && column.Required && !meaning.Contains(n) && !(spread.Count > 0 && (n == acrossAt || n == columns.Count - 1)));
-        if (!IsSound(header, meaning, [.. missing], [.. others.Select(n => Heading(header, n))]))
+    /// <summary>JSON has no header of its own, so each item answers for what it lacks.</summary>
+    private RawTable? FromJson(Sheet sheet, SheetRow header, int[] meaning)
+    {
+        WarnOfUnknown(header, Unknown(header, meaning), row: null);
+        return IsSound(header, meaning, missing: [])
+            ? new(table, sheet.Family, header.Number, columns, [.. sheet.Rows.Skip(1).Select(row => new RawRow(row.Number, Arrange(row, meaning)))])
+            : null;
+    }
+
+    /// <param name="meaning">For each column of the sheet, its index among the table's columns, or -1.</param>
+    private RawTable? FromGrid(Sheet sheet, SheetRow header, int[] meaning)
+    {
+        var data = sheet.Rows.Where(row => row.Number > header.Number && !row.Cells.SequenceEqual(header.Cells)).ToList();
+
+        // A table that runs across has two of its columns elsewhere: one in the headings, and its last in the cells.
+        var (acrossAt, last) = (across is null ? -1 : IndexOf(across), columns.Count - 1);
+        var mayRunAcross = acrossAt >= 0 && !meaning.Contains(acrossAt) && !meaning.Contains(last);
+        var unknown = Unknown(header, meaning);
+        var spread = mayRunAcross ? unknown.FindAll(n => RunsAcross(header, n, data, columns[acrossAt])) : [];
+        int[] present = spread.Count > 0 ? [.. meaning, acrossAt, last] : meaning;
+        WarnOfUnknown(header, unknown.Except(spread), header.Number);
+        if (!IsSound(header, meaning, missing: [.. columns.Where((column, n) => column.Required && !present.Contains(n))]))
         {
             return null;
         }
 
-        var aligned = json ? data : new Alignment(table, sheet.Family, header, remarks).Aligned(data);
-        var rows = aligned.Select(row => (Row: row, Cells: Arrange(row, meaning)))
-            .Where(x => json || x.Cells.Any(cell => cell is not null) || spread.Exists(n => !CellValue.IsBlank(x.Row.Cells.ElementAtOrDefault(n)))).ToList();
-        rows = json ? rows : new TotalsRows(table, columns, meaning, spread, remarks).Without(rows);
-        List<RawRow> raw = [.. rows.SelectMany(x => spread.Count == 0 ? [new RawRow(x.Row.Number, x.Cells)] : Unfold(x.Row, x.Cells, header, spread, acrossAt)).Take(Limits.Cells / 10)];
-        return raw.Count < Limits.Cells / 10
-            ? new(table, sheet.Family, header.Number, columns, raw, spread.Count == 0 ? null : across)
-            : throw Limits.Past(table, $"{Limits.Cells / 10} figures across its columns");
+        var filled = new Alignment(table, sheet.Family, header, remarks).Aligned(data)
+            .Select(row => (Row: row, Cells: Arrange(row, meaning)))
+            .Where(line => line.Cells.Any(cell => cell is not null) || spread.Exists(n => !CellValue.IsBlank(line.Row.Cells.ElementAtOrDefault(n))));
+        var rows = new TotalsRows(table, columns, meaning, spread, remarks).Without([.. filled])
+            .SelectMany(line => spread.Count == 0 ? [new RawRow(line.Row.Number, line.Cells)] : Unfold(line.Row, line.Cells, header, spread, acrossAt))
+            .Take(Limits.Figures).ToList();
+        return rows.Count < Limits.Figures
+            ? new(table, sheet.Family, header.Number, columns, rows, spread.Count == 0 ? null : across)
+            : throw Limits.Past(table, $"{Limits.Figures} figures across its columns");
+    }
+
+    private static List<int> Unknown(SheetRow header, int[] meaning) => [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] < 0 && header.Cells[n] is not null)];
+
+    private void WarnOfUnknown(SheetRow header, IEnumerable<int> unknown, int? row)
+    {
+        foreach (var heading in unknown.Select(n => Heading(header, n)))
+        {
+            remarks.Warn(new(table, row, heading, "This column is not known, and was not read.", DidYouMean(heading, columns.Select(column => column.Name), "")));
+        }
     }
 
     private static string Heading(SheetRow header, int n) =>
         header.Cells[n] is DateTime date ? Column.Text(DateOnly.FromDateTime(date)) : string.Concat(Names.Tidy(Column.Text(header.Cells[n])).Take(Names.LongestName));
 
     /// <summary>A misspelt month or board is refused, since its figures would be lost. A column of remarks or totals is only left out.</summary>
-    private static bool RunsAcross(SheetRow header, int n, List<SheetRow> data, Column column) => !TotalsRows.IsLabel(Heading(header, n)) && (column.Type == typeof(Month)
-        ? DateText.ResemblesMonth(header.Cells[n])
-        : data.Select(row => row.Cells.ElementAtOrDefault(n)).OfType<object>().Any(cell => cell is not string text || !Words().IsMatch(text)));
+    private static bool RunsAcross(SheetRow header, int n, List<SheetRow> data, Column column)
+    {
+        if (TotalsRows.IsLabel(Heading(header, n)))
+        {
+            return false;
+        }
+
+        return column.Type == typeof(Month)
+            ? DateText.ResemblesMonth(header.Cells[n])
+            : data.Select(row => row.Cells.ElementAtOrDefault(n)).OfType<object>().Any(cell => cell is not string text || !Words().IsMatch(text));
+    }
 
     private SheetRow? HeaderOf(Sheet sheet) => sheet.Rows.Take(sheet.Family == JsonFile.Family ? 1 : Limits.RowsAboveHeader).MaxBy(KnownIn);
 
@@ -77,18 +101,20 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         return columns.Index().FirstOrDefault(column => column.Item.Name.Replace("_", "") == key, (-1, null!)).Index;
     }
 
-    private bool IsSound(SheetRow header, int[] meaning, Column[] missing, string[] unknown)
+    private bool IsSound(SheetRow header, int[] meaning, Column[] missing)
     {
         // A weighbridge ticket may be in any unit that its basis column names.
         var converts = IndexOf("basis") is >= 0 and var basis && meaning.Contains(basis);
+        var unknown = Unknown(header, meaning).ConvertAll(n => Heading(header, n));
+        var known = meaning.Index().Where(at => at.Item >= 0).Select(at => (Heading: Heading(header, at.Index), Column: columns[at.Item])).ToList();
+        Problem Fault(string column, string cause, string mend) => new(table, header.Number, column, cause, mend);
         List<Problem> faults =
         [
-            .. missing.Select(column => new Problem(table, header.Number, column.Name, "This column is missing.",
-                Names.Nearest(column.Name, unknown) is { } near ? $"Is it '{near}'?" : $"Add it. {column.Marks.Note}")),
-            .. meaning.Where(n => n >= 0).CountBy(n => n).Where(seen => seen.Value > 1)
-                .Select(seen => new Problem(table, header.Number, columns[seen.Key].Name, "This column is there twice.", "Remove one.")),
-            .. meaning.Index().Where(x => x.Item >= 0 && !converts && Units.IsForeign(Heading(header, x.Index), columns[x.Item]))
-                .Select(x => new Problem(table, header.Number, Heading(header, x.Index), "The heading names another unit, and units are not converted.", $"Convert the figures. {columns[x.Item].Marks.Note}")),
+            .. missing.Select(column =>
+                Fault(column.Name, "This column is missing.", Names.Nearest(column.Name, unknown) is { } near ? $"Is it '{near}'?" : $"Add it. {column.Marks.Note}")),
+            .. known.CountBy(at => at.Column.Name).Where(seen => seen.Value > 1).Select(seen => Fault(seen.Key, "This column is there twice.", "Remove one.")),
+            .. known.Where(at => !converts && Units.IsForeign(at.Heading, at.Column)).Select(at =>
+                Fault(at.Heading, "The heading names another unit, and units are not converted.", $"Convert the figures. {at.Column.Marks.Note}")),
         ];
         faults.ForEach(remarks.Refuse);
         return faults.Count == 0;

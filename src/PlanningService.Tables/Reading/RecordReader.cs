@@ -13,9 +13,11 @@ internal sealed record RecordContext(IReadOnlyDictionary<string, Names> Names, Z
 internal sealed class RecordReader(string name, RecordContext context)
 {
     private const int MostSheetsTried = 8;
-    private bool json;
 
     public Remarks Remarks { get; } = new();
+
+    /// <summary>Whether what was last read was JSON.</summary>
+    public bool IsJson { get; private set; }
 
     /// <summary>A request that must be exactly one JSON object.</summary>
     public static T One<T>(string name, byte[] bytes, RecordContext? context = null)
@@ -27,13 +29,13 @@ internal sealed class RecordReader(string name, RecordContext context)
         return rows is [var only] ? (T)only.Row : throw new BadInputException(name, null, "Exactly one object is needed here.");
     }
 
-    public List<(int Number, object Row)> Read(Type type, byte[] bytes, string? across = null, (string, string, string)? spread = null)
+    public List<(int Number, object Row)> Read(Type type, byte[] bytes, string? across = null, JsonMap? map = null)
     {
         var row = RowType.Of(type);
         var layout = new Layout(name, row.Columns, across, Remarks);
         var text = Sources.IsText(bytes) ? TextFile.Decode(name, bytes) : "";
-        json = text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
-        var sheet = json ? JsonFile.Read(name, text, Remarks, spread) : Chosen(Sources.In(name, bytes), layout);
+        IsJson = text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
+        var sheet = IsJson ? new JsonFile(name, map, Remarks).Read(text) : Chosen(Sources.In(name, bytes), layout);
         if (sheet.Rows.Count == 0)
         {
             throw new BadInputException(name, null, "There is nothing in the request.", "Send JSON, CSV or an .xlsx workbook as its body.");
@@ -53,9 +55,7 @@ internal sealed class RecordReader(string name, RecordContext context)
         return reader.Read(table, row);
     }
 
-    public bool IsJson => json;
-
-    public void Refuse(int row, string column, string cause, string mend) => Remarks.Refuse(new(name, row, json ? RowReader.CamelCase(column) : column, cause, mend));
+    public void Refuse(int row, string column, string cause, string mend) => Remarks.Refuse(new(name, row, IsJson ? RowReader.CamelCase(column) : column, cause, mend));
 
     /// <summary>The only sheet, else the one named for the records, else the only one with their columns.</summary>
     private Sheet Chosen(IReadOnlyList<Source> sources, Layout layout)
@@ -66,7 +66,8 @@ internal sealed class RecordReader(string name, RecordContext context)
         }
 
         var named = sources.Where(source => Layout.Key(Sources.Stem(source)) == Layout.Key(name)).ToList();
-        var fitting = named.Count > 0 ? named : sources.Count > MostSheetsTried ? [] : [.. sources.Where(source => layout.Fits(source.Open(layout.IsColumn)))];
+        var mayTry = named.Count == 0 && sources.Count <= MostSheetsTried;
+        var fitting = mayTry ? [.. sources.Where(source => layout.Fits(source.Open(layout.IsColumn)))] : named;
         if (fitting is not [var chosen])
         {
             throw new BadInputException(name, null, $"There are {sources.Count} sheets or files, and it is not clear which to read.", $"Send one at a time, or name one {name}.");

@@ -6,7 +6,7 @@ namespace PlanningService.Tables;
 /// <param name="all">Every table that came in together.</param>
 internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? culture, Remarks remarks)
 {
-    private readonly Dictionary<RawTable, Habits[]> habits = all.ToDictionary(table => table, HabitsOf, ReferenceEqualityComparer.Instance as IEqualityComparer<RawTable>);
+    private readonly Dictionary<RawTable, Habits[]> habits = all.ToDictionary<RawTable, RawTable, Habits[]>(table => table, HabitsOf, ReferenceEqualityComparer.Instance);
 
     /// <summary>By the table that defines them. A table that could not be read has no entry, and references to it are let through.</summary>
     public Dictionary<string, Names> Known { get; } = [];
@@ -35,20 +35,24 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
     public Convention[] Conventions(RawTable table)
     {
-        var file = habits[table].Aggregate(Habits.None, (a, b) => a | b);
+        var file = Together(habits[table]);
+        var siblings = Together(all.Where(other => other.Family == table.Family).SelectMany(other => habits[other]));
 
         // Spreadsheets separate with commas only where the decimal mark is a point.
-        var siblings = all.Where(other => other.Family == table.Family).SelectMany(other => habits[other]).Aggregate(Habits.None, (a, b) => a | b);
-        siblings |= table.Family == "," && (siblings & Habits.Numbers) == 0 && !table.Rows.Any(HasComma) ? Habits.DecimalPoint : Habits.None;
+        if (table.Family == "," && (siblings & Habits.Numbers) == 0 && !table.Rows.Any(HasComma))
+        {
+            siblings |= Habits.DecimalPoint;
+        }
+
         return [.. habits[table].Select((column, n) =>
         {
-            var odd = Odd(table, n, Habits.DecimalPoint, Habits.DecimalComma) | Odd(table, n, Habits.DayFirst, Habits.MonthFirst);
+            var odd = Odd(table, n, Habits.Numbers) | Odd(table, n, Habits.Dates);
             return Convention.Settle(column & ~odd, file, culture, siblings) with { Odd = odd };
         })];
     }
 
     /// <summary>The value, or a <see cref="BadCell"/> that has been reported.</summary>
-    public object? Cell(RawTable table, RawRow row, int n, Convention convention)
+    private object? Cell(RawTable table, RawRow row, int n, Convention convention)
     {
         var column = table.Columns[n];
         var value = row.Cells[n] is { } cell ? CellValue.Read(cell, column, convention, Zone)
@@ -61,9 +65,8 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
         if (value is BadCell bad)
         {
-            var inHeader = row.Across is not null && column.Name == table.AcrossColumn;
-            var heading = row.Across is not null && (inHeader || n == table.Columns.Count - 1) ? row.Across : table.Family == JsonFile.Family ? CamelCase(column.Name) : column.Name;
-            remarks.Refuse(new(table.Name, inHeader ? table.HeaderRow : row.Number > 0 ? row.Number : null, heading, bad.Cause, bad.Mend));
+            var (number, heading) = PlaceOf(table, row, n);
+            remarks.Refuse(new(table.Name, number, heading, bad.Cause, bad.Mend));
         }
 
         return value;
@@ -71,15 +74,33 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
     public static string CamelCase(string column) => string.Concat(column.Split('_').Select((word, n) => n == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
 
+    /// <summary>Where the user sees a cell. In a table that runs across, a month or board is in the header, and its figure is under it.</summary>
+    private static (int Row, string Heading) PlaceOf(RawTable table, RawRow row, int n) => row.Across switch
+    {
+        { } heading when table.Columns[n].Name == table.AcrossColumn => (table.HeaderRow, heading),
+        { } heading when n == table.Columns.Count - 1 => (row.Number, heading),
+        _ => (row.Number, table.Family == JsonFile.Family ? CamelCase(table.Columns[n].Name) : table.Columns[n].Name),
+    };
+
     private static bool HasComma(RawRow row) => row.Cells.OfType<string>().Any(text => text.Contains(',') && char.IsAsciiDigit(text[^1]));
 
-    private static Habits[] HabitsOf(RawTable table) =>
-        [.. table.Columns.Select((column, n) => table.Rows.Aggregate(Habits.None, (seen, row) => seen | CellValue.HabitIn(row.Cells[n], column)))];
+    private static Habits Together(IEnumerable<Habits> each) => each.Aggregate(Habits.None, (seen, habit) => seen | habit);
+
+    private static IEnumerable<Habits> HabitsIn(RawTable table, int n) => table.Rows.Select(row => CellValue.HabitIn(row.Cells[n], table.Columns[n]));
+
+    private static Habits[] HabitsOf(RawTable table) => [.. table.Columns.Select((_, n) => Together(HabitsIn(table, n)))];
 
     /// <summary>The rarer of two habits that one column mixes, so that the few stray cells are named and not the whole column.</summary>
-    private Habits Odd(RawTable table, int n, Habits one, Habits other) => habits[table][n].HasFlag(one | other)
-        ? (one | other) & ~table.Rows.Select(row => CellValue.HabitIn(row.Cells[n], table.Columns[n])).Where(habit => habit != Habits.None).CountBy(habit => habit).MaxBy(seen => seen.Value).Key
-        : Habits.None;
+    private Habits Odd(RawTable table, int n, Habits pair)
+    {
+        if (!habits[table][n].HasFlag(pair))
+        {
+            return Habits.None;
+        }
+
+        var usual = HabitsIn(table, n).Where(habit => habit != Habits.None).CountBy(habit => habit).MaxBy(seen => seen.Value).Key;
+        return pair & ~usual;
+    }
 
     private object Spell(string name, Column column)
     {
@@ -88,8 +109,12 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
             return column.Marks.Key ? (Spellings.GetValueOrDefault(column.Name) ?? (Spellings[column.Name] = new Names())).Add(name) : name;
         }
 
-        return column.Sources.Select(source => Known[source].Find(name)).FirstOrDefault(found => found is not null) ?? (object)new BadCell(
-            $"'{name}' is not in {string.Join(" or ", column.Sources)}.",
-            Layout.DidYouMean(name, remarks.IsFull ? [] : column.Sources.SelectMany(source => Known[source].All), "Add it there, or mend the name."));
+        if (column.Sources.Select(source => Known[source].Find(name)).FirstOrDefault(found => found is not null) is { } spelling)
+        {
+            return spelling;
+        }
+
+        var candidates = remarks.IsFull ? [] : column.Sources.SelectMany(source => Known[source].All);
+        return new BadCell($"'{name}' is not in {string.Join(" or ", column.Sources)}.", Layout.DidYouMean(name, candidates, "Add it there, or mend the name."));
     }
 }

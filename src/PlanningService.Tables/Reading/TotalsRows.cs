@@ -40,10 +40,19 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
             return false;
         }
 
+        // In a whole row, "total" under a column of choices is a wrong choice, to be refused as one.
         var filled = worded.Where(n => cells[meaning[n]] is not null).ToList();
-        return filled.Exists(n => row.Cells[n] is string text && Label().Match(text).Length == text.Length && (!complete || columns[meaning[n]].Choices.Count == 0))
-            || (!complete && (filled.Count > 0 ? [row.Cells[filled[^1]]] : row.Cells).OfType<string>().Any(IsLabel));
+        if (filled.Exists(n => IsOnlyALabel(row.Cells[n]) && (!complete || columns[meaning[n]].Choices.Count == 0)))
+        {
+            return true;
+        }
+
+        // A row that lacks a name may have more words around its label, as in "M1 Total".
+        var lastWords = filled.Count > 0 ? [row.Cells[filled[^1]]] : row.Cells;
+        return !complete && lastWords.OfType<string>().Any(IsLabel);
     }
+
+    private static bool IsOnlyALabel(object? cell) => cell is string text && Label().Match(text).Length == text.Length;
 
     /// <summary>It names nothing, or only something such as "Total of the mills".</summary>
     private bool MayBeUnmarked(SheetRow row) => worded.Select(n => row.Cells.ElementAtOrDefault(n)).Where(cell => !CellValue.IsBlank(cell)).ToList() switch
@@ -54,14 +63,22 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
     };
 
     /// <summary>The table's convention is not settled yet, so both are tried.</summary>
-    private bool AddsUp(SheetRow row, SheetRow[] above) => Enumerable.Range(0, meaning.Length).Except(worded).Where(n => meaning[n] >= 0 || spread.Contains(n))
-        .Any(n => new[] { Habits.DecimalPoint, Habits.DecimalComma }.Any(habit =>
+    private bool AddsUp(SheetRow row, SheetRow[] above) => Enumerable.Range(0, meaning.Length).Except(worded)
+        .Where(n => meaning[n] >= 0 || spread.Contains(n))
+        .Any(n => AddsUp(row, above, n, Habits.DecimalPoint) || AddsUp(row, above, n, Habits.DecimalComma));
+
+    private bool AddsUp(SheetRow row, SheetRow[] above, int n, Habits habit)
+    {
+        var column = meaning[n] < 0 ? columns[^1] : columns[meaning[n]];
+        double Figure(SheetRow of) => of.Cells.ElementAtOrDefault(n) switch
         {
-            double Figure(SheetRow of) => of.Cells.ElementAtOrDefault(n) is var cell && cell is string text
-                ? NumberText.Read(text, meaning[n] < 0 ? columns[^1] : columns[meaning[n]], new Convention(habit, Habits.None)) as double? ?? 0
-                : cell as double? ?? 0;
-            return Figure(row) is > 0 and var total && Math.Abs(above.Sum(Figure) - total) <= 1e-3 * total;
-        }));
+            string text => NumberText.Read(text, column, new Convention(habit, Habits.None)) as double? ?? 0,
+            double number => number,
+            _ => 0,
+        };
+        var total = Figure(row);
+        return total > 0 && Math.Abs(above.Sum(Figure) - total) <= 1e-3 * total;
+    }
 
     [GeneratedRegex(@"\b(?:(?:grand |gran |sub-? ?)?total(?:s|es)?(?: general)?|sum|suma(?: total)?|average|promedio)\b[:.]?", RegexOptions.IgnoreCase)]
     private static partial Regex Label();

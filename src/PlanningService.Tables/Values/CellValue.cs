@@ -26,7 +26,8 @@ internal static partial class CellValue
         string text when convention.Odd != Habits.None && HabitIn(text, column) == convention.Odd => Refusals.Mixed(text, convention.Odd),
         _ when IsDate(column) => DateText.Read(cell, column, convention, zone),
         DateTime date => new BadCell(
-            $"The cell holds the date {Column.Text(DateOnly.FromDateTime(date))}: Excel turns entries such as 1-2 into dates.", $"Format the cell as {(IsNumber(column) ? "a number" : "text")}, and type it again."),
+            $"The cell holds the date {Column.Text(DateOnly.FromDateTime(date))}: Excel turns entries such as 1-2 into dates.",
+            $"Format the cell as {(IsNumber(column) ? "a number" : "text")}, and type it again."),
         _ when IsNumber(column) => InRange(cell is double ? cell : NumberText.Read(Column.Text(cell), column, convention), column),
         _ when column.Choices.Count > 0 => Choice(Column.Text(cell), column),
         _ => Text(Column.Text(cell), column),
@@ -42,22 +43,29 @@ internal static partial class CellValue
         double number when !(number >= column.Marks.Min && number <= column.Marks.Max) => new BadCell(
             Invariant($"{number} is outside {column.Marks.Min} to {column.Marks.Max}."), column.Marks.Share ? "It is a share: write 0.05 or 5%." : column.Marks.Note),
         double number when column.Type == typeof(int) => double.IsInteger(number) ? (int)number : new BadCell(Invariant($"{number} is not a whole number."), column.Marks.Note),
+
+        // Adding zero turns -0 into 0.
         _ => (double)read + 0.0,
     };
 
     private static object Choice(string text, Column column)
     {
         var word = Names.Key(text);
-        object? chosen = column.Type != typeof(bool)
-            ? Enum.GetValues(column.Type).Cast<object>().FirstOrDefault(choice => Column.Text(choice) == word)
-            : word is "yes" or "y" or "true" or "1" or "sí" or "si" or "verdadero" ? true : word is "no" or "n" or "false" or "0" or "falso" ? false : null;
+        object? chosen = word switch
+        {
+            _ when column.Type.IsEnum => Enum.GetValues(column.Type).Cast<object>().FirstOrDefault(choice => Column.Text(choice) == word),
+            "yes" or "y" or "true" or "1" or "sí" or "si" or "verdadero" => true,
+            "no" or "n" or "false" or "0" or "falso" => false,
+            _ => null,
+        };
         return chosen ?? new BadCell($"'{text}' is not a choice here.", $"Write {string.Join(" or ", column.Choices)}.");
     }
 
     private static object Text(string text, Column column) => text switch
     {
         _ when text.Any(c => (char.IsControl(c) && !char.IsWhiteSpace(c)) || c is '\ufffe' or '\uffff') => new BadCell("It holds a control character.", "Type it again."),
-        _ when Shortened().IsMatch(text) => new BadCell($"'{text}' is a long number that Excel has cut short.", "Format the column as text, and take the numbers from their source again."),
+        _ when Shortened().IsMatch(text) =>
+            new BadCell($"'{text}' is a long number that Excel has cut short.", "Format the column as text, and take the numbers from their source again."),
         { Length: > Names.LongestName } when column.Marks.Key => new BadCell($"A name may have at most {Names.LongestName} characters.", "Shorten it."),
         _ => Names.Tidy(text) is { Length: > 0 } tidy ? tidy : new BadCell("It holds only invisible characters.", "Type it again."),
     };

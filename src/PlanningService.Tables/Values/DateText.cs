@@ -12,8 +12,8 @@ internal static partial class DateText
         ["august", "agosto"], ["september", "septiembre", "setiembre"], ["october", "octubre"], ["november", "noviembre"], ["december", "diciembre"],
     ];
 
-    public static Habits HabitIn(string text, Column column) => Parts(Timed().Match(text).Groups["date"].Value) is [{ Length: <= 2 } a, { Length: <= 2 } b, _]
-        ? (Digits(a), Digits(b)) switch
+    public static Habits HabitIn(string text, Column column) => Parts(Timed().Match(text).Groups["date"].Value) is [{ Length: <= 2 } first, { Length: <= 2 } second, _]
+        ? (Digits(first), Digits(second)) switch
         {
             ( > 12, >= 1 and <= 12) => Habits.DayFirst,
             ( >= 1 and <= 12, > 12) => Habits.MonthFirst,
@@ -35,13 +35,15 @@ internal static partial class DateText
         var match = Timed().Match(text);
         var parts = Parts(match.Groups["date"].Value);
         var isMonth = column.Type == typeof(Month);
-        var day = isMonth && parts is [var a, var b] ? FirstOfMonth(a, b) : parts.Length == 3 ? Day(text, parts, convention) : null;
+        var day = parts switch
+        {
+            [var first, var second] when isMonth => FirstOfMonth(first, second),
+            [var first, var second, var third] => Day(text, first, second, third, convention),
+            _ => null,
+        };
         if (day is not DateOnly date)
         {
-            return day ?? new BadCell(
-                $"'{text}' is not a {(isMonth ? "month" : "date")}.",
-                SerialDay().IsMatch(text) ? "It looks like Excel's number for a day: format the cell as a date."
-                : isMonth ? "Write it with its year, as 2027-03." : "Write it as 2027-03-17, with a year from 1990 to 2199.");
+            return day ?? Unreadable(text, isMonth);
         }
 
         if (isMonth)
@@ -65,36 +67,58 @@ internal static partial class DateText
         };
     }
 
-    private static object? Day(string text, string[] parts, Convention convention)
+    private static BadCell Unreadable(string text, bool isMonth) => new(
+        $"'{text}' is not a {(isMonth ? "month" : "date")}.",
+        SerialDay().IsMatch(text) ? "It looks like Excel's number for a day: format the cell as a date."
+        : isMonth ? "Write it with its year, as 2027-03."
+        : "Write it as 2027-03-17, with a year from 1990 to 2199.");
+
+    /// <summary>A day, a <see cref="BadCell"/> where it could be two, or null where it is none.</summary>
+    private static object? Day(string text, string first, string second, string third, Convention convention)
     {
-        var (a, b, c) = (parts[0], parts[1], parts[2]);
-        if (a.Length == 4 && Digits(a) > 0)
+        if (IsFullYear(first))
         {
-            return Date(a, MonthNumber(b), c);
+            return Date(first, MonthNumber(second), third);
         }
 
-        if (Digits(a) < 0 || Digits(b) < 0 || Digits(a) == Digits(b))
+        if (IsWord(first))
         {
-            return Digits(a) < 0 ? Date(c, MonthNumber(a), b) : Date(c, MonthNumber(b), a);
+            return Date(third, MonthNumber(first), second);
         }
 
-        var (dayFirst, monthFirst) = (Date(c, Digits(b), a), Date(c, Digits(a), b));
-        return (dayFirst ?? monthFirst) is null ? null : ((convention.Sure & Habits.Dates) is not Habits.None and var sure ? sure : convention.Likely & Habits.Dates) switch
+        var dayFirst = Date(third, MonthNumber(second), first);
+        if (IsWord(second) || Digits(first) == Digits(second))
         {
+            return dayFirst;
+        }
+
+        var monthFirst = Date(third, Digits(first), second);
+        var sure = convention.Sure & Habits.Dates;
+        return (sure == Habits.None ? convention.Likely & Habits.Dates : sure) switch
+        {
+            _ when dayFirst is null && monthFirst is null => null,
             Habits.DayFirst => dayFirst,
             Habits.MonthFirst => monthFirst,
             _ => new BadCell($"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first.", Refusals.NameTheCulture),
         };
     }
 
-    private static DateOnly? FirstOfMonth(string a, string b) =>
-        a.Length == 4 && Digits(a) > 0 ? Date(a, MonthNumber(b), "1") : b.Length == 4 || Digits(a) < 0 ? Date(b, MonthNumber(a), "1") : null;
+    private static DateOnly? FirstOfMonth(string first, string second) =>
+        IsFullYear(first) ? Date(first, MonthNumber(second), "1")
+        : second.Length == 4 || IsWord(first) ? Date(second, MonthNumber(first), "1")
+        : null;
 
-    private static DateOnly? Date(string year, int month, string day)
+    private static DateOnly? Date(string yearText, int month, string dayText)
     {
-        var y = year.Length == 2 && Digits(year) >= 0 ? 2000 + Digits(year) : Digits(year);
-        return y is >= 1990 and < 2200 && month is >= 1 and <= 12 && Digits(day) is >= 1 and var d && d <= DateTime.DaysInMonth(y, month) ? new DateOnly(y, month, d) : null;
+        var year = yearText.Length == 2 && !IsWord(yearText) ? 2000 + Digits(yearText) : Digits(yearText);
+        var day = Digits(dayText);
+        var exists = year is >= 1990 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
+        return exists ? new DateOnly(year, month, day) : null;
     }
+
+    private static bool IsFullYear(string part) => part.Length == 4 && Digits(part) > 0;
+
+    private static bool IsWord(string part) => Digits(part) < 0;
 
     private static TimeSpan? Time(Match match)
     {
@@ -118,16 +142,35 @@ internal static partial class DateText
         ? [.. compact.Groups.Values.Skip(1).Where(group => group.Success).Select(group => group.Value)]
         : [.. Filler().Replace(date, " ").Split([' ', '-', '/', '.', ',', '\'', '’', '–', '\u00a0', '\u202f'], StringSplitOptions.RemoveEmptyEntries)];
 
+    /// <summary>-1 where it is not a number.</summary>
     private static int Digits(string part) => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
     private static int MonthNumber(string part) => Digits(part) >= 0 || part.Length < 3
         ? Digits(part)
         : Array.FindIndex(MonthNames, names => names.Any(name => name.StartsWith(part, StringComparison.OrdinalIgnoreCase))) + 1;
 
-    [GeneratedRegex(@"^'?(?<date>.{1,40}?)(?:[T\s,]+(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]{1,7})?)?)(?:(?<=[.,][0-9]{7})[0-9]+)?\s*(?:(?<half>[ap])\.?\s?m\.?)?\s*(?<offset>Z|UTC|GMT|[-+][0-9]{2}(?::?[0-5][0-9])?)?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """
+        ^'?(?<date>.{1,40}?)
+        (?:
+            [T\s,]+(?<time>[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:[.,][0-9]{1,7})?)?)
+            (?:(?<=[.,][0-9]{7})[0-9]+)?  # Finer than .NET keeps time.
+            \s*(?:(?<half>[ap])\.?\s?m\.?)?
+            \s*(?<offset>Z|UTC|GMT|[-+][0-9]{2}(?::?[0-5][0-9])?)?
+        )?$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Timed();
 
-    [GeneratedRegex(@"\b(?:de|del|of)\b|(?<=[0-9])(?:st|nd|rd|th)\b|^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b|^(?:lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo)\b|(?<=[a-z]{3})(?=[0-9])|(?<=[0-9])(?=[a-z]{3})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """
+        \b(?:de|del|of)\b
+        | (?<=[0-9])(?:st|nd|rd|th)\b
+        | ^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b
+        | ^(?:lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo)\b
+        | (?<=[a-z]{3})(?=[0-9]) | (?<=[0-9])(?=[a-z]{3})  # The seams of 17MAR2027.
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Filler();
 
     [GeneratedRegex("^[3-6][0-9]{4}(?:[.,][0-9]+)?$")]

@@ -35,7 +35,7 @@ internal readonly record struct Convention(Habits Sure, Habits Likely)
     private static Habits Agreed(Habits seen, Habits kind) => (seen & kind) == kind ? Habits.None : seen & kind;
 }
 
-/// <summary>Why a cell cannot be read. It is returned in place of the value, since a large file may have thousands.</summary>
+/// <summary>The refusals that numbers and dates share.</summary>
 internal static class Refusals
 {
     public const string NameTheCulture = "Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).";

@@ -6,6 +6,8 @@ namespace PlanningService.Tables;
 /// <summary>Numbers as people type them.</summary>
 internal static partial class NumberText
 {
+    private const string Currency = @"(?:[A-Z]{0,3}\p{Sc}|USD|EUR|CLP|CAD|GBP|BRL|ARS|MXN|UYU|NZD|AUD|SEK|NOK|CHF)";
+
     /// <summary>Gives 1.125 a fourth decimal, so that no reader takes it for a thousand and more.</summary>
     public static string Unambiguous(double number) => Column.Text(number) is var text && EitherWay().IsMatch(text.TrimStart('-')) ? text + "0" : text;
 
@@ -64,9 +66,11 @@ internal static partial class NumberText
         return match.Groups["minus"].Success ? -number : number;
     }
 
-    private const string Currency = @"(?:[A-Z]{0,3}\p{Sc}|USD|EUR|CLP|CAD|GBP|BRL|ARS|MXN|UYU|NZD|AUD|SEK|NOK|CHF)";
-
-    [GeneratedRegex(@"^'?(?:\+|(?<minus>[-−(]))?\s*" + Currency + @"?\s*(?<minus>[-−(])?(?<digits>[0-9.,](?:[0-9.,'’\s]{0,40}[0-9.])?)(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?\s*(?:(?<percent>%)|" + Currency + @")?(?<minus>[-)])?$")]
+    /// <summary>Digits with whatever may stand around them. Accountants write a minus as brackets, or behind.</summary>
+    [GeneratedRegex(
+        @"^'?(?:\+|(?<minus>[-−(]))?\s*" + Currency + @"?\s*(?<minus>[-−(])?"
+        + @"(?<digits>[0-9.,](?:[0-9.,'’\s]{0,40}[0-9.])?)(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?"
+        + @"\s*(?:(?<percent>%)|" + Currency + @")?(?<minus>[-)])?$")]
     private static partial Regex Dressed();
 
     [GeneratedRegex(@"^(?:(?:[0-9]+|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{3})+)(?:\.[0-9]*)?|\.[0-9]+)$")]
