@@ -16,9 +16,6 @@ internal sealed record ChartAxis(string Title, string? Unit = null)
 /// <param name="Points">On a category axis, X is the category's position, from 0.</param>
 internal sealed record ChartSeries(string Name, SeriesKind Kind, IReadOnlyList<(double X, double Y)> Points)
 {
-    /// <summary>For a line that is a limit or a reference.</summary>
-    public bool Dashed { get; init; }
-
     /// <summary>Grey and behind the others: context, and not the point.</summary>
     public bool Faint { get; init; }
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using OxyPlot;
@@ -97,8 +99,8 @@ internal static class SvgChart
         var line = new LineSeries
         {
             Color = colour,
-            LineStyle = scatter ? LineStyle.None : series.Dashed ? LineStyle.Dash : LineStyle.Solid,
-            MarkerType = scatter || series.Points.Count == 1 || (!series.Dashed && series.Points.Count <= 30) ? marker : MarkerType.None,
+            LineStyle = scatter ? LineStyle.None : LineStyle.Solid,
+            MarkerType = scatter || series.Points.Count <= 30 ? marker : MarkerType.None,
             MarkerFill = colour,
             MarkerSize = scatter ? 5 : 3,
         };
@@ -133,7 +135,7 @@ internal static class SvgChart
     /// <summary>Ids would clash between the charts of one page, and a strict content policy forbids style attributes.</summary>
     private static string ForPages(XElement svg, Chart chart)
     {
-        var tag = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(svg.ToString())))[..8];
+        var tag = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(svg.ToString())))[..8];
         foreach (var attribute in svg.Descendants().Attributes().ToList())
         {
             if (attribute.Name == "style")

@@ -4,7 +4,11 @@ namespace PlanningService.Tables;
 internal static class HarvestCases
 {
     public static Loaded<HarvestCase> Read(IReadOnlyList<Source> sources, ReadOptions options, HarvestCase? onRecord = null) =>
-        new CaseReader<HarvestCase>(HarvestCase.Schema, c => [.. HarvestRules.Check(c), .. StandShapes.Check(c)], options) { OnRecord = onRecord, Complete = SpeltAlike }.Read(sources);
+        new CaseReader<HarvestCase>(HarvestCase.Schema, c => [.. HarvestRules.Check(c), .. StandShapes.Check(c)], options)
+        {
+            OnRecord = onRecord,
+            Complete = SpeltAlike,
+        }.Read(sources);
 
     /// <summary>A case to fill in, with the given heading over its notes.</summary>
     public static IReadOnlyList<ReportTable> Template(HarvestCase c, string heading) =>
@@ -13,7 +17,7 @@ internal static class HarvestCases
     /// <summary>The two kinds of case share no table but settings, so the kind with more of its tables there is meant.</summary>
     public static bool IsHarvest(IReadOnlyList<Source> sources)
     {
-        var names = sources.Select(source => Layout.Key(Path.GetFileNameWithoutExtension(source.Name))).ToHashSet();
+        var names = sources.Select(source => Layout.Key(Sources.Stem(source))).ToHashSet();
         int Present(IEnumerable<Table> tables) => tables.Count(table => names.Contains(Layout.Key(table.Name)));
         return Present(HarvestCase.Schema.Tables) > Present(Case.Schema.Tables);
     }

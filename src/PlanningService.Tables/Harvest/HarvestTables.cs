@@ -11,7 +11,8 @@ internal static class HarvestTables
     public static ReportTable Summary(HarvestPlan plan)
     {
         var money = plan.Money;
-        IEnumerable<object?[]> Costs(params (string Name, double Amount)[] lines) => lines.Where(line => line.Amount >= 0.5).Select(line => new object?[] { line.Name, -line.Amount });
+        IEnumerable<object?[]> Costs(params (string Name, double Amount)[] lines) =>
+            lines.Where(line => line.Amount >= 0.5).Select(line => new object?[] { line.Name, -line.Amount });
         return new(
             "Summary",
             ["Item", new("Amount", plan.Currency, 0)],
@@ -38,10 +39,11 @@ internal static class HarvestTables
         [.. plan.Cuts.Select(line => new object?[] { line.Season, line.Stand, line.Area })])
     { Title = "Stands to cut" };
 
-    public static ReportTable Flows(HarvestPlan plan) => new(
+    private static ReportTable Flows(HarvestPlan plan) => new(
         "Flows",
         ["Season", "From", "To", "Log", Volume("Volume")],
-        [.. plan.Flows.Where(line => line.Volume >= PlanTables.Noticeable).Select(line => new object?[] { line.Season, line.From, line.To, line.Log, Math.Round(line.Volume, 3) })])
+        [.. plan.Flows.Where(line => line.Volume >= PlanTables.Noticeable)
+            .Select(line => new object?[] { line.Season, line.From, line.To, line.Log, Math.Round(line.Volume, 3) })])
     { Title = "Where the logs go" };
 
     public static ReportTable Deliveries(HarvestPlan plan) => new(
@@ -64,7 +66,7 @@ internal static class HarvestTables
         [.. plan.Shortfalls.Select(line => new object?[] { line.Season, line.Destination, line.Log, line.Wanted, line.Volume })])
     { Title = "Demand that falls short" };
 
-    public static ReportTable Cover(HarvestPlan plan) => new(
+    private static ReportTable Cover(HarvestPlan plan) => new(
         "Cover",
         ["Season", "Log", Volume("Buffer"), Volume("Missing")],
         [.. plan.Cover.Select(line => new object?[] { line.Season, line.Log, line.Buffer, line.Missing })])

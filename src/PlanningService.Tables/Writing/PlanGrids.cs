@@ -4,28 +4,35 @@ namespace PlanningService.Tables;
 internal static class PlanGrids
 {
     public static ReportTable Orders(MillPlan plan, Level level) => Grid(
-        "Order plan", "Logs to order", plan, level, ["Supplier", "Mill", "Log"], plan.Orders.Select(line => (new[] { line.Supplier, line.Mill, line.Log }, line.Period, line.Volume)), adds: true);
+        "Order plan", "Logs to order", plan, level, ["Supplier", "Mill", "Log"],
+        plan.Orders.Select(line => new Entry([line.Supplier, line.Mill, line.Log], line.Period, line.Volume)),
+        adds: true);
 
     public static ReportTable Sawing(MillPlan plan, Level level) => Grid(
-        "Saw plan", "Logs to saw", plan, level, ["Mill", "Log", "Pattern"], plan.Sawing.Select(line => (new[] { line.Mill, line.Log, line.Pattern }, line.Period, line.Volume)), adds: true);
+        "Saw plan", "Logs to saw", plan, level, ["Mill", "Log", "Pattern"],
+        plan.Sawing.Select(line => new Entry([line.Mill, line.Log, line.Pattern], line.Period, line.Volume)),
+        adds: true);
 
     public static ReportTable Stock(MillPlan plan, Level level) => Grid(
         "Stock plan", "Closing stock", plan, level, ["Mill", "Kind", "Item"],
-        plan.Logs.Select(line => (new[] { line.Mill, "log", line.Log }, line.Period, line.Stock)).Concat(plan.Boards.Select(line => (new[] { line.Mill, "board", line.Board }, line.Period, line.Stock))),
+        [
+            .. plan.Logs.Select(line => new Entry([line.Mill, "log", line.Log], line.Period, line.Stock)),
+            .. plan.Boards.Select(line => new Entry([line.Mill, "board", line.Board], line.Period, line.Stock)),
+        ],
         adds: false);
 
     /// <param name="adds">Flows have totals; stock has none.</param>
-    private static ReportTable Grid(string name, string title, MillPlan plan, Level level, ReportColumn[] naming, IEnumerable<(string[] Names, int Period, double Volume)> lines, bool adds)
+    private static ReportTable Grid(string name, string title, MillPlan plan, Level level, ReportColumn[] naming, IEnumerable<Entry> entries, bool adds)
     {
-        var all = lines.Where(line => line.Volume > 0).ToList();
-        object?[] Row(object?[] names, IEnumerable<(string[] Names, int Period, double Volume)> own)
+        object?[] Row(object?[] names, IEnumerable<Entry> own)
         {
-            var volumes = own.ToLookup(line => line.Period, line => line.Volume);
-            object?[] row = [.. names, .. plan.Periods.Select((_, t) => volumes.Contains(t) ? volumes[t].Sum() : (double?)null)];
+            var volumes = own.ToLookup(entry => entry.Period, entry => entry.Volume);
+            object?[] row = [.. names, .. plan.Periods.Select((_, period) => volumes.Contains(period) ? volumes[period].Sum() : (double?)null)];
             return adds ? [.. row, volumes.Sum(period => period.Sum())] : row;
         }
 
-        List<object?[]> rows = [.. all.GroupBy(line => string.Join('\n', line.Names)).OrderBy(own => own.Key, StringComparer.Ordinal).Select(own => Row([.. own.First().Names], own))];
+        var all = entries.Where(entry => entry.Volume > 0).ToList();
+        var rows = all.GroupBy(entry => string.Join('\n', entry.Names)).OrderBy(own => own.Key, StringComparer.Ordinal).Select(own => Row([.. own.First().Names], own)).ToList();
         var totalled = adds && rows.Count > 0;
         var headings = plan.Periods.Select(period => level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From)).Concat(adds ? ["Total"] : []);
         return new(name, [.. naming, .. headings.Select(heading => new ReportColumn(heading, null, 0))], totalled ? [.. rows, Row(["Total", null, null], all)] : rows)
@@ -35,4 +42,6 @@ internal static class PlanGrids
             FrozenColumns = naming.Length,
         };
     }
+
+    private sealed record Entry(string[] Names, int Period, double Volume);
 }

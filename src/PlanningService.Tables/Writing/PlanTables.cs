@@ -43,33 +43,39 @@ internal static class PlanTables
 
     public static ReportTable Summary(MillPlan? tactical, MillPlan? weekly)
     {
-        var plans = new[] { (Name: "Monthly plan", Plan: tactical), (Name: "Weekly plan", Plan: weekly) }.Where(x => x.Plan is not null).ToList();
-        object?[] Line(string name, Func<MillPlan, object> value) => [name, .. plans.Select(x => value(x.Plan!))];
-        object?[][] money =
+        var plans = new[] { (Name: "Monthly plan", Plan: tactical), (Name: "Weekly plan", Plan: weekly) }.Where(level => level.Plan is not null).ToList();
+        object?[] Row(string name, Func<MillPlan, object> value) => [name, .. plans.Select(level => value(level.Plan!))];
+
+        // Taken from zero, so that no cost shows as -0.
+        object?[] Cost(string name, Func<MillPlan, double> amount) => Row(name, plan => 0 - amount(plan));
+        static IEnumerable<object?[]> UnlessZero(params object?[][] rows) => rows.Where(row => row.OfType<double>().Any(amount => Math.Abs(amount) >= 0.5));
+        var (margin, objective) = (Row("REAL MONEY", plan => plan.Money.Margin), Row("OBJECTIVE", plan => plan.Objective));
+        List<object?[]> shown =
         [
-            Line("Sales", plan => plan.Money.Revenue.Sales),
-            Line("Surplus sales", plan => plan.Money.Revenue.Surplus),
-            Line("Chips and sawdust", plan => plan.Money.Revenue.Residue),
-            Line("Logs", plan => 0 - plan.Money.Costs.Logs),
-            Line("Sawing, drying, reprocessing", plan => 0 - plan.Money.Costs.Processing),
-            Line("Outside help", plan => 0 - plan.Money.Costs.OutsideHelp),
-            Line("Holding stock", plan => 0 - plan.Money.Costs.Holding),
-            Line("Write-offs", plan => 0 - plan.Money.Costs.WriteOffs),
-            Line("= Real money", plan => plan.Money.Margin),
-            Line("Penalty: late demand", plan => 0 - plan.Money.Penalties.Late),
-            Line("Penalty: missing board cover", plan => 0 - plan.Money.Penalties.BoardCover),
-            Line("Penalty: missing log cover", plan => 0 - plan.Money.Penalties.LogCover),
-            Line("Penalty: yard overflow", plan => 0 - plan.Money.Penalties.Overflow),
-            Line("Penalty: changed orders", plan => 0 - plan.Money.Penalties.OrderChanges),
-            Line("Credit: closing logs", plan => plan.Money.ClosingCredit),
-            Line("= Objective", plan => plan.Objective),
+            Row("From", plan => plan.Periods[0].From),
+            Row("To", plan => plan.Periods[^1].To),
+            .. UnlessZero(
+                Row("Sales", plan => plan.Money.Revenue.Sales),
+                Row("Surplus sales", plan => plan.Money.Revenue.Surplus),
+                Row("Chips and sawdust", plan => plan.Money.Revenue.Residue),
+                Cost("Logs", plan => plan.Money.Costs.Logs),
+                Cost("Sawing, drying, reprocessing", plan => plan.Money.Costs.Processing),
+                Cost("Outside help", plan => plan.Money.Costs.OutsideHelp),
+                Cost("Holding stock", plan => plan.Money.Costs.Holding),
+                Cost("Write-offs", plan => plan.Money.Costs.WriteOffs)),
+            margin,
+            .. UnlessZero(
+                Cost("Penalty: late demand", plan => plan.Money.Penalties.Late),
+                Cost("Penalty: missing board cover", plan => plan.Money.Penalties.BoardCover),
+                Cost("Penalty: missing log cover", plan => plan.Money.Penalties.LogCover),
+                Cost("Penalty: yard overflow", plan => plan.Money.Penalties.Overflow),
+                Cost("Penalty: changed orders", plan => plan.Money.Penalties.OrderChanges),
+                Row("Credit: closing logs", plan => plan.Money.ClosingCredit)),
+            objective,
         ];
-        var shown = money.Where(line => line[0] is string and ['=', ..] || line.OfType<double>().Any(value => Math.Abs(value) >= 0.5))
-            .Prepend(Line("To", plan => plan.Periods[^1].To)).Prepend(Line("From", plan => plan.Periods[0].From)).ToList();
-        var rows = shown.Select(line => line[0] is string and ['=', ..] total ? [total[2..].ToUpperInvariant(), .. line[1..]] : line);
-        return new("Summary", ["Item", .. plans.Select(x => new ReportColumn(x.Name, x.Plan!.Currency, 0))], [.. rows])
+        return new("Summary", ["Item", .. plans.Select(level => new ReportColumn(level.Name, level.Plan!.Currency, 0))], shown)
         {
-            Totals = [.. shown.Index().Where(line => line.Item[0] is string and ['=', ..]).Select(line => line.Index)],
+            Totals = [shown.IndexOf(margin), shown.IndexOf(objective)],
             Title = "Money, discounted. Penalties and the credit only steer the plan",
         };
     }
@@ -83,7 +89,8 @@ internal static class PlanTables
     public static ReportTable Sawing(MillPlan plan, Level level) => new(
         "Sawing",
         ["Mill", PeriodName(level), "Log", "Pattern", Volume("Logs")],
-        [.. plan.Sawing.OrderBy(line => line.Mill, StringComparer.Ordinal).Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Pattern, line.Volume })])
+        [.. plan.Sawing.OrderBy(line => line.Mill, StringComparer.Ordinal)
+            .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Pattern, line.Volume })])
     { Title = "What to saw" };
 
     public static ReportTable Late(MillPlan plan, Level level)
@@ -110,20 +117,26 @@ internal static class PlanTables
             .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Worth, line.Price })])
     { Title = "The most that one more m³ of log is worth" };
 
-    private static ReportTable Stock(MillPlan plan, Level level) => new(
-        "Stock",
-        ["Mill", PeriodName(level), "Kind", "Item", Volume("In"), Volume("Out"), Volume("Closing stock")],
-        [.. plan.Logs.Select(line => (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving, Out: line.Sawn, line.Stock))
-            .Concat(plan.Boards.Select(line => (line.Mill, line.Period, Kind: "board", Item: line.Board, In: line.Made + line.Outsourced, Out: line.Shipped + line.Surplus + line.WrittenOff, line.Stock)))
-            .OrderBy(line => line.Mill, StringComparer.Ordinal).ThenBy(line => line.Period)
-            .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Kind, line.Item, PlanLines.Round(line.In), PlanLines.Round(line.Out), line.Stock })])
-    { Title = "Logs and boards on hand" };
+    private static ReportTable Stock(MillPlan plan, Level level)
+    {
+        var logs = plan.Logs.Select(line => (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving, Out: line.Sawn, line.Stock));
+        var boards = plan.Boards.Select(line =>
+            (line.Mill, line.Period, Kind: "board", Item: line.Board, In: line.Made + line.Outsourced, Out: line.Shipped + line.Surplus + line.WrittenOff, line.Stock));
+        return new(
+            "Stock",
+            ["Mill", PeriodName(level), "Kind", "Item", Volume("In"), Volume("Out"), Volume("Closing stock")],
+            [.. logs.Concat(boards).OrderBy(line => line.Mill, StringComparer.Ordinal).ThenBy(line => line.Period)
+                .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Kind, line.Item, PlanLines.Round(line.In), PlanLines.Round(line.Out), line.Stock })])
+        { Title = "Logs and boards on hand" };
+    }
 
     private static ReportTable Loads(MillPlan plan, Level level) => new(
         "Load",
         ["Mill", PeriodName(level), "Stage", Volume("Load"), Volume("Capacity"), Share("Used", 0), Volume("Contracted out")],
-        [.. plan.Loads.Where(line => line.Load > 0 || line.Capacity is not null).OrderBy(line => line.Mill, StringComparer.Ordinal)
-            .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Stage, line.Load, line.Capacity, line.Capacity > 0 ? line.Load / line.Capacity : null, line.Contracted })])
+        [.. from line in plan.Loads.OrderBy(line => line.Mill, StringComparer.Ordinal)
+            where line.Load > 0 || line.Capacity is not null
+            let used = line.Capacity > 0 ? line.Load / line.Capacity : null
+            select new object?[] { line.Mill, When(plan, level, line.Period), line.Stage, line.Load, line.Capacity, used, line.Contracted }])
     { Title = "How full each stage is" };
 
     private static string PeriodName(Level level) => level == Level.Tactical ? "Month" : "Week";

@@ -5,10 +5,12 @@ namespace PlanningService.Tables;
 /// <summary>Writes tables as a workbook, a zip of CSV, or a folder of CSV.</summary>
 internal static class TableFiles
 {
+    private static readonly string[] OtherForms = [".csv", ".tsv", ".txt", ".xls", ".xlsm", ".xlsb", ".ods", ".json", ".pdf", ".html"];
+
     /// <summary>Refuses a name that promises another kind of file, where a folder of CSV would come as a surprise.</summary>
     public static void RequireKnownForm(string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".txt" or ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".pdf" or ".html")
+        if (string.IsNullOrWhiteSpace(path) || OtherForms.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
             throw new BadInputException($"'{path}'", null, "Tables cannot be written in this form.", "Name an .xlsx workbook, a .zip, or a folder for CSV files.");
         }
@@ -61,6 +63,8 @@ internal static class TableFiles
             foreach (var (name, content) in tables.Select(table => (FileName(table), CsvFile.Write(table))).Concat(others))
             {
                 var entry = zip.CreateEntry(name);
+
+                // A fixed time, so that the same tables give the same bytes.
                 entry.LastWriteTime = new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
                 using var stream = entry.Open();
                 stream.Write(content);

@@ -47,23 +47,23 @@ internal static class WorkbookWriter
             Guide(sheet.Range(header + 1, n + 1, header + table.Rows.Count + RoomToGrow, n + 1), column);
         }
 
-        foreach (var (r, row) in table.Rows.Index())
+        foreach (var (line, row) in table.Rows.Index())
         {
             foreach (var (n, value) in row.Index().Where(cell => cell.Item is not null))
             {
-                Put(sheet.Cell(header + 1 + r, n + 1), value!, table.Columns[n]);
+                Put(sheet.Cell(header + 1 + line, n + 1), value!, table.Columns[n]);
             }
 
             // Not every program makes a row taller for wrapped text.
             if (row.OfType<string>().Select(text => text.Length).DefaultIfEmpty().Max() is > WidestColumn and var length)
             {
-                sheet.Row(header + 1 + r).Height = sheet.RowHeight * Math.Min(MostLines, 1 + (length / WidestColumn));
+                sheet.Row(header + 1 + line).Height = sheet.RowHeight * Math.Min(MostLines, 1 + (length / WidestColumn));
             }
         }
 
-        foreach (var (r, guide) in table.RowGuides.Index())
+        foreach (var (line, guide) in table.RowGuides.Index())
         {
-            Guide(sheet.Cell(header + 1 + r, 2).AsRange(), guide);
+            Guide(sheet.Cell(header + 1 + line, 2).AsRange(), guide);
         }
 
         Dress(sheet, table, header);
@@ -76,7 +76,8 @@ internal static class WorkbookWriter
         if (table.Title is not null)
         {
             var title = table.Rows.Count == 0 ? $"{table.Title}: none" : table.Title;
-            sheet.Cell(1, 1).SetValue(Text(title)).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetWrapText(false).Font.SetBold().Font.SetFontSize(13);
+            var style = sheet.Cell(1, 1).SetValue(Text(title)).Style;
+            style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetWrapText(false).Font.SetBold().Font.SetFontSize(13);
         }
 
         foreach (var total in table.Totals)
@@ -107,7 +108,8 @@ internal static class WorkbookWriter
     /// <summary>Sorting would move a totals row into the list.</summary>
     private static bool HasFilter(ReportTable table) => table.Rows.Count > 1 && table.Totals.Count == 0 && table.RowGuides.Count == 0;
 
-    private static bool IsFigures(ReportTable table, int n) => table.Columns[n].Decimals is not null || (table.RowGuides.Count == 0 && table.Rows.Any(row => row[n] is double or int));
+    private static bool IsFigures(ReportTable table, int n) =>
+        table.Columns[n].Decimals is not null || (table.RowGuides.Count == 0 && table.Rows.Any(row => row[n] is double or int));
 
     /// <summary>A number that does not fit its column shows as ####.</summary>
     private static int Length(object? cell, ReportColumn column) =>
@@ -124,8 +126,8 @@ internal static class WorkbookWriter
     {
         cell.Value = value switch
         {
-            // A cell keeps 15 digits. An input that needs more goes as text, so that it reads back the same.
-            double number when column.Decimals is null && double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) != number => Column.Text(number),
+            // An input that needs more digits goes as text, so that it reads back the same.
+            double number when column.Decimals is null && !FitsACell(number) => Column.Text(number),
             double number => number,
             int number => number,
             DateOnly day => day.ToDateTime(TimeOnly.MinValue),
@@ -137,6 +139,9 @@ internal static class WorkbookWriter
             cell.Style.NumberFormat.Format = value is Month ? MonthFormat : DayFormat;
         }
     }
+
+    /// <summary>A cell keeps 15 digits.</summary>
+    private static bool FitsACell(double number) => double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
 
     /// <summary>ClosedXML drops a leading apostrophe, as Excel does.</summary>
     private static string Text(string text) => text.StartsWith('\'') ? "'" + text : text;
