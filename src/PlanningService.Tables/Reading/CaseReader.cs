@@ -17,24 +17,23 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
 
     public Loaded<TCase> Read(IReadOnlyList<Source> sources)
     {
-        var named = Named(sources);
+        var found = Tables(sources);
         var settings = new SettingsReader(schema.Settings, remarks);
-        var stated = settings.Arrange(Find(named, "settings", required: true, SettingsReader.Row.Columns, across: null));
-        var raw = schema.Tables.ToDictionary(table => table, table => Find(named, table.Name, table.Marks.Required, table.Row.Columns, table.Marks.Across));
-        var reader = new RowReader([stated, .. raw.Values.OfType<RawTable>()], options.Culture, remarks);
+        var stated = settings.Arrange(found.GetValueOrDefault("settings"));
+        var reader = new RowReader([stated, .. found.Values.Where(table => table.Name != "settings")], options.Culture, remarks);
 
         var read = new TCase();
         settings.Read(stated, reader, schema.SettingsOf(read));
         settings.Override(options.Overrides, options.OverridesFrom, options.Culture, schema.SettingsOf(read));
         var defining = schema.NamesIn(read);
-        foreach (var (table, rows) in raw.Where(pair => pair.Value is not null))
+        foreach (var table in schema.Tables.Where(table => found.ContainsKey(table.Name)))
         {
             if (defining.ContainsKey(table.Name))
             {
-                Define(table, rows!, reader);
+                Define(table, found[table.Name], reader);
             }
 
-            table.Set(read, Unique(table, reader.Read(rows!, table.Row)));
+            table.Set(read, Unique(table, reader.Read(found[table.Name], table.Row)));
         }
 
         read = Complete(read);
@@ -65,6 +64,16 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                 remarks.Warn(problem);
             }
         }
+    }
+
+    /// <summary>By name, without those that are refused.</summary>
+    private Dictionary<string, RawTable> Tables(IReadOnlyList<Source> sources)
+    {
+        var named = Named(sources);
+        var found = schema.Tables.Select(table => Find(named, table.Name, table.Marks.Required, table.Row.Columns, table.Marks.Across))
+            .Prepend(Find(named, "settings", required: true, SettingsReader.Row.Columns, across: null)).OfType<RawTable>().ToList();
+        var footers = new Footers(found, OnRecord is null ? [] : schema.NamesIn(OnRecord).Values.SelectMany(names => names), remarks);
+        return found.ToDictionary(table => table.Name, footers.Without);
     }
 
     /// <summary>By the name of their table. Those of no table are under the empty name.</summary>

@@ -46,6 +46,11 @@ internal sealed class RecordReader(string name, RecordContext context)
             return [];
         }
 
+        if (!IsJson)
+        {
+            table = new Footers([table], context.Names.Values.SelectMany(names => names.All), Remarks).Without(table);
+        }
+
         var reader = new RowReader([table], context.Culture, Remarks) { Zone = context.Zone };
         foreach (var (source, names) in context.Names)
         {

@@ -19,6 +19,7 @@ public class FactFileTests
     [InlineData(Header + "|007,2027-03-17 14:30,S1,M1,L1,28.5")]
     [InlineData(Header + "|007,3/17/2027 2:30 PM,S1,M1,L1,28.5|Total,,,,,28.5")]
     [InlineData(Header + "|007,2027-03-17 17:30:00 UTC,S1,M1,L1,28.5|,,,,,28.5")]
+    [InlineData(Header + "|007,2027-03-17 14:30,S1,M1,L1,28.5||Printed at the weighbridge")]
     [InlineData("Weighbridge||Volume (m3);Log;Mill;Supplier;At;Id;Driver|28,5;l1;M1;S1;17-03-2027 2:30 p. m.;007;Ana")]
     public void A_ticket_is_the_same_in_any_form_and_encoding(string text) => Assert.All(
         new[] { Encoding.UTF8.GetBytes(Lines(text)), Encoding.UTF8.GetBytes('\ufeff' + Lines(text)), Encoding.Unicode.GetBytes('\ufeff' + Lines(text)) },
