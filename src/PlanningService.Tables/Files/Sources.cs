@@ -25,6 +25,9 @@ internal static class Sources
     /// <summary>The name of a file or sheet, without a file's ending.</summary>
     public static string Stem(Source source) => IsTableFile(source.Name) ? Path.GetFileNameWithoutExtension(source.Name) : source.Name;
 
+    /// <summary>Such a file or sheet is for people, and is passed over without a warning.</summary>
+    public static bool IsNotes(string stem) => Layout.Key(stem) is "notes" or "readme";
+
     public static List<(string Path, byte[] Bytes)> Unzip(string name, byte[] bytes) => Archive.Unzip(name, bytes);
 
     private static IReadOnlyList<Source> In(string name, byte[] bytes, bool mayBeZip)
@@ -63,9 +66,15 @@ internal static class Sources
     private static IReadOnlyList<Source> Gather(string place, IEnumerable<Listed> listed)
     {
         var files = listed.Where(file => IsTableFile(file.Name) && !IsLitter(file.Name)).ToList();
+        var texts = files.FindAll(file => Has(file.Name, ".txt") && !IsNotes(Path.GetFileNameWithoutExtension(file.Name)));
         if (files.FindAll(file => !Has(file.Name, ".txt")) is [var only] && Has(only.Name, WorkbookEndings))
         {
-            return In(only.Name, only.Bytes(), mayBeZip: false);
+            // A .txt file beside it may be a memo or a table. Only a workbook of one sheet can be just another table.
+            var sheets = In(only.Name, only.Bytes(), mayBeZip: false);
+            if (sheets.Count > 1 || texts.Count == 0)
+            {
+                return [.. sheets, .. texts.Select(OneTable)];
+            }
         }
 
         return files.Count > 0

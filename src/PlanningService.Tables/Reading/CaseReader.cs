@@ -88,7 +88,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             throw new BadInputException("case", null, $"No file or sheet is named for a table of the case{found}.", $"It needs settings, {needed}. 'sawplan init' writes a sample.");
         }
 
-        foreach (var source in named[""].Where(source => Layout.Key(Sources.Stem(source)) is not ("notes" or "readme")))
+        foreach (var source in named[""].Where(source => !Sources.IsNotes(Sources.Stem(source))))
         {
             remarks.Warn(new(source.Name, null, null, "This is not a table of the case, and was not read.", Layout.DidYouMean(Sources.Stem(source), tables, "")));
         }

@@ -83,8 +83,7 @@ public class WorkbookReadingTests
     [Fact]
     public void Sheets_that_are_no_table_cannot_spoil_a_workbook()
     {
-        var tables = CsvCase.Files().Select(file => (file.Key.ToUpperInvariant().Replace('_', ' '), Rows([.. file.Value.Split('\n').Select(line => line.Split(','))])));
-        var workbook = Of([("Empty", Rows()), ("Scratch", "<sheetData><row><c r='XFD1' t='e'><v>#REF!</v></c></row></sheetData>"), .. tables]);
+        var workbook = Of([("Empty", Rows()), ("Scratch", "<sheetData><row><c r='XFD1' t='e'><v>#REF!</v></c></row></sheetData>"), .. CaseSheets()]);
         foreach (var file in new[] { workbook, Zip([("folder/mill.xlsx", workbook), ("folder/~$mill.xlsx", [1])]) })
         {
             var (c, warnings) = ReadFile(file);
@@ -93,11 +92,24 @@ public class WorkbookReadingTests
         }
     }
 
+    [Fact]
+    public void Tables_in_txt_files_are_read_beside_a_workbook_of_one_table_or_of_many()
+    {
+        var texts = Entries().Select(entry => (Path.ChangeExtension(entry.Name, ".txt"), entry.Bytes));
+        var oneTable = ReadFile(Zip([.. texts, ("backlog.xlsx", Of(Rows(["board", "volume"], ["B1", "5"])))]));
+        var manyTables = ReadFile(Zip([("mill.xlsx", Of([.. CaseSheets()])), ("backlog.txt", [.. "board\tvolume\nB1\t5"u8]), ("README.txt", [.. "Hello"u8])]));
+        Assert.All([oneTable, manyTables], read => Assert.Equal([new BacklogRow("B1", 5)], read.Value.Backlog));
+        Assert.Empty(manyTables.Warnings);
+    }
+
     [Theory]
     [InlineData("<sheetData><row>")]
     [InlineData("<sheetData><row><c t='s'><v>9</v></c></row></sheetData>")]
     [InlineData("<sheetData><row><c r='?'><v>9</v></c></row></sheetData>")]
     public void A_damaged_workbook_is_refused(string sheet) => Refusal(() => ReadFile(Of(sheet))).Is("case", null, null, "damaged");
+
+    private static IEnumerable<(string Name, string Xml)> CaseSheets() =>
+        CsvCase.Files().Select(file => (file.Key.ToUpperInvariant().Replace('_', ' '), Rows([.. file.Value.Split('\n').Select(line => line.Split(','))])));
 
     private static string Merged(string range) => $"<mergeCells><mergeCell ref='{range}'/></mergeCells>";
 
