@@ -18,11 +18,12 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
     {
         var data = new List<(SheetRow Row, object?[] Cells)>(rows.Count);
 
-        // Lone words further down may be a footer.
+        // Unmarked totals close the table, though a footer of lone words may follow them.
         var last = rows.FindLastIndex(line => line.Row.Cells.OfType<object>().ToList() is not [string text] || !text.Any(char.IsLetter));
         foreach (var (n, (row, cells)) in rows.Index())
         {
-            if (IsMarked(row, cells) || (n == last && MayBeUnmarked(row) && AddsUp(row, [.. data.Select(above => above.Row)])))
+            var closes = n == last || n == rows.Count - 1;
+            if (IsMarked(row, cells) || (closes && MayBeUnmarked(row) && AddsUp(row, [.. data.Select(above => above.Row)])))
             {
                 remarks.Warn(new(table, row.Number, null, "This is a totals row, and was not read."));
             }

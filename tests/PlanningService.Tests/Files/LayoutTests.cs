@@ -52,6 +52,10 @@ public class LayoutTests
     }
 
     [Fact]
+    public void A_lone_sum_with_its_currency_is_a_totals_row() =>
+        Assert.Single(Read(("boards", "board,price|B1,100|B2,80|,USD 180")).Warnings).Is("boards", 4, null, "totals row");
+
+    [Fact]
     public void Subtotals_between_the_rows_are_left_out() => Assert.Equal(
         [5, 7], Read(("log_stock", "mill,log,volume|M1,L1,5|M1 Total,,5|M2,L1,7|M2,Subtotal,7|Total 2027,,12")).Value.LogStock.Select(row => row.Volume));
 
@@ -95,7 +99,8 @@ public class LayoutTests
     public void A_zip_may_have_a_wrapping_folder_lock_files_and_any_spelling_of_file_names()
     {
         var entries = Entries().Select(entry => ("My case/" + entry.Name.ToUpperInvariant().Replace('_', ' '), entry.Bytes));
-        (string, byte[])[] litter = [("My case/", []), ("My case/~$mills.csv", [0, 1]), ("My case/.~lock.mills.csv#", [1]), ("__MACOSX/My case/._MILLS.CSV", [0, 5]), ("My case/README.txt", [65])];
+        (string, byte[])[] litter =
+            [("My case/", []), ("My case/~$mills.csv", [0, 1]), ("My case/.~lock.mills.csv#", [1]), ("__MACOSX/My case/._MILLS.CSV", [0, 5]), ("My case/README.txt", [65])];
         var (c, warnings) = ReadFile(Zip([.. litter, .. entries.Reverse()]));
         Assert.Equal(Case.Schema.Hash(Read().Value), Case.Schema.Hash(c));
         Assert.Empty(warnings);
