@@ -9,7 +9,8 @@ internal static class Require
     {
         if (!(value >= least && value <= most))
         {
-            throw new BadInputException(option, null, Invariant($"{value} is out of range."), Invariant($"Give a number from {least} to {most}{(hint is null ? "" : $", {hint}")}."));
+            var mend = Invariant($"Give a number from {least} to {most}{(hint is null ? "" : $", {hint}")}.");
+            throw new BadInputException(option, null, Invariant($"{value} is out of range."), mend);
         }
     }
 }

@@ -2,7 +2,8 @@ namespace PlanningService.Simulation;
 
 internal sealed record BacktestOptions : TrialOptions
 {
-    public static readonly IReadOnlyList<string> EveryPolicy = [Simulation.Policies.Current, Simulation.Policies.Deterministic, Simulation.Policies.Static, Simulation.Policies.Rule];
+    public static readonly IReadOnlyList<string> EveryPolicy =
+        [Simulation.Policies.Current, Simulation.Policies.Deterministic, Simulation.Policies.Static, Simulation.Policies.Rule];
 
     public IReadOnlyList<string> Policies { get; init; } = EveryPolicy;
 

@@ -15,7 +15,8 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
         {
             if (family != Worksheet.Family && (row.Cells.Skip(header.Cells.Length).Any(cell => cell is not null) || (row.Cells.Length > usual && MaySplitANumber(row))))
             {
-                remarks.Refuse(new(table, row.Number, null, "This row has more cells than the header.", "Put quotes around a value that holds the separator, such as a decimal comma."));
+                remarks.Refuse(new(
+                    table, row.Number, null, "This row has more cells than the header.", "Put quotes around a value that holds the separator, such as a decimal comma."));
                 continue;
             }
 

@@ -85,7 +85,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         {
             var found = sources.Count == 0 ? "" : $": found {string.Join(", ", sources.Take(5).Select(source => source.Name))}";
             var needed = string.Join(", ", schema.Tables.Where(table => table.Marks.Required).Select(table => table.Name));
-            throw new BadInputException("case", null, $"No file or sheet is named for a table of the case{found}.", $"It needs settings, {needed}. 'sawplan init' writes a sample.");
+            throw new BadInputException(
+                "case", null, $"No file or sheet is named for a table of the case{found}.", $"It needs settings, {needed}. 'sawplan init' writes a sample.");
         }
 
         foreach (var source in named[""].Where(source => !Sources.IsNotes(Sources.Stem(source))))

@@ -40,7 +40,12 @@ internal sealed class Remarks
         if (IsRefused)
         {
             List<Problem> listed = [.. problems.GroupBy(problem => problem.Table).SelectMany(table => table.OrderBy(problem => problem.Row))];
-            throw new BadInputException(unlisted == 0 ? listed : [.. listed, new(problems[^1].Table, null, null, $"{unlisted} more problems are not listed.")]) { Warnings = warnings };
+            if (unlisted > 0)
+            {
+                listed.Add(new(problems[^1].Table, null, null, $"{unlisted} more problems are not listed."));
+            }
+
+            throw new BadInputException(listed) { Warnings = warnings };
         }
     }
 }

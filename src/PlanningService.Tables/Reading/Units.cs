@@ -19,6 +19,8 @@ internal static partial class Units
     [GeneratedRegex(@"\b(?:t|tons?|tonnes?|toneladas?|kg|m?bf|m?fbm|ft[3³]?|feet|pies?|pulg\w*|acres?|thousands?|miles|mil|millions?|millones|000s?)\b", RegexOptions.IgnoreCase)]
     private static partial Regex OtherMeasure();
 
-    [GeneratedRegex(@"\b(?:(?<week>week(?:ly)?|wk|semanal?|sem)|(?<month>month(?:ly)?|mes|mensual)|(?<other>day|daily|d[ií]a|diario|shift|turno|hour|hora|h|year(?:ly)?|yr|ann?ual|año))\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:(?<week>week(?:ly)?|wk|semanal?|sem)|(?<month>month(?:ly)?|mes|mensual)|(?<other>day|daily|d[ií]a|diario|shift|turno|hour|hora|h|year(?:ly)?|yr|ann?ual|año))\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TimeSpanWord();
 }

@@ -42,12 +42,15 @@ public class LedgerPropertyTests
 
         double Expected(double opening, Func<StockCount, bool> counts, Func<Fact, double> moved)
         {
-            var last = facts.OfType<StockCount>().Where(count => counts(count) && count.At >= At(1, 0)).OrderBy(count => count.At).ThenBy(count => count.Id, StringComparer.Ordinal).LastOrDefault();
+            var last = facts.OfType<StockCount>().Where(count => counts(count) && count.At >= At(1, 0))
+                .OrderBy(count => count.At).ThenBy(count => count.Id, StringComparer.Ordinal).LastOrDefault();
             return (last?.Volume ?? opening) + facts.OfType<TimedFact>().Where(fact => fact.At >= (last?.At ?? At(1, 0))).Sum(moved);
         }
 
-        Assert.Equal(Expected(100, count => count.Log is not null, fact => fact switch { LogArrival a => a.Volume * 0.9 * 0.87, MillOutput o => -o.LogVolume, _ => 0 }), company.Logs(47), 1e-4);
-        Assert.Equal(Expected(50, count => count.Board is not null, fact => fact switch { Shipment s => -s.Volume, MillOutput o => o.LogVolume / 2, _ => 0 }), company.Boards(47), 1e-4);
+        static double LogsMoved(Fact fact) => fact switch { LogArrival arrival => arrival.Volume * 0.9 * 0.87, MillOutput output => -output.LogVolume, _ => 0 };
+        static double BoardsMoved(Fact fact) => fact switch { Shipment shipment => -shipment.Volume, MillOutput output => output.LogVolume / 2, _ => 0 };
+        Assert.Equal(Expected(100, count => count.Log is not null, LogsMoved), company.Logs(47), 1e-4);
+        Assert.Equal(Expected(50, count => count.Board is not null, BoardsMoved), company.Boards(47), 1e-4);
     });
 
     [Fact]

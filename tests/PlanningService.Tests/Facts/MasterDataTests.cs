@@ -23,7 +23,12 @@ public class MasterDataTests
     {
         var now = new Company(Opening with { Deliveries = [new("S", "M", "L", Day(9), null, 5)] }).Record(new SalesOrder("1", "SO", "B", Day(9), 40)).On(2).Case;
         Assert.Equal(
-            ["L cannot be removed: it still has stock.", "B cannot be removed: it still has stock.", "L cannot be removed: it still has logs on firm order.", "B cannot be removed: it still has open sales orders."],
+            [
+                "L cannot be removed: it still has stock.",
+                "B cannot be removed: it still has stock.",
+                "L cannot be removed: it still has logs on firm order.",
+                "B cannot be removed: it still has open sales orders.",
+            ],
             MasterData.StillInUse(now, Other).Select(problem => problem.Cause));
     }
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using PlanningService.Tables;
 
-namespace PlanningService.Tests.Simulation;
+namespace PlanningService.Tests.Files;
 
 public class ChartTests
 {

@@ -22,7 +22,8 @@ public sealed class CommandLineTests : IDisposable
     public async Task Plan_shows_orders_then_sawing_then_lateness_then_money()
     {
         var run = await CommandRun.Of("plan", CsvCase.Write(scratch["case"]));
-        int[] places = [.. new[] { "Logs to order", "What to saw, 2027-03-01 to 2027-03-07", "will be late", "REAL MONEY" }.Select(words => run.Out.IndexOf(words, StringComparison.Ordinal))];
+        string[] headings = ["Logs to order", "What to saw, 2027-03-01 to 2027-03-07", "will be late", "REAL MONEY"];
+        int[] places = [.. headings.Select(heading => run.Out.IndexOf(heading, StringComparison.Ordinal))];
         Assert.Equal((0, 0), (run.Exit, places[0]));
         Assert.Equal(places.Order(), places);
 

@@ -40,5 +40,9 @@ internal static class RawWorkbook
         return CsvCase.Zip(parts.Select(part => (part.Name, Encoding.UTF8.GetBytes(part.Xml))));
     }
 
-    private static string Cell(string cell) => cell.StartsWith('<') ? cell : cell == "" ? "<c/>" : cell.All(c => char.IsAsciiDigit(c) || c == '.') ? $"<c><v>{cell}</v></c>" : Text(cell);
+    private static string Cell(string cell) =>
+        cell.StartsWith('<') ? cell
+        : cell == "" ? "<c/>"
+        : cell.All(c => char.IsAsciiDigit(c) || c == '.') ? $"<c><v>{cell}</v></c>"
+        : Text(cell);
 }

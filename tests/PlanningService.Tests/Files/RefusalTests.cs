@@ -25,7 +25,8 @@ public class RefusalTests
     [InlineData("settings", "setting,value|months,1.5", 2, "value", "whole number")]
     [InlineData("settings", "setting,value|time_zone,Santiago", 2, "value", "America/Santiago")]
     [InlineData("settings", "setting,value|currency,pesos", 2, "value", "three letters")]
-    public void A_fault_is_named_by_table_row_column_and_cause(string table, string text, int? row, string column, string cause) => Refusal((table, text)).Is(table, row, column, cause);
+    public void A_fault_is_named_by_table_row_column_and_cause(string table, string text, int? row, string column, string cause) =>
+        Refusal((table, text)).Is(table, row, column, cause);
 
     [Fact]
     public void A_table_that_is_missing_or_there_twice_is_refused()

@@ -32,7 +32,8 @@ internal static class Grove
     public static HarvestCase With(this HarvestCase c, Func<HarvestSettings, HarvestSettings> change) => c with { Settings = change(c.Settings) };
 
     /// <summary>Adds a later season, in which the mill pays the given price.</summary>
-    public static HarvestCase WithDrySeason(this HarvestCase c, double price) => c with { Seasons = [.. c.Seasons, new("dry")], LogDemand = [.. c.LogDemand, Sale with { Season = "dry", Price = price }] };
+    public static HarvestCase WithDrySeason(this HarvestCase c, double price) =>
+        c with { Seasons = [.. c.Seasons, new("dry")], LogDemand = [.. c.LogDemand, Sale with { Season = "dry", Price = price }] };
 
     public static HarvestPlan Plan(this HarvestCase c) => HarvestPlanner.Plan(c);
 }

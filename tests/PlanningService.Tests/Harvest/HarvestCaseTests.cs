@@ -17,7 +17,9 @@ public class HarvestCaseTests
         Assert.Equal((0, ""), (check.Exit, check.Error));
         Assert.StartsWith("The case is valid. Stands: 60,", check.Out);
         Assert.Contains("within a proven", harvest.Out);
-        Assert.Equal(["arrivals", "cover", "cuts", "flows", "seasons", "shortfalls", "summary", "yard_stock"], Directory.GetFiles(scratch["plan"]).Select(Path.GetFileNameWithoutExtension).Order());
+        Assert.Equal(
+            ["arrivals", "cover", "cuts", "flows", "seasons", "shortfalls", "summary", "yard_stock"],
+            Directory.GetFiles(scratch["plan"]).Select(Path.GetFileNameWithoutExtension).Order());
         Assert.Equal(60, File.ReadAllText(scratch["plan.svg"]).Split("<circle").Length - 1);
     }
 
@@ -37,13 +39,15 @@ public class HarvestCaseTests
     public void A_stand_cannot_be_its_own_neighbour() => Refuses("neighbours, row 2, column neighbour: A is given as its own", Grove.One with { Neighbours = [new("A", "a")] });
 
     [Fact]
-    public void A_yard_cannot_share_its_name_with_a_destination() => Refuses("log_demand, row 2, column destination: 'mill' is also a yard", Grove.One with { Yards = [new("Mill")] });
+    public void A_yard_cannot_share_its_name_with_a_destination() =>
+        Refuses("log_demand, row 2, column destination: 'mill' is also a yard", Grove.One with { Yards = [new("Mill")] });
 
     [Fact]
     public void A_yard_cannot_share_its_name_with_a_stand() => Refuses("stands, row 2, column stand: 'A' is also a yard", Grove.One with { Yards = [new("A")] });
 
     [Fact]
-    public void A_route_must_start_at_a_stand_or_a_yard() => Refuses("routes, row 2, column from: 'mill' is not in stands or yards", Grove.One with { Routes = [new("mill", "mill", null, 1)] });
+    public void A_route_must_start_at_a_stand_or_a_yard() =>
+        Refuses("routes, row 2, column from: 'mill' is not in stands or yards", Grove.One with { Routes = [new("mill", "mill", null, 1)] });
 
     [Fact]
     public void Seasons_have_dates_all_or_none() => Refuses("seasons, row 3, column from: dry lacks a date", Grove.One with { Seasons = [Dated("wet", 1, 10), new("dry")] });
@@ -63,7 +67,9 @@ public class HarvestCaseTests
 
     [Fact]
     public void A_misspelt_destination_is_pointed_out() =>
-        Assert.Contains(Read(Grove.One with { Routes = [new("A", "mil", null, 5)] }).Warnings, warning => warning is { Table: "routes", Row: 2 } && warning.Mend!.Contains("Did you mean 'mill'?"));
+        Assert.Contains(
+            Read(Grove.One with { Routes = [new("A", "mil", null, 5)] }).Warnings,
+            warning => warning is { Table: "routes", Row: 2 } && warning.Mend!.Contains("Did you mean 'mill'?"));
 
     private static SeasonRow Dated(string name, int from, int to) => new(name, null, new(2027, 3, from), new(2027, 3, to));
 

@@ -36,13 +36,15 @@ public class HarvestCheckTests
     public void An_overfull_yard_is_found() => Finds("The stock at yard after wet is 1600, above 1500.", Case with { Yards = [new("yard", 1500)] });
 
     [Fact]
-    public void A_delivery_above_the_limit_is_found() => Finds("The delivery to mill of saw in dry is 1600, above 1000.", Case with { LogDemand = [.. Case.LogDemand.Select(row => row with { Limit = 1000 })] });
+    public void A_delivery_above_the_limit_is_found() =>
+        Finds("The delivery to mill of saw in dry is 1600, above 1000.", Case with { LogDemand = [.. Case.LogDemand.Select(row => row with { Limit = 1000 })] });
 
     [Fact]
     public void A_route_that_does_not_exist_is_found() => Finds("route that the case does not have", Case with { Routes = [.. Case.Routes.Skip(1)] });
 
     [Fact]
-    public void A_yard_that_ships_what_it_never_got_is_found() => Finds("The flow from yard of saw in dry is 1600, above 600.", Case, Plan with { Flows = [.. Plan.Flows.Where(flow => flow.From != "A")] });
+    public void A_yard_that_ships_what_it_never_got_is_found() =>
+        Finds("The flow from yard of saw in dry is 1600, above 600.", Case, Plan with { Flows = [.. Plan.Flows.Where(flow => flow.From != "A")] });
 
     [Fact]
     public void A_hidden_shortfall_is_found() => Finds("shortfalls or cover are not those", Case with { LogDemand = [Grove.Sale with { Volume = 5 }, Case.LogDemand[1]] });

@@ -29,7 +29,7 @@ public class HarvestStressTests
     [Fact]
     public void Full_static_protection_fails_only_outside_the_range()
     {
-        var c = Grove.One.With(settings => settings with { Protection = Protection.Static, Gamma = 1, YieldDeviation = 0.2 }) with { LogDemand = [Grove.Sale with { Volume = 800 }] };
+        var c = Guarded(Grove.One, Protection.Static) with { LogDemand = [Grove.Sale with { Volume = 800 }] };
         var row = Assert.Single(HarvestStress.Run(c, scenarios: 3000, seed: 1).Rows);
 
         Assert.Equal(("A", 1, 200.0, 0.5, 0.0), (row.Stand, row.Terms, row.Cover, row.Bound!.Value, row.Uniform));
@@ -40,7 +40,7 @@ public class HarvestStressTests
     public void A_buffer_pools_its_stands_in_one_row()
     {
         // Two cuts of 500 m³ ± 100 with a cover of 100: two uniform draws add up to less than −1 one time in eight.
-        var c = Grove.Two.With(settings => settings with { Protection = Protection.Buffer, Gamma = 1, YieldDeviation = 0.2 }) with { LogDemand = [Grove.Sale with { Volume = 900, Limit = 900 }] };
+        var c = Guarded(Grove.Two, Protection.Buffer) with { LogDemand = [Grove.Sale with { Volume = 900, Limit = 900 }] };
         var result = HarvestStress.Run(c, scenarios: 3000, seed: 1);
         var row = Assert.Single(result.Rows);
 
@@ -72,7 +72,8 @@ public class HarvestStressTests
     {
         var result = HarvestStress.Run(RandomForests.Of(random, openings: 12), scenarios: 5, seed: 1);
 
-        Assert.All(Enum.GetValues<YieldSpread>(), spread => Assert.InRange(Risk(result, Trucking.Resolved, spread).MeanUnmet, 0, Risk(result, Trucking.Fixed, spread).MeanUnmet + 1e-6));
+        Assert.All(Enum.GetValues<YieldSpread>(), spread =>
+            Assert.InRange(Risk(result, Trucking.Resolved, spread).MeanUnmet, 0, Risk(result, Trucking.Fixed, spread).MeanUnmet + 1e-6));
     });
 
     [Fact]
@@ -92,11 +93,14 @@ public class HarvestStressTests
     public async Task The_commands_take_a_harvest_case(string command, string list, int count)
     {
         using var scratch = new Scratch();
-        var run = await CommandRun.Of([.. command.Split(' '), Repo.CasePath("forest-60"), "--scenarios", "20", "--format", "json", "--out", scratch["risk.xlsx"], "--chart", scratch["risk.svg"]]);
+        var run = await CommandRun.Of(
+            [.. command.Split(' '), Repo.CasePath("forest-60"), "--scenarios", "20", "--format", "json", "--out", scratch["risk.xlsx"], "--chart", scratch["risk.svg"]]);
 
         Assert.Equal(count, run.Json[list]!.AsArray().Count);
         Assert.StartsWith("<svg", File.ReadAllText(scratch["risk.svg"]));
     }
+
+    private static HarvestCase Guarded(HarvestCase c, Protection protection) => c.With(settings => settings with { Protection = protection, Gamma = 1, YieldDeviation = 0.2 });
 
     private static HarvestRisk Risk(HarvestStressResult result, Trucking flows, YieldSpread spread) => result.Yields.Single(risk => (risk.Flows, risk.Spread) == (flows, spread));
 }

@@ -63,7 +63,13 @@ public class HorizonTests
     [Fact]
     public void Orders_less_what_has_arrived_are_the_least_and_the_most_to_deliver()
     {
-        OpenOrder[] orders = [Order(April, 300, price: 40) with { Delivered = 200 }, Order(April, 300, "M2", "L2", price: 60), Order(new(2027, 3), 999), Order(May, 999, status: OrderStatus.Cancelled)];
+        OpenOrder[] orders =
+        [
+            Order(April, 300, price: 40) with { Delivered = 200 },
+            Order(April, 300, "M2", "L2", price: 60),
+            Order(new(2027, 3), 999),
+            Order(May, 999, status: OrderStatus.Cancelled),
+        ];
         var ahead = HarvestHorizon.At(Master with { LogDemand = [Grove.Sale] }, April1, [], orders);
 
         Assert.Equal([new LogDemandRow("mill", "saw", "wet", Price: 55, Volume: 400, Limit: 400)], ahead.Case.LogDemand);
@@ -80,7 +86,9 @@ public class HorizonTests
 
     [Fact]
     public void Other_buyers_keep_the_share_of_their_demand_that_the_season_has_left() =>
-        Assert.Equal([new LogDemandRow("port", "saw", "wet", 40, 300, 600)], HarvestHorizon.At(Master with { LogDemand = [new("port", "saw", "wet", 40, 610, 1220)] }, April1, [], []).Case.LogDemand);
+        Assert.Equal(
+            [new LogDemandRow("port", "saw", "wet", 40, 300, 600)],
+            HarvestHorizon.At(Master with { LogDemand = [new("port", "saw", "wet", 40, 610, 1220)] }, April1, [], []).Case.LogDemand);
 
     [Fact]
     public void Orders_that_cannot_be_placed_are_left_out_with_a_warning()
@@ -116,7 +124,8 @@ public class HorizonTests
     {
         var day = new DateOnly(2027, 3, 10);
         var mills = MillPlanner.Plan(SampleCase.Mills(day), Level.Tactical);
-        var orders = mills.Orders.Where(line => line.Supplier == "forestry").Select(line => Order(mills.Periods[line.Period].Month, line.Volume, line.Mill, line.Log, line.Price)).ToList();
+        var orders = mills.Orders.Where(line => line.Supplier == "forestry")
+            .Select(line => Order(mills.Periods[line.Period].Month, line.Volume, line.Mill, line.Log, line.Price)).ToList();
         var (c, warnings) = HarvestHorizon.At(SampleForest.ForTheMills(day), day, [new("C03", day, 4)], orders);
         var exported = HarvestCases.Read(Sources.In("case.zip", TableFiles.Zip(CaseTables.Of(HarvestCase.Schema, c))), new ReadOptions());
         var plan = exported.Value.Plan();

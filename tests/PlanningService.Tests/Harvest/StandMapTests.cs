@@ -63,7 +63,8 @@ public class StandMapTests
     [Fact]
     public void Parts_add_up_and_holes_do_not_count()
     {
-        var (map, warnings) = Read([Feature("A", "MultiPolygon", $"[[{Ring(0, 0, 200)},{Ring(50, 50, 100)}],[{Ring(500, 0, 100)}]]"), Square("island", 50, 50, 100), Square("far", 600, 0, 100)]);
+        var holed = Feature("A", "MultiPolygon", $"[[{Ring(0, 0, 200)},{Ring(50, 50, 100)}],[{Ring(500, 0, 100)}]]");
+        var (map, warnings) = Read([holed, Square("island", 50, 50, 100), Square("far", 600, 0, 100)]);
 
         Assert.Equal(4, map.Stands[0].Area);
         Assert.Equal(["island", "far"], map.Neighbours.Select(row => row.Neighbour));
@@ -159,7 +160,8 @@ public class StandMapTests
     public void A_shapefile_does_not_lose_a_part_that_crosses_itself()
     {
         using var scratch = new Scratch();
-        Shapefile.WriteAllFeatures([new Feature(StandShapes.Parse("MULTIPOLYGON (((500 0, 500 100, 600 100, 600 0, 500 0)), ((0 0, 200 200, 200 0, 0 200, 0 0)))"), new AttributesTable { { "ID", 7 } })], scratch["stands.shp"]);
+        var squareAndBowTie = StandShapes.Parse("MULTIPOLYGON (((500 0, 500 100, 600 100, 600 0, 500 0)), ((0 0, 200 200, 200 0, 0 200, 0 0)))");
+        Shapefile.WriteAllFeatures([new Feature(squareAndBowTie, new AttributesTable { { "ID", 7 } })], scratch["stands.shp"]);
         var (map, warnings) = StandMap.Read(MapFile.At(scratch["stands.shp"]), new() { Units = MapUnits.Metres });
 
         Assert.Equal(("7", 3.0), (map.Stands[0].Stand, map.Stands[0].Area));
@@ -204,7 +206,8 @@ public class StandMapTests
             Cuts = [new(Wet, "A", 4), new("dry", "B", 0.5)],
         };
         var captions = new MapCaptions("Cosecha", NotCut: "En pie") { Culture = CultureInfo.GetCultureInfo("es-CL") };
-        List<XElement> Stands(string? season) => [.. XElement.Parse(PlanMap.Write(c, plan, season, captions)!).Descendants().Where(element => element.Name.LocalName == "path").OrderBy(path => path.Value)];
+        List<XElement> Stands(string? season) =>
+            [.. XElement.Parse(PlanMap.Write(c, plan, season, captions)!).Descendants().Where(element => element.Name.LocalName == "path").OrderBy(path => path.Value)];
 
         Assert.Equal([$"A, 4 ha. {Wet}: 4 ha", "B, 1 ha. dry: 0,5 ha", "C, 1 ha. En pie", "D, 1 ha. En pie"], Stands(null).Select(path => path.Value));
         Assert.Equal(3, Stands(null).Select(path => (string?)path.Attribute("fill")).Distinct().Count());
@@ -222,7 +225,9 @@ public class StandMapTests
     private static byte[] Collection(string[] features, string? crs) =>
         Encoding.UTF8.GetBytes($$$"""{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"{{{crs}}}"}},"features":[{{{string.Join(',', features)}}}]}""");
 
-    private static Loaded<StandMap> Read(string[] features, MapOptions? options = null, string? crs = Utm) => StandMap.Read(MapFile.In("stands.geojson", Collection(features, crs)), options ?? new());
+    private static Loaded<StandMap> Read(string[] features, MapOptions? options = null, string? crs = Utm) =>
+        StandMap.Read(MapFile.In("stands.geojson", Collection(features, crs)), options ?? new());
 
-    private static void Refuses(string message, string[] features, string? crs = Utm) => Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(features, crs: crs)).Message);
+    private static void Refuses(string message, string[] features, string? crs = Utm) =>
+        Assert.Contains(message, Assert.Throws<BadInputException>(() => Read(features, crs: crs)).Message);
 }

@@ -7,7 +7,7 @@ using YamlDotNet.Serialization;
 
 namespace PlanningService.Tests;
 
-public class LayoutTests
+public class ArchitectureTests
 {
     [Theory]
     [InlineData("Contracts", "")]
@@ -20,7 +20,8 @@ public class LayoutTests
         var references = Assembly.Load($"PlanningService.{project}").GetReferencedAssemblies().Select(name => name.Name!).ToList();
 
         Assert.Equal(allowed, string.Join(' ', references.Where(name => name.StartsWith("PlanningService.", StringComparison.Ordinal)).Select(name => name.Split('.')[1]).Order()));
-        Assert.DoesNotContain(references, name => Regex.IsMatch(name, project == "Contracts" ? "^(?!System)" : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)"));
+        var forbidden = project == "Contracts" ? "^(?!System)" : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)";
+        Assert.DoesNotContain(references, name => Regex.IsMatch(name, forbidden));
     }
 
     [Theory]
@@ -35,7 +36,8 @@ public class LayoutTests
     public void The_compose_file_runs_real_commands_with_real_settings_on_loopback()
     {
         var text = File.ReadAllText(Repo.Path("docker-compose.yml"));
-        var services = new DeserializerBuilder().IgnoreUnmatchedProperties().WithCaseInsensitivePropertyMatching().Build().Deserialize<Compose>(new MergingParser(new Parser(new StringReader(text)))).Services;
+        var services = new DeserializerBuilder().IgnoreUnmatchedProperties().WithCaseInsensitivePropertyMatching().Build()
+            .Deserialize<Compose>(new MergingParser(new Parser(new StringReader(text)))).Services;
         var root = Commands.Root(new Terminal(TextWriter.Null, TextWriter.Null, TimeProvider.System));
         string[] known = [ServiceOptions.DatabaseKey, ServiceOptions.OwnerKey, ServiceOptions.BrokerKey, ServiceOptions.AdminKeyKey];
 

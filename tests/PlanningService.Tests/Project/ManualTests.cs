@@ -35,7 +35,8 @@ public class ManualTests
         var root = Commands.Root(new Terminal(TextWriter.Null, TextWriter.Null, TimeProvider.System));
 
         Assert.All(Regex.Matches(text.Replace("\\\n", ""), @"^sawplan ([^#>|\n]+)", RegexOptions.Multiline), command => Assert.Empty(root.Parse(command.Groups[1].Value).Errors));
-        Assert.All(Regex.Matches(text, @"\]\((?!https?:|#)([^)#]+)"), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repo.Path(page))!, link.Groups[1].Value)), link.Value));
+        Assert.All(Regex.Matches(text, @"\]\((?!https?:|#)([^)#]+)"), link =>
+            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repo.Path(page))!, link.Groups[1].Value)), link.Value));
         Assert.All(Regex.Matches(text, @"\bops/[\w.]*\w"), script => Assert.True(File.Exists(Repo.Path(script.Value)), script.Value));
     }
 
@@ -53,5 +54,6 @@ public class ManualTests
         Assert.Matches(@"^\d+\.\d+\.\d+", (await CommandRun.Of("--version")).Out);
     }
 
-    private static string Script(string page) => string.Concat(Regex.Matches(File.ReadAllText(Repo.Path(page)), "^```sh\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline).Select(block => block.Groups[1].Value));
+    private static string Script(string page) =>
+        string.Concat(Regex.Matches(File.ReadAllText(Repo.Path(page)), "^```sh\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline).Select(block => block.Groups[1].Value));
 }

@@ -36,7 +36,8 @@ public class SurfaceTests
     [Fact]
     public void Tables_columns_and_their_defaults_are_as_recorded()
     {
-        static IEnumerable<string> Lines(string table, IEnumerable<Column> columns) => columns.SelectMany(column => column.Choices.Select(choice => $"{table} {column.Name} may be {choice}")
+        static IEnumerable<string> Lines(string table, IEnumerable<Column> columns) => columns.SelectMany(column => column.Choices
+            .Select(choice => $"{table} {column.Name} may be {choice}")
             .Prepend($"{table} {column.Name}: {column.Type.Name}{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
         IsRecorded("columns",
         [
@@ -61,7 +62,8 @@ public class SurfaceTests
         var seen = new HashSet<Type>();
         IEnumerable<string> Lines(Type type) => !seen.Add(type) ? [] : Described.GetTypeInfo(type) is { ElementType: { } element } ? Lines(element)
             : type.IsEnum ? Enum.GetValues(type).Cast<object>().Select(choice => $"{type.Name} may be {Json.Write(choice)}")
-            : Described.GetTypeInfo(type).Properties.Where(field => field.Get is not null).SelectMany(field => Lines(field.PropertyType).Prepend($"{type.Name}.{field.Name}: {Named(field.PropertyType)}"));
+            : Described.GetTypeInfo(type).Properties.Where(field => field.Get is not null)
+                .SelectMany(field => Lines(field.PropertyType).Prepend($"{type.Name}.{field.Name}: {Named(field.PropertyType)}"));
         IsRecorded("json", roots.SelectMany(Lines));
     }
 
@@ -71,7 +73,8 @@ public class SurfaceTests
         Assert.Empty(new[] { typeof(Case), typeof(MillPlanner), typeof(Backtest), typeof(MillCases) }.SelectMany(type => type.Assembly.GetExportedTypes()));
         IsRecorded("contracts",
         [
-            .. typeof(Queues).Assembly.GetExportedTypes().SelectMany(type => type.GetProperties().Select(property => $"{type.FullName}.{property.Name}: {Named(property.PropertyType)}")),
+            .. typeof(Queues).Assembly.GetExportedTypes()
+                .SelectMany(type => type.GetProperties().Select(property => $"{type.FullName}.{property.Name}: {Named(property.PropertyType)}")),
             Queues.Inbox, Queues.InboxErrors, Queues.WeeklyPlans, Queues.Orders("SUPPLIER"), Queues.Replies("SUPPLIER"),
         ]);
     }

@@ -111,8 +111,9 @@ public class BacktestTests
     [Fact]
     public async Task Runs_that_travel_as_json_one_at_a_time_give_the_same_result()
     {
+        static T Sent<T>(T message) => Json.Read<T>(Json.Write(message));
         static Task<IReadOnlyList<RunResult>> OverTheWire(IReadOnlyList<RunRequest> requests, Action oneDone, CancellationToken cancel) =>
-            Task.FromResult<IReadOnlyList<RunResult>>([.. requests.Select(request => Json.Read<RunResult>(Json.Write(ClosedLoop.Run(Json.Read<RunRequest>(Json.Write(request)), cancel))))]);
+            Task.FromResult<IReadOnlyList<RunResult>>([.. requests.Select(request => Sent(ClosedLoop.Run(Sent(request), cancel)))]);
         var options = Short with { ForecastError = 0.1, Weeks = 8 };
 
         var here = Json.Write(await Backtest.Run(Shaky, options));
@@ -137,8 +138,16 @@ public class BacktestTests
     {
         using var stop = new CancellationTokenSource();
         var done = 0;
+        void StopAfterTheFirstRun(Step step)
+        {
+            done = step.Done;
+            if (done > 0)
+            {
+                stop.Cancel();
+            }
+        }
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Backtest.Run(Shaky, Short with { Runs = 5000 }, null, step => { if ((done = step.Done) > 0) { stop.Cancel(); } }, stop.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Backtest.Run(Shaky, Short with { Runs = 5000 }, null, StopAfterTheFirstRun, stop.Token));
 
         Assert.InRange(done, 1, 500);
     }

@@ -48,7 +48,11 @@ public class StressTests
     public void A_good_month_carries_stock_into_a_poor_one()
     {
         // Of two equal months, the first is good in 1/2 of cases, and the sum of both then stays good in 3/4.
-        var c = Tiny.Case.With(s => s with { Months = 2 }) with { Mills = [Tiny.Mill with { GreenHoldingCost = 1 }], Forecast = [new("B", Tiny.February, 100), new("B", Tiny.March, 100)] };
+        var c = Tiny.Case.With(s => s with { Months = 2 }) with
+        {
+            Mills = [Tiny.Mill with { GreenHoldingCost = 1 }],
+            Forecast = [new("B", Tiny.February, 100), new("B", Tiny.March, 100)],
+        };
 
         Assert.Equal(0.375, StressTest.Run(c, YieldsOnly).Yields[0].MeetsDemand, 0.01);
     }
