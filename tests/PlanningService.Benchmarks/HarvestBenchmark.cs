@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using PlanningService.Optimization;
+using PlanningService.Tests;
 using PlanningService.Tables;
 
 namespace PlanningService.Benchmarks;

@@ -12,30 +12,24 @@ internal static class CaseRules
 
     private static IEnumerable<Finding> Errors(Case c) =>
     [
-        .. SettingErrors(c.Settings),
+        .. ZoneErrors(c.Settings),
+        .. SharedRules.Currency(c.Settings.Currency),
         .. c.LogLimits.Where(row => row.Minimum > row.Volume).Select(row =>
             new Finding("log_limits", row, "minimum", Invariant($"The minimum {row.Minimum} is above the volume {row.Volume}."), "Lower the minimum or raise the volume.")),
-        .. c.Deliveries.Where(row => row.To < row.From).Select(row => EndsBeforeItStarts("deliveries", row)),
-        .. c.Downtime.Where(row => row.To < row.From).Select(row => EndsBeforeItStarts("downtime", row)),
+        .. c.Deliveries.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("deliveries", row)),
+        .. c.Downtime.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("downtime", row)),
         .. c.Suppliers.Where(row => row.Basis is { } basis && !Conversion.IsOurs(basis) && !c.Conversions.Any(x => x.Supplier == row.Supplier && Names.Key(x.Basis) == Names.Key(basis)))
             .Select(row => new Finding("suppliers", row, "basis", $"Nothing says how '{row.Basis}' converts to m³.", "Add its factor to conversions.")),
         .. OverfullPatterns(c),
     ];
 
-    private static IEnumerable<Finding> SettingErrors(Settings settings)
+    private static IEnumerable<Finding> ZoneErrors(Settings settings)
     {
         if (Zone.Find(settings.TimeZone) is null)
         {
             yield return new("settings", "time_zone", "value", $"time_zone '{settings.TimeZone}' is not a time zone.", "Use an IANA name such as America/Santiago.");
         }
-
-        if (settings.Currency.Length != 3 || !settings.Currency.All(char.IsAsciiLetter))
-        {
-            yield return new("settings", "currency", "value", $"currency '{settings.Currency}' is not an ISO code.", "Use three letters, such as USD or CLP.");
-        }
     }
-
-    private static Finding EndsBeforeItStarts(string table, object row) => new(table, row, "to", "It ends before it starts.", "Swap from and to, or mend the date.");
 
     private static IEnumerable<Finding> OverfullPatterns(Case c) =>
         Cut.RowsByCut(c).Select(cut => (cut.Log, cut.Pattern, cut.Rows, Total: cut.Rows.Sum(row => row.Yield)))

@@ -56,7 +56,14 @@ internal sealed class DemandBook(Books start, Zone zone)
     {
         var key = (Names.Key(line.Order), line.Board);
         orders[key] = line;
-        _ = IsOpen(line) ? open.Add(key) : open.Remove(key);
+        if (IsOpen(line))
+        {
+            open.Add(key);
+        }
+        else
+        {
+            open.Remove(key);
+        }
     }
 
     /// <summary>What is left over met forecast demand.</summary>

@@ -1,25 +1,5 @@
 namespace PlanningService.Domain;
 
-internal abstract record FactEvent
-{
-    public abstract (string Kind, string Id) Subject();
-}
-
-internal sealed record FactRecorded(Fact Fact) : FactEvent
-{
-    public override (string Kind, string Id) Subject() => (FactKind.Of(Fact).Name, Fact.Id);
-}
-
-internal sealed record FactCorrected(Fact Fact, string Reason) : FactEvent
-{
-    public override (string Kind, string Id) Subject() => (FactKind.Of(Fact).Name, Fact.Id);
-}
-
-internal sealed record FactVoided(string Kind, string Id, string Reason) : FactEvent
-{
-    public override (string Kind, string Id) Subject() => (Kind, Id);
-}
-
 /// <summary>The fold of one fact's events. A correction takes the place of the original in every order of things.</summary>
 /// <param name="Current">Null once it is void.</param>
 /// <param name="Position">The original's version in its stream, which orders facts recorded at the same instant.</param>
@@ -31,6 +11,20 @@ internal sealed record FactHistory(Fact Original, Fact? Current, DateTimeOffset 
         FactRecorded recorded => before ?? new(recorded.Fact, recorded.Fact, recordedAt, version, TimeOf(recorded.Fact) ?? recordedAt),
         FactCorrected corrected => before! with { Current = corrected.Fact, Reason = corrected.Reason, Earliest = new[] { before.Earliest, TimeOf(corrected.Fact) ?? before.Earliest }.Min() },
         _ => before! with { Current = null, Reason = ((FactVoided)e).Reason },
+    };
+
+    /// <summary>The event that makes the fact into its replacement, or voids it. Null where that would change nothing.</summary>
+    public FactEvent? Mend(Fact? replacement, string reason) => (Current, replacement) switch
+    {
+        (null, null) => null,
+        (_, null) => new FactVoided(FactKind.Of(Original).Name, Original.Id, reason),
+
+        // The same ticket again takes up a new factor. Any other keeps its own, unless what it measures has changed.
+        (LogArrival was, LogArrival now) when Same(was, now) => was.Factor == now.Factor ? null : new FactCorrected(now, reason),
+        (LogArrival was, LogArrival now) when (was.Supplier, was.Log, was.Basis) == (now.Supplier, now.Log, now.Basis) =>
+            new FactCorrected(now with { Factor = was.Factor }, reason),
+        ({ } was, { } now) when Same(was, now) => null,
+        _ => new FactCorrected(replacement, reason),
     };
 
     /// <summary>The last instant at which it does anything. A shipment closes orders when it is recorded, if that is after it left.</summary>

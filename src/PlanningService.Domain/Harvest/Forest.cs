@@ -41,7 +41,8 @@ internal sealed class Forest
             Demand[PlaceOf(row.Destination), Logs.Of(row.Log), SeasonOf(row.Season)] = row;
         }
 
-        var next = c.Neighbours.SelectMany(row => new[] { (row.Stand, row.Neighbour), (row.Neighbour, row.Stand) }).ToLookup(pair => pair.Item1, pair => Stands.Of(pair.Item2));
+        var next = c.Neighbours.SelectMany(row => new[] { row, new(row.Neighbour, row.Stand) })
+            .ToLookup(row => row.Stand, row => Stands.Of(row.Neighbour));
         Neighbours = [.. Stands.Rows.Select(row => next[row.Stand].Distinct().Order().ToArray())];
         roads = OpenRoads();
         var meanPrice = c.LogDemand.Select(row => row.Price).Order().DefaultIfEmpty().Average();

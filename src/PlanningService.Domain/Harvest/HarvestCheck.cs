@@ -37,7 +37,11 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
         foreach (var (i, t, _) in outcome.Cuts)
         {
             var (stand, season) = (forest.Stands[i].Stand, forest.Seasons[t].Season);
-            faults.AddRange(forest.CanCut(i, t) ? [] : [$"{stand} is cut in {season}, when it is closed."]);
+            if (!forest.CanCut(i, t))
+            {
+                faults.Add($"{stand} is cut in {season}, when it is closed.");
+            }
+
             faults.AddRange(forest.Neighbours[i].Where(n => n > i && area[n, t] > 0).Select(n => $"The neighbours {stand} and {forest.Stands[n].Stand} are both cut in {season}."));
         }
 

@@ -9,11 +9,7 @@ internal static class HarvestLines
     /// <summary>Drops the solver's noise. Areas keep more digits, since a hectare holds hundreds of m³.</summary>
     public static HarvestDecisions Rounded(double[,] area, IEnumerable<Haul> hauls)
     {
-        var rounded = new double[area.GetLength(0), area.GetLength(1)];
-        foreach (var (i, t) in Grid.Cells(area.GetLength(0), area.GetLength(1)))
-        {
-            rounded[i, t] = Math.Round(area[i, t], 9);
-        }
+        var rounded = Grid.Of(area.GetLength(0), area.GetLength(1), (i, t) => Math.Round(area[i, t], 9));
 
         return new(rounded, [.. hauls.GroupBy(haul => haul with { Volume = 0 }, (key, same) => key with { Volume = Math.Round(same.Sum(haul => haul.Volume), 7) })
             .Where(haul => haul.Volume > 0).OrderBy(haul => (haul.Season, haul.Source, haul.Road.To, haul.Log))]);

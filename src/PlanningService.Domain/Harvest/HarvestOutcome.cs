@@ -28,15 +28,15 @@ internal sealed class HarvestOutcome
             Stock[j, k, t] = (t > 0 ? Stock[j, k, t - 1] : 0) + Arriving[j, k, t] - Leaving[forest.SourceOfYard(j), k, t];
         }
 
-        Cuts = [.. Grid.Cells(seasons, forest.Stands.Count).Select(cell => (Stand: cell.Item2, Season: cell.Item1, Area: decisions.Area[cell.Item2, cell.Item1])).Where(cut => cut.Area > 0)];
+        Cuts = [.. Grid.Map(seasons, forest.Stands.Count, (t, i) => (Stand: i, Season: t, Area: decisions.Area[i, t])).Where(cut => cut.Area > 0)];
         Money = new(
             Sales: Demands.Sum(x => x.Row.Price * Arriving[x.Place, x.Log, x.Season]),
             Harvesting: Cuts.Sum(cut => cut.Area * forest.HarvestCost(cut.Stand, cut.Season)),
             OpeningStands: Cuts.Count * forest.Settings.StandCost,
             Haulage: decisions.Hauls.Sum(haul => haul.Volume * haul.Road.Cost),
-            Holding: Grid.Cells(forest.Yards.Count, seasons).Sum(x => forest.HoldingCost(x.Item1, x.Item2) * Held(x.Item1, x.Item2)),
+            Holding: Grid.Map(forest.Yards.Count, seasons, (j, t) => forest.HoldingCost(j, t) * Held(j, t)).Sum(),
             ShortPenalty: forest.ShortCost * Demands.Sum(x => Shortfall(x.Place, x.Log, x.Season)),
-            CoverPenalty: forest.CoverCost * Grid.Cells(logs, seasons).Sum(x => MissingCover(x.Item1, x.Item2)));
+            CoverPenalty: forest.CoverCost * Grid.Map(logs, seasons, MissingCover).Sum());
     }
 
     public Forest Forest { get; }

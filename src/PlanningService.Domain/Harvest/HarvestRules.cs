@@ -10,24 +10,17 @@ internal static class HarvestRules
     private static IEnumerable<Finding> Errors(HarvestCase c)
     {
         var yards = new Names(c.Yards.Select(row => row.Yard));
-        if (c.Settings.Currency.Length != 3 || !c.Settings.Currency.All(char.IsAsciiLetter))
-        {
-            yield return new("settings", "currency", "value", $"currency '{c.Settings.Currency}' is not an ISO code.", "Use three letters, such as USD or CLP.");
-        }
 
         Finding Clash(string table, object row, string column, string name) => new(table, row, column, $"'{name}' is also a yard, so a route could mean either.", "Rename one of them.");
-        IEnumerable<Finding> rows =
+        return
         [
+            .. SharedRules.Currency(c.Settings.Currency),
             .. c.Stands.Where(row => yards.Find(row.Stand) is not null).Select(row => Clash("stands", row, "stand", row.Stand)),
             .. c.LogDemand.DistinctBy(row => row.Destination).Where(row => yards.Find(row.Destination) is not null).Select(row => Clash("log_demand", row, "destination", row.Destination)),
             .. c.MillDestinations.Where(row => yards.Find(row.Destination) is not null).Select(row => Clash("mill_destinations", row, "destination", row.Destination)),
             .. c.Neighbours.Where(row => row.Stand == row.Neighbour).Select(row => new Finding("neighbours", row, "neighbour", $"{row.Stand} is given as its own neighbour.", "Remove the row, or mend the name.")),
             .. c.Routes.Where(row => row.From == row.To && yards.Find(row.To) is not null).Select(row => new Finding("routes", row, "to", $"The route leads from {row.From} to itself.", "Remove the row, or mend the name.")),
         ];
-        foreach (var finding in rows)
-        {
-            yield return finding;
-        }
     }
 
     private static IEnumerable<Finding> SeasonErrors(IReadOnlyList<SeasonRow> seasons)
@@ -41,7 +34,7 @@ internal static class HarvestRules
         return
         [
             .. seasons.Where(row => row.Days() is null).Select(row => new Finding("seasons", row, row.From is null ? "from" : "to", $"{row.Season} lacks a date.", "Give from and to for every season, or for none.")),
-            .. dated.Where(row => row.To < row.From).Select(row => new Finding("seasons", row, "to", "It ends before it starts.", "Swap from and to, or mend the date.")),
+            .. dated.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("seasons", row)),
             .. dated.Zip(dated.Skip(1)).Where(pair => pair.Second.From <= pair.First.To)
                 .Select(pair => new Finding("seasons", pair.Second, "from", $"{pair.Second.Season} starts before {pair.First.Season} has ended.", "Both from and to count, so start it a day after that one's to.")),
         ];

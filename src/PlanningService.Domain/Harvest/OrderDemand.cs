@@ -94,7 +94,11 @@ internal sealed class OrderDemand
         }
 
         warnings.AddRange(leftOut.Where(x => x.Volume > 0).GroupBy(x => x.Why, (why, all) => Invariant($"Orders for {all.Sum(x => x.Volume):0} m³ are left out of the harvest, because {why}.")));
-        warnings.AddRange(live.Count > 0 ? [] : [$"The mills have no open orders with {c.Settings.Supplier}."]);
+        if (live.Count == 0)
+        {
+            warnings.Add($"The mills have no open orders with {c.Settings.Supplier}.");
+        }
+
         warnings.AddRange(live.Select(order => order.Currency).Distinct().Where(currency => currency != "" && currency != c.Settings.Currency)
             .Select(currency => $"Orders are priced in {currency} and the harvest case is in {c.Settings.Currency}. Prices are taken as they are, with no conversion."));
     }

@@ -39,7 +39,7 @@ internal static class BoardNeeds
 
     public static double[,] Floors(MillData data)
     {
-        var floor = StandingStock.Of(data);
+        var floor = StandingStock(data);
         foreach (var target in data.Case.StockTargets)
         {
             if (data.PeriodOf(target.Date) is >= 0 and var t)
@@ -50,5 +50,21 @@ internal static class BoardNeeds
         }
 
         return floor;
+    }
+
+    /// <summary>
+    /// What is wanted at all times: min_stock, or board_stock_days of demand where that is more.
+    /// A day's demand is that of the whole month, so a backlog or one large order does not swing it.
+    /// </summary>
+    private static double[,] StandingStock(MillData data)
+    {
+        var forecast = data.Case.Forecast.ToLookup(row => (row.Board, row.Month), row => row.Volume);
+        var ordered = data.Case.SalesOrders.ToLookup(row => (row.Board, Month.Of(row.Due)), row => row.Volume);
+        return Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) =>
+        {
+            var (board, month) = (data.Boards[m], data.Periods[t].Month);
+            var daily = Math.Max(forecast[(board.Board, month)].Sum(), ordered[(board.Board, month)].Order().Sum()) / month.Days;
+            return Math.Max(board.MinStock, data.Settings.BoardStockDays * daily);
+        });
     }
 }

@@ -1,7 +1,5 @@
 namespace PlanningService.Domain;
 
-internal enum Level { Tactical, Operational, Harvest }
-
 /// <summary>A case laid out on the periods of one level, as plain arrays. The period is always the last index.</summary>
 internal sealed class MillData
 {

@@ -18,13 +18,14 @@ internal static class PlanLines
             Money = money,
             Periods = data.Periods,
             Orders = [.. data.Supply.Offers.Select((offer, n) => Order(data, offer, d.Ordered[n])).Where(line => line.Volume != 0).OrderBy(line => line.Period)],
-            Sawing = [.. Grid.Cells(periods, data.Cuts.Length).Where(at => Round(d.Sawn[at.Item2, at.Item1]) != 0).Select(at => Sawing(o, at.Item1, at.Item2))],
-            Late = [.. Grid.Cells(periods, data.Boards.Count).Select(at => Late(o, at.Item1, at.Item2)).Where(line => line.Volume > 0)],
-            Logs = [.. Grid.Cells(periods, mills, data.Logs.Count).Select(at => Log(o, at.Item1, at.Item2, at.Item3)).Where(line => line is not { Arriving: 0, Sawn: 0, Stock: 0 })],
-            Boards = [.. Grid.Cells(periods, mills, data.Boards.Count).Select(at => Board(o, at.Item1, at.Item2, at.Item3))
+            Sawing = [.. Grid.Map(periods, data.Cuts.Length, (t, n) => Sawing(o, t, n)).Where(line => line.Volume != 0)],
+            Late = [.. Grid.Map(periods, data.Boards.Count, (t, m) => Late(o, t, m)).Where(line => line.Volume > 0)],
+            Logs = [.. Grid.Map(periods, mills, data.Logs.Count, (t, j, k) => Log(o, t, j, k))
+                .Where(line => line is not { Arriving: 0, Sawn: 0, Stock: 0 })],
+            Boards = [.. Grid.Map(periods, mills, data.Boards.Count, (t, j, m) => Board(o, t, j, m))
                 .Where(line => line is not { Made: 0, Outsourced: 0, Shipped: 0, Surplus: 0, WrittenOff: 0, Stock: 0 })],
-            Cover = [.. Grid.Cells(periods, data.Boards.Count).Select(at => Cover(o, at.Item1, at.Item2))],
-            Loads = [.. Grid.Cells(periods, mills, Stages.All.Length).Select(at => Load(o, at.Item1, at.Item2, Stages.All[at.Item3]))],
+            Cover = [.. Grid.Map(periods, data.Boards.Count, (t, m) => Cover(o, t, m))],
+            Loads = [.. Grid.Map(periods, mills, Stages.All.Length, (t, j, stage) => Load(o, t, j, Stages.All[stage]))],
         };
     }
 

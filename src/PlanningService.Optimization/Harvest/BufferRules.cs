@@ -11,8 +11,13 @@ internal static class BufferRules
     {
         var (forest, program) = model;
         var waiting = new List<LossRows>();
-        foreach (var (k, t) in Grid.Cells(forest.Logs.Count, forest.Seasons.Count).Where(x => forest.NeedsBuffer(x.Item1, x.Item2)))
+        foreach (var (k, t) in Grid.Cells(forest.Logs.Count, forest.Seasons.Count))
         {
+            if (!forest.NeedsBuffer(k, t))
+            {
+                continue;
+            }
+
             double Whole(int i) => forest.Yield[i, k] * forest.Stands[i].Area / model.Unit;
             var wood = forest.Stands.Each.Aggregate(Sum.Of(program.Add(-forest.CoverCost * model.Unit)), (sum, i) => sum.Plus(model.Share[i, t], Whole(i)))
                 .Plus(forest.Yards.Each.Where(_ => t > 0).Select(j => model.Stock[j, k, t - 1]))
@@ -21,47 +26,12 @@ internal static class BufferRules
             var (gamma, wanted) = (forest.Settings.Gamma, forest.Wanted(k, t) / model.Unit);
             var later = model.Formulation == Formulation.Lean && gamma < losses.Count ? new LossRows(program, losses, gamma, wood, wanted) : null;
             program.AtLeast(new Sum().Plus(wood).Plus(later?.Worst ?? program.Worst(losses, gamma), -1), wanted);
-            waiting.AddRange(later is null ? [] : [later]);
+            if (later is not null)
+            {
+                waiting.Add(later);
+            }
         }
 
         return waiting;
-    }
-}
-
-/// <summary>The rows λ + ρᵢ ≥ ℓᵢ of <see cref="WorstLossRows"/>, held back until a solution breaks them. Only the largest cuts ever do.</summary>
-internal sealed class LossRows
-{
-    private readonly List<Sum> losses;
-    private readonly Variable threshold;
-    private readonly Variable[] excess;
-    private readonly (Sum Wood, double Wanted) cover;
-    private readonly double gamma;
-    private readonly HashSet<int> added = [];
-
-    public LossRows(LinearProgram program, List<Sum> losses, double gamma, Sum wood, double wanted)
-    {
-        (this.losses, this.gamma, cover) = (losses, gamma, (wood, wanted));
-        threshold = program.Add(0);
-        excess = [.. losses.Select(_ => program.Add(0))];
-        Worst = Sum.Of(threshold, gamma).Plus(excess);
-    }
-
-    public Sum Worst { get; }
-
-    /// <summary>Sums that must be at most 0, each given once. None where the solution has the cover that it needs.</summary>
-    public IReadOnlyList<Sum> BrokenBy(Solution solution)
-    {
-        double Value(Sum sum) => sum.Terms.Sum(term => term.Weight * solution.Values[term.Column]);
-        double[] lost = [.. losses.Select(Value)];
-        if (Value(cover.Wood) - cover.Wanted >= WorstLoss.Of(lost, gamma) - 1e-9)
-        {
-            return [];
-        }
-
-        // Twice as many each time, so that a relaxation which keeps dodging to other stands is cornered in a few rounds.
-        var broken = Enumerable.Range(0, lost.Length).Where(n => !added.Contains(n) && lost[n] > solution[threshold] + solution[excess[n]] + 1e-9)
-            .OrderByDescending(n => lost[n]).Take((2 * (int)gamma) + 10 + added.Count).ToList();
-        added.UnionWith(broken);
-        return [.. broken.Select(n => new Sum().Plus(losses[n]).Minus(threshold).Minus(excess[n]))];
     }
 }

@@ -15,7 +15,7 @@ internal sealed class HarvestModel
     public HarvestModel(Forest forest, Formulation formulation)
     {
         (Forest, Formulation) = (forest, formulation);
-        Unit = Grid.Cells(forest.Stands.Count, forest.Logs.Count).Select(x => forest.Stands[x.Item1].Area * forest.Yield[x.Item1, x.Item2]).Where(volume => volume > 0).DefaultIfEmpty(1).Average();
+        Unit = Grid.Map(forest.Stands.Count, forest.Logs.Count, (i, k) => forest.Stands[i].Area * forest.Yield[i, k]).Where(volume => volume > 0).DefaultIfEmpty(1).Average();
         Program = new LinearProgram(forest.TypicalPrice * Unit);
         Share = ByStandAndSeason((i, t) => -forest.HarvestCost(i, t) * forest.Stands[i].Area);
         Opened = ByStandAndSeason((_, _) => -forest.Settings.StandCost);
@@ -67,7 +67,7 @@ internal sealed class HarvestModel
     public IReadOnlyList<LossRows> Buffers { get; }
 
     /// <summary>Every stand and season in which it can be cut.</summary>
-    public IEnumerable<Opening> Openings => Grid.Cells(Forest.Stands.Count, Forest.Seasons.Count).Where(x => Share[x.Item1, x.Item2].Exists).Select(x => new Opening(x.Item1, x.Item2));
+    public IEnumerable<Opening> Openings => Grid.Map(Forest.Stands.Count, Forest.Seasons.Count, (i, t) => new Opening(i, t)).Where(opening => Share[opening.Stand, opening.Season].Exists);
 
     /// <param name="more">Hauls of columns that were added later.</param>
     public HarvestDecisions DecisionsIn(Solution solution, IEnumerable<Haul> more)
@@ -81,11 +81,4 @@ internal sealed class HarvestModel
 
     private Variable[,] ByStandAndSeason(Func<int, int, double> worth) =>
         Grid.Of(Forest.Stands.Count, Forest.Seasons.Count, (i, t) => Forest.CanCut(i, t) ? Program.Add(worth(i, t), 0, 1) : default);
-}
-
-/// <summary>A stand in a season: what the search decides to open or not.</summary>
-internal readonly record struct Opening(int Stand, int Season)
-{
-    /// <summary>A smaller share of a stand is the solver's noise.</summary>
-    public const double Trace = 1e-9;
 }

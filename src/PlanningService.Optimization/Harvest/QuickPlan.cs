@@ -7,7 +7,7 @@ internal static class QuickPlan
     public static HarvestDecisions Of(Forest forest, Func<int, int, double>? liking = null)
     {
         var area = BestStandsFirst(forest, liking ?? ((_, _) => 0));
-        return HarvestLines.Rounded(area, Grid.Cells(forest.Logs.Count, forest.Seasons.Count).SelectMany(x => Ship(forest, area, x.Item1, x.Item2)));
+        return HarvestLines.Rounded(area, Grid.Map(forest.Logs.Count, forest.Seasons.Count, (k, t) => Ship(forest, area, k, t)).SelectMany(hauls => hauls));
     }
 
     /// <summary>No plan beats cutting every stand that pays at the best price anywhere, with free trucks and nothing short.</summary>

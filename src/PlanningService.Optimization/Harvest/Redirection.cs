@@ -45,9 +45,12 @@ internal sealed class Redirection : IDisposable
             }
         }
 
-        foreach (var (pool, k, t) in Grid.Cells(pooled.GetLength(0), pooled.GetLength(1), pooled.GetLength(2)).Where(x => model.YieldLimits[x.Item1, x.Item2, x.Item3].Exists))
+        foreach (var (pool, k, t) in Grid.Cells(pooled.GetLength(0), pooled.GetLength(1), pooled.GetLength(2)))
         {
-            program.Bound(model.YieldLimits[pool, k, t], double.NegativeInfinity, pooled[pool, k, t] / model.Unit);
+            if (model.YieldLimits[pool, k, t] is { Exists: true } limit)
+            {
+                program.Bound(limit, double.NegativeInfinity, pooled[pool, k, t] / model.Unit);
+            }
         }
 
         return Math.Max(0, -program.Solve(cancel).Objective);

@@ -115,6 +115,3 @@ internal sealed class Relaxation : IDisposable
         return gain <= 0 ? 0 : gain + Math.Min(0, program.ReducedWorth(model.Share[i, t])) + (isFixed ? 0 : Math.Min(0, program.ReducedWorth(model.Opened[i, t])));
     }
 }
-
-/// <summary>A partly opened stand.</summary>
-internal readonly record struct Doubt(Opening Opening, double Share, bool Clashes);

@@ -28,8 +28,8 @@ internal sealed class Limits
     /// <summary>Every stage and supply limit that has a price.</summary>
     public IEnumerable<Limit> Binding() =>
     [
-        .. Grid.Cells(data.Mills.Count, Stages.All.Length, data.Periods.Length)
-            .Where(at => solution.Dual(model.StageLimits[at.Item1, at.Item2, at.Item3]) > Noise).Select(at => OfStage(at.Item1, Stages.All[at.Item2], at.Item3)),
+        .. Grid.Map(data.Mills.Count, Stages.All.Length, data.Periods.Length, (j, stage, t) =>
+            solution.Dual(model.StageLimits[j, stage, t]) > Noise ? OfStage(j, Stages.All[stage], t) : null).OfType<Limit>(),
         .. data.Supply.Limits.Where((_, n) => solution.Dual(model.SupplyLimits[n]) > Noise).Select(limit => OfSupplier(limit.Supplier, limit.Log, limit.Period)),
     ];
 

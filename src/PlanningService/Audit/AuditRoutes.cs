@@ -24,24 +24,12 @@ internal static class AuditRoutes
         api.MapGet("/plans/{id}/evidence", async (string id, Database database, PlanStore plans) =>
                 TypedResults.File((await Evidence.Gather(database, await plans.Solved(id))).Zip(), Api.ZipType, $"evidence-{id}.zip"))
             .Allow("The plan and its events as one file, for 'sawplan audit replay'", readers);
-        api.MapGet("/audit/checkpoint", (Database database, TimeProvider clock) => ChainCheck.Take(database, clock))
+        api.MapGet("/audit/checkpoint", (Database database, TimeProvider clock) => Checkpoint.Take(database, clock))
             .Allow("The head of every stream, to keep outside the database", readers);
-        api.MapPost("/audit/verify", (Body body, Database database) => ChainCheck.Of(database, body.Bytes.Length == 0 ? null : CheckpointIn("checkpoint", body.Bytes)))
+        api.MapPost("/audit/verify", (Body body, Database database) => ChainCheck.Of(database, body.Bytes.Length == 0 ? null : Checkpoint.Read("checkpoint", body.Bytes)))
             .Allow("Checks every hash chain, and a checkpoint if the body holds one. It records nothing", readers);
         api.MapPost("/audit/rebuild", async (Journal journal) => new { Events = await ReadModels.Rebuild(journal) })
             .Allow("Builds the read models again from the events. Writers wait meanwhile");
-    }
-
-    public static Checkpoint CheckpointIn(string place, byte[] bytes)
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<Checkpoint>(bytes, Json.Options) is { Streams: { } streams } checkpoint && streams.Values.All(mark => mark?.Hash is not null) ? checkpoint : throw new JsonException("It lists no streams.");
-        }
-        catch (JsonException e)
-        {
-            throw new BadInputException(place, null, $"This is not a checkpoint. {e.Message}", "Take one with 'sawplan audit checkpoint'.");
-        }
     }
 
     private static async Task<Listing<StoredEvent>> Events(string? stream, string? type, [AsParameters] Paging page, Database database)

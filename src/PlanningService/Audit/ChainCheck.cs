@@ -3,9 +3,6 @@ using PlanningService.Storage;
 
 namespace PlanningService.Audit;
 
-/// <summary>The head of every stream at one moment. Kept outside the database, it exposes a history that was cut off or rewritten whole.</summary>
-internal sealed record Checkpoint(DateTimeOffset TakenAt, IReadOnlyDictionary<string, Mark> Streams);
-
 internal sealed record Finding(string Stream, long Version, string What)
 {
     public override string ToString() => $"{Stream}, event {Version}: {What}";
@@ -31,9 +28,9 @@ internal sealed class ChainCheck
         check.Vouch(heads, "the stream's recorded head");
         var plans = await snapshot.List(
             "select stream_id, (data -> 'streams')::text from mt_events where type = $1 and jsonb_typeof(data -> 'streams') = 'object'",
-            row => (row.GetString(0), row.GetString(1)),
+            row => (Stream: row.GetString(0), Marks: Json.Read<Dictionary<string, Mark>>(row.GetString(1))),
             EventTypes.NameOf(typeof(PlanInputs)));
-        plans.ForEach(plan => check.Vouch(Json.Read<Dictionary<string, Mark>>(plan.Item2), plan.Item1));
+        plans.ForEach(plan => check.Vouch(plan.Marks, plan.Stream));
         await foreach (var e in StoredEvent.Where(snapshot, "true order by stream_id, version, seq_id"))
         {
             if (check.Walk(e) && e.Version > heads.GetValueOrDefault(e.Stream, Mark.Start).Version)
@@ -44,8 +41,6 @@ internal sealed class ChainCheck
 
         return check.Verdict();
     }
-
-    public static async Task<Checkpoint> Take(Database database, TimeProvider clock) => new(clock.GetUtcNow(), await database.Read(db => ReadModels.Heads(db)));
 
     public void Vouch(IReadOnlyDictionary<string, Mark> marks, string witness)
     {
@@ -61,20 +56,43 @@ internal sealed class ChainCheck
         var before = last.GetValueOrDefault(e.Stream, Mark.Start);
         (count, last[e.Stream]) = (count + 1, new Mark(e.Version, e.Hash));
         vouched.Remove((e.Stream, e.Version), out var witnesses);
-        var fault = e.Version <= before.Version ? new(e.Stream, e.Version, $"This {e.Type} was inserted: the stream already has an event of this number.")
-            : e.Version > before.Version + 1 ? new(e.Stream, before.Version + 1, e.Version == before.Version + 2 ? "It was removed." : $"It was removed, as were those after it up to {e.Version - 1}.")
-            : e.HashAfter(before.Hash) != e.Hash ? new(e.Stream, e.Version, $"This {e.Type} was edited or inserted: it does not match its hash.")
-            : witnesses?.Find(witness => witness.Hash != e.Hash).Witness is { } witness ? new Finding(e.Stream, e.Version, $"The stream was rewritten at or before this event: {witness} has another hash for it.")
-            : null;
-        findings.AddRange(fault is null ? [] : [fault]);
-        return fault is null;
+        if (FaultIn(e, before, witnesses ?? []) is not { } fault)
+        {
+            return true;
+        }
+
+        findings.Add(fault);
+        return false;
     }
 
     public Verdict Verdict()
     {
-        var cutOff = vouched.Where(x => x.Key.Version > last.GetValueOrDefault(x.Key.Stream, Mark.Start).Version).GroupBy(x => x.Key.Stream).Select(stream => stream.MaxBy(x => x.Key.Version))
-            .Select(x => new Finding(x.Key.Stream, last.GetValueOrDefault(x.Key.Stream, Mark.Start).Version + 1, $"The tail was cut off from here: {x.Value[0].Witness} reaches event {x.Key.Version}."));
+        long Reached(string stream) => last.GetValueOrDefault(stream, Mark.Start).Version;
+        var cutOff =
+            from unmet in vouched
+            where unmet.Key.Version > Reached(unmet.Key.Stream)
+            group unmet by unmet.Key.Stream into stream
+            let furthest = stream.MaxBy(mark => mark.Key.Version)
+            select new Finding(
+                stream.Key,
+                Reached(stream.Key) + 1,
+                $"The tail was cut off from here: {furthest.Value[0].Witness} reaches event {furthest.Key.Version}.");
         List<Finding> all = [.. findings, .. cutOff];
         return new(all.Count == 0, count, last.Count, [.. all.Take(MostFindings)]);
+    }
+
+    private static Finding? FaultIn(StoredEvent e, Mark before, List<(string Hash, string Witness)> witnesses)
+    {
+        Finding At(long version, string what) => new(e.Stream, version, what);
+        return (e.Version - before.Version) switch
+        {
+            <= 0 => At(e.Version, $"This {e.Type} was inserted: the stream already has an event of this number."),
+            2 => At(before.Version + 1, "It was removed."),
+            > 2 => At(before.Version + 1, $"It was removed, as were those after it up to {e.Version - 1}."),
+            _ when e.HashAfter(before.Hash) != e.Hash => At(e.Version, $"This {e.Type} was edited or inserted: it does not match its hash."),
+            _ when witnesses.Find(other => other.Hash != e.Hash).Witness is { } witness =>
+                At(e.Version, $"The stream was rewritten at or before this event: {witness} has another hash for it."),
+            _ => null,
+        };
     }
 }

@@ -45,10 +45,11 @@ internal sealed record Evidence(string PlanId, IReadOnlyList<StoredEvent> Events
 
     /// <summary>The case's CSV files are in it too, so the same file can be opened by hand or given to <c>sawplan plan</c>.</summary>
     public byte[] Zip() => TableFiles.Zip(
-        Last<PlanInputs>(PlanId)!.Tables(),
+        Last<PlanInputs>(PlanId).Tables(),
         (IdFile, Encoding.UTF8.GetBytes(PlanId)),
         (EventsFile, Encoding.UTF8.GetBytes(string.Concat(Events.Select(e => Json.Write(e with { Sequence = 0 }) + "\n")))));
 
-    public T? Last<T>(string planId)
-        where T : class => Events.LastOrDefault(e => e.Stream == Streams.Plan(planId) && e.Is<T>())?.Read() as T;
+    public T Last<T>(string planId) => Events.LastOrDefault(e => e.Stream == Streams.Plan(planId) && e.Is<T>()) is { } last
+        ? (T)last.Read()
+        : throw new KeyNotFoundException($"The plan {planId} has no {EventTypes.NameOf(typeof(T))} event.");
 }

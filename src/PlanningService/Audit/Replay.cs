@@ -13,6 +13,8 @@ namespace PlanningService.Audit;
 /// <param name="ObjectiveMatches">Solving again gives the same objective, within the gaps that the two solves proved.</param>
 internal sealed record Replay(string PlanId, bool HistoryIntact, bool InputsMatch, bool Feasible, bool ObjectiveMatches, double? StoredObjective, double? ReplayedObjective, IReadOnlyList<string> Findings)
 {
+    private const int MostListed = 20;
+
     public bool Passed => HistoryIntact && InputsMatch && Feasible && ObjectiveMatches;
 
     public static async Task<Replay> Of(Evidence evidence, Checkpoint? checkpoint, Func<PlanJob, Task<PlanResult>> solve)
@@ -23,20 +25,36 @@ internal sealed record Replay(string PlanId, bool HistoryIntact, bool InputsMatc
         try
         {
             var id = evidence.PlanId;
-            var (request, started, inputs, stored) = (evidence.Last<PlanRequested>(id)!, evidence.Last<PlanStarted>(id)!, evidence.Last<PlanInputs>(id)!, evidence.Last<PlanResult>(id)!);
+            var (request, started) = (evidence.Last<PlanRequested>(id), evidence.Last<PlanStarted>(id));
+            var (inputs, stored) = (evidence.Last<PlanInputs>(id), evidence.Last<PlanResult>(id));
             chain.Vouch(inputs.Streams, "the plan");
-            evidence.Events.ToList().ForEach(e => chain.Walk(e));
-            var knowledge = await Knowledge.Fold(evidence.Events.Where(e => e.Version <= inputs.Streams.GetValueOrDefault(e.Stream)?.Version).ToAsyncEnumerable());
-            var folded = PlanInputs.Of(knowledge, request.Level, started.AsOf, inputs.TacticalPlanId is { } months ? (months, evidence.Last<PlanResult>(months)!.Mill!) : null);
-            List<string> differences = [.. folded.Since(inputs).Take(20).Select(d => $"{d.Table} {d.Row} {d.Column}: the plan has '{d.Before}', and the events give '{d.After}'.")];
-            differences.AddRange(evidence.ShownCase is { } files && HashOf(files) != inputs.Hash ? ["The file's CSV tables are not the case that was solved."] : []);
+            foreach (var e in evidence.Events)
+            {
+                chain.Walk(e);
+            }
+            var read = evidence.Events.Where(e => e.Version <= inputs.Streams.GetValueOrDefault(e.Stream)?.Version);
+            var knowledge = await Knowledge.Fold(read.ToAsyncEnumerable());
+            (string, MillPlan)? tactical = inputs.TacticalPlanId is { } months ? (months, evidence.Last<PlanResult>(months).Mill!) : null;
+            var folded = PlanInputs.Of(knowledge, request.Level, started.AsOf, tactical);
+            var differences = folded.Since(inputs).Take(MostListed)
+                .Select(d => $"{d.Table} {d.Row} {d.Column}: the plan has '{d.Before}', and the events give '{d.After}'.").ToList();
+            if (evidence.ShownCase is { } files && HashOf(files) != inputs.Hash)
+            {
+                differences.Add("The file's CSV tables are not the case that was solved.");
+            }
             var faults = stored.Mill is { } plan ? PlanCheck.Faults(new MillData(folded.Case!, request.Level), plan) : HarvestCheck.Faults(folded.Forest!, stored.Harvest!);
             var again = await solve(folded.Job(request.Level));
             var tolerance = Math.Max(Slack(stored), Slack(again)) + (1e-6 * Math.Max(1, Math.Abs(stored.Objective())));
             var history = chain.Verdict();
             return new(
-                id, history.Intact, folded.Hash == inputs.Hash && differences.Count == 0, faults.Count == 0, Math.Abs(again.Objective() - stored.Objective()) <= tolerance,
-                stored.Objective(), again.Objective(), [.. history.Findings.Select(finding => finding.ToString()), .. differences, .. faults.Take(20)]);
+                id,
+                HistoryIntact: history.Intact,
+                InputsMatch: folded.Hash == inputs.Hash && differences.Count == 0,
+                Feasible: faults.Count == 0,
+                ObjectiveMatches: Math.Abs(again.Objective() - stored.Objective()) <= tolerance,
+                stored.Objective(),
+                again.Objective(),
+                [.. history.Findings.Select(finding => finding.ToString()), .. differences, .. faults.Take(MostListed)]);
         }
         catch (Exception e) when (e is JsonException or KeyNotFoundException or NullReferenceException or InvalidOperationException or ArgumentException or NotSupportedException)
         {

@@ -46,9 +46,13 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
     }
 
     /// <summary>The broker says which exchange a message came through, and a supplier's account can write only to its own.</summary>
-    private static Caller Sender(BasicDeliverEventArgs delivery) => delivery.Exchange.StartsWith(Queues.Replies(""), StringComparison.Ordinal)
-        ? new($"bus:{delivery.Exchange[Queues.Replies("").Length..]}", Role.Supplier, [], delivery.Exchange[Queues.Replies("").Length..])
-        : new(delivery.BasicProperties.UserId is { } account ? $"bus:{account}" : "bus", Role.Planner, [], null);
+    private static Caller Sender(BasicDeliverEventArgs delivery)
+    {
+        var prefix = Queues.Replies("");
+        return delivery.Exchange.StartsWith(prefix, StringComparison.Ordinal) && delivery.Exchange[prefix.Length..] is var supplier
+            ? new($"bus:{supplier}", Role.Supplier, [], supplier)
+            : new(delivery.BasicProperties.UserId is { } account ? $"bus:{account}" : "bus", Role.Planner, [], null);
+    }
 
     private static JsonObject Parse(ReadOnlyMemory<byte> body)
     {

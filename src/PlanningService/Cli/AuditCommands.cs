@@ -12,9 +12,9 @@ namespace PlanningService.Cli;
 /// <summary>An auditor's commands. They only read, and they exit with 1 where a check fails.</summary>
 internal sealed class AuditCommands(Terminal terminal)
 {
-    private readonly Option<string> data = ServeCommands.DataOption();
+    private readonly Option<string> data = ServerOptions.DataOption();
     private readonly Option<string?> checkpoint = new("--checkpoint") { Description = "A file from 'audit checkpoint' to hold the history to", HelpName = "FILE" };
-    private readonly Option<OutputFormat> format = new("--format") { Description = "What goes to standard output", HelpName = "table|json" };
+    private readonly Option<OutputFormat> format = Commands.Format();
 
     public Command Create()
     {
@@ -24,7 +24,7 @@ internal sealed class AuditCommands(Terminal terminal)
         {
             new Command("verify", Commands.Described("Names any event that was edited, removed or inserted.", "audit verify --checkpoint last-month.json")) { data, checkpoint, format }.Awaits(Verify),
             new Command("checkpoint", Commands.Described("Prints the head of every stream, to keep outside the database.", "audit checkpoint > today.json")) { data }
-                .Awaits(async (parsed, cancel) => terminal.Json(await Reading(parsed, database => ChainCheck.Take(database, terminal.Clock), cancel))),
+                .Awaits(async (parsed, cancel) => terminal.Json(await Reading(parsed, database => Audit.Checkpoint.Take(database, terminal.Clock), cancel))),
             new Command("export", Commands.Described("Writes a plan and its events as one file.", "audit export tactical-20270322T080000Z --out plan.zip")) { plan, output, data }
                 .Awaits(async (parsed, cancel) => TableFiles.Save(parsed.GetRequiredValue(output), (await Gather(parsed, parsed.GetRequiredValue(plan), cancel)).Zip())),
             new Command("replay", Commands.Described("Folds a plan's events again, checks it and solves it again. A file needs no server.", "audit replay plan.zip")) { plan, data, checkpoint, format }
@@ -65,7 +65,7 @@ internal sealed class AuditCommands(Terminal terminal)
         }
         else
         {
-            lines.ForEach(terminal.Out.WriteLine);
+            terminal.Print(lines);
         }
 
         if (!passed)
@@ -75,7 +75,7 @@ internal sealed class AuditCommands(Terminal terminal)
     }
 
     private Checkpoint? Checkpoint(ParseResult parsed) => parsed.GetValue(checkpoint) is not { } file ? null
-        : AuditRoutes.CheckpointIn(file, File.Exists(file) ? File.ReadAllBytes(file) : throw new BadInputException(file, null, "There is no such file."));
+        : Audit.Checkpoint.Read(file, File.Exists(file) ? File.ReadAllBytes(file) : throw new BadInputException(file, null, "There is no such file."));
 
     private Task<Evidence> Gather(ParseResult parsed, string id, CancellationToken cancel) => Reading(
         parsed,

@@ -11,13 +11,17 @@ internal sealed class CaseOptions(Terminal terminal)
     private readonly Argument<string> path = new("CASE") { Description = "A folder or zip of CSV files, or an .xlsx workbook" };
     private readonly Option<string[]> set = new("--set") { Description = "Changes a setting for this run. Repeat it for several", HelpName = "setting=value" };
     private readonly Option<string?> culture = new("--culture") { Description = "How to read ambiguous numbers and dates, such as es-CL", HelpName = "NAME" };
-    private readonly Option<OutputFormat> format = new("--format") { Description = "What goes to standard output", HelpName = "table|json" };
+    private readonly Option<OutputFormat> format = Commands.Format("For a workbook or CSV, use --out.");
     private readonly Option<string?> output = new("--out") { Description = "Also writes the whole result: an .xlsx workbook, or a zip or folder of CSV", HelpName = "PATH" };
 
     public Command Command(string name, string description, params IEnumerable<Option> more)
     {
         var command = new Command(name, description) { path, set, culture, format, output };
-        more.ToList().ForEach(command.Add);
+        foreach (var option in more)
+        {
+            command.Add(option);
+        }
+
         return command;
     }
 

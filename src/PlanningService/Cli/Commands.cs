@@ -20,11 +20,11 @@ internal static class Commands
         new TrialCommands(terminal).Backtest(),
         new TrialCommands(terminal).Tune(),
         HarvestCommand.Create(terminal),
+        StandsCommand.Create(terminal),
         new AuditCommands(terminal).Create(),
-        ServeCommands.BrokerAccount(terminal),
+        BrokerAccountCommand.Create(terminal),
         DatabaseCommand.Create(),
         ServeCommands.SolveJob(),
-        StandsCommand.Create(terminal),
     };
 
     public static async Task<int> Run(string[] args, Terminal terminal)
@@ -34,7 +34,7 @@ internal static class Commands
         var parsed = Root(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && args.Length > 0)
         {
-            parsed.Errors.ToList().ForEach(error => terminal.Say($"error: {error.Message}"));
+            terminal.Fail(parsed.Errors.Select(error => error.Message));
             terminal.Say("Add --help to see what the command takes.");
             return 2;
         }
@@ -53,7 +53,7 @@ internal static class Commands
         catch (BadInputException e)
         {
             terminal.Warn(e.Warnings);
-            e.Problems.ToList().ForEach(problem => terminal.Say($"error: {problem}"));
+            terminal.Fail(e.Problems);
             return 2;
         }
         catch (Exception e)
@@ -71,6 +71,29 @@ internal static class Commands
     /// <summary>A command's description, with examples for its help.</summary>
     public static string Described(string what, params string[] examples) => $"{what}\n{string.Join('\n', examples.Select(example => "  sawplan " + example))}";
 
+    /// <summary>An option that takes one of an enum's names, and whose refusal lists them.</summary>
+    public static Option<T> Choice<T>(string name, string description, string hint = "")
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(choice => Column.Text(choice), StringComparer.OrdinalIgnoreCase);
+        return new(name)
+        {
+            Description = description,
+            HelpName = string.Join('|', choices.Keys),
+            CustomParser = given =>
+            {
+                if (!choices.TryGetValue(given.Tokens[0].Value, out var choice))
+                {
+                    given.AddError($"{name} takes {string.Join(" or ", choices.Keys)}, not '{given.Tokens[0].Value}'. {hint}".TrimEnd());
+                }
+
+                return choice;
+            },
+        };
+    }
+
+    public static Option<OutputFormat> Format(string hint = "") => Choice<OutputFormat>("--format", "What goes to standard output", hint);
+
     /// <summary>Runs the work off the main thread, so that Ctrl-C reaches it as a cancellation.</summary>
     public static Command Does(this Command command, Action<ParseResult, CancellationToken> work) =>
         command.Awaits((parsed, cancel) => Task.Run(() => work(parsed, cancel), CancellationToken.None));
@@ -81,6 +104,3 @@ internal static class Commands
         return command;
     }
 }
-
-/// <summary>Something outside the input stands in the way, and the message says what to do about it.</summary>
-internal sealed class CannotRunException(string message) : Exception(message);

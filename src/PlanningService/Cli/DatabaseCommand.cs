@@ -10,7 +10,7 @@ internal static class DatabaseCommand
 {
     public static Command Create()
     {
-        var (data, words) = (ServeCommands.DataOption(), new Argument<string[]>("COMMAND") { Description = "Put -- before it", Arity = ArgumentArity.OneOrMore });
+        var (data, words) = (ServerOptions.DataOption(), new Argument<string[]>("COMMAND") { Description = "Put -- before it", Arity = ArgumentArity.OneOrMore });
         var command = new Command("database", Commands.Described("Runs a PostgreSQL tool on the service's database, as its owner.", "database -- psql")) { data, words };
         command.SetAction(async (parsed, cancel) =>
         {

@@ -14,17 +14,17 @@ internal static class DemoCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (data, urls) = (new Option<string?>("--data") { Description = "Keeps the demo in this folder. Without it, each run starts afresh", HelpName = "DIR" }, ServeCommands.UrlsOption());
+        var (data, urls) = (new Option<string?>("--data") { Description = "Keeps the demo in this folder. Without it, each run starts afresh", HelpName = "DIR" }, ServerOptions.UrlsOption());
         return new Command("demo", Commands.Described("Runs the service with a synthetic company and some weeks of history.", "demo")) { data, urls }.Awaits(async (parsed, cancel) =>
         {
-            var listenOn = ServeCommands.Urls(parsed.GetValue(urls));
+            var listenOn = ServerOptions.Urls(parsed.GetValue(urls));
             if (ServiceOptions.Stated(ServiceOptions.BrokerKey) is not null && ServiceOptions.Stated(ServiceOptions.DatabaseKey) is null)
             {
                 throw new CannotRunException($"The demo would send synthetic orders to the broker in {ServiceOptions.BrokerKey}. Unset it first.");
             }
 
             terminal.Say("Starting PostgreSQL and RabbitMQ");
-            await using var servers = await ServeCommands.Own(parsed.GetValue(data) ?? await Afresh(Servers.UsualFolder + "-demo", cancel), cancel);
+            await using var servers = await ServerOptions.Own(parsed.GetValue(data) ?? await Afresh(Servers.UsualFolder + "-demo", cancel), cancel);
             var (now, clock) = (terminal.Clock.GetUtcNow(), new MovableClock(terminal.Clock));
             var options = servers.Options().WithStated() with { Urls = listenOn, Clock = clock, Logging = logging => Telemetry.JsonLogs(logging.AddFilter("Quartz", LogLevel.Error)) };
             var isNew = await IsEmpty(servers.Database);
@@ -52,7 +52,7 @@ internal static class DemoCommand
     {
         if (Directory.Exists(folder))
         {
-            await (await ServeCommands.Own(folder, cancel, start: false)).DisposeAsync();
+            await (await ServerOptions.Own(folder, cancel, start: false)).DisposeAsync();
             Directory.Delete(folder, recursive: true);
         }
 

@@ -13,7 +13,10 @@ internal static class PlanCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CaseOptions(terminal);
-        var level = new Option<Levels>("--level") { Description = "Months, weeks, or the months and then the weeks under them (the default)", HelpName = "tactical|operational|both" };
+        var level = Commands.Choice<Levels>(
+            "--level",
+            "Months, weeks, or the months and then the weeks under them (the default)",
+            "tactical is the monthly plan, and operational the weekly one.");
         var gap = new Option<string?>("--gap") { Description = "A large case stops once its plan is proven this close to the optimum. The default is 0.01%, and 0 solves it exactly", HelpName = "G" };
         var description = Commands.Described("Plans a case, with no database.", "plan mill.xlsx --out plan.xlsx", "plan mill.xlsx --set gamma=3 --format json", "plan group.xlsx --gap 0");
         return options.Command("plan", description, level, gap).Does((parsed, cancel) =>

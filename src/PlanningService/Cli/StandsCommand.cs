@@ -12,16 +12,16 @@ internal static class StandsCommand
         var merge = new Option<bool>("--merge") { Description = "Features with the same name are parts of one stand" };
         var corners = new Option<bool>("--corners") { Description = "Stands that touch only at a point are neighbours too" };
         var within = new Option<double>("--within") { Description = "All stands this close are neighbours, such as across a road", HelpName = "METRES" };
-        var units = new Option<MapUnits?>("--units") { Description = "Of the coordinates, where the file does not say", HelpName = "degrees|metres|feet" };
+        var units = Commands.Choice<MapUnits>("--units", "Of the coordinates, where the file does not say");
         var into = new Option<string?>("--case") { Description = "A harvest case whose other tables go into the new one", HelpName = "CASE" };
-        var format = new Option<OutputFormat>("--format") { Description = "What goes to standard output", HelpName = "table|json" };
+        var format = Commands.Format();
         var output = new Option<string?>("--out") { Description = "Writes a harvest case with these stands: a new .xlsx workbook or folder", HelpName = "PATH" };
         var description = Commands.Described(
             "Takes stands, areas and neighbours from a map.", "stands stands.shp --id RODAL --out forest.xlsx", "stands stands.geojson --within 20 --case forest.xlsx --out mapped.xlsx");
         return new Command("stands", description) { map, id, merge, corners, within, units, into, format, output }.Does((parsed, _) =>
         {
             Simulation.Require.Within("--within", parsed.GetValue(within), 0, 10_000, "in metres");
-            var options = new MapOptions { Id = parsed.GetValue(id), Merge = parsed.GetValue(merge), Corners = parsed.GetValue(corners), Within = parsed.GetValue(within), Units = parsed.GetValue(units) };
+            var options = new MapOptions { Id = parsed.GetValue(id), Merge = parsed.GetValue(merge), Corners = parsed.GetValue(corners), Within = parsed.GetValue(within), Units = parsed.GetResult(units) is null ? null : parsed.GetValue(units) };
             var (stands, warnings) = StandMap.Read(MapFile.At(parsed.GetRequiredValue(map)), options);
             terminal.Warn(warnings);
             if (parsed.GetValue(output) is { } target)

@@ -32,7 +32,11 @@ internal static class StressCommand
 
     private static void Show(Terminal terminal, StressResult result)
     {
-        StressReport.Summary(result).ToList().ForEach(table => terminal.Show(table));
-        StressReport.Notes(result).ToList().ForEach(terminal.Out.WriteLine);
+        foreach (var table in StressReport.Summary(result))
+        {
+            terminal.Show(table);
+        }
+
+        terminal.Print(StressReport.Notes(result));
     }
 }

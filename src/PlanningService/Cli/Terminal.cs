@@ -15,9 +15,29 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
 
     public void Say(string message) => Error.WriteLine(message);
 
+    public void Print(params IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Out.WriteLine(line);
+        }
+    }
+
+    public void Fail<T>(IEnumerable<T> errors)
+    {
+        foreach (var error in errors)
+        {
+            Say($"error: {error}");
+        }
+    }
+
     public void Warn<T>(IReadOnlyList<T> warnings)
     {
-        warnings.Take(MostWarnings).ToList().ForEach(warning => Say($"warning: {warning}"));
+        foreach (var warning in warnings.Take(MostWarnings))
+        {
+            Say($"warning: {warning}");
+        }
+
         if (warnings.Count > MostWarnings)
         {
             Say($"warning: {warnings.Count - MostWarnings} more are not shown.");
@@ -50,7 +70,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(drawn), Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Enrichment = new() { UseDefaultEnrichers = false } });
         console.Profile.Width = 200;
         console.Write(grid);
-        drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line != "").ToList().ForEach(Out.WriteLine);
+        Print(drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line != ""));
         Out.WriteLine(table.Rows.Count > mostRows ? $"  … and {table.Rows.Count - mostRows} more rows: --out plan.xlsx has them all.\n" : "");
     }
 

@@ -63,7 +63,7 @@ internal sealed class TrialCommands(Terminal terminal)
     private void Show(TrialOptions asked, IReadOnlyList<Score> policies)
     {
         terminal.Show(BacktestReport.Summary(asked, policies));
-        policies.ToList().ForEach(policy => terminal.Out.WriteLine($"{policy.Name}: {string.Join(' ', policy.Settings.Select(setting => "--set " + setting))}"));
+        terminal.Print(policies.Select(policy => $"{policy.Name}: {string.Join(' ', policy.Settings.Select(setting => "--set " + setting))}"));
     }
 
     private void Show(TuneResult result)

@@ -66,7 +66,12 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
         await service.Get<PlanDesk>().Request(id, level, null, cause, by);
         while (await plans.Get(id) is { State: not PlanState.Published } plan)
         {
-            await (plan.State == PlanState.Failed ? throw new Cli.CannotRunException($"The demo's plan failed: {plan.Error}") : Task.Delay(50, cancel));
+            if (plan.State == PlanState.Failed)
+            {
+                throw new CannotRunException($"The demo's plan failed: {plan.Error}");
+            }
+
+            await Task.Delay(50, cancel);
         }
 
         return await plans.Solved(id);

@@ -59,7 +59,11 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
             if (Take(logs, (line.Mill, line.Log), line.Volume / plan.Periods[0].Days) is > 0 and var sawn && yielded() is var luck)
             {
                 var made = cuts[(line.Mill, line.Log, line.Pattern)].ToDictionary(row => row.Board, row => Math.Round(sawn * row.Yield * luck, 2));
-                made.ToList().ForEach(board => boards[(line.Mill, board.Key)] = boards.GetValueOrDefault((line.Mill, board.Key)) + board.Value);
+                foreach (var (board, volume) in made)
+                {
+                    boards[(line.Mill, board)] = boards.GetValueOrDefault((line.Mill, board)) + volume;
+                }
+
                 facts.Add(new MillOutput(NextId(day), At(day, 15), line.Mill, line.Log, sawn, made, line.Pattern));
             }
         }

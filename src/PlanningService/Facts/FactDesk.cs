@@ -42,16 +42,10 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
             var history = (await Find(change.Db, kind, id)).History;
             caller.MustRun((history.Current ?? history.Original) as MillFact);
 
-            // A ticket keeps the factor that it was recorded with, unless what it measures has changed.
-            var corrected = fact is LogArrival now && history.Current is LogArrival was && (now.Supplier, now.Log, now.Basis) == (was.Supplier, was.Log, was.Basis) && FactHistory.Same(was, now) is false
-                ? now with { Factor = was.Factor }
-                : fact;
-            if (corrected is null ? history.Current is null : history.Current is not null && FactHistory.Same(history.Current, corrected) && (corrected as LogArrival)?.Factor == (history.Current as LogArrival)?.Factor)
+            if (history.Mend(fact, reason) is not { } e)
             {
                 return history;
             }
-
-            FactEvent e = corrected is null ? new FactVoided(kind.Name, id, reason) : new FactCorrected(corrected, reason);
             change.Append(stream, caller.Name, e);
             return FactHistory.After(history, e, change.Now, 0);
         });
@@ -69,7 +63,10 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
         }
 
         var (facts, warnings) = new FactReader(kind, company.Tables, new RecordContext(names, company.Zone, culture)).Read(body);
-        facts.ToList().ForEach(fact => caller.MustRun(fact.Fact as MillFact));
+        foreach (var (_, fact) in facts)
+        {
+            caller.MustRun(fact as MillFact);
+        }
         var (opened, tomorrow) = (company.Master.Opening!.OpenedAt, clock.GetUtcNow().AddDays(1));
         IEnumerable<Problem> Doubt(Func<DateTimeOffset, bool> when, string what) => facts.Where(fact => fact.Fact is MillFact timed && when(timed.At)).ToList() is [var first, ..] all
             ? [new Problem(kind.Route, first.Row, "at", $"{(all.Count == 1 ? "This fact is" : $"This fact and {all.Count - 1} more are")} dated {what}")]

@@ -1,3 +1,5 @@
+using PlanningService.Access;
+using PlanningService.Hosting;
 using PlanningService.Storage;
 
 namespace PlanningService.Facts;
@@ -41,6 +43,16 @@ internal static class FactStore
         row => (Key: (row.GetString(0), row.GetString(1)), Value: new StoredFact(row.GetString(2), Json.Read<FactHistory>(row.GetString(3)))),
         subjects.Select(subject => subject.Kind).ToArray(),
         subjects.Select(subject => subject.Id).ToArray())).DistinctBy(row => row.Key).ToDictionary();
+
+    /// <summary>Latest first. An operator sees only its own mills.</summary>
+    public static async Task<Listing<FactHistory>> List(Sql db, FactKind kind, string? id, Paging page, Caller caller) => page.Of(
+        await db.Bodies<FactHistory>(
+            """
+            select body from facts where kind = $1 and ($2 = '' or id = $2) and ($3 or stream = any ($4))
+            and ($5 = '' or (latest, id) < (select latest, id from facts where kind = $1 and id = $5)) order by latest desc, id desc limit $6
+            """,
+            kind.Name, id ?? "", caller.Role != Role.Operator, caller.Mills.Select(mill => Streams.MillPrefix + mill).ToArray(), page.Cursor ?? "", page.Fetch()),
+        history => history.Original.Id);
 
     /// <summary>The facts of one kind, as they now stand, that happened from an instant on.</summary>
     public static async Task<List<T>> Since<T>(Sql db, DateTimeOffset from)

@@ -60,11 +60,12 @@ internal sealed class FactWriter(Journal journal, Database database)
         var clashes = new List<Problem>();
         foreach (var (row, fact) in batch.Facts)
         {
-            if (known.GetValueOrDefault((batch.Kind.Name, fact.Id)) is { } history)
+            var history = known.GetValueOrDefault((batch.Kind.Name, fact.Id));
+            if (history?.IsRepeatedBy(fact) == false)
             {
-                clashes.AddRange(history.IsRepeatedBy(fact) ? [] : [new(batch.Kind.Route, row, "id", $"{fact.Id} is already on record with other content.", "Send a correction, or use a new id.")]);
+                clashes.Add(new(batch.Kind.Route, row, "id", $"{fact.Id} is already on record with other content.", "Send a correction, or use a new id."));
             }
-            else if (!fresh.TryAdd(fact.Id, new(row, fact)) && !FactHistory.Same(fresh[fact.Id].Fact, fact))
+            else if (history is null && !fresh.TryAdd(fact.Id, new(row, fact)) && !FactHistory.Same(fresh[fact.Id].Fact, fact))
             {
                 clashes.Add(new(batch.Kind.Route, row, "id", $"{fact.Id} is also in row {fresh[fact.Id].Row}, with other content.", "Keep one, or give each its own id."));
             }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text;
 using PlanningService.Access;
 using PlanningService.Contracts;
@@ -39,6 +40,9 @@ internal sealed class MasterDesk(Journal journal, MasterStore masters, Knowledge
         caller,
         preview: false,
         []);
+
+    /// <summary>Settings from JSON, as <c>--set</c> would state them.</summary>
+    public static List<string> Overrides(Dictionary<string, JsonElement> settings) => [.. settings.Select(setting => $"{setting.Key}={setting.Value}")];
 
     private static IEnumerable<Problem> ServiceProblems(Case c) =>
     [

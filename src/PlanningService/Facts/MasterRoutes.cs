@@ -18,13 +18,11 @@ internal static class MasterRoutes
             .Allow("The master data and settings, to edit and load again. Before the first load, a sample to start from", Role.Planner, Role.Auditor);
         api.MapGet("/settings", async (MasterStore masters) => Named((await masters.Current()).Settings))
             .Allow("The settings, by their names in a case", Role.Planner, Role.Auditor);
-        api.MapPatch("/settings", (Dictionary<string, JsonElement> settings, MasterDesk desk, Caller caller) => desk.Edit(c => c, null, caller, Overrides(settings)))
+        api.MapPatch("/settings", (Dictionary<string, JsonElement> settings, MasterDesk desk, Caller caller) => desk.Edit(c => c, null, caller, MasterDesk.Overrides(settings)))
             .Allow("Changes the named settings. null gives a setting its default", Role.Planner);
         api.MapPost("/downtime", AddDowntime).TakesFile(typeof(DowntimeRow))
             .Allow("Adds planned stops", Role.Planner);
     }
-
-    public static List<string> Overrides(Dictionary<string, JsonElement> settings) => [.. settings.Select(setting => $"{setting.Key}={setting.Value}")];
 
     private static Dictionary<string, object?> Named(Settings settings) =>
         Case.Schema.Settings.Where(setting => setting.Name != "as_of").ToDictionary(setting => setting.Name, setting => setting.Get(settings));
@@ -33,7 +31,11 @@ internal static class MasterRoutes
     {
         var reader = new RecordReader("downtime", (await masters.Current()).Loaded().Context with { Culture = ReadOptions.CultureNamed(culture) });
         var stops = reader.Read(typeof(DowntimeRow), body.Bytes);
-        stops.Where(stop => stop.Row is DowntimeRow row && row.To < row.From).ToList().ForEach(stop => reader.Refuse(stop.Number, "to", "It ends before it starts.", "Swap from and to, or mend the date."));
+        foreach (var stop in stops.Where(stop => stop.Row is DowntimeRow row && row.To < row.From))
+        {
+            reader.Refuse(stop.Number, "to", "It ends before it starts.", "Swap from and to, or mend the date.");
+        }
+
         reader.Remarks.ThrowIfRefused();
         return await desk.Edit(c => c with { Downtime = [.. c.Downtime.Union(stops.Select(stop => (DowntimeRow)stop.Row))] }, null, caller) with { Warnings = reader.Remarks.Warnings };
     }

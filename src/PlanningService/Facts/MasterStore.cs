@@ -1,25 +1,6 @@
 using PlanningService.Storage;
-using PlanningService.Tables;
 
 namespace PlanningService.Facts;
-
-/// <summary>The master data at one version, with what is looked up on every request.</summary>
-internal sealed record Company(Mark Mark, MasterData Master)
-{
-    public Zone Zone { get; } = Master.Zone();
-
-    public IReadOnlyDictionary<string, Names> Names { get; } = Case.Schema.NamesIn(Master.Tables).ToDictionary(table => table.Key, table => new Names(table.Value));
-
-    public Case Tables => Master.Tables;
-
-    public Settings Settings => Master.Tables.Settings;
-
-    public bool IsLoaded => Master.Opening is not null;
-
-    public RecordContext Context => new(Names, Zone);
-
-    public Company Loaded() => IsLoaded ? this : throw new ConflictException("No case is loaded yet. Load one first, with PUT /api/v1/case.");
-}
 
 /// <summary>Reads the current master data. It is parsed once per version.</summary>
 internal sealed class MasterStore(Database database)

@@ -8,7 +8,7 @@ internal sealed record ForestLoaded(HarvestCase Forest);
 /// <summary>Reads the current harvest case, which is the last event of its stream.</summary>
 internal sealed class ForestStore
 {
-    private Tuple<string, HarvestCase>? known;
+    private Parsed? known;
 
     public static HarvestCase Loaded(HarvestCase? forest) => forest ?? throw new ConflictException("No harvest case is loaded yet. Load one first, with PUT /api/v1/harvest-case.");
 
@@ -20,12 +20,14 @@ internal sealed class ForestStore
             return null;
         }
 
-        if (cached?.Item1 != head.Hash)
+        if (cached?.Hash != head.Hash)
         {
             var last = await StoredEvent.Where(db, "stream_id = $1 and version = $2", Streams.Forest, head.Version).SingleAsync();
             known = cached = new(head.Hash, ((ForestLoaded)last.Read()).Forest);
         }
 
-        return cached.Item2;
+        return cached.Forest;
     }
+
+    private sealed record Parsed(string Hash, HarvestCase Forest);
 }

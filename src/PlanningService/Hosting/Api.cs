@@ -65,35 +65,3 @@ internal static class Api
         public long? MaxRequestBodySize => Limits.FileBytes;
     }
 }
-
-/// <summary>A request's body, or the one file of a form.</summary>
-internal sealed record Body(byte[] Bytes)
-{
-    public static async ValueTask<Body?> BindAsync(HttpContext context)
-    {
-        var request = context.Request;
-        var isForm = request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true;
-        await using var source = !isForm ? request.Body
-            : (await request.ReadFormAsync(context.RequestAborted)).Files is [var file] ? file.OpenReadStream()
-            : throw new BadInputException("request", null, "A form must hold exactly one file.");
-        using var bytes = new MemoryStream();
-        await source.CopyToAsync(bytes, context.RequestAborted);
-        return new(bytes.ToArray());
-    }
-
-    public T As<T>(string name, RecordContext? context = null) => RecordReader.One<T>(name, Bytes, context);
-}
-
-internal sealed record Listing<T>(IReadOnlyList<T> Items, string? Next);
-
-/// <param name="Cursor">The <c>next</c> of the page before.</param>
-internal sealed record Paging(string? Cursor = null, int? Limit = null)
-{
-    private const int Usual = 1000;
-    private const int Most = 10_000;
-
-    /// <summary>One more than a page, which shows whether there is a next.</summary>
-    public int Fetch() => (Limit ?? Usual) is >= 1 and <= Most and var size ? size + 1 : throw new BadInputException("query", "limit", $"{Limit} is outside 1 to {Most}.");
-
-    public Listing<T> Of<T>(List<T> fetched, Func<T, string> cursor) => fetched.Count < Fetch() ? new(fetched, null) : new(fetched[..^1], cursor(fetched[^2]));
-}

@@ -9,8 +9,6 @@ using RabbitMQ.Client.Exceptions;
 
 namespace PlanningService.Hosting;
 
-internal sealed class NotFoundException(string message) : Exception(message);
-
 /// <summary>Turns whatever a request throws into an RFC 9457 problem document.</summary>
 internal sealed class Problems(ILogger<Problems> log) : IMiddleware
 {

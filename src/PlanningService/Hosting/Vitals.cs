@@ -15,7 +15,8 @@ internal sealed record Health(string Status, bool Database, bool Broker, double 
 /// <summary>How the service is doing, for the health routes and as metrics.</summary>
 internal sealed class Vitals : Loop
 {
-    private const double LongestFairLag = 60;
+    /// <summary>Seconds that a message may wait in the outbox before something is amiss.</summary>
+    public const double LongestFairLag = 60;
     private readonly Database database;
     private readonly Broker broker;
     private readonly PlanStore plans;

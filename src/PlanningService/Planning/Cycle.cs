@@ -24,9 +24,9 @@ internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReade
         try
         {
             var known = await knowledge.Now(plan.AsOf);
-            var tactical = plan.Level == Level.Operational && await plans.Solved(Level.Tactical) is { } months ? (months.Summary.Id, months.Result.Mill!) : default((string, MillPlan)?);
-            inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, tactical);
-            await Finish(new SolvedPlan(plan, inputs, await Solve(plan, inputs, known, tactical?.Item2, stopping)), known);
+            var months = plan.Level == Level.Operational ? await plans.Solved(Level.Tactical) : null;
+            inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, months is null ? null : (months.Summary.Id, months.Result.Mill!));
+            await Finish(new SolvedPlan(plan, inputs, await Solve(plan, inputs, known, months?.Result.Mill, stopping)), known);
         }
         catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)
         {
@@ -95,8 +95,12 @@ internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReade
     /// <summary>A node that lost its turn during an outage finds a later attempt here, and writes nothing.</summary>
     private Task<bool> Conclude(PlanSummary plan, Func<Change, Task> write) => journal.Write([Streams.Plan(plan.Id), Streams.Orders], async change =>
     {
-        var ours = await PlanStore.Find(change.Db, plan.Id) is { State: PlanState.Running } now && now.Attempts == plan.Attempts;
-        await (ours ? write(change) : Task.CompletedTask);
-        return ours;
+        if (await PlanStore.Find(change.Db, plan.Id) is not { State: PlanState.Running } now || now.Attempts != plan.Attempts)
+        {
+            return false;
+        }
+
+        await write(change);
+        return true;
     });
 }

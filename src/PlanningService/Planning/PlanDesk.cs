@@ -88,7 +88,7 @@ internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore
     /// <summary>Null where it is already in the wanted state.</summary>
     private static async Task<PlanSummary?> Draft(Change change, string id, PlanState wanted) => await PlanStore.Find(change.Db, id) switch
     {
-        null => throw new Hosting.NotFoundException($"There is no plan {id}."),
+        null => throw new NotFoundException($"There is no plan {id}."),
         { State: PlanState.Draft } draft => draft,
         var other => other.State == wanted ? null : throw new ConflictException($"This plan is {Column.Text(other.State)}, not a draft."),
     };

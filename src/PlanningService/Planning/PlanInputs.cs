@@ -1,5 +1,4 @@
 using PlanningService.Facts;
-using PlanningService.Hosting;
 using PlanningService.Storage;
 using PlanningService.Tables;
 using PlanningService.Work;

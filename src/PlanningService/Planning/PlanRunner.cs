@@ -10,7 +10,11 @@ internal sealed class PlanRunner(bool trials, Database database, Cycle cycle, Ti
 {
     protected override async Task<bool> Step(CancellationToken stopping) => await Next() is not null && await database.Alone(trials ? "trials" : "plans", async () =>
     {
-        await (await Next() is { } id ? cycle.Run(id, stopping) : Task.CompletedTask);
+        if (await Next() is { } id)
+        {
+            await cycle.Run(id, stopping);
+        }
+
         return true;
     });
 

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Caching.Memory;
-using PlanningService.Hosting;
 using PlanningService.Storage;
 
 namespace PlanningService.Planning;
@@ -45,13 +44,17 @@ internal sealed class PlanStore(Database database) : IDisposable
         """,
         Column.Text(level), Column.Text(state), cursor ?? "", most));
 
+    /// <summary>The newest request of a level that is not a trial, whatever came of it.</summary>
+    public Task<PlanSummary?> Latest(Level level) => database.Read(db => db.Body<PlanSummary>(
+        "select body from plans where level = $1 and not is_trial order by requested_at desc, id desc limit 1", Column.Text(level)));
+
     /// <summary>For each level, the last attempt at a real plan, where that failed.</summary>
     public Task<List<PlanSummary>> Failing() => database.Read(async db => await db.Bodies<PlanSummary>(
         "select body from (select distinct on (level) * from plans where not is_trial and finished_at is not null order by level, finished_at desc) as last where body ->> 'error' is not null"));
 
-    public Task<PlanInputs?> Inputs(string id) => Latest<PlanInputs>(id);
+    public Task<PlanInputs?> Inputs(string id) => LastEvent<PlanInputs>(id);
 
-    public Task<PlanResult?> Result(string id) => Latest<PlanResult>(id);
+    public Task<PlanResult?> Result(string id) => LastEvent<PlanResult>(id);
 
     /// <summary>The inputs and result of a plan that has both.</summary>
     public async Task<SolvedPlan> Solved(string id) => (await Get(id), await Inputs(id), await Result(id)) is (var plan, { } inputs, { } result)
@@ -65,7 +68,7 @@ internal sealed class PlanStore(Database database) : IDisposable
 
     public void Dispose() => parsed.Dispose();
 
-    private async Task<T?> Latest<T>(string id)
+    private async Task<T?> LastEvent<T>(string id)
         where T : class
     {
         await using var db = await database.Open();

@@ -46,7 +46,10 @@ internal sealed class WeeklyMail(ServiceOptions options, Database database, Plan
         // A password never crosses a network in the clear.
         var security = server.Scheme == "smtps" ? SecureSocketOptions.SslOnConnect : login.Count == 2 && !server.IsLoopback ? SecureSocketOptions.StartTls : SecureSocketOptions.StartTlsWhenAvailable;
         await client.ConnectAsync(server.IdnHost, Math.Max(0, server.Port), security, stopping);
-        await (login is [var user, var password] ? client.AuthenticateAsync(user, password, stopping) : Task.CompletedTask);
+        if (login is [var user, var password])
+        {
+            await client.AuthenticateAsync(user, password, stopping);
+        }
 
         // Not cancelled: a letter that the server took must be marked as sent.
         await client.SendAsync(letter, CancellationToken.None);

@@ -37,11 +37,14 @@ internal sealed class Journal(Database database, TimeProvider clock, Wakeups wak
             """,
             locked,
             streams.Contains(Streams.Master));
-        var heads = await db.List("select stream, version, hash, recorded_at from heads where stream = any ($1)", row => (row.GetString(0), new Mark(row.GetInt64(1), row.GetString(2)), row.GetFieldValue<DateTimeOffset>(3)), [locked]);
+        var heads = await db.List(
+            "select stream, version, hash, recorded_at from heads where stream = any ($1)",
+            row => (Stream: row.GetString(0), Mark: new Mark(row.GetInt64(1), row.GetString(2)), At: row.GetFieldValue<DateTimeOffset>(3)),
+            [locked]);
 
         // Time never runs backwards in a stream, whatever the nodes' clocks say. PostgreSQL keeps microseconds.
-        var now = heads.Where(head => streams.Contains(head.Item1)).Select(head => head.Item3).Append(clock.GetUtcNow()).Max();
-        var change = new Change(db, now.AddTicks(-(now.Ticks % 10)), heads.ToDictionary(head => head.Item1, head => head.Item2), streams);
+        var now = heads.Where(head => streams.Contains(head.Stream)).Select(head => head.At).Append(clock.GetUtcNow()).Max();
+        var change = new Change(db, now.AddTicks(-(now.Ticks % 10)), heads.ToDictionary(head => head.Stream, head => head.Mark), streams);
         var result = await decide(change);
         if (change.Events.Count > 0)
         {
@@ -74,31 +77,5 @@ internal sealed class Journal(Database database, TimeProvider clock, Wakeups wak
         }
 
         await session.SaveChangesAsync();
-    }
-}
-
-/// <summary>One transaction's view and its new events. Read models show those only after the commit.</summary>
-internal sealed class Change(Sql db, DateTimeOffset now, Dictionary<string, Mark> heads, IReadOnlyCollection<string> locked)
-{
-    private readonly List<StoredEvent> events = [];
-
-    public Sql Db => db;
-
-    public DateTimeOffset Now => now;
-
-    public IReadOnlyList<StoredEvent> Events => events;
-
-    public Mark Head(string stream) => heads.GetValueOrDefault(stream, Mark.Start);
-
-    /// <param name="by">The key, account or job that is answerable for the events.</param>
-    public void Append(string stream, string by, params IEnumerable<object> appended)
-    {
-        foreach (var data in locked.Contains(stream) ? appended : throw new InvalidOperationException($"The stream {stream} is not locked."))
-        {
-            var head = Head(stream);
-            var e = new StoredEvent(stream, head.Version + 1, EventTypes.NameOf(data.GetType()), by, now, JsonSerializer.SerializeToElement(data, data.GetType(), Json.Options), "") { Made = data };
-            events.Add(e with { Hash = e.HashAfter(head.Hash) });
-            heads[stream] = new Mark(e.Version, events[^1].Hash);
-        }
     }
 }

@@ -1,15 +1,5 @@
 namespace PlanningService.Storage;
 
-/// <summary>Lets this node's loops act on its own commits at once. They see other nodes' commits at their next poll.</summary>
-internal sealed class Wakeups
-{
-    private TaskCompletionSource next = new(TaskCreationOptions.RunContinuationsAsynchronously);
-
-    public Task Next => next.Task;
-
-    public void Raise() => Interlocked.Exchange(ref next, new(TaskCreationOptions.RunContinuationsAsynchronously)).TrySetResult();
-}
-
 /// <summary>Background work that looks for something to do, and outlives any outage.</summary>
 internal abstract class Loop(Wakeups wakeups, ILogger log) : BackgroundService
 {
@@ -36,8 +26,9 @@ internal abstract class Loop(Wakeups wakeups, ILogger log) : BackgroundService
             catch (Exception e) when (!stoppingToken.IsCancellationRequested)
             {
                 // An outage is one line in the log, not one a second.
-                if (trouble != (trouble = e.Message))
+                if (trouble != e.Message)
                 {
+                    trouble = e.Message;
                     log.LogWarning(e, "{Loop} is held up, and keeps trying", GetType().Name);
                 }
 

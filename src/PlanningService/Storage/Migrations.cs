@@ -1,5 +1,4 @@
 using Npgsql;
-using PlanningService.Cli;
 
 namespace PlanningService.Storage;
 

@@ -74,7 +74,11 @@ internal sealed record StoredEvent(string Stream, long Version, string Type, str
                 break;
             case JsonValueKind.Array:
                 writer.WriteStartArray();
-                element.EnumerateArray().ToList().ForEach(item => Canonical(item, writer));
+                foreach (var item in element.EnumerateArray())
+                {
+                    Canonical(item, writer);
+                }
+
                 writer.WriteEndArray();
                 break;
             case JsonValueKind.Number when element.GetDouble() is var number && double.IsFinite(number):

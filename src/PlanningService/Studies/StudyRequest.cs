@@ -65,7 +65,7 @@ internal sealed record StudyRequest([property: JsonRequired] StudyKind Kind)
             LogPrices = [.. c.LogPrices.Select(row => row with { Price = row.Price * logPrice(row.Log) })],
             Downtime = [.. c.Downtime, .. (Downtime ?? []).Select(row => row is { Mill: not null } && row.From != default ? row : throw new BadInputException("study", "downtime", "A stop needs a mill and a first day."))],
         };
-        return MillCases.Read(CaseTables.AsSources(Case.Schema, changed), new ReadOptions { Overrides = MasterRoutes.Overrides(Settings ?? []), OverridesFrom = "settings" }).Value;
+        return MillCases.Read(CaseTables.AsSources(Case.Schema, changed), new ReadOptions { Overrides = MasterDesk.Overrides(Settings ?? []), OverridesFrom = "settings" }).Value;
     }
 
     private static Func<string, double> Factors(IReadOnlyList<Scaling>? stated, string field, Names names)

@@ -77,7 +77,14 @@ internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, WorkR
 
         using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var (heard, answer) = (Stopwatch.GetTimestamp(), new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously));
-        reports.Awaited[order.Id] = report => (heard, _) = (Stopwatch.GetTimestamp(), report.Outcome is not null && answer.TrySetResult(report.Outcome));
+        reports.Awaited[order.Id] = report =>
+        {
+            heard = Stopwatch.GetTimestamp();
+            if (report.Outcome is not null)
+            {
+                answer.TrySetResult(report.Outcome);
+            }
+        };
         try
         {
             // Not awaited, since a send hangs while the broker is down. One that fails is a silence like any other.

@@ -74,7 +74,7 @@ public class StoredHistoryTests
         await site.AsOwner(db => db.Run("alter table mt_events drop column headers"));
         await Assert.ThrowsAnyAsync<Exception>(() => journal.Store.Storage.Database.AssertDatabaseMatchesConfigurationAsync());
         await site.AsOwner(db => db.Run("insert into migrations (script) values ('db/999-later.sql')"));
-        Assert.Contains("later Sawplan", (await Assert.ThrowsAsync<Cli.CannotRunException>(site.Restart)).Message, StringComparison.Ordinal);
+        Assert.Contains("later Sawplan", (await Assert.ThrowsAsync<CannotRunException>(site.Restart)).Message, StringComparison.Ordinal);
     }
 
     private static async Task Live(Site site, string broken)

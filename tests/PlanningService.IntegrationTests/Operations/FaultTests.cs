@@ -1,5 +1,4 @@
 using System.Globalization;
-using PlanningService.Cli;
 using PlanningService.Hosting;
 
 namespace PlanningService.IntegrationTests;

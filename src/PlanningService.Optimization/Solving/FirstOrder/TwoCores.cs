@@ -5,8 +5,8 @@ internal static class TwoCores
     /// <summary>Side by side if a second core is free, and otherwise in turn. The two must share nothing that either writes.</summary>
     public static (TFirst, TSecond) Run<TFirst, TSecond>(Func<TFirst> first, Func<TSecond> second)
     {
-        (TFirst, TSecond) results = default!;
-        Parallel.Invoke(() => results.Item1 = first(), () => results.Item2 = second());
+        (TFirst First, TSecond Second) results = default!;
+        Parallel.Invoke(() => results.First = first(), () => results.Second = second());
         return results;
     }
 }

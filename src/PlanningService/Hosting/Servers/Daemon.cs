@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
-using PlanningService.Cli;
+
+using Npgsql;
 
 namespace PlanningService.Hosting;
 
@@ -61,6 +62,10 @@ internal sealed class Daemon(string folder, string name)
                 await probe();
                 return;
             }
+            catch (PostgresException e) when (e.SqlState == PostgresErrorCodes.InvalidPassword)
+            {
+                throw new CannotRunException($"The private {name} refuses the password kept in {folder}. Restore its .password files.");
+            }
             catch (Exception e) when (Pid is null || timer.Elapsed > TimeSpan.FromMinutes(3))
             {
                 var end = File.Exists(Log) ? string.Join('\n', File.ReadLines(Log).Where(line => line != "").TakeLast(8)) : e.Message;
@@ -77,7 +82,11 @@ internal sealed class Daemon(string folder, string name)
     {
         foreach (var (sent, patience) in new[] { (signal, 30), ("KILL", 10) })
         {
-            await (Pid is { } pid ? Run(["/bin/sh", "-c", FormattableString.Invariant($"kill -{sent} {pid} || true")]) : Task.CompletedTask);
+            if (Pid is { } pid)
+            {
+                await Run(["/bin/sh", "-c", FormattableString.Invariant($"kill -{sent} {pid} || true")]);
+            }
+
             for (var timer = Stopwatch.StartNew(); Pid is not null && timer.Elapsed.TotalSeconds < patience;)
             {
                 await Task.Delay(50);
@@ -94,7 +103,11 @@ internal sealed class Daemon(string folder, string name)
         start.Environment.Clear();
         start.Environment["PATH"] = $"{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin:/usr/bin:/sbin:/bin";
         start.Environment["LANG"] = "C.UTF-8";
-        (environment ?? new Dictionary<string, string>()).ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
+        foreach (var (variable, value) in environment ?? new Dictionary<string, string>())
+        {
+            start.Environment[variable] = value;
+        }
+
         return start;
     }
 }

@@ -45,7 +45,10 @@ internal sealed class PrivatePostgres(string path)
     {
         if (Server.Pid is null)
         {
-            await (Directory.Exists(Path.Combine(Home, "data")) ? Task.CompletedTask : Initialise());
+            if (!Directory.Exists(Path.Combine(Home, "data")))
+            {
+                await Initialise();
+            }
 
             // PostgreSQL takes a killed server that nobody has reaped for a live one.
             var lockFile = Path.Combine(Home, "data/postmaster.pid");
@@ -62,8 +65,15 @@ internal sealed class PrivatePostgres(string path)
         await using var admin = new Database(Connection(OwnerRole, "postgres"));
         await Server.Ready(() => admin.Read(db => db.Run("select 1")), cancel);
         await using var db = await admin.Open();
-        await (await db.Value<bool>("select exists (select from pg_roles where rolname = $1)", ServiceRole) ? Task.CompletedTask : db.Run($"create role {ServiceRole} login password '{folder.Password(ServiceRole)}'"));
-        await (await db.Value<bool>("select exists (select from pg_database where datname = 'sawplan')") ? Task.CompletedTask : db.Run("create database sawplan"));
+        if (!await db.Value<bool>("select exists (select from pg_roles where rolname = $1)", ServiceRole))
+        {
+            await db.Run($"create role {ServiceRole} login password '{folder.Password(ServiceRole)}'");
+        }
+
+        if (!await db.Value<bool>("select exists (select from pg_database where datname = 'sawplan')"))
+        {
+            await db.Run("create database sawplan");
+        }
     }
 
     public Task Stop() => Server.Stop("INT");
@@ -79,7 +89,11 @@ internal sealed class PrivatePostgres(string path)
 
         Directory.CreateDirectory(Home);
         await File.WriteAllTextAsync(Path.Combine(Home, "password"), folder.Password(OwnerRole));
-        await (RunsAs is { } user ? Daemon.Run(["chown", "-R", user, Home]) : Task.CompletedTask);
+        if (RunsAs is { } user)
+        {
+            await Daemon.Run(["chown", "-R", user, Home]);
+        }
+
         await Daemon.Run(AsItsUser([initdb, "-D", Inside("new"), "-U", OwnerRole, "--pwfile", Inside("password"), "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums"]));
         File.Delete(Path.Combine(Home, "password"));
         Directory.Move(Path.Combine(Home, "new"), Path.Combine(Home, "data"));

@@ -1,5 +1,3 @@
-using PlanningService.Cli;
-
 namespace PlanningService.Hosting;
 
 /// <summary>The database and broker that a command works with: those that are named, else private ones under the data folder.</summary>
@@ -37,7 +35,11 @@ internal sealed class Servers : IAsyncDisposable
             servers.Postgres = needed.HasFlag(Kinds.Database) && servers.database is null ? new(Path.Combine(folder, "postgres")) : null;
             servers.Rabbit = needed.HasFlag(Kinds.Broker) && servers.broker is null ? new(Path.Combine(folder, "rabbitmq")) : null;
             servers.ownership = servers.IsGuest ? Own(folder) : null;
-            await (servers.ownership is null || !start ? Task.CompletedTask : Task.WhenAll(servers.Postgres?.Start(cancel) ?? Task.CompletedTask, servers.Rabbit?.Start(cancel) ?? Task.CompletedTask));
+            if (start && servers.ownership is not null)
+            {
+                await Task.WhenAll(servers.Postgres?.Start(cancel) ?? Task.CompletedTask, servers.Rabbit?.Start(cancel) ?? Task.CompletedTask);
+            }
+
             return servers;
         }
         catch (Exception e)
@@ -62,8 +64,15 @@ internal sealed class Servers : IAsyncDisposable
             try
             {
                 await Task.Delay(TimeSpan.FromSeconds(1), cancel);
-                await (Postgres is { Server.Pid: null } ? Postgres.Start(cancel) : Task.CompletedTask);
-                await (Rabbit is { Server.Pid: null } ? Rabbit.Start(cancel) : Task.CompletedTask);
+                if (Postgres is { Server.Pid: null })
+                {
+                    await Postgres.Start(cancel);
+                }
+
+                if (Rabbit is { Server.Pid: null })
+                {
+                    await Rabbit.Start(cancel);
+                }
             }
             catch (Exception e)
             {

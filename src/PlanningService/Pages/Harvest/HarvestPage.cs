@@ -34,6 +34,6 @@ internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestStore
     private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed) => visit.Page("Harvest/Harvest", new HarvestModel(
         await database.Read(forests.Current) is not null,
         await plans.Solved(Level.Harvest),
-        (await plans.List(20, Level.Harvest)).Find(plan => !plan.IsTrial),
+        await plans.Latest(Level.Harvest),
         CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
 }

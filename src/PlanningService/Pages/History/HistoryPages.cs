@@ -46,7 +46,7 @@ internal sealed class HistoryPages(PlanStore plans, PlanDesk desk, PageCache cac
     public Task<IResult> Events(Visit visit) => Events(visit, null);
 
     public async Task<IResult> Verify(Visit visit, Entries form) =>
-        await Events(visit, await ChainCheck.Of(database, form.HasFile ? AuditRoutes.CheckpointIn("checkpoint", (await form.File()).Bytes) : null));
+        await Events(visit, await ChainCheck.Of(database, form.HasFile ? Checkpoint.Read("checkpoint", (await form.File()).Bytes) : null));
 
     /// <summary>A key's hash is left out, as in the API.</summary>
     private async Task<IResult> Events(Visit visit, Verdict? verdict)

@@ -34,7 +34,7 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
             "firm" => order.Status == OrderStatus.Firm && order.To >= visit.Today,
             _ => order.Status != OrderStatus.Cancelled && (order.To >= visit.Today || visit.Query("month") is not null),
         });
-        var latest = visit.Caller.Supplier is null ? (await plans.List(20, Level.Tactical)).Find(plan => !plan.IsTrial) : null;
+        var latest = visit.Caller.Supplier is null ? await plans.Latest(Level.Tactical) : null;
         return visit.Page("Orders/Book", new BookModel(all, [.. shown], latest?.State == PlanState.Draft ? latest : null));
     }
 

@@ -78,7 +78,7 @@ internal sealed class FactPages(FactKind kind, FactDesk desk, Database database,
     private async Task<FactForm> Form(Visit visit) => new(kind, visit, kind.Type == typeof(HarvestedStand) ? await database.Read(forests.Current) : null);
 
     private async Task<FactHistory> Find(Visit visit) =>
-        visit.Query("id") is { } id && await database.Read(db => FactRoutes.List(db, kind, Names.Tidy(id), new Paging(), visit.Caller)) is { Items: [var only] }
+        visit.Query("id") is { } id && await database.Read(db => FactStore.List(db, kind, Names.Tidy(id), new Paging(), visit.Caller)) is { Items: [var only] }
             ? only
             : throw new NotFoundException($"There is no {kind.Name} with the id {visit.Query("id")}.");
 
@@ -89,7 +89,7 @@ internal sealed class FactPages(FactKind kind, FactDesk desk, Database database,
             return visit.Page("Shared/NoPlan", visit.T("Record"));
         }
 
-        var (form, latest) = (await Form(visit), await database.Read(db => FactRoutes.List(db, kind, null, new Paging(Limit: MostListed), visit.Caller)));
+        var (form, latest) = (await Form(visit), await database.Read(db => FactStore.List(db, kind, null, new Paging(Limit: MostListed), visit.Caller)));
         var hint = visit.T("A workbook or CSV with the columns {0}. Those in brackets may be left out.", form.Headings());
         return visit.Page("Record/Facts", new FactsModel(kind, form, latest.Items, latest.Next is not null, previewed(new Upload(hint))));
     }

@@ -2,7 +2,7 @@ using PlanningService.Facts;
 
 namespace PlanningService.Pages;
 
-internal sealed class StockPages(MasterStore masters, MasterDesk desk, KnowledgeReader knowledge, PageCache cache)
+internal sealed class StockPages(MasterStore masters, MasterDesk desk, StockReader stock, PageCache cache)
 {
     public static string Name(DowntimeRow stop) => RowType.Of(typeof(DowntimeRow)).Text(stop);
 
@@ -16,7 +16,7 @@ internal sealed class StockPages(MasterStore masters, MasterDesk desk, Knowledge
         var (asOf, knownAt) = (visit.Query("asOf"), visit.Query("knownAt"));
         return visit.Page("Record/Stock", (asOf ?? knownAt) is null && (await cache.Standing(visit.Today)).Books is var books
             ? new Stock([.. books.Logs.Where(row => visit.Caller.Runs(row.Mill))], [.. books.Boards.Where(row => visit.Caller.Runs(row.Mill))], [])
-            : await FactRoutes.StockAt(asOf, knownAt, masters, knowledge, visit.Caller));
+            : await stock.At(asOf, knownAt, visit.Caller));
     }
 
     public async Task<IResult> Downtime(Visit visit) => await masters.Current() is { IsLoaded: true } company

@@ -20,5 +20,5 @@ internal sealed class SetupPage(MasterDesk desk, PlanStore plans)
 
     private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed) => visit.Page(
         "Setup/Setup",
-        new SetupModel((await plans.List(1)).Count > 0, CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
+        new SetupModel(await plans.Latest(Level.Tactical) is not null, CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
 }

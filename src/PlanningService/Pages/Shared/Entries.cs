@@ -36,7 +36,11 @@ internal sealed class Entries(IFormCollection form, Visit visit)
 
         column ??= AnyNumber;
         var read = CellValue.Read(text, column, Convention.Settle(CellValue.HabitIn(text, column), Habits.None, visit.Locale.Culture, Habits.None), visit.Company.Zone);
-        problems.AddRange(read is BadCell bad ? [new(Place, null, name, bad.Cause, bad.Mend == "" ? null : bad.Mend)] : []);
+        if (read is BadCell bad)
+        {
+            problems.Add(new(Place, null, name, bad.Cause, bad.Mend == "" ? null : bad.Mend));
+        }
+
         return read switch { double number => number, int whole => whole, _ => null };
     }
 

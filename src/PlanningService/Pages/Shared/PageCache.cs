@@ -19,12 +19,9 @@ internal sealed class PageCache(Database database, KnowledgeReader knowledge, So
     public async Task<T> Current<T>(object what, DateOnly today, Func<Task<T>> read)
     {
         var heads = await database.Read(db => db.Value<string>("select string_agg(hash, '' order by stream) from heads where is_input"));
-        if (kept.Get<Tuple<(string?, DateOnly), T>>(what) is { } found && found.Item1 == (heads, today))
-        {
-            return found.Item2;
-        }
-
-        return kept.Set(what, Tuple.Create((heads, today), await read()), Entry()).Item2;
+        return kept.Get<AsOf<T>>(what) is { } found && (found.Heads, found.Day) == (heads, today)
+            ? found.Value
+            : kept.Set(what, new AsOf<T>(heads, today, await read()), Entry()).Value;
     }
 
     public Task<Standing> Standing(DateOnly today) => Current(nameof(Standing), today, async () =>
@@ -56,4 +53,6 @@ internal sealed class PageCache(Database database, KnowledgeReader knowledge, So
     public void Dispose() => kept.Dispose();
 
     private static MemoryCacheEntryOptions Entry() => new() { Size = 1, SlidingExpiration = TimeSpan.FromHours(12) };
+
+    private sealed record AsOf<T>(string? Heads, DateOnly Day, T Value);
 }

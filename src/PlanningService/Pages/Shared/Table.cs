@@ -2,19 +2,6 @@ using System.Globalization;
 
 namespace PlanningService.Pages;
 
-internal enum Tone { Plain, Good, Warn, Bad, Info }
-
-internal enum Look { Text, Prose, Aside, Number, Badge, Meter, Heat }
-
-internal sealed record Cell(string Text, Look Look, Tone Tone = Tone.Plain, string? Link = null, double? Share = null, bool Strong = false);
-
-/// <param name="Sorted">As aria-sort has it.</param>
-internal sealed record Heading(string Name, string? Unit, Look Look, string? Link, string? Sorted);
-
-/// <summary>The rows that are on show, of <paramref name="Count"/> that pass the filter.</summary>
-internal sealed record TablePage(
-    string Id, string Title, string? Note, string Empty, IReadOnlyList<Heading> Headings, IReadOnlyList<Cell[]> Rows, Cell[]? Totals, bool Filters, int Count, int First, int Page, int Pages);
-
 internal interface ITable
 {
     TablePage For(Visit visit);

@@ -12,6 +12,8 @@ internal sealed record Stat(string Name, string Value, string? Unit = null, stri
 
 internal sealed record Tab(string Name, string Url, bool IsCurrent);
 
+internal sealed record TabBar(string Name, IEnumerable<Tab> Tabs);
+
 /// <summary>The tables of a case, to look through one at a time.</summary>
 internal sealed record Sheets(IReadOnlyList<ReportTable> Tables, params Field[] Kept);
 
@@ -55,7 +57,7 @@ internal abstract class View<TModel> : RazorPage<TModel>
 
     public Task<IHtmlContent> Show(params Stat[] stats) => Part("Shared/Stats", stats);
 
-    public Task<IHtmlContent> Tabs(string name, IEnumerable<Tab> tabs) => Part("Shared/Tabs", Tuple.Create(name, tabs));
+    public Task<IHtmlContent> Tabs(string name, IEnumerable<Tab> tabs) => Part("Shared/Tabs", new TabBar(name, tabs));
 
     /// <summary>Tabs that are pages of their own.</summary>
     public Task<IHtmlContent> Tabs(string name, params IEnumerable<(string Name, string Path)> pages) => Tabs(name, pages.Select(page => new Tab(page.Name, page.Path, page.Path == Visit.Path)));

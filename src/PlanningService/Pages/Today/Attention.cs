@@ -11,7 +11,6 @@ internal sealed class Attention(Locale l, DateOnly today)
     /// <summary>Less than this many m³ is not worth a line on the first page.</summary>
     private const double Least = 0.5;
     private const int MostDetails = 3;
-    private const double LongestFairLag = 60;
 
     public List<Concern> Of(IReadOnlyList<Freshness> levels, IReadOnlyList<LogOrder> firm, Standing standing, IReadOnlyList<PlanSummary> failing, Health health)
     {
@@ -47,7 +46,7 @@ internal sealed class Attention(Locale l, DateOnly today)
         _ => [],
     };
 
-    private IEnumerable<Concern> Undelivered(Health health) => health.OutboxLagSeconds < LongestFairLag ? [] :
+    private IEnumerable<Concern> Undelivered(Health health) => health.OutboxLagSeconds < Vitals.LongestFairLag ? [] :
     [
         new(Tone.Bad, l.T("Messages are not going out"), null,
             l.T("The oldest has waited {0:N0} min for the broker or the mail server. None is lost; they go once it is back.", health.OutboxLagSeconds / 60)),

@@ -59,11 +59,11 @@ internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache,
     private async Task<Freshness> Of(Level level, Standing standing, Visit visit)
     {
         var (inForce, cron) = (await plans.Solved(level), Schedule.Cron(visit.Company, level));
-        var latest = (await plans.List(20, level)).Find(plan => !plan.IsTrial);
+        var latest = await plans.Latest(level);
         long Since(string stream) => inForce is null ? 0 : standing.Known.Marks.GetValueOrDefault(stream, Mark.Start).Version - inForce.Inputs.Streams.GetValueOrDefault(stream, Mark.Start).Version;
         return new(
             level, inForce, latest, cron?.GetNextValidTimeAfter(visit.Now),
-            standing.Known.Marks.Keys.Where(stream => Streams.HoldsFacts(stream) && stream == Streams.Harvested == (level == Level.Harvest)).Sum(Since),
+            standing.Known.Marks.Keys.Where(stream => Streams.HoldsFacts(stream) && (stream == Streams.Harvested) == (level == Level.Harvest)).Sum(Since),
             Since(level == Level.Harvest ? Streams.Forest : Streams.Master) > 0,
             inForce?.Summary.FinishedAt < (cron?.GetPreviousValidTimeBefore(visit.Now) ?? visit.Now.AddDays(-7)));
     }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using PlanningService.Facts;
-using PlanningService.Hosting;
 using PlanningService.Studies;
 
 namespace PlanningService.Pages;

@@ -1,6 +1,8 @@
 using Google.OrTools.LinearSolver;
+using PlanningService.Optimization;
+using Variable = PlanningService.Optimization.Variable;
 
-namespace PlanningService.Optimization;
+namespace PlanningService.Tests;
 
 /// <summary>Hands a program with whole variables to one of OR-Tools' own solvers. It is what the harvest search is measured against.</summary>
 internal static class MixedSolver

@@ -1,0 +1,3 @@
+namespace PlanningService.Domain;
+
+internal enum Level { Tactical, Operational, Harvest }

@@ -1,0 +1,12 @@
+namespace PlanningService.Domain;
+
+/// <summary>Rules that sawmill and harvest cases have in common.</summary>
+internal static class SharedRules
+{
+    public static IEnumerable<Finding> Currency(string code) => code.Length == 3 && code.All(char.IsAsciiLetter)
+        ? []
+        : [new("settings", "currency", "value", $"currency '{code}' is not an ISO code.", "Use three letters, such as USD or CLP.")];
+
+    public static Finding EndsBeforeItStarts(string table, object row) =>
+        new(table, row, "to", "It ends before it starts.", "Swap from and to, or mend the date.");
+}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using PlanningService.Contracts;
+using PlanningService.Hosting;
+
+namespace PlanningService.Cli;
+
+internal static class BrokerAccountCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var supplier = new Argument<string>("SUPPLIER") { Description = "As the case spells it" };
+        var data = ServerOptions.DataOption();
+        var description = Commands.Described(
+            "Gives a supplier a broker account that reads only its own orders and answers only for itself.", "broker-account forestry");
+        return new Command("broker-account", description) { supplier, data }.Awaits(async (parsed, cancel) =>
+        {
+            var name = parsed.GetRequiredValue(supplier);
+            async Task<string> Admit(Servers servers) =>
+                servers.Rabbit is { } rabbit ? (await rabbit.Admit(name)).AbsoluteUri : Script(servers.Broker, name);
+            terminal.Out.WriteLine(await ServerOptions.RunningBroker(parsed.GetRequiredValue(data), Admit, cancel));
+            terminal.Say($"The account reads {Queues.Orders(name)}, and publishes its answers to the exchange {Queues.Replies(name)}.");
+        });
+    }
+
+    /// <summary>For a broker that is not ours to manage.</summary>
+    private static string Script(Uri broker, string supplier)
+    {
+        var account = Quoted(PrivateRabbit.AccountOf(supplier));
+        var host = Quoted(broker.AbsolutePath is "/" ? "/" : Uri.UnescapeDataString(broker.AbsolutePath[1..]));
+        return $"""
+            # Run these on the broker's machine.
+            rabbitmqctl add_user {account}
+            rabbitmqctl set_permissions -p {host} {account} {string.Join(' ', PrivateRabbit.Rights(supplier).Select(Quoted))}
+            """;
+    }
+
+    private static string Quoted(string word) => $"'{word.Replace("'", "'\\''")}'";
+}

@@ -1,0 +1,30 @@
+using PlanningService.Access;
+using PlanningService.Hosting;
+
+namespace PlanningService.Facts;
+
+/// <summary>Book stock. A negative volume means that a ticket is missing or wrong; plans take it as zero.</summary>
+internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<BoardStockRow> Boards, IReadOnlyList<string> Warnings);
+
+/// <summary>Book stock at any moment, by what was known at any other.</summary>
+internal sealed class StockReader(MasterStore masters, KnowledgeReader knowledge)
+{
+    public async Task<Stock> At(string? asOf, string? knownAt, Caller caller)
+    {
+        var company = await masters.Current();
+        var (at, known) = (Api.Instant(asOf, nameof(asOf), company.Zone), Api.Instant(knownAt, nameof(knownAt), company.Zone));
+        var then = !company.IsLoaded ? null
+            : known is not null ? await knowledge.KnownAt(known.Value)
+            : await knowledge.Now(at is null ? null : company.Zone.DayOf(at.Value));
+        if (then?.Master.Opening is not { } opening || at < opening.OpenedAt)
+        {
+            return new([], [], ["The books had not been opened by then."]);
+        }
+
+        var books = then.Ledger.Before(at ?? DateTimeOffset.MaxValue);
+        List<LogStockRow> logs = [.. books.Logs.Where(row => caller.Runs(row.Mill))];
+        List<BoardStockRow> boards = [.. books.Boards.Where(row => caller.Runs(row.Mill))];
+        var negative = logs.Select(row => (row.Mill, Item: row.Log, row.Volume)).Concat(boards.Select(row => (row.Mill, Item: row.Board, row.Volume))).Where(row => row.Volume < 0);
+        return new(logs, boards, [.. negative.Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Item, row.Volume).Text)]);
+    }
+}
