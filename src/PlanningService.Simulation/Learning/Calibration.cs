@@ -80,7 +80,7 @@ internal static class Calibration
             .ToList();
         var measured = series.Sum(part => part.Weight) is > 0 and var weight ? Math.Sqrt(series.Sum(part => part.Squares) / weight) : (double?)null;
         var months = batches.GroupBy(batch => batch.Month, (_, month) => month.Sum(batch => batch.Total)).ToList();
-        return Learned.Deviation(stated, measured, months.Count, Effective(months) - 1);
+        return Learned.Deviation(stated, measured, months.Count, Effective(Weights(months)) - 1);
     }
 
     /// <summary>Around the order and not around the mean: a supplier that is always short needs a buffer too.</summary>
@@ -99,14 +99,26 @@ internal static class Calibration
     {
         var months = cells.GroupBy(cell => cell.Month, (month, parts) => new Cell(month, parts.Sum(cell => cell.Real), parts.Sum(cell => cell.Expected)))
             .Where(month => month.Expected > 0).ToList();
-        var (real, expected) = (months.Sum(month => month.Real), months.Sum(month => month.Expected));
-        if (months.Count < 2 || real <= 0)
+        if (months.Count < 2 || months.Sum(month => month.Real) <= 0)
         {
             return (0, 0);
         }
 
-        var squares = months.Sum(month => month.Expected * Math.Pow((month.Real / month.Expected / (real / expected)) - 1, 2));
-        return (squares / variance, expected * (1 - (1 / Effective(months.Select(month => month.Expected)))));
+        var weights = Weights([.. months.Select(month => month.Expected)]);
+        var factors = months.Zip(weights, (month, weight) => (Factor: month.Real / month.Expected, Weight: weight)).ToList();
+        var mean = factors.Sum(month => month.Weight * month.Factor) / weights.Sum();
+        var squares = factors.Sum(month => month.Weight * Math.Pow((month.Factor / mean) - 1, 2));
+        return (squares / variance, weights.Sum() * (1 - (1 / Effective(weights))));
+    }
+
+    /// <summary>
+    /// A month weighs by its volume. A thin one is only a ticket or two, where one slip is a large share,
+    /// so its miss also counts only as a share of a usual month, and that is squared as the miss is.
+    /// </summary>
+    private static double[] Weights(List<double> volumes)
+    {
+        var usual = volumes.Sum(volume => volume * volume) / volumes.Sum();
+        return [.. volumes.Select(volume => volume * Math.Pow(Math.Min(1, volume / usual), 2))];
     }
 
     /// <summary>In a log's total the batch's draw counts whole, and the boards' own draws partly cancel.</summary>

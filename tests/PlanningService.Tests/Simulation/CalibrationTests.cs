@@ -64,6 +64,20 @@ public class CalibrationTests
     }
 
     [Fact]
+    public void A_slip_in_a_thin_month_hardly_moves_the_deviation()
+    {
+        // Four months that stray by 2% measure √(6 · 200 · 0.02² / 150) = 5.66%. A fifth expects 5 m³ where 48.9 are usual, and
+        // records none. It weighs 5 · (5 / 48.9)² = 0.052, which gives √(6 · (0.08 + 0.052) / 150) = 7.3%. At its full 5 it gave 44%.
+        double[] made = [49, 51, 49, 51];
+        OutputRecord[] months = [.. made.Select((volume, n) => Sawn(Tiny.March.Plus(n), volume))];
+        static double Measured(OutputRecord[] output) =>
+            Calibration.Propose(Tiny.Case, new(output, [])).Logs[0].YieldDeviation.Measured!.Value;
+
+        Assert.Equal(0.0566, Measured(months), 1e-4);
+        Assert.Equal(0.073, Measured([.. months, Sawn(Tiny.February, 0) with { LogVolume = 10 }]), 1e-3);
+    }
+
+    [Fact]
     public void Values_that_are_right_are_seldom_questioned()
     {
         var figures = Enumerable.Range(1, 20).SelectMany(seed => Calibration.Propose(Truth, History(Truth, 12, seed: seed)).Logs)
