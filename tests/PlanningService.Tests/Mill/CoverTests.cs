@@ -1,6 +1,6 @@
 using PlanningService.Optimization;
 
-namespace PlanningService.Tests.Simulation;
+namespace PlanningService.Tests.Mill;
 
 public class CoverTests
 {
