@@ -8,7 +8,14 @@ internal static class CaseRules
     /// <summary>Room for yields that were rounded one by one.</summary>
     private const double MostYield = 1.0005;
 
-    public static IEnumerable<Finding> Check(Case c) => [.. Errors(c), .. Warnings(c).Select(finding => finding with { IsWarning = true })];
+    /// <param name="statesDeliveries">False where the deliveries are kept elsewhere, as in a service that is already running.</param>
+    public static IEnumerable<Finding> Check(Case c, bool statesDeliveries = true) =>
+    [
+        .. Errors(c),
+        .. Warnings(c).Concat(Oversights.InMoney(c)).Concat(Oversights.InDueDates(c))
+            .Concat(statesDeliveries ? Oversights.InDeliveries(c) : [])
+            .Select(finding => finding with { IsWarning = true }),
+    ];
 
     private static IEnumerable<Finding> Errors(Case c) =>
     [

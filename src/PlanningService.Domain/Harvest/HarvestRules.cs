@@ -60,8 +60,28 @@ internal static class HarvestRules
                 new Finding("log_demand", row, "limit", Invariant($"The limit {row.Limit} is below the volume {row.Volume}, so the difference always falls short."), "Raise the limit or lower the volume.")),
             .. c.Stands.Where(row => !yielding.Contains(row.Stand)).Select(row => new Finding("stands", row, "stand", $"{row.Stand} yields nothing.", "Add it to stand_yields.")),
             .. c.Stands.Where(row => !starts.Contains(row.Stand)).Select(row => new Finding("stands", row, "stand", $"No route leaves {row.Stand}.", "Add one to routes.")),
+            .. MisspeltLogs(c),
+            .. FreeHarvest(c),
         ];
     }
+
+    /// <summary>A log that nobody buys is common enough. One that is nearly the name of a log in demand is wood lost to a slip.</summary>
+    private static IEnumerable<Finding> MisspeltLogs(HarvestCase c)
+    {
+        HashSet<string> wanted = [.. c.LogDemand.Select(row => row.Log), .. c.LogProducts.Select(row => row.Log)];
+        return
+            from row in c.StandYields.DistinctBy(row => row.Log)
+            where !wanted.Contains(row.Log)
+            let meant = Names.Nearest(row.Log, wanted)
+            where meant is not null
+            select new Finding(
+                "stand_yields", row, "log", $"Nobody demands {row.Log}, so it stays in the forest.", $"Did you mean '{meant}'?");
+    }
+
+    private static IEnumerable<Finding> FreeHarvest(HarvestCase c) =>
+        c.Stands.Any(row => row.HarvestCost > 0) || c.StandSeasons.Any(row => row.HarvestCost > 0)
+            ? []
+            : [new("stands", null, "harvest_cost", "No stand has a harvest_cost, so cutting looks free.", "Give the cost per hectare.")];
 
     private static string Hint(string name, IEnumerable<string> known, string otherwise) => Names.Nearest(name, known) is { } nearest ? $"Did you mean '{nearest}'? {otherwise}" : otherwise;
 }

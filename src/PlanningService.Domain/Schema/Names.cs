@@ -8,6 +8,7 @@ internal sealed class Names
 {
     public const int LongestName = 100;
     private const int MostToSearch = 5000;
+    private const int MostToList = 5;
     private readonly Dictionary<string, string> spellings = [];
 
     public Names(IEnumerable<string>? names = null)
@@ -34,6 +35,10 @@ internal sealed class Names
             .DefaultIfEmpty().MinBy(pair => pair.distance);
         return distance <= Math.Max(2, name.Length / 3) ? best : null;
     }
+
+    /// <summary>The first few, and how many more, for a message that must stay one line.</summary>
+    public static string Some(IReadOnlyList<string> names) =>
+        string.Join(", ", names.Take(MostToList)) + (names.Count > MostToList ? $" and {names.Count - MostToList} more" : "");
 
     public string Add(string name) => spellings.TryAdd(Key(name), Tidy(name)) ? Tidy(name) : spellings[Key(name)];
 

@@ -25,6 +25,10 @@ internal static class Sources
     /// <summary>The name of a file or sheet, without a file's ending.</summary>
     public static string Stem(Source source) => IsTableFile(source.Name) ? Path.GetFileNameWithoutExtension(source.Name) : source.Name;
 
+    /// <summary>How many of the tables have a file or sheet named for them.</summary>
+    public static int CountOf(IEnumerable<Source> sources, IEnumerable<Table> tables) =>
+        tables.Select(table => Layout.Key(table.Name)).Intersect(sources.Select(source => Layout.Key(Stem(source)))).Count();
+
     /// <summary>Such a file or sheet is for people, and is passed over without a warning.</summary>
     public static bool IsNotes(string stem) => Layout.Key(stem) is "notes" or "readme";
 

@@ -15,12 +15,11 @@ internal static class HarvestCases
         [.. CaseTables.Template(HarvestCase.Schema, c).Select(table => table.Title is null ? table : table with { Title = heading })];
 
     /// <summary>The two kinds of case share no table but settings, so the kind with more of its tables there is meant.</summary>
-    public static bool IsHarvest(IReadOnlyList<Source> sources)
-    {
-        var names = sources.Select(source => Layout.Key(Sources.Stem(source))).ToHashSet();
-        int Present(IEnumerable<Table> tables) => tables.Count(table => names.Contains(Layout.Key(table.Name)));
-        return Present(HarvestCase.Schema.Tables) > Present(Case.Schema.Tables);
-    }
+    public static bool IsHarvest(IReadOnlyList<Source> sources) =>
+        Sources.CountOf(sources, HarvestCase.Schema.Tables) > Sources.CountOf(sources, Case.Schema.Tables);
+
+    public static bool IsSawmill(IReadOnlyList<Source> sources) =>
+        Sources.CountOf(sources, Case.Schema.Tables) > Sources.CountOf(sources, HarvestCase.Schema.Tables);
 
     /// <summary>No table defines destinations or logs, so the reader cannot match their spellings across columns.</summary>
     private static HarvestCase SpeltAlike(HarvestCase c)

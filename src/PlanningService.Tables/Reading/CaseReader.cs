@@ -1,6 +1,10 @@
 namespace PlanningService.Tables;
 
-internal sealed record Loaded<T>(T Value, IReadOnlyList<Problem> Warnings);
+internal sealed record Loaded<T>(T Value, IReadOnlyList<Problem> Warnings)
+{
+    /// <summary>These warnings and then a result's own, so that whoever is handed only the result sees both.</summary>
+    public IReadOnlyList<string> WarningsWith(IEnumerable<string> later) => [.. Warnings.Select(warning => warning.ToString()), .. later];
+}
 
 /// <summary>Reads any kind of case from its sources, by its schema. It refuses with every problem at once, or gives a valid case.</summary>
 internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnumerable<Finding>> rules, ReadOptions options)
@@ -106,7 +110,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         {
             return named[table].ToList() switch
             {
-                [var source] => layout.Find(source.Open(layout.IsColumn)),
+                [var source] => layout.Find(Opened(source, layout)),
                 [] when !required => new RawTable(table, "", 1, columns, []),
                 [] => throw new BadInputException(table, null, "This table is missing.", $"Add {table}.csv, or a sheet of that name, with the columns {needed}."),
                 var several => throw new BadInputException(
@@ -118,6 +122,18 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             e.Problems.ToList().ForEach(remarks.Refuse);
             return null;
         }
+    }
+
+    private Sheet Opened(Source source, Layout layout)
+    {
+        // A sheet is cleared on purpose, but a file with not even a header is what a failed export leaves.
+        var sheet = source.Open(layout.IsColumn);
+        if (sheet.Rows.Count == 0 && sheet.Family != Worksheet.Family)
+        {
+            remarks.Warn(new(source.Name, null, null, "This file is empty, so its table has no rows.", "Export it again, or remove it."));
+        }
+
+        return sheet;
     }
 
     /// <summary>Names are taken from the raw cells, so that one bad figure in a row does not make its name unknown everywhere else.</summary>
@@ -150,8 +166,16 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             else
             {
                 var columns = string.Join(", ", table.Row.Keys.Select(column => column.Name));
-                remarks.Refuse(new(table.Name, number, columns, $"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}.", "Keep one of them."));
+                remarks.Refuse(new(
+                    table.Name, number, columns, $"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}.", DuplicateMend(table)));
             }
         }
     }
+
+    /// <summary>Two rows of volume are often both real, and dropping one would lose demand or stock.</summary>
+    private static string DuplicateMend(Table table) =>
+        table.Name == "sales_orders" ? "Give each call-off its own number, such as 1001-1 and 1001-2. Remove a row only if it is a repeat."
+        : table.Row.Columns.Any(column => column.Name == "volume")
+            ? "Add their volumes up in one row. Remove a row only if it is a repeat."
+        : "Keep one of them.";
 }

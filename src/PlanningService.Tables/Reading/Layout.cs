@@ -31,7 +31,7 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     /// <summary>JSON has no header of its own, so each item answers for what it lacks.</summary>
     private RawTable? FromJson(Sheet sheet, SheetRow header, int[] meaning)
     {
-        WarnOfUnknown(header, Unknown(header, meaning), row: null);
+        WarnOfUnknown(header, meaning, Unknown(header, meaning), row: null);
         return IsSound(header, meaning, missing: [])
             ? new(table, sheet.Family, header.Number, columns, [.. sheet.Rows.Skip(1).Select(row => new RawRow(row.Number, Arrange(row, meaning)))])
             : null;
@@ -48,7 +48,7 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         var unknown = Unknown(header, meaning);
         var spread = mayRunAcross ? unknown.FindAll(n => RunsAcross(header, n, data, columns[acrossAt])) : [];
         int[] present = spread.Count > 0 ? [.. meaning, acrossAt, last] : meaning;
-        WarnOfUnknown(header, unknown.Except(spread), header.Number);
+        WarnOfUnknown(header, present, unknown.Except(spread), header.Number);
         if (!IsSound(header, meaning, missing: [.. columns.Where((column, n) => column.Required && !present.Contains(n))]))
         {
             return null;
@@ -67,11 +67,13 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
 
     private static List<int> Unknown(SheetRow header, int[] meaning) => [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] < 0 && header.Cells[n] is not null)];
 
-    private void WarnOfUnknown(SheetRow header, IEnumerable<int> unknown, int? row)
+    private void WarnOfUnknown(SheetRow header, int[] present, IEnumerable<int> unknown, int? row)
     {
+        List<string> absent = [.. columns.Where((_, n) => !present.Contains(n)).Select(column => column.Name)];
         foreach (var heading in unknown.Select(n => Heading(header, n)))
         {
-            remarks.Warn(new(table, row, heading, "This column is not known, and was not read.", DidYouMean(heading, columns.Select(column => column.Name), "")));
+            var hint = Headings.Meant(heading, absent) is { } meant ? $"Did you mean '{meant}'?" : null;
+            remarks.Warn(new(table, row, heading, "This column is not known, and was not read.", hint));
         }
     }
 
@@ -108,10 +110,13 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         var unknown = Unknown(header, meaning).ConvertAll(n => Heading(header, n));
         var known = meaning.Index().Where(at => at.Item >= 0).Select(at => (Heading: Heading(header, at.Index), Column: columns[at.Item])).ToList();
         Problem Fault(string column, string cause, string mend) => new(table, header.Number, column, cause, mend);
+        string? Near(string column) =>
+            Names.Nearest(column, unknown) ?? unknown.Find(heading => Headings.Meant(heading, [column]) is not null);
         List<Problem> faults =
         [
             .. missing.Select(column =>
-                Fault(column.Name, "This column is missing.", Names.Nearest(column.Name, unknown) is { } near ? $"Is it '{near}'?" : $"Add it. {column.Marks.Note}")),
+                Fault(column.Name, "This column is missing.",
+                    Near(column.Name) is { } near ? $"Is it '{near}'?" : $"Add it. {column.Marks.Note}")),
             .. known.CountBy(at => at.Column.Name).Where(seen => seen.Value > 1).Select(seen => Fault(seen.Key, "This column is there twice.", "Remove one.")),
             .. known.Where(at => !converts && Units.IsForeign(at.Heading, at.Column)).Select(at =>
                 Fault(at.Heading, "The heading names another unit, and units are not converted.", $"Convert the figures. {at.Column.Marks.Note}")),

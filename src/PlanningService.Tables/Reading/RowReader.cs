@@ -47,8 +47,18 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
         return [.. habits[table].Select((column, n) =>
         {
             var odd = Odd(table, n, Habits.Numbers) | Odd(table, n, Habits.Dates);
-            return Convention.Settle(column & ~odd, file, culture, siblings) with { Odd = odd };
+            var convention = Convention.Settle(column & ~odd, file, culture, siblings) with { Odd = odd };
+            return convention with { MonthEnds = HasMonthEnds(table, n, convention) };
         })];
+    }
+
+    /// <summary>It takes two, since Excel makes one of feb-28, and in the wrong year.</summary>
+    private bool HasMonthEnds(RawTable table, int n, Convention convention)
+    {
+        bool IsMonth(object cell, bool ends) =>
+            CellValue.Read(cell, table.Columns[n], convention with { MonthEnds = ends }, Zone) is Month;
+        return table.Columns[n].Type == typeof(Month) && table.Rows.Select(row => row.Cells[n]).OfType<object>().Distinct()
+            .Where(cell => !IsMonth(cell, ends: false) && IsMonth(cell, ends: true)).Skip(1).Any();
     }
 
     /// <summary>The value, or a <see cref="BadCell"/> that has been reported.</summary>

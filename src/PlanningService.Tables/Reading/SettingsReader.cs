@@ -79,6 +79,9 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
     private void Set(object target, Column setting, object? cell, Convention convention, string place, int? row)
     {
         var unset = CellValue.IsBlank(cell) || (cell is string word && Names.Key(word) is "none" or "today" && setting.Blank is null && !CellValue.IsNumber(setting));
+
+        // Firm through 31 January is how people say it.
+        convention = convention with { MonthEnds = true };
         var value = unset ? setting.Blank : CellValue.Read(cell!, setting, convention, new Zone(TimeZoneInfo.Utc));
         if (value is BadCell bad)
         {

@@ -48,7 +48,11 @@ internal static partial class DateText
 
         if (isMonth)
         {
-            return date.Day == 1 ? Month.Of(date) : new BadCell($"'{text}' is a day, not a month.", "Write it as 2027-03. Excel reads mar-27 as the 27th unless the cell is text.");
+            var (month, ends) = (Month.Of(date), date == Month.Of(date).Last);
+            return date.Day == 1 || (ends && convention.MonthEnds) ? month : new BadCell(
+                $"'{text}' is a day, not a month.",
+                ends ? "Write the month alone, as 2027-03."
+                    : "Write it as 2027-03. Excel reads mar-27 as the 27th unless the cell is text.");
         }
 
         if (column.Type == typeof(DateOnly))

@@ -23,6 +23,9 @@ internal readonly record struct Convention(Habits Sure, Habits Likely)
     /// <summary>What a few cells of the column do against the rest of it.</summary>
     public Habits Odd { get; init; }
 
+    /// <summary>The column gives months by their last days, as accounts do.</summary>
+    public bool MonthEnds { get; init; }
+
     public static Convention Settle(Habits column, Habits file, CultureInfo? culture, Habits siblings)
     {
         var stated = culture is null ? Habits.None

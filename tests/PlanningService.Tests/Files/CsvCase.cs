@@ -12,7 +12,7 @@ internal static class CsvCase
         var files = new Dictionary<string, string>
         {
             ["settings"] = "setting,value|as_of,2027-03-01|months,1|protection,none",
-            ["mills"] = "mill,saw_capacity|M1,1000|M2,500",
+            ["mills"] = "mill,saw_capacity,dry_holding_cost|M1,1000,1|M2,500,1",
             ["logs"] = "log|L1",
             ["boards"] = "board,price|B1,100|B2,80",
             ["yields"] = "log,pattern,board,yield|L1,P1,B1,0.3|L1,P1,B2,0.2",
@@ -28,6 +28,13 @@ internal static class CsvCase
         [.. Files(changed).Select(file => (file.Key + ".csv", Encoding.UTF8.GetBytes(file.Value)))];
 
     public static Loaded<Case> Read(params (string Table, string Text)[] changed) => ReadAs(null, changed);
+
+    /// <summary>For tests of layout, whose mills have only the columns that they need.</summary>
+    public static Loaded<Case> ReadBare(params (string Table, string Text)[] changed)
+    {
+        var (c, warnings) = Read(changed);
+        return new(c, [.. warnings.Where(warning => !warning.Cause.StartsWith("No mill has a holding cost", StringComparison.Ordinal))]);
+    }
 
     public static Loaded<Case> ReadAs(string? culture, params (string Table, string Text)[] changed) => ReadFile(Zip(Entries(changed)), culture);
 

@@ -82,10 +82,21 @@ public class DateTests
 
     [Theory]
     [InlineData("2027-03-27", "a day, not a month")]
+    [InlineData("2027-02-28", "Write the month alone")]
     [InlineData("27-Mar", "not a month")]
     [InlineData("March", "with its year")]
     [InlineData("2027-13", "not a month")]
     public void What_is_no_month_is_refused(string text, string cause) => Refusal(("forecast", $"board,month,volume|B1,{text},1")).Is("forecast", 2, "month", cause);
+
+    [Theory]
+    [InlineData("board,month,volume|B1,31/03/2027,1|B1,30/04/2027,2")]
+    [InlineData("board,2027-03-31,2027-04-30|B1,1,2")]
+    public void Months_may_be_given_by_their_last_days(string text) =>
+        Assert.Equal([new("B1", new(2027, 3), 1), new ForecastRow("B1", new(2027, 4), 2)], Read(("forecast", text)).Value.Forecast);
+
+    [Fact]
+    public void Orders_may_be_firm_through_a_months_last_day() =>
+        Assert.Equal(new Month(2027, 3), Read(("settings", "setting,value|firm_through,2027-03-31")).Value.Settings.FirmThrough);
 
     private static string[] Days(string? culture, params string[] cells) =>
         [.. ReadAs(culture, ("stock_targets", "board;date;volume" + string.Concat(cells.Select(cell => $"|B1;{cell};1")))).Value.StockTargets.Select(row => Column.Text(row.Date))];

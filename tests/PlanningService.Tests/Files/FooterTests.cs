@@ -13,7 +13,7 @@ public class FooterTests
     [InlineData("logs", "log|L1||" + Footer, 4)]
     [InlineData("logs", "log|L1|Source: ERP", 3)]
     [InlineData("suppliers", "supplier|S1|" + Footer, 3)]
-    [InlineData("mills", "mill,saw_capacity|M1,1000|M2,500|" + Footer, 4)]
+    [InlineData("mills", "mill,saw_capacity,dry_holding_cost|M1,1000,1|M2,500,1|" + Footer, 4)]
     [InlineData("downtime", "mill,from|No stops are planned", 2)]
     public void A_footer_is_left_out_with_a_warning(string table, string text, int row)
     {

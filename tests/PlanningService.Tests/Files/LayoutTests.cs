@@ -16,7 +16,7 @@ public class LayoutTests
     [InlineData("mill,saw_capacity|M1,1000|mill,saw_capacity|M2,500")]
     public void Headings_titles_and_empty_rows_change_nothing(string text)
     {
-        var (c, warnings) = Read(("mills", text));
+        var (c, warnings) = ReadBare(("mills", text));
         Assert.Equal(Mills, c.Mills);
         Assert.Empty(warnings);
     }
@@ -27,14 +27,15 @@ public class LayoutTests
     [Fact]
     public void An_unknown_column_is_warned_of_with_the_nearest_name()
     {
-        var (c, warnings) = Read(("mills", "mill,saw_capacity,kiln_capasity|M1,1000,7|M2,500,7"));
+        var (c, warnings) = ReadBare(("mills", "mill,saw_capacity,kiln_capasity|M1,1000,7|M2,500,7"));
         Assert.Equal(Mills, c.Mills);
         Assert.Single(warnings).Is("mills", 1, "kiln_capasity", "Did you mean 'kiln_capacity'?");
     }
 
     [Fact]
     public void Figures_under_no_heading_are_warned_of() =>
-        Assert.Single(Read(("mills", "mill,,saw_capacity|M1,7,1000|M2,7,500")).Warnings).Is("mills", 2, "B", "no heading");
+        Assert.Single(Read(("mills", "mill,,saw_capacity,dry_holding_cost|M1,7,1000,1|M2,7,500,1")).Warnings)
+            .Is("mills", 2, "B", "no heading");
 
     [Theory]
     [InlineData("Total")]
@@ -46,7 +47,7 @@ public class LayoutTests
     [InlineData("")]
     public void A_totals_row_is_never_a_mill(string label)
     {
-        var (c, warnings) = Read(("mills", $"mill,saw_capacity|M1,1000|M2,500|{label},1500"));
+        var (c, warnings) = ReadBare(("mills", $"mill,saw_capacity|M1,1000|M2,500|{label},1500"));
         Assert.Equal(Mills, c.Mills);
         Assert.Single(warnings).Is("mills", 4, null, "totals row");
     }
