@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Simulation;
 
 /// <summary>How a policy did: means over its runs, each with its standard error. A single run has no error.</summary>
@@ -19,6 +21,10 @@ internal sealed record Score
     public double ExtraCost { get; init; }
 
     public double? ExtraCostError { get; init; }
+
+    /// <summary>That mill's cost over the counted weeks of a run, in money.</summary>
+    [JsonIgnore]
+    public double BaseCost { get; init; }
 
     /// <summary>m³, as is the log stock.</summary>
     public double BoardStock { get; init; }
@@ -53,6 +59,7 @@ internal sealed record Score
             OnTimeError = StandardError(onTime),
             ExtraCost = extra.Average(),
             ExtraCostError = StandardError(extra),
+            BaseCost = runs.Average(pair => pair.Calm.NetCost(pair.Calm.BoardCost())),
             BoardStock = boards.Average(),
             BoardStockError = StandardError(boards),
             LogStock = logs.Average(),

@@ -1,11 +1,12 @@
 namespace PlanningService.Simulation;
 
 /// <param name="Price">The price of robustness: the share of the unprotected objective that is lost. It is only as exact as the plans' gaps.</param>
+/// <param name="MissingCover">The part of the price that is only the penalty for cover that the forest cannot give.</param>
 /// <param name="Bound">The largest Bertsimas–Sim bound of any row that holds its cover.</param>
 /// <param name="StandsKept">Of the unprotected plan's stands, the share still cut.</param>
 /// <param name="AreaKept">The share of its hectares that stay in the same stand and season.</param>
 internal sealed record HarvestPoint(
-    double Deviation, double Gamma, double Objective, double Gap, double Price, double MarginLost, double? Bound,
+    double Deviation, double Gamma, double Objective, double Gap, double Price, double MarginLost, double MissingCover, double? Bound,
     IReadOnlyList<HarvestRisk> Yields, double StandsKept, double AreaKept);
 
 internal sealed record HarvestFrontierResult(FrontierOptions Options, Protection Protection, string Currency, double UnprotectedObjective, IReadOnlyList<HarvestPoint> Points);
@@ -41,6 +42,7 @@ internal static class HarvestFrontier
             plan.Gap,
             Policies.Price(plain.Objective, plan.Objective),
             Policies.Price(plain.Money.Margin, plan.Money.Margin),
+            Policies.Price(plain.Objective, plain.Objective - plan.Money.CoverPenalty),
             stress.Bound,
             stress.Yields,
             StandsKept: stands.Count == 0 ? 1 : (double)stands.Intersect(plan.Cuts.Select(line => line.Stand)).Count() / stands.Count,

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using PlanningService.Optimization;
 
 namespace PlanningService.Simulation;
@@ -36,7 +37,12 @@ internal sealed record FrontierOptions
 /// <param name="SawingKept">The share of its sawn volume that stays in the same month, mill, log and pattern.</param>
 internal sealed record FrontierPoint(
     double Deviation, double Gamma, double Objective, double Price, double MarginLost, double? Bound, int RowsShortOfCover, YieldRisk Uniform, YieldRisk Normal,
-    double PatternsKept, double OrdersKept, double SawingKept);
+    double PatternsKept, double OrdersKept, double SawingKept)
+{
+    /// <summary>The margin lost once the logs left at the end count as money. A fuller yard is no loss.</summary>
+    [JsonIgnore]
+    public double LostWithClosingLogs { get; init; }
+}
 
 internal sealed record FrontierResult(FrontierOptions Options, Protection Protection, string Currency, double UnprotectedObjective, IReadOnlyList<FrontierPoint> Points);
 
@@ -76,7 +82,13 @@ internal static class Frontier
             risks[1],
             PatternsKept: Kept(of => of.Sawing.Where(line => line.Volume >= LeastUse).Select(line => (line.Mill, line.Log, line.Pattern))),
             OrdersKept: Kept(of => of.Orders.Where(line => line.Volume >= LeastUse).Select(line => (line.Supplier, line.Mill, line.Log))),
-            SawingKept: volume > 0 ? plain.Sawing.Sum(line => Math.Min(line.Volume, sawn.GetValueOrDefault(line with { Volume = 0 }))) / volume : 1);
+            SawingKept: volume > 0
+                ? plain.Sawing.Sum(line => Math.Min(line.Volume, sawn.GetValueOrDefault(line with { Volume = 0 }))) / volume
+                : 1)
+        {
+            LostWithClosingLogs =
+                Policies.Price(plain.Money.Margin + plain.Money.ClosingCredit, plan.Money.Margin + plan.Money.ClosingCredit),
+        };
 
         double Kept(Func<MillPlan, IEnumerable<(string, string, string)>> choices) =>
             choices(plain).Distinct().Count() is > 0 and var count ? (double)choices(plain).Intersect(choices(plan)).Count() / count : 1;

@@ -5,26 +5,34 @@ namespace PlanningService.Tables;
 /// <summary>A harvest plan as the tables that a forester prints.</summary>
 internal static class HarvestTables
 {
-    public static IReadOnlyList<ReportTable> Workbook(HarvestPlan plan) =>
-        [Summary(plan), Seasons(plan), Cuts(plan), Flows(plan), Deliveries(plan), YardStock(plan), Shortfalls(plan), Cover(plan)];
+    public static IReadOnlyList<ReportTable> Workbook(HarvestPlan plan, PlanOrigin? origin = null) =>
+    [
+        Summary(plan) with { Notes = origin?.Notes ?? [] },
+        .. ReportTable.Warnings(plan.Warnings),
+        Seasons(plan), Cuts(plan), Flows(plan), Deliveries(plan), YardStock(plan), Shortfalls(plan), Cover(plan),
+    ];
 
     public static ReportTable Summary(HarvestPlan plan)
     {
         var money = plan.Money;
         IEnumerable<object?[]> Costs(params (string Name, double Amount)[] lines) =>
             lines.Where(line => line.Amount >= 0.5).Select(line => new object?[] { line.Name, -line.Amount });
-        return new(
-            "Summary",
-            ["Item", new("Amount", plan.Currency, 0)],
-            [
-                ["Sales", money.Sales],
-                .. Costs(("Harvesting", money.Harvesting), ("Opening stands", money.OpeningStands), ("Haulage", money.Haulage), ("Holding stock", money.Holding)),
-                ["REAL MONEY", money.Margin],
-                .. Costs(("Penalty: demand not delivered", money.ShortPenalty), ("Penalty: missing cover", money.CoverPenalty)),
-                ["OBJECTIVE", plan.Objective],
-                ["Proven bound", plan.Bound],
-            ])
-        { Title = "Money. Penalties only steer the plan" };
+        object?[] margin = ["REAL MONEY", money.Margin], objective = ["OBJECTIVE", plan.Objective];
+        List<object?[]> rows =
+        [
+            ["Sales", money.Sales],
+            .. Costs(("Harvesting", money.Harvesting), ("Opening stands", money.OpeningStands), ("Haulage", money.Haulage),
+                ("Holding stock", money.Holding)),
+            margin,
+            .. Costs(("Penalty: demand not delivered", money.ShortPenalty), ("Penalty: missing cover", money.CoverPenalty)),
+            objective,
+            ["Proven bound", plan.Bound],
+        ];
+        return new("Summary", ["Item", new("Amount", plan.Currency, 0)], rows)
+        {
+            Title = "Money. Penalties only steer the plan",
+            Totals = [rows.IndexOf(margin), rows.IndexOf(objective)],
+        };
     }
 
     public static ReportTable Seasons(HarvestPlan plan) => new(

@@ -8,10 +8,15 @@ internal static class PlanGeoJson
 {
     public const string MediaType = "application/geo+json";
 
+    /// <summary>How every such file begins, by which it is known again.</summary>
+    public const string Opening = $$"""{"type":"FeatureCollection","generator":"{{Generator}}",""";
+
+    private const string Generator = "Sawplan harvest plan";
+
     public static string Write(HarvestCase c, HarvestPlan plan)
     {
         var cuts = plan.Cuts.ToLookup(cut => cut.Stand);
-        var map = new JsonObject { ["type"] = "FeatureCollection" };
+        var map = new JsonObject { ["type"] = "FeatureCollection", ["generator"] = Generator };
         if (c.Settings.Crs is { } crs && CoordinateSystem.Named(crs) != CoordinateSystem.Degrees)
         {
             // RFC 7946 knows only longitude and latitude. This is how GeoJSON named other systems before it.

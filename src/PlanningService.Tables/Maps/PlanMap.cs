@@ -18,11 +18,18 @@ internal static class PlanMap
     private const double Width = 900, Tallest = 720, Margin = 20, Line = 24;
     private const string Standing = "#e7ebe4", Elsewhere = "#aab1a8", Ink = "#26302b";
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+    private static readonly double[] LabelSizes = [13, 11, 9, 7];
 
     /// <summary>Okabe and Ito's colours, which people with any common colour blindness can tell apart.</summary>
     private static readonly string[] Colours = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#f0e442", "#000000"];
 
     public static bool CanDraw(HarvestCase c) => c.Stands.Any(stand => StandShapes.Of(stand) is not null);
+
+    /// <summary>A map of some stands passes for one of all.</summary>
+    public static IReadOnlyList<string> Warnings(HarvestCase c) =>
+        c.Stands.Where(stand => StandShapes.Of(stand) is null).Select(stand => stand.Stand).ToList() is [_, ..] left
+            ? [$"The map leaves out {left.Count} of {c.Stands.Count} stands, which have no shape and no x and y: {Names.Some(left)}."]
+            : [];
 
     /// <summary>Null where no stand has a shape or a position.</summary>
     /// <param name="season">The one to show in colour. Null shows them all.</param>
@@ -55,6 +62,8 @@ internal static class PlanMap
         var (legend, height) = Legend(plan, colours, captions, bottom);
         var drawn = stands.OrderBy(stand => cuts.Contains(stand.Row.Stand))
             .Select(stand => Stand(stand.Row, stand.Shape.Moved(OnPage), dot, [.. cuts[stand.Row.Stand]], colours, captions));
+        var labels = stands.Where(stand => cuts[stand.Row.Stand].Any(cut => colours[cut.Season] != Elsewhere))
+            .Select(stand => Label(stand.Row, stand.Shape.Moved(OnPage), dot));
         return Element(
             "svg",
             new { viewBox = Invariant($"0 0 {Width} {height:0}"), width = Width, height = Math.Round(height), role = "img", font_family = "sans-serif", font_size = 14 },
@@ -62,6 +71,10 @@ internal static class PlanMap
             Element("rect", new { width = "100%", height = "100%", fill = "white" }),
             Element("text", new { x = Margin, y = Line + 4, fill = Ink, font_size = 17, font_weight = "bold" }, season is null ? captions.Title : $"{captions.Title}: {season}"),
             Element("g", new { stroke = "#56615a", stroke_width = stands.Count > 1000 ? 0.25 : 0.6, stroke_linejoin = "round", fill_rule = "evenodd" }, drawn),
+            Element(
+                "g",
+                new { fill = Ink, stroke = "white", stroke_width = 2, paint_order = "stroke", pointer_events = "none" },
+                labels),
             system is { IsWebMercator: false } && extent.Diameter > 0 ? ScaleBar(scale / (system.Metres ?? 1), captions.Culture) : null,
             legend).ToString(SaveOptions.DisableFormatting);
     }
@@ -83,6 +96,24 @@ internal static class PlanMap
         var story = cuts.Select(cut => $"{cut.Season}: {Hectares(cut.Area, captions)}").DefaultIfEmpty(captions.NotCut);
         drawn.Add(new XElement(Svg + "title", $"{stand.Stand}, {Hectares(stand.Area, captions)}. {string.Join("; ", story)}"));
         return drawn;
+    }
+
+    /// <summary>Paper has no tooltips. Null where the name would spill over the stand's edge even in the smallest type.</summary>
+    private static XElement? Label(StandRow stand, Geometry shape, double dot)
+    {
+        var at = shape.InteriorPoint;
+        bool Fits(double size)
+        {
+            var half = TextSizes.Width(stand.Stand, size) / 2;
+            return shape is Point
+                ? half <= dot * Math.Sqrt(stand.Area)
+                : !shape.Factory.ToGeometry(new Envelope(at.X - half, at.X + half, at.Y - (size / 2), at.Y + (size / 2)))
+                    .Intersects(shape.Boundary);
+        }
+
+        return !at.IsEmpty && LabelSizes.FirstOrDefault(Fits) is > 0 and var fitting
+            ? Element("text", new { x = at.X, y = at.Y + (0.35 * fitting), font_size = fitting, text_anchor = "middle" }, stand.Stand)
+            : null;
     }
 
     private static (List<XElement> Entries, double Bottom) Legend(HarvestPlan plan, Dictionary<string, string> colours, MapCaptions captions, double top)

@@ -44,7 +44,15 @@ internal sealed record StandMap(IReadOnlyList<StandRow> Stands, IReadOnlyList<Ne
                 .. c.Neighbours.Where(row => !mapped.Contains(row.Stand) || !mapped.Contains(row.Neighbour)),
             ],
         };
-        var warnings = unmapped.Select(row => new Problem("stands", null, "stand", $"{row.Stand} is not on the map, so it keeps its area and neighbours and is not drawn."));
-        return new(merged, [.. warnings]);
+        return new(merged, unmapped.Count == 0 ? [] : [NotOnTheMap([.. unmapped.Select(row => row.Stand)], c.Stands.Count)]);
     }
+
+    private Problem NotOnTheMap(List<string> unmapped, int all) => unmapped.Count == all
+        ? new(
+            "stands", null, "stand",
+            $"No name matches: the case has {Names.Some(unmapped)}, "
+                + $"and the map has {Names.Some([.. Stands.Select(row => row.Stand)])}. Both sets are kept.",
+            "If they are the same stands, name the map's field of names with --id.")
+        : new("stands", null, "stand",
+            $"These are not on the map, so they keep their areas and neighbours and are not drawn: {Names.Some(unmapped)}.");
 }

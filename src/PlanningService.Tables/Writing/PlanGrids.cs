@@ -4,13 +4,23 @@ namespace PlanningService.Tables;
 internal static class PlanGrids
 {
     public static ReportTable Orders(MillPlan plan, Level level) => Grid(
-        "Order plan", "Logs to order", plan, level, ["Supplier", "Mill", "Log"],
+        level == Level.Tactical ? "Order plan" : "Spot plan", PlanTables.OrdersTitle(level), plan, level, ["Supplier", "Mill", "Log"],
         plan.Orders.Select(line => new Entry([line.Supplier, line.Mill, line.Log], line.Period, line.Volume)),
         adds: true);
 
     public static ReportTable Sawing(MillPlan plan, Level level) => Grid(
         "Saw plan", "Logs to saw", plan, level, ["Mill", "Log", "Pattern"],
         plan.Sawing.Select(line => new Entry([line.Mill, line.Log, line.Pattern], line.Period, line.Volume)),
+        adds: true);
+
+    public static ReportTable Arrivals(MillPlan plan, Level level) => Grid(
+        "Logs to expect", "Logs to expect", plan, level, ["Mill", "Log"],
+        plan.Logs.Select(line => new Entry([line.Mill, line.Log], line.Period, line.Arriving)),
+        adds: true);
+
+    public static ReportTable Boards(MillPlan plan, Level level) => Grid(
+        "Boards to make", "Boards to make", plan, level, ["Mill", "Board"],
+        plan.Boards.Select(line => new Entry([line.Mill, line.Board], line.Period, line.Made)),
         adds: true);
 
     public static ReportTable Stock(MillPlan plan, Level level) => Grid(
@@ -35,7 +45,8 @@ internal static class PlanGrids
         var rows = all.GroupBy(entry => string.Join('\n', entry.Names)).OrderBy(own => own.Key, StringComparer.Ordinal).Select(own => Row([.. own.First().Names], own)).ToList();
         var totalled = adds && rows.Count > 0;
         var headings = plan.Periods.Select(period => level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From)).Concat(adds ? ["Total"] : []);
-        return new(name, [.. naming, .. headings.Select(heading => new ReportColumn(heading, null, 0))], totalled ? [.. rows, Row(["Total", null, null], all)] : rows)
+        ReportColumn[] columns = [.. naming, .. headings.Select(heading => new ReportColumn(heading, null, 0))];
+        return new(name, columns, totalled ? [.. rows, Row(["Total", .. new object?[naming.Length - 1]], all)] : rows)
         {
             Title = $"{title}, m³ by {(level == Level.Tactical ? "month" : "week")}",
             Totals = totalled ? [rows.Count] : [],

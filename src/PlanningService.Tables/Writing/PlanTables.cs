@@ -8,22 +8,33 @@ internal static class PlanTables
     /// <summary>Less than this is noise to a planner.</summary>
     public const double Noticeable = LateLine.Noticeable;
 
-    public static IReadOnlyList<ReportTable> Workbook(MillPlan? tactical, MillPlan? weekly)
+    public const string WorthNote =
+        "Worth is real money plus the penalties avoided, such as late_cost, so it may be more than the accounts would show.";
+
+    /// <summary>First what a planner prints, then the lists to filter.</summary>
+    /// <param name="c">The case that was planned. Without it, nothing is said of single sales orders.</param>
+    public static IReadOnlyList<ReportTable> Workbook(MillPlan? tactical, MillPlan? weekly, Case? c = null, PlanOrigin? origin = null)
     {
         var both = tactical is not null && weekly is not null;
-        IEnumerable<ReportTable> Sheets(MillPlan? plan, Level level) => plan is null ? [] :
-            new[] { Orders(plan, level), Sawing(plan, level), Stock(plan, level), Late(plan, level), Loads(plan, level) }
-                .Concat(plan.Explanations is null ? [] : [Bottlenecks(plan, level), LogWorth(plan, level)])
-                .Select(table => both ? table with { Name = $"{table.Name} by {PeriodName(level).ToLowerInvariant()}" } : table);
+        IEnumerable<ReportTable> Of(MillPlan? plan, Level level, params Func<MillPlan, Level, ReportTable>[] tables) => plan is null ? [] :
+            tables.Select(table => table(plan, level)).Select(table => both ? table with { Name = $"{table.Name} {By(level)}" } : table);
+        IEnumerable<ReportTable> Lists(MillPlan? plan, Level level) =>
+            Of(plan, level, Orders, Sawing, Stock, Loads).Concat(plan?.Explanations is null ? [] : Of(plan, level, Bottlenecks, LogWorth));
         var (far, farLevel) = tactical is null ? (weekly!, Level.Operational) : (tactical, Level.Tactical);
         var (near, nearLevel) = weekly is null ? (tactical!, Level.Tactical) : (weekly, Level.Operational);
-        object?[][] warnings = [.. far.Warnings.Union(near.Warnings).Select(warning => new object?[] { warning })];
         return
         [
-            Summary(tactical, weekly),
-            .. warnings.Length == 0 ? [] : new ReportTable[] { new("Warnings", ["Warning"], warnings) { Title = "Read this before using the plan" } },
-            PlanGrids.Orders(far, farLevel), PlanGrids.Sawing(near, nearLevel), PlanGrids.Stock(far, farLevel),
-            .. Sheets(tactical, Level.Tactical), .. Sheets(weekly, Level.Operational),
+            PlanSummaryTable.Of(tactical, weekly, c?.Settings) with { Notes = origin?.Notes ?? [] },
+            .. ReportTable.Warnings(far.Warnings.Union(near.Warnings)),
+            PlanGrids.Orders(far, farLevel),
+            .. both && near.Orders.Count > 0 ? [PlanGrids.Orders(near, nearLevel)] : Array.Empty<ReportTable>(),
+            PlanGrids.Sawing(near, nearLevel),
+            .. Of(weekly, Level.Operational, Late),
+            .. Of(tactical, Level.Tactical, Late),
+            .. c is { SalesOrders.Count: > 0 } ? [OrdersLate(c, tactical, weekly)] : Array.Empty<ReportTable>(),
+            PlanGrids.Stock(far, farLevel),
+            .. Lists(tactical, Level.Tactical),
+            .. Lists(weekly, Level.Operational),
         ];
     }
 
@@ -38,53 +49,21 @@ internal static class PlanTables
             Boards = [.. plan.Boards.Where(line => line.Mill == mill)],
             Loads = [.. plan.Loads.Where(line => line.Mill == mill)],
         };
-        return [Sawing(own, level), Orders(own, level), Stock(own, level), Loads(own, level)];
-    }
-
-    public static ReportTable Summary(MillPlan? tactical, MillPlan? weekly)
-    {
-        var plans = new[] { (Name: "Monthly plan", Plan: tactical), (Name: "Weekly plan", Plan: weekly) }.Where(level => level.Plan is not null).ToList();
-        object?[] Row(string name, Func<MillPlan, object> value) => [name, .. plans.Select(level => value(level.Plan!))];
-
-        // Taken from zero, so that no cost shows as -0.
-        object?[] Cost(string name, Func<MillPlan, double> amount) => Row(name, plan => 0 - amount(plan));
-        static IEnumerable<object?[]> UnlessZero(params object?[][] rows) => rows.Where(row => row.OfType<double>().Any(amount => Math.Abs(amount) >= 0.5));
-        var (margin, objective) = (Row("REAL MONEY", plan => plan.Money.Margin), Row("OBJECTIVE", plan => plan.Objective));
-        List<object?[]> shown =
+        return
         [
-            Row("From", plan => plan.Periods[0].From),
-            Row("To", plan => plan.Periods[^1].To),
-            .. UnlessZero(
-                Row("Sales", plan => plan.Money.Revenue.Sales),
-                Row("Surplus sales", plan => plan.Money.Revenue.Surplus),
-                Row("Chips and sawdust", plan => plan.Money.Revenue.Residue),
-                Cost("Logs", plan => plan.Money.Costs.Logs),
-                Cost("Sawing, drying, reprocessing", plan => plan.Money.Costs.Processing),
-                Cost("Outside help", plan => plan.Money.Costs.OutsideHelp),
-                Cost("Holding stock", plan => plan.Money.Costs.Holding),
-                Cost("Write-offs", plan => plan.Money.Costs.WriteOffs)),
-            margin,
-            .. UnlessZero(
-                Cost("Penalty: late demand", plan => plan.Money.Penalties.Late),
-                Cost("Penalty: missing board cover", plan => plan.Money.Penalties.BoardCover),
-                Cost("Penalty: missing log cover", plan => plan.Money.Penalties.LogCover),
-                Cost("Penalty: yard overflow", plan => plan.Money.Penalties.Overflow),
-                Cost("Penalty: changed orders", plan => plan.Money.Penalties.OrderChanges),
-                Row("Credit: closing logs", plan => plan.Money.ClosingCredit)),
-            objective,
+            PlanGrids.Sawing(own, level), PlanGrids.Arrivals(own, level), PlanGrids.Boards(own, level),
+            Sawing(own, level), Orders(own, level), Stock(own, level), Loads(own, level),
         ];
-        return new("Summary", ["Item", .. plans.Select(level => new ReportColumn(level.Name, level.Plan!.Currency, 0))], shown)
-        {
-            Totals = [shown.IndexOf(margin), shown.IndexOf(objective)],
-            Title = "Money, discounted. Penalties and the credit only steer the plan",
-        };
     }
+
+    /// <summary>The weeks order no contract logs: those come as the months ordered them.</summary>
+    public static string OrdersTitle(Level level) => level == Level.Tactical ? "Logs to order" : "Spot logs to buy";
 
     public static ReportTable Orders(MillPlan plan, Level level) => new(
         "Orders",
         [PeriodName(level), "Supplier", "Mill", "Log", Volume("Volume"), new("Price", $"{plan.Currency}/m³", 2), new("Amount", plan.Currency, 0)],
         [.. plan.Orders.Select(line => new object?[] { When(plan, level, line.Period), line.Supplier, line.Mill, line.Log, line.Volume, line.Price, line.Volume * line.Price })])
-    { Title = "Logs to order" };
+    { Title = OrdersTitle(level) };
 
     public static ReportTable Sawing(MillPlan plan, Level level) => new(
         "Sawing",
@@ -101,21 +80,46 @@ internal static class PlanTables
             [PeriodName(level), "Board", Volume("Still unshipped"), "What holds it back"],
             [.. plan.Late.Where(line => line.Volume >= Noticeable)
                 .Select(line => new object?[] { When(plan, level, line.Period), line.Board, line.Volume, reasons?.GetValueOrDefault((line.Period, line.Board)) })])
-        { Title = "Demand that will be late" };
+        {
+            Title = $"Demand that will be late, {By(level)}",
+            Notes = plan.Explanations?.Late.Any(reason => reason.Bottleneck?.Worth > 0) == true ? [WorthNote] : [],
+        };
+    }
+
+    /// <summary>The weeks judge the orders that are due in them, and the months judge the rest.</summary>
+    public static ReportTable OrdersLate(Case c, MillPlan? tactical, MillPlan? weekly)
+    {
+        IEnumerable<object?[]> Rows(MillPlan? plan, DateOnly after) => plan is null ? [] :
+            from late in LateOrders.Of(c, plan)
+            let order = late.Order
+            where order.Due > after
+            let complete = (object?)late.CompleteBy ?? $"after {Column.Text(plan.Periods[^1].To)}"
+            select new[] { order.Order, order.Board, order.Due, order.Volume - order.Shipped, late.Short, complete };
+        return new(
+            "Late orders",
+            ["Order", "Board", "Due", Volume("Open"), Volume("Late"), "Complete by"],
+            [.. Rows(weekly, DateOnly.MinValue), .. Rows(tactical, weekly?.Periods[^1].To ?? DateOnly.MinValue)])
+        {
+            Title = "Sales orders that will be late",
+            Notes = ["Late is what misses the week or month in which it is due, if the oldest demand ships first."],
+        };
     }
 
     public static ReportTable Bottlenecks(MillPlan plan, Level level) => new(
         "Bottlenecks",
         [PeriodName(level), new("Worth", plan.Currency, 0), "Limit"],
         [.. (plan.Explanations?.Bottlenecks ?? []).Select(limit => new object?[] { When(plan, level, limit.Period), limit.Worth, Sentences.Of(plan, limit) })])
-    { Title = "Where more capacity or supply would pay" };
+    {
+        Title = $"Where more capacity or supply would pay, {By(level)}",
+        Notes = plan.Explanations?.Bottlenecks.Count > 0 ? [WorthNote] : [],
+    };
 
     private static ReportTable LogWorth(MillPlan plan, Level level) => new(
         "Log worth",
         ["Mill", PeriodName(level), "Log", new("Worth", $"{plan.Currency}/m³", 2), new("Lowest price", $"{plan.Currency}/m³", 2)],
         [.. (plan.Explanations?.Logs ?? []).OrderBy(line => line.Mill, StringComparer.Ordinal)
             .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Worth, line.Price })])
-    { Title = "The most that one more m³ of log is worth" };
+    { Title = "The most that one more m³ of log is worth", Notes = [WorthNote] };
 
     private static ReportTable Stock(MillPlan plan, Level level)
     {
@@ -138,6 +142,8 @@ internal static class PlanTables
             let used = line.Capacity > 0 ? line.Load / line.Capacity : null
             select new object?[] { line.Mill, When(plan, level, line.Period), line.Stage, line.Load, line.Capacity, used, line.Contracted }])
     { Title = "How full each stage is" };
+
+    private static string By(Level level) => level == Level.Tactical ? "by month" : "by week";
 
     private static string PeriodName(Level level) => level == Level.Tactical ? "Month" : "Week";
 

@@ -34,6 +34,9 @@ internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Colu
     /// <summary>Printed above the table.</summary>
     public string? Title { get; init; }
 
+    /// <summary>Printed under the table, on a screen or a sheet. CSV has only the table.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>The indexes of the rows that add others up.</summary>
     public IReadOnlyList<int> Totals { get; init; } = [];
 
@@ -42,4 +45,10 @@ internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Colu
 
     /// <summary>In a table of settings: the note and choices of each row's second cell.</summary>
     public IReadOnlyList<ReportColumn> RowGuides { get; init; } = [];
+
+    /// <summary>A result's Warnings sheet, or none where it has no warnings.</summary>
+    public static ReportTable[] Warnings(IEnumerable<string> warnings) =>
+        warnings.Select(warning => new object?[] { warning }).ToList() is [_, ..] rows
+            ? [new("Warnings", ["Warning"], rows) { Title = "Read this before using the result" }]
+            : [];
 }

@@ -74,5 +74,5 @@ internal static class TableFiles
         return bytes.ToArray();
     }
 
-    private static string FileName(ReportTable table) => table.Name.ToLowerInvariant().Replace(' ', '_') + ".csv";
+    public static string FileName(ReportTable table) => table.Name.ToLowerInvariant().Replace(' ', '_') + ".csv";
 }

@@ -43,7 +43,11 @@ internal static class WorkbookWriter
             cells.Style.NumberFormat.Format = Format(column);
             cells.Style.Alignment.SetVertical(XLAlignmentVerticalValues.Top).Alignment.SetWrapText(longest > WidestColumn)
                 .Alignment.Horizontal = IsFigures(table, n) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
-            sheet.Cell(header, n + 1).SetValue(Text(column.Heading)).Style.Alignment.Indent = IsFigures(table, n) && HasFilter(table) ? 2 : 0;
+
+            // Or the words would run into the figure before them.
+            var indent = cells.Style.Alignment.Indent = n > 0 && IsFigures(table, n - 1) && !IsFigures(table, n) ? 1 : 0;
+            var heading = sheet.Cell(header, n + 1).SetValue(Text(column.Heading));
+            heading.Style.Alignment.Indent = IsFigures(table, n) && HasFilter(table) ? 2 : indent;
             Guide(sheet.Range(header + 1, n + 1, header + table.Rows.Count + RoomToGrow, n + 1), column);
         }
 
@@ -64,6 +68,15 @@ internal static class WorkbookWriter
         foreach (var (line, guide) in table.RowGuides.Index())
         {
             Guide(sheet.Cell(header + 1 + line, 2).AsRange(), guide);
+        }
+
+        foreach (var (line, note) in table.Notes.Index())
+        {
+            var row = header + table.Rows.Count + 2 + line;
+            sheet.Cell(row, 1).SetValue(Text(note));
+            sheet.Range(row, 1, row, table.Columns.Count).Merge().Style.Font.SetItalic()
+                .Alignment.SetWrapText().Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left);
+            sheet.Row(row).Height = sheet.RowHeight * Math.Ceiling(note.Length / width);
         }
 
         Dress(sheet, table, header);

@@ -41,6 +41,12 @@ internal sealed class CaseOptions(Terminal terminal)
         {
             throw new BadInputException("--out", null, "This is the case itself, which would be overwritten.", "Name another file or folder.");
         }
+
+        if (Overwrites.IsCase(target))
+        {
+            throw new BadInputException(
+                "--out", null, $"'{target}' holds a case, which would be overwritten.", "Name another file or folder.");
+        }
     }
 
     public IReadOnlyList<Source> Sources(ParseResult parsed)
@@ -53,15 +59,19 @@ internal sealed class CaseOptions(Terminal terminal)
         new() { Clock = terminal.Clock, Culture = ReadOptions.CultureNamed(parsed.GetValue(culture)), Overrides = parsed.GetValue(set) ?? [] };
 
     /// <param name="more">Settings that come from options of their own, as <c>setting=value</c>.</param>
-    public Case MillCase(ParseResult parsed, params IEnumerable<string> more)
+    public Loaded<Case> MillCase(ParseResult parsed, params IEnumerable<string> more)
     {
         var (sources, reading) = (Sources(parsed), Reading(parsed));
         var loaded = HarvestCases.IsHarvest(sources)
             ? throw new BadInputException(parsed.GetRequiredValue(path), null, "This is a harvest case, and the command takes a sawmill case.", "Plan it with 'sawplan harvest'.")
             : MillCases.Read(sources, reading with { Overrides = [.. reading.Overrides, .. more] });
         terminal.Warn(loaded.Warnings);
-        return loaded.Value;
+        return loaded;
     }
+
+    public PlanOrigin Origin(ParseResult parsed) =>
+        new(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(parsed.GetRequiredValue(path)))),
+            parsed.GetValue(set) ?? []);
 
     /// <param name="show">Prints the result for a person.</param>
     /// <param name="tables">The whole result, for --out.</param>
@@ -69,8 +79,14 @@ internal sealed class CaseOptions(Terminal terminal)
     {
         if (parsed.GetValue(output) is { } target)
         {
-            TableFiles.Save(target, tables());
+            var written = tables();
+            TableFiles.Save(target, written);
             terminal.Say($"Wrote {target}");
+            if (Overwrites.LeftIn(target, written) is [_, ..] left)
+            {
+                terminal.Warn(
+                    [$"Files in {target} that are not part of this result: {string.Join(", ", left)}. Remove any that are old."]);
+            }
         }
 
         if (WantsJson(parsed))

@@ -23,14 +23,14 @@ internal static class FrontierCommand
             };
             if (options.IsHarvest(parsed))
             {
-                var forest = options.HarvestCase(parsed, terminal);
+                var forest = options.HarvestCase(parsed, terminal).Value;
                 var prices = terminal.Watch(progress => HarvestFrontier.Run(forest, asked, progress, cancel));
                 options.Deliver(parsed, prices, () => terminal.Show(HarvestRiskReport.Summary(prices), int.MaxValue), () => HarvestRiskReport.Tables(prices));
                 simulation.Draw(parsed, () => HarvestRiskReport.Chart(prices));
                 return;
             }
 
-            var c = options.MillCase(parsed);
+            var c = options.MillCase(parsed).Value;
             var result = terminal.Watch(progress => Frontier.Run(c, asked, progress, cancel));
             options.Deliver(parsed, result, () => terminal.Show(FrontierReport.Summary(result), int.MaxValue), () => FrontierReport.Tables(result));
             simulation.Draw(parsed, () => FrontierReport.Chart(result));

@@ -17,11 +17,14 @@ internal static class HarvestCommand
         return options.Command("harvest", description, gap, limit, maps).Does((parsed, cancel) =>
         {
             var stated = new[] { (Setting: "gap", Value: parsed.GetValue(gap)), (Setting: "time_limit", Value: parsed.GetValue(limit)) }.Where(x => x.Value is not null);
-            var c = options.HarvestCase(parsed, terminal, stated.Select(x => $"{x.Setting}={x.Value}"));
+            var loaded = options.HarvestCase(parsed, terminal, stated.Select(x => $"{x.Setting}={x.Value}"));
+            var c = loaded.Value;
             var drawings = (parsed.GetValue(maps) ?? []).Select(path => (Path: path, Draw: Drawing(path, c))).ToList();
+            terminal.Warn(drawings.Count > 0 ? PlanMap.Warnings(c) : []);
             var plan = HarvestPlanner.Plan(c, options: new SolveOptions { Cancel = cancel, Progress = terminal.Say });
             terminal.Warn(plan.Warnings);
-            options.Deliver(parsed, plan, () => Show(terminal, plan), () => HarvestTables.Workbook(plan));
+            plan = plan with { Warnings = loaded.WarningsWith(plan.Warnings) };
+            options.Deliver(parsed, plan, () => Show(terminal, plan), () => HarvestTables.Workbook(plan, options.Origin(parsed)));
             foreach (var (path, draw) in drawings)
             {
                 TableFiles.Save(path, Encoding.UTF8.GetBytes(draw(plan)));
@@ -35,6 +38,9 @@ internal static class HarvestCommand
     {
         _ when !PlanMap.CanDraw(c) => throw new BadInputException("--map", null, "No stand has a shape, or an x and a y.", "Add them to stands, or take them from a map with 'sawplan stands'."),
         ".svg" => plan => PlanMap.Write(c, plan)!,
+        ".geojson" or ".json" when Overwrites.IsOwnMap(path) =>
+            throw new BadInputException(
+                "--map", null, $"'{path}' is not a plan that Sawplan wrote, and would be overwritten.", "Name another file."),
         ".geojson" or ".json" => plan => PlanGeoJson.Write(c, plan),
         _ => throw new BadInputException("--map", null, $"'{path}' is not the name of a map.", "End it in .svg or .geojson."),
     };

@@ -21,19 +21,23 @@ internal static class PlanCommand
         var description = Commands.Described("Plans a case, with no database.", "plan mill.xlsx --out plan.xlsx", "plan mill.xlsx --set gamma=3 --format json", "plan group.xlsx --gap 0");
         return options.Command("plan", description, level, gap).Does((parsed, cancel) =>
         {
-            var c = options.MillCase(parsed, parsed.GetValue(gap) is { } stated ? [$"gap={stated}"] : []);
+            var loaded = options.MillCase(parsed, parsed.GetValue(gap) is { } stated ? [$"gap={stated}"] : []);
+            var c = loaded.Value;
             var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Say, Explain = true };
             var asked = parsed.GetValue(level);
             var tactical = asked == Levels.Operational ? null : MillPlanner.Plan(c, Level.Tactical, solving);
             var weekly = asked == Levels.Tactical ? null : tactical is null ? MillPlanner.Plan(c, Level.Operational, solving) : MillPlanner.PlanWeeks(c, tactical, solving);
+            terminal.Warn([.. tactical?.Warnings ?? [], .. weekly?.Warnings ?? []]);
+            MillPlan? Warned(MillPlan? plan) => plan is null ? null : plan with { Warnings = loaded.WarningsWith(plan.Warnings) };
+            (tactical, weekly) = (Warned(tactical), Warned(weekly));
             var plans = new Dictionary<string, MillPlan?> { ["tactical"] = tactical, ["operational"] = weekly }.Where(plan => plan.Value is not null)
                 .ToDictionary(plan => plan.Key, plan => plan.Value!.AsShown());
-            terminal.Warn([.. plans.Values.SelectMany(plan => plan.Warnings)]);
-            options.Deliver(parsed, plans, () => Show(terminal, tactical, weekly), () => PlanTables.Workbook(tactical, weekly));
+            options.Deliver(parsed, plans, () => Show(terminal, c, tactical, weekly),
+                () => PlanTables.Workbook(tactical, weekly, c, options.Origin(parsed)));
         });
     }
 
-    private static void Show(Terminal terminal, MillPlan? tactical, MillPlan? weekly)
+    private static void Show(Terminal terminal, Case c, MillPlan? tactical, MillPlan? weekly)
     {
         if (tactical is not null)
         {
@@ -49,18 +53,26 @@ internal static class PlanCommand
         }
 
         terminal.Show(PlanTables.Sawing(now, level) with { Title = $"What to saw, {days}" });
-        foreach (var (plan, of, name) in new[] { (weekly, Level.Operational, "week"), (tactical, Level.Tactical, "month") })
+        void ShowBoth(Func<MillPlan, Level, ReportTable> table, int mostRows)
         {
-            if (plan is not null)
+            foreach (var (plan, of) in new[] { (weekly, Level.Operational), (tactical, Level.Tactical) })
             {
-                terminal.Show(PlanTables.Late(plan, of) with { Title = $"Demand that will be late, by {name}" }, mostRows: 30);
+                if (plan is not null)
+                {
+                    terminal.Show(table(plan, of), mostRows);
+                }
             }
         }
 
-        var (far, farLevel) = tactical is null ? (weekly!, Level.Operational) : (tactical, Level.Tactical);
-        terminal.Show(PlanTables.Bottlenecks(far, farLevel), mostRows: 8);
+        ShowBoth(PlanTables.Late, mostRows: 30);
+        if (c.SalesOrders.Count > 0)
+        {
+            terminal.Show(PlanTables.OrdersLate(c, tactical, weekly), mostRows: 20);
+        }
+
+        ShowBoth(PlanTables.Bottlenecks, mostRows: 8);
         terminal.Show(LogWorthNow(near) with { Title = $"The most that one more m³ of log is worth, {days}" }, mostRows: 20);
-        terminal.Show(PlanTables.Summary(tactical, weekly));
+        terminal.Show(PlanSummaryTable.Of(tactical, weekly, c.Settings));
         foreach (var plan in new[] { tactical, weekly }.OfType<MillPlan>().Where(plan => plan.Gap > 0))
         {
             terminal.Out.WriteLine($"The plan to {Column.Text(plan.Periods[^1].To)} is within a proven {Math.Ceiling(1e6 * plan.Gap) / 1e4:0.####}% of the optimum.");
@@ -72,7 +84,10 @@ internal static class PlanCommand
         var now = (plan.Explanations?.Logs ?? []).Where(line => line.Period == 0).ToList();
         var mills = now.Select(line => line.Mill).Distinct().ToList();
         var rows = now.GroupBy(line => line.Log).Select(log => (object?[])[log.Key, .. mills.Select(mill => log.FirstOrDefault(line => line.Mill == mill)?.Worth)]);
-        return new("Log worth", ["Log", .. mills.Select(mill => new ReportColumn(mill, plan.Currency, 2))], [.. rows]);
+        return new("Log worth", ["Log", .. mills.Select(mill => new ReportColumn(mill, plan.Currency, 2))], [.. rows])
+        {
+            Notes = [PlanTables.WorthNote],
+        };
     }
 
     private static ReportTable NextOrders(MillPlan plan)

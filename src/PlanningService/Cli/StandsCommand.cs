@@ -49,7 +49,8 @@ internal static class StandsCommand
     private static void Save(Terminal terminal, StandMap stands, string? from, string target)
     {
         InitCommand.RequireNew(target, "stands");
-        var (c, warnings) = stands.Into(from is null ? new HarvestCase() : HarvestCases.Read(Sources.At(from), new ReadOptions()).Value);
+        var (c, warnings) =
+            stands.Into(from is null ? new HarvestCase() : HarvestOptions.Read(from, Sources.At(from), new ReadOptions()).Value);
         terminal.Warn(warnings);
         TableFiles.Save(target, HarvestCases.Template(c, "Areas are hectares, and volumes are solid m³ under bark."));
         terminal.Say($"Wrote {target}. {(from is null ? "Fill in seasons, harvest_cost, stand_yields, routes and log_demand, then run" : "Now run")}: sawplan check {target}");

@@ -16,14 +16,14 @@ internal static class StressCommand
             var asked = new StressOptions { Seed = simulation.Seed(parsed), Scenarios = parsed.GetValue(scenarios), WeeklyScenarios = parsed.GetValue(weekly) };
             if (options.IsHarvest(parsed))
             {
-                var forest = options.HarvestCase(parsed, terminal);
+                var forest = options.HarvestCase(parsed, terminal).Value;
                 var risk = terminal.Watch(progress => HarvestStress.Run(forest, asked.Scenarios, asked.Seed, progress, cancel));
                 options.Deliver(parsed, risk, () => terminal.Show(HarvestRiskReport.Summary(risk)), () => HarvestRiskReport.Tables(risk));
                 simulation.Draw(parsed, () => HarvestRiskReport.Chart(risk));
                 return;
             }
 
-            var c = options.MillCase(parsed);
+            var c = options.MillCase(parsed).Value;
             var result = terminal.Watch(progress => StressTest.Run(c, asked, progress, cancel));
             options.Deliver(parsed, result, () => Show(terminal, result), () => StressReport.Tables(result));
             simulation.Draw(parsed, () => StressReport.Chart(result));

@@ -71,7 +71,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
         console.Profile.Width = 200;
         console.Write(grid);
         Print(drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line != ""));
-        Out.WriteLine(table.Rows.Count > mostRows ? $"  … and {table.Rows.Count - mostRows} more rows: --out plan.xlsx has them all.\n" : "");
+        Print(table.Rows.Count > mostRows ? [$"  … and {table.Rows.Count - mostRows} more rows: --out plan.xlsx has them all."] : []);
+        Print([.. table.Notes.Select(note => "  " + note), ""]);
     }
 
     private static string Shown(object? cell, ReportColumn column) => (cell, column) switch

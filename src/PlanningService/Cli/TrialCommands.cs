@@ -19,10 +19,13 @@ internal sealed class TrialCommands(Terminal terminal)
         return Command("backtest", description, policies).Does((parsed, cancel) =>
         {
             var asked = Read(parsed, new BacktestOptions { Policies = parsed.GetValue(policies)?.Split(',', StringSplitOptions.TrimEntries) ?? BacktestOptions.EveryPolicy });
-            var c = options.MillCase(parsed);
+            var loaded = options.MillCase(parsed);
+            var (c, currency) = (loaded.Value, loaded.Value.Settings.Currency);
             terminal.Warn([.. Outlook.Warnings(c, asked.Weeks)]);
             var result = terminal.Watch(progress => Simulation.Backtest.Run(c, asked, null, progress, cancel).GetAwaiter().GetResult());
-            options.Deliver(parsed, result, () => Show(result.Options, result.Policies), () => BacktestReport.Tables(result));
+            result = result with { Warnings = loaded.WarningsWith(result.Warnings) };
+            options.Deliver(
+                parsed, result, () => Show(result.Options, result.Policies, currency), () => BacktestReport.Tables(result, currency));
             simulation.Draw(parsed, () => BacktestReport.Chart(result));
         });
     }
@@ -36,10 +39,12 @@ internal sealed class TrialCommands(Terminal terminal)
         return Command("tune", description, onTime, candidates).Does((parsed, cancel) =>
         {
             var asked = Read(parsed, new TuneOptions { OnTime = SimulationOptions.Share(parsed, onTime) ?? usual.OnTime, Candidates = parsed.GetValue(candidates) });
-            var c = options.MillCase(parsed);
+            var loaded = options.MillCase(parsed);
+            var (c, currency) = (loaded.Value, loaded.Value.Settings.Currency);
             terminal.Warn([.. Outlook.Warnings(c, asked.Weeks)]);
             var result = terminal.Watch(progress => Tuning.Run(c, asked, null, progress, cancel).GetAwaiter().GetResult());
-            options.Deliver(parsed, result, () => Show(result), () => BacktestReport.Tables(result));
+            result = result with { Warnings = loaded.WarningsWith(result.Warnings) };
+            options.Deliver(parsed, result, () => Show(result, currency), () => BacktestReport.Tables(result, currency));
             simulation.Draw(parsed, () => BacktestReport.Chart(result));
         });
     }
@@ -60,16 +65,16 @@ internal sealed class TrialCommands(Terminal terminal)
         return (T)asked;
     }
 
-    private void Show(TrialOptions asked, IReadOnlyList<Score> policies)
+    private void Show(TrialOptions asked, IReadOnlyList<Score> policies, string currency)
     {
-        terminal.Show(BacktestReport.Summary(asked, policies));
+        terminal.Show(BacktestReport.Summary(asked, policies, currency));
         terminal.Print(policies.Select(policy => $"{policy.Name}: {string.Join(' ', policy.Settings.Select(setting => "--set " + setting))}"));
     }
 
-    private void Show(TuneResult result)
+    private void Show(TuneResult result, string currency)
     {
-        Show(result.Options, result.Policies);
+        Show(result.Options, result.Policies, currency);
         terminal.Out.WriteLine();
-        terminal.Out.WriteLine(BacktestReport.Verdict(result));
+        terminal.Out.WriteLine(BacktestReport.Verdict(result, currency));
     }
 }

@@ -38,7 +38,9 @@ public class ExportTests
     {
         var monthly = MillPlanner.Plan(Tiny.Case, Level.Tactical);
         using var book = Open(PlanTables.Workbook(monthly, MillPlanner.PlanWeeks(Tiny.Case, monthly)));
-        Assert.Equal(["Summary", "Order plan", "Saw plan", "Stock plan"], book.Worksheets.Take(4).Select(sheet => sheet.Name));
+        Assert.Equal(
+            ["Summary", "Order plan", "Saw plan", "Late by week", "Late by month", "Stock plan"],
+            book.Worksheets.Take(6).Select(sheet => sheet.Name));
         Assert.All(book.Worksheets, sheet => Assert.Equal((3, 3, 1), (sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop, sheet.PageSetup.PagesWide)));
 
         var orders = book.Worksheet("Orders by month");
@@ -51,7 +53,7 @@ public class ExportTests
         Assert.Equal("M|L|P|50|50|50|50|200", Line(book.Worksheet("Saw plan"), 4));
         Assert.Equal("M|2027-02-01|L|P|50", Line(book.Worksheet("Sawing by week"), 4));
         Assert.Equal("M|2027-02|board|B|100|100|0", Line(book.Worksheet("Stock by month"), 5));
-        Assert.Equal("Demand that will be late: none", Line(book.Worksheet("Late by month"), 1));
+        Assert.Equal("Demand that will be late, by month: none", Line(book.Worksheet("Late by month"), 1));
     }
 
     [Fact]

@@ -7,13 +7,18 @@ namespace PlanningService.Cli;
 /// <summary>The stress test and the frontier of a harvest case, as tables and charts.</summary>
 internal static class HarvestRiskReport
 {
+    private const string Row = "one log in one season (of one stand, under static protection)";
+
     private static readonly ReportColumn[] RiskColumns = ["Flows", "Yields", Share("Meets all demand"), Share("No shorter than planned"), Share("Mean unmet", 2), Share("Misses over 5%")];
 
-    public static ReportTable Summary(HarvestStressResult result) => new(
+    public static ReportTable Summary(HarvestStressResult result) => new ReportTable(
         "Yields",
         [.. RiskColumns, Share("Worst row fails"), Share("Bertsimas–Sim bound"), "Rows short of cover"],
         [.. result.Yields.Select(risk => (object?[])[.. Cells(risk), WorstRow(result, risk.Spread), result.Bound, result.Rows.Count(row => row.Bound is null)])])
-    { Title = $"The cuts held fixed, in {result.Scenarios} scenarios of yields (protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})" };
+    {
+        Title = $"The cuts held fixed, in {result.Scenarios} scenarios of yields "
+            + $"(protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})",
+    }.Explained(Row);
 
     public static IReadOnlyList<ReportTable> Tables(HarvestStressResult result) =>
     [
@@ -31,12 +36,24 @@ internal static class HarvestRiskReport
         [.. result.Yields.GroupBy(risk => risk.Spread).Select(spread => ChartSeries.Of($"{spread.Key} yields", SeriesKind.Column, spread.Select(risk => risk.MeanUnmet)))])
     { Categories = ["Fixed", "Solved again"] };
 
-    public static ReportTable Summary(HarvestFrontierResult result) => new(
+    public static ReportTable Summary(HarvestFrontierResult result) => new ReportTable(
         "Frontier",
-        [Share("Deviation"), "Gamma", Share("Price", 2), Share("Gap", 2), Share("Meets, flows fixed"), Share("Unmet, flows fixed", 2), Share("Meets, re-solved"), Share("Unmet, re-solved", 2), Share("Bound"), Share("Stands kept", 0)],
+        [
+            Share("Deviation"), "Gamma", Share("Price", 2), Share("Missing cover", 2), Share("Margin lost", 2), Share("Gap", 2),
+            Share("Meets, flows fixed"), Share("Unmet, flows fixed", 2), Share("Meets, re-solved"), Share("Unmet, re-solved", 2),
+            Share("Bound"), Share("Stands kept", 0),
+        ],
         [.. result.Points.Select(p => (object?[])
-            [p.Deviation, p.Gamma, p.Price, p.Gap, .. p.Yields.Where(risk => risk.Spread == YieldSpread.Uniform).SelectMany(risk => new object[] { risk.MeetsDemand, risk.MeanUnmet }), p.Bound, p.StandsKept])])
-    { Title = $"The price of {Column.Text(result.Protection)} protection, and how often demand is met in {result.Options.Scenarios} scenarios of uniform yields" };
+        [
+            p.Deviation, p.Gamma, p.Price, p.MissingCover, p.MarginLost, p.Gap,
+            .. p.Yields.Where(risk => risk.Spread == YieldSpread.Uniform)
+                .SelectMany(risk => new object[] { risk.MeetsDemand, risk.MeanUnmet }),
+            p.Bound, p.StandsKept,
+        ])])
+    {
+        Title = $"The price of {Column.Text(result.Protection)} protection, "
+            + $"and how often demand is met in {result.Options.Scenarios} scenarios of uniform yields",
+    }.Explained(Row);
 
     public static IReadOnlyList<ReportTable> Tables(HarvestFrontierResult result) =>
     [

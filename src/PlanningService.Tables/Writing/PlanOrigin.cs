@@ -1,0 +1,9 @@
+namespace PlanningService.Tables;
+
+/// <summary>What a plan was made from, so that two printed plans can be told apart.</summary>
+/// <param name="Name">Of the case's file or folder.</param>
+/// <param name="Overrides">Each is <c>setting=value</c>.</param>
+internal sealed record PlanOrigin(string Name, IReadOnlyList<string> Overrides)
+{
+    public IReadOnlyList<string> Notes => [$"Case: {Name}", .. Overrides.Select(setting => $"--set {setting}")];
+}
