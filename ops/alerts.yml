@@ -16,6 +16,11 @@ groups:
         for: 5m
         annotations:
           summary: Orders or mail are waiting. Check the broker and the mail server.
+      - alert: SawplanRefusesMessages
+        expr: max(sawplan_inbox_refused) > 0
+        for: 1h
+        annotations:
+          summary: Answers or tickets from the bus were not recorded. The Orders page lists them.
       - alert: SawplanIsDown
         expr: absent(sawplan_database_up == 1)
         for: 5m

@@ -49,6 +49,20 @@ internal static class OrderCommands
         return revised.Length == 0 && pinned == order.Pinned && order.Limit is null ? [] : [.. revised, new OrderPinned(key, pinned, reason)];
     }
 
+    /// <summary>An order that no plan made: firm in a firm month, and pinned in a later one. It never takes another's place.</summary>
+    public static IReadOnlyList<OrderEvent> Add(
+        OrderBook book, Case master, OrderKey key, double volume, string reason, DateOnly today, DateTimeOffset now)
+    {
+        if (book.Orders.GetValueOrDefault(key) is { Volume: > 0 } standing)
+        {
+            throw new ConflictException(Invariant($"{key} is already on order, for {standing.Volume} m³. Open that order to change it."));
+        }
+
+        return IsFirm(book, master, key)
+            ? Amend(book, master, key, volume, reason, today, now)
+            : Pin(book, master, key, pinned: true, volume, reason, today, now);
+    }
+
     /// <summary>
     /// After a restore, consumers may hold revisions and whole orders that the database has lost. Every order that can
     /// still matter is issued again above them, and every one that could have been made since is cancelled.
@@ -70,7 +84,7 @@ internal static class OrderCommands
         return [new RevisionsRaised(floor), .. orders.Select(order => raised.Revise(order, order.Status, order.Volume, now, "Issued again after the database was restored."))];
     }
 
-    private static bool IsFirm(OrderBook book, Case master, OrderKey key) => key.Month <= book.FirmThrough || key.Month <= master.Settings.FirmThrough;
+    public static bool IsFirm(OrderBook book, Case master, OrderKey key) => key.Month <= book.FirmThrough || key.Month <= master.Settings.FirmThrough;
 
     private static LogOrder Open(OrderBook book, Case master, OrderKey key, DateOnly today) => key.Month.Last < today
         ? throw new ConflictException($"The month of {key} is over.")

@@ -8,7 +8,11 @@ internal sealed record Finding(string Stream, long Version, string What)
     public override string ToString() => $"{Stream}, event {Version}: {What}";
 }
 
-internal sealed record Verdict(bool Intact, long Events, int Streams, IReadOnlyList<Finding> Findings);
+internal sealed record Verdict(bool Intact, long Events, int Streams, IReadOnlyList<Finding> Findings)
+{
+    /// <summary>When the checkpoint that the history was held to was taken. Null where there was none.</summary>
+    public DateTimeOffset? HeldTo { get; init; }
+}
 
 /// <summary>Walks the hash chains, and holds them to everything else that vouches for them.</summary>
 internal sealed class ChainCheck
@@ -39,7 +43,7 @@ internal sealed class ChainCheck
             }
         }
 
-        return check.Verdict();
+        return check.Verdict() with { HeldTo = checkpoint?.TakenAt };
     }
 
     public void Vouch(IReadOnlyDictionary<string, Mark> marks, string witness)

@@ -31,7 +31,7 @@ internal sealed record Evidence(string PlanId, IReadOnlyList<StoredEvent> Events
     public static Evidence Read(string path)
     {
         var bytes = File.ReadAllBytes(path);
-        var files = Sources.Unzip(path, bytes).ToLookup(file => file.Path, file => file.Bytes);
+        var files = Archive.Unzip(path, bytes).ToLookup(file => file.Path, file => file.Bytes);
         try
         {
             var lines = Encoding.UTF8.GetString(files[EventsFile].First()).Split('\n', StringSplitOptions.RemoveEmptyEntries);

@@ -46,13 +46,12 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
     }
 
     /// <summary>The broker says which exchange a message came through, and a supplier's account can write only to its own.</summary>
-    private static Caller Sender(BasicDeliverEventArgs delivery)
-    {
-        var prefix = Queues.Replies("");
-        return delivery.Exchange.StartsWith(prefix, StringComparison.Ordinal) && delivery.Exchange[prefix.Length..] is var supplier
-            ? new($"bus:{supplier}", Role.Supplier, [], supplier)
-            : new(delivery.BasicProperties.UserId is { } account ? $"bus:{account}" : "bus", Role.Planner, [], null);
-    }
+    public static string? SupplierOf(string exchange) =>
+        exchange.StartsWith(Queues.Replies(""), StringComparison.Ordinal) ? exchange[Queues.Replies("").Length..] : null;
+
+    private static Caller Sender(BasicDeliverEventArgs delivery) => SupplierOf(delivery.Exchange) is { } supplier
+        ? new($"bus:{supplier}", Role.Supplier, [], supplier)
+        : new(delivery.BasicProperties.UserId is { } account ? $"bus:{account}" : "bus", Role.Planner, [], null);
 
     private static JsonObject Parse(ReadOnlyMemory<byte> body)
     {
@@ -82,6 +81,7 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
                 var parked = Copy(delivery.BasicProperties);
                 parked.Headers = new Dictionary<string, object?> { [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)], [ExchangeHeader] = delivery.Exchange };
                 await channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, parked, delivery.Body, stopping);
+                Wakeups.Raise();
             }
 
             await channel.BasicAckAsync(delivery.DeliveryTag, false, stopping);

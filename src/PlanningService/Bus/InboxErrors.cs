@@ -1,44 +1,104 @@
 using System.Text;
+using PlanningService.Access;
 using PlanningService.Contracts;
+using PlanningService.Storage;
 using RabbitMQ.Client;
 
 namespace PlanningService.Bus;
 
-internal sealed record RefusedMessage(string? MessageId, string Reason, string Body);
+/// <param name="Id">Ours, and the same for messages that are alike.</param>
+/// <param name="Supplier">Null where it came from the company's own systems.</param>
+internal sealed record RefusedMessage(string Id, string? MessageId, string? Supplier, string Reason, string Body);
 
 /// <summary>Shows the error queue, and sends it through the inbox again once the cause is mended.</summary>
-internal sealed class InboxErrors(Broker broker)
+internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxErrors> log) : IDisposable
 {
     private const int MostShown = 100;
+    private const int MostSearched = 2000;
     private const int LongestBody = 2000;
 
-    /// <summary>Nothing is acknowledged, so every message is back in the queue when the channel closes.</summary>
-    public async Task<List<RefusedMessage>> Peek(CancellationToken cancel)
-    {
-        await using var channel = await broker.Channel(cancel);
-        var refused = new List<RefusedMessage>();
-        while (refused.Count < MostShown && await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel) is { } message)
-        {
-            refused.Add(new(message.BasicProperties.MessageId, Header(message, Inbox.ReasonHeader), Encoding.UTF8.GetString(message.Body.Span[..Math.Min(message.Body.Length, LongestBody)])));
-        }
+    /// <summary>A message that one reader holds is hidden from the next, so they take turns.</summary>
+    private readonly SemaphoreSlim turn = new(1);
 
-        await channel.CloseAsync(cancel);
-        return refused;
-    }
+    public Task<int> Count(CancellationToken cancel) =>
+        InTurn(async channel => (int)await channel.MessageCountAsync(Queues.InboxErrors, cancel), cancel);
+
+    /// <summary>A supplier sees only its own.</summary>
+    public Task<List<RefusedMessage>> Peek(Caller caller, CancellationToken cancel) => InTurn(
+        async channel => await Waiting(channel, cancel).Select(Shown)
+            .Where(message => caller.Role != Role.Supplier || message.Supplier == caller.Supplier)
+            .Take(MostShown).ToListAsync(cancel),
+        cancel);
 
     /// <summary>Each goes back through the exchange that it came by, so that it keeps its sender's rights and no more.</summary>
-    public async Task<int> Retry(CancellationToken cancel)
+    public Task<int> Retry(CancellationToken cancel) => InTurn(channel => Retry(channel, cancel), cancel);
+
+    /// <summary>Only those that are named, so that none goes unseen. The log keeps what they said.</summary>
+    public Task<int> Discard(IReadOnlyCollection<string> ids, Caller caller, CancellationToken cancel) =>
+        InTurn(channel => Discard(channel, ids, caller, cancel), cancel);
+
+    public void Dispose() => turn.Dispose();
+
+    private async Task<int> Retry(IChannel channel, CancellationToken cancel)
     {
-        await using var channel = await broker.Channel(cancel);
         var (waiting, sent) = (await channel.MessageCountAsync(Queues.InboxErrors, cancel), 0);
         for (; sent < waiting && await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel) is { } message; sent++)
         {
-            await channel.BasicPublishAsync(Header(message, Inbox.ExchangeHeader), Queues.Inbox, mandatory: true, Inbox.Copy(message.BasicProperties), message.Body, cancel);
+            var (exchange, properties) = (Header(message, Inbox.ExchangeHeader), Inbox.Copy(message.BasicProperties));
+            await channel.BasicPublishAsync(exchange, Queues.Inbox, mandatory: true, properties, message.Body, cancel);
             await channel.BasicAckAsync(message.DeliveryTag, false, cancel);
         }
 
-        await channel.CloseAsync(cancel);
+        wakeups.Raise();
         return sent;
+    }
+
+    private async Task<int> Discard(IChannel channel, IReadOnlyCollection<string> ids, Caller caller, CancellationToken cancel)
+    {
+        var discarded = 0;
+        await foreach (var message in Waiting(channel, cancel).Where(message => ids.Contains(Shown(message).Id)))
+        {
+            log.LogInformation("{Caller} discarded a refused message: {Body}", caller.Name, Shown(message).Body);
+            await channel.BasicAckAsync(message.DeliveryTag, false, cancel);
+            discarded++;
+        }
+
+        wakeups.Raise();
+        return discarded;
+    }
+
+    /// <summary>What is not acknowledged goes back into the queue.</summary>
+    private async Task<T> InTurn<T>(Func<IChannel, Task<T>> use, CancellationToken cancel)
+    {
+        await turn.WaitAsync(cancel);
+        try
+        {
+            await using var channel = await broker.Channel(cancel);
+            var result = await use(channel);
+            await channel.BasicNackAsync(0, multiple: true, requeue: true, cancel);
+            await channel.CloseAsync(cancel);
+            return result;
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    private static IAsyncEnumerable<BasicGetResult> Waiting(IChannel channel, CancellationToken cancel) => AsyncEnumerable.Range(0, MostSearched)
+        .Select(async (int _, CancellationToken _) => await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel))
+        .TakeWhile(message => message is not null)
+        .OfType<BasicGetResult>();
+
+    private static RefusedMessage Shown(BasicGetResult message)
+    {
+        var (exchange, body) = (Header(message, Inbox.ExchangeHeader), Encoding.UTF8.GetString(message.Body.Span));
+        return new(
+            Messages.IdOf($"{exchange}\n{body}").ToString("N"),
+            message.BasicProperties.MessageId,
+            Inbox.SupplierOf(exchange),
+            Header(message, Inbox.ReasonHeader),
+            body[..Math.Min(body.Length, LongestBody)]);
     }
 
     private static string Header(BasicGetResult message, string name) =>

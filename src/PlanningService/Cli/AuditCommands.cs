@@ -36,7 +36,12 @@ internal sealed class AuditCommands(Terminal terminal)
     {
         var held = Checkpoint(parsed);
         var verdict = await Reading(parsed, database => ChainCheck.Of(database, held), cancel);
-        Report(parsed, verdict, verdict.Intact, [.. verdict.Findings.Select(finding => finding.ToString()), $"{verdict.Events} events in {verdict.Streams} streams: {(verdict.Intact ? "intact" : "NOT intact")}."]);
+        Report(parsed, verdict, verdict.Intact,
+        [
+            .. verdict.Findings.Select(finding => finding.ToString()),
+            $"{verdict.Events} events in {verdict.Streams} streams: {(verdict.Intact ? "intact" : "NOT intact")}.",
+            held is null ? "No checkpoint was given." : $"They were held to the checkpoint of {Column.Text(held.TakenAt)}.",
+        ]);
     }
 
     private async Task Check(ParseResult parsed, string plan, CancellationToken cancel)

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using PlanningService.Bus;
 using PlanningService.Contracts;
 using PlanningService.Hosting;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace PlanningService.Cli;
 
@@ -15,11 +18,35 @@ internal static class BrokerAccountCommand
         return new Command("broker-account", description) { supplier, data }.Awaits(async (parsed, cancel) =>
         {
             var name = parsed.GetRequiredValue(supplier);
-            async Task<string> Admit(Servers servers) =>
-                servers.Rabbit is { } rabbit ? (await rabbit.Admit(name)).AbsoluteUri : Script(servers.Broker, name);
+            async Task<string> Admit(Servers servers)
+            {
+                await RequireQueue(servers.Broker, name, cancel);
+                return servers.Rabbit is { } rabbit ? (await rabbit.Admit(name)).AbsoluteUri : Script(servers.Broker, name);
+            }
+
             terminal.Out.WriteLine(await ServerOptions.RunningBroker(parsed.GetRequiredValue(data), Admit, cancel));
             terminal.Say($"The account reads {Queues.Orders(name)}, and publishes its answers to the exchange {Queues.Replies(name)}.");
         });
+    }
+
+    /// <summary>The service declares a queue for each supplier, so an account without one would be for a slip of the hand.</summary>
+    private static async Task RequireQueue(Uri broker, string supplier, CancellationToken cancel)
+    {
+        try
+        {
+            await using var connection = await Broker.Connect(broker, cancel);
+            await using var channel = await connection.CreateChannelAsync(cancellationToken: cancel);
+            await channel.QueueDeclarePassiveAsync(Queues.Orders(supplier), cancel);
+        }
+        catch (OperationInterruptedException e) when (e.ShutdownReason?.ReplyCode == Constants.NotFound)
+        {
+            throw new BadInputException(
+                "SUPPLIER", null, $"The service has no supplier '{supplier}'.", "Load the case first, and spell the name exactly as it does.");
+        }
+        catch (BrokerUnreachableException)
+        {
+            throw new CannotRunException("The broker is out of reach.");
+        }
     }
 
     /// <summary>For a broker that is not ours to manage.</summary>

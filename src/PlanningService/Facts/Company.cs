@@ -10,6 +10,8 @@ internal sealed record Company(Mark Mark, MasterData Master)
 
     public IReadOnlyDictionary<string, Names> Names { get; } = Case.Schema.NamesIn(Master.Tables).ToDictionary(table => table.Key, table => new Names(table.Value));
 
+    public FactDoubts Doubts { get; } = new(Master.Tables);
+
     public Case Tables => Master.Tables;
 
     public Settings Settings => Master.Tables.Settings;
@@ -18,5 +20,5 @@ internal sealed record Company(Mark Mark, MasterData Master)
 
     public RecordContext Context => new(Names, Zone);
 
-    public Company Loaded() => IsLoaded ? this : throw new ConflictException("No case is loaded yet. Load one first, with PUT /api/v1/case.");
+    public Company Loaded() => IsLoaded ? this : throw new ConflictException("No case is loaded yet. Load one on the Set-up page, or with PUT /api/v1/case.");
 }

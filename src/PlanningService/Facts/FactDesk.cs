@@ -41,11 +41,11 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
         {
             var history = (await Find(change.Db, kind, id)).History;
             caller.MustRun((history.Current ?? history.Original) as MillFact);
-
             if (history.Mend(fact, reason) is not { } e)
             {
                 return history;
             }
+
             change.Append(stream, caller.Name, e);
             return FactHistory.After(history, e, change.Now, 0);
         });
@@ -67,10 +67,7 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
         {
             caller.MustRun(fact as MillFact);
         }
-        var (opened, tomorrow) = (company.Master.Opening!.OpenedAt, clock.GetUtcNow().AddDays(1));
-        IEnumerable<Problem> Doubt(Func<DateTimeOffset, bool> when, string what) => facts.Where(fact => fact.Fact is MillFact timed && when(timed.At)).ToList() is [var first, ..] all
-            ? [new Problem(kind.Route, first.Row, "at", $"{(all.Count == 1 ? "This fact is" : $"This fact and {all.Count - 1} more are")} dated {what}")]
-            : [];
-        return new(facts, [.. warnings, .. Doubt(at => at < opened, "before the opening stock, which already accounts for that time."), .. Doubt(at => at > tomorrow, "in the future.")]);
+        
+        return new(facts, [.. warnings, .. await new FactWarnings(kind, facts, company).All(database, clock.GetUtcNow())]);
     }
 }

@@ -54,6 +54,10 @@ internal static class FactStore
             kind.Name, id ?? "", caller.Role != Role.Operator, caller.Mills.Select(mill => Streams.MillPrefix + mill).ToArray(), page.Cursor ?? "", page.Fetch()),
         history => history.Original.Id);
 
+    /// <summary>Those of the sales lines that a sales order has been recorded for.</summary>
+    public static async Task<List<string>> OrderedLines(Sql db, string[] lines) => await db.List(
+        "select distinct sales_line from facts where sales_line = any ($1) and kind = 'sales-order'", row => row.GetString(0), [lines]);
+
     /// <summary>The facts of one kind, as they now stand, that happened from an instant on.</summary>
     public static async Task<List<T>> Since<T>(Sql db, DateTimeOffset from)
         where T : TimedFact =>

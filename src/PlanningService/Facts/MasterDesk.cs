@@ -30,7 +30,10 @@ internal sealed class MasterDesk(Journal journal, MasterStore masters, Knowledge
         var (c, warnings) = MillCases.Read(sources, options with { Clock = clock }, company.Tables);
         var ignored = Case.Schema.Tables.Where(table => MasterData.StateTables.Contains(table.Name) && table.Rows(c).Count > 0 && (company.IsLoaded || table.Name == "earlier_orders"))
             .Select(table => new Problem(table.Name, null, null, "This table was not loaded: the service keeps it up to date from facts and plans.", "Record demand updates, sales orders or stock counts instead."));
-        return await Save(_ => c, null, caller, preview, [.. warnings, .. ignored]);
+        Problem[] early = !company.IsLoaded && c.AsOf > Zone.Named(c.Settings.TimeZone).DayOf(clock.GetUtcNow())
+            ? [new("settings", null, "value", $"The books will open on {Column.Text(c.AsOf)}, and no ticket before that day will count.", "To start now, set as_of to today.")]
+            : [];
+        return await Save(_ => c, null, caller, preview, [.. early, .. warnings, .. ignored]);
     }
 
     /// <summary>An edit of the tables as they stand. It meets every check that a loaded file does.</summary>

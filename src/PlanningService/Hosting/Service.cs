@@ -64,6 +64,11 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
             {
                 await Task.Delay(TimeSpan.FromSeconds(1), cancel);
             }
+            catch (PostgresException e) when (e.SqlState == PostgresErrorCodes.InsufficientPrivilege)
+            {
+                throw new CannotRunException(
+                    $"The schema cannot be created or upgraded: {e.MessageText}. Name the database's owner in {ServiceOptions.OwnerKey}.");
+            }
             catch (Exception e) when (e is NpgsqlException or System.Net.Sockets.SocketException)
             {
                 throw new CannotRunException($"The database cannot be used: {e.Message}");

@@ -4,13 +4,19 @@ using PlanningService.Bus;
 using PlanningService.Planning;
 using PlanningService.Storage;
 
+using RabbitMQ.Client.Exceptions;
+
 namespace PlanningService.Hosting;
 
 /// <param name="Status">healthy, degraded (it takes facts, but something needs attention) or unhealthy (it cannot).</param>
 /// <param name="OutboxLagSeconds">How long the oldest unsent message has waited.</param>
 /// <param name="PlanAgeSeconds">Of the last good plan, by level.</param>
 /// <param name="FailedLevels">The levels whose last cycle failed.</param>
-internal sealed record Health(string Status, bool Database, bool Broker, double OutboxLagSeconds, IReadOnlyDictionary<string, double> PlanAgeSeconds, IReadOnlyList<string> FailedLevels);
+internal sealed record Health(string Status, bool Database, bool Broker, double OutboxLagSeconds, IReadOnlyDictionary<string, double> PlanAgeSeconds, IReadOnlyList<string> FailedLevels)
+{
+    /// <summary>In the inbox's error queue, as last counted. They are their senders' faults, and leave the status alone.</summary>
+    public int RefusedMessages { get; init; }
+}
 
 /// <summary>How the service is doing, for the health routes and as metrics.</summary>
 internal sealed class Vitals : Loop
@@ -21,16 +27,19 @@ internal sealed class Vitals : Loop
     private readonly Broker broker;
     private readonly PlanStore plans;
     private readonly TimeProvider clock;
+    private readonly InboxErrors errors;
     private Health last = Down(false);
+    private int refused;
 
-    public Vitals(Database database, Broker broker, PlanStore plans, TimeProvider clock, IMeterFactory meters, Wakeups wakeups, ILogger<Vitals> log)
+    public Vitals(Database database, Broker broker, InboxErrors errors, PlanStore plans, TimeProvider clock, IMeterFactory meters, Wakeups wakeups, ILogger<Vitals> log)
         : base(wakeups, log)
     {
-        (this.database, this.broker, this.plans, this.clock) = (database, broker, plans, clock);
+        (this.database, this.broker, this.errors, this.plans, this.clock) = (database, broker, errors, plans, clock);
         var meter = meters.Create(Telemetry.Name);
         meter.CreateObservableGauge("sawplan.plan.age", () => last.PlanAgeSeconds.Select(age => new Measurement<double>(age.Value, new KeyValuePair<string, object?>("level", age.Key))), "s", "Age of the last good plan");
         meter.CreateObservableGauge("sawplan.outbox.lag", () => last.OutboxLagSeconds, "s", "Wait of the oldest unsent message");
         meter.CreateObservableGauge("sawplan.cycles.failing", () => last.FailedLevels.Count, "{level}", "Levels whose last cycle failed");
+        meter.CreateObservableGauge("sawplan.inbox.refused", () => refused, "{message}", "Messages in the inbox's error queue");
         meter.CreateObservableGauge("sawplan.database.up", () => last.Database ? 1 : 0);
     }
 
@@ -54,7 +63,8 @@ internal sealed class Vitals : Loop
             var lag = Math.Max(0, (now - (oldest ?? now)).TotalSeconds);
             var failed = (await plans.Failing()).ConvertAll(plan => Column.Text(plan.Level));
             var status = broker.IsUp && lag < LongestFairLag && failed.Count == 0 ? "healthy" : "degraded";
-            return last = new(status, true, broker.IsUp, Math.Round(lag, 1), published.ToDictionary(plan => plan.Level, plan => Math.Round((now - plan.At).TotalSeconds)), failed);
+            var ages = published.ToDictionary(plan => plan.Level, plan => Math.Round((now - plan.At).TotalSeconds));
+            return last = new(status, true, broker.IsUp, Math.Round(lag, 1), ages, failed) { RefusedMessages = refused };
         }
         catch (Exception e) when (Database.IsOutage(e))
         {
@@ -65,6 +75,15 @@ internal sealed class Vitals : Loop
     protected override async Task<bool> Step(CancellationToken stopping)
     {
         await Now();
+        try
+        {
+            refused = broker.IsUp ? await errors.Count(stopping) : refused;
+        }
+        catch (RabbitMQClientException)
+        {
+            // The broker has just gone, or the queue is not declared yet. The last count stands.
+        }
+
         return false;
     }
 

@@ -48,6 +48,9 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
     public Task<OrderKey> Pin(Pinning pin, Caller caller) => Decide(pin.OrderId, caller, (book, master, key, today, now) =>
         OrderCommands.Pin(book, master, key, pin.Pinned, pin.Volume, pin.Reason, today, now));
 
+    public Task<OrderKey> Add(string orderId, double volume, string reason, Caller caller) =>
+        Decide(orderId, caller, (book, master, key, today, now) => OrderCommands.Add(book, master, key, volume, reason, today, now));
+
     /// <summary>Sends the latest revision of each of a supplier's orders again. They are repeats, with the same message ids.</summary>
     public Task<int> Resend(string supplier, Caller caller) => journal.Write([Streams.Orders], async change =>
     {

@@ -26,8 +26,9 @@ internal static class OrderRoutes
             .Accepts<BookRequest>(Api.JsonType).Allow("Sends a supplier's whole book again", Role.Planner, Role.Supplier);
         api.MapPost("/log-orders/reissue", async (OrderDesk desk, Caller caller) => new { Reissued = await desk.ReissueIfRestored(caller.Name, certainly: true) })
             .Allow("Issues the book again at higher revisions, after a restore that the service cannot detect");
-        api.MapGet("/inbox/errors", async (InboxErrors errors, CancellationToken cancel) => new Listing<RefusedMessage>(await errors.Peek(cancel), null))
-            .Allow("The first messages of the error queue, with their reasons", Role.Planner, Role.Auditor);
+        api.MapGet("/inbox/errors", async (InboxErrors errors, Caller caller, CancellationToken cancel) =>
+                new Listing<RefusedMessage>(await errors.Peek(caller, cancel), null))
+            .Allow("The first messages of the error queue, with their reasons. A supplier sees its own", Role.Planner, Role.Supplier, Role.Auditor);
         api.MapPost("/inbox/errors/retry", async (InboxErrors errors, CancellationToken cancel) => new { Retried = await errors.Retry(cancel) })
             .Allow("Sends the error queue through the inbox again", Role.Planner);
     }

@@ -47,8 +47,12 @@ internal static class SiteMap
             .Form("pin", page => page.Pin, Planner)
             .Form("unpin", page => page.Unpin, Planner);
 
+        site.Page<RefusedPage>(RefusedPage.Path, page => page.Show, Trade)
+            .Form("retry", page => page.Retry, Planner)
+            .Form("discard", page => page.Discard, Planner);
+
         site.Page<StockPages>("/record", page => page.Stock, Floor);
-        site.Page<StockPages>("/record/downtime", page => page.Downtime, Readers)
+        site.Page<StockPages>("/record/downtime", page => page.Downtime, Floor)
             .Form("add", page => page.AddStop, Planner)
             .Form("remove", page => page.RemoveStop, Planner);
         foreach (var kind in FactKind.All)

@@ -3,6 +3,8 @@ namespace PlanningService.Storage;
 /// <summary>Background work that looks for something to do, and outlives any outage.</summary>
 internal abstract class Loop(Wakeups wakeups, ILogger log) : BackgroundService
 {
+    protected Wakeups Wakeups => wakeups;
+
     protected virtual TimeSpan Poll => TimeSpan.FromSeconds(1);
 
     /// <summary>True where it did something, and there may be more.</summary>

@@ -178,6 +178,7 @@ public class JourneyTests(Chromium chromium)
         await auditor.Follow("Events");
         await auditor.Press("Verify");
         await auditor.Sees("The history is intact.");
+        await auditor.Sees("No checkpoint was given.");
         await site.AsOwner(db => db.Run(
             "do $$ begin alter table mt_events disable trigger user; update mt_events set data = jsonb_set(data, '{fact,volume}', '111') where stream_id = 'demand' and version = 1; end $$"));
         await auditor.Press("Verify");

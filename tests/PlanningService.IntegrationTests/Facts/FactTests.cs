@@ -1,5 +1,6 @@
 using System.Text;
 using PlanningService.Tables;
+using PlanningService.Tests;
 
 namespace PlanningService.IntegrationTests;
 
@@ -41,6 +42,21 @@ public class FactTests
         (await site.Admin.Send(HttpMethod.Get, "plans/none")).Is(404);
         (await site.Admin.Try("plans", new { level = "daily" })).Is(400, "level");
         Assert.Equal(events, (await site.Admin.All("events")).Count);
+    }
+
+    [Fact]
+    public async Task What_is_recorded_but_unlikely_gets_a_warning()
+    {
+        await using var site = await Site.Start();
+        var tomorrow = Yard.Case.With(settings => settings with { AsOf = new(2027, 3, 9) }) with { SalesOrders = [new("A", "B", new(2027, 4, 1), 5)] };
+        Assert.Contains((await site.Load(tomorrow)).Json.List("warnings"), warning => warning.Text("cause").StartsWith("The books will open on 2027-03-09", StringComparison.Ordinal));
+        await site.Admin.Post("sales-orders", new { id = "S1", order = "C", board = "B", due = "2027-04-01", volume = 5 });
+
+        var receipt = await site.Admin.Post(
+            "shipments", "acdd".Select((order, n) => new { id = $"G{n}", at = "2027-03-09T08:00:00Z", mill = "M", board = "B", volume = 1, order }));
+
+        Assert.Equal(4, receipt.Number("recorded"));
+        Assert.Equal([(3, "order")], receipt.List("warnings").Select(warning => ((int)warning["row"]!, warning.Text("column"))));
     }
 
     [Fact]

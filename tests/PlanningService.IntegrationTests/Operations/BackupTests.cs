@@ -35,7 +35,8 @@ public class BackupTests
         await consumer.HoldsTheBookOf(site.Admin, "S");
         Assert.Equal((200, "cancelled"), ((await site.Admin.Order(Yard.April)).Number("volume"), (await site.Admin.Order("S/N/L/2027-04")).Text("status")));
         Assert.Equal(10, await site.Admin.Logs());
-        Assert.True((await site.Admin.Post("audit/verify", await File.ReadAllBytesAsync(scratch["sawplan.dump.checkpoint.json"]))).Is("intact"));
+        var verdict = await site.Admin.Post("audit/verify", await File.ReadAllBytesAsync(scratch["sawplan.dump.checkpoint.json"]));
+        Assert.Equal((true, "2027-02-01"), (verdict.Is("intact"), verdict.Text("heldTo")[..10]));
         await site.Admin.Plan();
         await site.OutboxIsEmpty();
         await consumer.HoldsTheBookOf(site.Admin, "S");

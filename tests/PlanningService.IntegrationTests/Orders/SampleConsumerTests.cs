@@ -15,6 +15,10 @@ public class SampleConsumerTests
         await site.OutboxIsEmpty();
         await new Amqp().Drain("sawplan.orders.S");
 
+        var (known, misspelt) = (await site.Run("broker-account", "S").Ended(), await site.Run("broker-account", "Ss").Ended());
+        Assert.Contains("rabbitmqctl add_user 'supplier-S'", known.Out, StringComparison.Ordinal);
+        Assert.Equal((2, true), (misspelt.Exit, misspelt.Error.Contains("no supplier 'Ss'", StringComparison.Ordinal)));
+
         var account = await TestServers.Rabbit.Admit("S");
         var build = typeof(Node).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration.ToLowerInvariant();
         await using var consumer = new Node(site.Clock, ["S", scratch["book.json"]], new() { ["AMQP_URL"] = account.AbsoluteUri }, Repo.Path($"artifacts/bin/OrderConsumer/{build}/OrderConsumer"));

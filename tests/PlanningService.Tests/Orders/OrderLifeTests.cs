@@ -54,6 +54,17 @@ public class OrderLifeTests
     }
 
     [Fact]
+    public void An_order_can_be_added_only_where_nothing_is_on_order()
+    {
+        void Add(double volume) => Apply(OrderCommands.Add(book, Master, Key, volume, "A rush job", Day(2), Now));
+        Cycle(1, 100);
+        Assert.Throws<ConflictException>(() => Add(5));
+        Cycle(2, 0);
+        Add(5);
+        Assert.Equal(((3, OrderStatus.Forecast, 5), true), (State, Order.Pinned));
+    }
+
+    [Fact]
     public void An_unchanged_order_is_not_sent_again()
     {
         Cycle(1, 100);

@@ -6,9 +6,9 @@ using PlanningService.Tables;
 
 namespace PlanningService.Pages;
 
-internal sealed record HarvestModel(bool HasForest, SolvedPlan? Plan, PlanSummary? Latest, Upload Upload);
+internal sealed record HarvestModel(bool HasForest, SolvedPlan? Plan, bool ForestChanged, PlanSummary? Latest, Upload Upload);
 
-internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestStore forests, ForestDesk desk, Database database)
+internal sealed class HarvestPage(PlanStore plans, PlanDesk planner,  ForestDesk desk, Database database)
 {
     public Task<IResult> Show(Visit visit) => Show(visit, null);
 
@@ -31,9 +31,15 @@ internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestStore
         return form.Has("load") ? visit.Done(visit.T("The file is loaded."), warnings: receipt.Warnings) : await Show(visit, receipt);
     }
 
-    private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed) => visit.Page("Harvest/Harvest", new HarvestModel(
-        await database.Read(forests.Current) is not null,
-        await plans.Solved(Level.Harvest),
-        await plans.Latest(Level.Harvest),
-        CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
+    private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed)
+    {
+        var forest = (await database.Read(db => ReadModels.Heads(db, "stream = $1", Streams.Forest))).GetValueOrDefault(Streams.Forest);
+        var plan = await plans.Solved(Level.Harvest);
+        return visit.Page("Harvest/Harvest", new HarvestModel(
+            HasForest: forest is not null,
+            plan,
+            ForestChanged: plan is not null && plan.Inputs.Streams[Streams.Forest] != forest,
+            await plans.Latest(Level.Harvest),
+            CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
+    }
 }

@@ -8,7 +8,8 @@ namespace PlanningService.Pages;
 
 /// <param name="All">Every order that the caller may see.</param>
 /// <param name="Draft">A monthly plan whose orders wait for approval.</param>
-internal sealed record BookModel(IReadOnlyList<OrderView> All, IReadOnlyList<OrderView> Shown, PlanSummary? Draft);
+/// <param name="Opening">What was on order before the books opened, and is still to come.</param>
+internal sealed record BookModel(IReadOnlyList<OrderView> All, IReadOnlyList<OrderView> Shown, PlanSummary? Draft, IReadOnlyList<OpeningDelivery> Opening);
 
 /// <param name="IsFirm">Its month is, which holds for a cancelled order too.</param>
 internal sealed record OrderModel(OrderView Order, IReadOnlyList<OrderEntry> History, bool IsFirm);
@@ -35,13 +36,13 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
             _ => order.Status != OrderStatus.Cancelled && (order.To >= visit.Today || visit.Query("month") is not null),
         });
         var latest = visit.Caller.Supplier is null ? await plans.Latest(Level.Tactical) : null;
-        return visit.Page("Orders/Book", new BookModel(all, [.. shown], latest?.State == PlanState.Draft ? latest : null));
+        return visit.Page("Orders/Book", new BookModel(all, [.. shown], latest?.State == PlanState.Draft ? latest : null, await Opening(visit)));
     }
 
     public async Task<IResult> Order(Visit visit)
     {
         var key = OrderDesk.KeyOf(visit.Query("id") ?? "", visit.Company);
-        return visit.Page("Orders/Order", new OrderModel(await orders.Get(key, visit.Caller), await orders.History(key, visit.Caller), await IsFirm(key.Month, visit)));
+        return visit.Page("Orders/Order", new OrderModel(await orders.Get(key, visit.Caller), await orders.History(key, visit.Caller), await IsFirm(key, visit)));
     }
 
     /// <summary>The form names the revisions that were on show, so an order that has changed since is not confirmed unseen.</summary>
@@ -60,16 +61,31 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
     /// <summary>Short, and safe to join whatever the names hold.</summary>
     public static string Revision(OrderView order) => Bus.Messages.IdOf($"{order.OrderId}\n{order.Revision.ToString(CultureInfo.InvariantCulture)}").ToString("N")[..16];
 
-    public async Task<IResult> Answer(Visit visit, Entries form) => visit.Done(await desk.Answer(form.As<Confirmation>(), visit.Caller) switch
+    /// <summary>The page rounds volumes to a tenth, so the figure that it shows confirms in full.</summary>
+    public async Task<IResult> Answer(Visit visit, Entries form)
     {
-        { Stale: true } => visit.T("The order changed while you were answering, so that answer changes nothing. Please answer the new revision."),
-        { Replans: true } => visit.T("The answer is recorded. The mills will plan again with the lower volume."),
-        _ => visit.T("The answer is recorded."),
-    });
+        var answer = form.As<Confirmation>();
+        var order = await orders.Get(OrderDesk.KeyOf(answer.OrderId, visit.Company), visit.Caller);
+        var isWhole = answer.Volume > 0 && answer.Volume == Math.Round(order.Volume, 1) && answer.Revision == order.Revision;
+        return visit.Done(await desk.Answer(isWhole ? answer with { Volume = order.Volume } : answer, visit.Caller) switch
+        {
+            { Stale: true } => visit.T("The order changed while you were answering, so that answer changes nothing. Please answer the new revision."),
+            { Replans: true } => visit.T("The answer is recorded. The mills will plan again with the lower volume."),
+            _ => visit.T("The answer is recorded."),
+        });
+    }
 
-    public async Task<IResult> Amend(Visit visit, Entries form) => Amended(visit, await desk.Amend(form.As<Amendment>(), visit.Caller));
+    public async Task<IResult> Amend(Visit visit, Entries form)
+    {
+        await desk.Amend(form.As<Amendment>(), visit.Caller);
+        return visit.Done(visit.T("The order is amended, and goes to the supplier."));
+    }
 
-    public async Task<IResult> Pin(Visit visit, Entries form) => Pinned(visit, await desk.Pin(form.As<Pinning>(), visit.Caller));
+    public async Task<IResult> Pin(Visit visit, Entries form)
+    {
+        await desk.Pin(form.As<Pinning>(), visit.Caller);
+        return visit.Done(visit.T("The order is pinned. Plans keep this volume."));
+    }
 
     public async Task<IResult> Unpin(Visit visit, Entries form)
     {
@@ -77,21 +93,25 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
         return visit.Done(visit.T("Plans may move the order again."));
     }
 
-    /// <summary>An order that no plan made: firm in a firm month, and pinned in a later one.</summary>
     public async Task<IResult> Add(Visit visit, Entries form)
     {
         var order = form.As<NewOrder>();
         var id = new OrderKey(order.Supplier, order.Mill, order.Log, order.Month).ToString();
-        return await IsFirm(order.Month, visit)
-            ? Amended(visit, await desk.Amend(new(id, order.Volume, order.Reason), visit.Caller))
-            : Pinned(visit, await desk.Pin(new(id, order.Reason, order.Volume), visit.Caller));
+        await desk.Add(id, order.Volume, order.Reason, visit.Caller);
+        return visit.Done(visit.T("The order is added, and goes to the supplier."), Url(id));
     }
 
-    private static IResult Amended(Visit visit, OrderKey key) => visit.Done(visit.T("The order is amended, and goes to the supplier."), Url(key.ToString()));
+    private async Task<bool> IsFirm(OrderKey key, Visit visit) =>
+        OrderCommands.IsFirm(await database.Read(db => OrderStore.Book(db, "id = $1", key.ToString())), visit.Company.Tables, key);
 
-    private static IResult Pinned(Visit visit, OrderKey key) => visit.Done(visit.T("The order is pinned. Plans keep this volume."), Url(key.ToString()));
-
-    private async Task<bool> IsFirm(Month month, Visit visit) => month <= visit.Company.Settings.FirmThrough || month <= (await database.Read(db => OrderStore.Book(db, "false"))).FirmThrough;
+    private async Task<List<OpeningDelivery>> Opening(Visit visit)
+    {
+        bool IsShown(OpeningDelivery delivery) =>
+            delivery.Row.To >= visit.Today && delivery.Row.Supplier == (visit.Caller.Supplier ?? delivery.Row.Supplier);
+        return visit.Company.Master.Opening?.OpeningDeliveries.Any(IsShown) == true
+            ? [.. (await cache.Standing(visit.Today)).Books.OpeningDeliveries.Where(IsShown)]
+            : [];
+    }
 
     private async Task<List<OrderView>> All(Visit visit)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using PlanningService.Tables;
@@ -8,6 +9,8 @@ namespace PlanningService.Pages;
 internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
 {
     private const string BoardPrefix = "board:";
+    private const string ExactTime = "at:exact";
+
     private readonly Locale l = visit.Locale;
 
     private bool IsOutput => kind.Type == typeof(MillOutput);
@@ -20,7 +23,7 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
     {
         object? Start(Column column) => column.Name switch
         {
-            "id" => $"W{visit.Today.ToString("yyMMdd", System.Globalization.CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6)}",
+            "id" => $"W{visit.Today.ToString("yyMMdd", CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6)}",
             "at" => visit.Now,
             "mill" => visit.Query("mill"),
             _ => null,
@@ -32,16 +35,16 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
             Group = l.T("Boards made (m³)"),
             Value = fact is MillOutput output && output.Boards.TryGetValue(board.Value, out var volume) ? l.Typed(volume) : null,
         });
-        return [.. fields, .. boards];
+        return [.. fields, Field.Hidden(ExactTime, (fact as TimedFact)?.At ?? visit.Now) with { Sticks = true }, .. boards];
     }
 
-    /// <param name="was">The fact that is being corrected. The form shows minutes, so a time that was left alone keeps its seconds.</param>
-    public byte[] Body(Entries form, Fact? was = null)
+    /// <summary>The form shows minutes. A time that was left alone keeps its seconds, and so its place among that minute's records.</summary>
+    public byte[] Body(Entries form)
     {
         var json = form.Json(Columns);
-        if (was is TimedFact timed && form.Text("at") == l.Typed(timed.At))
+        if (DateTimeOffset.TryParse(form.Text(ExactTime), CultureInfo.InvariantCulture, out var exact) && form.Text("at") == l.Typed(exact))
         {
-            json["at"] = Column.Text(timed.At);
+            json["at"] = Column.Text(exact);
         }
 
         if (IsOutput)

@@ -63,7 +63,7 @@ internal sealed class FactPages(FactKind kind, FactDesk desk, Database database,
     public async Task<IResult> Correct(Visit visit, Entries form)
     {
         var history = await Find(visit);
-        await desk.Mend(kind, history.Original.Id, (await Form(visit)).Body(form, history.Current ?? history.Original), form.As<Justified>().Reason, visit.Caller);
+        await desk.Mend(kind, history.Original.Id, (await Form(visit)).Body(form), form.As<Justified>().Reason, visit.Caller);
         return visit.Done(visit.T("The correction is recorded."));
     }
 

@@ -14,13 +14,13 @@ internal sealed class StockPages(MasterStore masters, MasterDesk desk, StockRead
         }
 
         var (asOf, knownAt) = (visit.Query("asOf"), visit.Query("knownAt"));
-        return visit.Page("Record/Stock", (asOf ?? knownAt) is null && (await cache.Standing(visit.Today)).Books is var books
-            ? new Stock([.. books.Logs.Where(row => visit.Caller.Runs(row.Mill))], [.. books.Boards.Where(row => visit.Caller.Runs(row.Mill))], [])
+        return visit.Page("Record/Stock", (asOf ?? knownAt) is null
+            ? Facts.Stock.Of((await cache.Standing(visit.Today)).Books, visit.Caller)
             : await stock.At(asOf, knownAt, visit.Caller));
     }
 
     public async Task<IResult> Downtime(Visit visit) => await masters.Current() is { IsLoaded: true } company
-        ? visit.Page("Record/Downtime", company.Tables.Downtime.OrderByDescending(stop => stop.From).ToList())
+        ? visit.Page("Record/Downtime", ComingFirst(company.Tables.Downtime.Where(stop => visit.Caller.Runs(stop.Mill)), visit.Today))
         : visit.Page("Shared/NoPlan", visit.T("Record"));
 
     public async Task<IResult> AddStop(Visit visit, Entries form)
@@ -36,4 +36,7 @@ internal sealed class StockPages(MasterStore masters, MasterDesk desk, StockRead
         await desk.Edit(c => c with { Downtime = [.. c.Downtime.Where(stop => Name(stop) != name)] }, null, visit.Caller);
         return visit.Done(visit.T("The stop is removed."));
     }
+
+    private static List<DowntimeRow> ComingFirst(IEnumerable<DowntimeRow> stops, DateOnly today) =>
+        [.. stops.OrderBy(stop => (stop.To ?? stop.From) < today).ThenBy(stop => stop.From)];
 }

@@ -26,6 +26,9 @@ internal sealed record Field(string Name, string Label, Input Input = Input.Text
     /// <summary>Fields that follow each other under one name are set apart together.</summary>
     public string? Group { get; init; }
 
+    /// <summary>A hidden field that tells what the form first showed, and so outlasts a refusal.</summary>
+    public bool Sticks { get; init; }
+
     public static Field Hidden(string name, object? value) => new(name, "", Input.Hidden, Column.Text(value));
 
     /// <summary>A column's own marks say how it is entered.</summary>

@@ -19,6 +19,7 @@ internal sealed class Attention(Locale l, DateOnly today)
             .. failing.Select(Failed),
             .. levels.SelectMany(Waiting),
             .. Undelivered(health),
+            .. Refused(health.RefusedMessages),
             .. levels.Reverse().SelectMany(level => Late(level.InForce)),
             .. Yards(levels[1].InForce),
             .. Orders(firm),
@@ -50,6 +51,11 @@ internal sealed class Attention(Locale l, DateOnly today)
     [
         new(Tone.Bad, l.T("Messages are not going out"), null,
             l.T("The oldest has waited {0:N0} min for the broker or the mail server. None is lost; they go once it is back.", health.OutboxLagSeconds / 60)),
+    ];
+
+    private IEnumerable<Concern> Refused(int count) => count == 0 ? [] :
+    [
+        new(Tone.Warn, l.T("Messages from the bus were refused: {0:N0}", count), RefusedPage.Path, l.T("What they say is not on record.")),
     ];
 
     private IEnumerable<Concern> Late(SolvedPlan? solved)

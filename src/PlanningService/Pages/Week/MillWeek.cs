@@ -21,9 +21,15 @@ internal sealed class MillWeek
         Shed = plan.Boards.Where(line => line.Period == period && line.Mill == mill).ToDictionary(line => line.Board);
         Loads = [.. plan.Loads.Where(line => line.Period == period && line.Mill == mill && (line.Load > 0 || line.Capacity is not null))];
         Purchases = [.. plan.Orders.Where(line => line.Period == period && line.Mill == mill && line.Volume >= 0.5)];
+        Stops = [.. solved.Inputs.Case!.Downtime.Where(stop => stop.Mill == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0)];
+        var planned = plan.Sawing.Where(line => line.Period == period && line.Mill == mill).ToList();
+
+        // A ticket that names no pattern followed the plan, where that leaves no choice.
+        string? PatternOf(MillOutput ticket) =>
+            ticket.Pattern ?? (planned.FindAll(line => line.Log == ticket.Log) is [var only] ? only.Pattern : null);
         Sawing = Beside(
-            plan.Sawing.Where(line => line.Period == period && line.Mill == mill).Select(line => new Progress(line.Log, line.Pattern, line.Volume, 0)),
-            output.Select(ticket => new Progress(ticket.Log, ticket.Pattern, 0, ticket.LogVolume)));
+            planned.Select(line => new Progress(line.Log, line.Pattern, line.Volume, 0)),
+            output.Select(ticket => new Progress(ticket.Log, PatternOf(ticket), 0, ticket.LogVolume)));
         Arrivals = Beside(
             Yard.Values.Select(line => new Progress(line.Log, null, line.Arriving, 0)),
             tickets.OfType<LogArrival>().Select(ticket => new Progress(ticket.Log, null, 0, ticket.Accepted())));
@@ -34,6 +40,8 @@ internal sealed class MillWeek
     }
 
     public Period Days { get; }
+
+    public IReadOnlyList<DowntimeRow> Stops { get; }
 
     public IReadOnlyList<Progress> Sawing { get; }
 
