@@ -37,7 +37,11 @@ consumer.ReceivedAsync += async (_, delivery) =>
     await channel.BasicAckAsync(delivery.DeliveryTag, multiple: false);
 };
 
-await (book.Count == 0 ? Reply(new OrderBookRequestMessage { Supplier = supplier }) : ValueTask.CompletedTask);
+if (book.Count == 0)
+{
+    await Reply(new OrderBookRequestMessage { Supplier = supplier });
+}
+
 await channel.BasicConsumeAsync(Queues.Orders(supplier), autoAck: false, consumer);
 await Task.Delay(Timeout.Infinite);
 return 0;

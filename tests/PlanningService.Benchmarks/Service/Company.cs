@@ -2,6 +2,7 @@ using PlanningService.Access;
 using PlanningService.Demo;
 using PlanningService.Facts;
 using PlanningService.Hosting;
+using PlanningService.Planning;
 using PlanningService.Tables;
 
 namespace PlanningService.Benchmarks;
@@ -29,6 +30,21 @@ internal sealed class Company(string folder, Servers servers, Service service, M
         c ??= SampleCase.Mills(FirstDay);
         await service.Get<MasterDesk>().Load(CaseTables.AsSources(Case.Schema, c), new ReadOptions { Overrides = ["tactical_cron=off", "operational_cron=off"] }, Planner);
         return new(folder, servers, service, clock);
+    }
+
+    /// <summary>Asks for a plan, and waits until it is published.</summary>
+    public async Task Plan(Level level)
+    {
+        var id = await service.Get<PlanDesk>().Request(PlanStore.NewId(), level, null, PlanCause.Request, Planner.Name);
+        while (await service.Get<PlanStore>().Get(id) is { State: not PlanState.Published } plan)
+        {
+            if (plan.Error is not null)
+            {
+                throw new InvalidOperationException(plan.Error);
+            }
+
+            await Task.Delay(50);
+        }
     }
 
     public async ValueTask DisposeAsync()

@@ -33,16 +33,18 @@ internal sealed class HistoryBenchmark : IBenchmark
             }
 
             // A cycle closes the books as it starts. Every fourth is also solved, which keeps the order book growing.
-            await (week % 4 == 1 ? Plan(service) : service.Get<KnowledgeReader>().Now());
+            await (week % 4 == 1 ? company.Plan(Level.Tactical) : service.Get<KnowledgeReader>().Now());
         }
     }
 
-    /// <summary>The median of runs that each start from last week's closing, as Monday's cycle does.</summary>
+    /// <summary>
+    /// The median of the last runs, by when the runtime has compiled the code. Each starts from last week's closing, as Monday's cycle does.
+    /// </summary>
     private static async Task<double> Measure(Hosting.Service service, DateOnly day)
     {
         var (database, times) = (service.Get<Database>(), new List<double>());
         var closed = await database.Read(db => db.Value<DateTimeOffset>("select max(at) from closings"));
-        for (var run = 0; run < 60; run++)
+        for (var run = 0; run < 300; run++)
         {
             await database.Read(db => db.Run("delete from closings where at > $1", closed));
             var timer = Stopwatch.StartNew();
@@ -50,16 +52,7 @@ internal sealed class HistoryBenchmark : IBenchmark
             times.Add(timer.Elapsed.TotalMilliseconds);
         }
 
-        return times.Skip(30).Order().ElementAt(15);
-    }
-
-    private static async Task Plan(Hosting.Service service)
-    {
-        var id = await service.Get<PlanDesk>().Request(PlanStore.NewId(), Level.Tactical, null, PlanCause.Request, Company.Planner.Name);
-        while (await service.Get<PlanStore>().Get(id) is { State: not PlanState.Published } plan)
-        {
-            await (plan.State == PlanState.Failed ? throw new InvalidOperationException(plan.Error) : Task.Delay(20));
-        }
+        return times.TakeLast(31).Order().ElementAt(15);
     }
 
     /// <summary>Logs in balance logs sawn, and every one of the week's 100 sales orders is shipped in three loads.</summary>

@@ -61,14 +61,8 @@ internal sealed class PagesBenchmark : IBenchmark
         foreach (var week in Period.WeeksFrom(c.AsOf, Weeks + 1))
         {
             company.Clock.MoveTo(Zone.Named(c.Settings.TimeZone).StartOf(week.From).AddHours(5));
-            foreach (var level in new[] { Level.Tactical, Level.Operational })
-            {
-                var id = await company.Service.Get<PlanDesk>().Request(PlanStore.NewId(), level, null, PlanCause.Request, Company.Planner.Name);
-                while (await plans.Get(id) is { State: not PlanState.Published } pending)
-                {
-                    await (pending.Error is null ? Task.Delay(200) : throw new InvalidOperationException(pending.Error));
-                }
-            }
+            await company.Plan(Level.Tactical);
+            await company.Plan(Level.Operational);
 
             var sheets = new SyntheticWeek((await plans.Solved(Level.Operational))!, () => 0.95, () => 0.97).Before(Period.MondayOf(c.AsOf).AddDays(7 * Weeks));
             foreach (var (kind, body) in sheets)

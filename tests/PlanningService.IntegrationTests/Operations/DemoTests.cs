@@ -20,7 +20,9 @@ public class DemoTests
 
             Assert.Contains("forestry/M1/L1/2027-04", demo.Out, StringComparison.Ordinal);
             Assert.Equal(["2027-04-12", "2027-04-05", "2027-03-29", "2027-03-22", "2027-03-15"], (await api.All("plans?level=tactical&state=published")).Select(plan => plan.Text("asOf")));
-            Assert.Single(await api.All("plans?level=harvest&state=published"));
+
+            // The scheduler may catch up on Monday's cycle only once the forest is loaded, and then plans the harvest too.
+            Assert.Single(await api.All("plans?level=harvest&state=published"), plan => plan.Text("cause") == "request");
             Assert.True((await api.Post("audit/verify")).Is("intact"));
             Assert.Equal(0, (await demo.Terminate()).Exit);
         }

@@ -37,7 +37,7 @@ public class TelemetryTests
         await node.Terminate();
 
         var alerted = Regex.Matches(await File.ReadAllTextAsync(Tests.Repo.Path("ops/alerts.yml")), "(sawplan_[a-z]+_[a-z]+)").Select(name => name.Value.Replace('_', '.')).Distinct().ToList();
-        Assert.Equal(5, alerted.Count);
+        Assert.Equal(6, alerted.Count);
         Assert.All(alerted, name => Assert.Contains(name, Of("metrics"), StringComparison.Ordinal));
         Assert.Contains(plan.Text("id"), Of("traces"), StringComparison.Ordinal);
         Assert.DoesNotContain(Site.AdminKey, Of("traces") + Of("logs"), StringComparison.Ordinal);
