@@ -15,7 +15,7 @@ internal static class MillCases
                 Settings = c.Settings with
                 {
                     AsOf = c.Settings.AsOf
-                        ?? (Zone.Find(c.Settings.TimeZone) ?? new Zone(TimeZoneInfo.Utc)).DayOf(options.Clock.GetUtcNow()),
+                        ?? (Zone.Find(c.Settings.TimeZone) ?? Zone.Utc).DayOf(options.Clock.GetUtcNow()),
                     Currency = c.Settings.Currency.ToUpperInvariant(),
                 },
             },

@@ -3,6 +3,8 @@ namespace PlanningService.Domain;
 /// <summary>The company's time zone, which decides the day on which something happened.</summary>
 internal sealed class Zone(TimeZoneInfo info)
 {
+    public static Zone Utc { get; } = new(TimeZoneInfo.Utc);
+
     public TimeZoneInfo Info => info;
 
     public static Zone? Find(string name) => TimeZoneInfo.TryFindSystemTimeZoneById(name, out var found) ? new Zone(found) : null;

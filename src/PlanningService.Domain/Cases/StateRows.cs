@@ -42,7 +42,7 @@ internal sealed record DeliveryRow(
     {
         var days = new Period(From, To ?? From);
         var left = days with { From = Period.Later(From, asOf) };
-        var volume = PlanLines.Round(Math.Min(Volume - received, Volume * left.Days / days.Days));
+        var volume = CubicMetres.Round(Math.Min(Volume - received, Volume * left.Days / days.Days));
         return volume > 0 ? this with { From = left.From, To = left.To, Volume = volume } : null;
     }
 }

@@ -16,14 +16,14 @@ internal sealed class DeliveryBook(Books start, Zone zone)
             if (Month.Of(row.From) <= order.Month && order.Month <= Month.Of(row.To ?? row.From))
             {
                 var taken = Math.Min(left, row.Volume - received);
-                opening[n] = new(row, PlanLines.Round(received + taken));
+                opening[n] = new(row, CubicMetres.Round(received + taken));
                 left -= taken;
             }
         }
 
         if (left > 0)
         {
-            delivered[order] = PlanLines.Round(delivered.GetValueOrDefault(order) + left);
+            delivered[order] = CubicMetres.Round(delivered.GetValueOrDefault(order) + left);
         }
     }
 

@@ -50,7 +50,7 @@ internal sealed class DemandBook(Books start, Zone zone)
 
     private SalesOrderRow Line(string order, string board, DateOnly due) => orders.GetValueOrDefault((Names.Key(order), board)) ?? new(order, board, due, 0);
 
-    private void Ship(SalesOrderRow line, double volume) => Put(line with { Shipped = PlanLines.Round(line.Shipped + volume) });
+    private void Ship(SalesOrderRow line, double volume) => Put(line with { Shipped = CubicMetres.Round(line.Shipped + volume) });
 
     private void Put(SalesOrderRow line)
     {
@@ -70,7 +70,7 @@ internal sealed class DemandBook(Books start, Zone zone)
     private void ShipOldestFirst(string board, double volume)
     {
         var overdue = Math.Min(volume, backlog.GetValueOrDefault(board));
-        backlog[board] = PlanLines.Round(backlog.GetValueOrDefault(board) - overdue);
+        backlog[board] = CubicMetres.Round(backlog.GetValueOrDefault(board) - overdue);
         volume -= overdue;
         foreach (var line in open.Where(key => key.Board == board).Select(key => orders[key]).OrderBy(row => row.Due).ThenBy(row => row.Order, StringComparer.Ordinal).ToList())
         {

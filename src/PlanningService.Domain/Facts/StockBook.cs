@@ -29,7 +29,7 @@ internal sealed class StockBook(Books start)
         stock.OrderBy(item => item.Key.Mill, StringComparer.Ordinal).ThenBy(item => item.Key.Item, StringComparer.Ordinal);
 
     private static void Add(Dictionary<(string, string), double> stock, string mill, string item, double volume) =>
-        stock[(mill, item)] = PlanLines.Round(stock.GetValueOrDefault((mill, item)) + volume);
+        stock[(mill, item)] = CubicMetres.Round(stock.GetValueOrDefault((mill, item)) + volume);
 
     private void Move(Fact fact, int sign)
     {

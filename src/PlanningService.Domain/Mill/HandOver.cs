@@ -50,7 +50,7 @@ internal static class HandOver
             where line.Terms == Terms.Contract && !(month.Month <= c.Settings.FirmThrough) && month.To >= c.AsOf && month.From <= lastDay
             where suppliers.Contains(line.Supplier) && mills.Contains(line.Mill) && logs.Contains(line.Log)
             let left = month with { From = Period.Later(month.From, c.AsOf) }
-            select new DeliveryRow(line.Supplier, line.Mill, line.Log, left.From, left.To, PlanLines.Round(line.Volume * left.Days / month.Days));
+            select new DeliveryRow(line.Supplier, line.Mill, line.Log, left.From, left.To, CubicMetres.Round(line.Volume * left.Days / month.Days));
     }
 
     /// <summary>Without these the weekly plan runs the stock down to save holding cost.</summary>
@@ -68,7 +68,7 @@ internal static class HandOver
             {
                 var start = span.From == c.AsOf || t == 0 ? opening[board].Order().Sum() : cover[(board, t - 1)].Stock;
                 var stock = start + ((cover[(board, t)].Stock - start) * (span with { To = day }).Days / span.Days);
-                var target = PlanLines.Round(Math.Max(stock, c.Settings.Protection == Protection.Buffer ? cover[(board, telling)].Buffer : 0));
+                var target = CubicMetres.Round(Math.Max(stock, c.Settings.Protection == Protection.Buffer ? cover[(board, telling)].Buffer : 0));
                 if (target > 0)
                 {
                     yield return new(board, day, target);

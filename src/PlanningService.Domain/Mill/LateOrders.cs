@@ -31,7 +31,7 @@ internal static class LateOrders
             if (Unshipped(due) >= LateLine.Noticeable)
             {
                 var complete = plan.Periods.Where((_, period) => period > due && Unshipped(period) < LateLine.Noticeable).FirstOrDefault();
-                yield return new(order, PlanLines.Round(Unshipped(due)), complete?.To);
+                yield return new(order, CubicMetres.Round(Unshipped(due)), complete?.To);
             }
         }
     }

@@ -1,11 +1,10 @@
+using static PlanningService.Domain.CubicMetres;
+
 namespace PlanningService.Domain;
 
 /// <summary>Between a plan's named lines and the arrays behind them.</summary>
 internal static class PlanLines
 {
-    /// <summary>To the cubic centimetre, which drops a solver's noise and keeps balances closed.</summary>
-    public static double Round(double volume) => Math.Round(volume, 6) + 0.0;
-
     public static MillPlan Of(Outcome o)
     {
         var (data, d) = (o.Data, o.Decisions);

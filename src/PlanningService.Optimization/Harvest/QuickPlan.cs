@@ -13,8 +13,11 @@ internal static class QuickPlan
     /// <summary>No plan beats cutting every stand that pays at the best price anywhere, with free trucks and nothing short.</summary>
     public static double Bound(Forest forest)
     {
-        double[] best = [.. forest.Logs.Each.Select(k => forest.Destinations.SelectMany(d => forest.EachSeason.Select(t => forest.Demand[d, k, t]?.Price ?? 0)).DefaultIfEmpty().Max())];
-        return forest.Stands.Each.Sum(i => forest.Stands[i].Area * Math.Max(0, forest.Logs.Each.Sum(k => forest.Shippable(i, k) * best[k]) - forest.EachSeason.Min(t => forest.HarvestCost(i, t))));
+        double BestPrice(int k) => Grid.Map(forest.Places.Length, forest.Seasons.Count, (d, t) => forest.Demand[d, k, t]?.Price ?? 0).Append(0).Max();
+        double[] best = [.. forest.Logs.Each.Select(BestPrice)];
+        double Sales(int i) => forest.Logs.Each.Sum(k => forest.Shippable(i, k) * best[k]);
+        double Cost(int i) => forest.EachSeason.Min(t => forest.HarvestCost(i, t));
+        return forest.Stands.Each.Sum(i => forest.Stands[i].Area * Math.Max(0, Sales(i) - Cost(i)));
     }
 
     /// <summary>The seasons take turns to pick their most valuable hectares, for as long as the wood has buyers.</summary>
@@ -25,8 +28,10 @@ internal static class QuickPlan
         double[] room = [.. forest.Seasons.Select(row => row.MaxArea ?? double.PositiveInfinity)];
         var wanted = Grid.Of(forest.Logs.Count, forest.Seasons.Count, forest.Wanted);
         var market = Grid.Of(forest.Logs.Count, forest.Seasons.Count, (k, t) => forest.Destinations.Sum(d => forest.Demand[d, k, t] is { } row ? row.Limit ?? double.PositiveInfinity : 0));
-        double PerHectare(int i, int t) => forest.Logs.Each.Where(k => market[k, t] > 0).Sum(k => forest.Shippable(i, k) * Outlets(forest, i, k, t)
-            .Select(road => forest.Margin(road, k, t) + (wanted[k, t] > 0 ? forest.ShortCost : 0)).Append(0).Max()) - forest.HarvestCost(i, t);
+        double PerCubicMetre(int i, int k, int t) =>
+            Outlets(forest, i, k, t).Select(road => forest.Margin(road, k, t) + (wanted[k, t] > 0 ? forest.ShortCost : 0)).Append(0).Max();
+        double PerHectare(int i, int t) =>
+            forest.Logs.Each.Where(k => market[k, t] > 0).Sum(k => forest.Shippable(i, k) * PerCubicMetre(i, k, t)) - forest.HarvestCost(i, t);
         var turns = forest.EachSeason.SelectMany(t => forest.Stands.Each.Where(i => forest.CanCut(i, t)).OrderByDescending(i => PerHectare(i, t)).Select((i, rank) => (i, t, rank)));
         foreach (var (i, t, _) in turns.OrderByDescending(turn => Math.Round(liking(turn.i, turn.t), 3)).ThenBy(turn => turn.rank).ToList())
         {

@@ -48,7 +48,7 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
             }
             else if (trial.Bottleneck.Worth > 0)
             {
-                var relief = PlanLines.Round(line.Volume - trial.Solution[model.Variables.Late[board, line.Period]]);
+                var relief = CubicMetres.Round(line.Volume - trial.Solution[model.Variables.Late[board, line.Period]]);
                 if (relief >= LateLine.Noticeable)
                 {
                     return reason with { Bottleneck = trial.Bottleneck, Relief = relief };
@@ -77,7 +77,7 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
             var raised = program.Solve(cancel);
             var gain = raised.Objective - solution.Objective;
             var noise = 1e-9 * (Math.Abs(solution.Objective) + model.Program.MoneyUnit);
-            return new(limit.Bottleneck with { Worth = gain > noise ? PlanLines.Round(gain) : 0, Measured = true }, raised);
+            return new(limit.Bottleneck with { Worth = gain > noise ? CubicMetres.Round(gain) : 0, Measured = true }, raised);
         }
         catch (SolverException)
         {

@@ -36,7 +36,7 @@ internal sealed class Limits
     public bool CanMake(int board) => makers.Contains(board);
 
     public LogWorth WorthOf(int mill, int log, int period) => new(
-        period, data.Mills[mill].Mill, data.Logs[log].Log, PlanLines.Round(solution.Dual(model.LogBalances[mill, log, period]) / data.Rates.Discount(period)),
+        period, data.Mills[mill].Mill, data.Logs[log].Log, CubicMetres.Round(solution.Dual(model.LogBalances[mill, log, period]) / data.Rates.Discount(period)),
         offers[(mill, log, period)].Min(offer => (double?)offer.Price));
 
     /// <summary>
@@ -92,5 +92,5 @@ internal sealed class Limits
             ? OfSupplier(soldOut.Supplier, log, period)
             : Priced(new(BottleneckKind.LogsShort, period) { Mill = data.Mills[mill].Mill, Log = data.Logs[log].Log, Step = LogStep }, model.LogBalances[mill, log, period], LogStep);
 
-    private Limit Priced(Bottleneck named, Row row, double raise) => new(named with { Worth = PlanLines.Round(solution.Dual(row) * raise) }, row, raise);
+    private Limit Priced(Bottleneck named, Row row, double raise) => new(named with { Worth = CubicMetres.Round(solution.Dual(row) * raise) }, row, raise);
 }

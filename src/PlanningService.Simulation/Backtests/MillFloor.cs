@@ -45,16 +45,16 @@ internal sealed class MillFloor
             .. from mill in data.Mills.Each
                from log in data.Logs.Each
                where logs[mill, log] > 0
-               select new LogStockRow(data.Mills[mill].Mill, data.Logs[log].Log, PlanLines.Round(logs[mill, log])),
+               select new LogStockRow(data.Mills[mill].Mill, data.Logs[log].Log, CubicMetres.Round(logs[mill, log])),
         ],
         BoardStock =
         [
             .. from mill in data.Mills.Each
                from board in data.Boards.Each
                where boards[mill, board] > 0
-               select new BoardStockRow(data.Mills[mill].Mill, data.Boards[board].Board, PlanLines.Round(boards[mill, board])),
+               select new BoardStockRow(data.Mills[mill].Mill, data.Boards[board].Board, CubicMetres.Round(boards[mill, board])),
         ],
-        Backlog = [.. data.Boards.Each.Where(board => backlog[board] > 0).Select(board => new BacklogRow(data.Boards[board].Board, PlanLines.Round(backlog[board])))],
+        Backlog = [.. data.Boards.Each.Where(board => backlog[board] > 0).Select(board => new BacklogRow(data.Boards[board].Board, CubicMetres.Round(backlog[board])))],
         SalesOrders = [.. stated.SalesOrders.Select(row => Period.Later(row.Due, stated.AsOf) < day ? row with { Shipped = row.Volume } : row)],
         Deliveries =
         [

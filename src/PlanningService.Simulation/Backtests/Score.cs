@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace PlanningService.Simulation;
 
 /// <summary>How a policy did: means over its runs, each with its standard error. A single run has no error.</summary>
@@ -23,7 +21,6 @@ internal sealed record Score
     public double? ExtraCostError { get; init; }
 
     /// <summary>That mill's cost over the counted weeks of a run, in money.</summary>
-    [JsonIgnore]
     public double BaseCost { get; init; }
 
     /// <summary>m³, as is the log stock.</summary>

@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using PlanningService.Optimization;
 
 namespace PlanningService.Simulation;
@@ -40,7 +39,6 @@ internal sealed record FrontierPoint(
     double PatternsKept, double OrdersKept, double SawingKept)
 {
     /// <summary>The margin lost once the logs left at the end count as money. A fuller yard is no loss.</summary>
-    [JsonIgnore]
     public double LostWithClosingLogs { get; init; }
 }
 

@@ -47,7 +47,7 @@ internal sealed class YieldStress
             let terms = data.Risk.Losses(board).Length
             let gamma = data.Risk.BoardExposure(period) > 0 ? data.Risk.Gamma(board) : 0
             let bound = HoldsCover(board, period) ? ViolationBound.Of(terms, gamma) : (double?)null
-            let cover = PlanLines.Round(planned.CoverHeld[board, period])
+            let cover = CubicMetres.Round(planned.CoverHeld[board, period])
             select new ProtectedRow(data.Boards[board].Board, data.Periods[period].Month, terms, gamma, cover, bound, uniformRows[board, period], normalRows[board, period]);
         return ([uniform, normal], [.. rows]);
     }

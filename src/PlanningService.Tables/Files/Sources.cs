@@ -32,8 +32,6 @@ internal static class Sources
     /// <summary>Such a file or sheet is for people, and is passed over without a warning.</summary>
     public static bool IsNotes(string stem) => Layout.Key(stem) is "notes" or "readme";
 
-    public static List<(string Path, byte[] Bytes)> Unzip(string name, byte[] bytes) => Archive.Unzip(name, bytes);
-
     private static IReadOnlyList<Source> In(string name, byte[] bytes, bool mayBeZip)
     {
         if (IsText(bytes))

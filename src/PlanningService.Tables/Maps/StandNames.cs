@@ -28,7 +28,7 @@ internal static class StandNames
                 null => new BadCell("This feature has no name.", "Fill it in, or choose another field with --id."),
                 var text when text.Contains('\ufffd') => new BadCell(
                     $"'{text}' has letters that cannot be read.", "Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252."),
-                var text => CellValue.Read(text, column, default, new Zone(TimeZoneInfo.Utc)),
+                var text => CellValue.Read(text, column, default, Zone.Utc),
             };
             if (name is BadCell bad)
             {

@@ -6,7 +6,7 @@ namespace PlanningService.Tables;
 /// <param name="Names">By the table that defines them.</param>
 internal sealed record RecordContext(IReadOnlyDictionary<string, Names> Names, Zone Zone, CultureInfo? Culture = null)
 {
-    public static RecordContext None { get; } = new(new Dictionary<string, Names>(), new Zone(TimeZoneInfo.Utc));
+    public static RecordContext None { get; } = new(new Dictionary<string, Names>(), Zone.Utc);
 }
 
 /// <summary>Reads one table of records from JSON, CSV, a zip or a workbook, with the same checks as a case gets.</summary>

@@ -82,7 +82,7 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
 
         // Firm through 31 January is how people say it.
         convention = convention with { MonthEnds = true };
-        var value = unset ? setting.Blank : CellValue.Read(cell!, setting, convention, new Zone(TimeZoneInfo.Utc));
+        var value = unset ? setting.Blank : CellValue.Read(cell!, setting, convention, Zone.Utc);
         if (value is BadCell bad)
         {
             remarks.Refuse(new(place, row, "value", $"{setting.Name}: {bad.Cause}", bad.Mend));

@@ -26,7 +26,7 @@ internal static class Overwrites
     }
 
     /// <summary>A GeoJSON file is there, and it is not a plan as Sawplan wrote it.</summary>
-    public static bool IsOwnMap(string path) => File.Exists(path)
+    public static bool IsUsersMap(string path) => File.Exists(path)
         && Disk.Bytes(path, Array.MaxLength) is { Length: > 0 } bytes
         && !bytes.AsSpan().StartsWith(Encoding.UTF8.GetBytes(PlanGeoJson.Opening));
 

@@ -52,7 +52,7 @@ internal static class PlanSummaryTable
     private static object NotOnTime(MillPlan plan)
     {
         var demand = plan.Cover.ToDictionary(line => (line.Board, line.Period), line => line.Demand);
-        return PlanLines.Round(plan.Late.Sum(line => Math.Min(line.Volume, demand.GetValueOrDefault((line.Board, line.Period)))));
+        return CubicMetres.Round(plan.Late.Sum(line => Math.Min(line.Volume, demand.GetValueOrDefault((line.Board, line.Period)))));
     }
 
     private static string Discounting(Settings? settings) => settings?.DiscountRate switch

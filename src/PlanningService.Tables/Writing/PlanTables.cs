@@ -130,7 +130,7 @@ internal static class PlanTables
             "Stock",
             ["Mill", PeriodName(level), "Kind", "Item", Volume("In"), Volume("Out"), Volume("Closing stock")],
             [.. logs.Concat(boards).OrderBy(line => line.Mill, StringComparer.Ordinal).ThenBy(line => line.Period)
-                .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Kind, line.Item, PlanLines.Round(line.In), PlanLines.Round(line.Out), line.Stock })])
+                .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Kind, line.Item, CubicMetres.Round(line.In), CubicMetres.Round(line.Out), line.Stock })])
         { Title = "Logs and boards on hand" };
     }
 

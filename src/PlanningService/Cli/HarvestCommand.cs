@@ -38,7 +38,7 @@ internal static class HarvestCommand
     {
         _ when !PlanMap.CanDraw(c) => throw new BadInputException("--map", null, "No stand has a shape, or an x and a y.", "Add them to stands, or take them from a map with 'sawplan stands'."),
         ".svg" => plan => PlanMap.Write(c, plan)!,
-        ".geojson" or ".json" when Overwrites.IsOwnMap(path) =>
+        ".geojson" or ".json" when Overwrites.IsUsersMap(path) =>
             throw new BadInputException(
                 "--map", null, $"'{path}' is not a plan that Sawplan wrote, and would be overwritten.", "Name another file."),
         ".geojson" or ".json" => plan => PlanGeoJson.Write(c, plan),

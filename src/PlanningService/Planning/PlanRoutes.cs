@@ -82,11 +82,11 @@ internal static class PlanRoutes
 
     private static async Task<FileContentHttpResult> Workbook(string id, PlanStore plans)
     {
-        var (plan, _, result) = await plans.Solved(id);
+        var (plan, inputs, result) = await plans.Solved(id);
         return Api.Tables($"plan-{Column.Text(plan.Level)}-{Column.Text(plan.AsOf)}", plan.Level switch
         {
-            Level.Tactical => PlanTables.Workbook(result.Mill, null),
-            Level.Operational => PlanTables.Workbook(null, result.Mill),
+            Level.Tactical => PlanTables.Workbook(result.Mill, null, inputs.Case),
+            Level.Operational => PlanTables.Workbook(null, result.Mill, inputs.Case),
             _ => HarvestTables.Workbook(result.Harvest!),
         });
     }
