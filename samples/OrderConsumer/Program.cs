@@ -13,8 +13,11 @@ if (args is not [var supplier, var file] || Environment.GetEnvironmentVariable("
 var json = JsonSerializerOptions.Web;
 var book = File.Exists(file) ? JsonSerializer.Deserialize<Dictionary<string, LogOrderMessage>>(File.ReadAllBytes(file), json)! : [];
 await using var connection = await new ConnectionFactory { Uri = new Uri(url) }.CreateConnectionAsync();
-await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
-ValueTask Reply<T>(T message) => channel.BasicPublishAsync(Queues.Replies(supplier), "", true, new BasicProperties { Persistent = true }, JsonSerializer.SerializeToUtf8Bytes(message, json));
+await using var channel = await connection.CreateChannelAsync(
+    new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
+ValueTask Reply<T>(T message) =>
+    channel.BasicPublishAsync(
+        Queues.Replies(supplier), "", true, new BasicProperties { Persistent = true }, JsonSerializer.SerializeToUtf8Bytes(message, json));
 
 var consumer = new AsyncEventingBasicConsumer(channel);
 consumer.ReceivedAsync += async (_, delivery) =>
@@ -24,7 +27,14 @@ consumer.ReceivedAsync += async (_, delivery) =>
     {
         if (order.Status == "firm")
         {
-            await Reply(new OrderConfirmationMessage { Id = $"{order.OrderId}#{order.Revision}", OrderId = order.OrderId, Revision = order.Revision, Volume = order.Volume });
+            await Reply(
+                new OrderConfirmationMessage
+                {
+                    Id = $"{order.OrderId}#{order.Revision}",
+                    OrderId = order.OrderId,
+                    Revision = order.Revision,
+                    Volume = order.Volume,
+                });
         }
 
         book[order.OrderId] = order;

@@ -1,6 +1,8 @@
 namespace PlanningService.Contracts;
 
-/// <summary>An order's whole state. Keep the highest <see cref="Revision"/> of each <see cref="OrderId"/>, and repeats and reordering do no harm.</summary>
+/// <summary>
+/// An order's whole state. Keep the highest <see cref="Revision"/> of each <see cref="OrderId"/>, and repeats and reordering do no harm.
+/// </summary>
 public sealed record LogOrderMessage
 {
     public required string OrderId { get; init; }

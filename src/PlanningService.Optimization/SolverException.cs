@@ -6,5 +6,6 @@ internal sealed class SolverException(string message) : Exception(message)
     public static SolverException NoOptimum() =>
         new("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
 
-    public static SolverException OutOfTime(TimeSpan limit) => new($"The solver found no optimum within {limit.TotalSeconds:0} s. Raise the time_limit setting.");
+    public static SolverException OutOfTime(TimeSpan limit) =>
+        new($"The solver found no optimum within {limit.TotalSeconds:0} s. Raise the time_limit setting.");
 }

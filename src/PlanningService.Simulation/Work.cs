@@ -10,8 +10,12 @@ internal sealed record Step(string Stage, int Done, int Total);
 internal static class Work
 {
     /// <summary>Results are in the order of the items. Progress is reported by one thread at a time.</summary>
-    public static TResult[] OnAllCores<T, TResult>(string stage, IReadOnlyList<T> items, Func<T, TResult> work, Action<Step>? progress, CancellationToken cancel) =>
-        OnAllCores(items, work, Counter(stage, items.Count, progress), cancel);
+    public static TResult[] OnAllCores<T, TResult>(
+        string stage,
+        IReadOnlyList<T> items,
+        Func<T, TResult> work,
+        Action<Step>? progress,
+        CancellationToken cancel) => OnAllCores(items, work, Counter(stage, items.Count, progress), cancel);
 
     public static TResult[] OnAllCores<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work, Action oneDone, CancellationToken cancel)
     {
@@ -19,11 +23,14 @@ internal static class Work
         try
         {
             var oneByOne = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(oneByOne, new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount }, n =>
-            {
-                results[n] = work(items[n]);
-                oneDone();
-            });
+            Parallel.ForEach(
+                oneByOne,
+                new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = Environment.ProcessorCount },
+                n =>
+                {
+                    results[n] = work(items[n]);
+                    oneDone();
+                });
         }
         catch (AggregateException e)
         {

@@ -9,11 +9,15 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
 {
     private readonly RecordReader reader = new(kind.Route, context);
 
-    public static IReadOnlyList<Column> ColumnsOf(FactKind kind) => RowType.Of(kind.Type == typeof(MillOutput) ? typeof(OutputRow) : kind.Type).Columns;
+    public static IReadOnlyList<Column> ColumnsOf(FactKind kind) =>
+        RowType.Of(kind.Type == typeof(MillOutput) ? typeof(OutputRow) : kind.Type).Columns;
 
     public Loaded<IReadOnlyList<NumberedFact>> Read(byte[] bytes)
     {
-        var rows = kind.Type == typeof(MillOutput) ? Outputs(bytes) : reader.Read(kind.Type, bytes).Select(row => new NumberedFact(row.Number, (Fact)row.Row));
+        var rows =
+            kind.Type == typeof(MillOutput)
+                ? Outputs(bytes)
+                : reader.Read(kind.Type, bytes).Select(row => new NumberedFact(row.Number, (Fact)row.Row));
         List<NumberedFact> facts = [.. rows.Select(row => row with { Fact = Checked(row.Row, row.Fact) })];
         reader.Remarks.ThrowIfRefused();
         return new(facts, reader.Remarks.Warnings);
@@ -22,9 +26,11 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
     /// <summary>A file has a column per board, or a row per board under one id.</summary>
     private IEnumerable<NumberedFact> Outputs(byte[] bytes)
     {
-        var rows = reader.Read(typeof(OutputRow), bytes, across: "board", new JsonMap("boards", "board", "volume"))
+        var rows = reader
+            .Read(typeof(OutputRow), bytes, across: "board", new JsonMap("boards", "board", "volume"))
             .Select(row => (row.Number, Row: (OutputRow)row.Row));
-        foreach (var ticket in rows.GroupBy(line => (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Board = null, Volume = null })))
+        var tickets = rows.GroupBy(line => (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Board = null, Volume = null }));
+        foreach (var ticket in tickets)
         {
             var boards = new Dictionary<string, double>();
             foreach (var (number, row) in ticket)
@@ -40,7 +46,8 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             }
 
             var head = ticket.Key.Head;
-            yield return new(ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, head.Pattern));
+            yield return new(
+                ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, head.Pattern));
         }
     }
 
@@ -77,7 +84,11 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
         var own = arrival.Order(context.Zone).ToString();
         if (Names.Key(own) != Names.Key(arrival.OrderId))
         {
-            reader.Refuse(row, "order_id", $"'{arrival.OrderId}' is not an order of this supplier, mill and log.", $"Write it as {own}, or leave it blank.");
+            reader.Refuse(
+                row,
+                "order_id",
+                $"'{arrival.OrderId}' is not an order of this supplier, mill and log.",
+                $"Write it as {own}, or leave it blank.");
         }
 
         return arrival with { OrderId = own };
@@ -85,11 +96,17 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
 
     private LogArrival Converted(int row, LogArrival arrival)
     {
-        var basis = arrival.Basis ?? master.Suppliers.First(supplier => supplier.Supplier == arrival.Supplier).Basis ?? Conversion.OurBasis;
+        var basis = arrival.Basis
+            ?? master.Suppliers.First(supplier => supplier.Supplier == arrival.Supplier).Basis
+            ?? Conversion.OurBasis;
         var factor = Conversion.Factor(master, arrival.Supplier, arrival.Log, basis);
         if (factor is null)
         {
-            reader.Refuse(row, "basis", $"Nothing says how '{basis}' of {arrival.Log} from {arrival.Supplier} converts to m³.", "Add its factor to the conversions table.");
+            reader.Refuse(
+                row,
+                "basis",
+                $"Nothing says how '{basis}' of {arrival.Log} from {arrival.Supplier} converts to m³.",
+                "Add its factor to the conversions table.");
         }
 
         return arrival with { Factor = factor ?? 1 };

@@ -5,7 +5,9 @@ internal static class SampleCase
 {
     public static IReadOnlyList<Source> Sources(string name) =>
     [
-        .. typeof(SampleCase).Assembly.GetManifestResourceNames().Where(resource => resource.Replace('\\', '/').StartsWith(name + "/", StringComparison.Ordinal))
+        .. typeof(SampleCase)
+            .Assembly.GetManifestResourceNames()
+            .Where(resource => resource.Replace('\\', '/').StartsWith(name + "/", StringComparison.Ordinal))
             .Select(resource => CsvFile.Source(resource[(name.Length + 1)..], () => Bytes(resource))),
     ];
 
@@ -26,7 +28,11 @@ internal static class SampleCase
             SalesOrders = [.. c.SalesOrders.Select(row => row with { Due = Moved(row.Due) })],
             StockTargets = [.. c.StockTargets.Select(row => row with { Date = Moved(row.Date) })],
             Downtime = [.. c.Downtime.Select(row => row with { From = Moved(row.From), To = Moved(row.To ?? row.From) })],
-            Deliveries = [.. c.Deliveries.Select(row => row with { From = asOf, To = month.Last, Volume = Math.Round(row.Volume * daysLeft / row.DaysLeft(c.AsOf).Days) })],
+            Deliveries =
+            [
+                .. c.Deliveries.Select(row =>
+                    row with { From = asOf, To = month.Last, Volume = Math.Round(row.Volume * daysLeft / row.DaysLeft(c.AsOf).Days) }),
+            ],
         };
     }
 

@@ -10,7 +10,8 @@ internal static class Json
     public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());
 
     /// <summary>For people to read, and never for a page.</summary>
-    public static JsonSerializerOptions Indented { get; } = new(Options) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static JsonSerializerOptions Indented { get; } =
+        new(Options) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
@@ -26,7 +27,8 @@ internal static class Json
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
-    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("Expected a value, not null.");
+    public static T Read<T>(string json) =>
+        JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("Expected a value, not null.");
 
     /// <summary>Wrapped, because Marten swaps a plain <see cref="JsonStringEnumConverter"/> for one of its own.</summary>
     private sealed class EnumNames : JsonConverterFactory
@@ -35,6 +37,7 @@ internal static class Json
 
         public override bool CanConvert(Type typeToConvert) => names.CanConvert(typeToConvert);
 
-        public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) => names.CreateConverter(typeToConvert, options);
+        public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
+            names.CreateConverter(typeToConvert, options);
     }
 }

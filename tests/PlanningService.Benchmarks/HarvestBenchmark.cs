@@ -22,12 +22,17 @@ internal sealed class HarvestBenchmark : IBenchmark
     {
         // Sawplan solves them all first, so that the peaks of memory are its own. Its first solve also pays for compiling the code.
         List<Solved> forests = [.. (args.Length > 0 ? args : ["380:1", "380:2", "380:3", "3800:1"]).Select(Solve)];
-        Console.WriteLine($"| forest | gap asked | gap proven | Sawplan | peak memory | {string.Join(" | ", MixedSolver.Names)} | times as fast |");
+        Console.WriteLine(
+            $"| forest | gap asked | gap proven | Sawplan | peak memory | {string.Join(" | ", MixedSolver.Names)} | times as fast |");
         Console.WriteLine(string.Concat(Enumerable.Repeat("|---", 6 + MixedSolver.Names.Count)) + "|");
         foreach (var ours in forests)
         {
-            var others = ours.Case.Stands.Count <= MostStandsForThePrintedModel ? Compare(ours) : Enumerable.Repeat("", MixedSolver.Names.Count + 1);
-            Console.WriteLine($"| {ours.Name} | {100 * ours.Gap:0.#}% | {100 * ours.Plan.Gap:0.000}% | {ours.Times.Wall.TotalSeconds:0.0} s | {ours.Megabytes} MB | {string.Join(" | ", others)} |");
+            var others =
+                ours.Case.Stands.Count <= MostStandsForThePrintedModel
+                    ? Compare(ours)
+                    : Enumerable.Repeat("", MixedSolver.Names.Count + 1);
+            Console.WriteLine(
+                $"| {ours.Name} | {100 * ours.Gap:0.#}% | {100 * ours.Plan.Gap:0.000}% | {ours.Times.Wall.TotalSeconds:0.0} s | {ours.Megabytes} MB | {string.Join(" | ", others)} |");
         }
 
         return Task.CompletedTask;
@@ -39,7 +44,9 @@ internal sealed class HarvestBenchmark : IBenchmark
         var seed = parts is [_, var second] && int.TryParse(second, out var given) ? given : 1;
         var (name, c) = int.TryParse(parts[0], out var count)
             ? ($"{count:N0} stands, seed {seed}", SyntheticForest.Of(count, seed))
-            : (Path.GetFileName(Path.TrimEndingDirectorySeparator(argument)), HarvestCases.Read(Sources.At(argument), new ReadOptions()).Value);
+            : (
+                Path.GetFileName(Path.TrimEndingDirectorySeparator(argument)),
+                HarvestCases.Read(Sources.At(argument), new ReadOptions()).Value);
         var gap = c.Stands.Count <= MostStandsForThePrintedModel ? 0.001 : 0.005;
         var (plan, times) = Measure(() => HarvestPlanner.Plan(c, gap));
         Console.Error.WriteLine($"{name}, Sawplan: {times}, {plan.Status}, objective {plan.Objective:N0}, bound {plan.Bound:N0}");
@@ -54,8 +61,11 @@ internal sealed class HarvestBenchmark : IBenchmark
         var (best, reached, cells) = (Patience * ours.Times.Wall, false, new List<string>());
         foreach (var solver in MixedSolver.Names)
         {
-            var (objective, times) = Measure(() => MixedSolver.Solve(solver, printed.Program, printed.Openings.Select(x => printed.Opened[x.Stand, x.Season]), ours.Gap, best));
-            Console.Error.WriteLine($"{ours.Name}, {solver} on {printed.Program.Columns:N0} variables: {times}, {(objective is null ? "gap not reached" : $"objective {objective:N0}")}");
+            var (objective, times) = Measure(() =>
+                MixedSolver.Solve(
+                    solver, printed.Program, printed.Openings.Select(x => printed.Opened[x.Stand, x.Season]), ours.Gap, best));
+            Console.Error.WriteLine(
+                $"{ours.Name}, {solver} on {printed.Program.Columns:N0} variables: {times}, {(objective is null ? "gap not reached" : $"objective {objective:N0}")}");
             if (objective > ours.Plan.Bound + (1e-6 * Math.Abs(ours.Plan.Bound)))
             {
                 throw new InvalidOperationException($"{solver} beat a bound that should be proven.");

@@ -21,7 +21,11 @@ internal sealed record Period(DateOnly From, DateOnly To)
 
     /// <summary>Monday-to-Sunday weeks. The first starts on <paramref name="start"/> and may be short.</summary>
     public static Period[] WeeksFrom(DateOnly start, int count) =>
-        [.. Enumerable.Range(0, count).Select(n => MondayOf(start).AddDays(7 * n)).Select(monday => new Period(Later(start, monday), monday.AddDays(6)))];
+    [
+        .. Enumerable.Range(0, count)
+            .Select(n => MondayOf(start).AddDays(7 * n))
+            .Select(monday => new Period(Later(start, monday), monday.AddDays(6))),
+    ];
 
     public static DateOnly MondayOf(DateOnly day) => day.AddDays(-(((int)day.DayOfWeek + 6) % 7));
 

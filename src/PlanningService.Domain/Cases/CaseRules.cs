@@ -21,12 +21,21 @@ internal static class CaseRules
     [
         .. ZoneErrors(c.Settings),
         .. SharedRules.Currency(c.Settings.Currency),
-        .. c.LogLimits.Where(row => row.Minimum > row.Volume).Select(row =>
-            new Finding("log_limits", row, "minimum", Invariant($"The minimum {row.Minimum} is above the volume {row.Volume}."), "Lower the minimum or raise the volume.")),
+        .. c.LogLimits.Where(row => row.Minimum > row.Volume)
+            .Select(row => new Finding(
+                "log_limits",
+                row,
+                "minimum",
+                Invariant($"The minimum {row.Minimum} is above the volume {row.Volume}."),
+                "Lower the minimum or raise the volume.")),
         .. c.Deliveries.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("deliveries", row)),
         .. c.Downtime.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("downtime", row)),
-        .. c.Suppliers.Where(row => row.Basis is { } basis && !Conversion.IsOurs(basis) && !c.Conversions.Any(x => x.Supplier == row.Supplier && Names.Key(x.Basis) == Names.Key(basis)))
-            .Select(row => new Finding("suppliers", row, "basis", $"Nothing says how '{row.Basis}' converts to m³.", "Add its factor to conversions.")),
+        .. c.Suppliers.Where(row =>
+                row.Basis is { } basis
+                && !Conversion.IsOurs(basis)
+                && !c.Conversions.Any(x => x.Supplier == row.Supplier && Names.Key(x.Basis) == Names.Key(basis)))
+            .Select(row => new Finding(
+                "suppliers", row, "basis", $"Nothing says how '{row.Basis}' converts to m³.", "Add its factor to conversions.")),
         .. OverfullPatterns(c),
     ];
 
@@ -34,7 +43,12 @@ internal static class CaseRules
     {
         if (Zone.Find(settings.TimeZone) is null)
         {
-            yield return new("settings", "time_zone", "value", $"time_zone '{settings.TimeZone}' is not a time zone.", "Use an IANA name such as America/Santiago.");
+            yield return new(
+                "settings",
+                "time_zone",
+                "value",
+                $"time_zone '{settings.TimeZone}' is not a time zone.",
+                "Use an IANA name such as America/Santiago.");
         }
     }
 
@@ -57,15 +71,32 @@ internal static class CaseRules
         var sawing = c.Yields.Select(row => row.Mill).ToHashSet();
         return
         [
-            .. c.Mills.Where(row => !sawing.Contains(null) && !sawing.Contains(row.Mill)).Select(row => new Finding("mills", row, "mill", $"{row.Mill} has no pattern, so it saws nothing.", "Add it to yields.")),
-            .. c.Boards.Where(row => !made.Contains(row.Board)).Select(row => new Finding("boards", row, "board", $"No pattern yields {row.Board}.", "Add it to yields, or its demand will be late.")),
-            .. c.Logs.Where(row => !sawn.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No pattern saws {row.Log}.", "Add it to yields.")),
-            .. c.Logs.Where(row => !offered.Contains(row.Log)).Select(row => new Finding("logs", row, "log", $"No supplier offers {row.Log}.", "Add it to log_prices.")),
-            .. c.SalesOrders.Where(row => row.Shipped > row.Volume).Select(row => new Finding("sales_orders", row, "shipped", $"More of {row.Order} is shipped than was ordered.", "It counts as complete.")),
-            .. c.Deliveries.GroupBy(row => row).SelectMany(same => same.Skip(1))
-                .Select(row => new Finding("deliveries", row, "volume", "An earlier row is the same, and both count.", "Remove one if it is the same delivery.")),
+            .. c.Mills.Where(row => !sawing.Contains(null) && !sawing.Contains(row.Mill))
+                .Select(row => new Finding("mills", row, "mill", $"{row.Mill} has no pattern, so it saws nothing.", "Add it to yields.")),
+            .. c.Boards.Where(row => !made.Contains(row.Board))
+                .Select(row => new Finding(
+                    "boards", row, "board", $"No pattern yields {row.Board}.", "Add it to yields, or its demand will be late.")),
+            .. c.Logs.Where(row => !sawn.Contains(row.Log))
+                .Select(row => new Finding("logs", row, "log", $"No pattern saws {row.Log}.", "Add it to yields.")),
+            .. c.Logs.Where(row => !offered.Contains(row.Log))
+                .Select(row => new Finding("logs", row, "log", $"No supplier offers {row.Log}.", "Add it to log_prices.")),
+            .. c.SalesOrders.Where(row => row.Shipped > row.Volume)
+                .Select(row => new Finding(
+                    "sales_orders", row, "shipped", $"More of {row.Order} is shipped than was ordered.", "It counts as complete.")),
+            .. c.Deliveries.GroupBy(row => row)
+                .SelectMany(same => same.Skip(1))
+                .Select(row => new Finding(
+                    "deliveries", row, "volume", "An earlier row is the same, and both count.", "Remove one if it is the same delivery.")),
             .. c.Settings.DiscountRate >= 1
-                ? [new Finding("settings", "discount_rate", "value", Invariant($"discount_rate {c.Settings.DiscountRate} is {100 * c.Settings.DiscountRate}% a year."), "It is a share: write 0.08 or 8%.")]
+                ?
+                [
+                    new Finding(
+                        "settings",
+                        "discount_rate",
+                        "value",
+                        Invariant($"discount_rate {c.Settings.DiscountRate} is {100 * c.Settings.DiscountRate}% a year."),
+                        "It is a share: write 0.08 or 8%."),
+                ]
                 : Array.Empty<Finding>(),
             .. HorizonWarnings(c),
         ];
@@ -77,7 +108,12 @@ internal static class CaseRules
         var last = first.Plus(c.Settings.Months - 1);
         if (c.Settings.FirmThrough < first)
         {
-            yield return new("settings", "firm_through", "value", $"firm_through {c.Settings.FirmThrough} is in the past, so the plan may still order contract logs for {first}.", "Set it to the last month whose orders are placed.");
+            yield return new(
+                "settings",
+                "firm_through",
+                "value",
+                $"firm_through {c.Settings.FirmThrough} is in the past, so the plan may still order contract logs for {first}.",
+                "Set it to the last month whose orders are placed.");
         }
 
         if (c.Forecast.Count == 0 && c.SalesOrders.Count == 0 && c.Backlog.Count == 0)
@@ -86,7 +122,12 @@ internal static class CaseRules
         }
         else if (c.Forecast.Count > 0 && c.Forecast.Max(row => row.Month) is var end && end < last)
         {
-            yield return new("forecast", null, "month", $"The forecast ends in {end}, before the horizon does in {last}.", "Extend it, or the plan will run stock down.");
+            yield return new(
+                "forecast",
+                null,
+                "month",
+                $"The forecast ends in {end}, before the horizon does in {last}.",
+                "Extend it, or the plan will run stock down.");
         }
     }
 }

@@ -54,7 +54,10 @@ internal sealed record Settings
     [Column("no lets the last month use up the buffers, which steadies the far orders of a plan that is made again every week.")]
     public bool ClosingBuffer { get; init; } = true;
 
-    [Column("How many supply deviations of its first week's sawing the weekly plan leaves in the yard. Blank: 1.5 under a monthly plan with a buffer, otherwise 0.", Max = 10)]
+    [Column(
+        "How many supply deviations of its first week's sawing the weekly plan leaves in the yard. Blank: 1.5 under a monthly plan with a buffer, otherwise 0.",
+        Max = 10
+    )]
     public double? WeekLogCover { get; init; }
 
     [Column("Days of demand to keep of every board, whatever the protection.", Max = 1000)]

@@ -37,7 +37,9 @@ internal sealed record DeliveryRow(
     /// <summary>The days over which it is still to come. One wholly in the past falls on <paramref name="asOf"/>.</summary>
     public Period DaysLeft(DateOnly asOf) => new(Period.Later(From, asOf), Period.Later(To ?? From, asOf));
 
-    /// <summary>The smaller of the open balance and the daily rate times the days left: a supplier that fell behind does not catch up.</summary>
+    /// <summary>
+    /// The smaller of the open balance and the daily rate times the days left: a supplier that fell behind does not catch up.
+    /// </summary>
     public DeliveryRow? StillExpected(DateOnly asOf, double received)
     {
         var days = new Period(From, To ?? From);

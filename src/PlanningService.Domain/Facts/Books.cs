@@ -42,7 +42,12 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
             Forecast = c.Forecast,
             SalesOrders = c.SalesOrders,
             Backlog = c.Backlog,
-            OpeningDeliveries = [.. c.Deliveries.Select(row => new OpeningDelivery(row with { From = row.DaysLeft(c.AsOf).From, To = row.DaysLeft(c.AsOf).To }, 0)).OrderBy(x => x.Row.To)],
+            OpeningDeliveries =
+            [
+                .. c.Deliveries.Select(row => new OpeningDelivery(
+                        row with { From = row.DaysLeft(c.AsOf).From, To = row.DaysLeft(c.AsOf).To }, 0))
+                    .OrderBy(x => x.Row.To),
+            ],
         };
     }
 

@@ -4,7 +4,8 @@ namespace PlanningService.Domain;
 internal sealed class DeliveryBook(Books start, Zone zone)
 {
     private readonly OpeningDelivery[] opening = [.. start.OpeningDeliveries];
-    private readonly ILookup<(string, string, string), int> openingByLog = start.OpeningDeliveries.Index().ToLookup(x => (x.Item.Row.Supplier, x.Item.Row.Mill, x.Item.Row.Log), x => x.Index);
+    private readonly ILookup<(string, string, string), int> openingByLog = start.OpeningDeliveries.Index()
+        .ToLookup(x => (x.Item.Row.Supplier, x.Item.Row.Mill, x.Item.Row.Log), x => x.Index);
     private readonly Dictionary<OrderKey, double> delivered = start.Delivered.ToDictionary(line => line.Order, line => line.Volume);
 
     public void Enter(LogArrival arrival)
@@ -27,5 +28,6 @@ internal sealed class DeliveryBook(Books start, Zone zone)
         }
     }
 
-    public Books Into(Books books) => books with { OpeningDeliveries = opening, Delivered = [.. delivered.Select(line => new Delivered(line.Key, line.Value))] };
+    public Books Into(Books books) =>
+        books with { OpeningDeliveries = opening, Delivered = [.. delivered.Select(line => new Delivered(line.Key, line.Value))] };
 }

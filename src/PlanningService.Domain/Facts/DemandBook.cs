@@ -5,8 +5,12 @@ internal sealed class DemandBook(Books start, Zone zone)
 {
     private readonly Dictionary<(string, Month), ForecastRow> forecast = start.Forecast.ToDictionary(row => (row.Board, row.Month));
     private readonly Dictionary<string, double> backlog = start.Backlog.ToDictionary(row => row.Board, row => row.Volume);
-    private readonly Dictionary<(string Order, string Board), SalesOrderRow> orders = start.SalesOrders.ToDictionary(row => (Names.Key(row.Order), row.Board));
-    private readonly HashSet<(string Order, string Board)> open = [.. start.SalesOrders.Where(IsOpen).Select(row => (Names.Key(row.Order), row.Board))];
+    private readonly Dictionary<(string Order, string Board), SalesOrderRow> orders = start.SalesOrders.ToDictionary(row =>
+        (Names.Key(row.Order), row.Board));
+    private readonly HashSet<(string Order, string Board)> open =
+    [
+        .. start.SalesOrders.Where(IsOpen).Select(row => (Names.Key(row.Order), row.Board)),
+    ];
 
     /// <summary>Identifies one board of one sales order, however its number is spelt.</summary>
     public static string LineOf(string order, string board) => $"{board}\n{Names.Key(order)}";
@@ -48,7 +52,8 @@ internal sealed class DemandBook(Books start, Zone zone)
         Backlog = [.. backlog.Where(line => line.Value > 0).Select(line => new BacklogRow(line.Key, line.Value))],
     };
 
-    private SalesOrderRow Line(string order, string board, DateOnly due) => orders.GetValueOrDefault((Names.Key(order), board)) ?? new(order, board, due, 0);
+    private SalesOrderRow Line(string order, string board, DateOnly due) =>
+        orders.GetValueOrDefault((Names.Key(order), board)) ?? new(order, board, due, 0);
 
     private void Ship(SalesOrderRow line, double volume) => Put(line with { Shipped = CubicMetres.Round(line.Shipped + volume) });
 
@@ -72,7 +77,8 @@ internal sealed class DemandBook(Books start, Zone zone)
         var overdue = Math.Min(volume, backlog.GetValueOrDefault(board));
         backlog[board] = CubicMetres.Round(backlog.GetValueOrDefault(board) - overdue);
         volume -= overdue;
-        foreach (var line in open.Where(key => key.Board == board).Select(key => orders[key]).OrderBy(row => row.Due).ThenBy(row => row.Order, StringComparer.Ordinal).ToList())
+        var lines = open.Where(key => key.Board == board).Select(key => orders[key]);
+        foreach (var line in lines.OrderBy(row => row.Due).ThenBy(row => row.Order, StringComparer.Ordinal).ToList())
         {
             var taken = Math.Min(volume, line.Volume - line.Shipped);
             Ship(line, taken);

@@ -7,9 +7,10 @@ internal sealed class FactDoubts(Case master)
 {
     private const double WeeksInAMonth = 31 / 7.0;
 
-    private readonly Dictionary<string, double> sawnMonthly = master.Mills.ToDictionary(row => row.Mill, row => row.SawCapacity * WeeksInAMonth);
-    private readonly Lazy<ILookup<(string Log, string? Pattern), string?>> patterns =
-        new(() => master.Yields.ToLookup(row => (row.Log, (string?)row.Pattern), row => row.Mill));
+    private readonly Dictionary<string, double> sawnMonthly = master.Mills.ToDictionary(
+        row => row.Mill, row => row.SawCapacity * WeeksInAMonth);
+    private readonly Lazy<ILookup<(string Log, string? Pattern), string?>> patterns = new(() =>
+        master.Yields.ToLookup(row => (row.Log, (string?)row.Pattern), row => row.Mill));
 
     public IEnumerable<(string Column, string Cause)> Of(Fact fact)
     {

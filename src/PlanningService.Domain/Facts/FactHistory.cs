@@ -4,14 +4,22 @@ namespace PlanningService.Domain;
 /// <param name="Current">Null once it is void.</param>
 /// <param name="Position">The original's version in its stream, which orders facts recorded at the same instant.</param>
 /// <param name="Earliest">The earliest instant that any version of it has touched.</param>
-internal sealed record FactHistory(Fact Original, Fact? Current, DateTimeOffset RecordedAt, long Position, DateTimeOffset Earliest, string? Reason = null)
+internal sealed record FactHistory(
+    Fact Original, Fact? Current, DateTimeOffset RecordedAt, long Position, DateTimeOffset Earliest, string? Reason = null)
 {
-    public static FactHistory After(FactHistory? before, FactEvent e, DateTimeOffset recordedAt, long version) => e switch
-    {
-        FactRecorded recorded => before ?? new(recorded.Fact, recorded.Fact, recordedAt, version, TimeOf(recorded.Fact) ?? recordedAt),
-        FactCorrected corrected => before! with { Current = corrected.Fact, Reason = corrected.Reason, Earliest = new[] { before.Earliest, TimeOf(corrected.Fact) ?? before.Earliest }.Min() },
-        _ => before! with { Current = null, Reason = ((FactVoided)e).Reason },
-    };
+    public static FactHistory After(FactHistory? before, FactEvent e, DateTimeOffset recordedAt, long version) =>
+        e switch
+        {
+            FactRecorded recorded => before
+                ?? new(recorded.Fact, recorded.Fact, recordedAt, version, TimeOf(recorded.Fact) ?? recordedAt),
+            FactCorrected corrected => before! with
+            {
+                Current = corrected.Fact,
+                Reason = corrected.Reason,
+                Earliest = new[] { before.Earliest, TimeOf(corrected.Fact) ?? before.Earliest }.Min(),
+            },
+            _ => before! with { Current = null, Reason = ((FactVoided)e).Reason },
+        };
 
     /// <summary>The event that makes the fact into its replacement, or voids it. Null where that would change nothing.</summary>
     public FactEvent? Mend(Fact? replacement, string reason) => (Current, replacement) switch
@@ -27,7 +35,9 @@ internal sealed record FactHistory(Fact Original, Fact? Current, DateTimeOffset 
         _ => new FactCorrected(replacement, reason),
     };
 
-    /// <summary>The last instant at which it does anything. A shipment closes orders when it is recorded, if that is after it left.</summary>
+    /// <summary>
+    /// The last instant at which it does anything. A shipment closes orders when it is recorded, if that is after it left.
+    /// </summary>
     public DateTimeOffset Latest() => (Current ?? Original) switch
     {
         Shipment shipment when shipment.At < RecordedAt => RecordedAt,

@@ -39,11 +39,19 @@ internal sealed record LogArrival(
 
     public double Accepted() => (Volume - RejectedVolume) * Factor;
 
-    public OrderKey Order(Zone zone) => new(Supplier, Mill, Log, (OrderId is null ? null : OrderKey.Parse(OrderId)?.Month) ?? Month.Of(zone.DayOf(At)));
+    public OrderKey Order(Zone zone) =>
+        new(Supplier, Mill, Log, (OrderId is null ? null : OrderKey.Parse(OrderId)?.Month) ?? Month.Of(zone.DayOf(At)));
 }
 
-internal sealed record MillOutput(string Id, DateTimeOffset At, string Mill, string Log, double LogVolume, IReadOnlyDictionary<string, double> Boards, string? Pattern = null)
-    : MillFact(Id, At, Mill);
+internal sealed record MillOutput(
+    string Id,
+    DateTimeOffset At,
+    string Mill,
+    string Log,
+    double LogVolume,
+    IReadOnlyDictionary<string, double> Boards,
+    string? Pattern = null
+) : MillFact(Id, At, Mill);
 
 internal sealed record DemandUpdate(
     [Column(Fact.IdNote)] string Id,

@@ -62,10 +62,13 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         }
 
         var demandEntries = Facts
-            .Where(fact => fact.Current is DemandUpdate or SalesOrder || (fact.Current is Shipment shipment && shipment.At >= Start.OpenedAt && shipment.At < happenedBefore))
+            .Where(fact =>
+                fact.Current is DemandUpdate or SalesOrder
+                || (fact.Current is Shipment shipment && shipment.At >= Start.OpenedAt && shipment.At < happenedBefore))
             .Select(fact => (Fact: fact.Current!, At: fact.Latest(), fact.Position))
             .Where(entry => IsNew(entry.At) && entry.At < recordedBefore)
-            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment shipment ? shipment.At.UtcTicks : entry.Position)).ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal);
+            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment shipment ? shipment.At.UtcTicks : entry.Position))
+            .ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal);
         foreach (var entry in demandEntries)
         {
             demand.Enter(entry.Fact);
@@ -77,10 +80,16 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
     /// <summary>Opening books hold no facts at all, not even demand that was recorded before their day.</summary>
     private bool IsNew(DateTimeOffset at) => at >= Start.At || Start.At == Start.OpenedAt;
 
-    /// <summary>A count comes before the movements of the same instant, so a day's tickets add to a count dated that day. Ids break ties.</summary>
-    private IEnumerable<TimedFact> InOrder(DateTimeOffset before) => Facts.Select(fact => fact.Current).OfType<TimedFact>()
-
-        // The opening stock says nothing about the forest, so earlier cuts still count.
-        .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is HarvestedStand) && fact.At < before)
-        .OrderBy(fact => (fact.At, fact is not StockCount)).ThenBy(fact => fact.Id, StringComparer.Ordinal).ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
+    /// <summary>
+    /// A count comes before the movements of the same instant, so a day's tickets add to a count dated that day. Ids break ties.
+    /// </summary>
+    private IEnumerable<TimedFact> InOrder(DateTimeOffset before) =>
+        Facts
+            .Select(fact => fact.Current)
+            .OfType<TimedFact>()
+            // The opening stock says nothing about the forest, so earlier cuts still count.
+            .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is HarvestedStand) && fact.At < before)
+            .OrderBy(fact => (fact.At, fact is not StockCount))
+            .ThenBy(fact => fact.Id, StringComparer.Ordinal)
+            .ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
 }

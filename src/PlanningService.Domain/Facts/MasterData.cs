@@ -9,26 +9,37 @@ internal sealed record BooksOpened(Books Opening);
 internal sealed record MasterData(Case Tables, Books? Opening)
 {
     /// <summary>After the first load only facts and plans change these.</summary>
-    public static readonly string[] StateTables = ["forecast", "sales_orders", "backlog", "log_stock", "board_stock", "deliveries", "earlier_orders"];
+    public static readonly string[] StateTables =
+    [
+        "forecast", "sales_orders", "backlog", "log_stock", "board_stock", "deliveries", "earlier_orders",
+    ];
 
     public static MasterData Empty { get; } = new(new Case(), null);
 
     public Zone Zone() => Domain.Zone.Named(Tables.Settings.TimeZone);
 
-    public MasterData After(object e) => e switch
-    {
-        MasterDataChanged change => this with { Tables = Case.Schema.Build(change.Added, table => table.Rows(Tables).Except(table.Rows(change.Removed)).Concat(table.Rows(change.Added))) },
-        BooksOpened opened => this with { Opening = opened.Opening },
-        _ => this,
-    };
+    public MasterData After(object e) =>
+        e switch
+        {
+            MasterDataChanged change => this with
+            {
+                Tables = Case.Schema.Build(change.Added, table =>
+                    table.Rows(Tables).Except(table.Rows(change.Removed)).Concat(table.Rows(change.Added))),
+            },
+            BooksOpened opened => this with { Opening = opened.Opening },
+            _ => this,
+        };
 
     /// <summary>The events that make this into what a case states. Loading the same case again gives none.</summary>
     public IReadOnlyList<object> Load(Case c, string? reason = null)
     {
-        var stated = Case.Schema.Build(c with { Settings = c.Settings with { AsOf = null } }, table => StateTables.Contains(table.Name) ? [] : table.Rows(c));
+        var stated = Case.Schema.Build(c with { Settings = c.Settings with { AsOf = null } }, table =>
+            StateTables.Contains(table.Name) ? [] : table.Rows(c));
         var added = Case.Schema.Build(stated, table => table.Rows(stated).Except(table.Rows(Tables)));
         var removed = Case.Schema.Build(Tables, table => table.Rows(Tables).Except(table.Rows(stated)));
-        var changed = stated.Settings != Tables.Settings || Case.Schema.Tables.Any(table => table.Rows(added).Count + table.Rows(removed).Count > 0);
+        var changed =
+            stated.Settings != Tables.Settings
+            || Case.Schema.Tables.Any(table => table.Rows(added).Count + table.Rows(removed).Count > 0);
         object[] change = changed ? [new MasterDataChanged(added, removed, reason)] : [];
         return Opening is null ? [.. change, new BooksOpened(Books.Opening(c))] : change;
     }
@@ -47,11 +58,18 @@ internal sealed record MasterData(Case Tables, Books? Opening)
             ("has a backlog", now.Backlog),
         };
         var kept = Case.Schema.NamesIn(next);
-        return (
+        var problems =
             from use in uses
             from row in use.Rows
             from column in RowType.Of(row.GetType()).Columns
             where column.Sources is [var source] && !kept[source].Contains(Column.Text(column.Get(row)))
-            select new Problem(column.Sources[0], null, column.Name, $"{column.Get(row)} cannot be removed: it still {use.What}.", "Keep it until its stock is counted as zero and its orders are closed. Removing its prices cancels forecast orders at the next plan.")).Distinct();
+            select new Problem(
+                column.Sources[0],
+                null,
+                column.Name,
+                $"{column.Get(row)} cannot be removed: it still {use.What}.",
+                "Keep it until its stock is counted as zero and its orders are closed. "
+                    + "Removing its prices cancels forecast orders at the next plan.");
+        return problems.Distinct();
     }
 }

@@ -3,8 +3,10 @@ namespace PlanningService.Domain;
 /// <summary>Logs and boards on hand, as facts are entered in the order in which they happened.</summary>
 internal sealed class StockBook(Books start)
 {
-    private readonly Dictionary<(string Mill, string Item), double> logs = start.Logs.ToDictionary(row => (row.Mill, row.Log), row => row.Volume);
-    private readonly Dictionary<(string Mill, string Item), double> boards = start.Boards.ToDictionary(row => (row.Mill, row.Board), row => row.Volume);
+    private readonly Dictionary<(string Mill, string Item), double> logs = start.Logs.ToDictionary(
+        row => (row.Mill, row.Log), row => row.Volume);
+    private readonly Dictionary<(string Mill, string Item), double> boards = start.Boards.ToDictionary(
+        row => (row.Mill, row.Board), row => row.Volume);
 
     public void Enter(Fact fact)
     {
@@ -25,7 +27,8 @@ internal sealed class StockBook(Books start)
         Boards = [.. Sorted(boards).Select(item => new BoardStockRow(item.Key.Mill, item.Key.Item, item.Value))],
     };
 
-    private static IEnumerable<KeyValuePair<(string Mill, string Item), double>> Sorted(Dictionary<(string Mill, string Item), double> stock) =>
+    private static IEnumerable<KeyValuePair<(string Mill, string Item), double>> Sorted(
+        Dictionary<(string Mill, string Item), double> stock) =>
         stock.OrderBy(item => item.Key.Mill, StringComparer.Ordinal).ThenBy(item => item.Key.Item, StringComparer.Ordinal);
 
     private static void Add(Dictionary<(string, string), double> stock, string mill, string item, double volume) =>

@@ -23,7 +23,11 @@ internal sealed class Forest
         Stands = new(c.Stands, row => row.Stand);
         Yards = new(c.Yards, row => row.Yard);
         Logs = new(c.StandYields.Select(row => row.Log).Concat(c.LogDemand.Select(row => row.Log)).Distinct(), log => log);
-        Places = [.. Yards.Rows.Select(row => row.Yard), .. c.LogDemand.Select(row => row.Destination).Distinct().Order(StringComparer.Ordinal)];
+        Places =
+        [
+            .. Yards.Rows.Select(row => row.Yard),
+            .. c.LogDemand.Select(row => row.Destination).Distinct().Order(StringComparer.Ordinal),
+        ];
         seasonPositions = Seasons.Index().ToDictionary(row => row.Item.Season, row => row.Index);
         placePositions = Places.Index().ToDictionary(row => row.Item, row => row.Index);
         standSeasons = c.StandSeasons.ToDictionary(row => (row.Stand, row.Season));
@@ -47,7 +51,10 @@ internal sealed class Forest
         roads = OpenRoads();
         var meanPrice = c.LogDemand.Select(row => row.Price).Order().DefaultIfEmpty().Average();
         ShortCost = c.Settings.ShortCost ?? 10 * meanPrice;
-        TypicalPrice = meanPrice > 0 ? meanPrice : ShortCost > 0 ? ShortCost / 10 : 1;
+        TypicalPrice =
+            meanPrice > 0 ? meanPrice
+            : ShortCost > 0 ? ShortCost / 10
+            : 1;
     }
 
     public HarvestCase Case { get; }
@@ -88,7 +95,8 @@ internal sealed class Forest
     public int PlaceOf(string place) => placePositions[place];
 
     /// <summary>A source is where a road can start: the stands, then the yards.</summary>
-    public int SourceOf(string name) => placePositions.TryGetValue(name, out var place) && IsYard(place) ? SourceOfYard(place) : Stands.Of(name);
+    public int SourceOf(string name) =>
+        placePositions.TryGetValue(name, out var place) && IsYard(place) ? SourceOfYard(place) : Stands.Of(name);
 
     public int SourceOfYard(int yard) => Stands.Count + yard;
 
@@ -113,15 +121,19 @@ internal sealed class Forest
 
     public bool NeedsBuffer(int log, int season) => Settings is { Protection: Protection.Buffer, Gamma: > 0 } && Wanted(log, season) > 0;
 
-    public bool CanCut(int stand, int season) => Stands[stand].Area > 0 && Seasons[season].MaxArea is not 0 && Exception(stand, season) is not { Closed: true };
+    public bool CanCut(int stand, int season) =>
+        Stands[stand].Area > 0 && Seasons[season].MaxArea is not 0 && Exception(stand, season) is not { Closed: true };
 
     public double HarvestCost(int stand, int season) => Exception(stand, season)?.HarvestCost ?? Stands[stand].HarvestCost;
 
-    public double? YardCapacity(int yard, int season) => yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.Capacity ?? Yards[yard].Capacity;
+    public double? YardCapacity(int yard, int season) =>
+        yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.Capacity ?? Yards[yard].Capacity;
 
-    public double HoldingCost(int yard, int season) => yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.HoldingCost ?? Yards[yard].HoldingCost;
+    public double HoldingCost(int yard, int season) =>
+        yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.HoldingCost ?? Yards[yard].HoldingCost;
 
-    private StandSeasonRow? Exception(int stand, int season) => standSeasons.Count == 0 ? null : standSeasons.GetValueOrDefault((Stands[stand].Stand, Seasons[season].Season));
+    private StandSeasonRow? Exception(int stand, int season) =>
+        standSeasons.Count == 0 ? null : standSeasons.GetValueOrDefault((Stands[stand].Stand, Seasons[season].Season));
 
     /// <summary>A route that names the season beats one that does not.</summary>
     private Road[,][] OpenRoads()
@@ -130,8 +142,15 @@ internal sealed class Forest
         var open = new Road[Stands.Count + Yards.Count, Seasons.Count][];
         foreach (var (source, t) in Grid.Cells(Stands.Count + Yards.Count, Seasons.Count))
         {
-            open[source, t] = [.. leaving[SourceName(source)].Where(row => row.Season is null || row.Season == Seasons[t].Season).OrderBy(row => row.Season is null)
-                .Select(row => new Road(PlaceOf(row.To), row.Cost)).DistinctBy(road => road.To).OrderBy(road => road.To)];
+            open[source, t] =
+            [
+                .. leaving[SourceName(source)]
+                    .Where(row => row.Season is null || row.Season == Seasons[t].Season)
+                    .OrderBy(row => row.Season is null)
+                    .Select(row => new Road(PlaceOf(row.To), row.Cost))
+                    .DistinctBy(road => road.To)
+                    .OrderBy(road => road.To),
+            ];
         }
 
         return open;

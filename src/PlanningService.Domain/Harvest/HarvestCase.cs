@@ -41,5 +41,6 @@ internal sealed record HarvestCase
     public IReadOnlyList<LogProductRow> LogProducts { get; init; } = [];
 
     /// <summary>By their dates where they have them, so that a store which forgets the order of rows does no harm.</summary>
-    public IReadOnlyList<SeasonRow> SeasonsInOrder() => Seasons.All(row => row.From is not null) ? [.. Seasons.OrderBy(row => row.From)] : Seasons;
+    public IReadOnlyList<SeasonRow> SeasonsInOrder() =>
+        Seasons.All(row => row.From is not null) ? [.. Seasons.OrderBy(row => row.From)] : Seasons;
 }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace PlanningService.Domain;
 
-/// <summary>Checks a harvest plan, as its lines state it, against its case. It uses neither the solver nor the model that the solver saw.</summary>
+/// <summary>
+/// Checks a harvest plan, as its lines state it, against its case. It uses neither the solver nor the model that the solver saw.
+/// </summary>
 internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
 {
     private readonly List<string> faults = [];
@@ -42,7 +44,11 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
                 faults.Add($"{stand} is cut in {season}, when it is closed.");
             }
 
-            faults.AddRange(forest.Neighbours[i].Where(n => n > i && area[n, t] > 0).Select(n => $"The neighbours {stand} and {forest.Stands[n].Stand} are both cut in {season}."));
+            faults.AddRange(
+                forest
+                    .Neighbours[i]
+                    .Where(n => n > i && area[n, t] > 0)
+                    .Select(n => $"The neighbours {stand} and {forest.Stands[n].Stand} are both cut in {season}."));
         }
 
         foreach (var i in forest.Stands.Each)
@@ -52,7 +58,8 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
 
         foreach (var t in forest.EachSeason)
         {
-            AtMost(forest.Stands.Each.Sum(i => area[i, t]), forest.Seasons[t].MaxArea, () => $"The area cut in {forest.Seasons[t].Season}");
+            AtMost(forest.Stands.Each.Sum(i => area[i, t]), forest.Seasons[t].MaxArea, () =>
+                $"The area cut in {forest.Seasons[t].Season}");
         }
     }
 
@@ -63,7 +70,8 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
             var what = $"{forest.Logs[k]} in {forest.Seasons[t].Season}";
             foreach (var i in forest.Stands.Each)
             {
-                AtMost(outcome.Leaving[i, k, t], forest.Shippable(i, k) * outcome.Decisions.Area[i, t], () => $"The flow from {forest.Stands[i].Stand} of {what}");
+                AtMost(outcome.Leaving[i, k, t], forest.Shippable(i, k) * outcome.Decisions.Area[i, t], () =>
+                    $"The flow from {forest.Stands[i].Stand} of {what}");
             }
 
             foreach (var j in forest.Yards.Each)
@@ -74,13 +82,15 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
 
             foreach (var d in forest.Destinations)
             {
-                AtMost(outcome.Arriving[d, k, t], forest.Demand[d, k, t] is { } row ? row.Limit : 0, () => $"The delivery to {forest.Places[d]} of {what}");
+                AtMost(outcome.Arriving[d, k, t], forest.Demand[d, k, t] is { } row ? row.Limit : 0, () =>
+                    $"The delivery to {forest.Places[d]} of {what}");
             }
         }
 
         foreach (var (j, t) in Grid.Cells(forest.Yards.Count, forest.Seasons.Count))
         {
-            AtMost(outcome.Held(j, t), forest.YardCapacity(j, t), () => $"The stock at {forest.Places[j]} after {forest.Seasons[t].Season}");
+            AtMost(outcome.Held(j, t), forest.YardCapacity(j, t), () =>
+                $"The stock at {forest.Places[j]} after {forest.Seasons[t].Season}");
         }
     }
 
@@ -88,7 +98,9 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
     private void Figures(HarvestPlan plan)
     {
         var due = HarvestLines.Of(outcome);
-        if (!plan.YardStock.SequenceEqual(due.YardStock) || !plan.Shortfalls.SequenceEqual(due.Shortfalls) || !plan.Cover.SequenceEqual(due.Cover))
+        if (!plan.YardStock.SequenceEqual(due.YardStock)
+            || !plan.Shortfalls.SequenceEqual(due.Shortfalls)
+            || !plan.Cover.SequenceEqual(due.Cover))
         {
             faults.Add("The plan's yard stock, shortfalls or cover are not those that its cuts and flows lead to.");
         }

@@ -19,26 +19,60 @@ internal static class HarvestHorizon
     {
         var warnings = new List<string>();
         var names = new Names(master.Stands.Select(row => row.Stand));
-        var facts = harvested.Where(cut => cut.Day <= asOf && cut.Area > 0).OrderBy(cut => cut.Area).ToLookup(cut => names.Find(cut.Stand));
-        warnings.AddRange(facts[null].Select(cut => cut.Stand).Distinct().Order(StringComparer.Ordinal).Select(stand => $"Area was harvested in {stand}, which is not among the stands. It counts only against its season's max_area."));
-        warnings.AddRange(master.Stands.Select(row => (row, Cut: facts[row.Stand].Sum(cut => cut.Area))).Where(x => x.Cut > x.row.Area + Remnant)
-            .Select(x => Invariant($"{x.Cut:0.##} ha were harvested in {x.row.Stand}, which has {x.row.Area:0.##}.")));
+        var facts = harvested
+            .Where(cut => cut.Day <= asOf && cut.Area > 0)
+            .OrderBy(cut => cut.Area)
+            .ToLookup(cut => names.Find(cut.Stand));
+        warnings.AddRange(
+            facts[null]
+                .Select(cut => cut.Stand)
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+                .Select(stand =>
+                    $"Area was harvested in {stand}, which is not among the stands. It counts only against its season's max_area."));
+        warnings.AddRange(
+            master.Stands.Select(row => (row, Cut: facts[row.Stand].Sum(cut => cut.Area)))
+                .Where(x => x.Cut > x.row.Area + Remnant)
+                .Select(x => Invariant($"{x.Cut:0.##} ha were harvested in {x.row.Stand}, which has {x.row.Area:0.##}.")));
 
         var running = master.Seasons.FirstOrDefault(row => row.Days()?.Contains(asOf) == true);
-        List<HarvestedArea> thisSeason = [.. facts.SelectMany(stand => stand.Select(cut => cut with { Stand = stand.Key ?? cut.Stand })).Where(cut => cut.Day >= running?.From)];
+        List<HarvestedArea> thisSeason =
+        [
+            .. facts
+                .SelectMany(stand => stand.Select(cut => cut with { Stand = stand.Key ?? cut.Stand }))
+                .Where(cut => cut.Day >= running?.From),
+        ];
         var c = master with
         {
-            Seasons = [.. master.SeasonsInOrder().Where(row => !(row.To < asOf))
-                .Select(row => row == running ? row with { From = asOf, MaxArea = Less(row.MaxArea, thisSeason.Select(cut => cut.Area).Order().Sum()) } : row)],
-            Stands = [.. master.Stands.Select(row => facts.Contains(row.Stand) ? row with { Area = Less(row.Area, facts[row.Stand].Sum(cut => cut.Area))!.Value } : row)
-                .Where(row => !facts.Contains(row.Stand) || row.Area >= Remnant)],
-            StandSeasons = running is null ? master.StandSeasons : Blocked(master, running.Season, [.. thisSeason.Select(cut => cut.Stand)]),
-            LogDemand = [.. master.LogDemand.Select(row => row.Season == running?.Season ? ForTheDaysLeft(row, running.Days()!, asOf) : row)],
+            Seasons =
+            [
+                .. master
+                    .SeasonsInOrder()
+                    .Where(row => !(row.To < asOf))
+                    .Select(row =>
+                        row == running
+                            ? row with { From = asOf, MaxArea = Less(row.MaxArea, thisSeason.Select(cut => cut.Area).Order().Sum()) }
+                            : row),
+            ],
+            Stands =
+            [
+                .. master.Stands.Select(row =>
+                        facts.Contains(row.Stand) ? row with { Area = Less(row.Area, facts[row.Stand].Sum(cut => cut.Area))!.Value } : row)
+                    .Where(row => !facts.Contains(row.Stand) || row.Area >= Remnant),
+            ],
+            StandSeasons = running is null
+                ? master.StandSeasons
+                : Blocked(master, running.Season, [.. thisSeason.Select(cut => cut.Stand)]),
+            LogDemand =
+            [
+                .. master.LogDemand.Select(row => row.Season == running?.Season ? ForTheDaysLeft(row, running.Days()!, asOf) : row),
+            ],
         };
         if (c.Seasons.Count == 0 || c.Stands.Count == 0)
         {
             throw c.Seasons.Count == 0
-                ? new BadInputException("seasons", "to", $"Every season ended before {Column.Text(asOf)}.", "Add the coming seasons to the harvest case.")
+                ? new BadInputException(
+                    "seasons", "to", $"Every season ended before {Column.Text(asOf)}.", "Add the coming seasons to the harvest case.")
                 : new BadInputException("stands", "area", "Every stand has been cut.", "Add stands to the harvest case.");
         }
 
@@ -52,7 +86,9 @@ internal static class HarvestHorizon
     private static List<StandSeasonRow> Blocked(HarvestCase master, string season, HashSet<string> cut)
     {
         var rows = master.StandSeasons.ToDictionary(row => (row.Stand, row.Season));
-        foreach (var stand in master.Neighbours.Where(row => cut.Contains(row.Stand)).Select(row => row.Neighbour).Concat(master.Neighbours.Where(row => cut.Contains(row.Neighbour)).Select(row => row.Stand)))
+        var onOneSide = master.Neighbours.Where(row => cut.Contains(row.Stand)).Select(row => row.Neighbour);
+        var onTheOther = master.Neighbours.Where(row => cut.Contains(row.Neighbour)).Select(row => row.Stand);
+        foreach (var stand in onOneSide.Concat(onTheOther))
         {
             rows[(stand, season)] = (rows.GetValueOrDefault((stand, season)) ?? new(stand, season)) with { Closed = true };
         }
@@ -69,12 +105,19 @@ internal static class HarvestHorizon
 
     private static HarvestCase WithoutLooseEnds(HarvestCase c)
     {
-        var (stands, seasons, yards) = (c.Stands.Select(row => row.Stand).ToHashSet(), c.Seasons.Select(row => row.Season).ToHashSet(), c.Yards.Select(row => row.Yard).ToHashSet());
+        var (stands, seasons, yards) = (
+            c.Stands.Select(row => row.Stand).ToHashSet(),
+            c.Seasons.Select(row => row.Season).ToHashSet(),
+            c.Yards.Select(row => row.Yard).ToHashSet());
         return c with
         {
             StandYields = [.. c.StandYields.Where(row => stands.Contains(row.Stand))],
             Neighbours = [.. c.Neighbours.Where(row => stands.Contains(row.Stand) && stands.Contains(row.Neighbour))],
-            Routes = [.. c.Routes.Where(row => (stands.Contains(row.From) || yards.Contains(row.From)) && (row.Season is null || seasons.Contains(row.Season)))],
+            Routes =
+            [
+                .. c.Routes.Where(row =>
+                    (stands.Contains(row.From) || yards.Contains(row.From)) && (row.Season is null || seasons.Contains(row.Season))),
+            ],
             LogDemand = [.. c.LogDemand.Where(row => seasons.Contains(row.Season))],
             StandSeasons = [.. c.StandSeasons.Where(row => stands.Contains(row.Stand) && seasons.Contains(row.Season))],
             YardSeasons = [.. c.YardSeasons.Where(row => seasons.Contains(row.Season))],

@@ -11,8 +11,15 @@ internal static class HarvestLines
     {
         var rounded = Grid.Of(area.GetLength(0), area.GetLength(1), (i, t) => Math.Round(area[i, t], 9));
 
-        return new(rounded, [.. hauls.GroupBy(haul => haul with { Volume = 0 }, (key, same) => key with { Volume = Math.Round(same.Sum(haul => haul.Volume), 7) })
-            .Where(haul => haul.Volume > 0).OrderBy(haul => (haul.Season, haul.Source, haul.Road.To, haul.Log))]);
+        return new(
+            rounded,
+            [
+                .. hauls
+                    .GroupBy(
+                        haul => haul with { Volume = 0 }, (key, same) => key with { Volume = Math.Round(same.Sum(haul => haul.Volume), 7) })
+                    .Where(haul => haul.Volume > 0)
+                    .OrderBy(haul => (haul.Season, haul.Source, haul.Road.To, haul.Log)),
+            ]);
     }
 
     public static HarvestPlan Of(HarvestOutcome outcome)
@@ -26,14 +33,32 @@ internal static class HarvestLines
             Money = outcome.Money,
             Seasons = [.. forest.EachSeason.Select(t => Totals(outcome, t))],
             Cuts = [.. outcome.Cuts.Select(cut => new CutLine(Season(cut.Season), forest.Stands[cut.Stand].Stand, cut.Area))],
-            Flows = [.. outcome.Decisions.Hauls.Select(haul => new FlowLine(Season(haul.Season), forest.SourceName(haul.Source), forest.Places[haul.Road.To], forest.Logs[haul.Log], haul.Volume))],
-            YardStock = [.. from t in forest.EachSeason from j in forest.Yards.Each from k in forest.Logs.Each
+            Flows =
+            [
+                .. outcome.Decisions.Hauls.Select(haul => new FlowLine(
+                    Season(haul.Season), forest.SourceName(haul.Source), forest.Places[haul.Road.To], forest.Logs[haul.Log], haul.Volume)),
+            ],
+            YardStock =
+            [
+                .. from t in forest.EachSeason
+                from j in forest.Yards.Each
+                from k in forest.Logs.Each
                 where outcome.Stock[j, k, t] >= Noticeable
-                select new YardStockLine(Season(t), forest.Places[j], forest.Logs[k], Litres(outcome.Stock[j, k, t]))],
-            Shortfalls = [.. outcome.Demands.Select(x => new ShortfallLine(x.Row.Season, x.Row.Destination, x.Row.Log, x.Row.Volume, Litres(outcome.Shortfall(x.Place, x.Log, x.Season)))).Where(line => line.Volume > 0)],
-            Cover = [.. from t in forest.EachSeason from k in forest.Logs.Each
+                select new YardStockLine(Season(t), forest.Places[j], forest.Logs[k], Litres(outcome.Stock[j, k, t])),
+            ],
+            Shortfalls =
+            [
+                .. outcome.Demands.Select(x => new ShortfallLine(
+                        x.Row.Season, x.Row.Destination, x.Row.Log, x.Row.Volume, Litres(outcome.Shortfall(x.Place, x.Log, x.Season))))
+                    .Where(line => line.Volume > 0),
+            ],
+            Cover =
+            [
+                .. from t in forest.EachSeason
+                from k in forest.Logs.Each
                 where outcome.Buffer(k, t) >= Noticeable
-                select new LogCoverLine(Season(t), forest.Logs[k], Litres(outcome.Buffer(k, t)), Litres(outcome.MissingCover(k, t)))],
+                select new LogCoverLine(Season(t), forest.Logs[k], Litres(outcome.Buffer(k, t)), Litres(outcome.MissingCover(k, t))),
+            ],
         };
     }
 

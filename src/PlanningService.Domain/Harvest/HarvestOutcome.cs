@@ -28,7 +28,11 @@ internal sealed class HarvestOutcome
             Stock[j, k, t] = (t > 0 ? Stock[j, k, t - 1] : 0) + Arriving[j, k, t] - Leaving[forest.SourceOfYard(j), k, t];
         }
 
-        Cuts = [.. Grid.Map(seasons, forest.Stands.Count, (t, i) => (Stand: i, Season: t, Area: decisions.Area[i, t])).Where(cut => cut.Area > 0)];
+        Cuts =
+        [
+            .. Grid.Map(seasons, forest.Stands.Count, (t, i) => (Stand: i, Season: t, Area: decisions.Area[i, t]))
+                .Where(cut => cut.Area > 0),
+        ];
         Money = new(
             Sales: Demands.Sum(x => x.Row.Price * Arriving[x.Place, x.Log, x.Season]),
             Harvesting: Cuts.Sum(cut => cut.Area * forest.HarvestCost(cut.Stand, cut.Season)),
@@ -57,18 +61,25 @@ internal sealed class HarvestOutcome
     public HarvestMoney Money { get; }
 
     public IEnumerable<(int Place, int Log, int Season, LogDemandRow Row)> Demands =>
-        from t in Forest.EachSeason from d in Forest.Destinations from k in Forest.Logs.Each where Forest.Demand[d, k, t] is not null select (d, k, t, Forest.Demand[d, k, t]!);
+        from t in Forest.EachSeason
+        from d in Forest.Destinations
+        from k in Forest.Logs.Each
+        where Forest.Demand[d, k, t] is not null
+        select (d, k, t, Forest.Demand[d, k, t]!);
 
     public double Held(int yard, int season) => Forest.Logs.Each.Sum(k => Stock[yard, k, season]);
 
-    public double Shortfall(int place, int log, int season) => Math.Max(0, (Forest.Demand[place, log, season]?.Volume ?? 0) - Arriving[place, log, season]);
+    public double Shortfall(int place, int log, int season) =>
+        Math.Max(0, (Forest.Demand[place, log, season]?.Volume ?? 0) - Arriving[place, log, season]);
 
     public double Felled(int log, int season) => CutIn(season).Sum(cut => cut.Area * Forest.Yield[cut.Stand, log]);
 
     /// <summary>The most that Γ of the season's stands can disappoint by.</summary>
-    public double Buffer(int log, int season) => Forest.NeedsBuffer(log, season)
-        ? WorstLoss.Of(CutIn(season).Select(cut => Forest.Deviation(cut.Stand) * Forest.Yield[cut.Stand, log] * cut.Area), Forest.Settings.Gamma)
-        : 0;
+    public double Buffer(int log, int season) =>
+        Forest.NeedsBuffer(log, season)
+            ? WorstLoss.Of(
+                CutIn(season).Select(cut => Forest.Deviation(cut.Stand) * Forest.Yield[cut.Stand, log] * cut.Area), Forest.Settings.Gamma)
+            : 0;
 
     /// <summary>Wood that is delivered beyond demand, held in yards, or felled and not shipped.</summary>
     public double Spare(int log, int season) =>
@@ -76,7 +87,8 @@ internal sealed class HarvestOutcome
         + Forest.Yards.Each.Sum(j => Stock[j, log, season])
         + Felled(log, season) - Forest.Stands.Each.Sum(i => Leaving[i, log, season]);
 
-    public double MissingCover(int log, int season) => Forest.NeedsBuffer(log, season) ? Math.Max(0, Buffer(log, season) - Spare(log, season)) : 0;
+    public double MissingCover(int log, int season) =>
+        Forest.NeedsBuffer(log, season) ? Math.Max(0, Buffer(log, season) - Spare(log, season)) : 0;
 
     private IEnumerable<(int Stand, int Season, double Area)> CutIn(int season) => Cuts.Where(cut => cut.Season == season);
 }

@@ -49,7 +49,9 @@ internal sealed record HarvestPlan
 }
 
 /// <param name="Felled">m³, at the expected yields.</param>
-internal sealed record SeasonLine(string Season, DateOnly? From, DateOnly? To, int Stands, double Area, double? MaxArea, double Felled, double Delivered, double Shortfall);
+internal sealed record SeasonLine(
+    string Season, DateOnly? From, DateOnly? To, int Stands, double Area, double? MaxArea, double Felled, double Delivered,
+    double Shortfall);
 
 internal sealed record CutLine(string Season, string Stand, double Area);
 
@@ -66,7 +68,8 @@ internal sealed record ShortfallLine(string Season, string Destination, string L
 internal sealed record LogCoverLine(string Season, string Log, double Buffer, double Missing);
 
 /// <summary>Real money, and apart from it the two penalties, which only steer the plan.</summary>
-internal sealed record HarvestMoney(double Sales, double Harvesting, double OpeningStands, double Haulage, double Holding, double ShortPenalty, double CoverPenalty)
+internal sealed record HarvestMoney(
+    double Sales, double Harvesting, double OpeningStands, double Haulage, double Holding, double ShortPenalty, double CoverPenalty)
 {
     public double Margin => Sales - Harvesting - OpeningStands - Haulage - Holding;
 

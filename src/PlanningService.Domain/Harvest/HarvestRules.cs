@@ -5,21 +5,30 @@ namespace PlanningService.Domain;
 /// <summary>The rules of a harvest case that span cells or rows. Types, ranges, names and keys follow from the schema.</summary>
 internal static class HarvestRules
 {
-    public static IEnumerable<Finding> Check(HarvestCase c) => [.. Errors(c), .. SeasonErrors(c.Seasons), .. Warnings(c).Select(finding => finding with { IsWarning = true })];
+    public static IEnumerable<Finding> Check(HarvestCase c) =>
+        [.. Errors(c), .. SeasonErrors(c.Seasons), .. Warnings(c).Select(finding => finding with { IsWarning = true })];
 
     private static IEnumerable<Finding> Errors(HarvestCase c)
     {
         var yards = new Names(c.Yards.Select(row => row.Yard));
 
-        Finding Clash(string table, object row, string column, string name) => new(table, row, column, $"'{name}' is also a yard, so a route could mean either.", "Rename one of them.");
+        Finding Clash(string table, object row, string column, string name) =>
+            new(table, row, column, $"'{name}' is also a yard, so a route could mean either.", "Rename one of them.");
         return
         [
             .. SharedRules.Currency(c.Settings.Currency),
             .. c.Stands.Where(row => yards.Find(row.Stand) is not null).Select(row => Clash("stands", row, "stand", row.Stand)),
-            .. c.LogDemand.DistinctBy(row => row.Destination).Where(row => yards.Find(row.Destination) is not null).Select(row => Clash("log_demand", row, "destination", row.Destination)),
-            .. c.MillDestinations.Where(row => yards.Find(row.Destination) is not null).Select(row => Clash("mill_destinations", row, "destination", row.Destination)),
-            .. c.Neighbours.Where(row => row.Stand == row.Neighbour).Select(row => new Finding("neighbours", row, "neighbour", $"{row.Stand} is given as its own neighbour.", "Remove the row, or mend the name.")),
-            .. c.Routes.Where(row => row.From == row.To && yards.Find(row.To) is not null).Select(row => new Finding("routes", row, "to", $"The route leads from {row.From} to itself.", "Remove the row, or mend the name.")),
+            .. c.LogDemand.DistinctBy(row => row.Destination)
+                .Where(row => yards.Find(row.Destination) is not null)
+                .Select(row => Clash("log_demand", row, "destination", row.Destination)),
+            .. c.MillDestinations.Where(row => yards.Find(row.Destination) is not null)
+                .Select(row => Clash("mill_destinations", row, "destination", row.Destination)),
+            .. c.Neighbours.Where(row => row.Stand == row.Neighbour)
+                .Select(row => new Finding(
+                    "neighbours", row, "neighbour", $"{row.Stand} is given as its own neighbour.", "Remove the row, or mend the name.")),
+            .. c.Routes.Where(row => row.From == row.To && yards.Find(row.To) is not null)
+                .Select(row => new Finding(
+                    "routes", row, "to", $"The route leads from {row.From} to itself.", "Remove the row, or mend the name.")),
         ];
     }
 
@@ -33,10 +42,24 @@ internal static class HarvestRules
         var dated = seasons.Where(row => row.Days() is not null).OrderBy(row => row.From).ToList();
         return
         [
-            .. seasons.Where(row => row.Days() is null).Select(row => new Finding("seasons", row, row.From is null ? "from" : "to", $"{row.Season} lacks a date.", "Give from and to for every season, or for none.")),
+            .. seasons
+                .Where(row => row.Days() is null)
+                .Select(row => new Finding(
+                    "seasons",
+                    row,
+                    row.From is null ? "from" : "to",
+                    $"{row.Season} lacks a date.",
+                    "Give from and to for every season, or for none.")),
             .. dated.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("seasons", row)),
-            .. dated.Zip(dated.Skip(1)).Where(pair => pair.Second.From <= pair.First.To)
-                .Select(pair => new Finding("seasons", pair.Second, "from", $"{pair.Second.Season} starts before {pair.First.Season} has ended.", "Both from and to count, so start it a day after that one's to.")),
+            .. dated
+                .Zip(dated.Skip(1))
+                .Where(pair => pair.Second.From <= pair.First.To)
+                .Select(pair => new Finding(
+                    "seasons",
+                    pair.Second,
+                    "from",
+                    $"{pair.Second.Season} starts before {pair.First.Season} has ended.",
+                    "Both from and to count, so start it a day after that one's to.")),
         ];
     }
 
@@ -45,21 +68,51 @@ internal static class HarvestRules
         var grown = c.StandYields.Where(row => row.Yield > 0).ToList();
         var (logs, yielding) = (grown.Select(row => row.Log).ToHashSet(), grown.Select(row => row.Stand).ToHashSet());
         var (starts, ends) = (c.Routes.Select(row => row.From).ToHashSet(), c.Routes.Select(row => row.To).ToHashSet());
-        HashSet<string> places = [.. c.Yards.Select(row => row.Yard), .. c.LogDemand.Select(row => row.Destination), .. c.MillDestinations.Select(row => row.Destination)];
-        Finding NotGrown(string table, object row, string log) => new(table, row, "log", $"No stand yields {log}.", Hint(log, logs, "Add it to stand_yields, or its demand will fall short."));
-        Finding NoRoad(string table, object row, string place) => new(table, row, "destination", $"No route leads to {place}.", Hint(place, ends.Except(places), "Add one, or its demand will fall short."));
+        HashSet<string> places =
+        [
+            .. c.Yards.Select(row => row.Yard),
+            .. c.LogDemand.Select(row => row.Destination),
+            .. c.MillDestinations.Select(row => row.Destination),
+        ];
+        Finding NotGrown(string table, object row, string log) =>
+            new(table, row, "log", $"No stand yields {log}.", Hint(log, logs, "Add it to stand_yields, or its demand will fall short."));
+        Finding NoRoad(string table, object row, string place) =>
+            new(
+                table,
+                row,
+                "destination",
+                $"No route leads to {place}.",
+                Hint(place, ends.Except(places), "Add one, or its demand will fall short."));
         return
         [
-            .. c.Routes.Where(row => !places.Contains(row.To)).DistinctBy(row => row.To).Select(row =>
-                new Finding("routes", row, "to", $"'{row.To}' is neither a yard nor a destination in log_demand, so no route to it is used.", Hint(row.To, places, "Add it there, or mend the name."))),
-            .. c.LogDemand.DistinctBy(row => row.Log).Where(row => !logs.Contains(row.Log)).Select(row => NotGrown("log_demand", row, row.Log)),
+            .. c.Routes.Where(row => !places.Contains(row.To))
+                .DistinctBy(row => row.To)
+                .Select(row => new Finding(
+                    "routes",
+                    row,
+                    "to",
+                    $"'{row.To}' is neither a yard nor a destination in log_demand, so no route to it is used.",
+                    Hint(row.To, places, "Add it there, or mend the name."))),
+            .. c.LogDemand.DistinctBy(row => row.Log)
+                .Where(row => !logs.Contains(row.Log))
+                .Select(row => NotGrown("log_demand", row, row.Log)),
             .. c.LogProducts.Where(row => !logs.Contains(row.Log)).Select(row => NotGrown("log_products", row, row.Log)),
-            .. c.LogDemand.DistinctBy(row => row.Destination).Where(row => !ends.Contains(row.Destination)).Select(row => NoRoad("log_demand", row, row.Destination)),
-            .. c.MillDestinations.Where(row => !ends.Contains(row.Destination)).Select(row => NoRoad("mill_destinations", row, row.Destination)),
-            .. c.LogDemand.Where(row => row.Limit < row.Volume).Select(row =>
-                new Finding("log_demand", row, "limit", Invariant($"The limit {row.Limit} is below the volume {row.Volume}, so the difference always falls short."), "Raise the limit or lower the volume.")),
-            .. c.Stands.Where(row => !yielding.Contains(row.Stand)).Select(row => new Finding("stands", row, "stand", $"{row.Stand} yields nothing.", "Add it to stand_yields.")),
-            .. c.Stands.Where(row => !starts.Contains(row.Stand)).Select(row => new Finding("stands", row, "stand", $"No route leaves {row.Stand}.", "Add one to routes.")),
+            .. c.LogDemand.DistinctBy(row => row.Destination)
+                .Where(row => !ends.Contains(row.Destination))
+                .Select(row => NoRoad("log_demand", row, row.Destination)),
+            .. c.MillDestinations.Where(row => !ends.Contains(row.Destination))
+                .Select(row => NoRoad("mill_destinations", row, row.Destination)),
+            .. c.LogDemand.Where(row => row.Limit < row.Volume)
+                .Select(row => new Finding(
+                    "log_demand",
+                    row,
+                    "limit",
+                    Invariant($"The limit {row.Limit} is below the volume {row.Volume}, so the difference always falls short."),
+                    "Raise the limit or lower the volume.")),
+            .. c.Stands.Where(row => !yielding.Contains(row.Stand))
+                .Select(row => new Finding("stands", row, "stand", $"{row.Stand} yields nothing.", "Add it to stand_yields.")),
+            .. c.Stands.Where(row => !starts.Contains(row.Stand))
+                .Select(row => new Finding("stands", row, "stand", $"No route leaves {row.Stand}.", "Add one to routes.")),
             .. MisspeltLogs(c),
             .. FreeHarvest(c),
         ];
@@ -83,5 +136,6 @@ internal static class HarvestRules
             ? []
             : [new("stands", null, "harvest_cost", "No stand has a harvest_cost, so cutting looks free.", "Give the cost per hectare.")];
 
-    private static string Hint(string name, IEnumerable<string> known, string otherwise) => Names.Nearest(name, known) is { } nearest ? $"Did you mean '{nearest}'? {otherwise}" : otherwise;
+    private static string Hint(string name, IEnumerable<string> known, string otherwise) =>
+        Names.Nearest(name, known) is { } nearest ? $"Did you mean '{nearest}'? {otherwise}" : otherwise;
 }

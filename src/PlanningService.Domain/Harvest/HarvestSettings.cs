@@ -30,6 +30,9 @@ internal sealed record HarvestSettings
     [Column("For the service: the mills' supplier whose log orders this forest answers.")]
     public string? Supplier { get; init; }
 
-    [Column("The coordinate system of the stands' shapes, such as EPSG:32718. 'sawplan stands' fills it in.", Longest = StandRow.LongestShape)]
+    [Column(
+        "The coordinate system of the stands' shapes, such as EPSG:32718. 'sawplan stands' fills it in.",
+        Longest = StandRow.LongestShape
+    )]
     public string? Crs { get; init; }
 }

@@ -20,14 +20,20 @@ internal sealed class OrderDemand
         (this.c, this.asOf) = (c, asOf);
         if (!AnswersOrders)
         {
-            warnings.Add(c.Settings.Supplier is null
-                ? "The harvest case has no supplier setting, so the mills' orders are not part of its demand."
-                : "The seasons have no dates, so the horizon does not move and the mills' orders are not part of the demand.");
+            warnings.Add(
+                c.Settings.Supplier is null
+                    ? "The harvest case has no supplier setting, so the mills' orders are not part of its demand."
+                    : "The seasons have no dates, so the horizon does not move and the mills' orders are not part of the demand.");
             return;
         }
 
-        Place(orders.Where(open => Names.Key(open.Order.Key.Supplier) == Names.Key(c.Settings.Supplier!) && open.Order.Status != OrderStatus.Cancelled && open.Order.Key.Month.Last >= asOf)
-            .OrderBy(open => open.Order.Key.ToString(), StringComparer.Ordinal));
+        Place(
+            orders
+                .Where(open =>
+                    Names.Key(open.Order.Key.Supplier) == Names.Key(c.Settings.Supplier!)
+                    && open.Order.Status != OrderStatus.Cancelled
+                    && open.Order.Key.Month.Last >= asOf)
+                .OrderBy(open => open.Order.Key.ToString(), StringComparer.Ordinal));
     }
 
     public IReadOnlyList<string> Warnings => warnings;
@@ -39,33 +45,56 @@ internal sealed class OrderDemand
     /// </summary>
     /// <param name="c">The case that <see cref="HarvestHorizon"/> gave for the same day and orders.</param>
     /// <param name="standing">The mills' log_limits. A row replaces another whole, so a proposal carries their minimum over.</param>
-    public static IReadOnlyList<LogLimitRow> ProposedLimits(HarvestCase c, DateOnly asOf, HarvestPlan plan, IEnumerable<OpenOrder> orders, IReadOnlyList<LogLimitRow>? standing = null)
+    public static IReadOnlyList<LogLimitRow> ProposedLimits(
+        HarvestCase c, DateOnly asOf, HarvestPlan plan, IEnumerable<OpenOrder> orders, IReadOnlyList<LogLimitRow>? standing = null)
     {
         var demand = new OrderDemand(c, asOf, orders);
         var ordered = demand.live.ToLookup(order => (order.Key.Log, order.Key.Month), order => order.Promised());
-        return [.. plan.Shortfalls.SelectMany(demand.Borne).GroupBy(x => (x.Key.Supplier, x.Key.Log, x.Key.Month), x => x.Volume).Where(month => month.Sum() >= 0.5)
-            .OrderBy(month => month.Key.Month).ThenBy(month => month.Key.Log, StringComparer.Ordinal).Select(month =>
-            {
-                var (supplier, log, when) = month.Key;
-                var volume = Math.Max(0, Math.Floor(Math.Round(ordered[(log, when)].Sum() - month.Sum(), 2)));
-                var before = standing?.Where(row => row.Supplier == supplier && row.Log == log && (row.Month ?? when) == when).MaxBy(row => row.Month is not null);
-                return new LogLimitRow(supplier, log, when, volume, Math.Min(before?.Minimum ?? 0, volume));
-            })];
+        return
+        [
+            .. plan.Shortfalls.SelectMany(demand.Borne)
+                .GroupBy(x => (x.Key.Supplier, x.Key.Log, x.Key.Month), x => x.Volume)
+                .Where(month => month.Sum() >= 0.5)
+                .OrderBy(month => month.Key.Month)
+                .ThenBy(month => month.Key.Log, StringComparer.Ordinal)
+                .Select(month =>
+                {
+                    var (supplier, log, when) = month.Key;
+                    var volume = Math.Max(0, Math.Floor(Math.Round(ordered[(log, when)].Sum() - month.Sum(), 2)));
+                    var before = standing
+                        ?.Where(row => row.Supplier == supplier && row.Log == log && (row.Month ?? when) == when)
+                        .MaxBy(row => row.Month is not null);
+                    return new LogLimitRow(supplier, log, when, volume, Math.Min(before?.Minimum ?? 0, volume));
+                }),
+        ];
     }
 
-    /// <summary>Orders replace the case's own rows for the mapped logs at the mapped destinations. A mill takes no more than it ordered.</summary>
+    /// <summary>
+    /// Orders replace the case's own rows for the mapped logs at the mapped destinations. A mill takes no more than it ordered.
+    /// </summary>
     public IReadOnlyList<LogDemandRow> Rows()
     {
-        var (mills, logs) = (c.MillDestinations.Select(row => row.Destination).ToHashSet(), c.LogProducts.Select(row => row.Log).ToHashSet());
-        return !AnswersOrders ? c.LogDemand :
-        [
-            .. c.LogDemand.Where(row => !(mills.Contains(row.Destination) && logs.Contains(row.Log))),
-            .. parts.GroupBy(part => (part.Destination, part.Log, part.Season), (key, same) =>
-            {
-                var volume = same.Sum(part => part.Volume);
-                return new LogDemandRow(key.Destination, key.Log, key.Season, Math.Round(same.Sum(part => part.Volume * part.Order.Price) / volume, 4), Math.Round(volume, 3), Math.Round(volume, 3));
-            }),
-        ];
+        var (mills, logs) = (
+            c.MillDestinations.Select(row => row.Destination).ToHashSet(), c.LogProducts.Select(row => row.Log).ToHashSet());
+        return !AnswersOrders
+            ? c.LogDemand
+            :
+            [
+                .. c.LogDemand.Where(row => !(mills.Contains(row.Destination) && logs.Contains(row.Log))),
+                .. parts.GroupBy(
+                    part => (part.Destination, part.Log, part.Season),
+                    (key, same) =>
+                    {
+                        var volume = same.Sum(part => part.Volume);
+                        return new LogDemandRow(
+                            key.Destination,
+                            key.Log,
+                            key.Season,
+                            Math.Round(same.Sum(part => part.Volume * part.Order.Price) / volume, 4),
+                            Math.Round(volume, 3),
+                            Math.Round(volume, 3));
+                    }),
+            ];
     }
 
     private void Place(IEnumerable<OpenOrder> orders)
@@ -81,33 +110,52 @@ internal sealed class OrderDemand
                 continue;
             }
 
-            var (destination, log, days) = (destinations.GetValueOrDefault(Names.Key(order.Key.Mill)), products.GetValueOrDefault(Names.Key(order.Key.Log)), expected.DaysLeft(asOf));
+            var (destination, log, days) = (
+                destinations.GetValueOrDefault(Names.Key(order.Key.Mill)),
+                products.GetValueOrDefault(Names.Key(order.Key.Log)),
+                expected.DaysLeft(asOf));
             if (destination is null || log is null)
             {
-                leftOut.Add((destination is null ? $"mill_destinations has no row for {order.Key.Mill}" : $"log_products has no row for {order.Key.Log}", expected.Volume));
+                var why = destination is null
+                    ? $"mill_destinations has no row for {order.Key.Mill}"
+                    : $"log_products has no row for {order.Key.Log}";
+                leftOut.Add((why, expected.Volume));
                 continue;
             }
 
-            var shares = c.Seasons.Select(season => (season.Season, Days: season.Days()!.DaysShared(days))).Where(share => share.Days > 0).ToList();
-            parts.AddRange(shares.Select(share => new Part(order, destination, log, share.Season, expected.Volume * share.Days / days.Days)));
+            var shares = c.Seasons.Select(season => (season.Season, Days: season.Days()!.DaysShared(days)))
+                .Where(share => share.Days > 0)
+                .ToList();
+            parts.AddRange(
+                shares.Select(share => new Part(order, destination, log, share.Season, expected.Volume * share.Days / days.Days)));
             leftOut.Add(("they fall in no season", expected.Volume * (days.Days - shares.Sum(share => share.Days)) / days.Days));
         }
 
-        warnings.AddRange(leftOut.Where(x => x.Volume > 0).GroupBy(x => x.Why, (why, all) => Invariant($"Orders for {all.Sum(x => x.Volume):0} m³ are left out of the harvest, because {why}.")));
+        warnings.AddRange(
+            leftOut
+                .Where(x => x.Volume > 0)
+                .GroupBy(
+                    x => x.Why,
+                    (why, all) => Invariant($"Orders for {all.Sum(x => x.Volume):0} m³ are left out of the harvest, because {why}.")));
         if (live.Count == 0)
         {
             warnings.Add($"The mills have no open orders with {c.Settings.Supplier}.");
         }
 
-        warnings.AddRange(live.Select(order => order.Currency).Distinct().Where(currency => currency != "" && currency != c.Settings.Currency)
-            .Select(currency => $"Orders are priced in {currency} and the harvest case is in {c.Settings.Currency}. Prices are taken as they are, with no conversion."));
+        warnings.AddRange(
+            live.Select(order => order.Currency)
+                .Distinct()
+                .Where(currency => currency != "" && currency != c.Settings.Currency)
+                .Select(currency =>
+                    $"Orders are priced in {currency} and the harvest case is in {c.Settings.Currency}. Prices are taken as they are, with no conversion."));
     }
 
     /// <summary>Forecast orders bear a shortfall first, in proportion, since firm ones are promises.</summary>
     private IEnumerable<(OrderKey Key, double Volume)> Borne(ShortfallLine shortfall)
     {
         var left = shortfall.Volume;
-        var affected = parts.Where(part => (part.Destination, part.Log, part.Season) == (shortfall.Destination, shortfall.Log, shortfall.Season));
+        var affected = parts.Where(part =>
+            (part.Destination, part.Log, part.Season) == (shortfall.Destination, shortfall.Log, shortfall.Season));
         foreach (var kind in affected.GroupBy(part => part.Order.Status == OrderStatus.Firm).OrderBy(kind => kind.Key))
         {
             var volume = kind.Sum(part => part.Volume);

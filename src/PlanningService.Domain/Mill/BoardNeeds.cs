@@ -3,7 +3,9 @@ namespace PlanningService.Domain;
 /// <summary>Puts demand and wanted stock on the periods.</summary>
 internal static class BoardNeeds
 {
-    /// <summary>Open sales orders on their day, backlog on the first, and what orders leave of each month's forecast spread over its days.</summary>
+    /// <summary>
+    /// Open sales orders on their day, backlog on the first, and what orders leave of each month's forecast spread over its days.
+    /// </summary>
     public static double[,] Demand(MillData data)
     {
         var c = data.Case;

@@ -11,7 +11,8 @@ internal sealed record Cut(int Mill, int Log, string Pattern, (int Board, double
             var byMill = pattern.ToLookup(row => row.Mill);
             foreach (var mill in byMill.Contains(null) ? c.Mills.Select(row => row.Mill) : byMill.Select(rows => rows.Key!))
             {
-                yield return (mill, pattern.Key.Log, pattern.Key.Pattern, [.. byMill[mill].Concat(byMill[null]).DistinctBy(row => row.Board)]);
+                yield return (
+                    mill, pattern.Key.Log, pattern.Key.Pattern, [.. byMill[mill].Concat(byMill[null]).DistinctBy(row => row.Board)]);
             }
         }
     }

@@ -1,12 +1,16 @@
 namespace PlanningService.Domain;
 
-/// <summary>Why a plan is as it is, and what would make it better. Money is in the plan's currency, and includes the penalties avoided.</summary>
+/// <summary>
+/// Why a plan is as it is, and what would make it better. Money is in the plan's currency, and includes the penalties avoided.
+/// </summary>
 internal sealed record Explanations
 {
     /// <summary>One for each board and period with noticeable lateness.</summary>
     public IReadOnlyList<LateReason> Late { get; init; } = [];
 
-    /// <summary>The stages and suppliers of which more would pay: the measured ones and then the others, each the most valuable first.</summary>
+    /// <summary>
+    /// The stages and suppliers of which more would pay: the measured ones and then the others, each the most valuable first.
+    /// </summary>
     public IReadOnlyList<Bottleneck> Bottlenecks { get; init; } = [];
 
     public IReadOnlyList<LogWorth> Logs { get; init; } = [];
@@ -44,7 +48,9 @@ internal sealed record Bottleneck(BottleneckKind Kind, int Period)
     /// <summary>What the step adds to the objective.</summary>
     public double Worth { get; init; }
 
-    /// <summary>The worth comes from solving again with the step. Otherwise it is the worth of the first m³ times the step, and so a ceiling.</summary>
+    /// <summary>
+    /// The worth comes from solving again with the step. Otherwise it is the worth of the first m³ times the step, and so a ceiling.
+    /// </summary>
     public bool Measured { get; init; }
 }
 
@@ -62,8 +68,11 @@ internal enum LateCause
 /// <param name="Volume">Still unshipped at the period's end.</param>
 /// <param name="Bottleneck">Set where it is the cause.</param>
 /// <param name="Relief">m³ of this lateness that the bottleneck's step removes. Null where that was not measured.</param>
-internal sealed record LateReason(int Period, string Board, double Volume, LateCause Cause, Bottleneck? Bottleneck = null, double? Relief = null);
+internal sealed record LateReason(
+    int Period, string Board, double Volume, LateCause Cause, Bottleneck? Bottleneck = null, double? Relief = null);
 
-/// <param name="Worth">The most that it pays to give for one more m³ at this mill, in that period's money. Below zero, the log is a burden.</param>
+/// <param name="Worth">
+/// The most that it pays to give for one more m³ at this mill, in that period's money. Below zero, the log is a burden.
+/// </param>
 /// <param name="Price">The lowest price on offer there. Null where none can be ordered.</param>
 internal sealed record LogWorth(int Period, string Mill, string Log, double Worth, double? Price);

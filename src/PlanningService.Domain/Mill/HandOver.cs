@@ -18,9 +18,17 @@ internal static class HandOver
         var weeks = Period.WeeksFrom(c.AsOf, c.Settings.Weeks);
         return c with
         {
-            Settings = c.Settings.Protection == Protection.Buffer ? c.Settings with { WeekLogCover = c.Settings.WeekLogCover ?? UsualWeekLogCover } : c.Settings,
+            Settings =
+                c.Settings.Protection == Protection.Buffer
+                    ? c.Settings with { WeekLogCover = c.Settings.WeekLogCover ?? UsualWeekLogCover }
+                    : c.Settings,
             Deliveries = [.. c.Deliveries, .. ContractOrders(c, tactical, weeks[^1].To)],
-            StockTargets = [.. c.StockTargets.Concat(Targets(c, tactical, weeks)).GroupBy(row => (row.Board, row.Date)).Select(rows => rows.MaxBy(row => row.Volume)!)],
+            StockTargets =
+            [
+                .. c.StockTargets.Concat(Targets(c, tactical, weeks))
+                    .GroupBy(row => (row.Board, row.Date))
+                    .Select(rows => rows.MaxBy(row => row.Volume)!),
+            ],
             EarlierOrders = [],
         };
     }
@@ -30,10 +38,12 @@ internal static class HandOver
     {
         var foreseen = tactical.Late.Select(line => (line.Board, tactical.Periods[line.Period].Month)).ToHashSet();
         var boards = weekly.Late.Where(line => line.Volume >= 0.5 && !foreseen.Contains((line.Board, weekly.Periods[line.Period].Month)))
-            .Select(line => line.Board).Distinct().ToList();
+            .Select(line => line.Board)
+            .Distinct()
+            .ToList();
         if (boards.Count > 0)
         {
-            yield return $"The weekly plan is late with {string.Join(", ", boards.Take(8))}{(boards.Count > 8 ? $" and {boards.Count - 8} more" : "")} where the monthly plan is not: "
+            yield return $"The weekly plan is late with {Names.Some(boards)} where the monthly plan is not: "
                 + "a month cannot see that a stop or a due date comes before its production.";
         }
     }
@@ -44,13 +54,13 @@ internal static class HandOver
         var suppliers = c.Suppliers.Select(row => row.Supplier).ToHashSet();
         var mills = c.Mills.Select(row => row.Mill).ToHashSet();
         var logs = c.Logs.Select(row => row.Log).ToHashSet();
-        return
-            from line in tactical.Orders
-            let month = tactical.Periods[line.Period]
-            where line.Terms == Terms.Contract && !(month.Month <= c.Settings.FirmThrough) && month.To >= c.AsOf && month.From <= lastDay
-            where suppliers.Contains(line.Supplier) && mills.Contains(line.Mill) && logs.Contains(line.Log)
-            let left = month with { From = Period.Later(month.From, c.AsOf) }
-            select new DeliveryRow(line.Supplier, line.Mill, line.Log, left.From, left.To, CubicMetres.Round(line.Volume * left.Days / month.Days));
+        return from line in tactical.Orders
+               let month = tactical.Periods[line.Period]
+               where line.Terms == Terms.Contract && !(month.Month <= c.Settings.FirmThrough) && month.To >= c.AsOf && month.From <= lastDay
+               where suppliers.Contains(line.Supplier) && mills.Contains(line.Mill) && logs.Contains(line.Log)
+               let left = month with { From = Period.Later(month.From, c.AsOf) }
+               select new DeliveryRow(
+                   line.Supplier, line.Mill, line.Log, left.From, left.To, CubicMetres.Round(line.Volume * left.Days / month.Days));
     }
 
     /// <summary>Without these the weekly plan runs the stock down to save holding cost.</summary>
@@ -68,7 +78,8 @@ internal static class HandOver
             {
                 var start = span.From == c.AsOf || t == 0 ? opening[board].Order().Sum() : cover[(board, t - 1)].Stock;
                 var stock = start + ((cover[(board, t)].Stock - start) * (span with { To = day }).Days / span.Days);
-                var target = CubicMetres.Round(Math.Max(stock, c.Settings.Protection == Protection.Buffer ? cover[(board, telling)].Buffer : 0));
+                var target = CubicMetres.Round(
+                    Math.Max(stock, c.Settings.Protection == Protection.Buffer ? cover[(board, telling)].Buffer : 0));
                 if (target > 0)
                 {
                     yield return new(board, day, target);

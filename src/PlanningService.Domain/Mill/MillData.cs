@@ -12,9 +12,17 @@ internal sealed class MillData
         Logs = new(c.Logs, row => row.Log);
         Boards = new(c.Boards, row => row.Board);
         Suppliers = new(c.Suppliers, row => row.Supplier);
-        Cuts = [.. Cut.RowsByCut(c)
-            .Select(cut => new Cut(Mills.Of(cut.Mill), Logs.Of(cut.Log), cut.Pattern, [.. cut.Rows.Where(row => row.Yield > 0).Select(row => (Boards.Of(row.Board), row.Yield)).Order()]))
-            .OrderBy(cut => (cut.Mill, cut.Log)).ThenBy(cut => cut.Pattern, StringComparer.Ordinal)];
+        Cuts =
+        [
+            .. Cut.RowsByCut(c)
+                .Select(cut => new Cut(
+                    Mills.Of(cut.Mill),
+                    Logs.Of(cut.Log),
+                    cut.Pattern,
+                    [.. cut.Rows.Where(row => row.Yield > 0).Select(row => (Boards.Of(row.Board), row.Yield)).Order()]))
+                .OrderBy(cut => (cut.Mill, cut.Log))
+                .ThenBy(cut => cut.Pattern, StringComparer.Ordinal),
+        ];
         OpeningLogs = new double[Mills.Count, Logs.Count];
         foreach (var row in c.LogStock)
         {

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace PlanningService.Domain;
 
-/// <summary>A solved and checked plan of one level. <c>Period</c> indexes <see cref="Periods"/>, and lines of zero volume are left out.</summary>
+/// <summary>
+/// A solved and checked plan of one level. <c>Period</c> indexes <see cref="Periods"/>, and lines of zero volume are left out.
+/// </summary>
 internal sealed record MillPlan
 {
     /// <summary><c>optimal</c> within the gap setting, or <c>feasible</c> if time ran out first.</summary>
@@ -45,7 +47,10 @@ internal sealed record MillPlan
     public string? WarmStart { get; init; }
 
     /// <summary>Only what the next solve needs of this plan, if anything.</summary>
-    public MillPlan? AsStart() => WarmStart is null ? null : new() { Objective = Objective, Currency = Currency, Money = Money, Periods = Periods, WarmStart = WarmStart };
+    public MillPlan? AsStart() =>
+        WarmStart is null
+            ? null
+            : new() { Objective = Objective, Currency = Currency, Money = Money, Periods = Periods, WarmStart = WarmStart };
 
     public MillPlan AsShown() => this with { WarmStart = null };
 }
@@ -65,7 +70,8 @@ internal sealed record LateLine(int Period, string Board, double Volume)
 /// <param name="Buffer">The stock that protection asks for.</param>
 internal sealed record LogLine(int Period, string Mill, string Log, double Arriving, double Sawn, double Stock, double Buffer);
 
-internal sealed record BoardLine(int Period, string Mill, string Board, double Made, double Outsourced, double Shipped, double Surplus, double WrittenOff, double Stock);
+internal sealed record BoardLine(
+    int Period, string Mill, string Board, double Made, double Outsourced, double Shipped, double Surplus, double WrittenOff, double Stock);
 
 /// <summary>One board over all mills.</summary>
 /// <param name="Buffer">The cover that protection asks for.</param>

@@ -16,7 +16,8 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
         var (mills, logs, boards, cuts) = (data.Mills.Count, data.Logs.Count, data.Boards.Count, data.Cuts.Length);
         var last = data.Periods.Length - 1;
 
-        double Over(int count, Func<int, int, double> money) => data.EachPeriod.Sum(t => rates.Discount(t) * Sum(count, n => money(n, t)));
+        double Over(int count, Func<int, int, double> money) =>
+            data.EachPeriod.Sum(t => rates.Discount(t) * Sum(count, n => money(n, t)));
         double OverMills(int count, Func<int, int, int, double> money) => Over(mills, (j, t) => Sum(count, n => money(j, n, t)));
         double OverOffers(Func<Offer, double, double> money) =>
             data.Supply.Offers.Select((offer, n) => rates.Discount(offer.Period) * money(offer, d.Ordered[n])).Sum();
@@ -36,7 +37,8 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
                 WriteOffs: OverMills(boards, (j, m, t) => rates.WriteOff(j, m) * d.WrittenOff[j, m, t])),
             new Penalties(
                 Late: Over(boards, (m, t) => rates.WeeksShort(t) * rates.Late(m) * Math.Max(0, outcome.Late[m, t])),
-                BoardCover: Over(boards, (m, t) => rates.WeeksShort(t) * rates.BoardCover(m) * (outcome.BelowFloor(m, t) + outcome.MissingCover(m, t))),
+                BoardCover: Over(boards, (m, t) =>
+                    rates.WeeksShort(t) * rates.BoardCover(m) * (outcome.BelowFloor(m, t) + outcome.MissingCover(m, t))),
                 LogCover: OverMills(logs, (j, k, t) => rates.WeeksShort(t) * rates.LogCover * outcome.MissingLogCover(j, k, t)),
                 Overflow: Over(mills, (j, t) => data.Periods[t].Weeks * rates.Overflow * outcome.Overflow(j, t)),
                 OrderChanges: OverOffers((offer, volume) => rates.OrderChange * Math.Abs(volume - (offer.Earlier ?? volume)))),

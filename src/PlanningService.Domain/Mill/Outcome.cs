@@ -1,6 +1,8 @@
 namespace PlanningService.Domain;
 
-/// <summary>What follows from a plan's decisions, worked out period by period with no solver. A negative stock here is a broken plan.</summary>
+/// <summary>
+/// What follows from a plan's decisions, worked out period by period with no solver. A negative stock here is a broken plan.
+/// </summary>
 internal sealed class Outcome
 {
     public Outcome(MillData data, Decisions decisions)
@@ -60,16 +62,19 @@ internal sealed class Outcome
 
     public double LogCoverNeeded(int mill, int log, int period) => Data.Risk.LogCover(log, period) * LogsSawn[mill, log, period];
 
-    public double MissingLogCover(int mill, int log, int period) => Math.Max(0, LogCoverNeeded(mill, log, period) - LogStock[mill, log, period]);
+    public double MissingLogCover(int mill, int log, int period) =>
+        Math.Max(0, LogCoverNeeded(mill, log, period) - LogStock[mill, log, period]);
 
     public double Yard(int mill, int period) => Data.Logs.Each.Sum(k => LogStock[mill, k, period]);
 
-    public double Overflow(int mill, int period) => Math.Max(0, Yard(mill, period) - (Data.Mills[mill].LogYardCapacity ?? double.PositiveInfinity));
+    public double Overflow(int mill, int period) =>
+        Math.Max(0, Yard(mill, period) - (Data.Mills[mill].LogYardCapacity ?? double.PositiveInfinity));
 
     /// <summary>The capacity held back for high yields.</summary>
     public double Reserve(int mill, Stage stage, int period) => Worst(Data.Risk.ExtraLoads(mill, stage), Data.Settings.Gamma, period);
 
-    private double Worst(LossTerm[] terms, double gamma, int period) => WorstLoss.Of(terms.Select(term => term.Of(Decisions.Sawn, period)), gamma);
+    private double Worst(LossTerm[] terms, double gamma, int period) =>
+        WorstLoss.Of(terms.Select(term => term.Of(Decisions.Sawn, period)), gamma);
 
     private void Saw()
     {
@@ -119,7 +124,12 @@ internal sealed class Outcome
             for (var j = 0; j < Data.Mills.Count; j++)
             {
                 var letGo = d.Surplus[j, m, t] + d.WrittenOff[j, m, t];
-                BoardStock[j, m, t] = (t == 0 ? Data.OpeningBoards[j, m] : BoardStock[j, m, t - 1]) + Made[j, m, t] + d.Outsourced[j, m, t] - d.Shipped[j, m, t] - letGo;
+                BoardStock[j, m, t] =
+                    (t == 0 ? Data.OpeningBoards[j, m] : BoardStock[j, m, t - 1])
+                    + Made[j, m, t]
+                    + d.Outsourced[j, m, t]
+                    - d.Shipped[j, m, t]
+                    - letGo;
                 Late[m, t] -= d.Shipped[j, m, t];
                 Stock[m, t] += BoardStock[j, m, t];
                 CoverHeld[m, t] += Data.Risk.Protection == Protection.Static ? letGo : BoardStock[j, m, t];

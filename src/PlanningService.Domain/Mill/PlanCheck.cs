@@ -48,12 +48,21 @@ internal sealed class PlanCheck
     {
         foreach (var (n, offer) in data.Supply.Offers.Index())
         {
-            Within("The order", data.Mills[offer.Mill].Mill, data.Logs[offer.Log].Log, offer.Period, decisions.Ordered[n], offer.Least, offer.Most);
+            Within(
+                "The order", data.Mills[offer.Mill].Mill, data.Logs[offer.Log].Log, offer.Period, decisions.Ordered[n],
+                offer.Least, offer.Most);
         }
 
         foreach (var limit in data.Supply.Limits)
         {
-            Within("Supply", data.Suppliers[limit.Supplier].Supplier, data.Logs[limit.Log].Log, limit.Period, limit.Offers.Sum(n => decisions.Ordered[n]), limit.Least, limit.Most);
+            Within(
+                "Supply",
+                data.Suppliers[limit.Supplier].Supplier,
+                data.Logs[limit.Log].Log,
+                limit.Period,
+                limit.Offers.Sum(n => decisions.Ordered[n]),
+                limit.Least,
+                limit.Most);
         }
     }
 
@@ -69,7 +78,14 @@ internal sealed class PlanCheck
             var (mill, weeks) = (data.Mills[j], data.Periods[t].Weeks);
             foreach (var stage in Stages.All)
             {
-                Within("The load", mill.Mill, Column.Text(stage), t, outcome.Load[j, (int)stage, t] + outcome.Reserve(j, stage, t), double.NegativeInfinity, data.Stages.Capacity(j, stage, t));
+                Within(
+                    "The load",
+                    mill.Mill,
+                    Column.Text(stage),
+                    t,
+                    outcome.Load[j, (int)stage, t] + outcome.Reserve(j, stage, t),
+                    double.NegativeInfinity,
+                    data.Stages.Capacity(j, stage, t));
             }
 
             foreach (var k in data.Logs.Each)
@@ -78,9 +94,30 @@ internal sealed class PlanCheck
             }
 
             Within("Contract drying", mill.Mill, "all boards", t, decisions.ContractDried[j, t], 0, mill.ContractDryingCapacity * weeks);
-            Within("Outsourcing", mill.Mill, "all boards", t, data.Boards.Each.Sum(m => decisions.Outsourced[j, m, t]), 0, mill.OutsourceCapacity * weeks);
-            Within("Storage", mill.Mill, "green boards", t, data.Boards.Each.Where(m => !data.IsDry(m)).Sum(m => outcome.BoardStock[j, m, t]), 0, mill.GreenCapacity);
-            Within("Storage", mill.Mill, "dry boards", t, data.Boards.Each.Where(data.IsDry).Sum(m => outcome.BoardStock[j, m, t]), 0, mill.DryCapacity);
+            Within(
+                "Outsourcing",
+                mill.Mill,
+                "all boards",
+                t,
+                data.Boards.Each.Sum(m => decisions.Outsourced[j, m, t]),
+                0,
+                mill.OutsourceCapacity * weeks);
+            Within(
+                "Storage",
+                mill.Mill,
+                "green boards",
+                t,
+                data.Boards.Each.Where(m => !data.IsDry(m)).Sum(m => outcome.BoardStock[j, m, t]),
+                0,
+                mill.GreenCapacity);
+            Within(
+                "Storage",
+                mill.Mill,
+                "dry boards",
+                t,
+                data.Boards.Each.Where(data.IsDry).Sum(m => outcome.BoardStock[j, m, t]),
+                0,
+                mill.DryCapacity);
         }
     }
 
@@ -90,13 +127,27 @@ internal sealed class PlanCheck
         {
             var board = data.Boards[m];
             Within("Open demand", "all mills", board.Board, t, outcome.Late[m, t], 0, null);
-            Within("Surplus", "all mills", board.Board, t, data.Mills.Each.Sum(j => decisions.Surplus[j, m, t]), 0, board.SurplusPrice > 0 ? board.SurplusLimit * data.Periods[t].Weeks : 0);
+            Within(
+                "Surplus",
+                "all mills",
+                board.Board,
+                t,
+                data.Mills.Each.Sum(j => decisions.Surplus[j, m, t]),
+                0,
+                board.SurplusPrice > 0 ? board.SurplusLimit * data.Periods[t].Weeks : 0);
             foreach (var j in data.Mills.Each)
             {
                 var mill = data.Mills[j].Mill;
                 Within("Board stock", mill, board.Board, t, outcome.BoardStock[j, m, t], 0, null);
                 Within("Outsourcing", mill, board.Board, t, decisions.Outsourced[j, m, t], 0, data.IsDry(m) ? null : 0);
-                Within("An outflow", mill, board.Board, t, Math.Min(decisions.Shipped[j, m, t], Math.Min(decisions.Surplus[j, m, t], decisions.WrittenOff[j, m, t])), 0, null);
+                Within(
+                    "An outflow",
+                    mill,
+                    board.Board,
+                    t,
+                    Math.Min(decisions.Shipped[j, m, t], Math.Min(decisions.Surplus[j, m, t], decisions.WrittenOff[j, m, t])),
+                    0,
+                    null);
             }
         }
     }
@@ -136,7 +187,8 @@ internal sealed class PlanCheck
     {
         if (!(volume >= least - slack && volume <= (most ?? double.PositiveInfinity) + slack))
         {
-            faults.Add(Invariant($"{what} at {where} for {of} from {data.Periods[period].From:yyyy-MM-dd} is {volume:0.###} m³, outside {least:0.###} to {most ?? double.PositiveInfinity:0.###}."));
+            var (from, limit) = (Column.Text(data.Periods[period].From), most ?? double.PositiveInfinity);
+            faults.Add(Invariant($"{what} at {where} for {of} from {from} is {volume:0.###} m³, outside {least:0.###} to {limit:0.###}."));
         }
     }
 }

@@ -18,7 +18,11 @@ internal sealed class Rates
         MeanLogPrice = data.Case.MeanLogPrice();
         var prices = data.Case.LogPrices.ToLookup(row => row.Log, row => row.Price);
         closing = [.. data.Logs.Rows.Select(row => 0.9 * prices[row.Log].DefaultIfEmpty().Min())];
-        discount = [.. data.Periods.Select(period => Math.Pow(1 + data.Settings.DiscountRate, -(period.From.DayNumber - data.Case.AsOf.DayNumber) / 365.0))];
+        discount =
+        [
+            .. data.Periods.Select(period =>
+                Math.Pow(1 + data.Settings.DiscountRate, -(period.From.DayNumber - data.Case.AsOf.DayNumber) / 365.0)),
+        ];
         LogCover = data.Level == Level.Tactical ? data.Settings.LogCoverCost ?? (0.03 * MeanLogPrice) : ShareThatFails * IdleSaw();
     }
 
@@ -63,5 +67,6 @@ internal sealed class Rates
         : 0;
 
     /// <summary>What a week's delay costs for the boards of one m³ of log that is not there to saw.</summary>
-    private double IdleSaw() => data.Cuts.Select(cut => cut.Yields.Sum(output => output.Yield * Late(output.Board))).DefaultIfEmpty().Average();
+    private double IdleSaw() =>
+        data.Cuts.Select(cut => cut.Yields.Sum(output => output.Yield * Late(output.Board))).DefaultIfEmpty().Average();
 }

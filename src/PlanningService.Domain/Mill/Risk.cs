@@ -66,7 +66,8 @@ internal sealed class Risk
     /// Boards left at the horizon's end earn nothing, so a closing buffer makes the last months shun risky logs. Their orders then jump
     /// when the horizon moves on. A plan of one month keeps its buffer, since it has no other.
     /// </summary>
-    private bool EndsWithBuffer(int period) => Protection == Protection.Buffer && (data.Settings.ClosingBuffer || period == 0 || period < data.Periods.Length - 1);
+    private bool EndsWithBuffer(int period) =>
+        Protection == Protection.Buffer && (data.Settings.ClosingBuffer || period == 0 || period < data.Periods.Length - 1);
 
     private IEnumerable<(int Cut, int Board, double Rate)> Outputs() =>
         data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (n, output.Board, YieldDeviation(cut.Log) * output.Yield)));

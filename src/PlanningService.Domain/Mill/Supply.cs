@@ -63,14 +63,24 @@ internal sealed class Supply
             foreach (var (j, k) in Grid.Cells(data.Mills.Count, data.Logs.Count))
             {
                 var (mill, log) = (data.Mills[j].Mill, data.Logs[k].Log);
-                var row = prices.GetValueOrDefault((supplier, mill, log, month)) ?? prices.GetValueOrDefault((supplier, null, log, month))
-                    ?? prices.GetValueOrDefault((supplier, mill, log, null)) ?? prices.GetValueOrDefault((supplier, null, log, null));
+                var row = prices.GetValueOrDefault((supplier, mill, log, month))
+                    ?? prices.GetValueOrDefault((supplier, null, log, month))
+                    ?? prices.GetValueOrDefault((supplier, mill, log, null))
+                    ?? prices.GetValueOrDefault((supplier, null, log, null));
                 if (row is not null)
                 {
                     var before = contract ? earlier.GetValueOrDefault((supplier, mill, log, month)) : null;
                     yield return before is { Pinned: true }
                         ? new(a, j, k, t, row.Price, before.Volume, before.Volume, null)
-                        : new(a, j, k, t, row.Price, 0, before?.Limit ?? double.PositiveInfinity, contract && month <= plannedThrough ? before?.Volume ?? 0 : null);
+                        : new(
+                            a,
+                            j,
+                            k,
+                            t,
+                            row.Price,
+                            0,
+                            before?.Limit ?? double.PositiveInfinity,
+                            contract && month <= plannedThrough ? before?.Volume ?? 0 : null);
                 }
             }
         }
@@ -89,6 +99,7 @@ internal sealed class Supply
         }
 
         // A person's pin or a supplier's refusal outranks the standing limits, so that every case keeps a plan.
-        return new(a, k, t, offers, Math.Clamp(least, 0, offers.Sum(n => Offers[n].Most)), Math.Max(most, offers.Sum(n => Offers[n].Least)));
+        return new(
+            a, k, t, offers, Math.Clamp(least, 0, offers.Sum(n => Offers[n].Most)), Math.Max(most, offers.Sum(n => Offers[n].Least)));
     }
 }

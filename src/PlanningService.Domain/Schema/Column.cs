@@ -23,7 +23,10 @@ internal sealed class Column(PropertyInfo property, ColumnAttribute marks, objec
 
     public bool Required => needsValue || marks.Required;
 
-    public IReadOnlyList<string> Choices => Type.IsEnum ? [.. Enum.GetNames(Type).Select(NameOf)] : Type == typeof(bool) ? ["yes", "no"] : [];
+    public IReadOnlyList<string> Choices =>
+        Type.IsEnum ? [.. Enum.GetNames(Type).Select(NameOf)]
+        : Type == typeof(bool) ? ["yes", "no"]
+        : [];
 
     public static string NameOf(string member) => JsonNamingPolicy.SnakeCaseLower.ConvertName(member);
 

@@ -44,7 +44,12 @@ internal sealed class Names
 
     public string? Find(string name) => spellings.GetValueOrDefault(Key(name));
 
-    /// <summary>Drops the unseen marks that come along with pasted text. Runes replace half a surrogate pair, which cannot be normalized.</summary>
+    /// <summary>
+    /// Drops the unseen marks that come along with pasted text. Runes replace half a surrogate pair, which cannot be normalized.
+    /// </summary>
     private static string Visible(string name) =>
-        string.Concat(name.EnumerateRunes().Where(rune => rune.Value is not (0xAD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF or 0xFFFE)));
+        string.Concat(
+            name.EnumerateRunes()
+                .Where(rune =>
+                    rune.Value is not (0xAD or 0x200B or 0x200E or 0x200F or (>= 0x202A and <= 0x202E) or 0x2060 or 0xFEFF or 0xFFFE)));
 }

@@ -13,7 +13,11 @@ internal sealed class Schema<TCase>
     public Schema()
     {
         var defaults = SettingsOf(new TCase());
-        Settings = [.. Marked<ColumnAttribute>(settings.PropertyType).Select(x => new Column(x.Property, x.Marks, x.Property.GetValue(defaults), false))];
+        Settings =
+        [
+            .. Marked<ColumnAttribute>(settings.PropertyType)
+                .Select(x => new Column(x.Property, x.Marks, x.Property.GetValue(defaults), false)),
+        ];
         Tables = [.. Marked<TableAttribute>(typeof(TCase)).Select(x => new Table(x.Property, x.Marks))];
     }
 
@@ -41,8 +45,10 @@ internal sealed class Schema<TCase>
     public Dictionary<string, HashSet<string>> NamesIn(TCase owner)
     {
         var defining = Tables.SelectMany(table => table.Row.Columns).SelectMany(column => column.Sources).ToHashSet();
-        return Tables.Where(table => defining.Contains(table.Name))
-            .ToDictionary(table => table.Name, table => table.Rows(owner).Select(row => Column.Text(table.Row.Columns[0].Get(row))).ToHashSet());
+        return Tables
+            .Where(table => defining.Contains(table.Name))
+            .ToDictionary(
+                table => table.Name, table => table.Rows(owner).Select(row => Column.Text(table.Row.Columns[0].Get(row))).ToHashSet());
     }
 
     /// <summary>The same for any order of rows, and for any later version that only adds optional columns.</summary>

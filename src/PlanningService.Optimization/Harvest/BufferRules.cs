@@ -4,8 +4,8 @@ namespace PlanningService.Optimization;
 internal static class BufferRules
 {
     /// <summary>
-    /// spare + missing ≥ worst(deviation · yield · area cut, Γ). Spare wood is delivered beyond demand, in a yard, or felled and not shipped.
-    /// By the balances that is felled + stock before + short − volume, wherever the trucks go.
+    /// spare + missing ≥ worst(deviation · yield · area cut, Γ). Spare wood is delivered beyond demand, in a yard, or felled
+    /// and not shipped. By the balances that is felled + stock before + short − volume, wherever the trucks go.
     /// </summary>
     public static List<LossRows> SpareWoodCoversTheWorstLoss(this HarvestModel model)
     {
@@ -19,12 +19,18 @@ internal static class BufferRules
             }
 
             double Whole(int i) => forest.Yield[i, k] * forest.Stands[i].Area / model.Unit;
-            var wood = forest.Stands.Each.Aggregate(Sum.Of(program.Add(-forest.CoverCost * model.Unit)), (sum, i) => sum.Plus(model.Share[i, t], Whole(i)))
+            var wood = forest.Stands.Each.Aggregate(Sum.Of(program.Add(-forest.CoverCost * model.Unit)), (sum, i) =>
+                    sum.Plus(model.Share[i, t], Whole(i)))
                 .Plus(forest.Yards.Each.Where(_ => t > 0).Select(j => model.Stock[j, k, t - 1]))
                 .Plus(forest.Destinations.Select(d => model.Short[d, k, t]));
-            List<Sum> losses = [.. forest.Stands.Each.Select(i => Sum.Of(model.Share[i, t], forest.Deviation(i) * Whole(i))).Where(loss => loss.Terms.Count > 0)];
+            List<Sum> losses =
+            [
+                .. forest.Stands.Each.Select(i => Sum.Of(model.Share[i, t], forest.Deviation(i) * Whole(i)))
+                    .Where(loss => loss.Terms.Count > 0),
+            ];
             var (gamma, wanted) = (forest.Settings.Gamma, forest.Wanted(k, t) / model.Unit);
-            var later = model.Formulation == Formulation.Lean && gamma < losses.Count ? new LossRows(program, losses, gamma, wood, wanted) : null;
+            var later =
+                model.Formulation == Formulation.Lean && gamma < losses.Count ? new LossRows(program, losses, gamma, wood, wanted) : null;
             program.AtLeast(new Sum().Plus(wood).Plus(later?.Worst ?? program.Worst(losses, gamma), -1), wanted);
             if (later is not null)
             {

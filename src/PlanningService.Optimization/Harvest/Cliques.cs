@@ -3,7 +3,8 @@ namespace PlanningService.Optimization;
 /// <summary>Groups of stands that are all each other's neighbours.</summary>
 internal static class Cliques
 {
-    public static IEnumerable<int[]> Pairs(int[][] neighbours) => neighbours.SelectMany((next, i) => next.Where(n => n > i).Select(n => new[] { i, n }));
+    public static IEnumerable<int[]> Pairs(int[][] neighbours) =>
+        neighbours.SelectMany((next, i) => next.Where(n => n > i).Select(n => new[] { i, n }));
 
     /// <summary>
     /// Cliques that cannot grow, with every pair in at least one. Each pair is grown from a few of its common neighbours:

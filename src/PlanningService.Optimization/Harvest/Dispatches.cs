@@ -25,8 +25,11 @@ internal sealed class Dispatches(HarvestModel model, LiveProgram program)
     }
 
     /// <summary>What a m³ is worth on arrival, by place, log and season: its price, and what the balance there would pay for it.</summary>
-    public double[,,] Prices(Solution solution) => Grid.Of(forest.Places.Length, forest.Logs.Count, forest.Seasons.Count, (place, k, t) =>
-        forest.Takes(place, k, t) ? (forest.Demand[place, k, t]?.Price ?? 0) - (solution.Dual(model.Arrivals[place, k, t]) / model.Unit) : double.NegativeInfinity);
+    public double[,,] Prices(Solution solution) =>
+        Grid.Of(forest.Places.Length, forest.Logs.Count, forest.Seasons.Count, (place, k, t) =>
+            forest.Takes(place, k, t)
+                ? (forest.Demand[place, k, t]?.Price ?? 0) - (solution.Dual(model.Arrivals[place, k, t]) / model.Unit)
+                : double.NegativeInfinity);
 
     /// <summary>What the best dispatch earns at these prices. With a list, also its hauls.</summary>
     public double Best(Opening opening, double[,,] prices, List<Haul>? hauls = null)
@@ -59,7 +62,9 @@ internal sealed class Dispatches(HarvestModel model, LiveProgram program)
     {
         var hauls = new List<Haul>();
         Best(opening, prices, hauls);
-        if (hauls.Count == 0 || !known.Add($"{opening.Stand} {opening.Season} {string.Join(' ', hauls.Select(haul => (haul.Road.To * forest.Logs.Count) + haul.Log))}"))
+        if (hauls.Count == 0
+            || !known.Add(
+                $"{opening.Stand} {opening.Season} {string.Join(' ', hauls.Select(haul => (haul.Road.To * forest.Logs.Count) + haul.Log))}"))
         {
             return false;
         }
@@ -68,14 +73,17 @@ internal sealed class Dispatches(HarvestModel model, LiveProgram program)
         return true;
     }
 
-    public IEnumerable<Haul> HaulsIn(Solution solution) => columns.Where(column => column.Variable.Index < solution.Values.Length && solution[column.Variable] > 0)
-        .SelectMany(column => column.Hauls.Select(haul => haul with { Volume = haul.Volume * solution[column.Variable] }));
+    public IEnumerable<Haul> HaulsIn(Solution solution) =>
+        columns
+            .Where(column => column.Variable.Index < solution.Values.Length && solution[column.Variable] > 0)
+            .SelectMany(column => column.Hauls.Select(haul => haul with { Volume = haul.Volume * solution[column.Variable] }));
 
     private double Whole(int stand, int log) => forest.Shippable(stand, log) * forest.Stands[stand].Area;
 
-    private void Add(Opening opening, Haul[] hauls) => columns.Add((
-        program.AddColumn(
-            hauls.Sum(haul => haul.Volume * forest.Margin(haul.Road, haul.Log, haul.Season)),
-            [(model.YieldLimits[opening.Stand, 0, opening.Season], 1), .. hauls.Select(haul => (model.Arrivals[haul.Road.To, haul.Log, haul.Season], haul.Volume / model.Unit))]),
-        hauls));
+    private void Add(Opening opening, Haul[] hauls)
+    {
+        var worth = hauls.Sum(haul => haul.Volume * forest.Margin(haul.Road, haul.Log, haul.Season));
+        var arrivals = hauls.Select(haul => (model.Arrivals[haul.Road.To, haul.Log, haul.Season], haul.Volume / model.Unit));
+        columns.Add((program.AddColumn(worth, [(model.YieldLimits[opening.Stand, 0, opening.Season], 1), .. arrivals]), hauls));
+    }
 }

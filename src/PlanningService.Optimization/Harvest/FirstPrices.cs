@@ -1,8 +1,8 @@
 namespace PlanningService.Optimization;
 
 /// <summary>
-/// A guess at what each destination must pay on top of its price to draw its volume from a given harvest, or knock off to keep within its limit.
-/// Dispatches chosen at these prices spare the relaxation its first and slowest rounds.
+/// A guess at what each destination must pay on top of its price to draw its volume from a given harvest, or knock off to keep
+/// within its limit. Dispatches chosen at these prices spare the relaxation its first and slowest rounds.
 /// </summary>
 internal static class FirstPrices
 {
@@ -12,7 +12,8 @@ internal static class FirstPrices
     /// <param name="area">Hectares cut, by stand and season.</param>
     public static double[,,] Of(Forest forest, double[,] area)
     {
-        var prices = Grid.Of(forest.Places.Length, forest.Logs.Count, forest.Seasons.Count, (d, k, t) => forest.Demand[d, k, t]?.Price ?? double.NegativeInfinity);
+        var prices = Grid.Of(forest.Places.Length, forest.Logs.Count, forest.Seasons.Count, (d, k, t) =>
+            forest.Demand[d, k, t]?.Price ?? double.NegativeInfinity);
         foreach (var (k, t) in Grid.Cells(forest.Logs.Count, forest.Seasons.Count))
         {
             int[] cut = [.. forest.Stands.Each.Where(i => area[i, t] * forest.Shippable(i, k) > 0)];
@@ -22,12 +23,16 @@ internal static class FirstPrices
             {
                 for (var n = 0; n < cut.Length; n++)
                 {
-                    (asked[n], volumes[n]) = (PriceToWin(forest.Roads(cut[n], t), d, prices, k, t), area[cut[n], t] * forest.Shippable(cut[n], k));
+                    (asked[n], volumes[n]) = (
+                        PriceToWin(forest.Roads(cut[n], t), d, prices, k, t), area[cut[n], t] * forest.Shippable(cut[n], k));
                 }
 
                 Array.Sort(asked, volumes);
                 var demand = forest.Demand[d, k, t]!;
-                var least = demand.Volume > 0 ? Math.Clamp(PriceOf(demand.Volume, asked, volumes), demand.Price, demand.Price + forest.ShortCost) : demand.Price;
+                var least =
+                    demand.Volume > 0
+                        ? Math.Clamp(PriceOf(demand.Volume, asked, volumes), demand.Price, demand.Price + forest.ShortCost)
+                        : demand.Price;
                 prices[d, k, t] = demand.Limit is { } limit ? Math.Min(least, PriceOf(limit, asked, volumes)) : least;
             }
         }
@@ -41,7 +46,8 @@ internal static class FirstPrices
         var (haulage, elsewhere) = (double.PositiveInfinity, 0.0);
         foreach (var road in roads)
         {
-            (haulage, elsewhere) = road.To == destination ? (road.Cost, elsewhere) : (haulage, Math.Max(elsewhere, prices[road.To, k, t] - road.Cost));
+            (haulage, elsewhere) =
+                road.To == destination ? (road.Cost, elsewhere) : (haulage, Math.Max(elsewhere, prices[road.To, k, t] - road.Cost));
         }
 
         return haulage + elsewhere;

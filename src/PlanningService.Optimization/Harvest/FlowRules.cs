@@ -17,7 +17,9 @@ internal static class FlowRules
             select (program.Add(forest.Margin(road, k, t) * model.Unit), new Haul(source, road, k, t, model.Unit))];
     }
 
-    /// <summary>Σ flows ≤ yield · area · share. In the lean model, Σ dispatches ≤ share, and a dispatch ships at most the whole stand.</summary>
+    /// <summary>
+    /// Σ flows ≤ yield · area · share. In the lean model, Σ dispatches ≤ share, and a dispatch ships at most the whole stand.
+    /// </summary>
     public static Row[,,] FlowsStayWithinTheYield(this HarvestModel model)
     {
         var (forest, program) = model;
@@ -25,7 +27,8 @@ internal static class FlowRules
         return model.Formulation == Formulation.Lean
             ? Grid.Of(forest.Stands.Count, 1, forest.Seasons.Count, (i, _, t) => program.AtMost(Sum.Of(model.Share[i, t], -1), 0))
             : Grid.Of(forest.Stands.Count, forest.Logs.Count, forest.Seasons.Count, (i, k, t) =>
-                program.AtMost(Sum.Of(leaving[(i, k, t)]).Plus(model.Share[i, t], -forest.Shippable(i, k) * forest.Stands[i].Area / model.Unit), 0));
+                program.AtMost(
+                    Sum.Of(leaving[(i, k, t)]).Plus(model.Share[i, t], -forest.Shippable(i, k) * forest.Stands[i].Area / model.Unit), 0));
     }
 
     /// <summary>
@@ -36,13 +39,19 @@ internal static class FlowRules
     {
         var (forest, program) = model;
         var arriving = model.Flows.ToLookup(flow => (flow.Haul.Road.To, flow.Haul.Log, flow.Haul.Season), flow => flow.Variable);
-        var leaving = model.Flows.Where(flow => flow.Haul.Source >= forest.Stands.Count).ToLookup(flow => (flow.Haul.Source, flow.Haul.Log, flow.Haul.Season), flow => flow.Variable);
+        var leaving = model.Flows.Where(flow => flow.Haul.Source >= forest.Stands.Count)
+            .ToLookup(flow => (flow.Haul.Source, flow.Haul.Log, flow.Haul.Season), flow => flow.Variable);
         return Grid.Of(forest.Places.Length, forest.Logs.Count, forest.Seasons.Count, (place, k, t) =>
         {
             var balance = Sum.Of(arriving[(place, k, t)]);
             if (forest.IsYard(place))
             {
-                return program.Equal(balance.Plus(leaving[(forest.SourceOfYard(place), k, t)], -1).Plus(t > 0 ? model.Stock[place, k, t - 1] : default).Minus(model.Stock[place, k, t]), 0);
+                return program.Equal(
+                    balance
+                        .Plus(leaving[(forest.SourceOfYard(place), k, t)], -1)
+                        .Plus(t > 0 ? model.Stock[place, k, t - 1] : default)
+                        .Minus(model.Stock[place, k, t]),
+                    0);
             }
 
             if (forest.Demand[place, k, t] is not { } demand)

@@ -25,18 +25,28 @@ internal static class HarvestPlanner
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
-            status = search.IsWithinGap ? HarvestPlan.Optimal : options.Cancel.IsCancellationRequested ? HarvestPlan.Stopped : HarvestPlan.OutOfTime;
+            status =
+                search.IsWithinGap ? HarvestPlan.Optimal
+                : options.Cancel.IsCancellationRequested ? HarvestPlan.Stopped
+                : HarvestPlan.OutOfTime;
         }
 
         var plan = HarvestLines.Of(search.Best.Outcome);
-        plan = plan with { Status = status, Bound = search.Bound, Gap = HarvestPlan.GapBetween(plan.Objective, search.Bound), Solver = $"Branch and price on {LiveProgram.Name}" };
+        plan = plan with
+        {
+            Status = status,
+            Bound = search.Bound,
+            Gap = HarvestPlan.GapBetween(plan.Objective, search.Bound),
+            Solver = $"Branch and price on {LiveProgram.Name}",
+        };
         return HarvestCheck.Faults(forest, plan) is [var first, ..] faults
             ? throw new SolverException($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}")
             : plan with { Warnings = status == HarvestPlan.Optimal ? [] : [Unfinished(plan)] };
     }
 
-    private static string Unfinished(HarvestPlan plan) => Invariant(
-        $"The search {(plan.Status == HarvestPlan.Stopped ? "was stopped" : "reached its time limit")}. This is the best plan so far, and the optimum may be up to {100 * plan.Gap:0.###}% higher.");
+    private static string Unfinished(HarvestPlan plan) =>
+        (plan.Status == HarvestPlan.Stopped ? "The search was stopped. " : "The search reached its time limit. ")
+        + Invariant($"This is the best plan so far, and the optimum may be up to {100 * plan.Gap:0.###}% higher.");
 
     private static Action<string> NowAndThen(Action<string>? progress)
     {

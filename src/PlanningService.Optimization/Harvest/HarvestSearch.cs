@@ -47,7 +47,10 @@ internal sealed class HarvestSearch : IDisposable
     /// <exception cref="OperationCanceledException">It was stopped before it reached the gap.</exception>
     public void Run(Action<string> progress)
     {
-        void Report() => progress(Invariant($"Best plan {Best.Objective:N0}, bound {Bound:N0}, gap {100 * HarvestPlan.GapBetween(Best.Objective, Bound):0.###}%"));
+        void Report() =>
+            progress(
+                Invariant(
+                    $"Best plan {Best.Objective:N0}, bound {Bound:N0}, gap {100 * HarvestPlan.GapBetween(Best.Objective, Bound):0.###}%"));
         try
         {
             Root(Report);
@@ -86,7 +89,9 @@ internal sealed class HarvestSearch : IDisposable
         Round(root, []);
     }
 
-    /// <summary>Closes the node or splits it. Gives a child to go on with while that is promising, since the solver's basis is near.</summary>
+    /// <summary>
+    /// Closes the node or splits it. Gives a child to go on with while that is promising, since the solver's basis is near.
+    /// </summary>
     private Node? Visit(Node node)
     {
         var bound = node.Bound;

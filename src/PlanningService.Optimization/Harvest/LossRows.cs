@@ -1,6 +1,8 @@
 namespace PlanningService.Optimization;
 
-/// <summary>The rows λ + ρᵢ ≥ ℓᵢ of <see cref="WorstLossRows"/>, held back until a solution breaks them. Only the largest cuts ever do.</summary>
+/// <summary>
+/// The rows λ + ρᵢ ≥ ℓᵢ of <see cref="WorstLossRows"/>, held back until a solution breaks them. Only the largest cuts ever do.
+/// </summary>
 internal sealed class LossRows
 {
     private readonly List<Sum> losses;
@@ -31,8 +33,11 @@ internal sealed class LossRows
         }
 
         // Twice as many each time, so that a relaxation which keeps dodging to other stands is cornered in a few rounds.
-        var broken = Enumerable.Range(0, lost.Length).Where(n => !added.Contains(n) && lost[n] > solution[threshold] + solution[excess[n]] + 1e-9)
-            .OrderByDescending(n => lost[n]).Take((2 * (int)gamma) + 10 + added.Count).ToList();
+        var broken = Enumerable.Range(0, lost.Length)
+            .Where(n => !added.Contains(n) && lost[n] > solution[threshold] + solution[excess[n]] + 1e-9)
+            .OrderByDescending(n => lost[n])
+            .Take((2 * (int)gamma) + 10 + added.Count)
+            .ToList();
         added.UnionWith(broken);
         return [.. broken.Select(n => new Sum().Plus(losses[n]).Minus(threshold).Minus(excess[n]))];
     }

@@ -9,7 +9,10 @@ internal static class OddCycles
     /// <summary>A ring that is broken by less is not worth a row.</summary>
     private const double LeastExcess = 0.05;
 
-    /// <summary>Rings whose shares add up to too much: the shortest odd walks, where a step is as long as its clash has slack (Grötschel, Lovász and Schrijver).</summary>
+    /// <summary>
+    /// Rings whose shares add up to too much: the shortest odd walks, where a step is as long as its clash has slack
+    /// (Grötschel, Lovász and Schrijver).
+    /// </summary>
     public static IEnumerable<Opening[]> BrokenBy(Forest forest, IReadOnlyDictionary<Opening, double> partShares)
     {
         var used = new HashSet<Opening>();
@@ -48,7 +51,10 @@ internal static class OddCycles
                 return [.. ring];
             }
 
-            var clashes = forest.Neighbours[at.Stand].Select(n => at with { Stand = n }).Concat(forest.EachSeason.Where(t => t != at.Season).Select(t => at with { Season = t }));
+            var clashes = forest
+                .Neighbours[at.Stand]
+                .Select(n => at with { Stand = n })
+                .Concat(forest.EachSeason.Where(t => t != at.Season).Select(t => at with { Season = t }));
             foreach (var next in clashes.Where(shares.ContainsKey))
             {
                 queue.Enqueue(((next, !odd), walk.Here), length + Step + Math.Max(0, 1 - shares[at] - shares[next]));

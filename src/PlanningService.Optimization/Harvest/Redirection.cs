@@ -13,20 +13,29 @@ internal sealed class Redirection : IDisposable
     /// <param name="stands">Those that are cut.</param>
     public Redirection(Forest forest, IEnumerable<int> stands)
     {
-        var alike = stands.Distinct().GroupBy(i => string.Join(';', forest.EachSeason.Select(t => string.Join(',', forest.Roads(i, t).Select(road => road.To))))).ToList();
+        var alike = stands
+            .Distinct()
+            .GroupBy(i => string.Join(';', forest.EachSeason.Select(t => string.Join(',', forest.Roads(i, t).Select(road => road.To)))))
+            .ToList();
         var c = forest.Case;
         HashSet<string> sources = [.. alike.Select(pool => forest.Stands[pool.First()].Stand), .. c.Yards.Select(row => row.Yard)];
-        var pooled = new Forest(new HarvestCase
-        {
-            Settings = new() { Protection = Protection.None, ShortCost = 1 },
-            Seasons = [.. forest.Seasons.Select(row => row with { MaxArea = null })],
-            Stands = [.. alike.Select(pool => new StandRow(forest.Stands[pool.First()].Stand, Area: 1))],
-            StandYields = [.. alike.Take(1).SelectMany(pool => forest.Logs.Rows.Select(log => new StandYieldRow(forest.Stands[pool.First()].Stand, log, 0)))],
-            Yards = [.. c.Yards.Select(row => row with { HoldingCost = 0 })],
-            YardSeasons = [.. c.YardSeasons.Select(row => row with { HoldingCost = 0 })],
-            Routes = [.. c.Routes.Where(row => sources.Contains(row.From)).Select(row => row with { Cost = 0 })],
-            LogDemand = [.. c.LogDemand.Select(row => row with { Price = 0 })],
-        });
+        var pooled = new Forest(
+            new HarvestCase
+            {
+                Settings = new() { Protection = Protection.None, ShortCost = 1 },
+                Seasons = [.. forest.Seasons.Select(row => row with { MaxArea = null })],
+                Stands = [.. alike.Select(pool => new StandRow(forest.Stands[pool.First()].Stand, Area: 1))],
+                StandYields =
+                [
+                    .. alike
+                        .Take(1)
+                        .SelectMany(pool => forest.Logs.Rows.Select(log => new StandYieldRow(forest.Stands[pool.First()].Stand, log, 0))),
+                ],
+                Yards = [.. c.Yards.Select(row => row with { HoldingCost = 0 })],
+                YardSeasons = [.. c.YardSeasons.Select(row => row with { HoldingCost = 0 })],
+                Routes = [.. c.Routes.Where(row => sources.Contains(row.From)).Select(row => row with { Cost = 0 })],
+                LogDemand = [.. c.LogDemand.Select(row => row with { Price = 0 })],
+            });
         model = new HarvestModel(pooled, Formulation.Printed);
         program = new LiveProgram(model.Program);
         pools = alike.SelectMany(pool => pool.Select(i => (i, pooled.Stands.Of(forest.Stands[pool.First()].Stand)))).ToDictionary();

@@ -46,7 +46,9 @@ internal sealed class Relaxation : IDisposable
         fixings = wanted;
     }
 
-    /// <summary>Adds loss rows and dispatches until the rest of them could gain no more than the slack, or the bound is down to the cutoff.</summary>
+    /// <summary>
+    /// Adds loss rows and dispatches until the rest of them could gain no more than the slack, or the bound is down to the cutoff.
+    /// </summary>
     /// <param name="slack">A share of the objective.</param>
     /// <param name="proven">Takes each bound on the way.</param>
     public Relaxed Solve(double slack, double cutoff, CancellationToken cancel, Action<double>? proven = null)
@@ -57,7 +59,10 @@ internal sealed class Relaxation : IDisposable
             var solution = latest = program.Solve(cancel);
             Solves++;
             var prices = dispatches.Prices(solution);
-            var gains = Openings.Select(opening => (Opening: opening, Gain: Gain(opening, solution, prices))).Where(x => x.Gain > 0).ToList();
+            var gains = Openings
+                .Select(opening => (Opening: opening, Gain: Gain(opening, solution, prices)))
+                .Where(x => x.Gain > 0)
+                .ToList();
             bound = Math.Min(bound, solution.Objective + gains.Sum(x => x.Gain));
             proven?.Invoke(bound);
             if (bound <= cutoff)
@@ -69,7 +74,10 @@ internal sealed class Relaxation : IDisposable
             var room = slack * Math.Abs(solution.Objective);
             var rows = model.Buffers.SelectMany(buffer => buffer.BrokenBy(solution)).ToList();
             rows.ForEach(row => program.AddAtMost(row, 0));
-            var columns = rows.Count > 0 || bound - solution.Objective <= room ? 0 : gains.Count(x => x.Gain > room / (2 * gains.Count) && dispatches.AddBest(x.Opening, prices));
+            var columns =
+                rows.Count > 0 || bound - solution.Objective <= room
+                    ? 0
+                    : gains.Count(x => x.Gain > room / (2 * gains.Count) && dispatches.AddBest(x.Opening, prices));
             if (rows.Count + columns == 0)
             {
                 return new(solution, bound);
@@ -85,12 +93,23 @@ internal sealed class Relaxation : IDisposable
         return rings.Count > 0;
     }
 
-    public IEnumerable<(Opening Opening, double Share)> Cut(Relaxed relaxed) => Openings.Select(x => (x, Share: Share(relaxed, x))).Where(cut => cut.Share > Opening.Trace);
+    public IEnumerable<(Opening Opening, double Share)> Cut(Relaxed relaxed) =>
+        Openings.Select(x => (x, Share: Share(relaxed, x))).Where(cut => cut.Share > Opening.Trace);
 
-    /// <summary>The cuts that a real plan could not make as they are: a neighbour is cut too, or only part of the stand_cost is paid.</summary>
-    public List<Doubt> Doubts(Relaxed relaxed) => [.. Cut(relaxed).Where(cut => !fixings.ContainsKey(cut.Opening))
-        .Select(cut => new Doubt(cut.Opening, cut.Share, Array.Exists(model.Forest.Neighbours[cut.Opening.Stand], n => Share(relaxed, cut.Opening with { Stand = n }) > Opening.Trace)))
-        .Where(doubt => doubt.Clashes || (model.Forest.Settings.StandCost > 0 && doubt.Share < 1 - Opening.Trace))];
+    /// <summary>
+    /// The cuts that a real plan could not make as they are: a neighbour is cut too, or only part of the stand_cost is paid.
+    /// </summary>
+    public List<Doubt> Doubts(Relaxed relaxed) =>
+    [
+        .. Cut(relaxed)
+            .Where(cut => !fixings.ContainsKey(cut.Opening))
+            .Select(cut => new Doubt(
+                cut.Opening,
+                cut.Share,
+                Array.Exists(model.Forest.Neighbours[cut.Opening.Stand], n =>
+                    Share(relaxed, cut.Opening with { Stand = n }) > Opening.Trace)))
+            .Where(doubt => doubt.Clashes || (model.Forest.Settings.StandCost > 0 && doubt.Share < 1 - Opening.Trace)),
+    ];
 
     public HarvestDecisions Decisions(Relaxed relaxed) => model.DecisionsIn(relaxed.Solution, dispatches.HaulsIn(relaxed.Solution));
 
@@ -112,6 +131,10 @@ internal sealed class Relaxation : IDisposable
         var (i, t) = opening;
         var isFixed = fixings.TryGetValue(opening, out var open);
         var gain = isFixed && !open ? 0 : dispatches.Best(opening, prices) - solution.Dual(model.YieldLimits[i, 0, t]);
-        return gain <= 0 ? 0 : gain + Math.Min(0, program.ReducedWorth(model.Share[i, t])) + (isFixed ? 0 : Math.Min(0, program.ReducedWorth(model.Opened[i, t])));
+        return gain <= 0
+            ? 0
+            : gain
+                + Math.Min(0, program.ReducedWorth(model.Share[i, t]))
+                + (isFixed ? 0 : Math.Min(0, program.ReducedWorth(model.Opened[i, t])));
     }
 }

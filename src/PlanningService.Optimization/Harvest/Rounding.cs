@@ -28,7 +28,10 @@ internal sealed class Rounding(Forest forest, Relaxation relaxation, Incumbent b
             }
 
             var batch = new HashSet<int>();
-            foreach (var (opening, _, _) in clashing.OrderByDescending(doubt => Math.Round(doubt.Share, 2)).ThenByDescending(doubt => forest.Stands[doubt.Opening.Stand].Area).Take(1 + (clashing.Count / 4)))
+            var likeliest = clashing
+                .OrderByDescending(doubt => Math.Round(doubt.Share, 2))
+                .ThenByDescending(doubt => forest.Stands[doubt.Opening.Stand].Area);
+            foreach (var (opening, _, _) in likeliest.Take(1 + (clashing.Count / 4)))
             {
                 if (!Array.Exists(forest.Neighbours[opening.Stand], batch.Contains) && batch.Add(opening.Stand))
                 {
@@ -52,8 +55,14 @@ internal sealed class Rounding(Forest forest, Relaxation relaxation, Incumbent b
         var open = relaxation.Cut(relaxed).Select(cut => cut.Opening).ToHashSet();
         var tried = new HashSet<Opening>();
         var worth = relaxation.Objective(relaxed);
-        while (forest.Settings.StandCost > 0 && bound > best.Cutoff
-            && relaxation.Cut(relaxed).Where(cut => cut.Share < 1 - 1e-6 && !tried.Contains(cut.Opening)).OrderBy(cut => cut.Share * forest.Stands[cut.Opening.Stand].Area).ToList() is [var (sliver, _), ..])
+        while (forest.Settings.StandCost > 0
+            && bound > best.Cutoff
+            && relaxation
+                .Cut(relaxed)
+                .Where(cut => cut.Share < 1 - 1e-6 && !tried.Contains(cut.Opening))
+                .OrderBy(cut => cut.Share * forest.Stands[cut.Opening.Stand].Area)
+                .ToList()
+                is [var (sliver, _), ..])
         {
             tried.Add(sliver);
             relaxation.Fix(relaxation.Openings.Select(opening => (opening, opening != sliver && open.Contains(opening))));

@@ -28,7 +28,9 @@ internal static class StandRules
         var typical = forest.Stands.Rows.Select(row => row.Area).Where(area => area > 0).DefaultIfEmpty(1).Average();
         foreach (var t in forest.EachSeason)
         {
-            program.AtMost(forest.Stands.Each.Aggregate(new Sum(), (sum, i) => sum.Plus(model.Share[i, t], forest.Stands[i].Area / typical)), forest.Seasons[t].MaxArea / typical);
+            program.AtMost(
+                forest.Stands.Each.Aggregate(new Sum(), (sum, i) => sum.Plus(model.Share[i, t], forest.Stands[i].Area / typical)),
+                forest.Seasons[t].MaxArea / typical);
         }
     }
 
@@ -40,7 +42,8 @@ internal static class StandRules
     {
         var (forest, program) = model;
         var groups = model.Formulation == Formulation.Printed ? Cliques.Pairs(forest.Neighbours) : Cliques.Covering(forest.Neighbours);
-        foreach (var opened in groups.SelectMany(stands => forest.EachSeason.Select(t => Sum.Of(stands.Select(i => model.Opened[i, t])))).Where(sum => sum.Terms.Count > 1))
+        var sums = groups.SelectMany(stands => forest.EachSeason.Select(t => Sum.Of(stands.Select(i => model.Opened[i, t]))));
+        foreach (var opened in sums.Where(sum => sum.Terms.Count > 1))
         {
             program.AtMost(opened, 1);
         }

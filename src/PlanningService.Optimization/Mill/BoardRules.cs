@@ -7,11 +7,16 @@ internal static class BoardRules
     public static Row[,,] BoardsBalance(this MillModel model)
     {
         var (data, program, v) = model;
-        var makers = data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (cut.Mill, output.Board, Cut: n, output.Yield))).ToLookup(x => (x.Mill, x.Board));
+        var makers = data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (cut.Mill, output.Board, Cut: n, output.Yield)))
+            .ToLookup(x => (x.Mill, x.Board));
         return Grid.Of(data.Mills.Count, data.Boards.Count, data.Periods.Length, (j, m, t) =>
         {
-            var sum = Sum.Of(v.BoardStock[j, m, t]).Plus(v.Shipped[j, m, t]).Plus(v.Surplus[j, m, t]).Plus(v.WrittenOff[j, m, t])
-                .Minus(t > 0 ? v.BoardStock[j, m, t - 1] : default).Minus(v.Outsourced[j, m, t]);
+            var sum = Sum.Of(v.BoardStock[j, m, t])
+                .Plus(v.Shipped[j, m, t])
+                .Plus(v.Surplus[j, m, t])
+                .Plus(v.WrittenOff[j, m, t])
+                .Minus(t > 0 ? v.BoardStock[j, m, t - 1] : default)
+                .Minus(v.Outsourced[j, m, t]);
             foreach (var maker in makers[(j, m)])
             {
                 sum.Plus(v.Sawn[maker.Cut, t], -maker.Yield);
@@ -26,7 +31,8 @@ internal static class BoardRules
     {
         var (data, program, v) = model;
         return Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) =>
-            program.Equal(Sum.Of(v.Late[m, t]).Plus(v.OverMills(v.Shipped, m, t)).Minus(t > 0 ? v.Late[m, t - 1] : default), data.Demand[m, t]));
+            program.Equal(
+                Sum.Of(v.Late[m, t]).Plus(v.OverMills(v.Shipped, m, t)).Minus(t > 0 ? v.Late[m, t - 1] : default), data.Demand[m, t]));
     }
 
     /// <summary>Σ mills surplus ≤ surplus_limit · weeks</summary>

@@ -29,7 +29,8 @@ internal static class CapacityRules
         var (data, program, v) = model;
         foreach (var (j, t) in Grid.Cells(data.Mills.Count, data.Periods.Length))
         {
-            program.AtMost(Sum.Of(data.Boards.Each.Select(m => v.Outsourced[j, m, t])), data.Mills[j].OutsourceCapacity * data.Periods[t].Weeks);
+            program.AtMost(
+                Sum.Of(data.Boards.Each.Select(m => v.Outsourced[j, m, t])), data.Mills[j].OutsourceCapacity * data.Periods[t].Weeks);
         }
     }
 }

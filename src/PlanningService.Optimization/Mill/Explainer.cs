@@ -13,12 +13,17 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
     private readonly Limits limits = new(model, solution);
     private readonly Dictionary<Limit, Trial?> tried = [];
 
-    public Explanations Explain(MillPlan plan) => new()
-    {
-        Late = [.. plan.Late.Where(line => line.Volume >= LateLine.Noticeable).Select(Reason)],
-        Bottlenecks = [.. Bottlenecks()],
-        Logs = [.. Grid.Map(model.Data.Periods.Length, model.Data.Mills.Count, model.Data.Logs.Count, (t, j, k) => limits.WorthOf(j, k, t))],
-    };
+    public Explanations Explain(MillPlan plan) =>
+        new()
+        {
+            Late = [.. plan.Late.Where(line => line.Volume >= LateLine.Noticeable).Select(Reason)],
+            Bottlenecks = [.. Bottlenecks()],
+            Logs =
+            [
+                .. Grid.Map(model.Data.Periods.Length, model.Data.Mills.Count, model.Data.Logs.Count, (t, j, k) =>
+                    limits.WorthOf(j, k, t)),
+            ],
+        };
 
     private IEnumerable<Bottleneck> Bottlenecks() => limits.Binding()
         .OrderByDescending(limit => limit.Bottleneck.Worth)
@@ -33,7 +38,11 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
         var reason = new LateReason(line.Period, line.Board, line.Volume, LateCause.Bottleneck);
 
         // What is late now may be what could not be made earlier.
-        var suspects = Enumerable.Range(0, line.Period + 1).Reverse().SelectMany(t => limits.Behind(board, t)).Take(live is null ? 1 : MostSuspects).ToList();
+        var suspects = Enumerable.Range(0, line.Period + 1)
+            .Reverse()
+            .SelectMany(t => limits.Behind(board, t))
+            .Take(live is null ? 1 : MostSuspects)
+            .ToList();
         if (suspects.Count == 0)
         {
             return reason with { Cause = limits.CanMake(board) ? LateCause.CostsTooMuch : LateCause.NoPattern };

@@ -13,9 +13,12 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
 
     public MendableProgram Problem() => new(model.Program, MillSeries.Of(model), MostWorthHaving(), WorthMended);
 
-    public SearchResult Solve(TimeSpan limit, SolveOptions options) => FirstOrderSolver.Solve(Problem(), gap, limit, options, StartFrom(options.Previous));
+    public SearchResult Solve(TimeSpan limit, SolveOptions options) =>
+        FirstOrderSolver.Solve(Problem(), gap, limit, options, StartFrom(options.Previous));
 
-    /// <summary>Each period starts from the earlier plan's period that held its last day, and those beyond that plan from its last.</summary>
+    /// <summary>
+    /// Each period starts from the earlier plan's period that held its last day, and those beyond that plan from its last.
+    /// </summary>
     private WarmStart? StartFrom(MillPlan? previous) => previous?.WarmStart is { } saved
         ? new(saved, [.. model.Data.Periods.Select(period => previous.Periods.Count(then => then.To < period.To))])
         : null;
@@ -27,7 +30,9 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
 
         // Dropping crumbs has a cost, which must not keep the gap open for ever.
         crumb /= ++attempts > TidyAttempts ? 4 : 1;
-        var outcome = new Outcome(data, Repair.Of(data, v.DecisionsIn(rough), Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) => rough[v.Late[m, t]]), crumb));
+        var outcome = new Outcome(
+            data,
+            Repair.Of(data, v.DecisionsIn(rough), Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) => rough[v.Late[m, t]]), crumb));
         var worth = Money.Of(outcome).Objective;
         if (worth > best)
         {
@@ -50,7 +55,8 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
         double[] most = [.. model.Program.Most];
         foreach (var (n, offer) in data.Supply.Offers.Index())
         {
-            most[model.Variables.Ordered[n].Index] = Math.Min(offer.Most, usable[offer.Mill, offer.Log] + promised + offer.Least + (offer.Earlier ?? 0));
+            most[model.Variables.Ordered[n].Index] = Math.Min(
+                offer.Most, usable[offer.Mill, offer.Log] + promised + offer.Least + (offer.Earlier ?? 0));
         }
 
         return most;

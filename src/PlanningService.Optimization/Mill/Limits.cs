@@ -18,8 +18,10 @@ internal sealed class Limits
     {
         (this.model, data, this.solution) = (model, model.Data, solution);
         offers = data.Supply.Offers.ToLookup(offer => (offer.Mill, offer.Log, offer.Period));
-        supplyRows = data.Supply.Limits.Zip(model.SupplyLimits).ToDictionary(x => (x.First.Supplier, x.First.Log, x.First.Period), x => x.Second);
-        makers = data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (output.Board, Cut: n, output.Yield))).ToLookup(x => x.Board, x => (x.Cut, x.Yield));
+        supplyRows = data.Supply.Limits.Zip(model.SupplyLimits)
+            .ToDictionary(x => (x.First.Supplier, x.First.Log, x.First.Period), x => x.Second);
+        makers = data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (output.Board, Cut: n, output.Yield)))
+            .ToLookup(x => x.Board, x => (x.Cut, x.Yield));
     }
 
     /// <summary>A price per m³ below this is the solver's noise.</summary>
@@ -29,15 +31,21 @@ internal sealed class Limits
     public IEnumerable<Limit> Binding() =>
     [
         .. Grid.Map(data.Mills.Count, Stages.All.Length, data.Periods.Length, (j, stage, t) =>
-            solution.Dual(model.StageLimits[j, stage, t]) > Noise ? OfStage(j, Stages.All[stage], t) : null).OfType<Limit>(),
-        .. data.Supply.Limits.Where((_, n) => solution.Dual(model.SupplyLimits[n]) > Noise).Select(limit => OfSupplier(limit.Supplier, limit.Log, limit.Period)),
+                solution.Dual(model.StageLimits[j, stage, t]) > Noise ? OfStage(j, Stages.All[stage], t) : null)
+            .OfType<Limit>(),
+        .. data.Supply.Limits.Where((_, n) => solution.Dual(model.SupplyLimits[n]) > Noise)
+            .Select(limit => OfSupplier(limit.Supplier, limit.Log, limit.Period)),
     ];
 
     public bool CanMake(int board) => makers.Contains(board);
 
-    public LogWorth WorthOf(int mill, int log, int period) => new(
-        period, data.Mills[mill].Mill, data.Logs[log].Log, CubicMetres.Round(solution.Dual(model.LogBalances[mill, log, period]) / data.Rates.Discount(period)),
-        offers[(mill, log, period)].Min(offer => (double?)offer.Price));
+    public LogWorth WorthOf(int mill, int log, int period) =>
+        new(
+            period,
+            data.Mills[mill].Mill,
+            data.Logs[log].Log,
+            CubicMetres.Round(solution.Dual(model.LogBalances[mill, log, period]) / data.Rates.Discount(period)),
+            offers[(mill, log, period)].Min(offer => (double?)offer.Price));
 
     /// <summary>
     /// The limits that make a board dear, the likeliest cause first. Each cut that yields the board pays a scarcity price for its
@@ -70,8 +78,13 @@ internal sealed class Limits
     }
 
     /// <summary>What a log is worth above its price, or above its closing credit where it cannot be ordered.</summary>
-    private double LogScarcity(int mill, int log, int period) => solution.Dual(model.LogBalances[mill, log, period])
-        - (data.Rates.Discount(period) * (offers[(mill, log, period)].Min(offer => (double?)offer.Price + (offer.Earlier is null ? 0 : data.Rates.OrderChange)) ?? data.Rates.ClosingLog(log)));
+    private double LogScarcity(int mill, int log, int period) =>
+        solution.Dual(model.LogBalances[mill, log, period])
+        - (
+            data.Rates.Discount(period)
+            * (
+                offers[(mill, log, period)].Min(offer => (double?)offer.Price + (offer.Earlier is null ? 0 : data.Rates.OrderChange))
+                ?? data.Rates.ClosingLog(log)));
 
     private Limit OfStage(int mill, Stage stage, int period)
     {
@@ -80,17 +93,37 @@ internal sealed class Limits
 
         // The power of ten nearest a twentieth of the capacity.
         var step = weekly > 0 ? Math.Pow(10, Math.Max(0, Math.Round(Math.Log10(weekly / 20)))) : 10;
-        var named = new Bottleneck(weeksUp > 0 ? BottleneckKind.StageFull : BottleneckKind.StageStopped, period) { Mill = data.Mills[mill].Mill, Stage = stage, Step = step };
+        var named = new Bottleneck(weeksUp > 0 ? BottleneckKind.StageFull : BottleneckKind.StageStopped, period)
+        {
+            Mill = data.Mills[mill].Mill,
+            Stage = stage,
+            Step = step,
+        };
         return Priced(named, model.StageLimits[mill, (int)stage, period], step * (weeksUp > 0 ? weeksUp : data.Periods[period].Weeks));
     }
 
-    private Limit OfSupplier(int supplier, int log, int period) => Priced(
-        new(BottleneckKind.SupplierSoldOut, period) { Supplier = data.Suppliers[supplier].Supplier, Log = data.Logs[log].Log, Step = LogStep }, supplyRows[(supplier, log, period)], LogStep);
+    private Limit OfSupplier(int supplier, int log, int period) =>
+        Priced(
+            new(BottleneckKind.SupplierSoldOut, period)
+            {
+                Supplier = data.Suppliers[supplier].Supplier,
+                Log = data.Logs[log].Log,
+                Step = LogStep,
+            },
+            supplyRows[(supplier, log, period)],
+            LogStep);
 
     private Limit OfLog(int mill, int log, int period) =>
-        offers[(mill, log, period)].Where(offer => solution.Dual(supplyRows.GetValueOrDefault((offer.Supplier, log, period))) > Noise).MinBy(offer => offer.Price) is { } soldOut
+        offers[(mill, log, period)]
+            .Where(offer => solution.Dual(supplyRows.GetValueOrDefault((offer.Supplier, log, period))) > Noise)
+            .MinBy(offer => offer.Price)
+            is { } soldOut
             ? OfSupplier(soldOut.Supplier, log, period)
-            : Priced(new(BottleneckKind.LogsShort, period) { Mill = data.Mills[mill].Mill, Log = data.Logs[log].Log, Step = LogStep }, model.LogBalances[mill, log, period], LogStep);
+            : Priced(
+                new(BottleneckKind.LogsShort, period) { Mill = data.Mills[mill].Mill, Log = data.Logs[log].Log, Step = LogStep },
+                model.LogBalances[mill, log, period],
+                LogStep);
 
-    private Limit Priced(Bottleneck named, Row row, double raise) => new(named with { Worth = CubicMetres.Round(solution.Dual(row) * raise) }, row, raise);
+    private Limit Priced(Bottleneck named, Row row, double raise) =>
+        new(named with { Worth = CubicMetres.Round(solution.Dual(row) * raise) }, row, raise);
 }

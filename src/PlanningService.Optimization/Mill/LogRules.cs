@@ -8,15 +8,23 @@ internal static class LogRules
     {
         var (data, program, v) = model;
         var cuts = data.Cuts.Index().ToLookup(cut => (cut.Item.Mill, cut.Item.Log), cut => cut.Index);
-        var offers = data.Supply.Offers.Index().ToLookup(offer => (offer.Item.Mill, offer.Item.Log, offer.Item.Period), offer => v.Ordered[offer.Index]);
-        return Grid.Of(data.Mills.Count, data.Logs.Count, data.Periods.Length, (j, k, t) => program.Equal(
-            Sum.Of(v.LogStock[j, k, t]).Plus(cuts[(j, k)].Select(cut => v.Sawn[cut, t])).Minus(t > 0 ? v.LogStock[j, k, t - 1] : default).Plus(offers[(j, k, t)], -1),
-            data.Supply.Arriving[j, k, t] + (t == 0 ? data.OpeningLogs[j, k] : 0)));
+        var offers = data.Supply.Offers.Index()
+            .ToLookup(offer => (offer.Item.Mill, offer.Item.Log, offer.Item.Period), offer => v.Ordered[offer.Index]);
+        return Grid.Of(data.Mills.Count, data.Logs.Count, data.Periods.Length, (j, k, t) =>
+            program.Equal(
+                Sum.Of(v.LogStock[j, k, t])
+                    .Plus(cuts[(j, k)].Select(cut => v.Sawn[cut, t]))
+                    .Minus(t > 0 ? v.LogStock[j, k, t - 1] : default)
+                    .Plus(offers[(j, k, t)], -1),
+                data.Supply.Arriving[j, k, t] + (t == 0 ? data.OpeningLogs[j, k] : 0)));
     }
 
     /// <summary>least order ≤ Σ mills ordered ≤ supply room</summary>
     public static Row[] OrdersStayWithinSupply(this MillModel model) =>
-        [.. model.Data.Supply.Limits.Select(limit => model.Program.Between(limit.Least, Sum.Of(limit.Offers.Select(n => model.Variables.Ordered[n])), limit.Most))];
+    [
+        .. model.Data.Supply.Limits.Select(limit =>
+            model.Program.Between(limit.Least, Sum.Of(limit.Offers.Select(n => model.Variables.Ordered[n])), limit.Most)),
+    ];
 
     /// <summary>
     /// The price is on |ordered − earlier|, which is ordered − earlier + 2 · cut, with ordered + cut ≥ earlier.

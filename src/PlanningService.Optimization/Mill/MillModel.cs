@@ -48,5 +48,6 @@ internal sealed class MillModel
     /// <summary>By board and period.</summary>
     public Row[,] DemandBalances { get; }
 
-    public void Deconstruct(out MillData data, out LinearProgram program, out MillVariables variables) => (data, program, variables) = (Data, Program, Variables);
+    public void Deconstruct(out MillData data, out LinearProgram program, out MillVariables variables) =>
+        (data, program, variables) = (Data, Program, Variables);
 }

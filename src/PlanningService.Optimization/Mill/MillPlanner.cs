@@ -30,7 +30,10 @@ internal static class MillPlanner
     public static MillPlan Solved(MillModel model, SolveOptions options)
     {
         var (data, limit) = (model.Data, TimeSpan.FromSeconds(model.Data.Settings.TimeLimit));
-        return data.Settings.Gap == 0 || ExactSolver.SuitsSimplex(model.Program) || data.Cuts.Sum(cut => cut.Yields.Length) <= MostYieldsAlwaysExact
+        return
+            data.Settings.Gap == 0
+            || ExactSolver.SuitsSimplex(model.Program)
+            || data.Cuts.Sum(cut => cut.Yields.Length) <= MostYieldsAlwaysExact
             ? Exactly(model, limit, options)
             : WithinGap(model, limit, options);
     }
@@ -57,20 +60,37 @@ internal static class MillPlanner
             throw SolverException.OutOfTime(limit);
         }
 
-        var plan = Explained(model, solution, PlanLines.Of(solver.Outcome) with { Gap = solution.Gap, Solver = $"{solution.Solver}, {steps} steps", WarmStart = saved }, options);
-        return ending == Ending.GapMet ? plan : plan with
-        {
-            Status = "feasible",
-            Warnings = [Invariant($"The solve ended with a plan that is only proven within {100 * plan.Gap:0.####}% of the optimum. Raise the time_limit setting.")],
-        };
+        var plan = Explained(
+            model,
+            solution,
+            PlanLines.Of(solver.Outcome) with { Gap = solution.Gap, Solver = $"{solution.Solver}, {steps} steps", WarmStart = saved },
+            options);
+        return ending == Ending.GapMet
+            ? plan
+            : plan with
+            {
+                Status = "feasible",
+                Warnings =
+                [
+                    Invariant(
+                        $"The solve ended with a plan that is only proven within {100 * plan.Gap:0.####}% of the optimum. Raise the time_limit setting."),
+                ],
+            };
     }
 
     /// <param name="near">A solution whose duals will do if the exact solver gives none.</param>
     private static MillPlan Exactly(MillModel model, TimeSpan limit, SolveOptions options, Solution? near = null)
     {
-        using var live = options.Explain && ExactSolver.SuitsSimplex(model.Program) ? new LiveProgram(model.Program, primalFirst: true) : null;
-        var solution = live is null ? ExactSolver.Solve(model.Program, limit, options) : ExactSolver.Solve(model.Program, live, limit, options);
-        var plan = PlanLines.Of(new Outcome(model.Data, model.Variables.DecisionsIn(solution))) with { Objective = solution.Objective, Solver = solution.Solver };
+        using var live =
+            options.Explain && ExactSolver.SuitsSimplex(model.Program) ? new LiveProgram(model.Program, primalFirst: true) : null;
+        var solution = live is null
+            ? ExactSolver.Solve(model.Program, limit, options)
+            : ExactSolver.Solve(model.Program, live, limit, options);
+        var plan = PlanLines.Of(new Outcome(model.Data, model.Variables.DecisionsIn(solution))) with
+        {
+            Objective = solution.Objective,
+            Solver = solution.Solver,
+        };
         if (options.Explain && solution.Duals is null)
         {
             near ??= new LargeMillSolver(model, GapForDuals).Solve(limit, options).Solution;

@@ -7,8 +7,14 @@ internal static class MillSeries
     {
         var (data, _, v) = model;
         var (all, periods) = (new List<Series>(), data.Periods.Length);
-        var (mills, logs, boards) = (Array.ConvertAll(data.Mills.Rows, row => row.Mill), Array.ConvertAll(data.Logs.Rows, row => row.Log), Array.ConvertAll(data.Boards.Rows, row => row.Board));
-        void Add(string kind, Array grid, string[] things) => all.AddRange(things.Select((thing, n) => new Series($"{kind}/{thing}", Grid.Flat<Variable>(grid).Slice(n * periods, periods).ToArray())));
+        var (mills, logs, boards) = (
+            Array.ConvertAll(data.Mills.Rows, row => row.Mill),
+            Array.ConvertAll(data.Logs.Rows, row => row.Log),
+            Array.ConvertAll(data.Boards.Rows, row => row.Board));
+        void Add(string kind, Array grid, string[] things) =>
+            all.AddRange(
+                things.Select(
+                    (thing, n) => new Series($"{kind}/{thing}", Grid.Flat<Variable>(grid).Slice(n * periods, periods).ToArray())));
         string[] AtEachMill(string[] things) => [.. mills.SelectMany(mill => things.Select(thing => $"{mill}/{thing}"))];
 
         var orders = new Dictionary<string, Variable[]>();

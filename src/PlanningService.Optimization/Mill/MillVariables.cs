@@ -1,6 +1,8 @@
 namespace PlanningService.Optimization;
 
-/// <summary>The variables that several rules share, each with its discounted worth per m³. They are indexed as in <see cref="Decisions"/>.</summary>
+/// <summary>
+/// The variables that several rules share, each with its discounted worth per m³. They are indexed as in <see cref="Decisions"/>.
+/// </summary>
 internal sealed class MillVariables
 {
     private readonly MillData data;
@@ -12,17 +14,23 @@ internal sealed class MillVariables
         this.program = program;
         var (rates, mills, boards, periods) = (data.Rates, data.Mills.Count, data.Boards.Count, data.Periods.Length);
 
-        Ordered = [.. data.Supply.Offers.Select(offer => program.Add(-rates.Discount(offer.Period) * offer.Price, offer.Least, offer.Most))];
+        Ordered =
+        [
+            .. data.Supply.Offers.Select(offer => program.Add(-rates.Discount(offer.Period) * offer.Price, offer.Least, offer.Most)),
+        ];
         Sawn = Grid.Of(data.Cuts.Length, periods, (cut, t) => Earning(rates.Residue(cut) - rates.Processing(cut), t));
         LogStock = Grid.Of(mills, data.Logs.Count, periods, (j, k, t) =>
             Earning((t == periods - 1 ? rates.ClosingLog(k) : 0) - (data.Periods[t].Weeks * data.Mills[j].LogHoldingCost), t));
         BoardStock = Grid.Of(mills, boards, periods, (j, m, t) => Earning(-data.Periods[t].Weeks * rates.Holding(j, m), t));
-        ContractDried = Grid.Of(mills, periods, (j, t) => data.Mills[j].ContractDryingCapacity > 0
-            ? Earning(-data.Mills[j].ContractDryingCost, t, data.Mills[j].ContractDryingCapacity * data.Periods[t].Weeks)
-            : default);
-        Outsourced = Grid.Of(mills, boards, periods, (j, m, t) => data.IsDry(m) && data.Mills[j].OutsourceCapacity > 0 ? Earning(-data.Mills[j].OutsourceCost, t) : default);
+        ContractDried = Grid.Of(mills, periods, (j, t) =>
+            data.Mills[j].ContractDryingCapacity > 0
+                ? Earning(-data.Mills[j].ContractDryingCost, t, data.Mills[j].ContractDryingCapacity * data.Periods[t].Weeks)
+                : default);
+        Outsourced = Grid.Of(mills, boards, periods, (j, m, t) =>
+            data.IsDry(m) && data.Mills[j].OutsourceCapacity > 0 ? Earning(-data.Mills[j].OutsourceCost, t) : default);
         Shipped = Grid.Of(mills, boards, periods, (_, m, t) => Earning(data.Boards[m].Price, t));
-        Surplus = Grid.Of(mills, boards, periods, (_, m, t) => data.Boards[m].SurplusPrice > 0 ? Earning(data.Boards[m].SurplusPrice, t) : default);
+        Surplus = Grid.Of(mills, boards, periods, (_, m, t) =>
+            data.Boards[m].SurplusPrice > 0 ? Earning(data.Boards[m].SurplusPrice, t) : default);
         WrittenOff = Grid.Of(mills, boards, periods, (j, m, t) => Earning(-rates.WriteOff(j, m), t));
         Late = Grid.Of(boards, periods, (m, t) => Shortfall(rates.Late(m), t));
     }
@@ -47,7 +55,8 @@ internal sealed class MillVariables
 
     public Variable[,] Late { get; }
 
-    public Variable Earning(double perCubicMetre, int period, double most = double.PositiveInfinity) => program.Add(data.Rates.Discount(period) * perCubicMetre, 0, most);
+    public Variable Earning(double perCubicMetre, int period, double most = double.PositiveInfinity) =>
+        program.Add(data.Rates.Discount(period) * perCubicMetre, 0, most);
 
     /// <summary>Something missing at a period's end, charged by the week.</summary>
     public Variable Shortfall(double weeklyCost, int period) => Earning(-data.Rates.WeeksShort(period) * weeklyCost, period);

@@ -32,7 +32,11 @@ internal static class ProtectionRules
             var (j, k) = cuts.Key;
             foreach (var t in data.EachPeriod.Where(t => data.Risk.LogCover(k, t) > 0))
             {
-                program.AtLeast(Sum.Of(v.LogStock[j, k, t]).Plus(v.Shortfall(data.Rates.LogCover, t)).Plus(cuts.Select(cut => v.Sawn[cut, t]), -data.Risk.LogCover(k, t)), 0);
+                program.AtLeast(
+                    Sum.Of(v.LogStock[j, k, t])
+                        .Plus(v.Shortfall(data.Rates.LogCover, t))
+                        .Plus(cuts.Select(cut => v.Sawn[cut, t]), -data.Risk.LogCover(k, t)),
+                    0);
             }
         }
     }

@@ -55,7 +55,10 @@ internal sealed class Repair
         for (var n = 0; n < offers.Length; n++)
         {
             // An order that all but stands is left standing, so that its supplier hears nothing.
-            var round = offers[n].Earlier is { } earlier && Math.Abs(d.Ordered[n] - earlier) < 10 * crumb ? earlier : d.Ordered[n] < 10 * crumb ? 0 : d.Ordered[n];
+            var round =
+                offers[n].Earlier is { } earlier && Math.Abs(d.Ordered[n] - earlier) < 10 * crumb ? earlier
+                : d.Ordered[n] < 10 * crumb ? 0
+                : d.Ordered[n];
             d.Ordered[n] = Math.Clamp(round, offers[n].Least, offers[n].Most);
         }
 

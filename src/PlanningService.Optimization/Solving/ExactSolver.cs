@@ -49,7 +49,10 @@ internal static class ExactSolver
     {
         var clock = Stopwatch.StartNew();
         var solving = Task.Factory.StartNew(
-            () => Run(program, "highs", "solver=ipm\noutput_flag=false", limit, CancellationToken.None), options.Cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Run(program, "highs", "solver=ipm\noutput_flag=false", limit, CancellationToken.None),
+            options.Cancel,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         while (Task.WaitAny([solving], (int)Quiet.TotalMilliseconds, options.Cancel) < 0)
         {
             options.Progress?.Invoke($"Solving exactly: {clock.Elapsed.TotalSeconds:0} s.");
@@ -78,11 +81,20 @@ internal static class ExactSolver
         }
 
         var objective = (solver.ObjectiveValue() * program.MoneyUnit) + program.Constant;
-        double[] values = [.. Enumerable.Range(0, program.Columns).Select(n => Math.Clamp(solver.VariableValue(n), program.Least[n], program.Most[n]))];
+        double[] values =
+        [
+            .. Enumerable.Range(0, program.Columns).Select(n => Math.Clamp(solver.VariableValue(n), program.Least[n], program.Most[n])),
+        ];
 
         // Through OR-Tools, HiGHS reports a row's activity as its dual.
-        double[]? duals = name == "glop" ? [.. Enumerable.Range(0, program.Rows).Select(r => solver.DualValue(r) * program.MoneyUnit)] : null;
-        return new Solution(objective, objective, values, duals, $"{name.ToUpperInvariant()}, OR-Tools {typeof(ModelSolverHelper).Assembly.GetName().Version?.ToString(3)}");
+        double[]? duals =
+            name == "glop" ? [.. Enumerable.Range(0, program.Rows).Select(r => solver.DualValue(r) * program.MoneyUnit)] : null;
+        return new Solution(
+            objective,
+            objective,
+            values,
+            duals,
+            $"{name.ToUpperInvariant()}, OR-Tools {typeof(ModelSolverHelper).Assembly.GetName().Version?.ToString(3)}");
     }
 
     public static ModelBuilderHelper Load(LinearProgram program)

@@ -64,7 +64,8 @@ internal sealed class LinearProgram(double moneyUnit = 1)
     }
 
     /// <summary>No limit, no row.</summary>
-    public Row AtMost(Sum sum, double? most) => most < double.PositiveInfinity ? Between(double.NegativeInfinity, sum, most.Value) : default;
+    public Row AtMost(Sum sum, double? most) =>
+        most < double.PositiveInfinity ? Between(double.NegativeInfinity, sum, most.Value) : default;
 
     public Row AtLeast(Sum sum, double least) => Between(least, sum, double.PositiveInfinity);
 

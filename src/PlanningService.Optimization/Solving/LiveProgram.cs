@@ -85,7 +85,8 @@ internal sealed class LiveProgram : IDisposable
     public Solution Solve(CancellationToken cancel)
     {
         // New columns leave the last basis primal feasible; new rows and bounds leave it dual feasible.
-        var solved = Run(Warm + (usePrimal ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel)
+        var solved =
+            Run(Warm + (usePrimal ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel)
             || Afresh("use_dual_simplex:true", cancel)
             || Afresh("use_preprocessing:false", cancel);
         if (!solved)
@@ -95,7 +96,12 @@ internal sealed class LiveProgram : IDisposable
 
         usePrimal = false;
         var value = (objective.Value() * moneyUnit) + constant;
-        return new(value, value, [.. columns.Select(column => column.SolutionValue())], [.. rows.Select(row => row.DualValue() * moneyUnit)], Name);
+        return new(
+            value,
+            value,
+            [.. columns.Select(column => column.SolutionValue())],
+            [.. rows.Select(row => row.DualValue() * moneyUnit)],
+            Name);
     }
 
     public void Dispose() => solver.Dispose();

@@ -19,7 +19,8 @@ internal sealed class Sum
         return this;
     }
 
-    public Sum Plus(IEnumerable<Variable> variables, double weight = 1) => variables.Aggregate(this, (sum, variable) => sum.Plus(variable, weight));
+    public Sum Plus(IEnumerable<Variable> variables, double weight = 1) =>
+        variables.Aggregate(this, (sum, variable) => sum.Plus(variable, weight));
 
     public Sum Plus(Sum other, double weight = 1)
     {

@@ -30,7 +30,8 @@ internal sealed class ClosedLoop
         })));
     }
 
-    public static RunResult Run(RunRequest request, CancellationToken cancel = default) => new ClosedLoop(request, cancel).Run(request.KeepHistory);
+    public static RunResult Run(RunRequest request, CancellationToken cancel = default) =>
+        new ClosedLoop(request, cancel).Run(request.KeepHistory);
 
     /// <summary>The <see cref="RunBatch"/> that needs no workers.</summary>
     public static Task<IReadOnlyList<RunResult>> RunHere(IReadOnlyList<RunRequest> requests, Action oneDone, CancellationToken cancel) =>
@@ -39,13 +40,16 @@ internal sealed class ClosedLoop
     private RunResult Run(bool keepHistory)
     {
         var weeks = new List<(WorkedWeek Work, Position After, double Moved, double Forecast)>();
-        MillPlan? tactical = null, weekly = null;
+        MillPlan? tactical = null,
+            weekly = null;
         foreach (var (n, week) in floor.Weeks.Index())
         {
             var today = floor.Into(stated, week.From);
             var c = book.Into(today, Delivered);
             tactical = MillPlanner.Plan(c, Level.Tactical, solving with { Previous = tactical });
-            book = book.After(OrderRules.Publish(book, c, tactical, $"week {n + 1}", new DateTimeOffset(week.From, TimeOnly.MinValue, TimeSpan.Zero), Delivered));
+            book = book.After(
+                OrderRules.Publish(
+                    book, c, tactical, $"week {n + 1}", new DateTimeOffset(week.From, TimeOnly.MinValue, TimeSpan.Zero), Delivered));
             weekly = MillPlanner.PlanWeeks(book.Into(today, Delivered), tactical, solving with { Previous = weekly });
             var logBill = LetLogsArrive(week, today, weekly);
             var worked = floor.Work(n, weekly, logBill);
@@ -84,7 +88,10 @@ internal sealed class ClosedLoop
         var bill = 0.0;
         double Arrive(string mill, string log, Period days, double volume, double price)
         {
-            var arrived = week.EachDay().Where(days.Contains).Sum(day => world.DeliveredShare(mill, log, Month.Of(day), week.From)) * volume / days.Days;
+            var arrived =
+                week.EachDay().Where(days.Contains).Sum(day => world.DeliveredShare(mill, log, Month.Of(day), week.From))
+                * volume
+                / days.Days;
             floor.Receive(mill, log, arrived);
             bill += price * arrived;
             return arrived;
@@ -92,7 +99,9 @@ internal sealed class ClosedLoop
 
         foreach (var order in book.InOrder().Where(order => order.Status == OrderStatus.Firm && order.Key.Month.Last >= week.From))
         {
-            delivered[order.Key] = Delivered(order.Key) + Arrive(order.Key.Mill, order.Key.Log, new(order.From, order.Key.Month.Last), order.Volume, order.Price);
+            delivered[order.Key] =
+                Delivered(order.Key)
+                + Arrive(order.Key.Mill, order.Key.Log, new(order.From, order.Key.Month.Last), order.Volume, order.Price);
         }
 
         foreach (var row in today.Deliveries.OrderBy(row => (row.From, row.Volume)))
@@ -108,12 +117,16 @@ internal sealed class ClosedLoop
         return bill;
     }
 
-    /// <summary>m³ by which the cycle changed the months that already had forecast orders. A month new to the horizon is no change.</summary>
+    /// <summary>
+    /// m³ by which the cycle changed the months that already had forecast orders. A month new to the horizon is no change.
+    /// </summary>
     private double Moved(IReadOnlyList<EarlierOrderRow> earlier)
     {
         var before = earlier.ToDictionary(row => new OrderKey(row.Supplier, row.Mill, row.Log, row.Month), row => row.Volume);
         var months = earlier.Select(row => row.Month).ToHashSet();
-        return book.InOrder().Where(order => months.Contains(order.Key.Month)).Sum(order => Math.Abs(order.Volume - before.GetValueOrDefault(order.Key)));
+        return book.InOrder()
+            .Where(order => months.Contains(order.Key.Month))
+            .Sum(order => Math.Abs(order.Volume - before.GetValueOrDefault(order.Key)));
     }
 
     private IEnumerable<DeliveryRecord> FinishedOrders() => book.InOrder()

@@ -3,6 +3,7 @@ namespace PlanningService.Simulation;
 /// <summary>One setting that tuning may turn, and the values at which it stops.</summary>
 internal sealed record Dial(Func<ProtectionLevels, double> Read, Func<ProtectionLevels, double, ProtectionLevels> Set, double[] Notches)
 {
+    private static readonly double[] Gammas = [0.5, 1, 2, 3, 5, 8, 13, 21];
     private static readonly double[] Days = [0, 4, 8, 14, 21, 30, 45, 60, 90, 130, 180];
     private static readonly double[] StockDays = [0, 1, 2, 4, 6, 9, 14, 21, 30];
 
@@ -18,9 +19,8 @@ internal sealed record Dial(Func<ProtectionLevels, double> Read, Func<Protection
             (c.YieldsStray(), new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
             (true, new(at => at.LogStockDays, (at, days) => at with { LogStockDays = days }, StockDays)),
             (options.ForecastError == 0, boardStock),
-
             // With no exposure there is no board buffer for gamma to size, and a turn would only use up a candidate.
-            (c.YieldsStray(), new(at => at.Gamma, (at, gamma) => at.ExposureDays > 0 ? at with { Gamma = gamma } : at, [0.5, 1, 2, 3, 5, 8, 13, 21])),
+            (c.YieldsStray(), new(at => at.Gamma, (at, gamma) => at.ExposureDays > 0 ? at with { Gamma = gamma } : at, Gammas)),
         ];
         return dials.Where(dial => dial.Matters).Select(dial => dial.Dial);
     }

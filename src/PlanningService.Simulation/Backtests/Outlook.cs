@@ -5,7 +5,11 @@ internal static class Outlook
 {
     /// <summary>The last month that the last plan of a run sees.</summary>
     public static Month LastMonth(Case c, int weeks) =>
-        new[] { Month.Of(c.AsOf.AddDays(7 * weeks)).Plus(c.Settings.Months - 1), Month.Of(c.AsOf.AddDays(7 * (weeks + c.Settings.Weeks))) }.Max();
+        new[]
+        {
+            Month.Of(c.AsOf.AddDays(7 * weeks)).Plus(c.Settings.Months - 1),
+            Month.Of(c.AsOf.AddDays(7 * (weeks + c.Settings.Weeks))),
+        }.Max();
 
     public static IEnumerable<string> Warnings(Case c, int weeks)
     {
@@ -28,8 +32,16 @@ internal static class Outlook
         var monthly = c.LogPrices.Where(row => !standing.Contains((row.Supplier, row.Log)));
         return c with
         {
-            Forecast = [.. c.Forecast, .. Repeated(c.Forecast, row => row.Month, (row, month) => row with { Month = month }, LastMonth(c, weeks))],
-            LogPrices = [.. c.LogPrices, .. Repeated(monthly, row => row.Month!.Value, (row, month) => row with { Month = month }, LastMonth(c, weeks))],
+            Forecast =
+            [
+                .. c.Forecast,
+                .. Repeated(c.Forecast, row => row.Month, (row, month) => row with { Month = month }, LastMonth(c, weeks)),
+            ],
+            LogPrices =
+            [
+                .. c.LogPrices,
+                .. Repeated(monthly, row => row.Month!.Value, (row, month) => row with { Month = month }, LastMonth(c, weeks)),
+            ],
         };
     }
 

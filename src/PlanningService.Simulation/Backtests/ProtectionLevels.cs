@@ -1,10 +1,17 @@
 namespace PlanningService.Simulation;
 
 /// <summary>The settings that make a policy, and that tuning chooses.</summary>
-internal sealed record ProtectionLevels(Protection Protection, double Gamma, double ExposureDays, double LogExposureDays, double BoardStockDays, double LogStockDays)
+internal sealed record ProtectionLevels(
+    Protection Protection, double Gamma, double ExposureDays, double LogExposureDays, double BoardStockDays, double LogStockDays)
 {
-    public static ProtectionLevels Of(Settings settings) => new(
-        settings.Protection, settings.Gamma, settings.ExposureDays, settings.LogExposureDays ?? settings.ExposureDays, settings.BoardStockDays, settings.LogStockDays);
+    public static ProtectionLevels Of(Settings settings) =>
+        new(
+            settings.Protection,
+            settings.Gamma,
+            settings.ExposureDays,
+            settings.LogExposureDays ?? settings.ExposureDays,
+            settings.BoardStockDays,
+            settings.LogStockDays);
 
     public Settings Into(Settings settings) => settings with
     {

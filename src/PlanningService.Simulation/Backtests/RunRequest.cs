@@ -14,7 +14,9 @@ internal sealed record RunRequest(Case Case, int Seed, int Run)
     /// <summary>Each board's demand in a month strays from its forecast by up to this share.</summary>
     public double ForecastError { get; init; }
 
-    /// <summary>The real yields and deviations, where they are not the stated ones. It has the same mills, logs, patterns and boards.</summary>
+    /// <summary>
+    /// The real yields and deviations, where they are not the stated ones. It has the same mills, logs, patterns and boards.
+    /// </summary>
     public Case? Truth { get; init; }
 
     /// <summary>Nothing deviates, and the planner knows the real yields and demand: the base of every extra cost.</summary>
@@ -23,5 +25,7 @@ internal sealed record RunRequest(Case Case, int Seed, int Run)
     public bool KeepHistory { get; init; }
 }
 
-/// <summary>Executes a batch of runs and gives their results in the same order. It calls <paramref name="oneDone"/> after each, from any thread.</summary>
+/// <summary>
+/// Executes a batch of runs and gives their results in the same order. It calls <paramref name="oneDone"/> after each, from any thread.
+/// </summary>
 internal delegate Task<IReadOnlyList<RunResult>> RunBatch(IReadOnlyList<RunRequest> requests, Action oneDone, CancellationToken cancel);

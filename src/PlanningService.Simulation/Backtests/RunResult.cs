@@ -38,13 +38,15 @@ internal sealed record RunResult
     public MillHistory? History { get; init; }
 
     /// <summary>Real cost plus late_cost, less the stock gained, with boards worth <paramref name="boardCost"/> a m³.</summary>
-    public double NetCost(double boardCost) => Costs.Total + LateCost - (Closing.LogWorth - Opening.LogWorth) - (boardCost * BoardsGained());
+    public double NetCost(double boardCost) =>
+        Costs.Total + LateCost - (Closing.LogWorth - Opening.LogWorth) - (boardCost * BoardsGained());
 
     /// <summary>A backlog is still to be made, and still to be paid for.</summary>
     public double Profit(double boardCost) => Revenue + Closing.BacklogWorth - Opening.BacklogWorth - NetCost(boardCost);
 
     /// <summary>What it cost to make a m³ of board.</summary>
-    public double BoardCost() => Made > 0 ? Math.Max(0, Costs.Logs + Costs.Processing + Costs.OutsideHelp - (Closing.LogWorth - Opening.LogWorth)) / Made : 0;
+    public double BoardCost() =>
+        Made > 0 ? Math.Max(0, Costs.Logs + Costs.Processing + Costs.OutsideHelp - (Closing.LogWorth - Opening.LogWorth)) / Made : 0;
 
     private double BoardsGained() => Closing.Boards - Closing.Backlog - (Opening.Boards - Opening.Backlog);
 }

@@ -70,7 +70,9 @@ internal sealed record Score
     public static double? StandardError(IReadOnlyList<double> values)
     {
         var mean = values.Average();
-        return values.Count > 1 ? Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (values.Count - 1) / values.Count) : null;
+        return values.Count > 1
+            ? Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (values.Count - 1) / values.Count)
+            : null;
     }
 
     private static double Extra(RunResult run, RunResult calm)

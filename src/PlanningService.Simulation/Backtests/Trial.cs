@@ -32,7 +32,10 @@ internal sealed class Trial(Case c, TrialOptions options, int firstRun, RunBatch
     public async Task<Score[]> Score(string stage, IReadOnlyList<(string Name, Case Case)> policies, CancellationToken cancel)
     {
         // Without forecast error every calm run is the same.
-        var calmRuns = calm is not null ? 0 : options.ForecastError > 0 ? options.Runs : 1;
+        var calmRuns =
+            calm is not null ? 0
+            : options.ForecastError > 0 ? options.Runs
+            : 1;
         RunRequest[] requests =
         [
             .. policies.SelectMany(policy => Requests(policy.Case, options.Runs)),
@@ -40,10 +43,22 @@ internal sealed class Trial(Case c, TrialOptions options, int firstRun, RunBatch
         ];
         var results = await (execute ?? ClosedLoop.RunHere)(requests, Work.Counter(stage, requests.Length, progress), cancel);
         var bases = calm ??= [.. results.TakeLast(calmRuns)];
-        return [.. policies.Zip(results.Chunk(options.Runs), (policy, runs) => Simulation.Score.Of(
-            policy.Name, ProtectionLevels.Of(policy.Case.Settings).AsOverrides(), [.. runs.Select((run, n) => (run, bases[n % bases.Length]))]))];
+        return
+        [
+            .. policies.Zip(results.Chunk(options.Runs), (policy, runs) =>
+                Simulation.Score.Of(
+                    policy.Name,
+                    ProtectionLevels.Of(policy.Case.Settings).AsOverrides(),
+                    [.. runs.Select((run, n) => (run, bases[n % bases.Length]))])),
+        ];
     }
 
     private IEnumerable<RunRequest> Requests(Case policy, int count) =>
-        Enumerable.Range(firstRun, count).Select(n => new RunRequest(policy, options.Seed, n) { Weeks = options.Weeks, ForecastError = options.ForecastError, Truth = truth });
+        Enumerable.Range(firstRun, count)
+            .Select(n => new RunRequest(policy, options.Seed, n)
+            {
+                Weeks = options.Weeks,
+                ForecastError = options.ForecastError,
+                Truth = truth,
+            });
 }

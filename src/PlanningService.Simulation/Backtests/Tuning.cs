@@ -20,7 +20,8 @@ internal sealed record TuneOptions : TrialOptions
 /// <param name="Policies">The proof: <c>recommended</c>, then <c>current</c>, on draws that the search never saw.</param>
 /// <param name="Tried">On the search's own draws, in the order tried.</param>
 internal sealed record TuneResult(
-    TuneOptions Options, ProtectionLevels Recommended, bool Reached, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Tried, IReadOnlyList<string> Warnings);
+    TuneOptions Options, ProtectionLevels Recommended, bool Reached, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Tried,
+    IReadOnlyList<string> Warnings);
 
 /// <summary>Searches the protection settings by backtest, one or two at a time, for the lowest cost that is on time often enough.</summary>
 internal sealed class Tuning
@@ -39,15 +40,18 @@ internal sealed class Tuning
     private Tuning(Case c, TuneOptions options, Trial trial) => (this.c, this.options, this.trial) = (c, options, trial);
 
     /// <param name="execute">Null runs everything in this process, on all cores.</param>
-    public static async Task<TuneResult> Run(Case c, TuneOptions options, RunBatch? execute = null, Action<Step>? progress = null, CancellationToken cancel = default)
+    public static async Task<TuneResult> Run(
+        Case c, TuneOptions options, RunBatch? execute = null, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         options.Check();
 
         // The search takes the run numbers below zero, so a backtest with the same seed repeats the proof.
         var search = new Tuning(c, options, new Trial(c, options, -options.Runs, execute, progress));
         var best = await search.Best(cancel);
-        var proof = await new Trial(c, options, 0, execute, progress).Score("Runs on fresh draws", [(Policies.Recommended, search.CaseOf(best)), (Policies.Current, c)], cancel);
-        return new(options, best, proof[0].OnTime >= options.OnTime, proof, [.. search.tried.Values], [.. Outlook.Warnings(c, options.Weeks)]);
+        var proof = await new Trial(c, options, 0, execute, progress).Score(
+            "Runs on fresh draws", [(Policies.Recommended, search.CaseOf(best)), (Policies.Current, c)], cancel);
+        return new(
+            options, best, proof[0].OnTime >= options.OnTime, proof, [.. search.tried.Values], [.. Outlook.Warnings(c, options.Weeks)]);
     }
 
     private async Task<ProtectionLevels> Best(CancellationToken cancel)
@@ -72,12 +76,20 @@ internal sealed class Tuning
         return tried.MinBy(candidate => (Shortfall(candidate.Value) > 0, Merit(candidate.Value))).Key;
     }
 
-    /// <summary>The case's buffer, or plain days of stock where they do better: one dial at a time seldom leads from one to the other.</summary>
+    /// <summary>
+    /// The case's buffer, or plain days of stock where they do better: one dial at a time seldom leads from one to the other.
+    /// </summary>
     private async Task<ProtectionLevels> Start(CancellationToken cancel)
     {
         var current = ProtectionLevels.Of(c.Settings);
         var buffer = current with { Protection = Protection.Buffer };
-        var days = buffer with { ExposureDays = 0, LogExposureDays = 0, BoardStockDays = StockRule.Usual.BoardDays, LogStockDays = StockRule.Usual.LogDays };
+        var days = buffer with
+        {
+            ExposureDays = 0,
+            LogExposureDays = 0,
+            BoardStockDays = StockRule.Usual.BoardDays,
+            LogStockDays = StockRule.Usual.LogDays,
+        };
         await Merit(current, cancel);
         return await Merit(buffer, cancel) <= await Merit(days, cancel) ? buffer : days;
     }
@@ -90,7 +102,10 @@ internal sealed class Tuning
     {
         var here = tried[at];
         IEnumerable<(Dial Dial, ProtectionLevels Levels, Score Score)> Turns(bool up) =>
-            from dial in Dial.For(c, options) let next = dial.Next(at, up, 1) where next is not null && tried.ContainsKey(next) select (dial, next, tried[next]);
+            from dial in Dial.For(c, options)
+            let next = dial.Next(at, up, 1)
+            where next is not null && tried.ContainsKey(next)
+            select (dial, next, tried[next]);
 
         // More cover removes a share of whatever lateness there is, so lateness multiplies where cost adds.
         var trades =
@@ -98,7 +113,10 @@ internal sealed class Tuning
             from more in Turns(up: true)
             where more.Dial.Read(less.Levels) == more.Dial.Read(at)
             let late = Late(less.Score) * Late(more.Score) / Math.Max(Late(here), 1e-9)
-            let promise = less.Score.ExtraCost + more.Score.ExtraCost - here.ExtraCost + (ShortfallWeight * Math.Max(0, late - (1 - options.OnTime)))
+            let promise = less.Score.ExtraCost
+                + more.Score.ExtraCost
+                - here.ExtraCost
+                + (ShortfallWeight * Math.Max(0, late - (1 - options.OnTime)))
             where promise < Merit(here) - LeastGain
             orderby promise
             select more.Dial.Set(less.Levels, more.Dial.Read(more.Levels));

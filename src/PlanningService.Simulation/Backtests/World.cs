@@ -11,8 +11,10 @@ internal sealed class World
     {
         draws = new Draws(request.Seed).For("backtest").For(request.Run);
         var truth = request.Truth ?? stated;
-        deviations = truth.Logs.ToDictionary(row => row.Log, row => request.Calm ? (0, 0) : (truth.YieldDeviationOf(row), truth.SupplyDeviationOf(row)));
-        double RealDemand(ForecastRow row) => row.Volume * (1 + (request.ForecastError * draws.For("demand").For(row.Board).For(row.Month).Uniform));
+        deviations = truth.Logs.ToDictionary(
+            row => row.Log, row => request.Calm ? (0, 0) : (truth.YieldDeviationOf(row), truth.SupplyDeviationOf(row)));
+        double RealDemand(ForecastRow row) =>
+            row.Volume * (1 + (request.ForecastError * draws.For("demand").For(row.Board).For(row.Month).Uniform));
         Case = stated with { Yields = truth.Yields, Forecast = [.. stated.Forecast.Select(row => row with { Volume = RealDemand(row) })] };
     }
 

@@ -1,6 +1,9 @@
 namespace PlanningService.Simulation;
 
-/// <summary>Trucks keep to the plan. A stand or yard that has less than planned loads all its trucks short by the same share, and one that has more sends no more.</summary>
+/// <summary>
+/// Trucks keep to the plan.
+/// A stand or yard that has less than planned loads all its trucks short by the same share, and one that has more sends no more.
+/// </summary>
 internal sealed class FixedFlows(HarvestOutcome planned)
 {
     private readonly Forest forest = planned.Forest;
@@ -20,12 +23,18 @@ internal sealed class FixedFlows(HarvestOutcome planned)
                 double[] direct = [.. stock, .. forest.Destinations.Select(_ => 0.0)];
                 foreach (var haul in hauls[(log, season, false)])
                 {
-                    direct[haul.Road.To] += haul.Volume * Math.Min(1, wood[haul.Source, log, season] / planned.Leaving[haul.Source, log, season]);
+                    direct[haul.Road.To] +=
+                        haul.Volume * Math.Min(1, wood[haul.Source, log, season] / planned.Leaving[haul.Source, log, season]);
                 }
 
                 var present = ThroughYards(direct, log, season);
-                stock = [.. forest.Yards.Each.Select(yard => Math.Max(0, present[yard] - planned.Leaving[forest.SourceOfYard(yard), log, season]))];
-                shortfall += forest.Destinations.Sum(place => Math.Max(0, (forest.Demand[place, log, season]?.Volume ?? 0) - present[place]));
+                stock =
+                [
+                    .. forest.Yards.Each.Select(yard =>
+                        Math.Max(0, present[yard] - planned.Leaving[forest.SourceOfYard(yard), log, season])),
+                ];
+                shortfall += forest.Destinations.Sum(place =>
+                    Math.Max(0, (forest.Demand[place, log, season]?.Volume ?? 0) - present[place]));
             }
         }
 
@@ -41,7 +50,8 @@ internal sealed class FixedFlows(HarvestOutcome planned)
             double[] next = [.. direct];
             foreach (var haul in hauls[(log, season, true)])
             {
-                next[haul.Road.To] += haul.Volume * Math.Min(1, present[haul.Source - forest.Stands.Count] / planned.Leaving[haul.Source, log, season]);
+                next[haul.Road.To] +=
+                    haul.Volume * Math.Min(1, present[haul.Source - forest.Stands.Count] / planned.Leaving[haul.Source, log, season]);
             }
 
             present = next;

@@ -7,16 +7,19 @@ internal enum Trucking { Fixed, Resolved }
 /// <summary>How a plan's cuts fare over many scenarios. All figures are shares.</summary>
 /// <param name="KeepsPlan">Scenarios that fall no shorter than the plan itself, which may fall short on purpose.</param>
 /// <param name="MissesOverFivePercent">Scenarios in which more than 5% of all demand falls short.</param>
-internal sealed record HarvestRisk(Trucking Flows, YieldSpread Spread, double MeetsDemand, double KeepsPlan, double MeanUnmet, double MissesOverFivePercent);
+internal sealed record HarvestRisk(
+    Trucking Flows, YieldSpread Spread, double MeetsDemand, double KeepsPlan, double MeanUnmet, double MissesOverFivePercent);
 
 /// <summary>A protected row, and the share of scenarios in which the loss is greater than its cover.</summary>
 /// <param name="Stand">Null for a buffer, which all stands cut in the season share.</param>
 /// <param name="Bound">Null where the plan does not hold the cover that Γ asks for, so that the bound promises nothing.</param>
-internal sealed record HarvestRow(string Season, string Log, string? Stand, int Terms, double Cover, double? Bound, double Uniform, double Normal);
+internal sealed record HarvestRow(
+    string Season, string Log, string? Stand, int Terms, double Cover, double? Bound, double Uniform, double Normal);
 
 /// <param name="Bound">The largest Bertsimas–Sim bound of any row that holds its cover.</param>
 internal sealed record HarvestStressResult(
-    int Seed, int Scenarios, Protection Protection, double Gamma, double Objective, double Gap, double? Bound, IReadOnlyList<HarvestRisk> Yields, IReadOnlyList<HarvestRow> Rows);
+    int Seed, int Scenarios, Protection Protection, double Gamma, double Objective, double Gap, double? Bound,
+    IReadOnlyList<HarvestRisk> Yields, IReadOnlyList<HarvestRow> Rows);
 
 /// <summary>Holds a harvest plan's cuts fixed, and draws one yield per stand, log and season.</summary>
 internal static class HarvestStress
@@ -24,7 +27,8 @@ internal static class HarvestStress
     /// <summary>A litre: less than this is a solver's rounding.</summary>
     private const double Slack = 1e-3;
 
-    public static HarvestStressResult Run(HarvestCase c, int scenarios, int seed, Action<Step>? progress = null, CancellationToken cancel = default)
+    public static HarvestStressResult Run(
+        HarvestCase c, int scenarios, int seed, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         Require.Within("--scenarios", scenarios, 1, StressTest.MostScenarios);
         var plan = Work.Once("The plan", progress, () => Plan(c, cancel));
@@ -39,7 +43,8 @@ internal static class HarvestStress
         return plan;
     }
 
-    public static HarvestStressResult Of(HarvestCase c, HarvestPlan plan, int scenarios, int seed, Action<Step>? progress = null, CancellationToken cancel = default)
+    public static HarvestStressResult Of(
+        HarvestCase c, HarvestPlan plan, int scenarios, int seed, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         var forest = new Forest(c);
         var planned = new HarvestOutcome(forest, HarvestLines.DecisionsOf(forest, plan));
@@ -67,15 +72,20 @@ internal static class HarvestStress
         }
 
         var gamma = c.Settings.Protection == Protection.None ? 0 : c.Settings.Gamma;
-        List<HarvestRow> lines = [.. rows.Select((row, n) => new HarvestRow(
-            forest.Seasons[row.Season].Season,
-            forest.Logs[row.Log],
-            c.Settings.Protection == Protection.Buffer ? null : forest.Stands[row.Stands[0]].Stand,
-            row.Stands.Length,
-            Math.Round(row.Cover, 3) + 0.0,
-            row.Holds ? ViolationBound.Of(row.Stands.Length, gamma) : null,
-            (double)failures[n, (int)YieldSpread.Uniform] / scenarios,
-            (double)failures[n, (int)YieldSpread.Normal] / scenarios))];
+        List<HarvestRow> lines =
+        [
+            .. rows.Select(
+                (row, n) =>
+                    new HarvestRow(
+                        forest.Seasons[row.Season].Season,
+                        forest.Logs[row.Log],
+                        c.Settings.Protection == Protection.Buffer ? null : forest.Stands[row.Stands[0]].Stand,
+                        row.Stands.Length,
+                        Math.Round(row.Cover, 3) + 0.0,
+                        row.Holds ? ViolationBound.Of(row.Stands.Length, gamma) : null,
+                        (double)failures[n, (int)YieldSpread.Uniform] / scenarios,
+                        (double)failures[n, (int)YieldSpread.Normal] / scenarios)),
+        ];
         return new(seed, scenarios, c.Settings.Protection, gamma, plan.Objective, plan.Gap, lines.Max(line => line.Bound), risks, lines);
     }
 
@@ -105,9 +115,13 @@ internal static class HarvestStress
         {
             double Expected(int stand) => planned.Decisions.Area[stand, season] * forest.Yield[stand, log];
             int[] uncertain = [.. forest.Stands.Each.Where(stand => Expected(stand) * forest.Deviation(stand) > 0)];
-            IEnumerable<(int[] Stands, double Cover)> rows = forest.Settings.Protection != Protection.Buffer
-                ? uncertain.Where(stand => planned.Leaving[stand, log, season] > 0).Select(stand => (new[] { stand }, Expected(stand) - planned.Leaving[stand, log, season]))
-                : uncertain.Length > 0 && forest.Wanted(log, season) > 0 ? [(uncertain, planned.Spare(log, season))] : [];
+            IEnumerable<(int[] Stands, double Cover)> rows =
+                forest.Settings.Protection != Protection.Buffer
+                    ? uncertain
+                        .Where(stand => planned.Leaving[stand, log, season] > 0)
+                        .Select(stand => (new[] { stand }, Expected(stand) - planned.Leaving[stand, log, season]))
+                : uncertain.Length > 0 && forest.Wanted(log, season) > 0 ? [(uncertain, planned.Spare(log, season))]
+                : [];
             foreach (var (stands, cover) in rows)
             {
                 yield return new(log, season, stands, cover, stands.Sum(Expected) - cover, planned.MissingCover(log, season) <= Slack);
@@ -120,7 +134,13 @@ internal static class HarvestStress
         var demand = Math.Max(Slack, planned.Demands.Sum(wanted => wanted.Row.Volume));
         var intended = planned.Demands.Sum(wanted => planned.Shortfall(wanted.Place, wanted.Log, wanted.Season));
         double ShareUpTo(double most) => (double)unmet.Count(volume => volume <= most + Slack) / unmet.Count;
-        return new(flows, spread, ShareUpTo(0), ShareUpTo(intended), unmet.Average(volume => volume > Slack ? volume : 0) / demand, 1 - ShareUpTo(0.05 * demand));
+        return new(
+            flows,
+            spread,
+            ShareUpTo(0),
+            ShareUpTo(intended),
+            unmet.Average(volume => volume > Slack ? volume : 0) / demand,
+            1 - ShareUpTo(0.05 * demand));
     }
 
     /// <param name="Needed">The m³ that its stands must give between them.</param>

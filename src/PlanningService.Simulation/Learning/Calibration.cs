@@ -3,7 +3,8 @@ namespace PlanningService.Simulation;
 /// <param name="YieldFactor">Real yields over stated ones, so its stated value is 1. The bias is this less 1.</param>
 /// <param name="Sawn">m³ of logs behind the two yield figures.</param>
 /// <param name="Ordered">m³ behind the supply deviation, of which <paramref name="Delivered"/> came.</param>
-internal sealed record LogEvidence(string Log, Learned YieldFactor, Learned YieldDeviation, Learned SupplyDeviation, double Sawn, double Ordered, double Delivered)
+internal sealed record LogEvidence(
+    string Log, Learned YieldFactor, Learned YieldDeviation, Learned SupplyDeviation, double Sawn, double Ordered, double Delivered)
 {
     public bool Changes => YieldFactor.Changes || YieldDeviation.Changes || SupplyDeviation.Changes;
 }
@@ -14,34 +15,41 @@ internal sealed record Proposal(IReadOnlyList<LogEvidence> Logs, int Ignored)
     public bool Changes => Logs.Any(log => log.Changes);
 }
 
-/// <summary>Learns each log's yield bias and deviations from what the mills recorded. A deviation means what it means in <see cref="World"/>.</summary>
+/// <summary>
+/// Learns each log's yield bias and deviations from what the mills recorded. A deviation means what it means in <see cref="World"/>.
+/// </summary>
 internal static class Calibration
 {
     /// <summary>A board's yield strays by the mean of two uniform draws, which has this variance per unit of deviation.</summary>
     private const double BoardVariance = 1.0 / 6;
 
-    /// <summary>A month's deliveries stray by one uniform draw, plus the mean of one for each of the 4.7 weeks that it touches, by weight.</summary>
+    /// <summary>
+    /// A month's deliveries stray by one uniform draw, plus the mean of one for each of the 4.7 weeks that it touches, by weight.
+    /// </summary>
     private const double SupplyVariance = (1 + (1 / 4.7)) / 3;
 
     public static Proposal Propose(Case c, MillHistory history)
     {
         var stated = new StatedYields(c);
         var batches = history.Output.Where(record => record.LogVolume > 0 && record.Boards.Values.Sum() <= record.LogVolume)
-            .Select(record => stated.Expected(record) is { } expected ? new Batch(record, expected) : null).OfType<Batch>().ToLookup(batch => batch.Record.Log);
+            .Select(record => stated.Expected(record) is { } expected ? new Batch(record, expected) : null)
+            .OfType<Batch>()
+            .ToLookup(batch => batch.Record.Log);
         var deliveries = history.Deliveries.Where(record => record.Ordered > 0).ToLookup(record => record.Log);
-        var logs = c.Logs.OrderBy(row => row.Log, StringComparer.Ordinal).Select(row =>
-        {
-            var (sawn, ordered) = (batches[row.Log].ToList(), deliveries[row.Log].ToList());
-            var deviation = YieldDeviation(c.YieldDeviationOf(row), sawn);
-            return new LogEvidence(
-                row.Log,
-                YieldFactor(sawn, Math.Max(deviation.Proposed, deviation.Measured ?? 0), stated.MostFactor(row.Log)),
-                deviation,
-                SupplyDeviation(c.SupplyDeviationOf(row), ordered),
-                sawn.Sum(batch => batch.Record.LogVolume),
-                ordered.Sum(record => record.Ordered),
-                ordered.Sum(record => record.Delivered));
-        });
+        var logs = c.Logs.OrderBy(row => row.Log, StringComparer.Ordinal)
+            .Select(row =>
+            {
+                var (sawn, ordered) = (batches[row.Log].ToList(), deliveries[row.Log].ToList());
+                var deviation = YieldDeviation(c.YieldDeviationOf(row), sawn);
+                return new LogEvidence(
+                    row.Log,
+                    YieldFactor(sawn, Math.Max(deviation.Proposed, deviation.Measured ?? 0), stated.MostFactor(row.Log)),
+                    deviation,
+                    SupplyDeviation(c.SupplyDeviationOf(row), ordered),
+                    sawn.Sum(batch => batch.Record.LogVolume),
+                    ordered.Sum(record => record.Ordered),
+                    ordered.Sum(record => record.Delivered));
+            });
         return new([.. logs], history.Output.Count - batches.Sum(log => log.Count()));
     }
 
@@ -52,33 +60,55 @@ internal static class Calibration
         static double? Taken(Learned? figure) => figure is { Changes: true } ? figure.Proposed : null;
         return c with
         {
-            Yields = [.. c.Yields.Select(row => Taken(changed.GetValueOrDefault(row.Log)?.YieldFactor) is { } factor
-                ? row with { Yield = Math.Min(1, Math.Round(row.Yield * factor, 6)) }
-                : row)],
-            Logs = [.. c.Logs.Select(row => changed.GetValueOrDefault(row.Log) is { } log
-                ? row with { YieldDeviation = Taken(log.YieldDeviation) ?? row.YieldDeviation, SupplyDeviation = Taken(log.SupplyDeviation) ?? row.SupplyDeviation }
-                : row)],
+            Yields =
+            [
+                .. c.Yields.Select(row =>
+                    Taken(changed.GetValueOrDefault(row.Log)?.YieldFactor) is { } factor
+                        ? row with { Yield = Math.Min(1, Math.Round(row.Yield * factor, 6)) }
+                        : row),
+            ],
+            Logs =
+            [
+                .. c.Logs.Select(row =>
+                    changed.GetValueOrDefault(row.Log) is { } log
+                        ? row with
+                        {
+                            YieldDeviation = Taken(log.YieldDeviation) ?? row.YieldDeviation,
+                            SupplyDeviation = Taken(log.SupplyDeviation) ?? row.SupplyDeviation,
+                        }
+                        : row),
+            ],
         };
     }
 
     private static Learned YieldFactor(List<Batch> batches, double deviation, double most)
     {
-        var months = batches.GroupBy(batch => batch.Month).Select(month => (Made: month.Sum(batch => batch.Made), Expected: month.Sum(batch => batch.Total))).ToList();
+        var months = batches
+            .GroupBy(batch => batch.Month)
+            .Select(month => (Made: month.Sum(batch => batch.Made), Expected: month.Sum(batch => batch.Total)))
+            .ToList();
         var factor = months.Sum(month => month.Made) is > 0 and var made ? made / months.Sum(month => month.Expected) : (double?)null;
         double Error() => deviation * Math.Sqrt(TotalVariance(batches) / Effective(months.Select(month => month.Expected)));
         return Learned.From(1, factor, months.Count, errors => factor!.Value * (1 + (errors * Error())), Math.Max(1, most));
     }
 
-    /// <summary>How each board's monthly yield strays around its own mean. Where the pattern is not recorded, only the total tells.</summary>
+    /// <summary>
+    /// How each board's monthly yield strays around its own mean. Where the pattern is not recorded, only the total tells.
+    /// </summary>
     private static Learned YieldDeviation(double stated, List<Batch> batches)
     {
         var unnamed = batches.FindAll(batch => batch.Record.Pattern is null);
-        var series = batches.Where(batch => batch.Record.Pattern is not null)
-            .SelectMany(batch => batch.Expected.Select(board => (Board: board.Key, Cell: new Cell(batch.Month, batch.Record.Boards.GetValueOrDefault(board.Key), board.Value))))
+        var series = batches
+            .Where(batch => batch.Record.Pattern is not null)
+            .SelectMany(batch =>
+                batch.Expected.Select(board =>
+                    (Board: board.Key, Cell: new Cell(batch.Month, batch.Record.Boards.GetValueOrDefault(board.Key), board.Value))))
             .GroupBy(at => at.Board, (_, cells) => Scatter(cells.Select(at => at.Cell), BoardVariance))
             .Append(Scatter(unnamed.Select(batch => new Cell(batch.Month, batch.Made, batch.Total)), TotalVariance(unnamed)))
             .ToList();
-        var measured = series.Sum(part => part.Weight) is > 0 and var weight ? Math.Sqrt(series.Sum(part => part.Squares) / weight) : (double?)null;
+        var measured = series.Sum(part => part.Weight) is > 0 and var weight
+            ? Math.Sqrt(series.Sum(part => part.Squares) / weight)
+            : (double?)null;
         var months = batches.GroupBy(batch => batch.Month, (_, month) => month.Sum(batch => batch.Total)).ToList();
         return Learned.Deviation(stated, measured, months.Count, Effective(Weights(months)) - 1);
     }
@@ -86,19 +116,28 @@ internal static class Calibration
     /// <summary>Around the order and not around the mean: a supplier that is always short needs a buffer too.</summary>
     private static Learned SupplyDeviation(double stated, List<DeliveryRecord> records)
     {
-        var months = records.GroupBy(record => (record.Mill, record.Month))
-            .Select(month => new Cell(month.Key.Month, month.Sum(record => record.Delivered), month.Sum(record => record.Ordered))).ToList();
-        var measured = months.Count > 0
-            ? Math.Sqrt(months.Sum(month => month.Expected * Math.Pow((month.Real / month.Expected) - 1, 2)) / months.Sum(month => month.Expected) / SupplyVariance)
-            : (double?)null;
-        return Learned.Deviation(stated, measured, months.DistinctBy(month => month.Month).Count(), Effective(months.Select(month => month.Expected)));
+        var months = records
+            .GroupBy(record => (record.Mill, record.Month))
+            .Select(month => new Cell(month.Key.Month, month.Sum(record => record.Delivered), month.Sum(record => record.Ordered)))
+            .ToList();
+        var measured =
+            months.Count > 0
+                ? Math.Sqrt(
+                    months.Sum(month => month.Expected * Math.Pow((month.Real / month.Expected) - 1, 2))
+                        / months.Sum(month => month.Expected)
+                        / SupplyVariance)
+                : (double?)null;
+        return Learned.Deviation(
+            stated, measured, months.DistinctBy(month => month.Month).Count(), Effective(months.Select(month => month.Expected)));
     }
 
     /// <summary>Squares over weight estimates the deviation squared. The weight is net of the month that the mean uses up.</summary>
     private static (double Squares, double Weight) Scatter(IEnumerable<Cell> cells, double variance)
     {
-        var months = cells.GroupBy(cell => cell.Month, (month, parts) => new Cell(month, parts.Sum(cell => cell.Real), parts.Sum(cell => cell.Expected)))
-            .Where(month => month.Expected > 0).ToList();
+        var months = cells
+            .GroupBy(cell => cell.Month, (month, parts) => new Cell(month, parts.Sum(cell => cell.Real), parts.Sum(cell => cell.Expected)))
+            .Where(month => month.Expected > 0)
+            .ToList();
         if (months.Count < 2 || months.Sum(month => month.Real) <= 0)
         {
             return (0, 0);

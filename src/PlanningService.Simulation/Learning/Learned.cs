@@ -2,7 +2,9 @@ namespace PlanningService.Simulation;
 
 /// <summary>One figure of a log: what the case states, what history shows, and what to plan with.</summary>
 /// <param name="Measured">Null where history says nothing.</param>
-/// <param name="Low">With <paramref name="High"/>, the range that holds the truth with about 95% confidence. Null where history is too short to give one.</param>
+/// <param name="Low">
+/// With <paramref name="High"/>, the range that holds the truth with about 95% confidence. Null where history is too short to give one.
+/// </param>
 /// <param name="Months">The months of history behind it.</param>
 internal sealed record Learned(double Stated, double Proposed, double? Measured, double? Low, double? High, int Months)
 {
@@ -36,11 +38,15 @@ internal sealed record Learned(double Stated, double Proposed, double? Measured,
         return new(stated, stated < low - LeastChange || stated > high + LeastChange ? proposed : stated, measured, low, high, months);
     }
 
-    /// <summary>A deviation, whose square is measured with so many degrees of freedom. The range is chi-squared, as Wilson and Hilferty approximate it.</summary>
+    /// <summary>
+    /// A deviation, whose square is measured with so many degrees of freedom.
+    /// The range is chi-squared, as Wilson and Hilferty approximate it.
+    /// </summary>
     public static Learned Deviation(double stated, double? measured, int months, double freedom)
     {
         var spread = 2 / (9 * Math.Max(1, freedom));
-        double AtErrors(double errors) => 1 - spread - (errors * Math.Sqrt(spread)) is > 0 and var root ? (measured ?? 0) / Math.Pow(root, 1.5) : 1;
+        double AtErrors(double errors) =>
+            1 - spread - (errors * Math.Sqrt(spread)) is > 0 and var root ? (measured ?? 0) / Math.Pow(root, 1.5) : 1;
         return From(stated, measured, months, AtErrors, most: 1);
     }
 }

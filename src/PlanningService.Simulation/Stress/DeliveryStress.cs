@@ -18,24 +18,45 @@ internal static class DeliveryStress
     public static DeliveryRisk[] Run(Case c, MillPlan plan, int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
     {
         var solving = new SolveOptions { Cancel = cancel };
-        (string Name, Case Case)[] policies = [(Policies.Deterministic, Policies.Unprotected(c)), (Policies.Static, Policies.FullyStatic(c)), (Policies.Current, c)];
-        MillPlan[] plans = [.. Work.OnAllCores("Plans to compare", policies[..^1], policy => MillPlanner.Plan(policy.Case, Level.Tactical, solving), progress, cancel), plan];
+        (string Name, Case Case)[] policies =
+        [
+            (Policies.Deterministic, Policies.Unprotected(c)),
+            (Policies.Static, Policies.FullyStatic(c)),
+            (Policies.Current, c),
+        ];
+        MillPlan[] plans =
+        [
+            .. Work.OnAllCores(
+                "Plans to compare", policies[..^1], policy => MillPlanner.Plan(policy.Case, Level.Tactical, solving), progress, cancel),
+            plan,
+        ];
         var draws = new Draws(seed).For("deliveries");
         return [.. policies.Zip(plans, (policy, tactical) =>
-        {
-            var weekly = HandOver.Weekly(policy.Case, tactical);
-            Case[] cases = [weekly, .. Enumerable.Range(0, scenarios).Select(n => Disturbed(weekly, draws.For(n)))];
-            var unmet = Work.OnAllCores($"Weeks under {policy.Name}", cases, scenario => Unmet(MillPlanner.Plan(scenario, Level.Operational, solving)), progress, cancel);
-            var (asOrdered, drawn) = (unmet[0], unmet[1..]);
-            return new DeliveryRisk(policy.Name, Policies.Price(plans[0].Objective, tactical.Objective), drawn.Average(share => share == 0 ? 1.0 : 0), drawn.Average(), asOrdered);
-        })];
+            {
+                var weekly = HandOver.Weekly(policy.Case, tactical);
+                Case[] cases = [weekly, .. Enumerable.Range(0, scenarios).Select(n => Disturbed(weekly, draws.For(n)))];
+                var unmet = Work.OnAllCores(
+                    $"Weeks under {policy.Name}",
+                    cases,
+                    scenario => Unmet(MillPlanner.Plan(scenario, Level.Operational, solving)),
+                    progress,
+                    cancel);
+                var (asOrdered, drawn) = (unmet[0], unmet[1..]);
+                return new DeliveryRisk(
+                    policy.Name,
+                    Policies.Price(plans[0].Objective, tactical.Objective),
+                    drawn.Average(share => share == 0 ? 1.0 : 0),
+                    drawn.Average(),
+                    asOrdered);
+            })];
     }
 
     /// <summary>Where a case states no supply deviation at all, the yield deviation stands in for it, as it does in the thesis.</summary>
     private static Case Disturbed(Case weekly, Draws draws)
     {
         var stated = weekly.DeliveriesStray();
-        var deviations = weekly.Logs.ToDictionary(row => row.Log, row => stated ? weekly.SupplyDeviationOf(row) : weekly.YieldDeviationOf(row));
+        var deviations = weekly.Logs.ToDictionary(
+            row => row.Log, row => stated ? weekly.SupplyDeviationOf(row) : weekly.YieldDeviationOf(row));
         var deliveries =
             from week in Period.WeeksFrom(weekly.AsOf, weekly.Settings.Weeks)
             from row in weekly.Deliveries

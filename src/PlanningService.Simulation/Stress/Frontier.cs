@@ -35,14 +35,15 @@ internal sealed record FrontierOptions
 /// <param name="OrdersKept">The same for its choices of supplier, mill and log.</param>
 /// <param name="SawingKept">The share of its sawn volume that stays in the same month, mill, log and pattern.</param>
 internal sealed record FrontierPoint(
-    double Deviation, double Gamma, double Objective, double Price, double MarginLost, double? Bound, int RowsShortOfCover, YieldRisk Uniform, YieldRisk Normal,
-    double PatternsKept, double OrdersKept, double SawingKept)
+    double Deviation, double Gamma, double Objective, double Price, double MarginLost, double? Bound, int RowsShortOfCover,
+    YieldRisk Uniform, YieldRisk Normal, double PatternsKept, double OrdersKept, double SawingKept)
 {
     /// <summary>The margin lost once the logs left at the end count as money. A fuller yard is no loss.</summary>
     public double LostWithClosingLogs { get; init; }
 }
 
-internal sealed record FrontierResult(FrontierOptions Options, Protection Protection, string Currency, double UnprotectedObjective, IReadOnlyList<FrontierPoint> Points);
+internal sealed record FrontierResult(
+    FrontierOptions Options, Protection Protection, string Currency, double UnprotectedObjective, IReadOnlyList<FrontierPoint> Points);
 
 /// <summary>What each Γ costs and buys at each deviation, as in the thesis's chapter 5.</summary>
 internal static class Frontier
@@ -55,11 +56,22 @@ internal static class Frontier
     public static FrontierResult Run(Case c, FrontierOptions options, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         options = options.Completed(() => UsualGammas(c));
-        var guarded = c.Settings.Protection == Protection.None ? c with { Settings = c.Settings with { Protection = Protection.Buffer } } : c;
+        var guarded =
+            c.Settings.Protection == Protection.None ? c with { Settings = c.Settings with { Protection = Protection.Buffer } } : c;
         var solving = new SolveOptions { Cancel = cancel };
         var plain = Work.Once("The unprotected plan", progress, () => MillPlanner.Plan(Policies.Unprotected(c), Level.Tactical, solving));
-        Case[] cases = [.. from deviation in options.Deviations from gamma in options.Gammas select Policies.WithGamma(WithDeviation(guarded, deviation), gamma)];
-        var points = Work.OnAllCores("Protected plans", cases, point => Judge(point, MillPlanner.Plan(point, Level.Tactical, solving), plain, options, cancel), progress, cancel);
+        Case[] cases =
+        [
+            .. from deviation in options.Deviations
+            from gamma in options.Gammas
+            select Policies.WithGamma(WithDeviation(guarded, deviation), gamma),
+        ];
+        var points = Work.OnAllCores(
+            "Protected plans",
+            cases,
+            point => Judge(point, MillPlanner.Plan(point, Level.Tactical, solving), plain, options, cancel),
+            progress,
+            cancel);
         return new(options, guarded.Settings.Protection, c.Settings.Currency, plain.Objective, points);
     }
 
@@ -93,7 +105,11 @@ internal static class Frontier
     }
 
     private static Case WithDeviation(Case c, double deviation) =>
-        c with { Settings = c.Settings with { YieldDeviation = deviation }, Logs = [.. c.Logs.Select(row => row with { YieldDeviation = null })] };
+        c with
+        {
+            Settings = c.Settings with { YieldDeviation = deviation },
+            Logs = [.. c.Logs.Select(row => row with { YieldDeviation = null })],
+        };
 
     /// <summary>Close together at first, where the price moves most.</summary>
     private static double[] UsualGammas(Case c)

@@ -29,7 +29,8 @@ internal static class StressTest
         Require.Within("--weekly-scenarios", options.WeeklyScenarios, 0, 10_000);
         var plan = Work.Once("The plan", progress, () => MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Cancel = cancel }));
         var (risks, rows) = new YieldStress(c, plan).Run(options.Scenarios, options.Seed, progress, cancel);
-        var weekly = options.WeeklyScenarios > 0 ? DeliveryStress.Run(c, plan, options.WeeklyScenarios, options.Seed, progress, cancel) : [];
+        var weekly =
+            options.WeeklyScenarios > 0 ? DeliveryStress.Run(c, plan, options.WeeklyScenarios, options.Seed, progress, cancel) : [];
         return new(options, c.Settings.Protection, c.Settings.Gamma, plan.Objective, rows.Max(row => row.Bound), risks, rows, weekly);
     }
 }

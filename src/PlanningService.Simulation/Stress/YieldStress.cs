@@ -7,12 +7,16 @@ internal enum YieldSpread { Uniform, Normal }
 /// <param name="KeepsPlan">Scenarios that are never later than the plan itself, which may be late on purpose.</param>
 /// <param name="MeanUnmet">Demand not shipped in its month.</param>
 /// <param name="MissesOverFivePercent">Scenarios in which that is more than 5% of all demand.</param>
-/// <param name="WorstRow">How often the cover fails for the most exposed board and month, of those that hold the cover that Γ asks for.</param>
-internal sealed record YieldRisk(YieldSpread Spread, double MeetsDemand, double KeepsPlan, double MeanUnmet, double MissesOverFivePercent, double WorstRow);
+/// <param name="WorstRow">
+/// How often the cover fails for the most exposed board and month, of those that hold the cover that Γ asks for.
+/// </param>
+internal sealed record YieldRisk(
+    YieldSpread Spread, double MeetsDemand, double KeepsPlan, double MeanUnmet, double MissesOverFivePercent, double WorstRow);
 
 /// <summary>The cover of one board in one month, and the share of scenarios in which the loss is greater.</summary>
 /// <param name="Bound">Null where the plan does not hold the cover that Γ asks for, so that the bound promises nothing.</param>
-internal sealed record ProtectedRow(string Board, Month Month, int Terms, double Gamma, double Cover, double? Bound, double Uniform, double Normal);
+internal sealed record ProtectedRow(
+    string Board, Month Month, int Terms, double Gamma, double Cover, double? Bound, double Uniform, double Normal);
 
 /// <summary>Holds a tactical plan's sawing fixed, and draws one yield per loss term and month.</summary>
 internal sealed class YieldStress
@@ -29,11 +33,16 @@ internal sealed class YieldStress
         data = new MillData(c, Level.Tactical);
         var decisions = PlanLines.DecisionsOf(data, plan);
         planned = new Outcome(data, decisions);
-        months = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) => new BoardMonth(
-            data.Mills.Each.Sum(mill => planned.Made[mill, board, period]),
-            data.Mills.Each.Sum(mill => decisions.Outsourced[mill, board, period]),
-            data.Mills.Each.Sum(mill => decisions.Surplus[mill, board, period] + decisions.WrittenOff[mill, board, period]),
-            [.. data.Risk.Losses(board).Select((term, n) => (Term: n, Loss: term.Of(decisions.Sawn, period))).Where(term => term.Loss > 0)]));
+        months = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) =>
+            new BoardMonth(
+                data.Mills.Each.Sum(mill => planned.Made[mill, board, period]),
+                data.Mills.Each.Sum(mill => decisions.Outsourced[mill, board, period]),
+                data.Mills.Each.Sum(mill => decisions.Surplus[mill, board, period] + decisions.WrittenOff[mill, board, period]),
+                [
+                    .. data.Risk.Losses(board)
+                        .Select((term, n) => (Term: n, Loss: term.Of(decisions.Sawn, period)))
+                        .Where(term => term.Loss > 0),
+                ]));
     }
 
     public (YieldRisk[] Risks, ProtectedRow[] Rows) Run(int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
@@ -48,15 +57,19 @@ internal sealed class YieldStress
             let gamma = data.Risk.BoardExposure(period) > 0 ? data.Risk.Gamma(board) : 0
             let bound = HoldsCover(board, period) ? ViolationBound.Of(terms, gamma) : (double?)null
             let cover = CubicMetres.Round(planned.CoverHeld[board, period])
-            select new ProtectedRow(data.Boards[board].Board, data.Periods[period].Month, terms, gamma, cover, bound, uniformRows[board, period], normalRows[board, period]);
+            select new ProtectedRow(
+                data.Boards[board].Board, data.Periods[period].Month, terms, gamma, cover, bound, uniformRows[board, period],
+                normalRows[board, period]);
         return ([uniform, normal], [.. rows]);
     }
 
-    private (YieldRisk Risk, double[,] Rows) Run(YieldSpread spread, int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
+    private (YieldRisk Risk, double[,] Rows) Run(
+        YieldSpread spread, int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
     {
         var failures = new int[data.Boards.Count, data.Periods.Length];
         var draws = new Draws(seed).For("yields").For((int)spread);
-        var results = Work.OnAllCores($"{spread} yields", [.. Enumerable.Range(0, scenarios)], n => Scenario(draws.For(n), spread, failures), progress, cancel);
+        var results = Work.OnAllCores(
+            $"{spread} yields", [.. Enumerable.Range(0, scenarios)], n => Scenario(draws.For(n), spread, failures), progress, cancel);
         var demand = Math.Max(Slack, data.Demand.Cast<double>().Sum());
         var rows = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) => (double)failures[board, period] / scenarios);
         var risk = new YieldRisk(
@@ -82,7 +95,8 @@ internal sealed class YieldStress
             {
                 var (month, luck) = (months[board, period], draws.For(board).For(period));
                 var loss = month.Losses.Sum(term => term.Loss * luck.For(term.Term).Of(spread));
-                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure ? exposure : 1) > planned.CoverHeld[board, period] + Slack)
+                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure ? exposure : 1)
+                    > planned.CoverHeld[board, period] + Slack)
                 {
                     Interlocked.Increment(ref failures[board, period]);
                 }

@@ -23,7 +23,8 @@ internal sealed record ChartSeries(string Name, SeriesKind Kind, IReadOnlyList<(
     public static ChartSeries Of(string name, SeriesKind kind, IEnumerable<double?> values) =>
         new(name, kind, [.. values.Select((value, n) => ((double)n, value ?? double.NaN))]);
 
-    public static ChartSeries Of(string name, SeriesKind kind, IEnumerable<double> values) => Of(name, kind, values.Select(value => (double?)value));
+    public static ChartSeries Of(string name, SeriesKind kind, IEnumerable<double> values) =>
+        Of(name, kind, values.Select(value => (double?)value));
 }
 
 /// <summary>A chart on its way to a page or a file: see <see cref="SvgChart"/>.</summary>

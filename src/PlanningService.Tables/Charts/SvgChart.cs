@@ -17,7 +17,10 @@ internal static class SvgChart
     private static readonly OxyColor Rule = OxyColor.Parse("#e1e6e2");
     private static readonly OxyColor Grey = OxyColor.Parse("#b9c0bb");
     private static readonly OxyColor[] Palette =
-        [.. new[] { "#24513f", "#c98a2b", "#4f86a8", "#a5503c", "#7fae8e", "#75608f", "#8a8574", "#d9b97a", "#2f4a6b", "#c98f9b" }.Select(OxyColor.Parse)];
+    [
+        .. new[] { "#24513f", "#c98a2b", "#4f86a8", "#a5503c", "#7fae8e", "#75608f", "#8a8574", "#d9b97a", "#2f4a6b", "#c98f9b" }.Select(
+            OxyColor.Parse),
+    ];
 
     /// <summary>Shapes tell series apart where colour does not.</summary>
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
@@ -39,14 +42,27 @@ internal static class SvgChart
             PlotAreaBorderThickness = new OxyThickness(0, 0, 0, 1),
             Padding = new OxyThickness(8, 8, 20, 8),
             IsLegendVisible = chart.Series.Count > 1,
-            Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal } },
-            Axes = { chart.Categories is null ? Numeric(chart.X, AxisPosition.Bottom, culture) : Categories(chart, chart.Categories), Values(chart, culture) },
+            Legends =
+            {
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.BottomCenter,
+                    LegendOrientation = LegendOrientation.Horizontal,
+                },
+            },
+            Axes =
+            {
+                chart.Categories is null ? Numeric(chart.X, AxisPosition.Bottom, culture) : Categories(chart, chart.Categories),
+                Values(chart, culture),
+            },
         };
         var tops = new Dictionary<(double X, bool Up), double>();
         foreach (var (n, series) in chart.Series.Index().OrderBy(series => (series.Item.Kind != SeriesKind.Column, !series.Item.Faint)))
         {
             var colour = series.Faint ? Grey : Palette[n % Palette.Length].ChangeIntensity(1 + (0.25 * (n / Palette.Length % 3)));
-            Series drawn = series.Kind == SeriesKind.Column ? Columns(chart, n, colour, tops) : Line(series, colour, Markers[n % Markers.Length]);
+            Series drawn =
+                series.Kind == SeriesKind.Column ? Columns(chart, n, colour, tops) : Line(series, colour, Markers[n % Markers.Length]);
             drawn.Title = Plain(series.Name);
             model.Series.Add(drawn);
         }
@@ -86,7 +102,8 @@ internal static class SvgChart
     {
         var room = (chart.Width - 100.0) / Math.Max(1, labels.Count);
         var slanted = labels.Any(label => TextSizes.Width(label, 12) + 6 > room);
-        var axis = Numeric(chart.X with { Least = -0.5, Most = Math.Max(1, labels.Count) - 0.5 }, AxisPosition.Bottom, CultureInfo.InvariantCulture);
+        var axis = Numeric(
+            chart.X with { Least = -0.5, Most = Math.Max(1, labels.Count) - 0.5 }, AxisPosition.Bottom, CultureInfo.InvariantCulture);
         axis.MajorStep = axis.MinorStep = slanted ? Math.Ceiling(22 / room) : 1;
         axis.Angle = slanted ? -40 : 0;
         axis.LabelFormatter = position => Plain(labels.ElementAtOrDefault((int)Math.Round(position)) ?? "");
@@ -104,7 +121,8 @@ internal static class SvgChart
             MarkerFill = colour,
             MarkerSize = scatter ? 5 : 3,
         };
-        line.Points.AddRange(series.Points.Select(point => double.IsFinite(point.X + point.Y) ? new DataPoint(point.X, point.Y) : DataPoint.Undefined));
+        line.Points.AddRange(
+            series.Points.Select(point => double.IsFinite(point.X + point.Y) ? new DataPoint(point.X, point.Y) : DataPoint.Undefined));
         return line;
     }
 
@@ -129,8 +147,11 @@ internal static class SvgChart
 
     /// <summary>OxyPlot reads <c>_{</c> and <c>^{</c> as sub- and superscripts, and XML has no room for control characters.</summary>
     private static string Plain(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp && (rune.Value < ' ' || !XmlConvert.IsXmlChar((char)rune.Value)) ? " " : rune.ToString()))
-            .Replace("_{", "_\u2060{").Replace("^{", "^\u2060{");
+        string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune => rune.IsBmp && (rune.Value < ' ' || !XmlConvert.IsXmlChar((char)rune.Value)) ? " " : rune.ToString()))
+            .Replace("_{", "_\u2060{")
+            .Replace("^{", "^\u2060{");
 
     /// <summary>Ids would clash between the charts of one page, and a strict content policy forbids style attributes.</summary>
     private static string ForPages(XElement svg, Chart chart)
@@ -140,7 +161,8 @@ internal static class SvgChart
         {
             if (attribute.Name == "style")
             {
-                foreach (var rule in attribute.Value.Split(';', StringSplitOptions.RemoveEmptyEntries).Select(rule => rule.Split(':', 2, StringSplitOptions.TrimEntries)))
+                var rules = attribute.Value.Split(';', StringSplitOptions.RemoveEmptyEntries);
+                foreach (var rule in rules.Select(rule => rule.Split(':', 2, StringSplitOptions.TrimEntries)))
                 {
                     attribute.Parent!.SetAttributeValue(rule[0], rule[1]);
                 }

@@ -16,5 +16,6 @@ internal sealed class TextSizes() : PdfRenderContext(1, 1, OxyColors.White)
         _ => 0.65,
     });
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Width(text ?? "", fontSize), 1.2 * fontSize);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        new(Width(text ?? "", fontSize), 1.2 * fontSize);
 }

@@ -11,7 +11,8 @@ internal static partial class CsvFile
 {
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
-    public static Source Source(string name, Func<byte[]> bytes) => new(name, isColumn => Open(name, TextFile.Decode(name, bytes()), isColumn));
+    public static Source Source(string name, Func<byte[]> bytes) =>
+        new(name, isColumn => Open(name, TextFile.Decode(name, bytes()), isColumn));
 
     public static byte[] Write(ReportTable table)
     {
@@ -58,7 +59,9 @@ internal static partial class CsvFile
         }
 
         void RefuseQuote(int row) =>
-            throw new BadInputException([new(name, row, null, "A quoted cell is not closed properly.", "Close the quote, and double any quote inside it.")]);
+            throw new BadInputException([
+                new(name, row, null, "A quoted cell is not closed properly.", "Close the quote, and double any quote inside it."),
+            ]);
 
         var separator = stated.Success ? stated.Groups[1].Value : LikeliestSeparator(text, isColumn);
         var rows = new List<SheetRow>();
@@ -82,8 +85,14 @@ internal static partial class CsvFile
     }
 
     /// <summary>The one that gives a header with the most known columns.</summary>
-    private static string LikeliestSeparator(string text, Func<string, bool> isColumn) => Separators.MaxBy(separator =>
-        Rows(text, separator, _ => { }).Take(Limits.RowsAboveHeader).Select(row => row.Cells.OfType<string>().Count(isColumn)).DefaultIfEmpty().Max())!;
+    private static string LikeliestSeparator(string text, Func<string, bool> isColumn) =>
+        Separators.MaxBy(separator =>
+            Rows(text, separator, _ => { })
+                .Take(Limits.RowsAboveHeader)
+                .Select(row => row.Cells.OfType<string>().Count(isColumn))
+                .DefaultIfEmpty()
+                .Max()
+        )!;
 
     private static IEnumerable<SheetRow> Rows(string text, string separator, Action<int> badQuote)
     {

@@ -3,7 +3,8 @@ namespace PlanningService.Tables;
 /// <summary>Reads files and folders. One that cannot be read is bad input, not a failure of the program.</summary>
 internal static class Disk
 {
-    public static string[] FilesIn(string folder) => Guarded<string[]>(folder, () => [.. Directory.GetFiles(folder).Order(StringComparer.Ordinal)]);
+    public static string[] FilesIn(string folder) =>
+        Guarded<string[]>(folder, () => [.. Directory.GetFiles(folder).Order(StringComparer.Ordinal)]);
 
     public static byte[] Bytes(string path, int most) => Guarded(path, () =>
     {

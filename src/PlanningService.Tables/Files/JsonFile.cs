@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace PlanningService.Tables;
 
-/// <summary>A property such as <c>boards: { "B1": 12.5 }</c> that becomes one row per entry, and the columns that take its keys and values.</summary>
+/// <summary>
+/// A property such as <c>boards: { "B1": 12.5 }</c> that becomes one row per entry, and the columns that take its keys and values.
+/// </summary>
 internal sealed record JsonMap(string Property, string KeyColumn, string ValueColumn);
 
 /// <summary>Lays out one JSON object, or an array of them, as a sheet, so that JSON meets the same checks as files do.</summary>
@@ -38,7 +40,10 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
 
     private Sheet SheetOf(JsonElement[] items)
     {
-        var rows = items.SelectMany((item, n) => Rows(n + 1, item).Select(cells => (Number: n + 1, Cells: cells))).Take(Limits.Figures).ToList();
+        var rows = items
+            .SelectMany((item, n) => Rows(n + 1, item).Select(cells => (Number: n + 1, Cells: cells)))
+            .Take(Limits.Figures)
+            .ToList();
         string[] header = [.. rows.SelectMany(row => row.Cells.Keys).Distinct()];
         if (rows.Count >= Limits.Figures || (long)header.Length * rows.Count >= Limits.Cells)
         {
@@ -57,7 +62,8 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
             return [];
         }
 
-        var byIsMap = item.EnumerateObject().ToLookup(property => property.Name.Equals(map?.Property, StringComparison.OrdinalIgnoreCase));
+        var byIsMap = item.EnumerateObject()
+            .ToLookup(property => property.Name.Equals(map?.Property, StringComparison.OrdinalIgnoreCase));
         var cells = new Dictionary<string, object?>();
         foreach (var property in byIsMap[false])
         {
@@ -74,12 +80,18 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
 
         if (byIsMap[true].ToList() is [{ Value: { ValueKind: JsonValueKind.Object } entries }])
         {
-            return entries.EnumerateObject()
-                .Select(entry => new Dictionary<string, object?>(cells) { [map.KeyColumn] = entry.Name, [map.ValueColumn] = Cell(entry.Value) })
+            return entries
+                .EnumerateObject()
+                .Select(entry => new Dictionary<string, object?>(cells)
+                {
+                    [map.KeyColumn] = entry.Name,
+                    [map.ValueColumn] = Cell(entry.Value),
+                })
                 .DefaultIfEmpty(cells);
         }
 
-        remarks.Refuse(new(name, number, map.Property, "It is missing, or not an object.", $"Write it as \"{map.Property}\": {{ \"B1\": 12.5 }}."));
+        remarks.Refuse(
+            new(name, number, map.Property, "It is missing, or not an object.", $"Write it as \"{map.Property}\": {{ \"B1\": 12.5 }}."));
         return [cells];
     }
 
@@ -94,14 +106,17 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
         return spellings[field];
     }
 
-    private static object? Cell(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Null => null,
-        JsonValueKind.String => value.GetString()!.Trim() is { Length: > 0 } text ? text : null,
+    private static object? Cell(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => null,
+            JsonValueKind.String => value.GetString()!.Trim() is { Length: > 0 } text ? text : null,
 
-        // Whole numbers stay text, so that a long ticket number keeps its digits.
-        JsonValueKind.Number => value.GetRawText().All(char.IsAsciiDigit) || !value.TryGetDouble(out var number) ? value.GetRawText() : number,
-        JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
-        _ => new BadCell("It holds an object or a list.", "Give one value."),
-    };
+            // Whole numbers stay text, so that a long ticket number keeps its digits.
+            JsonValueKind.Number => value.GetRawText().All(char.IsAsciiDigit) || !value.TryGetDouble(out var number)
+                ? value.GetRawText()
+                : number,
+            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+            _ => new BadCell("It holds an object or a list.", "Give one value."),
+        };
 }

@@ -1,6 +1,8 @@
 namespace PlanningService.Tables;
 
-/// <summary>A cell is null, a string, a double, a <see cref="DateTime"/>, a bool, a <see cref="MergedNumber"/> or a <see cref="BadCell"/>.</summary>
+/// <summary>
+/// A cell is null, a string, a double, a <see cref="DateTime"/>, a bool, a <see cref="MergedNumber"/> or a <see cref="BadCell"/>.
+/// </summary>
 /// <param name="Number">As the user's own program shows it.</param>
 internal sealed record SheetRow(int Number, object?[] Cells);
 
@@ -9,7 +11,9 @@ internal sealed record BadCell(string Cause, string Mend)
     public override string ToString() => "#ERROR";
 }
 
-/// <summary>A further cell of a merged range that holds a number. As a name it repeats; as a volume it might be meant once or each time.</summary>
+/// <summary>
+/// A further cell of a merged range that holds a number. As a name it repeats; as a volume it might be meant once or each time.
+/// </summary>
 internal sealed record MergedNumber(double Value)
 {
     public override string ToString() => Column.Text(Value);

@@ -10,12 +10,14 @@ internal static class Sources
     {
         if (Directory.Exists(path))
         {
-            return Gather(path, Disk.FilesIn(path).Select(file => new Listed(Path.GetFileName(file), () => Disk.Bytes(file, Limits.FileBytes))));
+            return Gather(
+                path, Disk.FilesIn(path).Select(file => new Listed(Path.GetFileName(file), () => Disk.Bytes(file, Limits.FileBytes))));
         }
 
         return File.Exists(path)
             ? In(Path.GetFileName(path), Disk.Bytes(path, Limits.FileBytes))
-            : throw new BadInputException(path, null, "There is no such file or folder.", "Name a folder or zip of CSV files, or an .xlsx workbook.");
+            : throw new BadInputException(
+                path, null, "There is no such file or folder.", "Name a folder or zip of CSV files, or an .xlsx workbook.");
     }
 
     public static IReadOnlyList<Source> In(string name, byte[] bytes) => In(name, bytes, mayBeZip: true);
@@ -41,7 +43,8 @@ internal static class Sources
 
         if (IsOldWorkbook(bytes))
         {
-            throw new BadInputException(name, null, "This is an old .xls workbook, or one with a password.", "Save it as .xlsx with no password.");
+            throw new BadInputException(
+                name, null, "This is an old .xls workbook, or one with a password.", "Save it as .xlsx with no password.");
         }
 
         var entries = Archive.Unzip(name, bytes);
@@ -63,7 +66,8 @@ internal static class Sources
     /// <summary>Lock files of Excel and LibreOffice, and what macOS adds to a zip.</summary>
     private static bool IsLitter(string name) => name.StartsWith("~$", StringComparison.Ordinal) || name.StartsWith('.');
 
-    private static bool Has(string name, params string[] endings) => endings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+    private static bool Has(string name, params string[] endings) =>
+        endings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
 
     private static IReadOnlyList<Source> Gather(string place, IEnumerable<Listed> listed)
     {
@@ -81,17 +85,21 @@ internal static class Sources
 
         return files.Count > 0
             ? [.. files.Select(OneTable)]
-            : throw new BadInputException(place, null, "It holds no CSV files and no workbook.", "Run 'sawplan init' for a sample to start from.");
+            : throw new BadInputException(
+                place, null, "It holds no CSV files and no workbook.", "Run 'sawplan init' for a sample to start from.");
     }
 
     /// <summary>Among other files, a workbook is the one table that it is named for.</summary>
     private static Source OneTable(Listed file) => new(file.Name, isColumn => In(file.Name, file.Bytes(), mayBeZip: false) switch
-    {
-        [] => new Sheet(Worksheet.Family, []),
-        [var sheet] => sheet.Open(isColumn),
-        var sheets => throw new BadInputException(
-            file.Name, null, $"It has {sheets.Count} sheets, and beside other files a workbook is one table.", "Keep one sheet, or put every table in one workbook."),
-    });
+            {
+                [] => new Sheet(Worksheet.Family, []),
+                [var sheet] => sheet.Open(isColumn),
+                var sheets => throw new BadInputException(
+                    file.Name,
+                    null,
+                    $"It has {sheets.Count} sheets, and beside other files a workbook is one table.",
+                    "Keep one sheet, or put every table in one workbook."),
+            });
 
     /// <summary>A file of a folder or zip, not yet read.</summary>
     private sealed record Listed(string Name, Func<byte[]> Bytes);

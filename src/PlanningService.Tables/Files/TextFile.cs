@@ -18,13 +18,16 @@ internal static partial class TextFile
 
         // Files joined end to end have a mark in the middle as well.
         var text = reader.ReadToEnd().Replace("\ufeff", "").TrimEnd('\u001a', '\0');
-        var damageAt = reader.CurrentEncoding.IsSingleByte && OtherAlphabet().Match(text) is { Success: true } garbled
-            ? garbled.Index
-            : text.AsSpan().IndexOfAny('\0', '\ufffd');
+        var damageAt =
+            reader.CurrentEncoding.IsSingleByte && OtherAlphabet().Match(text) is { Success: true } garbled
+                ? garbled.Index
+                : text.AsSpan().IndexOfAny('\0', '\ufffd');
         if (damageAt >= 0)
         {
             const string Cause = "This is not text in UTF-8, UTF-16 or Windows-1252, or some of its characters are damaged.";
-            throw new BadInputException([new(name, text.AsSpan(0, damageAt).Count('\n') + 1, null, Cause, "Save it as CSV in UTF-8, or as .xlsx.")]);
+            throw new BadInputException([
+                new(name, text.AsSpan(0, damageAt).Count('\n') + 1, null, Cause, "Save it as CSV in UTF-8, or as .xlsx."),
+            ]);
         }
 
         return text;
@@ -43,7 +46,8 @@ internal static partial class TextFile
     }
 
     /// <summary>Taken for Windows-1252, a UTF-8 file with one stray byte would have all its other accents garbled.</summary>
-    private static bool IsMostlyUtf8(byte[] bytes) => Encoding.UTF8.GetString(bytes).Sum(c => c == '\ufffd' ? -1 : char.IsAscii(c) ? 0 : 1) >= 0;
+    private static bool IsMostlyUtf8(byte[] bytes) =>
+        Encoding.UTF8.GetString(bytes).Sum(c => c == '\ufffd' ? -1 : char.IsAscii(c) ? 0 : 1) >= 0;
 
     /// <summary>No Western word has such a run, and the words of other code pages do.</summary>
     [GeneratedRegex(@"[\u00a1-\u00ff]{4}")]

@@ -19,9 +19,17 @@ internal sealed partial class WorkbookValues
 
     public WorkbookValues(byte[] workbook, byte[]? sharedStrings, byte[]? styles)
     {
-        bool Says(string element, string flag) => WorkbookXml.Elements(workbook).Any(xml => xml.LocalName == element && xml[flag] is "1" or "true");
+        bool Says(string element, string flag) =>
+            WorkbookXml.Elements(workbook).Any(xml => xml.LocalName == element && xml[flag] is "1" or "true");
         (from1904, uncalculated) = (Says("workbookPr", "date1904"), Says("calcPr", "fullCalcOnLoad"));
-        strings = [.. WorkbookXml.Elements(sharedStrings).Where(xml => xml.LocalName == "si").Select(xml => Text(WorkbookXml.Content(xml).Text)).Take(Limits.Cells)];
+        strings =
+        [
+            .. WorkbookXml
+                .Elements(sharedStrings)
+                .Where(xml => xml.LocalName == "si")
+                .Select(xml => Text(WorkbookXml.Content(xml).Text))
+                .Take(Limits.Cells),
+        ];
         looks = [.. Looks(styles).Take(Limits.Rows)];
     }
 
@@ -39,22 +47,29 @@ internal sealed partial class WorkbookValues
             "b" => XmlConvert.ToBoolean(text),
             "e" => new BadCell($"The cell holds the error {text}.", "Mend its formula."),
             "d" => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind),
-            _ => Number(double.Parse(text, CultureInfo.InvariantCulture), style is null ? default : looks.ElementAtOrDefault(XmlConvert.ToInt32(style))),
+            _ => Number(
+                double.Parse(text, CultureInfo.InvariantCulture),
+                style is null ? default : looks.ElementAtOrDefault(XmlConvert.ToInt32(style))),
         };
     }
 
-    private object Number(double number, Look look) => look switch
-    {
-        { IsDateOrTime: true } when number is >= 1 and < LastSerialDay => DateTime.FromOADate(number + (from1904 ? DaysFrom1900To1904 : 0)),
-        { IsDateOrTime: true } => new BadCell("The cell is formatted as a date or time, and holds no date.", "Set its format to General, and type the value again."),
+    private object Number(double number, Look look) =>
+        look switch
+        {
+            { IsDateOrTime: true } when number is >= 1 and < LastSerialDay => DateTime.FromOADate(
+                number + (from1904 ? DaysFrom1900To1904 : 0)),
+            { IsDateOrTime: true } => new BadCell(
+                "The cell is formatted as a date or time, and holds no date.", "Set its format to General, and type the value again."),
 
-        // 7 shown as 007 is a name.
-        { Zeros: { } zeros } when double.IsInteger(number) => number.ToString(zeros, CultureInfo.InvariantCulture),
-        _ => number,
-    };
+            // 7 shown as 007 is a name.
+            { Zeros: { } zeros } when double.IsInteger(number) => number.ToString(zeros, CultureInfo.InvariantCulture),
+            _ => number,
+        };
 
     private static string? Text(string text) =>
-        Escape().Replace(text, code => ((char)Convert.ToInt32(code.Groups[1].Value, 16)).ToString()).Trim() is { Length: > 0 } trimmed ? trimmed : null;
+        Escape().Replace(text, code => ((char)Convert.ToInt32(code.Groups[1].Value, 16)).ToString()).Trim() is { Length: > 0 } trimmed
+            ? trimmed
+            : null;
 
     private static IEnumerable<Look> Looks(byte[]? styles)
     {
@@ -75,7 +90,8 @@ internal sealed partial class WorkbookValues
     }
 
     /// <summary>Excel numbers its own formats and does not write them out.</summary>
-    private static Look BuiltIn(int id) => new(IsDateOrTime: id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), Zeros: null);
+    private static Look BuiltIn(int id) =>
+        new(IsDateOrTime: id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), Zeros: null);
 
     private static Look LookOf(string format)
     {

@@ -16,7 +16,8 @@ internal static class WorkbookXml
             yield break;
         }
 
-        using var xml = XmlReader.Create(new MemoryStream(part), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CheckCharacters = false });
+        using var xml = XmlReader.Create(
+            new MemoryStream(part), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, CheckCharacters = false });
         while (Next(xml))
         {
             if (xml.NodeType == XmlNodeType.Element)
@@ -26,7 +27,9 @@ internal static class WorkbookXml
         }
     }
 
-    /// <summary>Reads to the end of a cell or shared string. Runs of differently styled text are joined, and phonetic guides left out.</summary>
+    /// <summary>
+    /// Reads to the end of a cell or shared string. Runs of differently styled text are joined, and phonetic guides left out.
+    /// </summary>
     public static (string Text, bool HasFormula) Content(XmlReader xml)
     {
         var (depth, text, hasFormula) = (xml.Depth, new StringBuilder(), false);
@@ -49,5 +52,6 @@ internal static class WorkbookXml
         return (text.ToString(), hasFormula);
     }
 
-    private static bool Next(XmlReader xml) => xml.Depth < MostDepth ? xml.Read() : throw new XmlException("No spreadsheet nests this deep.");
+    private static bool Next(XmlReader xml) =>
+        xml.Depth < MostDepth ? xml.Read() : throw new XmlException("No spreadsheet nests this deep.");
 }

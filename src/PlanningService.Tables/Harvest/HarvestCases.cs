@@ -31,9 +31,16 @@ internal static class HarvestCases
         return c with
         {
             Settings = c.Settings with { Currency = c.Settings.Currency.ToUpperInvariant() },
-            MillDestinations = [.. c.MillDestinations.Select(row => places.Add(row.Destination) is var name && name != row.Destination ? row with { Destination = name } : row)],
+            MillDestinations =
+            [
+                .. c.MillDestinations.Select(row =>
+                    places.Add(row.Destination) is var name && name != row.Destination ? row with { Destination = name } : row),
+            ],
             Routes = [.. c.Routes.Select(row => places.Find(row.To) is { } name && name != row.To ? row with { To = name } : row)],
-            LogProducts = [.. c.LogProducts.Select(row => logs.Add(row.Log) is var name && name != row.Log ? row with { Log = name } : row)],
+            LogProducts =
+            [
+                .. c.LogProducts.Select(row => logs.Add(row.Log) is var name && name != row.Log ? row with { Log = name } : row),
+            ],
         };
     }
 }

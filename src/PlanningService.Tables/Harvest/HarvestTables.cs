@@ -35,11 +35,15 @@ internal static class HarvestTables
         };
     }
 
-    public static ReportTable Seasons(HarvestPlan plan) => new(
-        "Seasons",
-        ["Season", "Stands", Hectares("Cut"), Hectares("Allowed"), Volume("Felled"), Volume("Delivered"), Volume("Short")],
-        [.. plan.Seasons.Select(line => new object?[] { line.Season, line.Stands, line.Area, line.MaxArea, line.Felled, line.Delivered, line.Shortfall })])
-    { Title = "The harvest by season" };
+    public static ReportTable Seasons(HarvestPlan plan) =>
+        new(
+            "Seasons",
+            ["Season", "Stands", Hectares("Cut"), Hectares("Allowed"), Volume("Felled"), Volume("Delivered"), Volume("Short")],
+            [
+                .. plan.Seasons.Select(line =>
+                    new object?[] { line.Season, line.Stands, line.Area, line.MaxArea, line.Felled, line.Delivered, line.Shortfall }),
+            ])
+        { Title = "The harvest by season" };
 
     public static ReportTable Cuts(HarvestPlan plan) => new(
         "Cuts",
@@ -54,13 +58,21 @@ internal static class HarvestTables
             .Select(line => new object?[] { line.Season, line.From, line.To, line.Log, Math.Round(line.Volume, 3) })])
     { Title = "Where the logs go" };
 
-    public static ReportTable Deliveries(HarvestPlan plan) => new(
-        "Arrivals",
-        ["Season", "Place", "Log", Volume("Volume")],
-        [.. plan.Flows.GroupBy(line => line.Season).SelectMany(season => season.GroupBy(line => (line.To, line.Log), line => line.Volume)
-            .Where(group => group.Sum() >= PlanTables.Noticeable).OrderBy(group => group.Key.To, StringComparer.Ordinal).ThenBy(group => group.Key.Log, StringComparer.Ordinal)
-            .Select(group => new object?[] { season.Key, group.Key.To, group.Key.Log, Math.Round(group.Sum(), 3) }))])
-    { Title = "What each destination and yard receives" };
+    public static ReportTable Deliveries(HarvestPlan plan) =>
+        new(
+            "Arrivals",
+            ["Season", "Place", "Log", Volume("Volume")],
+            [
+                .. plan.Flows.GroupBy(line => line.Season)
+                    .SelectMany(season =>
+                        season
+                            .GroupBy(line => (line.To, line.Log), line => line.Volume)
+                            .Where(group => group.Sum() >= PlanTables.Noticeable)
+                            .OrderBy(group => group.Key.To, StringComparer.Ordinal)
+                            .ThenBy(group => group.Key.Log, StringComparer.Ordinal)
+                            .Select(group => new object?[] { season.Key, group.Key.To, group.Key.Log, Math.Round(group.Sum(), 3) })),
+            ])
+        { Title = "What each destination and yard receives" };
 
     public static ReportTable YardStock(HarvestPlan plan) => new(
         "Yard stock",

@@ -45,7 +45,8 @@ internal static class Adjacency
                     var snapped = GeometrySnapper.Snap(outline, other, Tolerance);
 
                     // Snapping can flatten a narrow spike, which leaves the shape invalid.
-                    var common = OverlayNGRobust.Overlay(StandShapes.Valid(snapped[0]), StandShapes.Valid(snapped[1]), SpatialFunction.Intersection);
+                    var common = OverlayNGRobust.Overlay(
+                        StandShapes.Valid(snapped[0]), StandShapes.Valid(snapped[1]), SpatialFunction.Intersection);
                     yield return new(first, second, common.Length >= ShortestEdge ? Contact.Edge : Contact.Corner, common.Area);
                 }
                 else if (distance <= within)

@@ -45,7 +45,10 @@ internal sealed partial record CoordinateSystem(double? Metres)
     [GeneratedRegex(@"UNIT\s*\[\s*""[^""]*""\s*,\s*([0-9]+\.?[0-9]*)", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
 
-    [GeneratedRegex(@"(PROJECTION|METHOD)\s*\[\s*""(Mercator|Plate.Carree|Equirectangular|Equidistant.Cylindrical|Miller)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(PROJECTION|METHOD)\s*\[\s*""(Mercator|Plate.Carree|Equirectangular|Equidistant.Cylindrical|Miller)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex WorldProjection();
 
     /// <summary>WGS 84, NAD83, ETRS89, SIRGAS 2000, NZGD2000, GDA94 and GDA2020.</summary>
@@ -55,6 +58,7 @@ internal sealed partial record CoordinateSystem(double? Metres)
     /// <summary>The UTM zones on WGS 84, NAD83, ETRS89, SIRGAS and PSAD56, and the grids of some forest countries.</summary>
     [GeneratedRegex(
         @"EPSG\D+(32[67][0-6][0-9]|269(0[1-9]|1[0-9]|2[0-3])|258[23][0-9]|319(6[5-9]|7[0-9]|8[0-5])|2487[7-9]|536[12]|3005|2193|3006|3067|2154|27700)$",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex MetricCode();
 }

@@ -16,15 +16,23 @@ internal static class GeoJsonStands
     {
         using var document = Parse(name, bytes);
         var root = document.RootElement;
-        JsonElement[] features = Member(root, "features") is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()]
+        JsonElement[] features =
+            Member(root, "features") is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()]
             : Member(root, "geometry") is not null ? [root]
             : throw new BadInputException(name, null, "This JSON is not a GeoJSON FeatureCollection.", Mend);
         var problems = new List<Problem>();
         void Refuse(int number, string cause) => problems.Add(new(name, number, "geometry", cause, "Mend it in your GIS."));
-        List<MapFeature> read = [.. features.Select((feature, n) => new MapFeature(n + 1, Shape(feature, cause => Refuse(n + 1, cause)), Fields(feature)))];
+        List<MapFeature> read =
+        [
+            .. features.Select((feature, n) => new MapFeature(n + 1, Shape(feature, cause => Refuse(n + 1, cause)), Fields(feature))),
+        ];
         BadInputException.ThrowIfAny([.. problems.Take(Limits.Problems)]);
         var crs = Member(Member(root, "crs"), "properties");
-        return new(name, read, Text(Member(crs, "name")) ?? (Text(Member(crs, "code")) is { } code ? $"EPSG:{code}" : null), DegreesByDefault: true);
+        return new(
+            name,
+            read,
+            Text(Member(crs, "name")) ?? (Text(Member(crs, "code")) is { } code ? $"EPSG:{code}" : null),
+            DegreesByDefault: true);
     }
 
     private static JsonDocument Parse(string name, byte[] bytes)
@@ -32,9 +40,14 @@ internal static class GeoJsonStands
         try
         {
             // JSON starts with an ASCII character, so a zero beside it shows UTF-16 even with no mark.
-            var unmarked = bytes is [0, not 0, ..] ? Encoding.BigEndianUnicode : bytes is [not 0, 0, ..] ? Encoding.Unicode : new UTF8Encoding(false, throwOnInvalidBytes: true);
+            var unmarked =
+                bytes is [0, not 0, ..] ? Encoding.BigEndianUnicode
+                : bytes is [not 0, 0, ..] ? Encoding.Unicode
+                : new UTF8Encoding(false, throwOnInvalidBytes: true);
             using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
-            return JsonDocument.Parse(reader.ReadToEnd().Trim('\ufeff', '\u001a', '\0'), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            return JsonDocument.Parse(
+                reader.ReadToEnd().Trim('\ufeff', '\u001a', '\0'),
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         }
         catch (DecoderFallbackException)
         {
@@ -52,11 +65,13 @@ internal static class GeoJsonStands
         {
             return Member(feature, "geometry")?.Deserialize<Geometry>(Shapes);
         }
-        catch (Exception e) when (e is JsonException or ArgumentException or InvalidOperationException or FormatException or NotSupportedException)
+        catch (Exception e)
+            when (e is JsonException or ArgumentException or InvalidOperationException or FormatException or NotSupportedException)
         {
-            refuse(e.Message.StartsWith("Expected token", StringComparison.Ordinal)
-                ? "It cannot be read: its coordinates are not all numbers, or are not nested as its type requires."
-                : $"It cannot be read: {e.Message}");
+            refuse(
+                e.Message.StartsWith("Expected token", StringComparison.Ordinal)
+                    ? "It cannot be read: its coordinates are not all numbers, or are not nested as its type requires."
+                    : $"It cannot be read: {e.Message}");
             return null;
         }
     }
@@ -76,10 +91,13 @@ internal static class GeoJsonStands
         owner is { ValueKind: JsonValueKind.Object } found && found.TryGetProperty(name, out var member) ? member : null;
 
     /// <summary>A GIS writes the number 12 as 12.0, and the forester's other tables say 12.</summary>
-    private static string? Text(JsonElement? value) => value switch
-    {
-        { ValueKind: JsonValueKind.String } text => text.GetString()!.Trim() is { Length: > 0 } trimmed ? trimmed : null,
-        { ValueKind: JsonValueKind.Number } number => number.GetRawText().All(char.IsAsciiDigit) ? number.GetRawText() : Column.Text(number.GetDouble()),
-        _ => null,
-    };
+    private static string? Text(JsonElement? value) =>
+        value switch
+        {
+            { ValueKind: JsonValueKind.String } text => text.GetString()!.Trim() is { Length: > 0 } trimmed ? trimmed : null,
+            { ValueKind: JsonValueKind.Number } number => number.GetRawText().All(char.IsAsciiDigit)
+                ? number.GetRawText()
+                : Column.Text(number.GetDouble()),
+            _ => null,
+        };
 }

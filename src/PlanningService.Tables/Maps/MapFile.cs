@@ -46,7 +46,10 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
             return GeoJsonStands.Read(name, bytes);
         }
 
-        var entries = Archive.Unzip(name, bytes).Where(entry => !Path.GetFileName(entry.Path).StartsWith('.')).DistinctBy(entry => entry.Path);
+        var entries = Archive
+            .Unzip(name, bytes)
+            .Where(entry => !Path.GetFileName(entry.Path).StartsWith('.'))
+            .DistinctBy(entry => entry.Path);
         return ShapefileParts.Read(name, entries.ToDictionary(entry => entry.Path, Func<byte[]> (entry) => () => entry.Bytes));
     }
 

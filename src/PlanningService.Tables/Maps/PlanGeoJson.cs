@@ -23,20 +23,25 @@ internal static class PlanGeoJson
             map["crs"] = new JsonObject { ["type"] = "name", ["properties"] = new JsonObject { ["name"] = crs } };
         }
 
-        map["features"] = new JsonArray([.. c.Stands.Select(stand => new JsonObject
-        {
-            ["type"] = "Feature",
-            ["id"] = stand.Stand,
-            ["properties"] = new JsonObject
+        map["features"] = new JsonArray([
+            .. c.Stands.Select(stand => new JsonObject
             {
-                ["stand"] = stand.Stand,
-                ["area"] = stand.Area,
-                ["season"] = cuts[stand.Stand].MaxBy(cut => cut.Area)?.Season,
-                ["areaCut"] = Math.Round(cuts[stand.Stand].Sum(cut => cut.Area), 4),
-                ["cuts"] = new JsonArray([.. cuts[stand.Stand].Select(cut => new JsonObject { ["season"] = cut.Season, ["area"] = Math.Round(cut.Area, 4) })]),
-            },
-            ["geometry"] = JsonSerializer.SerializeToNode(StandShapes.Of(stand), GeoJsonStands.Shapes),
-        })]);
+                ["type"] = "Feature",
+                ["id"] = stand.Stand,
+                ["properties"] = new JsonObject
+                {
+                    ["stand"] = stand.Stand,
+                    ["area"] = stand.Area,
+                    ["season"] = cuts[stand.Stand].MaxBy(cut => cut.Area)?.Season,
+                    ["areaCut"] = Math.Round(cuts[stand.Stand].Sum(cut => cut.Area), 4),
+                    ["cuts"] = new JsonArray([
+                        .. cuts[stand.Stand]
+                            .Select(cut => new JsonObject { ["season"] = cut.Season, ["area"] = Math.Round(cut.Area, 4) }),
+                    ]),
+                },
+                ["geometry"] = JsonSerializer.SerializeToNode(StandShapes.Of(stand), GeoJsonStands.Shapes),
+            }),
+        ]);
         return map.ToJsonString();
     }
 }

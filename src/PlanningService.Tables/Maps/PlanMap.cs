@@ -7,12 +7,15 @@ using static System.FormattableString;
 namespace PlanningService.Tables;
 
 /// <summary>The words of a map, and how it writes numbers.</summary>
-internal sealed record MapCaptions(string Title = "Harvest plan", string NotCut = "Not cut", string PartlyCut = "Paler: partly cut", string OtherSeasons = "Other seasons")
+internal sealed record MapCaptions(
+    string Title = "Harvest plan", string NotCut = "Not cut", string PartlyCut = "Paler: partly cut", string OtherSeasons = "Other seasons")
 {
     public CultureInfo Culture { get; init; } = CultureInfo.InvariantCulture;
 }
 
-/// <summary>Draws a harvest plan as one SVG element, coloured by season. It has no ids, styles or scripts, so it can stand inside a page.</summary>
+/// <summary>
+/// Draws a harvest plan as one SVG element, coloured by season. It has no ids, styles or scripts, so it can stand inside a page.
+/// </summary>
 internal static class PlanMap
 {
     private const double Width = 900, Tallest = 720, Margin = 20, Line = 24;
@@ -37,7 +40,9 @@ internal static class PlanMap
     {
         captions ??= new();
         var system = CoordinateSystem.Named(c.Settings.Crs);
-        var stands = c.Stands.Select(stand => (Row: stand, Shape: StandShapes.Of(stand)!)).Where(stand => stand.Shape is not null).ToList();
+        var stands = c.Stands.Select(stand => (Row: stand, Shape: StandShapes.Of(stand)!))
+            .Where(stand => stand.Shape is not null)
+            .ToList();
         if (stands.Count == 0)
         {
             return null;
@@ -55,38 +60,67 @@ internal static class PlanMap
         var inset = Margin + stands.Max(stand => stand.Shape is Point ? dot * Math.Sqrt(stand.Row.Area) : 0);
         var scale = Math.Min((Width - (2 * inset)) / extent.Width, Tallest / extent.Height) is var fit && double.IsFinite(fit) ? fit : 1;
         var bottom = Line + (2 * inset) + (scale * extent.Height);
-        (double, double) OnPage(double x, double y) => ((Width / 2) + (scale * (x - extent.Centre.X)), Line + inset + (scale * (extent.MaxY - y)));
+        (double, double) OnPage(double x, double y) =>
+            ((Width / 2) + (scale * (x - extent.Centre.X)), Line + inset + (scale * (extent.MaxY - y)));
 
-        var colours = plan.Seasons.Index().ToDictionary(line => line.Item.Season, line => season is null || season == line.Item.Season ? Colour(line.Index) : Elsewhere);
+        var colours = plan.Seasons.Index()
+            .ToDictionary(line => line.Item.Season, line => season is null || season == line.Item.Season ? Colour(line.Index) : Elsewhere);
         var cuts = plan.Cuts.ToLookup(cut => cut.Stand);
         var (legend, height) = Legend(plan, colours, captions, bottom);
-        var drawn = stands.OrderBy(stand => cuts.Contains(stand.Row.Stand))
+        var drawn = stands
+            .OrderBy(stand => cuts.Contains(stand.Row.Stand))
             .Select(stand => Stand(stand.Row, stand.Shape.Moved(OnPage), dot, [.. cuts[stand.Row.Stand]], colours, captions));
-        var labels = stands.Where(stand => cuts[stand.Row.Stand].Any(cut => colours[cut.Season] != Elsewhere))
+        var labels = stands
+            .Where(stand => cuts[stand.Row.Stand].Any(cut => colours[cut.Season] != Elsewhere))
             .Select(stand => Label(stand.Row, stand.Shape.Moved(OnPage), dot));
         return Element(
-            "svg",
-            new { viewBox = Invariant($"0 0 {Width} {height:0}"), width = Width, height = Math.Round(height), role = "img", font_family = "sans-serif", font_size = 14 },
-            new XElement(Svg + "title", captions.Title),
-            Element("rect", new { width = "100%", height = "100%", fill = "white" }),
-            Element("text", new { x = Margin, y = Line + 4, fill = Ink, font_size = 17, font_weight = "bold" }, season is null ? captions.Title : $"{captions.Title}: {season}"),
-            Element("g", new { stroke = "#56615a", stroke_width = stands.Count > 1000 ? 0.25 : 0.6, stroke_linejoin = "round", fill_rule = "evenodd" }, drawn),
-            Element(
-                "g",
-                new { fill = Ink, stroke = "white", stroke_width = 2, paint_order = "stroke", pointer_events = "none" },
-                labels),
-            system is { IsWebMercator: false } && extent.Diameter > 0 ? ScaleBar(scale / (system.Metres ?? 1), captions.Culture) : null,
-            legend).ToString(SaveOptions.DisableFormatting);
+                "svg",
+                new
+                {
+                    viewBox = Invariant($"0 0 {Width} {height:0}"),
+                    width = Width,
+                    height = Math.Round(height),
+                    role = "img",
+                    font_family = "sans-serif",
+                    font_size = 14,
+                },
+                new XElement(Svg + "title", captions.Title),
+                Element("rect", new { width = "100%", height = "100%", fill = "white" }),
+                Element(
+                    "text",
+                    new { x = Margin, y = Line + 4, fill = Ink, font_size = 17, font_weight = "bold" },
+                    season is null ? captions.Title : $"{captions.Title}: {season}"),
+                Element(
+                    "g",
+                    new
+                    {
+                        stroke = "#56615a",
+                        stroke_width = stands.Count > 1000 ? 0.25 : 0.6,
+                        stroke_linejoin = "round",
+                        fill_rule = "evenodd",
+                    },
+                    drawn),
+                Element(
+                    "g", new { fill = Ink, stroke = "white", stroke_width = 2, paint_order = "stroke", pointer_events = "none" }, labels),
+                system is { IsWebMercator: false } && extent.Diameter > 0
+                    ? ScaleBar(scale / (system.Metres ?? 1), captions.Culture)
+                    : null,
+                legend)
+            .ToString(SaveOptions.DisableFormatting);
     }
 
     /// <summary>Past the eighth season, hues a golden angle apart.</summary>
     private static string Colour(int season) => season < Colours.Length ? Colours[season] : Invariant($"hsl({season * 137 % 360},55%,42%)");
 
-    /// <summary>A stand that is cut in several seasons takes the colour of its largest cut on show, and its tooltip lists them all.</summary>
-    private static XElement Stand(StandRow stand, Geometry shape, double dot, CutLine[] cuts, Dictionary<string, string> colours, MapCaptions captions)
+    /// <summary>
+    /// A stand that is cut in several seasons takes the colour of its largest cut on show, and its tooltip lists them all.
+    /// </summary>
+    private static XElement Stand(
+        StandRow stand, Geometry shape, double dot, CutLine[] cuts, Dictionary<string, string> colours, MapCaptions captions)
     {
         var main = cuts.OrderBy(cut => colours[cut.Season] == Elsewhere).ThenByDescending(cut => cut.Area).FirstOrDefault();
-        var rings = LinearComponentExtracter.GetLines(shape)
+        var rings = LinearComponentExtracter
+            .GetLines(shape)
             .Select(ring => $"M{string.Join(' ', ring.Coordinates.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")))}Z");
         var drawn = shape is Point point
             ? Element("circle", new { cx = point.X, cy = point.Y, r = Math.Max(1, dot * Math.Sqrt(stand.Area)) })
@@ -116,17 +150,27 @@ internal static class PlanMap
             : null;
     }
 
-    private static (List<XElement> Entries, double Bottom) Legend(HarvestPlan plan, Dictionary<string, string> colours, MapCaptions captions, double top)
+    private static (List<XElement> Entries, double Bottom) Legend(
+        HarvestPlan plan, Dictionary<string, string> colours, MapCaptions captions, double top)
     {
-        var entries = plan.Seasons
-            .Select(line => (colours[line.Season], colours[line.Season] == Elsewhere ? captions.OtherSeasons : $"{line.Season}: {Hectares(line.Area, captions)}"))
-            .Distinct().Append((Standing, captions.NotCut)).Append(("", captions.PartlyCut));
+        string Caption(SeasonLine line) =>
+            colours[line.Season] == Elsewhere ? captions.OtherSeasons : $"{line.Season}: {Hectares(line.Area, captions)}";
+        var entries = plan.Seasons.Select(line => (colours[line.Season], Caption(line)))
+            .Distinct()
+            .Append((Standing, captions.NotCut))
+            .Append(("", captions.PartlyCut));
         var (drawn, x, y) = (new List<XElement>(), Margin, top);
         foreach (var (colour, label) in entries)
         {
             var room = 40 + TextSizes.Width(label, 14);
             (x, y) = x > Margin && x + room > Width ? (Margin, y + Line) : (x, y);
-            drawn.AddRange(colour == "" ? [] : [Element("rect", new { x, y, width = 14, height = 14, fill = colour, stroke = Ink, stroke_width = 0.6 })]);
+            drawn.AddRange(
+                colour == ""
+                    ? []
+                    :
+                    [
+                        Element("rect", new { x, y, width = 14, height = 14, fill = colour, stroke = Ink, stroke_width = 0.6 }),
+                    ]);
             drawn.Add(Element("text", new { x = colour == "" ? x : x + 20, y = y + 12, fill = Ink }, label));
             x += room;
         }

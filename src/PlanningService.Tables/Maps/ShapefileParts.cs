@@ -13,37 +13,60 @@ internal static class ShapefileParts
 {
     public static MapFile Read(string name, IReadOnlyDictionary<string, Func<byte[]>> files)
     {
-        var shapes = files.Keys.Where(file => file.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal).ToList();
+        var shapes = files.Keys.Where(file => file.EndsWith(".shp", StringComparison.OrdinalIgnoreCase))
+            .Order(StringComparer.Ordinal)
+            .ToList();
         if (shapes is not [var shp])
         {
-            var cause = shapes.Count == 0 ? "There is no .shp file." : $"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.";
+            var cause =
+                shapes.Count == 0 ? "There is no .shp file." : $"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.";
             throw new BadInputException(name, null, cause, "Name the one that holds the stands.");
         }
 
         byte[]? Part(string extension) =>
-            files.FirstOrDefault(file => file.Key.Equals(Path.ChangeExtension(shp, extension), StringComparison.OrdinalIgnoreCase)).Value?.Invoke();
+            files
+                .FirstOrDefault(file => file.Key.Equals(Path.ChangeExtension(shp, extension), StringComparison.OrdinalIgnoreCase))
+                .Value?.Invoke();
         string? Text(string extension) => Part(extension) is { } bytes && Decoded(bytes) is { Length: > 0 } text ? text : null;
         var geometry = files[shp]();
-        var table = Part(".dbf") ?? throw new BadInputException(name, null, "Its .dbf file is missing.", "A shapefile is several files: keep the .shp, .dbf and .prj together.");
+        var table = Part(".dbf")
+            ?? throw new BadInputException(
+                name, null, "Its .dbf file is missing.", "A shapefile is several files: keep the .shp, .dbf and .prj together.");
 
         // This mode hands invalid shapes over as they are. The modes that fix them drop a part that crosses itself, without a word.
-        var options = new ShapefileReaderOptions { GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes, Encoding = EncodingNamed(Text(".cpg")) };
+        var options = new ShapefileReaderOptions
+        {
+            GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
+            Encoding = EncodingNamed(Text(".cpg")),
+        };
         try
         {
             var features = Shapefile.ReadAllFeatures(new MemoryStream(geometry), new MemoryStream(table), options);
             return new(name, [.. features.Select((feature, n) => FeatureOf(feature, n + 1))], Text(".prj"), DegreesByDefault: false);
         }
-        catch (Exception e) when (e is ShapefileException or IOException or ArgumentException or FormatException or OverflowException
-            or InvalidOperationException or NotSupportedException or IndexOutOfRangeException)
+        catch (Exception e)
+            when (e
+                    is ShapefileException
+                        or IOException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+                        or InvalidOperationException
+                        or NotSupportedException
+                        or IndexOutOfRangeException)
         {
-            throw new BadInputException(name, null, $"The shapefile is damaged: {e.Message.ReplaceLineEndings(" ")}", "Export it again from your GIS.");
+            throw new BadInputException(
+                name, null, $"The shapefile is damaged: {e.Message.ReplaceLineEndings(" ")}", "Export it again from your GIS.");
         }
     }
 
     private static MapFeature FeatureOf(Feature feature, int number)
     {
-        var fields = feature.Attributes.GetNames().Select(name => (name, Text: Column.Text(feature.Attributes[name]).Trim())).Where(field => field.Text != "");
-        var mendable = feature.Geometry is IPolygonal and Geometry { IsValid: false } && feature.Geometry.Coordinates.All(point => point.IsValid);
+        var fields = feature.Attributes.GetNames()
+            .Select(name => (name, Text: Column.Text(feature.Attributes[name]).Trim()))
+            .Where(field => field.Text != "");
+        var mendable =
+            feature.Geometry is IPolygonal and Geometry { IsValid: false } && feature.Geometry.Coordinates.All(point => point.IsValid);
         return new(number, feature.Geometry, fields.ToDictionary()) { Mended = mendable ? ByNesting(feature.Geometry) : null };
     }
 
@@ -53,11 +76,16 @@ internal static class ShapefileParts
         return reader.ReadToEnd().Trim('\ufeff', ' ', '\t', '\r', '\n', '\u001a', '\0');
     }
 
-    /// <summary>A shapefile's rings come in any order, and not always turning the right way. One that lies inside the land so far is a hole.</summary>
+    /// <summary>
+    /// A shapefile's rings come in any order, and not always turning the right way. One that lies inside the land so far is a hole.
+    /// </summary>
     private static Geometry ByNesting(Geometry shape)
     {
-        var parts = LinearComponentExtracter.GetLines(shape).Select(ring => StandShapes.Whole([shape.Factory.CreatePolygon(ring.Coordinates)]))
-            .OrderByDescending(part => part.Area).ToList();
+        var parts = LinearComponentExtracter
+            .GetLines(shape)
+            .Select(ring => StandShapes.Whole([shape.Factory.CreatePolygon(ring.Coordinates)]))
+            .OrderByDescending(part => part.Area)
+            .ToList();
 
         // The reader leaves a ring with no area in place of one that it could not read, and then the stand's area is not known.
         return parts is [.., { IsEmpty: false }]
@@ -66,12 +94,14 @@ internal static class ShapefileParts
     }
 
     /// <summary>Null leaves it to the mark inside the .dbf.</summary>
-    private static Encoding? EncodingNamed(string? name) => name?.ToUpperInvariant().Replace("ANSI", "").Trim() switch
-    {
-        null => null,
-        "UTF-8" or "UTF8" or "65001" => Encoding.UTF8,
-        "ISO-8859-1" or "88591" or "8859-1" => Encoding.Latin1,
-        var page when int.TryParse(page, CultureInfo.InvariantCulture, out var number) && number is > 0 and < 65536 => CodePagesEncodingProvider.Instance.GetEncoding(number),
-        var page => CodePagesEncodingProvider.Instance.GetEncoding(page),
-    };
+    private static Encoding? EncodingNamed(string? name) =>
+        name?.ToUpperInvariant().Replace("ANSI", "").Trim() switch
+        {
+            null => null,
+            "UTF-8" or "UTF8" or "65001" => Encoding.UTF8,
+            "ISO-8859-1" or "88591" or "8859-1" => Encoding.Latin1,
+            var page when int.TryParse(page, CultureInfo.InvariantCulture, out var number) && number is > 0 and < 65536 =>
+                CodePagesEncodingProvider.Instance.GetEncoding(number),
+            var page => CodePagesEncodingProvider.Instance.GetEncoding(page),
+        };
 }

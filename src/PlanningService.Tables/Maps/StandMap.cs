@@ -33,7 +33,9 @@ internal sealed record StandMap(IReadOnlyList<StandRow> Stands, IReadOnlyList<Ne
         var mapped = Stands.Select(row => spelling.Add(row.Stand)).ToHashSet();
         List<StandRow> unmapped = [.. c.Stands.Where(row => !mapped.Contains(row.Stand))];
         StandRow Merged(StandRow row) =>
-            before.GetValueOrDefault(spelling.Add(row.Stand)) is { } known ? known with { Area = row.Area, X = row.X, Y = row.Y, Shape = row.Shape } : row;
+            before.GetValueOrDefault(spelling.Add(row.Stand)) is { } known
+                ? known with { Area = row.Area, X = row.X, Y = row.Y, Shape = row.Shape }
+                : row;
         var merged = c with
         {
             Settings = c.Settings with { Crs = Crs },

@@ -15,7 +15,13 @@ internal static class StandNames
             : Field(options.Id) ?? throw new BadInputException(map.Name, options.Id, "No feature has this field.", known);
         if (id is null)
         {
-            remarks.Warn(new(map.Name, null, null, "No field names the stands, so they are numbered in the order of the file.", $"Name one with --id. {known}"));
+            remarks.Warn(
+                new(
+                    map.Name,
+                    null,
+                    null,
+                    "No field names the stands, so they are numbered in the order of the file.",
+                    $"Name one with --id. {known}"));
             return [.. map.Features.GroupBy(feature => Column.Text(feature.Number))];
         }
 
@@ -27,7 +33,8 @@ internal static class StandNames
             {
                 null => new BadCell("This feature has no name.", "Fill it in, or choose another field with --id."),
                 var text when text.Contains('\ufffd') => new BadCell(
-                    $"'{text}' has letters that cannot be read.", "Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252."),
+                    $"'{text}' has letters that cannot be read.",
+                    "Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252."),
                 var text => CellValue.Read(text, column, default, Zone.Utc),
             };
             if (name is BadCell bad)
@@ -38,13 +45,22 @@ internal static class StandNames
             return name is string good ? names.Add(good) : null;
         }
 
-        List<IGrouping<string, MapFeature>> stands = [.. map.Features.GroupBy(feature => Name(feature) ?? "").Where(stand => stand.Key != "")];
+        List<IGrouping<string, MapFeature>> stands =
+        [
+            .. map.Features.GroupBy(feature => Name(feature) ?? "").Where(stand => stand.Key != ""),
+        ];
         foreach (var stand in options.Merge ? [] : stands)
         {
             foreach (var repeat in stand.Skip(1))
             {
                 var cause = $"'{stand.Key}' is also the name of row {stand.First().Number}.";
-                remarks.Refuse(new(map.Name, repeat.Number, id, cause, "Add --merge if they are parts of one stand, or choose another field with --id."));
+                remarks.Refuse(
+                    new(
+                        map.Name,
+                        repeat.Number,
+                        id,
+                        cause,
+                        "Add --merge if they are parts of one stand, or choose another field with --id."));
             }
         }
 

@@ -36,19 +36,27 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         var meetings = Adjacency.Of(outlines, options.Within).ToList();
         foreach (var pair in meetings.Where(pair => pair.Overlap > 0.01 * Math.Min(outlines[pair.First].Area, outlines[pair.Second].Area)))
         {
-            var cause = Invariant($"{rows[pair.First].Stand} and {rows[pair.Second].Stand} overlap by {pair.Overlap / SquareMetresPerHectare:0.###} ha, which counts in both.");
+            var cause = Invariant(
+                $"{rows[pair.First].Stand} and {rows[pair.Second].Stand} overlap by {pair.Overlap / SquareMetresPerHectare:0.###} ha, which counts in both.");
             remarks.Warn(new(map.Name, stands[pair.Second].First().Number, null, cause, "Mend the boundary in your GIS."));
         }
 
-        var neighbours = meetings.Where(pair => pair.Contact != Contact.Corner || options.Corners || options.Within > 0)
+        var neighbours = meetings
+            .Where(pair => pair.Contact != Contact.Corner || options.Corners || options.Within > 0)
             .Select(pair => new NeighbourRow(rows[pair.First].Stand, rows[pair.Second].Stand));
-        var crs = system.Metres is null ? CoordinateSystem.LongitudeLatitude : map.Crs is null ? null : Names.Tidy(map.Crs);
+        var crs =
+            system.Metres is null ? CoordinateSystem.LongitudeLatitude
+            : map.Crs is null ? null
+            : Names.Tidy(map.Crs);
         int Pairs(Contact contact) => meetings.Count(pair => pair.Contact == contact);
         return new(new(rows, [.. neighbours], crs, Pairs(Contact.Edge), Pairs(Contact.Corner)), remarks.Warnings);
     }
 
     private static Geometry InMetres(Geometry shape, Coordinate origin, CoordinateSystem system) =>
-        StandShapes.Whole([shape.Moved(system.Metres is { } metres ? (x, y) => ((x - origin.X) * metres, (y - origin.Y) * metres) : Ground.PlaneAt(origin))]);
+        StandShapes.Whole([
+            shape.Moved(
+                system.Metres is { } metres ? (x, y) => ((x - origin.X) * metres, (y - origin.Y) * metres) : Ground.PlaneAt(origin)),
+        ]);
 
     private void CheckShapes()
     {
@@ -69,30 +77,37 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             }
             else if (new IsValidOp(shape).ValidationError is { } error)
             {
-                var fault = Invariant($"{error.Message.ToLowerInvariant()} near {error.Coordinate.X:0.######} {error.Coordinate.Y:0.######}");
-                remarks.Warn(new(map.Name, feature.Number, "geometry", $"The polygon is invalid ({fault}), and was repaired.", "Check its area."));
+                var fault = Invariant(
+                    $"{error.Message.ToLowerInvariant()} near {error.Coordinate.X:0.######} {error.Coordinate.Y:0.######}");
+                remarks.Warn(
+                    new(map.Name, feature.Number, "geometry", $"The polygon is invalid ({fault}), and was repaired.", "Check its area."));
             }
         }
     }
 
-    private CoordinateSystem StatedSystem() => (options.Units, map.Crs) switch
-    {
-        ({ } units, _) => CoordinateSystem.In(units),
-        (_, { } crs) => CoordinateSystem.Named(crs)
-            ?? throw new BadInputException(map.Name, null, $"The units of '{crs[..Math.Min(60, crs.Length)]}' are not known.", NameTheUnits),
-        _ when map.DegreesByDefault => CoordinateSystem.Degrees,
-        _ => throw new BadInputException(map.Name, null, "It has no .prj file, so the units of its coordinates are not known.", NameTheUnits),
-    };
+    private CoordinateSystem StatedSystem() =>
+        (options.Units, map.Crs) switch
+        {
+            ({ } units, _) => CoordinateSystem.In(units),
+            (_, { } crs) => CoordinateSystem.Named(crs)
+                ?? throw new BadInputException(
+                    map.Name, null, $"The units of '{crs[..Math.Min(60, crs.Length)]}' are not known.", NameTheUnits),
+            _ when map.DegreesByDefault => CoordinateSystem.Degrees,
+            _ => throw new BadInputException(
+                map.Name, null, "It has no .prj file, so the units of its coordinates are not known.", NameTheUnits),
+        };
 
     private void CheckFit(CoordinateSystem system)
     {
         if (system.Distorts)
         {
-            throw new BadInputException(map.Name, null, "Its projection distorts areas.", "Export it in UTM, or in longitude and latitude.");
+            throw new BadInputException(
+                map.Name, null, "Its projection distorts areas.", "Export it in UTM, or in longitude and latitude.");
         }
 
         var globe = new Envelope(-180, 360, -90, 90);
-        if (system.Metres is null && map.Features.FirstOrDefault(feature => !globe.Covers(feature.Shape!.EnvelopeInternal)) is { } outside)
+        if (system.Metres is null
+            && map.Features.FirstOrDefault(feature => !globe.Covers(feature.Shape!.EnvelopeInternal)) is { } outside)
         {
             var point = outside.Shape!.Coordinate;
             var cause = Invariant($"Its coordinates, such as {point.X} {point.Y}, are not longitude and latitude.");
@@ -105,7 +120,9 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
     {
         var middle = shapes.OrderBy(shape => shape.Coordinate.X).ElementAt(shapes.Count / 2).Coordinate;
         var outlines = shapes.ConvertAll(shape => InMetres(shape, middle, system));
-        if (system.Metres is null && outlines.Exists(outline => outline.IsEmpty || outline.EnvelopeInternal.Diameter > TooWide || outline.Coordinate.Distance(new(0, 0)) > TooFar))
+        if (system.Metres is null
+            && outlines.Exists(outline =>
+                outline.IsEmpty || outline.EnvelopeInternal.Diameter > TooWide || outline.Coordinate.Distance(new(0, 0)) > TooFar))
         {
             const string Cause = "Read as longitude and latitude, a stand is over 100 km across or over 900 km from the others.";
             throw new BadInputException(map.Name, null, Cause, "Add --units metres if they are not degrees, or split the map.");
@@ -121,7 +138,8 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         var (text, simplified) = StandShapes.Write(shape, decimals);
         if (simplified)
         {
-            var cause = $"The outline of {stand.Key} is too long for a cell, and is drawn more simply. Its area and neighbours come from the whole outline.";
+            var cause =
+                $"The outline of {stand.Key} is too long for a cell, and is drawn more simply. Its area and neighbours come from the whole outline.";
             remarks.Warn(new(map.Name, stand.First().Number, null, cause));
         }
 

@@ -13,10 +13,18 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
         var (aligned, headless) = (new List<SheetRow>(rows.Count), new HashSet<int>());
         foreach (var row in rows)
         {
-            if (family != Worksheet.Family && (row.Cells.Skip(header.Cells.Length).Any(cell => cell is not null) || (row.Cells.Length > usual && MaySplitANumber(row))))
+            if (family != Worksheet.Family
+                && (
+                    row.Cells.Skip(header.Cells.Length).Any(cell => cell is not null)
+                    || (row.Cells.Length > usual && MaySplitANumber(row))))
             {
-                remarks.Refuse(new(
-                    table, row.Number, null, "This row has more cells than the header.", "Put quotes around a value that holds the separator, such as a decimal comma."));
+                remarks.Refuse(
+                    new(
+                        table,
+                        row.Number,
+                        null,
+                        "This row has more cells than the header.",
+                        "Put quotes around a value that holds the separator, such as a decimal comma."));
                 continue;
             }
 
@@ -25,7 +33,8 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
             {
                 if (row.Cells[n] is not null && header.Cells.ElementAtOrDefault(n) is null && headless.Add(n))
                 {
-                    remarks.Warn(new(table, row.Number, XLHelper.GetColumnLetterFromNumber(n + 1), "This column has no heading, and was not read."));
+                    remarks.Warn(
+                        new(table, row.Number, XLHelper.GetColumnLetterFromNumber(n + 1), "This column has no heading, and was not read."));
                 }
             }
         }
@@ -35,5 +44,6 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
 
     /// <summary>A decimal comma shifts every later cell, and where the last one is blank nothing falls off the end.</summary>
     private bool MaySplitANumber(SheetRow row) =>
-        family == "," && row.Cells.Zip(row.Cells.Skip(1)).Any(pair => pair is (string and [.., >= '0' and <= '9'], string and [>= '0' and <= '9', ..]));
+        family == ","
+        && row.Cells.Zip(row.Cells.Skip(1)).Any(pair => pair is (string and [.., >= '0' and <= '9'], string and [>= '0' and <= '9', ..]));
 }

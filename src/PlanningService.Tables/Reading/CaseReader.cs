@@ -84,18 +84,28 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
     private ILookup<string, Source> Named(IReadOnlyList<Source> sources)
     {
         string[] tables = ["settings", .. schema.Tables.Select(table => table.Name)];
-        var named = sources.ToLookup(source => tables.FirstOrDefault(table => Layout.Key(table) == Layout.Key(Sources.Stem(source))) ?? "");
+        var named = sources.ToLookup(source =>
+            tables.FirstOrDefault(table => Layout.Key(table) == Layout.Key(Sources.Stem(source))) ?? "");
         if (named.All(group => group.Key == ""))
         {
             var found = sources.Count == 0 ? "" : $": found {string.Join(", ", sources.Take(5).Select(source => source.Name))}";
             var needed = string.Join(", ", schema.Tables.Where(table => table.Marks.Required).Select(table => table.Name));
             throw new BadInputException(
-                "case", null, $"No file or sheet is named for a table of the case{found}.", $"It needs settings, {needed}. 'sawplan init' writes a sample.");
+                "case",
+                null,
+                $"No file or sheet is named for a table of the case{found}.",
+                $"It needs settings, {needed}. 'sawplan init' writes a sample.");
         }
 
         foreach (var source in named[""].Where(source => !Sources.IsNotes(Sources.Stem(source))))
         {
-            remarks.Warn(new(source.Name, null, null, "This is not a table of the case, and was not read.", Layout.DidYouMean(Sources.Stem(source), tables, "")));
+            remarks.Warn(
+                new(
+                    source.Name,
+                    null,
+                    null,
+                    "This is not a table of the case, and was not read.",
+                    Layout.DidYouMean(Sources.Stem(source), tables, "")));
         }
 
         return named;
@@ -112,9 +122,13 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             {
                 [var source] => layout.Find(Opened(source, layout)),
                 [] when !required => new RawTable(table, "", 1, columns, []),
-                [] => throw new BadInputException(table, null, "This table is missing.", $"Add {table}.csv, or a sheet of that name, with the columns {needed}."),
+                [] => throw new BadInputException(
+                    table, null, "This table is missing.", $"Add {table}.csv, or a sheet of that name, with the columns {needed}."),
                 var several => throw new BadInputException(
-                    table, null, $"This table is there {several.Count} times: {string.Join(", ", several.Select(source => source.Name))}.", "Keep one."),
+                    table,
+                    null,
+                    $"This table is there {several.Count} times: {string.Join(", ", several.Select(source => source.Name))}.",
+                    "Keep one."),
             };
         }
         catch (BadInputException e)
@@ -136,12 +150,16 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         return sheet;
     }
 
-    /// <summary>Names are taken from the raw cells, so that one bad figure in a row does not make its name unknown everywhere else.</summary>
+    /// <summary>
+    /// Names are taken from the raw cells, so that one bad figure in a row does not make its name unknown everywhere else.
+    /// </summary>
     private void Define(Table table, RawTable raw, RowReader reader)
     {
         var key = table.Row.Columns[0];
         var recorded = new Names(OnRecord is null ? [] : table.Rows(OnRecord).Select(row => (string)key.Get(row)!));
-        var names = raw.Rows.Where(row => row.Cells[0] is not null).Select(row => CellValue.Read(row.Cells[0]!, key, default, reader.Zone)).OfType<string>();
+        var names = raw.Rows.Where(row => row.Cells[0] is not null)
+            .Select(row => CellValue.Read(row.Cells[0]!, key, default, reader.Zone))
+            .OfType<string>();
         reader.Spellings[key.Name] = reader.Known[table.Name] = new Names(names.Select(recorded.Add));
 
         // A mill may live off its yard, with no supplier.

@@ -9,8 +9,13 @@ internal sealed class Footers(IEnumerable<RawTable> tables, IEnumerable<string> 
     private const int WordsOfARemark = 3;
 
     /// <summary>A lone cell vouches for nothing: the same footer may stand under every table.</summary>
-    private readonly Lazy<Names> inUse = new(() => new Names(
-        tables.SelectMany(table => table.Rows).Where(row => LoneText(row.Cells) is null).SelectMany(row => row.Cells.OfType<string>()).Concat(namesOnRecord)));
+    private readonly Lazy<Names> inUse = new(() =>
+        new Names(
+            tables
+                .SelectMany(table => table.Rows)
+                .Where(row => LoneText(row.Cells) is null)
+                .SelectMany(row => row.Cells.OfType<string>())
+                .Concat(namesOnRecord)));
 
     /// <summary>A footer starts with a remark, and runs to the end in lone cells that nothing else uses.</summary>
     public RawTable Without(RawTable table)

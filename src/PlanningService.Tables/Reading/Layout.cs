@@ -33,7 +33,12 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     {
         WarnOfUnknown(header, meaning, Unknown(header, meaning), row: null);
         return IsSound(header, meaning, missing: [])
-            ? new(table, sheet.Family, header.Number, columns, [.. sheet.Rows.Skip(1).Select(row => new RawRow(row.Number, Arrange(row, meaning)))])
+            ? new(
+                table,
+                sheet.Family,
+                header.Number,
+                columns,
+                [.. sheet.Rows.Skip(1).Select(row => new RawRow(row.Number, Arrange(row, meaning)))])
             : null;
     }
 
@@ -54,18 +59,24 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
             return null;
         }
 
-        var filled = new Alignment(table, sheet.Family, header, remarks).Aligned(data)
+        var filled = new Alignment(table, sheet.Family, header, remarks)
+            .Aligned(data)
             .Select(row => (Row: row, Cells: Arrange(row, meaning)))
-            .Where(line => line.Cells.Any(cell => cell is not null) || spread.Exists(n => !CellValue.IsBlank(line.Row.Cells.ElementAtOrDefault(n))));
-        var rows = new TotalsRows(table, columns, meaning, spread, remarks).Without([.. filled])
-            .SelectMany(line => spread.Count == 0 ? [new RawRow(line.Row.Number, line.Cells)] : Unfold(line.Row, line.Cells, header, spread, acrossAt))
-            .Take(Limits.Figures).ToList();
+            .Where(line =>
+                line.Cells.Any(cell => cell is not null) || spread.Exists(n => !CellValue.IsBlank(line.Row.Cells.ElementAtOrDefault(n))));
+        var rows = new TotalsRows(table, columns, meaning, spread, remarks)
+            .Without([.. filled])
+            .SelectMany(line =>
+                spread.Count == 0 ? [new RawRow(line.Row.Number, line.Cells)] : Unfold(line.Row, line.Cells, header, spread, acrossAt))
+            .Take(Limits.Figures)
+            .ToList();
         return rows.Count < Limits.Figures
             ? new(table, sheet.Family, header.Number, columns, rows, spread.Count == 0 ? null : across)
             : throw Limits.Past(table, $"{Limits.Figures} figures across its columns");
     }
 
-    private static List<int> Unknown(SheetRow header, int[] meaning) => [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] < 0 && header.Cells[n] is not null)];
+    private static List<int> Unknown(SheetRow header, int[] meaning) =>
+        [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] < 0 && header.Cells[n] is not null)];
 
     private void WarnOfUnknown(SheetRow header, int[] present, IEnumerable<int> unknown, int? row)
     {
@@ -78,9 +89,13 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     }
 
     private static string Heading(SheetRow header, int n) =>
-        header.Cells[n] is DateTime date ? Column.Text(DateOnly.FromDateTime(date)) : string.Concat(Names.Tidy(Column.Text(header.Cells[n])).Take(Names.LongestName));
+        header.Cells[n] is DateTime date
+            ? Column.Text(DateOnly.FromDateTime(date))
+            : string.Concat(Names.Tidy(Column.Text(header.Cells[n])).Take(Names.LongestName));
 
-    /// <summary>A misspelt month or board is refused, since its figures would be lost. A column of remarks or totals is only left out.</summary>
+    /// <summary>
+    /// A misspelt month or board is refused, since its figures would be lost. A column of remarks or totals is only left out.
+    /// </summary>
     private static bool RunsAcross(SheetRow header, int n, List<SheetRow> data, Column column)
     {
         if (TotalsRows.IsLabel(Heading(header, n)))
@@ -90,7 +105,9 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
 
         return column.Type == typeof(Month)
             ? DateText.ResemblesMonth(header.Cells[n])
-            : data.Select(row => row.Cells.ElementAtOrDefault(n)).OfType<object>().Any(cell => cell is not string text || !Words().IsMatch(text));
+            : data.Select(row => row.Cells.ElementAtOrDefault(n))
+                .OfType<object>()
+                .Any(cell => cell is not string text || !Words().IsMatch(text));
     }
 
     private SheetRow? HeaderOf(Sheet sheet) => sheet.Rows.Take(sheet.Family == JsonFile.Family ? 1 : Limits.RowsAboveHeader).MaxBy(KnownIn);
@@ -108,18 +125,32 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         // A weighbridge ticket may be in any unit that its basis column names.
         var converts = IndexOf("basis") is >= 0 and var basis && meaning.Contains(basis);
         var unknown = Unknown(header, meaning).ConvertAll(n => Heading(header, n));
-        var known = meaning.Index().Where(at => at.Item >= 0).Select(at => (Heading: Heading(header, at.Index), Column: columns[at.Item])).ToList();
+        var known = meaning
+            .Index()
+            .Where(at => at.Item >= 0)
+            .Select(at => (Heading: Heading(header, at.Index), Column: columns[at.Item]))
+            .ToList();
         Problem Fault(string column, string cause, string mend) => new(table, header.Number, column, cause, mend);
         string? Near(string column) =>
             Names.Nearest(column, unknown) ?? unknown.Find(heading => Headings.Meant(heading, [column]) is not null);
         List<Problem> faults =
         [
             .. missing.Select(column =>
-                Fault(column.Name, "This column is missing.",
+                Fault(
+                    column.Name,
+                    "This column is missing.",
                     Near(column.Name) is { } near ? $"Is it '{near}'?" : $"Add it. {column.Marks.Note}")),
-            .. known.CountBy(at => at.Column.Name).Where(seen => seen.Value > 1).Select(seen => Fault(seen.Key, "This column is there twice.", "Remove one.")),
-            .. known.Where(at => !converts && Units.IsForeign(at.Heading, at.Column)).Select(at =>
-                Fault(at.Heading, "The heading names another unit, and units are not converted.", $"Convert the figures. {at.Column.Marks.Note}")),
+            .. known
+                .CountBy(at => at.Column.Name)
+                .Where(seen => seen.Value > 1)
+                .Select(seen => Fault(seen.Key, "This column is there twice.", "Remove one.")),
+            .. known
+                .Where(at => !converts && Units.IsForeign(at.Heading, at.Column))
+                .Select(at =>
+                    Fault(
+                        at.Heading,
+                        "The heading names another unit, and units are not converted.",
+                        $"Convert the figures. {at.Column.Marks.Note}")),
         ];
         faults.ForEach(remarks.Refuse);
         return faults.Count == 0;

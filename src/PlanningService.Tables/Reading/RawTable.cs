@@ -5,4 +5,5 @@ namespace PlanningService.Tables;
 internal sealed record RawRow(int Number, object?[] Cells, string? Across = null);
 
 /// <summary>A table as it was found in its sheet, before any cell is read as a value.</summary>
-internal sealed record RawTable(string Name, string Family, int HeaderRow, IReadOnlyList<Column> Columns, IReadOnlyList<RawRow> Rows, string? AcrossColumn = null);
+internal sealed record RawTable(
+    string Name, string Family, int HeaderRow, IReadOnlyList<Column> Columns, IReadOnlyList<RawRow> Rows, string? AcrossColumn = null);

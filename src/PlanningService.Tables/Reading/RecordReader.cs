@@ -60,7 +60,8 @@ internal sealed class RecordReader(string name, RecordContext context)
         return reader.Read(table, row);
     }
 
-    public void Refuse(int row, string column, string cause, string mend) => Remarks.Refuse(new(name, row, IsJson ? RowReader.CamelCase(column) : column, cause, mend));
+    public void Refuse(int row, string column, string cause, string mend) =>
+        Remarks.Refuse(new(name, row, IsJson ? RowReader.CamelCase(column) : column, cause, mend));
 
     /// <summary>The only sheet, else the one named for the records, else the only one with their columns.</summary>
     private Sheet Chosen(IReadOnlyList<Source> sources, Layout layout)
@@ -75,7 +76,11 @@ internal sealed class RecordReader(string name, RecordContext context)
         var fitting = mayTry ? [.. sources.Where(source => layout.Fits(source.Open(layout.IsColumn)))] : named;
         if (fitting is not [var chosen])
         {
-            throw new BadInputException(name, null, $"There are {sources.Count} sheets or files, and it is not clear which to read.", $"Send one at a time, or name one {name}.");
+            throw new BadInputException(
+                name,
+                null,
+                $"There are {sources.Count} sheets or files, and it is not clear which to read.",
+                $"Send one at a time, or name one {name}.");
         }
 
         foreach (var other in sources.Where(source => source != chosen))

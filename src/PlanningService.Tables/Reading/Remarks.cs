@@ -39,7 +39,10 @@ internal sealed class Remarks
     {
         if (IsRefused)
         {
-            List<Problem> listed = [.. problems.GroupBy(problem => problem.Table).SelectMany(table => table.OrderBy(problem => problem.Row))];
+            List<Problem> listed =
+            [
+                .. problems.GroupBy(problem => problem.Table).SelectMany(table => table.OrderBy(problem => problem.Row)),
+            ];
             if (unlisted > 0)
             {
                 listed.Add(new(problems[^1].Table, null, null, $"{unlisted} more problems are not listed."));

@@ -2,13 +2,18 @@ using System.Globalization;
 
 namespace PlanningService.Tables;
 
-/// <summary>Turns raw rows into records: settles how each column is written, reads the cells, and spells names as their table does.</summary>
+/// <summary>
+/// Turns raw rows into records: settles how each column is written, reads the cells, and spells names as their table does.
+/// </summary>
 /// <param name="all">Every table that came in together.</param>
 internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? culture, Remarks remarks)
 {
-    private readonly Dictionary<RawTable, Habits[]> habits = all.ToDictionary<RawTable, RawTable, Habits[]>(table => table, HabitsOf, ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<RawTable, Habits[]> habits = all.ToDictionary<RawTable, RawTable, Habits[]>(
+        table => table, HabitsOf, ReferenceEqualityComparer.Instance);
 
-    /// <summary>By the table that defines them. A table that could not be read has no entry, and references to it are let through.</summary>
+    /// <summary>
+    /// By the table that defines them. A table that could not be read has no entry, and references to it are let through.
+    /// </summary>
     public Dictionary<string, Names> Known { get; } = [];
 
     /// <summary>Spellings already on record, by column name, which win over a file's.</summary>
@@ -82,9 +87,12 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
         return value;
     }
 
-    public static string CamelCase(string column) => string.Concat(column.Split('_').Select((word, n) => n == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
+    public static string CamelCase(string column) =>
+        string.Concat(column.Split('_').Select((word, n) => n == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
 
-    /// <summary>Where the user sees a cell. In a table that runs across, a month or board is in the header, and its figure is under it.</summary>
+    /// <summary>
+    /// Where the user sees a cell. In a table that runs across, a month or board is in the header, and its figure is under it.
+    /// </summary>
     private static (int Row, string Heading) PlaceOf(RawTable table, RawRow row, int n) => row.Across switch
     {
         { } heading when table.Columns[n].Name == table.AcrossColumn => (table.HeaderRow, heading),
@@ -96,7 +104,8 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
     private static Habits Together(IEnumerable<Habits> each) => each.Aggregate(Habits.None, (seen, habit) => seen | habit);
 
-    private static IEnumerable<Habits> HabitsIn(RawTable table, int n) => table.Rows.Select(row => CellValue.HabitIn(row.Cells[n], table.Columns[n]));
+    private static IEnumerable<Habits> HabitsIn(RawTable table, int n) =>
+        table.Rows.Select(row => CellValue.HabitIn(row.Cells[n], table.Columns[n]));
 
     private static Habits[] HabitsOf(RawTable table) => [.. table.Columns.Select((_, n) => Together(HabitsIn(table, n)))];
 
@@ -116,7 +125,9 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
     {
         if (column.Sources.Count == 0 || !column.Sources.All(Known.ContainsKey))
         {
-            return column.Marks.Key ? (Spellings.GetValueOrDefault(column.Name) ?? (Spellings[column.Name] = new Names())).Add(name) : name;
+            return column.Marks.Key
+                ? (Spellings.GetValueOrDefault(column.Name) ?? (Spellings[column.Name] = new Names())).Add(name)
+                : name;
         }
 
         if (column.Sources.Select(source => Known[source].Find(name)).FirstOrDefault(found => found is not null) is { } spelling)
@@ -125,6 +136,8 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
         }
 
         var candidates = remarks.IsFull ? [] : column.Sources.SelectMany(source => Known[source].All);
-        return new BadCell($"'{name}' is not in {string.Join(" or ", column.Sources)}.", Layout.DidYouMean(name, candidates, "Add it there, or mend the name."));
+        return new BadCell(
+            $"'{name}' is not in {string.Join(" or ", column.Sources)}.",
+            Layout.DidYouMean(name, candidates, "Add it there, or mend the name."));
     }
 }

@@ -24,7 +24,13 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
 
             if (!rows.TryAdd(settings[n].Name, row.Number))
             {
-                remarks.Refuse(new("settings", row.Number, "setting", $"'{settings[n].Name}' is a duplicate of row {rows[settings[n].Name]}.", "Keep one of them."));
+                remarks.Refuse(
+                    new(
+                        "settings",
+                        row.Number,
+                        "setting",
+                        $"'{settings[n].Name}' is a duplicate of row {rows[settings[n].Name]}.",
+                        "Keep one of them."));
             }
 
             arranged.Add(new RawRow(row.Number, [.. settings.Select((_, at) => at == n ? row.Cells[1] : null)]));
@@ -58,7 +64,8 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
                 rows.Remove(settings[n].Name);
 
                 // On a command line a point is a decimal point, unless the value itself shows otherwise.
-                var convention = Convention.Settle(CellValue.HabitIn(value, settings[n]), value.Contains('.') ? Habits.DecimalPoint : Habits.None, culture, Habits.None);
+                var convention = Convention.Settle(
+                    CellValue.HabitIn(value, settings[n]), value.Contains('.') ? Habits.DecimalPoint : Habits.None, culture, Habits.None);
                 Set(target, settings[n], value == "" ? null : value, convention, place, null);
             }
         }
@@ -70,7 +77,13 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
         if (n < 0)
         {
             var names = settings.Select(setting => setting.Name).ToList();
-            remarks.Refuse(new(place, row, "setting", $"'{name}' is not a setting.", Layout.DidYouMean(name, names, $"The settings are {string.Join(", ", names)}.")));
+            remarks.Refuse(
+                new(
+                    place,
+                    row,
+                    "setting",
+                    $"'{name}' is not a setting.",
+                    Layout.DidYouMean(name, names, $"The settings are {string.Join(", ", names)}.")));
         }
 
         return n;
@@ -78,7 +91,9 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
 
     private void Set(object target, Column setting, object? cell, Convention convention, string place, int? row)
     {
-        var unset = CellValue.IsBlank(cell) || (cell is string word && Names.Key(word) is "none" or "today" && setting.Blank is null && !CellValue.IsNumber(setting));
+        var unset =
+            CellValue.IsBlank(cell)
+            || (cell is string word && Names.Key(word) is "none" or "today" && setting.Blank is null && !CellValue.IsNumber(setting));
 
         // Firm through 31 January is how people say it.
         convention = convention with { MonthEnds = true };

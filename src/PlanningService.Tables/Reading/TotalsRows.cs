@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace PlanningService.Tables;
 
-/// <summary>Tells totals from data. A firm may be called Total Forestal and a remark may say "total", so the word alone does not decide.</summary>
+/// <summary>
+/// Tells totals from data. A firm may be called Total Forestal and a remark may say "total", so the word alone does not decide.
+/// </summary>
 /// <param name="meaning">For each column of the sheet, its index in <paramref name="columns"/>, or -1.</param>
 /// <param name="spread">The columns of the sheet that are months or boards.</param>
 internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> columns, int[] meaning, List<int> spread, Remarks remarks)
@@ -10,7 +12,10 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
     /// <summary>A row that fills this many naming columns, such as a ticket, is data whatever it says.</summary>
     private const int NamesOfARecord = 4;
     private readonly int[] naming = [.. meaning.Where(n => n >= 0 && columns[n].NeedsValue && !CellValue.IsNumber(columns[n]))];
-    private readonly int[] worded = [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] >= 0 && !CellValue.IsNumber(columns[meaning[n]]))];
+    private readonly int[] worded =
+    [
+        .. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] >= 0 && !CellValue.IsNumber(columns[meaning[n]])),
+    ];
 
     public static bool IsLabel(string text) => Label().IsMatch(text);
 
@@ -59,12 +64,13 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
     private static bool IsOnlyALabel(object? cell) => cell is string text && Label().Match(text).Length == text.Length;
 
     /// <summary>It names nothing, or only something such as "Total of the mills".</summary>
-    private bool MayBeUnmarked(SheetRow row) => worded.Select(n => row.Cells.ElementAtOrDefault(n)).Where(cell => !CellValue.IsBlank(cell)).ToList() switch
-    {
-        [] => true,
-        [string text] => IsLabel(text),
-        _ => false,
-    };
+    private bool MayBeUnmarked(SheetRow row) =>
+        worded.Select(n => row.Cells.ElementAtOrDefault(n)).Where(cell => !CellValue.IsBlank(cell)).ToList() switch
+        {
+            [] => true,
+            [string text] => IsLabel(text),
+            _ => false,
+        };
 
     /// <summary>The table's convention is not settled yet, so both are tried.</summary>
     private bool AddsUp(SheetRow row, SheetRow[] above) => Enumerable.Range(0, meaning.Length).Except(worded)
@@ -84,6 +90,9 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
         return total > 0 && Math.Abs(above.Sum(Figure) - total) <= 1e-3 * total;
     }
 
-    [GeneratedRegex(@"\b(?:(?:grand |gran |sub-? ?)?total(?:s|es)?(?: general)?|sum|suma(?: total)?|average|promedio)\b[:.]?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:(?:grand |gran |sub-? ?)?total(?:s|es)?(?: general)?|sum|suma(?: total)?|average|promedio)\b[:.]?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Label();
 }

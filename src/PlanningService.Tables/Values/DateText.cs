@@ -8,25 +8,37 @@ internal static partial class DateText
 {
     private static readonly string[][] MonthNames =
     [
-        ["january", "enero"], ["february", "febrero"], ["march", "marzo"], ["april", "abril"], ["may", "mayo"], ["june", "junio"], ["july", "julio"],
-        ["august", "agosto"], ["september", "septiembre", "setiembre"], ["october", "octubre"], ["november", "noviembre"], ["december", "diciembre"],
+        ["january", "enero"],
+        ["february", "febrero"],
+        ["march", "marzo"],
+        ["april", "abril"],
+        ["may", "mayo"],
+        ["june", "junio"],
+        ["july", "julio"],
+        ["august", "agosto"],
+        ["september", "septiembre", "setiembre"],
+        ["october", "octubre"],
+        ["november", "noviembre"],
+        ["december", "diciembre"],
     ];
 
-    public static Habits HabitIn(string text, Column column) => Parts(Timed().Match(text).Groups["date"].Value) is [{ Length: <= 2 } first, { Length: <= 2 } second, _]
-        ? (Digits(first), Digits(second)) switch
-        {
-            ( > 12, >= 1 and <= 12) => Habits.DayFirst,
-            ( >= 1 and <= 12, > 12) => Habits.MonthFirst,
+    public static Habits HabitIn(string text, Column column) =>
+        Parts(Timed().Match(text).Groups["date"].Value) is [{ Length: <= 2 } first, { Length: <= 2 } second, _]
+            ? (Digits(first), Digits(second)) switch
+            {
+                ( > 12, >= 1 and <= 12) => Habits.DayFirst,
+                ( >= 1 and <= 12, > 12) => Habits.MonthFirst,
 
-            // Excel turns a month into its first day.
-            (1, > 1) when column.Type == typeof(Month) => Habits.DayFirst,
-            ( > 1, 1) when column.Type == typeof(Month) => Habits.MonthFirst,
-            _ => Habits.None,
-        }
-        : Habits.None;
+                // Excel turns a month into its first day.
+                (1, > 1) when column.Type == typeof(Month) => Habits.DayFirst,
+                ( > 1, 1) when column.Type == typeof(Month) => Habits.MonthFirst,
+                _ => Habits.None,
+            }
+            : Habits.None;
 
     /// <summary>Whether a heading is meant as a month, be it a valid one or not.</summary>
-    public static bool ResemblesMonth(object? heading) => heading is not string text || text.Any(char.IsAsciiDigit) || Parts(text).Any(part => MonthNumber(part) > 0);
+    public static bool ResemblesMonth(object? heading) =>
+        heading is not string text || text.Any(char.IsAsciiDigit) || Parts(text).Any(part => MonthNumber(part) > 0);
 
     /// <summary>A value of the column's type, or a <see cref="BadCell"/>.</summary>
     public static object Read(object cell, Column column, Convention convention, Zone zone)
@@ -49,10 +61,13 @@ internal static partial class DateText
         if (isMonth)
         {
             var (month, ends) = (Month.Of(date), date == Month.Of(date).Last);
-            return date.Day == 1 || (ends && convention.MonthEnds) ? month : new BadCell(
-                $"'{text}' is a day, not a month.",
-                ends ? "Write the month alone, as 2027-03."
-                    : "Write it as 2027-03. Excel reads mar-27 as the 27th unless the cell is text.");
+            return date.Day == 1 || (ends && convention.MonthEnds)
+                ? month
+                : new BadCell(
+                    $"'{text}' is a day, not a month.",
+                    ends
+                        ? "Write the month alone, as 2027-03."
+                        : "Write it as 2027-03. Excel reads mar-27 as the 27th unless the cell is text.");
         }
 
         if (column.Type == typeof(DateOnly))
@@ -65,7 +80,8 @@ internal static partial class DateText
         var wallClock = date.ToDateTime(TimeOnly.MinValue) + (time ?? default);
         return (time, Offset(match.Groups["offset"].Value)) switch
         {
-            (null, _) or (_, { TotalHours: < -14 or > 14 }) => new BadCell($"'{text}' is not a time.", "Write it as 2027-03-17T14:30:00-03:00."),
+            (null, _) or (_, { TotalHours: < -14 or > 14 }) => new BadCell(
+                $"'{text}' is not a time.", "Write it as 2027-03-17T14:30:00-03:00."),
             (_, { } offset) => new DateTimeOffset(wallClock, offset),
             _ => zone.Instant(wallClock),
         };
@@ -103,7 +119,8 @@ internal static partial class DateText
             _ when dayFirst is null && monthFirst is null => null,
             Habits.DayFirst => dayFirst,
             Habits.MonthFirst => monthFirst,
-            _ => new BadCell($"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first.", Refusals.NameTheCulture),
+            _ => new BadCell(
+                $"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first.", Refusals.NameTheCulture),
         };
     }
 
@@ -132,7 +149,9 @@ internal static partial class DateText
         }
 
         var half = match.Groups["half"].Success ? $" {match.Groups["half"].Value.ToUpperInvariant()}M" : "";
-        return TimeOnly.TryParse(match.Groups["time"].Value.Replace(',', '.') + half, CultureInfo.InvariantCulture, out var time) ? time.ToTimeSpan() : null;
+        return TimeOnly.TryParse(match.Groups["time"].Value.Replace(',', '.') + half, CultureInfo.InvariantCulture, out var time)
+            ? time.ToTimeSpan()
+            : null;
     }
 
     private static TimeSpan? Offset(string text) => text.Replace(":", "").PadRight(5, '0') switch
@@ -142,12 +161,19 @@ internal static partial class DateText
         var signed => new TimeSpan(Digits(signed[1..3]), Digits(signed[3..]), 0) * (signed[0] == '-' ? -1 : 1),
     };
 
-    private static string[] Parts(string date) => Compact().Match(date) is { Success: true } compact
-        ? [.. compact.Groups.Values.Skip(1).Where(group => group.Success).Select(group => group.Value)]
-        : [.. Filler().Replace(date, " ").Split([' ', '-', '/', '.', ',', '\'', '’', '–', '\u00a0', '\u202f'], StringSplitOptions.RemoveEmptyEntries)];
+    private static string[] Parts(string date) =>
+        Compact().Match(date) is { Success: true } compact
+            ? [.. compact.Groups.Values.Skip(1).Where(group => group.Success).Select(group => group.Value)]
+            :
+            [
+                .. Filler()
+                    .Replace(date, " ")
+                    .Split([' ', '-', '/', '.', ',', '\'', '’', '–', '\u00a0', '\u202f'], StringSplitOptions.RemoveEmptyEntries),
+            ];
 
     /// <summary>-1 where it is not a number.</summary>
-    private static int Digits(string part) => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
+    private static int Digits(string part) =>
+        int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
     private static int MonthNumber(string part) => Digits(part) >= 0 || part.Length < 3
         ? Digits(part)

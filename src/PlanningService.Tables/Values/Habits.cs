@@ -28,10 +28,17 @@ internal readonly record struct Convention(Habits Sure, Habits Likely)
 
     public static Convention Settle(Habits column, Habits file, CultureInfo? culture, Habits siblings)
     {
-        var stated = culture is null ? Habits.None
+        var stated = culture is null
+            ? Habits.None
             : (culture.NumberFormat.NumberDecimalSeparator == "," ? Habits.DecimalComma : Habits.DecimalPoint)
-            | culture.DateTimeFormat.ShortDatePattern[0] switch { 'd' => Habits.DayFirst, 'M' => Habits.MonthFirst, _ => Habits.None };
-        Habits Sure(Habits kind) => new[] { column & kind, Agreed(file, kind), stated & kind }.FirstOrDefault(habit => habit != Habits.None);
+                | culture.DateTimeFormat.ShortDatePattern[0] switch
+                {
+                    'd' => Habits.DayFirst,
+                    'M' => Habits.MonthFirst,
+                    _ => Habits.None,
+                };
+        Habits Sure(Habits kind) =>
+            new[] { column & kind, Agreed(file, kind), stated & kind }.FirstOrDefault(habit => habit != Habits.None);
         return new(Sure(Habits.Numbers) | Sure(Habits.Dates), Agreed(siblings, Habits.Numbers) | Agreed(siblings, Habits.Dates));
     }
 

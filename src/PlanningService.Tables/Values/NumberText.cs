@@ -9,7 +9,8 @@ internal static partial class NumberText
     private const string Currency = @"(?:[A-Z]{0,3}\p{Sc}|USD|EUR|CLP|CAD|GBP|BRL|ARS|MXN|UYU|NZD|AUD|SEK|NOK|CHF)";
 
     /// <summary>Gives 1.125 a fourth decimal, so that no reader takes it for a thousand and more.</summary>
-    public static string Unambiguous(double number) => Column.Text(number) is var text && EitherWay().IsMatch(text.TrimStart('-')) ? text + "0" : text;
+    public static string Unambiguous(double number) =>
+        Column.Text(number) is var text && EitherWay().IsMatch(text.TrimStart('-')) ? text + "0" : text;
 
     public static bool IsDash(string text) => text.Length < 16 && Dash().IsMatch(text);
 
@@ -27,7 +28,9 @@ internal static partial class NumberText
             (false, true) => Habits.DecimalComma,
 
             // A share is never in the thousands, and neither are the digits before an exponent.
-            (true, true) when column.Marks.Share || match.Groups["exponent"].Success => digits.Contains('.') ? Habits.DecimalPoint : Habits.DecimalComma,
+            (true, true) when column.Marks.Share || match.Groups["exponent"].Success => digits.Contains('.')
+                ? Habits.DecimalPoint
+                : Habits.DecimalComma,
             _ => Habits.None,
         };
     }
@@ -55,13 +58,17 @@ internal static partial class NumberText
             habit = convention.Likely & Habits.Numbers;
             if (habit == Habits.None || (digits.EndsWith('0') && digits.Contains(habit == Habits.DecimalPoint ? '.' : ',')))
             {
-                return new BadCell($"'{text}' is ambiguous: nothing in the file shows whether its mark is for decimals or for thousands.", Refusals.NameTheCulture);
+                return new BadCell(
+                    $"'{text}' is ambiguous: nothing in the file shows whether its mark is for decimals or for thousands.",
+                    Refusals.NameTheCulture);
             }
         }
 
         var mark = habit == Habits.DecimalComma ? ',' : '.';
         var plain = string.Concat(digits.Where(c => char.IsAsciiDigit(c) || c == mark)).Replace(',', '.');
-        var exponent = (match.Groups["exponent"].Success ? int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture) : 0) - (percent ? 2 : 0);
+        var exponent =
+            (match.Groups["exponent"].Success ? int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture) : 0)
+            - (percent ? 2 : 0);
         var number = double.Parse(FormattableString.Invariant($"{plain}e{exponent}"), CultureInfo.InvariantCulture);
         return match.Groups["minus"].Success ? -number : number;
     }

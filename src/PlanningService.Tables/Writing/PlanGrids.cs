@@ -32,19 +32,28 @@ internal static class PlanGrids
         adds: false);
 
     /// <param name="adds">Flows have totals; stock has none.</param>
-    private static ReportTable Grid(string name, string title, MillPlan plan, Level level, ReportColumn[] naming, IEnumerable<Entry> entries, bool adds)
+    private static ReportTable Grid(
+        string name, string title, MillPlan plan, Level level, ReportColumn[] naming, IEnumerable<Entry> entries, bool adds)
     {
         object?[] Row(object?[] names, IEnumerable<Entry> own)
         {
             var volumes = own.ToLookup(entry => entry.Period, entry => entry.Volume);
-            object?[] row = [.. names, .. plan.Periods.Select((_, period) => volumes.Contains(period) ? volumes[period].Sum() : (double?)null)];
+            object?[] row =
+            [
+                .. names,
+                .. plan.Periods.Select((_, period) => volumes.Contains(period) ? volumes[period].Sum() : (double?)null),
+            ];
             return adds ? [.. row, volumes.Sum(period => period.Sum())] : row;
         }
 
         var all = entries.Where(entry => entry.Volume > 0).ToList();
-        var rows = all.GroupBy(entry => string.Join('\n', entry.Names)).OrderBy(own => own.Key, StringComparer.Ordinal).Select(own => Row([.. own.First().Names], own)).ToList();
+        var rows = all.GroupBy(entry => string.Join('\n', entry.Names))
+            .OrderBy(own => own.Key, StringComparer.Ordinal)
+            .Select(own => Row([.. own.First().Names], own))
+            .ToList();
         var totalled = adds && rows.Count > 0;
-        var headings = plan.Periods.Select(period => level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From)).Concat(adds ? ["Total"] : []);
+        var headings = plan.Periods.Select(period => level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From))
+            .Concat(adds ? ["Total"] : []);
         ReportColumn[] columns = [.. naming, .. headings.Select(heading => new ReportColumn(heading, null, 0))];
         return new(name, columns, totalled ? [.. rows, Row(["Total", .. new object?[naming.Length - 1]], all)] : rows)
         {

@@ -59,11 +59,32 @@ internal static class PlanTables
     /// <summary>The weeks order no contract logs: those come as the months ordered them.</summary>
     public static string OrdersTitle(Level level) => level == Level.Tactical ? "Logs to order" : "Spot logs to buy";
 
-    public static ReportTable Orders(MillPlan plan, Level level) => new(
-        "Orders",
-        [PeriodName(level), "Supplier", "Mill", "Log", Volume("Volume"), new("Price", $"{plan.Currency}/m³", 2), new("Amount", plan.Currency, 0)],
-        [.. plan.Orders.Select(line => new object?[] { When(plan, level, line.Period), line.Supplier, line.Mill, line.Log, line.Volume, line.Price, line.Volume * line.Price })])
-    { Title = OrdersTitle(level) };
+    public static ReportTable Orders(MillPlan plan, Level level) =>
+        new(
+            "Orders",
+            [
+                PeriodName(level),
+                "Supplier",
+                "Mill",
+                "Log",
+                Volume("Volume"),
+                new("Price", $"{plan.Currency}/m³", 2),
+                new("Amount", plan.Currency, 0),
+            ],
+            [
+                .. plan.Orders.Select(line =>
+                    new object?[]
+                    {
+                        When(plan, level, line.Period),
+                        line.Supplier,
+                        line.Mill,
+                        line.Log,
+                        line.Volume,
+                        line.Price,
+                        line.Volume * line.Price,
+                    }),
+            ])
+        { Title = OrdersTitle(level) };
 
     public static ReportTable Sawing(MillPlan plan, Level level) => new(
         "Sawing",
@@ -78,8 +99,17 @@ internal static class PlanTables
         return new(
             "Late",
             [PeriodName(level), "Board", Volume("Still unshipped"), "What holds it back"],
-            [.. plan.Late.Where(line => line.Volume >= Noticeable)
-                .Select(line => new object?[] { When(plan, level, line.Period), line.Board, line.Volume, reasons?.GetValueOrDefault((line.Period, line.Board)) })])
+            [
+                .. plan.Late.Where(line => line.Volume >= Noticeable)
+                    .Select(line =>
+                        new object?[]
+                        {
+                            When(plan, level, line.Period),
+                            line.Board,
+                            line.Volume,
+                            reasons?.GetValueOrDefault((line.Period, line.Board)),
+                        }),
+            ])
         {
             Title = $"Demand that will be late, {By(level)}",
             Notes = plan.Explanations?.Late.Any(reason => reason.Bottleneck?.Worth > 0) == true ? [WorthNote] : [],
@@ -105,14 +135,18 @@ internal static class PlanTables
         };
     }
 
-    public static ReportTable Bottlenecks(MillPlan plan, Level level) => new(
-        "Bottlenecks",
-        [PeriodName(level), new("Worth", plan.Currency, 0), "Limit"],
-        [.. (plan.Explanations?.Bottlenecks ?? []).Select(limit => new object?[] { When(plan, level, limit.Period), limit.Worth, Sentences.Of(plan, limit) })])
-    {
-        Title = $"Where more capacity or supply would pay, {By(level)}",
-        Notes = plan.Explanations?.Bottlenecks.Count > 0 ? [WorthNote] : [],
-    };
+    public static ReportTable Bottlenecks(MillPlan plan, Level level) =>
+        new(
+            "Bottlenecks",
+            [PeriodName(level), new("Worth", plan.Currency, 0), "Limit"],
+            [
+                .. (plan.Explanations?.Bottlenecks ?? []).Select(limit =>
+                    new object?[] { When(plan, level, limit.Period), limit.Worth, Sentences.Of(plan, limit) }),
+            ])
+        {
+            Title = $"Where more capacity or supply would pay, {By(level)}",
+            Notes = plan.Explanations?.Bottlenecks.Count > 0 ? [WorthNote] : [],
+        };
 
     private static ReportTable LogWorth(MillPlan plan, Level level) => new(
         "Log worth",
@@ -123,29 +157,58 @@ internal static class PlanTables
 
     private static ReportTable Stock(MillPlan plan, Level level)
     {
-        var logs = plan.Logs.Select(line => (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving, Out: line.Sawn, line.Stock));
-        var boards = plan.Boards.Select(line =>
-            (line.Mill, line.Period, Kind: "board", Item: line.Board, In: line.Made + line.Outsourced, Out: line.Shipped + line.Surplus + line.WrittenOff, line.Stock));
+        var logs = plan.Logs.Select(line =>
+            (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving, Out: line.Sawn, line.Stock));
+        var boards = plan.Boards.Select(line => (
+            line.Mill, line.Period, Kind: "board", Item: line.Board,
+            In: line.Made + line.Outsourced, Out: line.Shipped + line.Surplus + line.WrittenOff, line.Stock));
         return new(
             "Stock",
             ["Mill", PeriodName(level), "Kind", "Item", Volume("In"), Volume("Out"), Volume("Closing stock")],
-            [.. logs.Concat(boards).OrderBy(line => line.Mill, StringComparer.Ordinal).ThenBy(line => line.Period)
-                .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Kind, line.Item, CubicMetres.Round(line.In), CubicMetres.Round(line.Out), line.Stock })])
+            [
+                .. logs.Concat(boards)
+                    .OrderBy(line => line.Mill, StringComparer.Ordinal)
+                    .ThenBy(line => line.Period)
+                    .Select(line =>
+                        new object?[]
+                        {
+                            line.Mill,
+                            When(plan, level, line.Period),
+                            line.Kind,
+                            line.Item,
+                            CubicMetres.Round(line.In),
+                            CubicMetres.Round(line.Out),
+                            line.Stock,
+                        }),
+            ])
         { Title = "Logs and boards on hand" };
     }
 
-    private static ReportTable Loads(MillPlan plan, Level level) => new(
-        "Load",
-        ["Mill", PeriodName(level), "Stage", Volume("Load"), Volume("Capacity"), Share("Used", 0), Volume("Contracted out")],
-        [.. from line in plan.Loads.OrderBy(line => line.Mill, StringComparer.Ordinal)
-            where line.Load > 0 || line.Capacity is not null
-            let used = line.Capacity > 0 ? line.Load / line.Capacity : null
-            select new object?[] { line.Mill, When(plan, level, line.Period), line.Stage, line.Load, line.Capacity, used, line.Contracted }])
-    { Title = "How full each stage is" };
+    private static ReportTable Loads(MillPlan plan, Level level) =>
+        new(
+            "Load",
+            ["Mill", PeriodName(level), "Stage", Volume("Load"), Volume("Capacity"), Share("Used", 0), Volume("Contracted out")],
+            [
+                .. from line in plan.Loads.OrderBy(line => line.Mill, StringComparer.Ordinal)
+                where line.Load > 0 || line.Capacity is not null
+                let used = line.Capacity > 0 ? line.Load / line.Capacity : null
+                select new object?[]
+                {
+                    line.Mill,
+                    When(plan, level, line.Period),
+                    line.Stage,
+                    line.Load,
+                    line.Capacity,
+                    used,
+                    line.Contracted,
+                },
+            ])
+        { Title = "How full each stage is" };
 
     private static string By(Level level) => level == Level.Tactical ? "by month" : "by week";
 
     private static string PeriodName(Level level) => level == Level.Tactical ? "Month" : "Week";
 
-    private static object When(MillPlan plan, Level level, int period) => level == Level.Tactical ? plan.Periods[period].Month : plan.Periods[period].From;
+    private static object When(MillPlan plan, Level level, int period) =>
+        level == Level.Tactical ? plan.Periods[period].Month : plan.Periods[period].From;
 }

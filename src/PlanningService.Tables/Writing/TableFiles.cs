@@ -12,7 +12,8 @@ internal static class TableFiles
     {
         if (string.IsNullOrWhiteSpace(path) || OtherForms.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
-            throw new BadInputException($"'{path}'", null, "Tables cannot be written in this form.", "Name an .xlsx workbook, a .zip, or a folder for CSV files.");
+            throw new BadInputException(
+                $"'{path}'", null, "Tables cannot be written in this form.", "Name an .xlsx workbook, a .zip, or a folder for CSV files.");
         }
     }
 
@@ -51,7 +52,8 @@ internal static class TableFiles
                 File.Delete(draft);
             }
 
-            throw new BadInputException(path, null, $"It cannot be written: {e.Message}", "Close it if it is open in Excel, or name another place.");
+            throw new BadInputException(
+                path, null, $"It cannot be written: {e.Message}", "Close it if it is open in Excel, or name another place.");
         }
     }
 

@@ -90,7 +90,10 @@ internal static class WorkbookWriter
         {
             var title = table.Rows.Count == 0 ? $"{table.Title}: none" : table.Title;
             var style = sheet.Cell(1, 1).SetValue(Text(title)).Style;
-            style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetWrapText(false).Font.SetBold().Font.SetFontSize(13);
+            style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
+                .Alignment.SetWrapText(false)
+                .Font.SetBold()
+                .Font.SetFontSize(13);
         }
 
         foreach (var total in table.Totals)
@@ -126,7 +129,9 @@ internal static class WorkbookWriter
 
     /// <summary>A number that does not fit its column shows as ####.</summary>
     private static int Length(object? cell, ReportColumn column) =>
-        cell is double number && column.Decimals is { } decimals ? number.ToString($"N{decimals}", CultureInfo.InvariantCulture).Length : Column.Text(cell).Length;
+        cell is double number && column.Decimals is { } decimals
+            ? number.ToString($"N{decimals}", CultureInfo.InvariantCulture).Length
+            : Column.Text(cell).Length;
 
     private static string Format(ReportColumn column) => column switch
     {
@@ -154,7 +159,8 @@ internal static class WorkbookWriter
     }
 
     /// <summary>A cell keeps 15 digits.</summary>
-    private static bool FitsACell(double number) => double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
+    private static bool FitsACell(double number) =>
+        double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
 
     /// <summary>ClosedXML drops a leading apostrophe, as Excel does.</summary>
     private static string Text(string text) => text.StartsWith('\'') ? "'" + text : text;
@@ -170,7 +176,9 @@ internal static class WorkbookWriter
         (guide.InputTitle, guide.InputMessage) = (column.Name, column.Note);
         if (column.Choices.Count > 0 || column.ChoicesIn is not null)
         {
-            guide.List(column.ChoicesIn is null ? $"\"{string.Join(',', column.Choices)}\"" : $"={column.ChoicesIn}!$A$2:$A$5000", inCellDropdown: true);
+            guide.List(
+                column.ChoicesIn is null ? $"\"{string.Join(',', column.Choices)}\"" : $"={column.ChoicesIn}!$A$2:$A$5000",
+                inCellDropdown: true);
             guide.ErrorStyle = XLErrorStyle.Warning;
         }
     }

@@ -13,7 +13,10 @@ internal sealed class AllowAttribute(params Role[] roles) : Attribute
 internal static class Allowing
 {
     public static RouteHandlerBuilder Allow(this RouteHandlerBuilder route, string summary, params Role[] roles) =>
-        route.WithSummary(summary).WithDescription($"Roles: {string.Join(", ", roles.Prepend(Role.Admin).Select(role => Column.Text(role)))}.").WithMetadata(new AllowAttribute(roles));
+        route
+            .WithSummary(summary)
+            .WithDescription($"Roles: {string.Join(", ", roles.Prepend(Role.Admin).Select(role => Column.Text(role)))}.")
+            .WithMetadata(new AllowAttribute(roles));
 
     public static T AllowAnyone<T>(this T route)
         where T : IEndpointConventionBuilder => route.WithMetadata(new AllowAttribute { Anyone = true });

@@ -45,7 +45,8 @@ internal sealed class Attempts(KeyStore keys, TimeProvider clock) : IDisposable
     private sealed record Failures(int Count, DateTimeOffset Until);
 }
 
-internal sealed class TooManyAttemptsException(TimeSpan wait) : Exception("Too many wrong keys have come from this address. Try again in a minute.")
+internal sealed class TooManyAttemptsException(TimeSpan wait)
+    : Exception("Too many wrong keys have come from this address. Try again in a minute.")
 {
     public TimeSpan Wait => wait;
 }

@@ -19,7 +19,8 @@ internal sealed class Gate(KeyStore keys, Attempts attempts, IAntiforgery antifo
         else if (await Identify(context) is not { } caller)
         {
             context.Response.Headers.WWWAuthenticate = "Bearer";
-            await (isApi ? Problems.Of(401, "A valid key is needed. Send it as: Authorization: Bearer KEY").ExecuteAsync(context) : context.ChallengeAsync());
+            var refusal = Problems.Of(401, "A valid key is needed. Send it as: Authorization: Bearer KEY");
+            await (isApi ? refusal.ExecuteAsync(context) : context.ChallengeAsync());
         }
         else if (context.GetEndpoint() is RouteEndpoint && allowed?.Admits(caller) != true)
         {
@@ -36,13 +37,18 @@ internal sealed class Gate(KeyStore keys, Attempts attempts, IAntiforgery antifo
     {
         if (context.Request.Headers.Authorization is [{ } header])
         {
-            return AuthenticationHeaderValue.TryParse(header, out var sent) && sent.Scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) && sent.Parameter is { } secret
+            return
+                AuthenticationHeaderValue.TryParse(header, out var sent)
+                && sent.Scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+                && sent.Parameter is { } secret
                 ? await attempts.Try(context, secret)
                 : null;
         }
 
         // The key is looked up every time, so revoking it ends its sessions too.
         var caller = context.User.Identity?.Name is { } name ? await keys.ByName(name) : null;
-        return caller is null || await antiforgery.IsRequestValidAsync(context) ? caller : throw new ForbiddenException("This form has expired. Load the page again.");
+        return caller is null || await antiforgery.IsRequestValidAsync(context)
+            ? caller
+            : throw new ForbiddenException("This form has expired. Load the page again.");
     }
 }

@@ -11,9 +11,11 @@ internal static class KeyRoutes
     {
         api.MapGet("/keys", async (KeyStore keys) => new Listing<KeyInfo>(await keys.All(), null))
             .Allow("Lists the keys, without their secrets", Role.Auditor);
-        api.MapPost("/keys", async (KeyRequest request, KeyStore keys, Caller caller) => TypedResults.Created((string?)null, new IssuedKey(request.Name?.Trim() ?? "", await keys.Issue(request, caller))))
+        api.MapPost("/keys", async (KeyRequest request, KeyStore keys, Caller caller) =>
+                TypedResults.Created((string?)null, new IssuedKey(request.Name?.Trim() ?? "", await keys.Issue(request, caller))))
             .Allow("Issues a key, and shows it once");
-        api.MapDelete("/keys/{name}", async (string name, KeyStore keys, Caller caller) => new { Revoked = await keys.Revoke(name, caller) })
+        api.MapDelete("/keys/{name}", async (string name, KeyStore keys, Caller caller) =>
+                new { Revoked = await keys.Revoke(name, caller) })
             .Allow("Revokes a key and ends its sessions");
     }
 }

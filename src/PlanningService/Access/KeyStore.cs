@@ -11,7 +11,8 @@ internal sealed record KeyIssued(string Name, Role Role, IReadOnlyList<string> M
 
 internal sealed record KeyRevoked(string Name);
 
-internal sealed record KeyInfo(string Name, Role Role, IReadOnlyList<string> Mills, string? Supplier, DateTimeOffset IssuedAt, DateTimeOffset? RevokedAt = null);
+internal sealed record KeyInfo(
+    string Name, Role Role, IReadOnlyList<string> Mills, string? Supplier, DateTimeOffset IssuedAt, DateTimeOffset? RevokedAt = null);
 
 /// <param name="Mills">For an operator.</param>
 /// <param name="Supplier">For a supplier.</param>
@@ -30,11 +31,16 @@ internal sealed class KeyStore(Database database, Journal journal, MasterStore m
     {
         foreach (var stored in events)
         {
-            await (stored.Read() switch
+            switch (stored.Read())
             {
-                KeyIssued key => db.Run("insert into keys values ($1, $2, false, $3::json)", key.Name, key.Hash, Json.Write(new KeyInfo(key.Name, key.Role, key.Mills, key.Supplier, stored.RecordedAt))),
-                var revoked => Revoked(db, ((KeyRevoked)revoked).Name, stored.RecordedAt),
-            });
+                case KeyIssued key:
+                    var info = new KeyInfo(key.Name, key.Role, key.Mills, key.Supplier, stored.RecordedAt);
+                    await db.Run("insert into keys values ($1, $2, false, $3::json)", key.Name, key.Hash, Json.Write(info));
+                    break;
+                case KeyRevoked revoked:
+                    await Revoked(db, revoked.Name, stored.RecordedAt);
+                    break;
+            }
         }
     }
 
@@ -45,68 +51,89 @@ internal sealed class KeyStore(Database database, Journal journal, MasterStore m
     public Task<List<KeyInfo>> All() => database.Read(All);
 
     public Task<string> Issue(KeyRequest request, Caller caller) => journal.Write([Streams.Access], async change =>
-    {
-        var names = (await masters.Current(change.Db)).Names;
-        var name = request.Name?.Trim() ?? "";
-        string[] mills = request.Role == Role.Operator ? [.. (request.Mills ?? []).Select(mill => names["mills"].Find(mill ?? "") ?? throw new BadInputException("key", "mills", $"'{mill}' is not a mill."))] : [];
-        var supplier = request.Role == Role.Supplier ? names["suppliers"].Find(request.Supplier ?? "") : null;
-        (bool Broken, string Field, string Cause)[] rules =
-        [
-            (name.Length is 0 or > 60 || !name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or '@' or ' '), "name", "A name has 1 to 60 letters, digits, spaces or - _ . @"),
-            (Reserved.Contains(name, StringComparer.OrdinalIgnoreCase), "name", "The service itself signs events with this name."),
-            (request.Role is null, "role", "Name one of admin, planner, operator, supplier and auditor."),
-            (request.Role == Role.Operator && mills.Length == 0, "mills", "An operator needs at least one mill."),
-            (request.Role == Role.Supplier && supplier is null, "supplier", "Name one of the case's suppliers."),
-        ];
-        BadInputException.ThrowIfAny([.. rules.Where(rule => rule.Broken).Select(rule => new Problem("key", null, rule.Field, rule.Cause))]);
-        if ((await All(change.Db)).Exists(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
         {
-            throw new ConflictException($"There is or was a key named {name}. Choose a new name.");
-        }
+            var names = (await masters.Current(change.Db)).Names;
+            var name = request.Name?.Trim() ?? "";
+            string[] mills =
+                request.Role == Role.Operator
+                    ?
+                    [
+                        .. (request.Mills ?? []).Select(mill =>
+                            names["mills"].Find(mill ?? "") ?? throw new BadInputException("key", "mills", $"'{mill}' is not a mill.")),
+                    ]
+                    : [];
+            var supplier = request.Role == Role.Supplier ? names["suppliers"].Find(request.Supplier ?? "") : null;
+            var isPlain = name.Length is > 0 and <= 60 && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.' or '@' or ' ');
+            (bool Broken, string Field, string Cause)[] rules =
+            [
+                (!isPlain, "name", "A name has 1 to 60 letters, digits, spaces or - _ . @"),
+                (Reserved.Contains(name, StringComparer.OrdinalIgnoreCase), "name", "The service itself signs events with this name."),
+                (request.Role is null, "role", "Name one of admin, planner, operator, supplier and auditor."),
+                (request.Role == Role.Operator && mills.Length == 0, "mills", "An operator needs at least one mill."),
+                (request.Role == Role.Supplier && supplier is null, "supplier", "Name one of the case's suppliers."),
+            ];
+            BadInputException.ThrowIfAny([
+                .. rules.Where(rule => rule.Broken).Select(rule => new Problem("key", null, rule.Field, rule.Cause)),
+            ]);
+            if ((await All(change.Db)).Exists(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            {
+                throw new ConflictException($"There is or was a key named {name}. Choose a new name.");
+            }
 
-        var secret = NewSecret();
-        change.Append(Streams.Access, caller.Name, new KeyIssued(name, request.Role!.Value, mills, supplier, Hash(secret)));
-        return secret;
-    });
+            var secret = NewSecret();
+            change.Append(Streams.Access, caller.Name, new KeyIssued(name, request.Role!.Value, mills, supplier, Hash(secret)));
+            return secret;
+        });
 
     public Task<bool> Revoke(string name, Caller caller) => journal.Write([Streams.Access], async change =>
-    {
-        var all = await All(change.Db);
-        var key = all.Find(key => key.Name == name) ?? throw new NotFoundException($"There is no key named {name}.");
-        if (key.RevokedAt is null)
         {
-            change.Append(Streams.Access, caller.Name, all.Exists(other => other is { Role: Role.Admin, RevokedAt: null } && other.Name != name)
-                ? new KeyRevoked(name)
-                : throw new ConflictException("This is the last admin key. Issue another first."));
-        }
+            var all = await All(change.Db);
+            var key = all.Find(key => key.Name == name) ?? throw new NotFoundException($"There is no key named {name}.");
+            if (key.RevokedAt is null)
+            {
+                change.Append(
+                    Streams.Access,
+                    caller.Name,
+                    all.Exists(other => other is { Role: Role.Admin, RevokedAt: null } && other.Name != name)
+                        ? new KeyRevoked(name)
+                        : throw new ConflictException("This is the last admin key. Issue another first."));
+            }
 
-        return key.RevokedAt is null;
-    });
+            return key.RevokedAt is null;
+        });
 
     /// <summary>
     /// Makes sure that somebody can get in. A stated key that has never been seen becomes an admin key, which is also the way
     /// back in when all keys are lost. Gives the secret only where it had to make one up.
     /// </summary>
     public Task<string?> EnsureAdmin(string? stated) => journal.Write([Streams.Access], async change =>
-    {
-        var all = await All(change.Db);
-        if (stated is null ? all.Count > 0 : await change.Db.Value<bool>("select exists (select from keys where hash = $1)", Hash(stated)))
         {
-            return null;
-        }
+            var all = await All(change.Db);
+            if (stated is null
+                    ? all.Count > 0
+                    : await change.Db.Value<bool>("select exists (select from keys where hash = $1)", Hash(stated)))
+            {
+                return null;
+            }
 
-        var secret = stated ?? NewSecret();
-        var name = Enumerable.Range(1, all.Count + 1).Select(n => n == 1 ? "admin" : $"admin-{n}").First(name => !all.Exists(key => key.Name == name));
-        change.Append(Streams.Access, Service.By, new KeyIssued(name, Role.Admin, [], null, Hash(secret)));
-        return stated is null ? secret : null;
-    });
+            var secret = stated ?? NewSecret();
+            var name = Enumerable.Range(1, all.Count + 1)
+                .Select(n => n == 1 ? "admin" : $"admin-{n}")
+                .First(name => !all.Exists(key => key.Name == name));
+            change.Append(Streams.Access, Service.By, new KeyIssued(name, Role.Admin, [], null, Hash(secret)));
+            return stated is null ? secret : null;
+        });
 
     private static async Task<List<KeyInfo>> All(Sql db) => await db.Bodies<KeyInfo>("select body from keys order by name");
 
-    private static async Task Revoked(Sql db, string name, DateTimeOffset at) => await db.Run(
-        "update keys set revoked = true, body = $2::json where name = $1", name, Json.Write((await db.Body<KeyInfo>("select body from keys where name = $1", name))! with { RevokedAt = at }));
+    private static async Task Revoked(Sql db, string name, DateTimeOffset at) =>
+        await db.Run(
+            "update keys set revoked = true, body = $2::json where name = $1",
+            name,
+            Json.Write((await db.Body<KeyInfo>("select body from keys where name = $1", name))! with { RevokedAt = at }));
 
-    private async Task<Caller?> Find(string condition, string value) => await database.Read(db => db.Body<KeyInfo>($"select body from keys where {condition} and not revoked", value)) is { } key
-        ? new Caller(key.Name, key.Role, key.Mills, key.Supplier)
-        : null;
+    private async Task<Caller?> Find(string condition, string value) =>
+        await database.Read(db => db.Body<KeyInfo>($"select body from keys where {condition} and not revoked", value)) is { } key
+            ? new Caller(key.Name, key.Role, key.Mills, key.Supplier)
+            : null;
 }

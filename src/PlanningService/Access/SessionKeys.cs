@@ -8,7 +8,10 @@ namespace PlanningService.Access;
 internal sealed class SessionKeys(Database database) : IXmlRepository
 {
     public IReadOnlyCollection<XElement> GetAllElements() =>
-        database.Read(async db => await db.List("select xml from session_keys", row => XElement.Parse(row.GetString(0)))).GetAwaiter().GetResult();
+        database
+            .Read(async db => await db.List("select xml from session_keys", row => XElement.Parse(row.GetString(0))))
+            .GetAwaiter()
+            .GetResult();
 
     public void StoreElement(XElement element, string friendlyName) =>
         database.Read(db => db.Run("insert into session_keys values ($1)", element.ToString())).GetAwaiter().GetResult();

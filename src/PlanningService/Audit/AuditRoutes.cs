@@ -17,16 +17,22 @@ internal static class AuditRoutes
     {
         Role[] readers = [Role.Planner, Role.Auditor];
         api.MapGet("/events", Events)
-            .Allow("The raw history, oldest first. Following one stream misses nothing; over all streams, a lower sequence number can commit later", readers);
-        api.MapPost("/plans/{id}/replay", async (string id, Database database, PlanStore plans, Solvers solvers, CancellationToken cancel) =>
-                await Replay.Of(await Evidence.Gather(database, await plans.Solved(id)), null, job => solvers.Run<PlanResult>(job, cancel)))
+            .Allow(
+                "The raw history, oldest first. Following one stream misses nothing; over all streams, a lower sequence number can commit later",
+                readers);
+        api.MapPost(
+                "/plans/{id}/replay",
+                async (string id, Database database, PlanStore plans, Solvers solvers, CancellationToken cancel) =>
+                    await Replay.Of(await Evidence.Gather(database, await plans.Solved(id)), null, job =>
+                        solvers.Run<PlanResult>(job, cancel)))
             .Allow("Folds the plan's events again, checks the plan and solves it again. It records nothing", readers);
         api.MapGet("/plans/{id}/evidence", async (string id, Database database, PlanStore plans) =>
                 TypedResults.File((await Evidence.Gather(database, await plans.Solved(id))).Zip(), Api.ZipType, $"evidence-{id}.zip"))
             .Allow("The plan and its events as one file, for 'sawplan audit replay'", readers);
         api.MapGet("/audit/checkpoint", (Database database, TimeProvider clock) => Checkpoint.Take(database, clock))
             .Allow("The head of every stream, to keep outside the database", readers);
-        api.MapPost("/audit/verify", (Body body, Database database) => ChainCheck.Of(database, body.Bytes.Length == 0 ? null : Checkpoint.Read("checkpoint", body.Bytes)))
+        api.MapPost("/audit/verify", (Body body, Database database) =>
+                ChainCheck.Of(database, body.Bytes.Length == 0 ? null : Checkpoint.Read("checkpoint", body.Bytes)))
             .Allow("Checks every hash chain, and a checkpoint if the body holds one. It records nothing", readers);
         api.MapPost("/audit/rebuild", async (Journal journal) => new { Events = await ReadModels.Rebuild(journal) })
             .Allow("Builds the read models again from the events. Writers wait meanwhile");
@@ -34,10 +40,21 @@ internal static class AuditRoutes
 
     private static async Task<Listing<StoredEvent>> Events(string? stream, string? type, [AsParameters] Paging page, Database database)
     {
-        var after = page.Cursor is null ? 0 : long.TryParse(page.Cursor, CultureInfo.InvariantCulture, out var number) ? number : throw new BadInputException("query", "cursor", "This is not a cursor of this list.");
+        var after =
+            page.Cursor is null ? 0
+            : long.TryParse(page.Cursor, CultureInfo.InvariantCulture, out var number) ? number
+            : throw new BadInputException("query", "cursor", "This is not a cursor of this list.");
         page = page with { Limit = page.Limit ?? EventsByDefault };
         var events = await database.Read(async db =>
-            await StoredEvent.Where(db, "seq_id > $1 and ($2 = '' or stream_id = $2) and ($3 = '' or type = $3) order by seq_id limit $4", after, stream ?? "", type ?? "", page.Fetch()).ToListAsync());
+            await StoredEvent
+                .Where(
+                    db,
+                    "seq_id > $1 and ($2 = '' or stream_id = $2) and ($3 = '' or type = $3) order by seq_id limit $4",
+                    after,
+                    stream ?? "",
+                    type ?? "",
+                    page.Fetch())
+                .ToListAsync());
         return page.Of(events.ConvertAll(WithoutKeyHash), e => e.Sequence.ToString(CultureInfo.InvariantCulture));
     }
 

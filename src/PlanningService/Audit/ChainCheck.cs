@@ -50,7 +50,11 @@ internal sealed class ChainCheck
     {
         foreach (var (stream, mark) in marks)
         {
-            vouched[(stream, mark.Version)] = [.. vouched.GetValueOrDefault((stream, mark.Version), []).Where(other => other.Hash != mark.Hash), (mark.Hash, witness)];
+            vouched[(stream, mark.Version)] =
+            [
+                .. vouched.GetValueOrDefault((stream, mark.Version), []).Where(other => other.Hash != mark.Hash),
+                (mark.Hash, witness),
+            ];
         }
     }
 
@@ -93,9 +97,10 @@ internal sealed class ChainCheck
             <= 0 => At(e.Version, $"This {e.Type} was inserted: the stream already has an event of this number."),
             2 => At(before.Version + 1, "It was removed."),
             > 2 => At(before.Version + 1, $"It was removed, as were those after it up to {e.Version - 1}."),
-            _ when e.HashAfter(before.Hash) != e.Hash => At(e.Version, $"This {e.Type} was edited or inserted: it does not match its hash."),
-            _ when witnesses.Find(other => other.Hash != e.Hash).Witness is { } witness =>
-                At(e.Version, $"The stream was rewritten at or before this event: {witness} has another hash for it."),
+            _ when e.HashAfter(before.Hash) != e.Hash => At(
+                e.Version, $"This {e.Type} was edited or inserted: it does not match its hash."),
+            _ when witnesses.Find(other => other.Hash != e.Hash).Witness is { } witness => At(
+                e.Version, $"The stream was rewritten at or before this event: {witness} has another hash for it."),
             _ => null,
         };
     }

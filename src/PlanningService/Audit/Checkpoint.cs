@@ -3,7 +3,9 @@ using PlanningService.Storage;
 
 namespace PlanningService.Audit;
 
-/// <summary>The head of every stream at one moment. Kept outside the database, it exposes a history that was cut off or rewritten whole.</summary>
+/// <summary>
+/// The head of every stream at one moment. Kept outside the database, it exposes a history that was cut off or rewritten whole.
+/// </summary>
 internal sealed record Checkpoint(DateTimeOffset TakenAt, IReadOnlyDictionary<string, Mark> Streams)
 {
     public static async Task<Checkpoint> Take(Database database, TimeProvider clock) =>

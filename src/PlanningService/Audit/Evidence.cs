@@ -12,7 +12,9 @@ internal sealed record Evidence(string PlanId, IReadOnlyList<StoredEvent> Events
     private const string EventsFile = "events.jsonl";
     private const string IdFile = "plan-id";
 
-    /// <summary>The case as the file shows it to people, which must be the one that the events hold. Null where there was no file.</summary>
+    /// <summary>
+    /// The case as the file shows it to people, which must be the one that the events hold. Null where there was no file.
+    /// </summary>
     public IReadOnlyList<Source>? ShownCase { get; init; }
 
     public static async Task<Evidence> Gather(Database database, SolvedPlan plan)
@@ -35,11 +37,18 @@ internal sealed record Evidence(string PlanId, IReadOnlyList<StoredEvent> Events
         try
         {
             var lines = Encoding.UTF8.GetString(files[EventsFile].First()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-            return new(Encoding.UTF8.GetString(files[IdFile].First()).Trim(), [.. lines.Select(Json.Read<StoredEvent>)]) { ShownCase = Sources.In(path, bytes) };
+            return new(Encoding.UTF8.GetString(files[IdFile].First()).Trim(), [.. lines.Select(Json.Read<StoredEvent>)])
+            {
+                ShownCase = Sources.In(path, bytes),
+            };
         }
         catch (Exception e) when (e is InvalidOperationException or JsonException)
         {
-            throw new BadInputException(path, null, "This is not a plan's audit file, or it is damaged.", "Export it again, with 'sawplan audit export' or GET /api/v1/plans/{id}/evidence.");
+            throw new BadInputException(
+                path,
+                null,
+                "This is not a plan's audit file, or it is damaged.",
+                "Export it again, with 'sawplan audit export' or GET /api/v1/plans/{id}/evidence.");
         }
     }
 

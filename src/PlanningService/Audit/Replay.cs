@@ -11,7 +11,9 @@ namespace PlanningService.Audit;
 /// <param name="InputsMatch">Those events fold into the very case that was solved.</param>
 /// <param name="Feasible">The stored plan keeps every rule of that case.</param>
 /// <param name="ObjectiveMatches">Solving again gives the same objective, within the gaps that the two solves proved.</param>
-internal sealed record Replay(string PlanId, bool HistoryIntact, bool InputsMatch, bool Feasible, bool ObjectiveMatches, double? StoredObjective, double? ReplayedObjective, IReadOnlyList<string> Findings)
+internal sealed record Replay(
+    string PlanId, bool HistoryIntact, bool InputsMatch, bool Feasible, bool ObjectiveMatches, double? StoredObjective,
+    double? ReplayedObjective, IReadOnlyList<string> Findings)
 {
     private const int MostListed = 20;
 
@@ -21,7 +23,9 @@ internal sealed record Replay(string PlanId, bool HistoryIntact, bool InputsMatc
     {
         var chain = new ChainCheck();
         var reach = evidence.Events.GroupBy(e => e.Stream).ToDictionary(stream => stream.Key, stream => stream.Max(e => e.Version));
-        chain.Vouch(checkpoint?.Streams.Where(mark => mark.Value.Version <= reach.GetValueOrDefault(mark.Key)).ToDictionary() ?? [], "the checkpoint");
+        chain.Vouch(
+            checkpoint?.Streams.Where(mark => mark.Value.Version <= reach.GetValueOrDefault(mark.Key)).ToDictionary() ?? [],
+            "the checkpoint");
         try
         {
             var id = evidence.PlanId;
@@ -36,13 +40,18 @@ internal sealed record Replay(string PlanId, bool HistoryIntact, bool InputsMatc
             var knowledge = await Knowledge.Fold(read.ToAsyncEnumerable());
             (string, MillPlan)? tactical = inputs.TacticalPlanId is { } months ? (months, evidence.Last<PlanResult>(months).Mill!) : null;
             var folded = PlanInputs.Of(knowledge, request.Level, started.AsOf, tactical);
-            var differences = folded.Since(inputs).Take(MostListed)
-                .Select(d => $"{d.Table} {d.Row} {d.Column}: the plan has '{d.Before}', and the events give '{d.After}'.").ToList();
+            var differences = folded
+                .Since(inputs)
+                .Take(MostListed)
+                .Select(d => $"{d.Table} {d.Row} {d.Column}: the plan has '{d.Before}', and the events give '{d.After}'.")
+                .ToList();
             if (evidence.ShownCase is { } files && HashOf(files) != inputs.Hash)
             {
                 differences.Add("The file's CSV tables are not the case that was solved.");
             }
-            var faults = stored.Mill is { } plan ? PlanCheck.Faults(new MillData(folded.Case!, request.Level), plan) : HarvestCheck.Faults(folded.Forest!, stored.Harvest!);
+            var faults = stored.Mill is { } plan
+                ? PlanCheck.Faults(new MillData(folded.Case!, request.Level), plan)
+                : HarvestCheck.Faults(folded.Forest!, stored.Harvest!);
             var again = await solve(folded.Job(request.Level));
             var tolerance = Math.Max(Slack(stored), Slack(again)) + (1e-6 * Math.Max(1, Math.Abs(stored.Objective())));
             var history = chain.Verdict();
@@ -56,14 +65,30 @@ internal sealed record Replay(string PlanId, bool HistoryIntact, bool InputsMatc
                 again.Objective(),
                 [.. history.Findings.Select(finding => finding.ToString()), .. differences, .. faults.Take(MostListed)]);
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or NullReferenceException or InvalidOperationException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e
+                    is JsonException
+                        or KeyNotFoundException
+                        or NullReferenceException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or NotSupportedException)
         {
             // Tampering can leave events that no longer fold at all.
-            return new(evidence.PlanId, false, false, false, false, null, null, [.. chain.Verdict().Findings.Select(finding => finding.ToString()), $"The events do not make a plan: {e.Message}"]);
+            return new(
+                evidence.PlanId,
+                false,
+                false,
+                false,
+                false,
+                null,
+                null,
+                [.. chain.Verdict().Findings.Select(finding => finding.ToString()), $"The events do not make a plan: {e.Message}"]);
         }
     }
 
-    private static double Slack(PlanResult result) => (result.Mill?.Gap ?? result.Harvest!.Gap) * Math.Max(1, Math.Abs(result.Objective())) * 1.001;
+    private static double Slack(PlanResult result) =>
+        (result.Mill?.Gap ?? result.Harvest!.Gap) * Math.Max(1, Math.Abs(result.Objective())) * 1.001;
 
     private static string HashOf(IReadOnlyList<Source> files) => HarvestCases.IsHarvest(files)
         ? HarvestCase.Schema.Hash(HarvestCases.Read(files, new ReadOptions()).Value)

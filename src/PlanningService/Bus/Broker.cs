@@ -38,7 +38,8 @@ internal sealed class Broker(Uri address) : IAsyncDisposable
                 connection = await Connect(address, cancel);
             }
 
-            return await connection!.CreateChannelAsync(new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancel);
+            return await connection!.CreateChannelAsync(
+                new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancel);
         }
         finally
         {
@@ -49,7 +50,8 @@ internal sealed class Broker(Uri address) : IAsyncDisposable
     /// <summary>The queues are durable and ours to declare, so nothing is lost before a consumer first connects.</summary>
     public static async Task Declare(IChannel channel, IEnumerable<string> suppliers, CancellationToken cancel)
     {
-        Task Queue(string name) => channel.QueueDeclareAsync(name, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel);
+        Task Queue(string name) =>
+            channel.QueueDeclareAsync(name, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel);
         async Task Route(string exchange, string type, string queue)
         {
             await channel.ExchangeDeclareAsync(exchange, type, durable: true, cancellationToken: cancel);

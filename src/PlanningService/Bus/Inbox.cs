@@ -17,7 +17,8 @@ namespace PlanningService.Bus;
 /// Takes confirmations and facts from any AMQP client. A message is acknowledged once it is recorded or safe in the
 /// error queue. While the database is down it just waits.
 /// </summary>
-internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, OrderDesk orders, Wakeups wakeups, ILogger<Inbox> log) : Loop(wakeups, log)
+internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, OrderDesk orders, Wakeups wakeups, ILogger<Inbox> log)
+    : Loop(wakeups, log)
 {
     public const string ReasonHeader = "x-sawplan-reason";
     public const string ExchangeHeader = "x-sawplan-exchange";
@@ -57,8 +58,12 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
     {
         try
         {
-            var text = body.Length <= Limits.FileBytes ? Encoding.UTF8.GetString(body.Span).TrimStart('\ufeff') : throw Limits.Past("message", $"{Limits.FileBytes >> 20} MB");
-            return JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject ?? throw new JsonException("It is not one object.");
+            var text =
+                body.Length <= Limits.FileBytes
+                    ? Encoding.UTF8.GetString(body.Span).TrimStart('\ufeff')
+                    : throw Limits.Past("message", $"{Limits.FileBytes >> 20} MB");
+            return JsonNode.Parse(text, documentOptions: new JsonDocumentOptions { AllowDuplicateProperties = false }) as JsonObject
+                ?? throw new JsonException("It is not one object.");
         }
         catch (JsonException e)
         {
@@ -79,7 +84,11 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
                 var reason = Problems.IsRefusal(e) ? e.Message : "The service could not handle this message. Its log has the cause.";
                 log.LogWarning(Problems.IsRefusal(e) ? null : e, "A message went to {Queue}: {Reason}", Queues.InboxErrors, reason);
                 var parked = Copy(delivery.BasicProperties);
-                parked.Headers = new Dictionary<string, object?> { [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)], [ExchangeHeader] = delivery.Exchange };
+                parked.Headers = new Dictionary<string, object?>
+                {
+                    [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)],
+                    [ExchangeHeader] = delivery.Exchange,
+                };
                 await channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, parked, delivery.Body, stopping);
                 Wakeups.Raise();
             }
@@ -95,7 +104,8 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
     }
 
     /// <summary>Not the sender's user id, which the broker would refuse from us, nor an expiry, which would lose the message.</summary>
-    public static BasicProperties Copy(IReadOnlyBasicProperties sent) => new() { Persistent = true, MessageId = sent.MessageId, Type = sent.Type, ContentType = sent.ContentType };
+    public static BasicProperties Copy(IReadOnlyBasicProperties sent) =>
+        new() { Persistent = true, MessageId = sent.MessageId, Type = sent.Type, ContentType = sent.ContentType };
 
     private async Task Handle(BasicDeliverEventArgs delivery)
     {
@@ -113,9 +123,18 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
         }
         else
         {
-            var kind = FactKind.All.FirstOrDefault(kind => kind.Name == type) ?? throw new BadInputException(
-                "message", "type", type is null ? "It has no type." : $"'{type}' is not a type.", $"Use order-confirmation, order-book-request, {string.Join(", ", FactKind.All.Select(kind => kind.Name))}.");
-            await facts.Record(kind, body, sender.Role == Role.Supplier ? throw new ForbiddenException("A supplier's account may answer orders, but not record facts.") : sender);
+            var kind = FactKind.All.FirstOrDefault(kind => kind.Name == type)
+                ?? throw new BadInputException(
+                    "message",
+                    "type",
+                    type is null ? "It has no type." : $"'{type}' is not a type.",
+                    $"Use order-confirmation, order-book-request, {string.Join(", ", FactKind.All.Select(kind => kind.Name))}.");
+            await facts.Record(
+                kind,
+                body,
+                sender.Role == Role.Supplier
+                    ? throw new ForbiddenException("A supplier's account may answer orders, but not record facts.")
+                    : sender);
         }
     }
 }

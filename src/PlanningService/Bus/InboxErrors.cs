@@ -85,10 +85,12 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
         }
     }
 
-    private static IAsyncEnumerable<BasicGetResult> Waiting(IChannel channel, CancellationToken cancel) => AsyncEnumerable.Range(0, MostSearched)
-        .Select(async (int _, CancellationToken _) => await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel))
-        .TakeWhile(message => message is not null)
-        .OfType<BasicGetResult>();
+    private static IAsyncEnumerable<BasicGetResult> Waiting(IChannel channel, CancellationToken cancel) =>
+        AsyncEnumerable
+            .Range(0, MostSearched)
+            .Select(async (int _, CancellationToken _) => await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel))
+            .TakeWhile(message => message is not null)
+            .OfType<BasicGetResult>();
 
     private static RefusedMessage Shown(BasicGetResult message)
     {
@@ -102,5 +104,7 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
     }
 
     private static string Header(BasicGetResult message, string name) =>
-        message.BasicProperties.Headers?.TryGetValue(name, out var value) == true && value is byte[] text ? Encoding.UTF8.GetString(text) : "";
+        message.BasicProperties.Headers?.TryGetValue(name, out var value) == true && value is byte[] text
+            ? Encoding.UTF8.GetString(text)
+            : "";
 }

@@ -26,7 +26,10 @@ internal static class Outbox
     {
         await using var db = await database.Begin();
         var rows = await db.List(
-            "select id, message_id, queue, body from outbox where (queue = 'mail') = $1 order by attempts, id limit $2 for update skip locked",
+            """
+            select id, message_id, queue, body from outbox where (queue = 'mail') = $1
+            order by attempts, id limit $2 for update skip locked
+            """,
             row => (Id: row.GetInt64(0), Message: new Outgoing(row.GetGuid(1), row.GetString(2), row.GetString(3))),
             mail,
             most);
@@ -38,7 +41,9 @@ internal static class Outbox
         var sends = rows.ConvertAll(row => (row.Id, Task: send(row.Message)));
         var all = Task.WhenAll(sends.Select(sent => sent.Task));
         await all.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await db.Run("delete from outbox where id = any ($1)", [sends.Where(sent => sent.Task.IsCompletedSuccessfully).Select(sent => sent.Id).ToArray()]);
+        await db.Run(
+            "delete from outbox where id = any ($1)",
+            [sends.Where(sent => sent.Task.IsCompletedSuccessfully).Select(sent => sent.Id).ToArray()]);
         await db.Run("update outbox set attempts = attempts + 1 where id = any ($1)", [sends.Select(sent => sent.Id).ToArray()]);
         await db.Transaction.CommitAsync();
         await all;

@@ -8,7 +8,8 @@ using RabbitMQ.Client;
 namespace PlanningService.Bus;
 
 /// <summary>Moves the outbox to RabbitMQ. A row goes only once the broker has confirmed that a queue holds its message.</summary>
-internal sealed class Relay(Database database, MasterStore masters, Broker broker, IBus bus, Wakeups wakeups, ILogger<Relay> log) : Loop(wakeups, log)
+internal sealed class Relay(Database database, MasterStore masters, Broker broker, IBus bus, Wakeups wakeups, ILogger<Relay> log)
+    : Loop(wakeups, log)
 {
     private const int AtOnce = 200;
 

@@ -13,7 +13,11 @@ namespace PlanningService.Cli;
 internal sealed class AuditCommands(Terminal terminal)
 {
     private readonly Option<string> data = ServerOptions.DataOption();
-    private readonly Option<string?> checkpoint = new("--checkpoint") { Description = "A file from 'audit checkpoint' to hold the history to", HelpName = "FILE" };
+    private readonly Option<string?> checkpoint = new("--checkpoint")
+    {
+        Description = "A file from 'audit checkpoint' to hold the history to",
+        HelpName = "FILE",
+    };
     private readonly Option<OutputFormat> format = Commands.Format();
 
     public Command Create()
@@ -22,13 +26,42 @@ internal sealed class AuditCommands(Terminal terminal)
         var output = new Option<string>("--out") { Description = "The file to write", HelpName = "FILE.zip", Required = true };
         return new Command("audit", "Checks the event store, or one plan.")
         {
-            new Command("verify", Commands.Described("Names any event that was edited, removed or inserted.", "audit verify --checkpoint last-month.json")) { data, checkpoint, format }.Awaits(Verify),
-            new Command("checkpoint", Commands.Described("Prints the head of every stream, to keep outside the database.", "audit checkpoint > today.json")) { data }
-                .Awaits(async (parsed, cancel) => terminal.Json(await Reading(parsed, database => Audit.Checkpoint.Take(database, terminal.Clock), cancel))),
-            new Command("export", Commands.Described("Writes a plan and its events as one file.", "audit export tactical-20270322T080000Z --out plan.zip")) { plan, output, data }
-                .Awaits(async (parsed, cancel) => TableFiles.Save(parsed.GetRequiredValue(output), (await Gather(parsed, parsed.GetRequiredValue(plan), cancel)).Zip())),
-            new Command("replay", Commands.Described("Folds a plan's events again, checks it and solves it again. A file needs no server.", "audit replay plan.zip")) { plan, data, checkpoint, format }
-                .Awaits((parsed, cancel) => Check(parsed, parsed.GetRequiredValue(plan), cancel)),
+            new Command(
+                "verify",
+                Commands.Described("Names any event that was edited, removed or inserted.", "audit verify --checkpoint last-month.json"))
+            {
+                data,
+                checkpoint,
+                format,
+            }.Awaits(Verify),
+            new Command(
+                "checkpoint",
+                Commands.Described("Prints the head of every stream, to keep outside the database.", "audit checkpoint > today.json"))
+            {
+                data,
+            }.Awaits(
+                async (parsed, cancel) =>
+                    terminal.Json(await Reading(parsed, database => Audit.Checkpoint.Take(database, terminal.Clock), cancel))),
+            new Command(
+                "export",
+                Commands.Described("Writes a plan and its events as one file.", "audit export tactical-20270322T080000Z --out plan.zip"))
+            {
+                plan,
+                output,
+                data,
+            }.Awaits(
+                async (parsed, cancel) =>
+                    TableFiles.Save(parsed.GetRequiredValue(output), (await Gather(parsed, parsed.GetRequiredValue(plan), cancel)).Zip())),
+            new Command(
+                "replay",
+                Commands.Described(
+                    "Folds a plan's events again, checks it and solves it again. A file needs no server.", "audit replay plan.zip"))
+            {
+                plan,
+                data,
+                checkpoint,
+                format,
+            }.Awaits((parsed, cancel) => Check(parsed, parsed.GetRequiredValue(plan), cancel)),
         };
     }
 
@@ -46,20 +79,26 @@ internal sealed class AuditCommands(Terminal terminal)
 
     private async Task Check(ParseResult parsed, string plan, CancellationToken cancel)
     {
-        var evidence = File.Exists(plan) ? Evidence.Read(plan)
-            : plan.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) ? throw new BadInputException(plan, null, "There is no such file.")
+        var evidence =
+            File.Exists(plan) ? Evidence.Read(plan)
+            : plan.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
+                ? throw new BadInputException(plan, null, "There is no such file.")
             : await Gather(parsed, plan, cancel);
-        var replay = await Replay.Of(evidence, Checkpoint(parsed), job => Task.Run(() => (PlanResult)job.Run(new SolveOptions { Cancel = cancel }), cancel));
+        var replay = await Replay.Of(evidence, Checkpoint(parsed), job =>
+            Task.Run(() => (PlanResult)job.Run(new SolveOptions { Cancel = cancel }), cancel));
         static string Line(string what, bool holds) => $"  {what,-42}{(holds ? "yes" : "NO")}";
-        Report(parsed, replay, replay.Passed,
-        [
-            $"Plan {replay.PlanId}",
-            Line("Its history is intact", replay.HistoryIntact),
-            Line("That history gives its inputs", replay.InputsMatch),
-            Line("It keeps every rule", replay.Feasible),
-            Line("Solving again gives its objective", replay.ObjectiveMatches),
-            .. replay.Findings,
-        ]);
+        Report(
+            parsed,
+            replay,
+            replay.Passed,
+            [
+                $"Plan {replay.PlanId}",
+                Line("Its history is intact", replay.HistoryIntact),
+                Line("That history gives its inputs", replay.InputsMatch),
+                Line("It keeps every rule", replay.Feasible),
+                Line("Solving again gives its objective", replay.ObjectiveMatches),
+                .. replay.Findings,
+            ]);
     }
 
     private void Report<T>(ParseResult parsed, T json, bool passed, List<string> lines)
@@ -79,8 +118,11 @@ internal sealed class AuditCommands(Terminal terminal)
         }
     }
 
-    private Checkpoint? Checkpoint(ParseResult parsed) => parsed.GetValue(checkpoint) is not { } file ? null
-        : Audit.Checkpoint.Read(file, File.Exists(file) ? File.ReadAllBytes(file) : throw new BadInputException(file, null, "There is no such file."));
+    private Checkpoint? Checkpoint(ParseResult parsed) =>
+        parsed.GetValue(checkpoint) is not { } file
+            ? null
+            : Audit.Checkpoint.Read(
+                file, File.Exists(file) ? File.ReadAllBytes(file) : throw new BadInputException(file, null, "There is no such file."));
 
     private Task<Evidence> Gather(ParseResult parsed, string id, CancellationToken cancel) => Reading(
         parsed,
@@ -96,7 +138,8 @@ internal sealed class AuditCommands(Terminal terminal)
         var folder = parsed.GetRequiredValue(data);
         if (ServiceOptions.Stated(ServiceOptions.DatabaseKey) is null && !Directory.Exists(Path.Combine(folder, "postgres")))
         {
-            throw new BadInputException(folder, null, "There is no database here.", $"Name the service's folder with --data, or set {ServiceOptions.DatabaseKey}.");
+            throw new BadInputException(
+                folder, null, "There is no database here.", $"Name the service's folder with --data, or set {ServiceOptions.DatabaseKey}.");
         }
 
         await using var servers = await Servers.Open(folder, Servers.Kinds.Database, cancel);
@@ -109,7 +152,9 @@ internal sealed class AuditCommands(Terminal terminal)
         }
         catch (Exception e) when (e is NotFoundException or ConflictException or NpgsqlException)
         {
-            throw e is NpgsqlException ? new CannotRunException($"The database cannot be read: {e.Message}") : new BadInputException("PLAN", null, e.Message);
+            throw e is NpgsqlException
+                ? new CannotRunException($"The database cannot be read: {e.Message}")
+                : new BadInputException("PLAN", null, e.Message);
         }
     }
 }

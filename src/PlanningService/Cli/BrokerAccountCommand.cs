@@ -41,7 +41,10 @@ internal static class BrokerAccountCommand
         catch (OperationInterruptedException e) when (e.ShutdownReason?.ReplyCode == Constants.NotFound)
         {
             throw new BadInputException(
-                "SUPPLIER", null, $"The service has no supplier '{supplier}'.", "Load the case first, and spell the name exactly as it does.");
+                "SUPPLIER",
+                null,
+                $"The service has no supplier '{supplier}'.",
+                "Load the case first, and spell the name exactly as it does.");
         }
         catch (BrokerUnreachableException)
         {

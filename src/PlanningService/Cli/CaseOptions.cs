@@ -9,10 +9,22 @@ internal enum OutputFormat { Table, Json }
 internal sealed class CaseOptions(Terminal terminal)
 {
     private readonly Argument<string> path = new("CASE") { Description = "A folder or zip of CSV files, or an .xlsx workbook" };
-    private readonly Option<string[]> set = new("--set") { Description = "Changes a setting for this run. Repeat it for several", HelpName = "setting=value" };
-    private readonly Option<string?> culture = new("--culture") { Description = "How to read ambiguous numbers and dates, such as es-CL", HelpName = "NAME" };
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Changes a setting for this run. Repeat it for several",
+        HelpName = "setting=value",
+    };
+    private readonly Option<string?> culture = new("--culture")
+    {
+        Description = "How to read ambiguous numbers and dates, such as es-CL",
+        HelpName = "NAME",
+    };
     private readonly Option<OutputFormat> format = Commands.Format("For a workbook or CSV, use --out.");
-    private readonly Option<string?> output = new("--out") { Description = "Also writes the whole result: an .xlsx workbook, or a zip or folder of CSV", HelpName = "PATH" };
+    private readonly Option<string?> output = new("--out")
+    {
+        Description = "Also writes the whole result: an .xlsx workbook, or a zip or folder of CSV",
+        HelpName = "PATH",
+    };
 
     public Command Command(string name, string description, params IEnumerable<Option> more)
     {
@@ -37,9 +49,11 @@ internal sealed class CaseOptions(Terminal terminal)
 
         TableFiles.RequireKnownForm(target);
         static string Full(string name) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(name));
-        if (Path.Exists(parsed.GetRequiredValue(path)) && Full(target).Equals(Full(parsed.GetRequiredValue(path)), StringComparison.OrdinalIgnoreCase))
+        if (Path.Exists(parsed.GetRequiredValue(path))
+            && Full(target).Equals(Full(parsed.GetRequiredValue(path)), StringComparison.OrdinalIgnoreCase))
         {
-            throw new BadInputException("--out", null, "This is the case itself, which would be overwritten.", "Name another file or folder.");
+            throw new BadInputException(
+                "--out", null, "This is the case itself, which would be overwritten.", "Name another file or folder.");
         }
 
         if (Overwrites.IsCase(target))
@@ -56,14 +70,23 @@ internal sealed class CaseOptions(Terminal terminal)
     }
 
     public ReadOptions Reading(ParseResult parsed) =>
-        new() { Clock = terminal.Clock, Culture = ReadOptions.CultureNamed(parsed.GetValue(culture)), Overrides = parsed.GetValue(set) ?? [] };
+        new()
+        {
+            Clock = terminal.Clock,
+            Culture = ReadOptions.CultureNamed(parsed.GetValue(culture)),
+            Overrides = parsed.GetValue(set) ?? [],
+        };
 
     /// <param name="more">Settings that come from options of their own, as <c>setting=value</c>.</param>
     public Loaded<Case> MillCase(ParseResult parsed, params IEnumerable<string> more)
     {
         var (sources, reading) = (Sources(parsed), Reading(parsed));
         var loaded = HarvestCases.IsHarvest(sources)
-            ? throw new BadInputException(parsed.GetRequiredValue(path), null, "This is a harvest case, and the command takes a sawmill case.", "Plan it with 'sawplan harvest'.")
+            ? throw new BadInputException(
+                parsed.GetRequiredValue(path),
+                null,
+                "This is a harvest case, and the command takes a sawmill case.",
+                "Plan it with 'sawplan harvest'.")
             : MillCases.Read(sources, reading with { Overrides = [.. reading.Overrides, .. more] });
         terminal.Warn(loaded.Warnings);
         return loaded;

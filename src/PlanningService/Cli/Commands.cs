@@ -7,25 +7,26 @@ namespace PlanningService.Cli;
 /// <summary>The command line. Exit 0 is success, 2 is bad input, and 1 is anything else.</summary>
 internal static class Commands
 {
-    public static RootCommand Root(Terminal terminal) => new("Plans what sawmills order, saw and harvest, when deliveries and yields are uncertain.")
-    {
-        DemoCommand.Create(terminal),
-        ServeCommands.Serve(terminal),
-        ServeCommands.Worker(terminal),
-        InitCommand.Create(terminal),
-        CheckCommand.Create(terminal),
-        PlanCommand.Create(terminal),
-        StressCommand.Create(terminal),
-        FrontierCommand.Create(terminal),
-        new TrialCommands(terminal).Backtest(),
-        new TrialCommands(terminal).Tune(),
-        HarvestCommand.Create(terminal),
-        StandsCommand.Create(terminal),
-        new AuditCommands(terminal).Create(),
-        BrokerAccountCommand.Create(terminal),
-        DatabaseCommand.Create(),
-        ServeCommands.SolveJob(),
-    };
+    public static RootCommand Root(Terminal terminal) =>
+        new("Plans what sawmills order, saw and harvest, when deliveries and yields are uncertain.")
+        {
+            DemoCommand.Create(terminal),
+            ServeCommands.Serve(terminal),
+            ServeCommands.Worker(terminal),
+            InitCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            PlanCommand.Create(terminal),
+            StressCommand.Create(terminal),
+            FrontierCommand.Create(terminal),
+            new TrialCommands(terminal).Backtest(),
+            new TrialCommands(terminal).Tune(),
+            HarvestCommand.Create(terminal),
+            StandsCommand.Create(terminal),
+            new AuditCommands(terminal).Create(),
+            BrokerAccountCommand.Create(terminal),
+            DatabaseCommand.Create(),
+            ServeCommands.SolveJob(),
+        };
 
     public static async Task<int> Run(string[] args, Terminal terminal)
     {
@@ -69,7 +70,8 @@ internal static class Commands
     }
 
     /// <summary>A command's description, with examples for its help.</summary>
-    public static string Described(string what, params string[] examples) => $"{what}\n{string.Join('\n', examples.Select(example => "  sawplan " + example))}";
+    public static string Described(string what, params string[] examples) =>
+        $"{what}\n{string.Join('\n', examples.Select(example => "  sawplan " + example))}";
 
     /// <summary>An option that takes one of an enum's names, and whose refusal lists them.</summary>
     public static Option<T> Choice<T>(string name, string description, string hint = "")

@@ -14,37 +14,58 @@ internal static class DemoCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (data, urls) = (new Option<string?>("--data") { Description = "Keeps the demo in this folder. Without it, each run starts afresh", HelpName = "DIR" }, ServerOptions.UrlsOption());
-        return new Command("demo", Commands.Described("Runs the service with a synthetic company and some weeks of history.", "demo")) { data, urls }.Awaits(async (parsed, cancel) =>
+        var (data, urls) = (
+            new Option<string?>("--data")
+            {
+                Description = "Keeps the demo in this folder. Without it, each run starts afresh",
+                HelpName = "DIR",
+            },
+            ServerOptions.UrlsOption());
+        return new Command("demo", Commands.Described("Runs the service with a synthetic company and some weeks of history.", "demo"))
         {
-            var listenOn = ServerOptions.Urls(parsed.GetValue(urls));
-            if (ServiceOptions.Stated(ServiceOptions.BrokerKey) is not null && ServiceOptions.Stated(ServiceOptions.DatabaseKey) is null)
+            data,
+            urls,
+        }.Awaits(
+            async (parsed, cancel) =>
             {
-                throw new CannotRunException($"The demo would send synthetic orders to the broker in {ServiceOptions.BrokerKey}. Unset it first.");
-            }
+                var listenOn = ServerOptions.Urls(parsed.GetValue(urls));
+                if (ServiceOptions.Stated(ServiceOptions.BrokerKey) is not null
+                    && ServiceOptions.Stated(ServiceOptions.DatabaseKey) is null)
+                {
+                    throw new CannotRunException(
+                        $"The demo would send synthetic orders to the broker in {ServiceOptions.BrokerKey}. Unset it first.");
+                }
 
-            terminal.Say("Starting PostgreSQL and RabbitMQ");
-            await using var servers = await ServerOptions.Own(parsed.GetValue(data) ?? await Afresh(Servers.UsualFolder + "-demo", cancel), cancel);
-            var (now, clock) = (terminal.Clock.GetUtcNow(), new MovableClock(terminal.Clock));
-            var options = servers.Options().WithStated() with { Urls = listenOn, Clock = clock, Logging = logging => Telemetry.JsonLogs(logging.AddFilter("Quartz", LogLevel.Error)) };
-            var isNew = await IsEmpty(servers.Database);
-            clock.MoveTo(isNew ? DemoHistory.CycleTime(DemoHistory.FirstDay(now)).AddHours(-1) : now);
-            await using var service = await Service.Start(options, cancel);
-            if (isNew)
-            {
-                await new DemoHistory(service, clock, terminal.Say).Live(now, cancel);
-                await ShowOrders(service, servers.Broker, terminal, cancel);
-            }
+                terminal.Say("Starting PostgreSQL and RabbitMQ");
+                await using var servers = await ServerOptions.Own(
+                    parsed.GetValue(data) ?? await Afresh(Servers.UsualFolder + "-demo", cancel), cancel);
+                var (now, clock) = (terminal.Clock.GetUtcNow(), new MovableClock(terminal.Clock));
+                var options = servers.Options().WithStated() with
+                {
+                    Urls = listenOn,
+                    Clock = clock,
+                    Logging = logging => Telemetry.JsonLogs(logging.AddFilter("Quartz", LogLevel.Error)),
+                };
+                var isNew = await IsEmpty(servers.Database);
+                clock.MoveTo(isNew ? DemoHistory.CycleTime(DemoHistory.FirstDay(now)).AddHours(-1) : now);
+                await using var service = await Service.Start(options, cancel);
+                if (isNew)
+                {
+                    await new DemoHistory(service, clock, terminal.Say).Live(now, cancel);
+                    await ShowOrders(service, servers.Broker, terminal, cancel);
+                }
 
-            terminal.Out.WriteLine($"""
-                Sawplan is listening on {service.Url}
-                  Sign in with the key  {service.NewAdminKey ?? (options.AdminKey is null ? "that was shown at the first start" : $"in {ServiceOptions.AdminKeyKey}")}
-                  Orders as JSON        curl -H "Authorization: Bearer KEY" {service.Url}/api/v1/log-orders
-                  The API               {service.Url}/openapi/v1.json
-                Ctrl-C stops it.
-                """);
-            await servers.Watch(terminal.Say, cancel);
-        });
+                terminal.Out.WriteLine(
+                    $"""
+                    Sawplan is listening on {service.Url}
+                      Sign in with the key  {service.NewAdminKey
+                        ?? (options.AdminKey is null ? "that was shown at the first start" : $"in {ServiceOptions.AdminKeyKey}")}
+                      Orders as JSON        curl -H "Authorization: Bearer KEY" {service.Url}/api/v1/log-orders
+                      The API               {service.Url}/openapi/v1.json
+                    Ctrl-C stops it.
+                    """);
+                await servers.Watch(terminal.Say, cancel);
+            });
     }
 
     /// <summary>Opening and closing the folder first stops any servers that a killed demo left behind.</summary>
@@ -63,10 +84,14 @@ internal static class DemoCommand
     private static async Task<bool> IsEmpty(string connection)
     {
         await using var database = new Database(connection);
-        return !await database.Read(db => db.Value<bool>("select to_regclass('sawplan.heads') is not null")) || !(await new MasterStore(database).Current()).IsLoaded;
+        return !await database.Read(db => db.Value<bool>("select to_regclass('sawplan.heads') is not null"))
+            || !(await new MasterStore(database).Current()).IsLoaded;
     }
 
-    /// <summary>Reads the queue as the forestry division would, on a connection of its own. It acknowledges nothing, so the messages stay for others to try.</summary>
+    /// <summary>
+    /// Reads the queue as the forestry division would, on a connection of its own.
+    /// It acknowledges nothing, so the messages stay for others to try.
+    /// </summary>
     private static async Task ShowOrders(Service service, Uri broker, Terminal terminal, CancellationToken cancel)
     {
         while (await service.Get<Database>().Read(db => db.Value<bool>("select exists (select from outbox where queue <> 'mail')")))
@@ -83,10 +108,18 @@ internal static class DemoCommand
         }
 
         var today = service.Get<KnowledgeReader>().Today(await service.Get<MasterStore>().Current());
-        var book = read.GroupBy(order => order.OrderId).Select(revisions => revisions.MaxBy(order => order.Revision)!).Where(order => order.Status != "cancelled" && order.To >= today).ToList();
-        terminal.Show(new ReportTable(
-            $"A separate consumer read {read.Count} messages from {Queues.Orders("forestry")}. The first of its {book.Count} open orders:",
-            ["Order", "Revision", "Status", ReportColumn.Volume("Volume")],
-            [.. book.OrderBy(order => order.Month + order.OrderId, StringComparer.Ordinal).Take(12).Select(order => new object?[] { order.OrderId, order.Revision, order.Status, order.Volume })]));
+        var book = read.GroupBy(order => order.OrderId)
+            .Select(revisions => revisions.MaxBy(order => order.Revision)!)
+            .Where(order => order.Status != "cancelled" && order.To >= today)
+            .ToList();
+        terminal.Show(
+            new ReportTable(
+                $"A separate consumer read {read.Count} messages from {Queues.Orders("forestry")}. The first of its {book.Count} open orders:",
+                ["Order", "Revision", "Status", ReportColumn.Volume("Volume")],
+                [
+                    .. book.OrderBy(order => order.Month + order.OrderId, StringComparer.Ordinal)
+                        .Take(12)
+                        .Select(order => new object?[] { order.OrderId, order.Revision, order.Status, order.Volume }),
+                ]));
     }
 }

@@ -10,13 +10,32 @@ internal static class HarvestCommand
     public static Command Create(Terminal terminal)
     {
         var options = new CaseOptions(terminal);
-        var gap = new Option<string?>("--gap") { Description = "Stops once the plan is proven this close to the optimum, such as 0.001 (the default) or 0.5%", HelpName = "G" };
-        var limit = new Option<string?>("--time-limit") { Description = "Seconds after which the best plan so far is taken. The default is 600", HelpName = "S" };
-        var maps = new Option<string[]>("--map") { Description = "Also writes the plan as a map. Repeat it for both kinds", HelpName = "FILE.svg|FILE.geojson" };
-        var description = Commands.Described("Plans which stands to cut in each season, and where their logs go.", "harvest forest.xlsx --out plan.xlsx --map plan.svg", "harvest forest --gap 0.005 --time-limit 60");
+        var gap = new Option<string?>("--gap")
+        {
+            Description = "Stops once the plan is proven this close to the optimum, such as 0.001 (the default) or 0.5%",
+            HelpName = "G",
+        };
+        var limit = new Option<string?>("--time-limit")
+        {
+            Description = "Seconds after which the best plan so far is taken. The default is 600",
+            HelpName = "S",
+        };
+        var maps = new Option<string[]>("--map")
+        {
+            Description = "Also writes the plan as a map. Repeat it for both kinds",
+            HelpName = "FILE.svg|FILE.geojson",
+        };
+        var description = Commands.Described(
+            "Plans which stands to cut in each season, and where their logs go.",
+            "harvest forest.xlsx --out plan.xlsx --map plan.svg",
+            "harvest forest --gap 0.005 --time-limit 60");
         return options.Command("harvest", description, gap, limit, maps).Does((parsed, cancel) =>
         {
-            var stated = new[] { (Setting: "gap", Value: parsed.GetValue(gap)), (Setting: "time_limit", Value: parsed.GetValue(limit)) }.Where(x => x.Value is not null);
+            var stated = new[]
+            {
+                (Setting: "gap", Value: parsed.GetValue(gap)),
+                (Setting: "time_limit", Value: parsed.GetValue(limit)),
+            }.Where(x => x.Value is not null);
             var loaded = options.HarvestCase(parsed, terminal, stated.Select(x => $"{x.Setting}={x.Value}"));
             var c = loaded.Value;
             var drawings = (parsed.GetValue(maps) ?? []).Select(path => (Path: path, Draw: Drawing(path, c))).ToList();
@@ -34,16 +53,20 @@ internal static class HarvestCommand
     }
 
     /// <summary>Refuses now, and not after minutes of work.</summary>
-    private static Func<HarvestPlan, string> Drawing(string path, HarvestCase c) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        _ when !PlanMap.CanDraw(c) => throw new BadInputException("--map", null, "No stand has a shape, or an x and a y.", "Add them to stands, or take them from a map with 'sawplan stands'."),
-        ".svg" => plan => PlanMap.Write(c, plan)!,
-        ".geojson" or ".json" when Overwrites.IsUsersMap(path) =>
-            throw new BadInputException(
+    private static Func<HarvestPlan, string> Drawing(string path, HarvestCase c) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            _ when !PlanMap.CanDraw(c) => throw new BadInputException(
+                "--map",
+                null,
+                "No stand has a shape, or an x and a y.",
+                "Add them to stands, or take them from a map with 'sawplan stands'."),
+            ".svg" => plan => PlanMap.Write(c, plan)!,
+            ".geojson" or ".json" when Overwrites.IsUsersMap(path) => throw new BadInputException(
                 "--map", null, $"'{path}' is not a plan that Sawplan wrote, and would be overwritten.", "Name another file."),
-        ".geojson" or ".json" => plan => PlanGeoJson.Write(c, plan),
-        _ => throw new BadInputException("--map", null, $"'{path}' is not the name of a map.", "End it in .svg or .geojson."),
-    };
+            ".geojson" or ".json" => plan => PlanGeoJson.Write(c, plan),
+            _ => throw new BadInputException("--map", null, $"'{path}' is not the name of a map.", "End it in .svg or .geojson."),
+        };
 
     private static void Show(Terminal terminal, HarvestPlan plan)
     {

@@ -9,13 +9,23 @@ internal static class InitCommand
     {
         var path = new Argument<string>("PATH") { Description = "A new folder, or a new .xlsx workbook with notes and drop-downs" };
         var harvest = new Option<bool>("--harvest") { Description = "A forest to harvest, in place of sawmills" };
-        return new Command("init", Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx", "init forest.xlsx --harvest")) { path, harvest }.Does((parsed, _) =>
+        return new Command(
+            "init", Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx", "init forest.xlsx --harvest"))
+        {
+            path,
+            harvest,
+        }.Does((parsed, _) =>
         {
             var target = parsed.GetRequiredValue(path);
             RequireNew(target, "init");
             var forest = parsed.GetValue(harvest);
-            TableFiles.Save(target, forest ? SampleForest.Template() : CaseTables.Template(Case.Schema, SampleCase.Mills(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime))));
-            terminal.Say($"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {(target.Contains(' ') ? $"\"{target}\"" : target)}");
+            TableFiles.Save(
+                target,
+                forest
+                    ? SampleForest.Template()
+                    : CaseTables.Template(Case.Schema, SampleCase.Mills(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime))));
+            terminal.Say(
+                $"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {(target.Contains(' ') ? $"\"{target}\"" : target)}");
         });
     }
 
@@ -23,7 +33,8 @@ internal static class InitCommand
     {
         if (File.Exists(target) || (Directory.Exists(target) && Directory.EnumerateFileSystemEntries(target).Any()))
         {
-            throw new BadInputException(target, null, $"This is already there, and {command} never overwrites.", "Name a new file or an empty folder.");
+            throw new BadInputException(
+                target, null, $"This is already there, and {command} never overwrites.", "Name a new file or an empty folder.");
         }
     }
 }

@@ -19,15 +19,23 @@ internal static class ProgressBars
             });
         }
 
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes });
-        return console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()).Start(context =>
-        {
-            ProgressTask? bar = null;
-            return work(step =>
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes });
+        return console
+            .Progress()
+            .AutoClear(true)
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            .Start(context =>
             {
-                bar = step.Done == 0 || bar is null ? context.AddTask(Markup.Escape(step.Stage), maxValue: Math.Max(1, step.Total)) : bar;
-                bar.Value = step.Done;
+                ProgressTask? bar = null;
+                return work(step =>
+                {
+                    bar =
+                        step.Done == 0 || bar is null
+                            ? context.AddTask(Markup.Escape(step.Stage), maxValue: Math.Max(1, step.Total))
+                            : bar;
+                    bar.Value = step.Done;
+                });
             });
-        });
     }
 }

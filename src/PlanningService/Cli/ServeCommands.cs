@@ -10,12 +10,14 @@ internal static class ServeCommands
     public static Command Serve(Terminal terminal)
     {
         var (data, urls) = (ServerOptions.DataOption(), ServerOptions.UrlsOption());
-        var description = Commands.Described("Runs the service. With no servers named, it runs a PostgreSQL and a RabbitMQ of its own.", "serve --data /var/lib/sawplan");
+        var description = Commands.Described(
+            "Runs the service. With no servers named, it runs a PostgreSQL and a RabbitMQ of its own.", "serve --data /var/lib/sawplan");
         return new Command("serve", description) { data, urls }.Awaits(async (parsed, cancel) =>
         {
             var listenOn = ServerOptions.Urls(parsed.GetValue(urls));
             await using var servers = await ServerOptions.Own(parsed.GetRequiredValue(data), cancel);
-            await using var service = await Service.Start(servers.Options().WithStated() with { Urls = listenOn, Clock = terminal.Clock }, cancel);
+            var options = servers.Options().WithStated() with { Urls = listenOn, Clock = terminal.Clock };
+            await using var service = await Service.Start(options, cancel);
             terminal.Out.WriteLine($"Sawplan is listening on {service.Url}");
             if (service.NewAdminKey is { } key)
             {
@@ -29,9 +31,13 @@ internal static class ServeCommands
     public static Command Worker(Terminal terminal)
     {
         var data = ServerOptions.DataOption();
-        return new Command("worker", Commands.Described($"Solves only, taking work from the broker in {ServiceOptions.BrokerKey}, or from that of the service under --data.", "worker")) { data }.Awaits(async (parsed, cancel) =>
+        var description = Commands.Described(
+            $"Solves only, taking work from the broker in {ServiceOptions.BrokerKey}, or from that of the service under --data.", "worker");
+        return new Command("worker", description) { data }.Awaits(async (parsed, cancel) =>
         {
-            using var worker = Wiring.Worker(new ServiceOptions("", await ServerOptions.RunningBroker(parsed.GetRequiredValue(data), servers => Task.FromResult(servers.Broker), cancel)));
+            var folder = parsed.GetRequiredValue(data);
+            var broker = await ServerOptions.RunningBroker(folder, servers => Task.FromResult(servers.Broker), cancel);
+            using var worker = Wiring.Worker(new ServiceOptions("", broker));
             await worker.StartAsync(cancel);
             terminal.Out.WriteLine("The worker is waiting for work.");
             await worker.WaitForShutdownAsync(cancel);

@@ -8,16 +8,25 @@ namespace PlanningService.Cli;
 /// <summary>What every command that simulates takes.</summary>
 internal sealed class SimulationOptions(Terminal terminal)
 {
-    private readonly Option<int> seed = new("--seed") { Description = "The same seed gives the same result on any number of cores", HelpName = "N", DefaultValueFactory = _ => 1 };
+    private readonly Option<int> seed = new("--seed")
+    {
+        Description = "The same seed gives the same result on any number of cores",
+        HelpName = "N",
+        DefaultValueFactory = _ => 1,
+    };
     private readonly Option<string?> chart = new("--chart") { Description = "Also draws the result", HelpName = "FILE.svg" };
 
     public Option[] All => [seed, chart];
 
-    public static Option<int> Count(string name, string description, int usual) => new(name) { Description = description, HelpName = "N", DefaultValueFactory = _ => usual };
+    public static Option<int> Count(string name, string description, int usual) =>
+        new(name) { Description = description, HelpName = "N", DefaultValueFactory = _ => usual };
 
     /// <summary>Numbers with a decimal point, separated by commas. <c>5%</c> is 0.05.</summary>
     public static double[] Numbers(ParseResult parsed, Option<string?> option) =>
-        [.. (parsed.GetValue(option)?.Split(',', StringSplitOptions.TrimEntries) ?? []).Select(text => Number(option, text, "Separate numbers with commas, such as 0.05,0.1."))];
+    [
+        .. (parsed.GetValue(option)?.Split(',', StringSplitOptions.TrimEntries) ?? []).Select(text =>
+            Number(option, text, "Separate numbers with commas, such as 0.05,0.1.")),
+    ];
 
     public static double? Share(ParseResult parsed, Option<string?> option) =>
         parsed.GetValue(option) is { } text ? Number(option, text, "Write a share as 0.95 or 95%.") : null;
@@ -36,7 +45,8 @@ internal sealed class SimulationOptions(Terminal terminal)
         }
     }
 
-    private static double Number(Option option, string text, string mend) => double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        ? number / (text.EndsWith('%') ? 100 : 1)
-        : throw new BadInputException(option.Name, null, $"'{text}' is not a number.", mend);
+    private static double Number(Option option, string text, string mend) =>
+        double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number / (text.EndsWith('%') ? 100 : 1)
+            : throw new BadInputException(option.Name, null, $"'{text}' is not a number.", mend);
 }

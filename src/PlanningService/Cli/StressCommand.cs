@@ -9,11 +9,22 @@ internal static class StressCommand
     {
         var (options, simulation, usual) = (new CaseOptions(terminal), new SimulationOptions(terminal), new StressOptions());
         var scenarios = SimulationOptions.Count("--scenarios", "Scenarios of yields, for each distribution", usual.Scenarios);
-        var weekly = SimulationOptions.Count("--weekly-scenarios", "Scenarios of deliveries, on which the weeks are planned again. 0 leaves them out", usual.WeeklyScenarios);
-        var description = Commands.Described("Shows how one plan stands up to poor yields and short deliveries.", "stress mill.xlsx --set gamma=3 --chart stress.svg", "stress forest.xlsx");
+        var weekly = SimulationOptions.Count(
+            "--weekly-scenarios",
+            "Scenarios of deliveries, on which the weeks are planned again. 0 leaves them out",
+            usual.WeeklyScenarios);
+        var description = Commands.Described(
+            "Shows how one plan stands up to poor yields and short deliveries.",
+            "stress mill.xlsx --set gamma=3 --chart stress.svg",
+            "stress forest.xlsx");
         return options.Command("stress", description, [.. simulation.All, scenarios, weekly]).Does((parsed, cancel) =>
         {
-            var asked = new StressOptions { Seed = simulation.Seed(parsed), Scenarios = parsed.GetValue(scenarios), WeeklyScenarios = parsed.GetValue(weekly) };
+            var asked = new StressOptions
+            {
+                Seed = simulation.Seed(parsed),
+                Scenarios = parsed.GetValue(scenarios),
+                WeeklyScenarios = parsed.GetValue(weekly),
+            };
             if (options.IsHarvest(parsed))
             {
                 var forest = options.HarvestCase(parsed, terminal).Value;

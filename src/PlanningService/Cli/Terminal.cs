@@ -58,7 +58,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
         var grid = new Spectre.Console.Table().Border(TableBorder.Simple);
         foreach (var (n, column) in table.Columns.Index())
         {
-            grid.AddColumn(new TableColumn(new Text(column.Heading)) { Alignment = table.Rows.Any(row => row[n] is double or int) ? Justify.Right : Justify.Left });
+            grid.AddColumn(
+                new TableColumn(new Text(column.Heading))
+                {
+                    Alignment = table.Rows.Any(row => row[n] is double or int) ? Justify.Right : Justify.Left,
+                });
         }
 
         foreach (var row in table.Rows.Take(mostRows))
@@ -67,7 +71,14 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
         }
 
         using var drawn = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(drawn), Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Enrichment = new() { UseDefaultEnrichers = false } });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(drawn),
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            });
         console.Profile.Width = 200;
         console.Write(grid);
         Print(drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line != ""));
@@ -75,10 +86,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
         Print([.. table.Notes.Select(note => "  " + note), ""]);
     }
 
-    private static string Shown(object? cell, ReportColumn column) => (cell, column) switch
-    {
-        (double share, { Unit: "%" }) => (100 * share).ToString($"N{column.Decimals}", CultureInfo.InvariantCulture) + "%",
-        (double number, { Decimals: { } decimals }) => (Math.Round(number, decimals) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture),
-        _ => Column.Text(cell),
-    };
+    private static string Shown(object? cell, ReportColumn column) =>
+        (cell, column) switch
+        {
+            (double share, { Unit: "%" }) => (100 * share).ToString($"N{column.Decimals}", CultureInfo.InvariantCulture) + "%",
+            (double number, { Decimals: { } decimals }) => (Math.Round(number, decimals) + 0.0).ToString(
+                $"N{decimals}", CultureInfo.InvariantCulture),
+            _ => Column.Text(cell),
+        };
 }

@@ -32,12 +32,14 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
             say($"Planning the week of {Column.Text(monday)}");
             clock.MoveTo(CycleTime(monday).AddMinutes(1));
             await Plan(Schedule.CycleId(Level.Tactical, CycleTime(monday)), Level.Tactical, PlanCause.Schedule, Schedule.By, cancel);
-            var weekly = await Plan(Schedule.CycleId(Level.Operational, CycleTime(monday)), Level.Operational, PlanCause.Schedule, Schedule.By, cancel);
+            var weekly = await Plan(
+                Schedule.CycleId(Level.Operational, CycleTime(monday)), Level.Operational, PlanCause.Schedule, Schedule.By, cancel);
             clock.MoveTo(week < Weeks ? CycleTime(monday.AddDays(7)).AddHours(-6) : now);
             await Confirm();
 
             // Deliveries run a little short and yields a little poor, so that the plans have something to answer.
-            var tickets = new SyntheticWeek(weekly, () => 0.8 + (0.3 * luck.NextDouble()), () => 0.92 + (0.1 * luck.NextDouble())).Before(Zone.DayOf(now));
+            var tickets = new SyntheticWeek(weekly, () => 0.8 + (0.3 * luck.NextDouble()), () => 0.92 + (0.1 * luck.NextDouble())).Before(
+                Zone.DayOf(now));
             foreach (var (kind, body) in tickets)
             {
                 await service.Get<FactDesk>().Record(kind, body, Planner);
@@ -46,7 +48,9 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
 
         clock.Release();
         say("Planning the harvest");
-        await service.Get<ForestDesk>().Load(CaseTables.AsSources(HarvestCase.Schema, SampleForest.ForTheMills(Zone.DayOf(now))), new ReadOptions(), Planner);
+        await service
+            .Get<ForestDesk>()
+            .Load(CaseTables.AsSources(HarvestCase.Schema, SampleForest.ForTheMills(Zone.DayOf(now))), new ReadOptions(), Planner);
         await Plan(PlanStore.NewId(), Level.Harvest, PlanCause.Request, Planner.Name, cancel);
     }
 
@@ -56,7 +60,9 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
         var firm = await service.Get<OrderReader>().List(new OrderFilter(Status: "firm"), new Paging(), Forestry);
         foreach (var order in firm.Items.SkipLast(1).Where(order => order.Confirmed is null))
         {
-            await service.Get<OrderDesk>().Answer(new Confirmation($"{order.OrderId}#{order.Revision}", order.OrderId, order.Revision, order.Volume), Forestry);
+            await service
+                .Get<OrderDesk>()
+                .Answer(new Confirmation($"{order.OrderId}#{order.Revision}", order.OrderId, order.Revision, order.Volume), Forestry);
         }
     }
 

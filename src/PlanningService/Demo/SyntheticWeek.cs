@@ -12,8 +12,10 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
     private readonly MillPlan plan = weekly.Result.Mill!;
     private readonly Zone zone = Zone.Named(weekly.Inputs.Case!.Settings.TimeZone);
     private readonly List<Fact> facts = [];
-    private readonly Dictionary<(string Mill, string Item), double> logs = weekly.Inputs.Case!.LogStock.ToDictionary(row => (row.Mill, row.Log), row => row.Volume);
-    private readonly Dictionary<(string Mill, string Item), double> boards = weekly.Inputs.Case!.BoardStock.ToDictionary(row => (row.Mill, row.Board), row => row.Volume);
+    private readonly Dictionary<(string Mill, string Item), double> logs = weekly.Inputs.Case!.LogStock.ToDictionary(
+        row => (row.Mill, row.Log), row => row.Volume);
+    private readonly Dictionary<(string Mill, string Item), double> boards = weekly.Inputs.Case!.BoardStock.ToDictionary(
+        row => (row.Mill, row.Board), row => row.Volume);
 
     /// <summary>The body of one request per kind of fact, for the days of the plan's first week before a given one.</summary>
     public IEnumerable<(FactKind Kind, byte[] Body)> Before(DateOnly end)
@@ -25,7 +27,9 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
             Ship(day);
         }
 
-        return facts.GroupBy(FactKind.Of).Select(kind => (kind.Key, JsonSerializer.SerializeToUtf8Bytes(kind.Cast<object>(), Json.Options)));
+        return facts
+            .GroupBy(FactKind.Of)
+            .Select(kind => (kind.Key, JsonSerializer.SerializeToUtf8Bytes(kind.Cast<object>(), Json.Options)));
     }
 
     private static double Take(Dictionary<(string, string), double> stock, (string, string) item, double wanted)
@@ -41,8 +45,10 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
 
     private void Arrive(DateOnly day)
     {
-        var ordered = c.Deliveries.Where(row => row.DaysLeft(c.AsOf).Contains(day)).Select(row => (row.Supplier, row.Mill, row.Log, Volume: row.Volume / row.DaysLeft(c.AsOf).Days));
-        var bought = plan.Orders.Where(line => line.Period == 0).Select(line => (line.Supplier, line.Mill, line.Log, Volume: line.Volume / plan.Periods[0].Days));
+        var ordered = c.Deliveries.Where(row => row.DaysLeft(c.AsOf).Contains(day))
+            .Select(row => (row.Supplier, row.Mill, row.Log, Volume: row.Volume / row.DaysLeft(c.AsOf).Days));
+        var bought = plan.Orders.Where(line => line.Period == 0)
+            .Select(line => (line.Supplier, line.Mill, line.Log, Volume: line.Volume / plan.Periods[0].Days));
         foreach (var (supplier, mill, log, expected) in ordered.Concat(bought))
         {
             var volume = Math.Round(expected * delivered(), 1);
@@ -58,7 +64,8 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
         {
             if (Take(logs, (line.Mill, line.Log), line.Volume / plan.Periods[0].Days) is > 0 and var sawn && yielded() is var luck)
             {
-                var made = cuts[(line.Mill, line.Log, line.Pattern)].ToDictionary(row => row.Board, row => Math.Round(sawn * row.Yield * luck, 2));
+                var made = cuts[(line.Mill, line.Log, line.Pattern)]
+                    .ToDictionary(row => row.Board, row => Math.Round(sawn * row.Yield * luck, 2));
                 foreach (var (board, volume) in made)
                 {
                     boards[(line.Mill, board)] = boards.GetValueOrDefault((line.Mill, board)) + volume;

@@ -19,7 +19,8 @@ internal static class Closings
             select body from (select * from closings where zone = $1 and at <= $2 order by at desc) as c
             where not exists (
                 select from heads h, lateral (select min(earliest) as touched from (
-                    select earliest from facts where stream = h.stream and version > coalesce((c.versions ->> h.stream)::bigint, 0) offset 0) as since) as f
+                    select earliest from facts where stream = h.stream
+                    and version > coalesce((c.versions ->> h.stream)::bigint, 0) offset 0) as since) as f
                 where h.is_input and f.touched < c.at)
             limit 1
             """,
@@ -34,15 +35,22 @@ internal static class Closings
     }
 
     /// <summary>Closes the books on a recent Monday, unless the ledger already starts there.</summary>
-    public static async Task Advance(Database database, Company company, Ledger ledger, IReadOnlyDictionary<string, Mark> marks, DateOnly today)
+    public static async Task Advance(
+        Database database, Company company, Ledger ledger, IReadOnlyDictionary<string, Mark> marks, DateOnly today)
     {
         var at = company.Zone.StartOf(Period.MondayOf(today.AddDays(-DaysLeftOpen)));
         if (at > ledger.Start.At)
         {
             await using var db = await database.Open();
             await db.Run(
-                "insert into closings values ($1, $2, $3::jsonb, $4::json) on conflict (zone, at) do update set versions = excluded.versions, body = excluded.body",
-                company.Settings.TimeZone, at, Json.Write(marks.ToDictionary(mark => mark.Key, mark => mark.Value.Version)), Json.Write(ledger.Close(at)));
+                """
+                insert into closings values ($1, $2, $3::jsonb, $4::json) on conflict (zone, at)
+                do update set versions = excluded.versions, body = excluded.body
+                """,
+                company.Settings.TimeZone,
+                at,
+                Json.Write(marks.ToDictionary(mark => mark.Key, mark => mark.Value.Version)),
+                Json.Write(ledger.Close(at)));
         }
     }
 
@@ -51,7 +59,11 @@ internal static class Closings
     {
         static IEnumerable<string> Lines(Books books) => books.SalesOrders.Select(row => DemandBook.LineOf(row.Order, row.Board));
         string[] unknown = [.. since.Select(fact => DemandBook.LineOf(fact.Current)).OfType<string>().Except(Lines(closed))];
-        return Lines(opening).Intersect(unknown).Any() ? DateTimeOffset.MinValue : await snapshot.Value<DateTimeOffset?>(
-            "select min((select max(latest) from facts where sales_line = line and latest < $2)) from unnest($1) as line", unknown, closed.At);
+        return Lines(opening).Intersect(unknown).Any()
+            ? DateTimeOffset.MinValue
+            : await snapshot.Value<DateTimeOffset?>(
+                "select min((select max(latest) from facts where sales_line = line and latest < $2)) from unnest($1) as line",
+                unknown,
+                closed.At);
     }
 }

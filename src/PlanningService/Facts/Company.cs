@@ -8,7 +8,8 @@ internal sealed record Company(Mark Mark, MasterData Master)
 {
     public Zone Zone { get; } = Master.Zone();
 
-    public IReadOnlyDictionary<string, Names> Names { get; } = Case.Schema.NamesIn(Master.Tables).ToDictionary(table => table.Key, table => new Names(table.Value));
+    public IReadOnlyDictionary<string, Names> Names { get; } =
+        Case.Schema.NamesIn(Master.Tables).ToDictionary(table => table.Key, table => new Names(table.Value));
 
     public FactDoubts Doubts { get; } = new(Master.Tables);
 
@@ -20,5 +21,6 @@ internal sealed record Company(Mark Mark, MasterData Master)
 
     public RecordContext Context => new(Names, Zone);
 
-    public Company Loaded() => IsLoaded ? this : throw new ConflictException("No case is loaded yet. Load one on the Set-up page, or with PUT /api/v1/case.");
+    public Company Loaded() =>
+        IsLoaded ? this : throw new ConflictException("No case is loaded yet. Load one on the Set-up page, or with PUT /api/v1/case.");
 }

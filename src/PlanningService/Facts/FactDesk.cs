@@ -10,7 +10,8 @@ namespace PlanningService.Facts;
 internal sealed record FactReceipt(int Recorded, int Repeated, IReadOnlyList<Problem> Warnings);
 
 /// <summary>Takes facts and their corrections, from HTTP and from the bus alike.</summary>
-internal sealed class FactDesk(Database database, Journal journal, MasterStore masters, ForestStore forests, FactWriter writer, TimeProvider clock)
+internal sealed class FactDesk(
+    Database database, Journal journal, MasterStore masters, ForestStore forests, FactWriter writer, TimeProvider clock)
 {
     public async Task<FactReceipt> Record(FactKind kind, byte[] body, Caller caller, CultureInfo? culture = null, bool preview = false)
     {
@@ -31,9 +32,11 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
     public async Task<FactHistory> Mend(FactKind kind, string id, byte[]? replacement, string reason, Caller caller)
     {
         var company = (await masters.Current()).Loaded();
-        var fact = replacement is null ? null : (await Read(kind, replacement, company, caller, null)).Value is [var only] && only.Fact.Id == id
-            ? only.Fact
-            : throw new BadInputException(kind.Route, "id", $"A correction is one fact with the id {id}.", "To change an id, void this fact and record a new one.");
+        var fact =
+            replacement is null ? null
+            : (await Read(kind, replacement, company, caller, null)).Value is [var only] && only.Fact.Id == id ? only.Fact
+            : throw new BadInputException(
+                kind.Route, "id", $"A correction is one fact with the id {id}.", "To change an id, void this fact and record a new one.");
         var stream = (await database.Read(db => Find(db, kind, id))).Stream;
 
         // A correction stays in the original's stream even where it names another mill, so one stream orders a fact's history.
@@ -52,14 +55,19 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
     }
 
     private static async Task<StoredFact> Find(Sql db, FactKind kind, string id) =>
-        (await FactStore.Find(db, [(kind.Name, id)])).Values.FirstOrDefault() ?? throw new NotFoundException($"There is no {kind.Name} with the id {id}.");
+        (await FactStore.Find(db, [(kind.Name, id)])).Values.FirstOrDefault()
+        ?? throw new NotFoundException($"There is no {kind.Name} with the id {id}.");
 
-    public async Task<Loaded<IReadOnlyList<NumberedFact>>> Read(FactKind kind, byte[] body, Company company, Caller caller, CultureInfo? culture)
+    public async Task<Loaded<IReadOnlyList<NumberedFact>>> Read(
+        FactKind kind, byte[] body, Company company, Caller caller, CultureInfo? culture)
     {
         var names = company.Names;
         if (kind.Type == typeof(HarvestedStand))
         {
-            names = new Dictionary<string, Names> { ["stands"] = new(ForestStore.Loaded(await database.Read(forests.Current)).Stands.Select(row => row.Stand)) };
+            names = new Dictionary<string, Names>
+            {
+                ["stands"] = new(ForestStore.Loaded(await database.Read(forests.Current)).Stands.Select(row => row.Stand)),
+            };
         }
 
         var (facts, warnings) = new FactReader(kind, company.Tables, new RecordContext(names, company.Zone, culture)).Read(body);
@@ -67,7 +75,7 @@ internal sealed class FactDesk(Database database, Journal journal, MasterStore m
         {
             caller.MustRun(fact as MillFact);
         }
-        
+
         return new(facts, [.. warnings, .. await new FactWarnings(kind, facts, company).All(database, clock.GetUtcNow())]);
     }
 }

@@ -22,31 +22,47 @@ internal static class FactRoutes
         foreach (var kind in FactKind.All)
         {
             Role[] writers = kind.IsOfAMill ? [Role.Planner, Role.Operator] : [Role.Planner];
-            api.MapPost($"/{kind.Route}", (Body body, string? culture, bool? preview, FactDesk desk, Caller caller) => desk.Record(kind, body.Bytes, caller, ReadOptions.CultureNamed(culture), preview == true))
-                .TakesFile(kind.Type).Allow($"Records a {kind.Name}: one object, an array, CSV or .xlsx, whole or not at all", writers);
-            api.MapGet($"/{kind.Route}", (string? id, [AsParameters] Paging page, Database database, Caller caller) => database.Read(db => FactStore.List(db, kind, id, page, caller)))
+            api.MapPost($"/{kind.Route}", (Body body, string? culture, bool? preview, FactDesk desk, Caller caller) =>
+                    desk.Record(kind, body.Bytes, caller, ReadOptions.CultureNamed(culture), preview == true))
+                .TakesFile(kind.Type)
+                .Allow($"Records a {kind.Name}: one object, an array, CSV or .xlsx, whole or not at all", writers);
+            api.MapGet($"/{kind.Route}", (string? id, [AsParameters] Paging page, Database database, Caller caller) =>
+                    database.Read(db => FactStore.List(db, kind, id, page, caller)))
                 .Allow($"Lists each {kind.Name} as first sent and as it now stands, latest first", [.. writers, Role.Auditor]);
-            api.MapPost($"/{kind.Route}/corrections", (Correction correction, FactDesk desk, Caller caller) => Correct(kind, correction, desk, caller))
+            api.MapPost($"/{kind.Route}/corrections", (Correction correction, FactDesk desk, Caller caller) =>
+                    Correct(kind, correction, desk, caller))
                 .Allow($"Corrects a {kind.Name}", writers);
-            api.MapPost($"/{kind.Route}/voids", (Body body, FactDesk desk, Caller caller) => Void(kind, body.As<Voiding>(kind.Route), desk, caller)).Accepts<Voiding>(Api.JsonType)
+            api.MapPost($"/{kind.Route}/voids", (Body body, FactDesk desk, Caller caller) =>
+                    Void(kind, body.As<Voiding>(kind.Route), desk, caller))
+                .Accepts<Voiding>(Api.JsonType)
                 .Allow($"Voids a {kind.Name}", writers);
         }
 
         api.MapGet("/stock", (string? asOf, string? knownAt, StockReader stock, Caller caller) => stock.At(asOf, knownAt, caller))
-            .Allow("Stock at the start of the day or at the instant asOf, by what was on record at knownAt. With neither, after every fact", Role.Planner, Role.Operator, Role.Auditor);
+            .Allow(
+                "Stock at the start of the day or at the instant asOf, by what was on record at knownAt. With neither, after every fact",
+                Role.Planner,
+                Role.Operator,
+                Role.Auditor);
     }
 
-    private static Task<FactHistory> Void(FactKind kind, Voiding voiding, FactDesk desk, Caller caller) => desk.Mend(kind, voiding.Id, null, voiding.Reason, caller);
+    private static Task<FactHistory> Void(FactKind kind, Voiding voiding, FactDesk desk, Caller caller) =>
+        desk.Mend(kind, voiding.Id, null, voiding.Reason, caller);
 
     private static Task<FactHistory> Correct(FactKind kind, Correction correction, FactDesk desk, Caller caller)
     {
         if (correction.Fact is not { ValueKind: JsonValueKind.Object } fact || !fact.TryGetProperty("id", out var id))
         {
             throw new BadInputException(
-                kind.Route, "fact", "A correction holds the whole fact, with its id.", "Send { \"reason\": \"…\", \"fact\": { \"id\": … } }.");
+                kind.Route,
+                "fact",
+                "A correction holds the whole fact, with its id.",
+                "Send { \"reason\": \"…\", \"fact\": { \"id\": … } }.");
         }
 
-        var reason = RecordReader.One<Justified>(kind.Route, JsonSerializer.SerializeToUtf8Bytes(new { reason = correction.Reason })).Reason;
+        var reason = RecordReader
+            .One<Justified>(kind.Route, JsonSerializer.SerializeToUtf8Bytes(new { reason = correction.Reason }))
+            .Reason;
         return desk.Mend(kind, Names.Tidy(id.ToString()), JsonSerializer.SerializeToUtf8Bytes(fact), reason, caller);
     }
 }

@@ -23,11 +23,17 @@ internal static class FactStore
         // A new fact is a plain insert, so that one id recorded at two mills at once fails for the second.
         if (earlier.Count > 0)
         {
-            await db.Run("delete from facts where (kind, id) in (select * from unnest($1, $2))", earlier.Keys.Select(key => key.Kind).ToArray(), earlier.Keys.Select(key => key.Id).ToArray());
+            await db.Run(
+                "delete from facts where (kind, id) in (select * from unnest($1, $2))",
+                earlier.Keys.Select(key => key.Kind).ToArray(),
+                earlier.Keys.Select(key => key.Id).ToArray());
         }
 
         await db.Run(
-            "insert into facts (stream, kind, id, version, earliest, latest, sales_line, body) select $1, * from unnest($2, $3, $4, $5, $6, $7::text[], $8::json[])",
+            """
+            insert into facts (stream, kind, id, version, earliest, latest, sales_line, body)
+            select $1, * from unnest($2, $3, $4, $5, $6, $7::text[], $8::json[])
+            """,
             events[0].Stream,
             rows.Keys.Select(key => key.Kind).ToArray(),
             rows.Keys.Select(key => key.Id).ToArray(),
@@ -38,21 +44,41 @@ internal static class FactStore
             rows.Values.Select(row => Json.Write(row.History)).ToArray());
     }
 
-    public static async Task<Dictionary<(string Kind, string Id), StoredFact>> Find(Sql db, IReadOnlyList<(string Kind, string Id)> subjects) => subjects.Count == 0 ? [] : (await db.List(
-        "select f.* from unnest($1, $2) as wanted (kind, id), lateral (select kind, id, stream, body from facts where kind = wanted.kind and id = wanted.id limit 1) as f",
-        row => (Key: (row.GetString(0), row.GetString(1)), Value: new StoredFact(row.GetString(2), Json.Read<FactHistory>(row.GetString(3)))),
-        subjects.Select(subject => subject.Kind).ToArray(),
-        subjects.Select(subject => subject.Id).ToArray())).DistinctBy(row => row.Key).ToDictionary();
+    public static async Task<Dictionary<(string Kind, string Id), StoredFact>> Find(
+        Sql db, IReadOnlyList<(string Kind, string Id)> subjects)
+    {
+        if (subjects.Count == 0)
+        {
+            return [];
+        }
+
+        var found = await db.List(
+            """
+            select f.* from unnest($1, $2) as wanted (kind, id),
+            lateral (select kind, id, stream, body from facts where kind = wanted.kind and id = wanted.id limit 1) as f
+            """,
+            row => (Key: (row.GetString(0), row.GetString(1)), new StoredFact(row.GetString(2), Json.Read<FactHistory>(row.GetString(3)))),
+            subjects.Select(subject => subject.Kind).ToArray(),
+            subjects.Select(subject => subject.Id).ToArray());
+        return found.DistinctBy(row => row.Key).ToDictionary();
+    }
 
     /// <summary>Latest first. An operator sees only its own mills.</summary>
-    public static async Task<Listing<FactHistory>> List(Sql db, FactKind kind, string? id, Paging page, Caller caller) => page.Of(
-        await db.Bodies<FactHistory>(
-            """
-            select body from facts where kind = $1 and ($2 = '' or id = $2) and ($3 or stream = any ($4))
-            and ($5 = '' or (latest, id) < (select latest, id from facts where kind = $1 and id = $5)) order by latest desc, id desc limit $6
-            """,
-            kind.Name, id ?? "", caller.Role != Role.Operator, caller.Mills.Select(mill => Streams.MillPrefix + mill).ToArray(), page.Cursor ?? "", page.Fetch()),
-        history => history.Original.Id);
+    public static async Task<Listing<FactHistory>> List(Sql db, FactKind kind, string? id, Paging page, Caller caller) =>
+        page.Of(
+            await db.Bodies<FactHistory>(
+                """
+                select body from facts where kind = $1 and ($2 = '' or id = $2) and ($3 or stream = any ($4))
+                and ($5 = '' or (latest, id) < (select latest, id from facts where kind = $1 and id = $5))
+                order by latest desc, id desc limit $6
+                """,
+                kind.Name,
+                id ?? "",
+                caller.Role != Role.Operator,
+                caller.Mills.Select(mill => Streams.MillPrefix + mill).ToArray(),
+                page.Cursor ?? "",
+                page.Fetch()),
+            history => history.Original.Id);
 
     /// <summary>Those of the sales lines that a sales order has been recorded for.</summary>
     public static async Task<List<string>> OrderedLines(Sql db, string[] lines) => await db.List(
@@ -60,7 +86,10 @@ internal static class FactStore
 
     /// <summary>The facts of one kind, as they now stand, that happened from an instant on.</summary>
     public static async Task<List<T>> Since<T>(Sql db, DateTimeOffset from)
-        where T : TimedFact =>
-        [.. (await db.Bodies<FactHistory>("select body from facts where kind = $1 and latest >= $2", FactKind.All.First(kind => kind.Type == typeof(T)).Name, from))
-            .Select(history => history.Current).OfType<T>().Where(fact => fact.At >= from)];
+        where T : TimedFact
+    {
+        var kind = FactKind.All.First(kind => kind.Type == typeof(T));
+        var histories = await db.Bodies<FactHistory>("select body from facts where kind = $1 and latest >= $2", kind.Name, from);
+        return [.. histories.Select(history => history.Current).OfType<T>().Where(fact => fact.At >= from)];
+    }
 }

@@ -29,7 +29,8 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
     /// <summary>Not refused, because the order may be on its way from another system.</summary>
     private async Task<IEnumerable<Problem>> ShippedOnNoOrder(Database database)
     {
-        var named = facts.Where(row => row.Fact is Shipment { Order: not null })
+        var named = facts
+            .Where(row => row.Fact is Shipment { Order: not null })
             .DistinctBy(row => DemandBook.LineOf(row.Fact))
             .ToDictionary(row => DemandBook.LineOf(row.Fact)!);
         if (named.Count == 0)
@@ -39,10 +40,12 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
 
         var recorded = await database.Read(db => FactStore.OrderedLines(db, [.. named.Keys]));
         var opening = company.Master.Opening!.SalesOrders.Select(row => DemandBook.LineOf(row.Order, row.Board));
-        return
-            from line in named.Keys.Except(recorded).Except(opening).Take(MostOfAKind)
-            let shipment = (Shipment)named[line].Fact
-            select At(named[line], "order", $"No sales order {shipment.Order} for {shipment.Board} is on record, so this closes nothing until one is.");
+        return from line in named.Keys.Except(recorded).Except(opening).Take(MostOfAKind)
+               let shipment = (Shipment)named[line].Fact
+               select At(
+                   named[line],
+                   "order",
+                   $"No sales order {shipment.Order} for {shipment.Board} is on record, so this closes nothing until one is.");
     }
 
     private Problem At(NumberedFact row, string column, string cause) => new(kind.Route, row.Row, column, cause);

@@ -32,7 +32,9 @@ internal sealed class FactWriter(Journal journal, Database database)
         {
             if (!own.Answer.Task.IsCompleted)
             {
-                await Commit([.. Enumerable.Range(0, queue.Count).Select(_ => queue.TryDequeue(out var next) ? next : null).OfType<Waiting>()]);
+                await Commit([
+                    .. Enumerable.Range(0, queue.Count).Select(_ => queue.TryDequeue(out var next) ? next : null).OfType<Waiting>(),
+                ]);
             }
         }
         finally
@@ -50,10 +52,15 @@ internal sealed class FactWriter(Journal journal, Database database)
         return new(fresh.Count, batch.Facts.Count - fresh.Count);
     }
 
-    private static async Task<Dictionary<(string, string), FactHistory>> Known(Sql db, IEnumerable<FactBatch> batches) =>
-        (await FactStore.Find(db, [.. batches.SelectMany(batch => batch.Facts.Select(fact => (batch.Kind.Name, fact.Fact.Id)))])).ToDictionary(row => row.Key, row => row.Value.History);
+    private static async Task<Dictionary<(string, string), FactHistory>> Known(Sql db, IEnumerable<FactBatch> batches)
+    {
+        var subjects = batches.SelectMany(batch => batch.Facts.Select(fact => (batch.Kind.Name, fact.Fact.Id)));
+        return (await FactStore.Find(db, [.. subjects])).ToDictionary(row => row.Key, row => row.Value.History);
+    }
 
-    /// <summary>The facts of a batch that are not repeats. They are added to <paramref name="known"/>, unless the batch is refused.</summary>
+    /// <summary>
+    /// The facts of a batch that are not repeats. They are added to <paramref name="known"/>, unless the batch is refused.
+    /// </summary>
     private static List<Fact> Fresh(FactBatch batch, Dictionary<(string, string), FactHistory> known, DateTimeOffset now)
     {
         var fresh = new Dictionary<string, NumberedFact>();
@@ -63,11 +70,23 @@ internal sealed class FactWriter(Journal journal, Database database)
             var history = known.GetValueOrDefault((batch.Kind.Name, fact.Id));
             if (history?.IsRepeatedBy(fact) == false)
             {
-                clashes.Add(new(batch.Kind.Route, row, "id", $"{fact.Id} is already on record with other content.", "Send a correction, or use a new id."));
+                clashes.Add(
+                    new(
+                        batch.Kind.Route,
+                        row,
+                        "id",
+                        $"{fact.Id} is already on record with other content.",
+                        "Send a correction, or use a new id."));
             }
             else if (history is null && !fresh.TryAdd(fact.Id, new(row, fact)) && !FactHistory.Same(fresh[fact.Id].Fact, fact))
             {
-                clashes.Add(new(batch.Kind.Route, row, "id", $"{fact.Id} is also in row {fresh[fact.Id].Row}, with other content.", "Keep one, or give each its own id."));
+                clashes.Add(
+                    new(
+                        batch.Kind.Route,
+                        row,
+                        "id",
+                        $"{fact.Id} is also in row {fresh[fact.Id].Row}, with other content.",
+                        "Keep one, or give each its own id."));
             }
         }
 
@@ -114,7 +133,8 @@ internal sealed class FactWriter(Journal journal, Database database)
             });
             answers.ForEach(answer => answer());
         }
-        catch (PostgresException e) when (attempt < 5 && e.SqlState is PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected)
+        catch (PostgresException e)
+            when (attempt < 5 && e.SqlState is PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected)
         {
             // The same id was recorded for another mill at the same moment. The next attempt sees it.
             await Commit(all, attempt + 1);

@@ -4,7 +4,8 @@ using PlanningService.Storage;
 namespace PlanningService.Facts;
 
 /// <summary>All that was known at one moment, and the version of every stream that it came from.</summary>
-internal sealed record Knowledge(IReadOnlyDictionary<string, Mark> Marks, MasterData Master, Ledger Ledger, OrderBook Orders, HarvestCase? Forest)
+internal sealed record Knowledge(
+    IReadOnlyDictionary<string, Mark> Marks, MasterData Master, Ledger Ledger, OrderBook Orders, HarvestCase? Forest)
 {
     public Situation On(DateOnly day) => Situation.On(day, Master, Ledger, Orders);
 
@@ -34,6 +35,7 @@ internal sealed record Knowledge(IReadOnlyDictionary<string, Mark> Marks, Master
             }
         }
 
-        return new(marks, master, new Ledger(master.Opening ?? new Books(default, default), [.. facts.Values], master.Zone()), orders, forest);
+        return new(
+            marks, master, new Ledger(master.Opening ?? new Books(default, default), [.. facts.Values], master.Zone()), orders, forest);
     }
 }

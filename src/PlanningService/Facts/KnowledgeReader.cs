@@ -36,8 +36,11 @@ internal sealed class KnowledgeReader(Database database, MasterStore masters, Fo
     public async Task<Knowledge> KnownAt(DateTimeOffset instant)
     {
         await using var snapshot = await database.Snapshot();
-        return await Knowledge.Fold(StoredEvent.Where(
-            snapshot, "stream_id in (select stream from heads where is_input) and (headers ->> 'at')::timestamptz <= $1 order by stream_id, version", instant));
+        return await Knowledge.Fold(
+            StoredEvent.Where(
+                snapshot,
+                "stream_id in (select stream from heads where is_input) and (headers ->> 'at')::timestamptz <= $1 order by stream_id, version",
+                instant));
     }
 
     public DateOnly Today(Company company) => company.Zone.DayOf(clock.GetUtcNow());

@@ -28,24 +28,48 @@ internal sealed class MasterDesk(Journal journal, MasterStore masters, Knowledge
     {
         var company = await masters.Current();
         var (c, warnings) = MillCases.Read(sources, options with { Clock = clock }, company.Tables);
-        var ignored = Case.Schema.Tables.Where(table => MasterData.StateTables.Contains(table.Name) && table.Rows(c).Count > 0 && (company.IsLoaded || table.Name == "earlier_orders"))
-            .Select(table => new Problem(table.Name, null, null, "This table was not loaded: the service keeps it up to date from facts and plans.", "Record demand updates, sales orders or stock counts instead."));
-        Problem[] early = !company.IsLoaded && c.AsOf > Zone.Named(c.Settings.TimeZone).DayOf(clock.GetUtcNow())
-            ? [new("settings", null, "value", $"The books will open on {Column.Text(c.AsOf)}, and no ticket before that day will count.", "To start now, set as_of to today.")]
-            : [];
+        var ignored = Case.Schema.Tables.Where(table =>
+                MasterData.StateTables.Contains(table.Name)
+                && table.Rows(c).Count > 0
+                && (company.IsLoaded || table.Name == "earlier_orders"))
+            .Select(table => new Problem(
+                table.Name,
+                null,
+                null,
+                "This table was not loaded: the service keeps it up to date from facts and plans.",
+                "Record demand updates, sales orders or stock counts instead."));
+        Problem[] early =
+            !company.IsLoaded && c.AsOf > Zone.Named(c.Settings.TimeZone).DayOf(clock.GetUtcNow())
+                ?
+                [
+                    new(
+                        "settings",
+                        null,
+                        "value",
+                        $"The books will open on {Column.Text(c.AsOf)}, and no ticket before that day will count.",
+                        "To start now, set as_of to today."),
+                ]
+                : [];
         return await Save(_ => c, null, caller, preview, [.. early, .. warnings, .. ignored]);
     }
 
     /// <summary>An edit of the tables as they stand. It meets every check that a loaded file does.</summary>
-    public Task<ChangeReceipt> Edit(Func<Case, Case> edit, string? reason, Caller caller, IReadOnlyList<string>? settings = null) => Save(
-        company => MillCases.Read(CaseTables.AsSources(Case.Schema, edit(company.Loaded().Tables)), new ReadOptions { Clock = clock, Overrides = settings ?? [], OverridesFrom = "settings" }).Value,
-        reason,
-        caller,
-        preview: false,
-        []);
+    public Task<ChangeReceipt> Edit(Func<Case, Case> edit, string? reason, Caller caller, IReadOnlyList<string>? settings = null) =>
+        Save(
+            company =>
+                MillCases
+                    .Read(
+                        CaseTables.AsSources(Case.Schema, edit(company.Loaded().Tables)),
+                        new ReadOptions { Clock = clock, Overrides = settings ?? [], OverridesFrom = "settings" })
+                    .Value,
+            reason,
+            caller,
+            preview: false,
+            []);
 
     /// <summary>Settings from JSON, as <c>--set</c> would state them.</summary>
-    public static List<string> Overrides(Dictionary<string, JsonElement> settings) => [.. settings.Select(setting => $"{setting.Key}={setting.Value}")];
+    public static List<string> Overrides(Dictionary<string, JsonElement> settings) =>
+        [.. settings.Select(setting => $"{setting.Key}={setting.Value}")];
 
     private static IEnumerable<Problem> ServiceProblems(Case c) =>
     [
@@ -55,23 +79,28 @@ internal sealed class MasterDesk(Journal journal, MasterStore masters, Knowledge
             .Select(row => new Problem("suppliers", null, "supplier", $"'{row.Supplier}' is too long to name a queue.", "Shorten it.")),
     ];
 
-    private Task<ChangeReceipt> Save(Func<Company, Case> next, string? reason, Caller caller, bool preview, IReadOnlyList<Problem> warnings) => journal.Write([Streams.Master], async change =>
-    {
-        var company = await masters.Current(change.Db);
-        var c = next(company);
-        BadInputException.ThrowIfAny([.. ServiceProblems(c)]);
-        var events = company.Master.Load(c, reason);
-        var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
-        var kept = Case.Schema.NamesIn(after);
-        if (company.IsLoaded && company.Names.Any(table => !kept[table.Key].IsSupersetOf(table.Value.All)))
+    private Task<ChangeReceipt> Save(
+        Func<Company, Case> next,
+        string? reason,
+        Caller caller,
+        bool preview,
+        IReadOnlyList<Problem> warnings) => journal.Write([Streams.Master], async change =>
         {
-            var today = knowledge.Today(company);
-            var known = await knowledge.Read(change.Db, company, today);
-            var now = Situation.Of(today, known.Master, known.Ledger.Before(DateTimeOffset.MaxValue), known.Orders).Case;
-            BadInputException.ThrowIfAny([.. MasterData.StillInUse(now, after)]);
-        }
+            var company = await masters.Current(change.Db);
+            var c = next(company);
+            BadInputException.ThrowIfAny([.. ServiceProblems(c)]);
+            var events = company.Master.Load(c, reason);
+            var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
+            var kept = Case.Schema.NamesIn(after);
+            if (company.IsLoaded && company.Names.Any(table => !kept[table.Key].IsSupersetOf(table.Value.All)))
+            {
+                var today = knowledge.Today(company);
+                var known = await knowledge.Read(change.Db, company, today);
+                var now = Situation.Of(today, known.Master, known.Ledger.Before(DateTimeOffset.MaxValue), known.Orders).Case;
+                BadInputException.ThrowIfAny([.. MasterData.StillInUse(now, after)]);
+            }
 
-        change.Append(Streams.Master, caller.Name, preview ? [] : events);
-        return ChangeReceipt.Of(!company.IsLoaded, Difference.Between(Case.Schema, company.Tables, after), warnings);
-    });
+            change.Append(Streams.Master, caller.Name, preview ? [] : events);
+            return ChangeReceipt.Of(!company.IsLoaded, Difference.Between(Case.Schema, company.Tables, after), warnings);
+        });
 }

@@ -9,17 +9,18 @@ namespace PlanningService.Harvest;
 /// <summary>Loads the harvest case, and takes the forest's answer back to the mills.</summary>
 internal sealed class ForestDesk(Journal journal, ForestStore forests, PlanStore plans, MasterDesk masters)
 {
-    public Task<ChangeReceipt> Load(IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false) => journal.Write([Streams.Forest], async change =>
-    {
-        var before = await forests.Current(change.Db);
-        var (forest, warnings) = HarvestCases.Read(sources, options, before);
-        if (!preview && (before is null || HarvestCase.Schema.Hash(before) != HarvestCase.Schema.Hash(forest)))
+    public Task<ChangeReceipt> Load(IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false) =>
+        journal.Write([Streams.Forest], async change =>
         {
-            change.Append(Streams.Forest, caller.Name, new ForestLoaded(forest));
-        }
+            var before = await forests.Current(change.Db);
+            var (forest, warnings) = HarvestCases.Read(sources, options, before);
+            if (!preview && (before is null || HarvestCase.Schema.Hash(before) != HarvestCase.Schema.Hash(forest)))
+            {
+                change.Append(Streams.Forest, caller.Name, new ForestLoaded(forest));
+            }
 
-        return ChangeReceipt.Of(before is null, Difference.Between(HarvestCase.Schema, before ?? new HarvestCase(), forest), warnings);
-    });
+            return ChangeReceipt.Of(before is null, Difference.Between(HarvestCase.Schema, before ?? new HarvestCase(), forest), warnings);
+        });
 
     public async Task<ChangeReceipt> AcceptLimits(string planId, Caller caller)
     {
@@ -30,6 +31,8 @@ internal sealed class ForestDesk(Journal journal, ForestStore forests, PlanStore
         }
 
         return await masters.Edit(
-            c => c with { LogLimits = [.. result.ProposedLimits.UnionBy(c.LogLimits, row => (row.Supplier, row.Log, row.Month))] }, $"Limits proposed by the harvest plan {planId}.", caller);
+            c => c with { LogLimits = [.. result.ProposedLimits.UnionBy(c.LogLimits, row => (row.Supplier, row.Log, row.Month))] },
+            $"Limits proposed by the harvest plan {planId}.",
+            caller);
     }
 }

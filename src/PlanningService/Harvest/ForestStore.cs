@@ -10,7 +10,9 @@ internal sealed class ForestStore
 {
     private Parsed? known;
 
-    public static HarvestCase Loaded(HarvestCase? forest) => forest ?? throw new ConflictException("No harvest case is loaded yet. Load one on the Harvest page, or with PUT /api/v1/harvest-case.");
+    public static HarvestCase Loaded(HarvestCase? forest) =>
+        forest
+        ?? throw new ConflictException("No harvest case is loaded yet. Load one on the Harvest page, or with PUT /api/v1/harvest-case.");
 
     public async Task<HarvestCase?> Current(Sql db)
     {

@@ -35,8 +35,9 @@ internal static class Api
     }
 
     /// <summary>The content decides how a body is read, so any stated type is let in.</summary>
-    public static RouteHandlerBuilder TakesFile(this RouteHandlerBuilder route, Type? record = null) =>
-        (record is null ? route.Accepts<Stream>(ZipType, WorkbookWriter.MediaType, "*/*") : route.Accepts(record, JsonType, "text/csv", WorkbookWriter.MediaType, "*/*")).WithMetadata(new FileSizeLimit());
+    public static RouteHandlerBuilder TakesFile(this RouteHandlerBuilder route, Type? record = null) => record is null
+        ? route.WithMetadata(new FileSizeLimit()).Accepts<Stream>(ZipType, WorkbookWriter.MediaType, "*/*")
+        : route.WithMetadata(new FileSizeLimit()).Accepts(record, JsonType, "text/csv", WorkbookWriter.MediaType, "*/*");
 
     public static FileContentHttpResult Tables(string name, IReadOnlyList<ReportTable> tables, string? format = null) => format switch
     {
@@ -46,9 +47,15 @@ internal static class Api
     };
 
     public static T? Choice<T>(string? text, string name)
-        where T : struct, Enum => string.IsNullOrEmpty(text) ? null
-        : Enum.GetValues<T>().Where(choice => Column.Text(choice) == text).Cast<T?>().FirstOrDefault()
-            ?? throw new BadInputException("query", name, $"'{text}' is not a choice here.", $"Use {string.Join(" or ", Enum.GetValues<T>().Select(choice => Column.Text(choice)))}.");
+        where T : struct, Enum =>
+        string.IsNullOrEmpty(text)
+            ? null
+            : Enum.GetValues<T>().Where(choice => Column.Text(choice) == text).Cast<T?>().FirstOrDefault()
+                ?? throw new BadInputException(
+                    "query",
+                    name,
+                    $"'{text}' is not a choice here.",
+                    $"Use {string.Join(" or ", Enum.GetValues<T>().Select(choice => Column.Text(choice)))}.");
 
     /// <summary>A day means its start. An offset's plus sign arrives as a space where the client did not escape it.</summary>
     public static DateTimeOffset? Instant(string? text, string name, Zone zone) => string.IsNullOrEmpty(text) ? null

@@ -10,14 +10,22 @@ internal static class ApiDocuments
     public static void Map(WebApplication app)
     {
         app.MapOpenApi().AllowAnyone();
-        app.MapGet("/asyncapi/v1.json", () => TypedResults.Text(Resources.Text("asyncapi.json"), Api.JsonType)).AllowAnyone().ExcludeFromDescription();
+        app.MapGet("/asyncapi/v1.json", () => TypedResults.Text(Resources.Text("asyncapi.json"), Api.JsonType))
+            .AllowAnyone()
+            .ExcludeFromDescription();
     }
 
     public static void Describe(OpenApiOptions options)
     {
         options.AddDocumentTransformer((document, _, _) =>
         {
-            document.Info = new() { Title = "Sawplan", Version = Resources.Version, Description = "Volumes are solid m³ under bark. Errors are RFC 9457 problem details, with every problem's table, row, column, cause and mend." };
+            document.Info = new()
+            {
+                Title = "Sawplan",
+                Version = Resources.Version,
+                Description =
+                    "Volumes are solid m³ under bark. Errors are RFC 9457 problem details, with every problem's table, row, column, cause and mend.",
+            };
             document.AddComponent("key", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
             document.Security = [new() { [new OpenApiSecuritySchemeReference("key", document)] = [] }];
             return Task.CompletedTask;
@@ -29,7 +37,8 @@ internal static class ApiDocuments
                 (schema.Type, schema.Pattern) = (JsonSchemaType.String, "^[0-9]{4}-[0-9]{2}$");
             }
 
-            if (context.JsonPropertyInfo?.AssociatedParameter?.AttributeProvider?.GetCustomAttributes(typeof(ColumnAttribute), false) is [ColumnAttribute column])
+            if (context.JsonPropertyInfo?.AssociatedParameter?.AttributeProvider?.GetCustomAttributes(typeof(ColumnAttribute), false)
+                is [ColumnAttribute column])
             {
                 schema.Description = column.Note;
             }

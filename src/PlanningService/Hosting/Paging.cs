@@ -9,7 +9,11 @@ internal sealed record Paging(string? Cursor = null, int? Limit = null)
     private const int Most = 10_000;
 
     /// <summary>One more than a page, which shows whether there is a next.</summary>
-    public int Fetch() => (Limit ?? Usual) is >= 1 and <= Most and var size ? size + 1 : throw new BadInputException("query", "limit", $"{Limit} is outside 1 to {Most}.");
+    public int Fetch() =>
+        (Limit ?? Usual) is >= 1 and <= Most and var size
+            ? size + 1
+            : throw new BadInputException("query", "limit", $"{Limit} is outside 1 to {Most}.");
 
-    public Listing<T> Of<T>(List<T> fetched, Func<T, string> cursor) => fetched.Count < Fetch() ? new(fetched, null) : new(fetched[..^1], cursor(fetched[^2]));
+    public Listing<T> Of<T>(List<T> fetched, Func<T, string> cursor) =>
+        fetched.Count < Fetch() ? new(fetched, null) : new(fetched[..^1], cursor(fetched[^2]));
 }

@@ -17,8 +17,13 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
     /// <summary>The sender is at fault, and the message is meant for the sender.</summary>
     public static bool IsRefusal(Exception e) => e is BadInputException or ConflictException or NotFoundException or ForbiddenException;
 
-    public static ProblemHttpResult Of(int status, string detail, IReadOnlyList<Problem>? problems = null, IReadOnlyList<Problem>? warnings = null) => TypedResults.Problem(
-        detail, statusCode: status, extensions: new Dictionary<string, object?> { ["problems"] = problems, ["warnings"] = warnings }.Where(list => list.Value is IReadOnlyList<Problem> { Count: > 0 }));
+    public static ProblemHttpResult Of(
+        int status, string detail, IReadOnlyList<Problem>? problems = null, IReadOnlyList<Problem>? warnings = null) =>
+        TypedResults.Problem(
+            detail,
+            statusCode: status,
+            extensions: new Dictionary<string, object?> { ["problems"] = problems, ["warnings"] = warnings }.Where(list =>
+                list.Value is IReadOnlyList<Problem> { Count: > 0 }));
 
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -36,28 +41,36 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
 
             if (problem.StatusCode is 429 or 503)
             {
-                context.Response.Headers.RetryAfter = Math.Ceiling((e as TooManyAttemptsException)?.Wait.TotalSeconds ?? 2).ToString(CultureInfo.InvariantCulture);
+                context.Response.Headers.RetryAfter = Math.Ceiling((e as TooManyAttemptsException)?.Wait.TotalSeconds ?? 2)
+                    .ToString(CultureInfo.InvariantCulture);
             }
 
             await problem.ExecuteAsync(context);
         }
     }
 
-    public static ProblemHttpResult For(Exception e) => e switch
-    {
-        BadInputException bad => Of(400, $"{bad.Problems[0]}{(bad.Problems.Count > 1 ? $" There are {bad.Problems.Count} problems in all." : "")} Nothing was recorded.", bad.Problems, bad.Warnings),
-        ConflictException conflict => Of(409, conflict.Message, conflict.Problems),
-        NotFoundException => Of(404, e.Message),
-        ForbiddenException => Of(403, e.Message),
-        TooManyAttemptsException => Of(429, e.Message),
-        BadHttpRequestException { InnerException: JsonException json } => Of(400, $"The JSON cannot be read at {json.Path}, line {json.LineNumber + 1}."),
-        BadHttpRequestException request => Of(request.StatusCode, request.Message),
-        Microsoft.AspNetCore.Antiforgery.AntiforgeryValidationException { InnerException: { } unread } => For(unread),
-        InvalidDataException => Of(400, e.Message),
-        PostgresException { SqlState: PostgresErrorCodes.CharacterNotInRepertoire } => Of(400, "The request holds a null character."),
-        SolverException => Of(422, e.Message),
-        BrokerUnreachableException or OperationInterruptedException => Of(503, "The broker is out of reach."),
-        _ when Database.IsOutage(e) => Of(503, "The database is out of reach. Send the request again: what was already recorded counts once."),
-        _ => Of(500, OurOwn),
-    };
+    public static ProblemHttpResult For(Exception e) =>
+        e switch
+        {
+            BadInputException bad => Of(
+                400,
+                $"{bad.Problems[0]}{(bad.Problems.Count > 1 ? $" There are {bad.Problems.Count} problems in all." : "")} Nothing was recorded.",
+                bad.Problems,
+                bad.Warnings),
+            ConflictException conflict => Of(409, conflict.Message, conflict.Problems),
+            NotFoundException => Of(404, e.Message),
+            ForbiddenException => Of(403, e.Message),
+            TooManyAttemptsException => Of(429, e.Message),
+            BadHttpRequestException { InnerException: JsonException json } => Of(
+                400, $"The JSON cannot be read at {json.Path}, line {json.LineNumber + 1}."),
+            BadHttpRequestException request => Of(request.StatusCode, request.Message),
+            Microsoft.AspNetCore.Antiforgery.AntiforgeryValidationException { InnerException: { } unread } => For(unread),
+            InvalidDataException => Of(400, e.Message),
+            PostgresException { SqlState: PostgresErrorCodes.CharacterNotInRepertoire } => Of(400, "The request holds a null character."),
+            SolverException => Of(422, e.Message),
+            BrokerUnreachableException or OperationInterruptedException => Of(503, "The broker is out of reach."),
+            _ when Database.IsOutage(e) => Of(
+                503, "The database is out of reach. Send the request again: what was already recorded counts once."),
+            _ => Of(500, OurOwn),
+        };
 }

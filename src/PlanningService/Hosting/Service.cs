@@ -57,7 +57,9 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
         {
             try
             {
-                await Migrations.Apply(options.DatabaseOwner ?? options.Database, new NpgsqlConnectionStringBuilder(options.Database).Username ?? Environment.UserName);
+                await Migrations.Apply(
+                    options.DatabaseOwner ?? options.Database,
+                    new NpgsqlConnectionStringBuilder(options.Database).Username ?? Environment.UserName);
                 return;
             }
             catch (Exception e) when (Database.IsOutage(e) && patience.Elapsed.TotalSeconds < 30)

@@ -38,28 +38,40 @@ internal sealed record ServiceOptions(string Database, Uri Broker)
     public static string? Stated(string key) => Environment.GetEnvironmentVariable(key) is { Length: > 0 } value ? value : null;
 
     /// <summary>A refusal never repeats the value, which holds a password.</summary>
-    public static Uri? StatedUrl(string key, params string[] schemes) => Stated(key) is not { } text ? null
+    public static Uri? StatedUrl(string key, params string[] schemes) =>
+        Stated(key) is not { } text ? null
         : Uri.TryCreate(text, UriKind.Absolute, out var url) && schemes.Contains(url.Scheme) ? url
-        : throw new BadInputException(key, null, $"This is not a URL that starts with {string.Join(" or ", schemes)}.", $"Write it as {schemes[0]}://user:password@host:port");
+        : throw new BadInputException(
+            key,
+            null,
+            $"This is not a URL that starts with {string.Join(" or ", schemes)}.",
+            $"Write it as {schemes[0]}://user:password@host:port");
 
     public static string? StatedDatabase(string key)
     {
         try
         {
-            return Stated(key) is not { } text ? null : new NpgsqlConnectionStringBuilder(text).Host is null ? throw new FormatException() : text;
+            return Stated(key) is not { } text ? null
+                : new NpgsqlConnectionStringBuilder(text).Host is null ? throw new FormatException()
+                : text;
         }
         catch (Exception e) when (e is ArgumentException or KeyNotFoundException or FormatException)
         {
-            throw new BadInputException(key, null, "This is not an Npgsql connection string.", "Write it as Host=…;Database=…;Username=…;Password=…");
+            throw new BadInputException(
+                key, null, "This is not an Npgsql connection string.", "Write it as Host=…;Database=…;Username=…;Password=…");
         }
     }
 
-    public ServiceOptions WithStated() => this with
-    {
-        AdminKey = Stated(AdminKeyKey)?.Trim(),
-        Smtp = StatedUrl(SmtpKey, "smtp", "smtps"),
-        MailFrom = Stated(MailFromKey) is not { } from ? MailFrom : MailboxAddress.TryParse(from, out var sender) ? sender : throw new BadInputException(MailFromKey, null, $"'{from}' is not a mail address."),
-    };
+    public ServiceOptions WithStated() =>
+        this with
+        {
+            AdminKey = Stated(AdminKeyKey)?.Trim(),
+            Smtp = StatedUrl(SmtpKey, "smtp", "smtps"),
+            MailFrom =
+                Stated(MailFromKey) is not { } from ? MailFrom
+                : MailboxAddress.TryParse(from, out var sender) ? sender
+                : throw new BadInputException(MailFromKey, null, $"'{from}' is not a mail address."),
+        };
 
     /// <summary>A record would print its passwords.</summary>
     public override string ToString() => nameof(ServiceOptions);

@@ -17,8 +17,12 @@ internal static class Telemetry
 
     public static Counter<long> Facts { get; } = Meter.CreateCounter<long>("sawplan.facts", "{fact}", "Facts recorded");
 
-    public static Histogram<double> SolveTime { get; } = Meter.CreateHistogram<double>(
-        "sawplan.solve.duration", "s", "Time to build, solve and check a plan", advice: new() { HistogramBucketBoundaries = [0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600] });
+    public static Histogram<double> SolveTime { get; } =
+        Meter.CreateHistogram<double>(
+            "sawplan.solve.duration",
+            "s",
+            "Time to build, solve and check a plan",
+            advice: new() { HistogramBucketBoundaries = [0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600] });
 
     /// <summary>One JSON object a line, on standard error. Libraries speak only of trouble.</summary>
     public static void JsonLogs(ILoggingBuilder logging) => logging
@@ -33,7 +37,8 @@ internal static class Telemetry
     {
         if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
         {
-            builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource.AddService("sawplan", serviceVersion: Resources.Version))
+            builder.Services.AddOpenTelemetry()
+                .ConfigureResource(resource => resource.AddService("sawplan", serviceVersion: Resources.Version))
                 .WithTracing(traces => traces.AddSource(Name, "MassTransit").AddAspNetCoreInstrumentation())
                 .WithMetrics(metrics => metrics.AddMeter(Name, "System.Runtime").AddAspNetCoreInstrumentation())
                 .UseOtlpExporter();

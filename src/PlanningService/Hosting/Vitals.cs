@@ -3,7 +3,6 @@ using PlanningService.Access;
 using PlanningService.Bus;
 using PlanningService.Planning;
 using PlanningService.Storage;
-
 using RabbitMQ.Client.Exceptions;
 
 namespace PlanningService.Hosting;
@@ -12,7 +11,13 @@ namespace PlanningService.Hosting;
 /// <param name="OutboxLagSeconds">How long the oldest unsent message has waited.</param>
 /// <param name="PlanAgeSeconds">Of the last good plan, by level.</param>
 /// <param name="FailedLevels">The levels whose last cycle failed.</param>
-internal sealed record Health(string Status, bool Database, bool Broker, double OutboxLagSeconds, IReadOnlyDictionary<string, double> PlanAgeSeconds, IReadOnlyList<string> FailedLevels)
+internal sealed record Health(
+    string Status,
+    bool Database,
+    bool Broker,
+    double OutboxLagSeconds,
+    IReadOnlyDictionary<string, double> PlanAgeSeconds,
+    IReadOnlyList<string> FailedLevels)
 {
     /// <summary>In the inbox's error queue, as last counted. They are their senders' faults, and leave the status alone.</summary>
     public int RefusedMessages { get; init; }
@@ -31,12 +36,19 @@ internal sealed class Vitals : Loop
     private Health last = Down(false);
     private int refused;
 
-    public Vitals(Database database, Broker broker, InboxErrors errors, PlanStore plans, TimeProvider clock, IMeterFactory meters, Wakeups wakeups, ILogger<Vitals> log)
+    public Vitals(
+        Database database, Broker broker, InboxErrors errors, PlanStore plans, TimeProvider clock, IMeterFactory meters,
+        Wakeups wakeups, ILogger<Vitals> log)
         : base(wakeups, log)
     {
         (this.database, this.broker, this.errors, this.plans, this.clock) = (database, broker, errors, plans, clock);
         var meter = meters.Create(Telemetry.Name);
-        meter.CreateObservableGauge("sawplan.plan.age", () => last.PlanAgeSeconds.Select(age => new Measurement<double>(age.Value, new KeyValuePair<string, object?>("level", age.Key))), "s", "Age of the last good plan");
+        meter.CreateObservableGauge(
+            "sawplan.plan.age",
+            () =>
+                last.PlanAgeSeconds.Select(age => new Measurement<double>(age.Value, new KeyValuePair<string, object?>("level", age.Key))),
+            "s",
+            "Age of the last good plan");
         meter.CreateObservableGauge("sawplan.outbox.lag", () => last.OutboxLagSeconds, "s", "Wait of the oldest unsent message");
         meter.CreateObservableGauge("sawplan.cycles.failing", () => last.FailedLevels.Count, "{level}", "Levels whose last cycle failed");
         meter.CreateObservableGauge("sawplan.inbox.refused", () => refused, "{message}", "Messages in the inbox's error queue");
@@ -49,7 +61,10 @@ internal sealed class Vitals : Loop
     public static void Map(WebApplication app)
     {
         app.MapGet("/health/live", () => new { Status = "healthy" }).AllowAnyone().ExcludeFromDescription();
-        app.MapGet("/health/ready", async (Vitals vitals) => await vitals.Now() is var health && health.Database ? Results.Ok(health) : Results.Json(health, statusCode: 503)).AllowAnyone().ExcludeFromDescription();
+        app.MapGet("/health/ready", async (Vitals vitals) =>
+                await vitals.Now() is var health && health.Database ? Results.Ok(health) : Results.Json(health, statusCode: 503))
+            .AllowAnyone()
+            .ExcludeFromDescription();
     }
 
     public async Task<Health> Now()
@@ -57,9 +72,10 @@ internal sealed class Vitals : Loop
         try
         {
             var now = clock.GetUtcNow();
-            var (oldest, published) = await database.Read(async db => (
-                await db.Value<DateTimeOffset?>("select min(created_at) from outbox"),
-                await db.List("select level, max(finished_at) from plans where state = 'published' group by level", row => (Level: row.GetString(0), At: row.GetFieldValue<DateTimeOffset>(1)))));
+            var oldest = await database.Read(db => db.Value<DateTimeOffset?>("select min(created_at) from outbox"));
+            var published = await database.Read(async db => await db.List(
+                "select level, max(finished_at) from plans where state = 'published' group by level",
+                row => (Level: row.GetString(0), At: row.GetFieldValue<DateTimeOffset>(1))));
             var lag = Math.Max(0, (now - (oldest ?? now)).TotalSeconds);
             var failed = (await plans.Failing()).ConvertAll(plan => Column.Text(plan.Level));
             var status = broker.IsUp && lag < LongestFairLag && failed.Count == 0 ? "healthy" : "degraded";

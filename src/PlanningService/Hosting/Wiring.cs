@@ -23,8 +23,15 @@ internal static class Wiring
     /// <summary>Builds a node without touching a server.</summary>
     public static WebApplication Node(ServiceOptions options)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "sawplan", ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
-        builder.WebHost.UseUrls(options.Urls).ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Api.SmallBodyBytes));
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = "sawplan",
+                ContentRootPath = AppContext.BaseDirectory,
+                EnvironmentName = Environments.Production,
+            });
+        builder.WebHost.UseUrls(options.Urls)
+            .ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Api.SmallBodyBytes));
         var services = AddShared(builder, options, takesWork: false);
         AddParts(services, options);
         AddLoops(services);
@@ -87,7 +94,8 @@ internal static class Wiring
         Telemetry.Export(builder);
 
         // The command that started us takes the signals, since it has the private servers to stop after us.
-        builder.Services.AddSingleton<IHostLifetime, QuietLifetime>().Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(10), true));
+        builder.Services.AddSingleton<IHostLifetime, QuietLifetime>()
+            .Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(10), true));
         builder.Services.AddSingleton(options).AddSingleton(options.Clock).AddSingleton(_ => new SolverProcess(options.SolverCommand));
         return builder.Services.AddMassTransit(bus =>
         {
@@ -107,38 +115,54 @@ internal static class Wiring
                 }
                 else
                 {
-                    rabbit.ReceiveEndpoint(new TemporaryEndpointDefinition("reports"), endpointNameFormatter: null, (IReceiveEndpointConfigurator queue) => context.GetRequiredService<WorkReports>().ListenOn(queue));
+                    rabbit.ReceiveEndpoint(
+                        new TemporaryEndpointDefinition("reports"),
+                        endpointNameFormatter: null,
+                        (IReceiveEndpointConfigurator queue) => context.GetRequiredService<WorkReports>().ListenOn(queue));
                 }
             });
         });
     }
 
-    private static void AddScheduler(IServiceCollection services, ServiceOptions options) => services.AddQuartz(quartz =>
-    {
-        quartz.UseTimeProvider(options.Clock);
-        quartz.ConfigureScheduler(scheduler => (scheduler.InstanceName, scheduler.InstanceId, scheduler.IdleWaitTime) = ("sawplan", Guid.NewGuid().ToString("N"), options.SchedulerPoll));
-        quartz.UsePersistentStore(store =>
-        {
-            store.UsePostgres(NpgsqlFactory.Instance, Database.Tuned(options.Database));
-            store.ConfigureStore(jobs => (jobs.TablePrefix, jobs.MisfireThreshold, jobs.MisfireHandlerFrequency, jobs.DbRetryInterval) =
-                ("sawplan_quartz.qrtz_", TimeSpan.FromSeconds(30), options.SchedulerPoll, options.SchedulerPoll));
-            store.UseClustering(cluster => cluster.CheckinInterval = options.SchedulerPoll);
-            store.ProvisionSchema();
-        });
-    }).AddQuartzHostedService();
+    private static void AddScheduler(IServiceCollection services, ServiceOptions options) =>
+        services
+            .AddQuartz(quartz =>
+            {
+                quartz.UseTimeProvider(options.Clock);
+                quartz.ConfigureScheduler(scheduler =>
+                    (scheduler.InstanceName, scheduler.InstanceId, scheduler.IdleWaitTime) = (
+                        "sawplan", Guid.NewGuid().ToString("N"), options.SchedulerPoll));
+                quartz.UsePersistentStore(store =>
+                {
+                    store.UsePostgres(NpgsqlFactory.Instance, Database.Tuned(options.Database));
+                    store.ConfigureStore(jobs =>
+                        (jobs.TablePrefix, jobs.MisfireThreshold, jobs.MisfireHandlerFrequency, jobs.DbRetryInterval) = (
+                            "sawplan_quartz.qrtz_", TimeSpan.FromSeconds(30), options.SchedulerPoll, options.SchedulerPoll));
+                    store.UseClustering(cluster => cluster.CheckinInterval = options.SchedulerPoll);
+                    store.ProvisionSchema();
+                });
+            })
+            .AddQuartzHostedService();
 
     private static void AddHttp(IServiceCollection services)
     {
-        services.ConfigureHttpJsonOptions(json => Json.Configure(json.SerializerOptions)).Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services
+            .ConfigureHttpJsonOptions(json => Json.Configure(json.SerializerOptions))
+            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.AddProblemDetails().AddOpenApi(ApiDocuments.Describe);
         services.AddDataProtection().SetApplicationName("sawplan");
-        services.AddOptions<KeyManagementOptions>().Configure<Database>((keys, database) => keys.XmlRepository = new SessionKeys(database));
+        services
+            .AddOptions<KeyManagementOptions>()
+            .Configure<Database>((keys, database) => keys.XmlRepository = new SessionKeys(database));
         services.AddAntiforgery(tokens => (tokens.HeaderName, tokens.Cookie.Name) = ("X-Antiforgery", "sawplan.antiforgery"));
-        services.AddAuthentication().AddCookie(cookie =>
-        {
-            (cookie.Cookie.Name, cookie.Cookie.SameSite, cookie.ExpireTimeSpan) = ("sawplan.session", SameSiteMode.Lax, TimeSpan.FromHours(12));
-            cookie.LoginPath = "/sign-in";
-        });
+        services
+            .AddAuthentication()
+            .AddCookie(cookie =>
+            {
+                (cookie.Cookie.Name, cookie.Cookie.SameSite, cookie.ExpireTimeSpan) = (
+                    "sawplan.session", SameSiteMode.Lax, TimeSpan.FromHours(12));
+                cookie.LoginPath = "/sign-in";
+            });
     }
 
     private sealed class QuietLifetime : IHostLifetime

@@ -20,12 +20,16 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
             var company = await masters.Current(change.Db);
             var key = KeyOf(confirmation.OrderId, company);
             caller.MustBe(key.Supplier);
-            var order = (await OrderStore.Book(change.Db, "id = $1", key.ToString())).Orders.GetValueOrDefault(key) ?? throw new NotFoundException($"There is no order {key}.");
+            var order = (await OrderStore.Book(change.Db, "id = $1", key.ToString())).Orders.GetValueOrDefault(key)
+                ?? throw new NotFoundException($"There is no order {key}.");
             var answer = OrderCommands.Answer(order, confirmation.Id, confirmation.Revision, confirmation.Volume, confirmation.Note);
-            var earlier = (await OrderStore.Events(change.Db, "answer_id = $1", confirmation.Id).ToListAsync()).Select(e => (OrderAnswered)e.Read());
+            var earlier = (await OrderStore.Events(change.Db, "answer_id = $1", confirmation.Id).ToListAsync()).Select(e =>
+                (OrderAnswered)e.Read());
             if (earlier.FirstOrDefault(other => other.Key.Supplier == key.Supplier) is { } same)
             {
-                return same == answer with { Stale = same.Stale } ? new AnswerReceipt(false, same.Stale, false) : throw new ConflictException($"The answer {same.Id} is already on record with other content.");
+                return same == answer with { Stale = same.Stale }
+                    ? new AnswerReceipt(false, same.Stale, false)
+                    : throw new ConflictException($"The answer {same.Id} is already on record with other content.");
             }
 
             await OrderStore.Append(change, caller.Name, [answer], company.Zone);
@@ -34,7 +38,10 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
             {
                 foreach (var (id, level) in replans.Zip([Level.Tactical, Level.Operational]))
                 {
-                    change.Append(Streams.Plan(id), caller.Name, new PlanRequested(level, company.Zone.DayOf(change.Now), false, PlanCause.SupplierCut, change.Now + Burst));
+                    change.Append(
+                        Streams.Plan(id),
+                        caller.Name,
+                        new PlanRequested(level, company.Zone.DayOf(change.Now), false, PlanCause.SupplierCut, change.Now + Burst));
                 }
             }
 
@@ -66,32 +73,47 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
     /// A restored dump has new tables, and a promoted standby or a recovery to a point in time has a new timeline.
     /// </summary>
     public Task<int> ReissueIfRestored(string by, bool certainly = false) => journal.Write([Streams.Orders], async change =>
-    {
-        var identity = await change.Db.Value<string>(
-            "select concat_ws('/', (select system_identifier from pg_control_system()), left(pg_walfile_name(pg_current_wal_lsn()), 8), 'mt_events'::regclass::oid)");
-        var before = await change.Db.Value<string>("select identity from installation");
-        var company = await masters.Current(change.Db);
-        await change.Db.Run("update installation set identity = $1", identity);
-        if (!company.IsLoaded || !(certainly || (before is not null && before != identity)))
         {
-            return 0;
-        }
+            var identity = await change.Db.Value<string>(
+                """
+                select concat_ws('/', (select system_identifier from pg_control_system()),
+                left(pg_walfile_name(pg_current_wal_lsn()), 8), 'mt_events'::regclass::oid)
+                """);
+            var before = await change.Db.Value<string>("select identity from installation");
+            var company = await masters.Current(change.Db);
+            await change.Db.Run("update installation set identity = $1", identity);
+            if (!company.IsLoaded || !(certainly || (before is not null && before != identity)))
+            {
+                return 0;
+            }
 
-        var events = OrderCommands.Reissue(await OrderStore.Book(change.Db, "true"), company.Tables, company.Zone.DayOf(change.Now), change.Now);
-        await OrderStore.Append(change, by, events, company.Zone);
-        return events.Count - 1;
-    });
+            var events = OrderCommands.Reissue(
+                await OrderStore.Book(change.Db, "true"), company.Tables, company.Zone.DayOf(change.Now), change.Now);
+            await OrderStore.Append(change, by, events, company.Zone);
+            return events.Count - 1;
+        });
 
-    public static OrderKey KeyOf(string orderId, Company company) => OrderKey.Parse(orderId) is { } key
-        ? new(company.Names["suppliers"].Find(key.Supplier) ?? key.Supplier, company.Names["mills"].Find(key.Mill) ?? key.Mill, company.Names["logs"].Find(key.Log) ?? key.Log, key.Month)
-        : throw new BadInputException("order", "orderId", $"'{orderId}' is not an order's id.", "It is supplier/mill/log/month, such as forestry/M1/L1/2027-04.");
+    public static OrderKey KeyOf(string orderId, Company company) =>
+        OrderKey.Parse(orderId) is { } key
+            ? new(
+                company.Names["suppliers"].Find(key.Supplier) ?? key.Supplier,
+                company.Names["mills"].Find(key.Mill) ?? key.Mill,
+                company.Names["logs"].Find(key.Log) ?? key.Log,
+                key.Month)
+            : throw new BadInputException(
+                "order", "orderId", $"'{orderId}' is not an order's id.", "It is supplier/mill/log/month, such as forestry/M1/L1/2027-04.");
 
-    private Task<OrderKey> Decide(string orderId, Caller caller, Func<OrderBook, Case, OrderKey, DateOnly, DateTimeOffset, IReadOnlyList<OrderEvent>> decide) => journal.Write([Streams.Orders], async change =>
-    {
-        var company = (await masters.Current(change.Db)).Loaded();
-        var key = KeyOf(orderId, company);
-        var book = await OrderStore.Book(change.Db, "id = $1", key.ToString());
-        await OrderStore.Append(change, caller.Name, decide(book, company.Tables, key, company.Zone.DayOf(change.Now), change.Now), company.Zone);
-        return key;
-    });
+    private Task<OrderKey> Decide(
+        string orderId,
+        Caller caller,
+        Func<OrderBook, Case, OrderKey, DateOnly, DateTimeOffset, IReadOnlyList<OrderEvent>> decide) =>
+        journal.Write([Streams.Orders], async change =>
+        {
+            var company = (await masters.Current(change.Db)).Loaded();
+            var key = KeyOf(orderId, company);
+            var book = await OrderStore.Book(change.Db, "id = $1", key.ToString());
+            await OrderStore.Append(
+                change, caller.Name, decide(book, company.Tables, key, company.Zone.DayOf(change.Now), change.Now), company.Zone);
+            return key;
+        });
 }

@@ -16,13 +16,24 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
     public async Task<Listing<OrderView>> List(OrderFilter filter, Paging page, Caller caller)
     {
         caller.MustBe(filter.Supplier ?? caller.Supplier ?? "");
-        var month = filter.Month is null ? null : Month.Parse(filter.Month)?.ToString() ?? throw new BadInputException("query", "month", $"'{filter.Month}' is not a month.", "Write it as 2027-03.");
-        var orders = await database.Read(async db => await db.Bodies<LogOrder>(
-            """
-            select body from orders where ($1 = '' or supplier = $1) and ($2 = '' or body -> 'key' ->> 'mill' = $2) and ($3 = '' or to_char(month, 'YYYY-MM') = $3)
-            and ($4 = '' or body ->> 'status' = $4) and ($5 = '' or (month, id) > (select month, id from orders where id = $5)) order by month, id limit $6
-            """,
-            caller.Supplier ?? filter.Supplier ?? "", filter.Mill ?? "", month ?? "", Column.Text(Api.Choice<OrderStatus>(filter.Status, "status")), page.Cursor ?? "", page.Fetch()));
+        var month = filter.Month is null
+            ? null
+            : Month.Parse(filter.Month)?.ToString()
+                ?? throw new BadInputException("query", "month", $"'{filter.Month}' is not a month.", "Write it as 2027-03.");
+        var orders = await database.Read(async db =>
+            await db.Bodies<LogOrder>(
+                """
+                select body from orders where ($1 = '' or supplier = $1) and ($2 = '' or body -> 'key' ->> 'mill' = $2)
+                and ($3 = '' or to_char(month, 'YYYY-MM') = $3) and ($4 = '' or body ->> 'status' = $4)
+                and ($5 = '' or (month, id) > (select month, id from orders where id = $5))
+                order by month, id limit $6
+                """,
+                caller.Supplier ?? filter.Supplier ?? "",
+                filter.Mill ?? "",
+                month ?? "",
+                Column.Text(Api.Choice<OrderStatus>(filter.Status, "status")),
+                page.Cursor ?? "",
+                page.Fetch()));
         return page.Of(await Views(orders), order => order.OrderId);
     }
 
@@ -40,24 +51,39 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
         var entries = new List<OrderEntry>();
         foreach (var e in await database.Read(async db => await OrderStore.Events(db, "order_id = $1", key.ToString()).ToListAsync()))
         {
-            entries.Add(e.Read() switch
-            {
-                OrderRevised(var order, var reason) => new(OrderStep.Revised, e.RecordedAt, e.By, order.Revision, order.Status, order.Volume, reason is null ? order.PlanId : null, reason)
+            entries.Add(
+                e.Read() switch
                 {
-                    Why = reason is null && caller.Role != Role.Supplier ? await Why(key, order.PlanId) : null,
-                },
-                OrderAnswered answer => new(OrderStep.Answered, e.RecordedAt, e.By, answer.Revision, Volume: answer.Volume, Reason: answer.Note, Stale: answer.Stale),
-                OrderPinned pin => new(pin.Pinned ? OrderStep.Pinned : OrderStep.Unpinned, e.RecordedAt, e.By, Reason: pin.Reason),
-                var lapsed => new(OrderStep.Lapsed, e.RecordedAt, e.By, Volume: ((OrderLapsed)lapsed).Shortfall),
-            });
+                    OrderRevised(var order, var reason) => new(
+                        OrderStep.Revised,
+                        e.RecordedAt,
+                        e.By,
+                        order.Revision,
+                        order.Status,
+                        order.Volume,
+                        reason is null ? order.PlanId : null,
+                        reason)
+                    { Why = reason is null && caller.Role != Role.Supplier ? await Why(key, order.PlanId) : null },
+                    OrderAnswered answer => new(
+                        OrderStep.Answered,
+                        e.RecordedAt,
+                        e.By,
+                        answer.Revision,
+                        Volume: answer.Volume,
+                        Reason: answer.Note,
+                        Stale: answer.Stale),
+                    OrderPinned pin => new(pin.Pinned ? OrderStep.Pinned : OrderStep.Unpinned, e.RecordedAt, e.By, Reason: pin.Reason),
+                    var lapsed => new(OrderStep.Lapsed, e.RecordedAt, e.By, Volume: ((OrderLapsed)lapsed).Shortfall),
+                });
         }
 
         return entries.Count > 0 ? entries : throw new NotFoundException($"There is no order {key}.");
     }
 
-    private async Task<IReadOnlyList<OrderReason>> Why(OrderKey key, string planId) => await plans.Solved(planId) is var plan && await plans.Before(plan.Summary) is { } before
-        ? OrderReasons.For(key, before.Inputs.Case!, before.Result.Mill!, plan.Inputs.Case!, plan.Result.Mill!)
-        : [];
+    private async Task<IReadOnlyList<OrderReason>> Why(OrderKey key, string planId) =>
+        await plans.Solved(planId) is var plan && await plans.Before(plan.Summary) is { } before
+            ? OrderReasons.For(key, before.Inputs.Case!, before.Result.Mill!, plan.Inputs.Case!, plan.Result.Mill!)
+            : [];
 
     private async Task<List<OrderView>> Views(List<LogOrder> orders)
     {
@@ -73,8 +99,26 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
             var m = Messages.Order(order, company.Zone);
             var coming = Math.Max(delivered(order.Key), m.To < knowledge.Today(company) ? 0 : order.Promised());
             return new OrderView(
-                m.OrderId, m.Revision, order.Status, m.Supplier, m.Mill, m.Log, order.Key.Month, m.From, m.To, m.Volume, m.Unit, m.VolumeBasis, m.Price, m.Currency, m.PlanId, m.IssuedAt,
-                order.Pinned, order.Confirmed, delivered(order.Key), OrderRules.Round(Math.Max(0, order.Volume - coming)));
+                m.OrderId,
+                m.Revision,
+                order.Status,
+                m.Supplier,
+                m.Mill,
+                m.Log,
+                order.Key.Month,
+                m.From,
+                m.To,
+                m.Volume,
+                m.Unit,
+                m.VolumeBasis,
+                m.Price,
+                m.Currency,
+                m.PlanId,
+                m.IssuedAt,
+                order.Pinned,
+                order.Confirmed,
+                delivered(order.Key),
+                OrderRules.Round(Math.Max(0, order.Volume - coming)));
         });
     }
 }

@@ -39,9 +39,14 @@ internal static class OrderReasons
         }
 
         var boards = caseAfter.Yields.Where(row => row.Log == key.Log).Select(row => row.Board).ToHashSet();
-        double Demand(Case c) => c.Forecast.Where(row => row.Month == key.Month && boards.Contains(row.Board)).Select(row => (row.Board, row.Volume, Firm: false))
-            .Concat(c.SalesOrders.Where(row => Month.Of(row.Due) == key.Month && boards.Contains(row.Board)).Select(row => (row.Board, row.Volume, Firm: true)))
-            .GroupBy(row => row.Board).Sum(board => board.GroupBy(row => row.Firm).Max(kind => kind.Sum(row => row.Volume)));
+        double Demand(Case c) =>
+            c.Forecast.Where(row => row.Month == key.Month && boards.Contains(row.Board))
+                .Select(row => (row.Board, row.Volume, Firm: false))
+                .Concat(
+                    c.SalesOrders.Where(row => Month.Of(row.Due) == key.Month && boards.Contains(row.Board))
+                        .Select(row => (row.Board, row.Volume, Firm: true)))
+                .GroupBy(row => row.Board)
+                .Sum(board => board.GroupBy(row => row.Firm).Max(kind => kind.Sum(row => row.Volume)));
         bool Differ<T>(Func<Case, IEnumerable<T>> rows) => !rows(caseBefore).ToHashSet().SetEquals(rows(caseAfter));
         OrderReason[] amounts =
         [
@@ -50,16 +55,23 @@ internal static class OrderReasons
             new(OrderReasonKind.ClosingStock, now.Closing - was.Closing),
             new(OrderReasonKind.OtherSupply, now.Other - was.Other),
         ];
+        IEnumerable<LogLimitRow> Limits(Case c) =>
+            c.LogLimits.Where(row => (row.Supplier, row.Log, row.Month ?? key.Month) == (key.Supplier, key.Log, key.Month));
+        IEnumerable<double> Cuts(Case c) => c.EarlierOrders
+            .Where(row => new OrderKey(row.Supplier, row.Mill, row.Log, row.Month) == key).Select(row => row.Limit).OfType<double>();
         (OrderReason Reason, bool Holds)[] causes =
         [
             (new(OrderReasonKind.Demand, Demand(caseAfter) - Demand(caseBefore)), Math.Abs(Demand(caseAfter) - Demand(caseBefore)) >= 0.5),
             (new(OrderReasonKind.Price, (now.Price - was.Price) ?? 0), now.Price - was.Price is not (null or 0)),
-            (new(OrderReasonKind.Limit), Differ(c => c.LogLimits.Where(row => (row.Supplier, row.Log, row.Month ?? key.Month) == (key.Supplier, key.Log, key.Month)))
-                || Differ(c => c.EarlierOrders.Where(row => new OrderKey(row.Supplier, row.Mill, row.Log, row.Month) == key).Select(row => row.Limit).OfType<double>())),
+            (new(OrderReasonKind.Limit), Differ(Limits) || Differ(Cuts)),
             (new(OrderReasonKind.Downtime), Differ(c => c.Downtime.Where(row => row.Mill == key.Mill))),
             (new(OrderReasonKind.Settings), Differ<Settings>(c => [c.Settings with { AsOf = null, FirmThrough = null }])),
         ];
-        return [.. amounts.Where(reason => Math.Abs(reason.Change) >= 0.5).OrderByDescending(reason => Math.Abs(reason.Change)), .. causes.Where(cause => cause.Holds).Select(cause => cause.Reason)];
+        return
+        [
+            .. amounts.Where(reason => Math.Abs(reason.Change) >= 0.5).OrderByDescending(reason => Math.Abs(reason.Change)),
+            .. causes.Where(cause => cause.Holds).Select(cause => cause.Reason),
+        ];
     }
 
     private sealed record Yard(double Opening, double Other, double Sawn, double Closing, double? Price)
@@ -67,9 +79,13 @@ internal static class OrderReasons
         public static Yard? Of(OrderKey key, MillPlan plan)
         {
             var t = plan.Periods.TakeWhile(period => period.Month != key.Month).Count();
-            var order = plan.Orders.FirstOrDefault(line => (line.Period, line.Supplier, line.Mill, line.Log) == (t, key.Supplier, key.Mill, key.Log));
-            var yard = plan.Logs.FirstOrDefault(line => (line.Period, line.Mill, line.Log) == (t, key.Mill, key.Log)) ?? new(t, key.Mill, key.Log, 0, 0, 0, 0);
-            return t == plan.Periods.Count ? null : new(yard.Stock + yard.Sawn - yard.Arriving, yard.Arriving - (order?.Volume ?? 0), yard.Sawn, yard.Stock, order?.Price);
+            var order = plan.Orders.FirstOrDefault(line =>
+                (line.Period, line.Supplier, line.Mill, line.Log) == (t, key.Supplier, key.Mill, key.Log));
+            var yard = plan.Logs.FirstOrDefault(line => (line.Period, line.Mill, line.Log) == (t, key.Mill, key.Log))
+                ?? new(t, key.Mill, key.Log, 0, 0, 0, 0);
+            return t == plan.Periods.Count
+                ? null
+                : new(yard.Stock + yard.Sawn - yard.Arriving, yard.Arriving - (order?.Volume ?? 0), yard.Sawn, yard.Stock, order?.Price);
         }
     }
 }

@@ -17,12 +17,18 @@ internal static class OrderStore
     public static async Task Apply(Sql db, IReadOnlyList<StoredEvent> stored)
     {
         var events = stored.Select(e => (e.Version, Event: (OrderEvent)e.Read())).ToList();
-        var named = events.Where(e => KeyOf(e.Event) is not null).Select(e => (e.Version, Id: KeyOf(e.Event).ToString()!, Answer: (e.Event as OrderAnswered)?.Id)).ToList();
+        var named = events
+            .Where(e => KeyOf(e.Event) is not null)
+            .Select(e => (e.Version, Id: KeyOf(e.Event).ToString()!, Answer: (e.Event as OrderAnswered)?.Id))
+            .ToList();
         var book = (await Book(db, "id = any ($1)", [named.Select(e => e.Id).ToArray()])).After(events.Select(e => e.Event));
         var orders = book.Orders.Values.ToList();
         await ReadModels.PutDocument(db, Streams.Orders, new Head(book.FirmThrough, book.RevisionFloor));
         await db.Run(
-            "insert into orders select * from unnest($1, $2, $3, $4, $5::json[]) on conflict (id) do update set is_open = excluded.is_open, body = excluded.body",
+            """
+            insert into orders select * from unnest($1, $2, $3, $4, $5::json[]) on conflict (id)
+            do update set is_open = excluded.is_open, body = excluded.body
+            """,
             orders.Select(order => order.Key.ToString()).ToArray(),
             orders.Select(order => order.Key.Supplier).ToArray(),
             orders.Select(order => order.Key.Month.First).ToArray(),
@@ -30,7 +36,9 @@ internal static class OrderStore
             orders.Select(Json.Write).ToArray());
         await db.Run(
             "insert into order_events select * from unnest($1, $2, $3::text[])",
-            named.Select(e => e.Version).ToArray(), named.Select(e => e.Id).ToArray(), named.Select(e => e.Answer).ToArray());
+            named.Select(e => e.Version).ToArray(),
+            named.Select(e => e.Id).ToArray(),
+            named.Select(e => e.Answer).ToArray());
     }
 
     /// <summary>The orders that a plan from that month on can still touch.</summary>
@@ -44,7 +52,8 @@ internal static class OrderStore
     }
 
     public static IAsyncEnumerable<StoredEvent> Events(Sql db, string condition, params object?[] values) =>
-        StoredEvent.Where(db, $"stream_id = 'orders' and version in (select version from order_events where {condition}) order by version", values);
+        StoredEvent.Where(
+            db, $"stream_id = 'orders' and version in (select version from order_events where {condition}) order by version", values);
 
     private static OrderKey? KeyOf(OrderEvent e) => e switch
     {

@@ -14,7 +14,9 @@ internal enum OrderStep { Revised, Answered, Pinned, Unpinned, Lapsed }
 
 /// <summary>One thing that happened to an order, and the plan or person behind it.</summary>
 /// <param name="Stale">An answer to a revision that had already been replaced.</param>
-internal sealed record OrderEntry(OrderStep Step, DateTimeOffset At, string By, int? Revision = null, OrderStatus? Status = null, double? Volume = null, string? PlanId = null, string? Reason = null, bool Stale = false)
+internal sealed record OrderEntry(
+    OrderStep Step, DateTimeOffset At, string By, int? Revision = null, OrderStatus? Status = null, double? Volume = null,
+    string? PlanId = null, string? Reason = null, bool Stale = false)
 {
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<OrderReason>? Why { get; init; }

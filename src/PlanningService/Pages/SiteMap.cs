@@ -11,18 +11,21 @@ internal static class SiteMap
     private static readonly Role[] Floor = [Role.Planner, Role.Auditor, Role.Operator];
     private static readonly Role[] Trade = [Role.Planner, Role.Auditor, Role.Supplier];
 
-    public static IEnumerable<(string Path, string Icon, string Name)> Menu(Caller caller, Locale l) => new (string Path, string Icon, string Name, Role[] Roles)[]
-    {
-        ("/", "today", l.T("Today"), Readers),
-        ("/week", "week", l.T("This week"), Floor),
-        ("/year", "year", l.T("The year"), Readers),
-        ("/orders", "orders", l.T("Orders"), Trade),
-        ("/record", "record", l.T("Record"), Floor),
-        ("/what-if", "what-if", l.T("What if"), Readers),
-        ("/harvest", "harvest", l.T("Harvest"), Readers),
-        ("/history", "history", l.T("History"), Readers),
-        ("/setup", "setup", l.T("Set-up"), Readers),
-    }.Where(item => new AllowAttribute(item.Roles).Admits(caller)).Select(item => (item.Path, item.Icon, item.Name));
+    public static IEnumerable<(string Path, string Icon, string Name)> Menu(Caller caller, Locale l) =>
+        new (string Path, string Icon, string Name, Role[] Roles)[]
+        {
+            ("/", "today", l.T("Today"), Readers),
+            ("/week", "week", l.T("This week"), Floor),
+            ("/year", "year", l.T("The year"), Readers),
+            ("/orders", "orders", l.T("Orders"), Trade),
+            ("/record", "record", l.T("Record"), Floor),
+            ("/what-if", "what-if", l.T("What if"), Readers),
+            ("/harvest", "harvest", l.T("Harvest"), Readers),
+            ("/history", "history", l.T("History"), Readers),
+            ("/setup", "setup", l.T("Set-up"), Readers),
+        }
+            .Where(item => new AllowAttribute(item.Roles).Admits(caller))
+            .Select(item => (item.Path, item.Icon, item.Name));
 
     public static void Map(RouteGroupBuilder site)
     {

@@ -9,7 +9,8 @@ namespace PlanningService.Pages;
 internal static class WebApp
 {
     private const string ContentPolicy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; "
+        + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     public static void AddPages(this IServiceCollection services)
     {
@@ -28,7 +29,8 @@ internal static class WebApp
     private static async Task Serve(HttpContext http, RequestDelegate next)
     {
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers["Referrer-Policy"]) = (ContentPolicy, "nosniff", "same-origin");
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers["Referrer-Policy"]) = (
+            ContentPolicy, "nosniff", "same-origin");
         var isBrowser = http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.OrdinalIgnoreCase);
         try
         {
@@ -43,7 +45,8 @@ internal static class WebApp
             var problem = Problems.For(e);
             if (problem.StatusCode == 500)
             {
-                http.RequestServices.GetRequiredService<ILogger<Problems>>().LogError(e, "{Route} failed", http.GetEndpoint()?.DisplayName);
+                http.RequestServices.GetRequiredService<ILogger<Problems>>()
+                    .LogError(e, "{Route} failed", http.GetEndpoint()?.DisplayName);
             }
 
             await Sorry(http, problem.StatusCode, e is BadInputException bad ? bad.Problems[0].Cause : problem.ProblemDetails.Detail!);

@@ -8,9 +8,13 @@ using PlanningService.Work;
 namespace PlanningService.Planning;
 
 /// <summary>One attempt at a plan: fold a snapshot, solve with no transaction open, and commit if the order book has not moved.</summary>
-internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReader knowledge, PlanStore plans, PlanDesk desk, Solvers solvers, ILogger<Cycle> log)
+internal sealed class Cycle(
+    Journal journal, MasterStore masters, KnowledgeReader knowledge, PlanStore plans, PlanDesk desk, Solvers solvers, ILogger<Cycle> log)
 {
-    private static readonly TimeSpan[] Retries = [TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(5), TimeSpan.FromMinutes(30), TimeSpan.FromHours(2), TimeSpan.FromHours(12)];
+    private static readonly TimeSpan[] Retries =
+    [
+        TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(5), TimeSpan.FromMinutes(30), TimeSpan.FromHours(2), TimeSpan.FromHours(12),
+    ];
 
     public async Task Run(string id, CancellationToken stopping)
     {
@@ -38,29 +42,38 @@ internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReade
     }
 
     private Task<PlanSummary?> Start(string id) => journal.Write([Streams.Plan(id)], async change =>
-    {
-        if (await PlanStore.Find(change.Db, id) is not { DueAt: not null } plan)
         {
-            return null;
-        }
+            if (await PlanStore.Find(change.Db, id) is not { DueAt: not null } plan)
+            {
+                return null;
+            }
 
-        var started = new PlanStarted(plan.Attempts + 1, plan.IsTrial ? plan.AsOf : (await masters.Current(change.Db)).Zone.DayOf(change.Now));
-        change.Append(Streams.Plan(id), Service.By, started);
-        return PlanSummary.After(plan, id, started, Service.By, change.Now);
-    });
+            var started = new PlanStarted(
+                plan.Attempts + 1, plan.IsTrial ? plan.AsOf : (await masters.Current(change.Db)).Zone.DayOf(change.Now));
+            change.Append(Streams.Plan(id), Service.By, started);
+            return PlanSummary.After(plan, id, started, Service.By, change.Now);
+        });
 
-    private async Task<PlanResult> Solve(PlanSummary plan, PlanInputs inputs, Knowledge known, MillPlan? tactical, CancellationToken stopping)
+    private async Task<PlanResult> Solve(
+        PlanSummary plan, PlanInputs inputs, Knowledge known, MillPlan? tactical, CancellationToken stopping)
     {
         var previous = await plans.InForce(plan.Level) is { } last ? (await plans.Result(last.Id))?.Mill?.AsStart() : null;
         var result = await solvers.Run<PlanResult>(inputs.Job(plan.Level, previous, explain: true), stopping);
         Telemetry.SolveTime.Record(result.Seconds, new KeyValuePair<string, object?>("level", Column.Text(plan.Level)));
         return result switch
         {
-            { Mill: { } mill } => result with { Mill = mill with { Warnings = [.. inputs.Warnings, .. mill.Warnings, .. tactical is null ? [] : HandOver.Disagreements(tactical, mill)] } },
+            { Mill: { } mill } => result with
+            {
+                Mill = mill with
+                {
+                    Warnings = [.. inputs.Warnings, .. mill.Warnings, .. tactical is null ? [] : HandOver.Disagreements(tactical, mill)],
+                },
+            },
             _ => result with
             {
                 Harvest = result.Harvest! with { Warnings = [.. inputs.Warnings, .. result.Harvest!.Warnings] },
-                ProposedLimits = OrderDemand.ProposedLimits(inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, plan.AsOf), known.Master.Tables.LogLimits),
+                ProposedLimits = OrderDemand.ProposedLimits(
+                    inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, plan.AsOf), known.Master.Tables.LogLimits),
             },
         };
     }
@@ -86,21 +99,25 @@ internal sealed class Cycle(Journal journal, MasterStore masters, KnowledgeReade
     });
 
     private Task<bool> Fail(PlanSummary plan, PlanInputs? inputs, string reason) => Conclude(plan, change =>
-    {
-        change.Append(Streams.Plan(plan.Id), Service.By, inputs is null ? [] : [inputs]);
-        change.Append(Streams.Plan(plan.Id), Service.By, new PlanFailed(reason, plan.IsTrial || plan.Failures >= Retries.Length ? null : change.Now + Retries[plan.Failures]));
-        return Task.CompletedTask;
-    });
+        {
+            change.Append(Streams.Plan(plan.Id), Service.By, inputs is null ? [] : [inputs]);
+            change.Append(
+                Streams.Plan(plan.Id),
+                Service.By,
+                new PlanFailed(reason, plan.IsTrial || plan.Failures >= Retries.Length ? null : change.Now + Retries[plan.Failures]));
+            return Task.CompletedTask;
+        });
 
     /// <summary>A node that lost its turn during an outage finds a later attempt here, and writes nothing.</summary>
-    private Task<bool> Conclude(PlanSummary plan, Func<Change, Task> write) => journal.Write([Streams.Plan(plan.Id), Streams.Orders], async change =>
-    {
-        if (await PlanStore.Find(change.Db, plan.Id) is not { State: PlanState.Running } now || now.Attempts != plan.Attempts)
+    private Task<bool> Conclude(PlanSummary plan, Func<Change, Task> write) =>
+        journal.Write([Streams.Plan(plan.Id), Streams.Orders], async change =>
         {
-            return false;
-        }
+            if (await PlanStore.Find(change.Db, plan.Id) is not { State: PlanState.Running } now || now.Attempts != plan.Attempts)
+            {
+                return false;
+            }
 
-        await write(change);
-        return true;
-    });
+            await write(change);
+            return true;
+        });
 }

@@ -36,7 +36,11 @@ internal sealed class CycleJob(Database database, MasterStore masters, ForestSto
         foreach (var level in Schedule.Levels.Where(level => hasForest || level != Level.Harvest))
         {
             // Only times from this firing on: a level whose own time has not come is left to its own trigger.
-            if (Schedule.Cron(company, level)?.GetPreviousValidTimeBefore(now.AddTicks(TimeSpan.TicksPerSecond - (now.Ticks % TimeSpan.TicksPerSecond))) is { } due && due >= fired.AddSeconds(-1))
+            if (Schedule
+                    .Cron(company, level)
+                    ?.GetPreviousValidTimeBefore(now.AddTicks(TimeSpan.TicksPerSecond - (now.Ticks % TimeSpan.TicksPerSecond)))
+                    is { } due
+                && due >= fired.AddSeconds(-1))
             {
                 await desk.Request(Schedule.CycleId(level, due), level, null, PlanCause.Schedule, Schedule.By);
             }

@@ -8,30 +8,34 @@ using PlanningService.Storage;
 namespace PlanningService.Planning;
 
 /// <summary>Asks for plans, and publishes them.</summary>
-internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore forests, PlanStore plans, KnowledgeReader knowledge, WeeklyMail mail)
+internal sealed class PlanDesk(
+    Journal journal, MasterStore masters, ForestStore forests, PlanStore plans, KnowledgeReader knowledge, WeeklyMail mail)
 {
     /// <summary>
     /// Asking again under the same id does nothing, which is how a cycle that fires twice plans once. Nor does a firing
     /// while the one before still waits: that one will plan on the latest facts, and slow solves build no backlog.
     /// The lock on the orders makes requests take turns.
     /// </summary>
-    public Task<string> Request(string id, Level level, DateOnly? asOf, PlanCause cause, string by) => journal.Write([Streams.Plan(id), Streams.Orders], async change =>
-    {
-        var today = (await masters.Current(change.Db)).Loaded().Zone.DayOf(change.Now);
-        if (level == Level.Harvest)
+    public Task<string> Request(string id, Level level, DateOnly? asOf, PlanCause cause, string by) =>
+        journal.Write([Streams.Plan(id), Streams.Orders], async change =>
         {
-            ForestStore.Loaded(await forests.Current(change.Db));
-        }
+            var today = (await masters.Current(change.Db)).Loaded().Zone.DayOf(change.Now);
+            if (level == Level.Harvest)
+            {
+                ForestStore.Loaded(await forests.Current(change.Db));
+            }
 
-        if (change.Head(Streams.Plan(id)).Version == 0 && !(cause == PlanCause.Schedule && await PlanStore.IsQueued(change.Db, level, cause)))
-        {
-            change.Append(Streams.Plan(id), by, new PlanRequested(level, asOf ?? today, (asOf ?? today) != today, cause));
-        }
+            if (change.Head(Streams.Plan(id)).Version == 0
+                && !(cause == PlanCause.Schedule && await PlanStore.IsQueued(change.Db, level, cause)))
+            {
+                change.Append(Streams.Plan(id), by, new PlanRequested(level, asOf ?? today, (asOf ?? today) != today, cause));
+            }
 
-        return id;
-    });
+            return id;
+        });
 
-    public static bool BookHasMoved(Change change, PlanInputs inputs) => change.Head(Streams.Orders) != inputs.Streams.GetValueOrDefault(Streams.Orders, Mark.Start);
+    public static bool BookHasMoved(Change change, PlanInputs inputs) =>
+        change.Head(Streams.Orders) != inputs.Streams.GetValueOrDefault(Streams.Orders, Mark.Start);
 
     /// <summary>The plan, its order changes and its messages go in the one commit.</summary>
     public async Task Publish(Change change, SolvedPlan solved, Knowledge known, string by)
@@ -42,11 +46,17 @@ internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore
         if (plan.Level == Level.Tactical)
         {
             var delivered = known.Ledger.Morning(plan.AsOf).DeliveredByOrder();
-            await OrderStore.Append(change, by, OrderRules.Publish(known.Orders, inputs.Case!, result.Mill!, plan.Id, change.Now, delivered), zone);
+            await OrderStore.Append(
+                change, by, OrderRules.Publish(known.Orders, inputs.Case!, result.Mill!, plan.Id, change.Now, delivered), zone);
         }
         else if (plan.Level == Level.Operational)
         {
-            await Outbox.Add(change, [.. inputs.Case!.Mills.Select(mill => Messages.Of(plan.Id, result.Mill!, mill.Mill, zone.Local(change.Now))), .. mail.Letters(plan.Id, inputs.Case)]);
+            await Outbox.Add(
+                change,
+                [
+                    .. inputs.Case!.Mills.Select(mill => Messages.Of(plan.Id, result.Mill!, mill.Mill, zone.Local(change.Now))),
+                    .. mail.Letters(plan.Id, inputs.Case),
+                ]);
         }
     }
 
@@ -64,13 +74,19 @@ internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore
             }
 
             var today = known.Master.Zone().DayOf(change.Now);
-            var stale = BookHasMoved(change, solved.Inputs) ? "the order book has changed"
+            var stale =
+                BookHasMoved(change, solved.Inputs) ? "the order book has changed"
                 : change.Head(Streams.Master) != solved.Inputs.Streams[Streams.Master] ? "master data or settings have changed"
                 : (await PlanStore.InForce(change.Db, draft.Level))?.RequestedAt > draft.RequestedAt ? "a newer plan has been published"
                 : draft.AsOf < today.AddDays(-1) ? "more than a day has passed"
                 : null;
-            await Publish(change, stale is null ? solved : throw new ConflictException($"This draft is stale: {stale} since it was made. Plan again."), known, caller.Name);
-            foreach (var (next, level) in below.Where(next => draft.Level == Level.Tactical && (next.Level != Level.Harvest || known.Forest is not null)))
+            await Publish(
+                change,
+                stale is null ? solved : throw new ConflictException($"This draft is stale: {stale} since it was made. Plan again."),
+                known,
+                caller.Name);
+            bool Follows(Level level) => draft.Level == Level.Tactical && (level != Level.Harvest || known.Forest is not null);
+            foreach (var (next, level) in below.Where(next => Follows(next.Level)))
             {
                 change.Append(Streams.Plan(next), caller.Name, new PlanRequested(level, today, false, PlanCause.Approval));
             }
@@ -80,10 +96,13 @@ internal sealed class PlanDesk(Journal journal, MasterStore masters, ForestStore
     }
 
     public Task Discard(string id, Caller caller) => journal.Write([Streams.Plan(id)], async change =>
-    {
-        change.Append(Streams.Plan(id), caller.Name, await Draft(change, id, PlanState.Discarded) is null ? [] : [new PlanFinished(PlanState.Discarded)]);
-        return true;
-    });
+        {
+            change.Append(
+                Streams.Plan(id),
+                caller.Name,
+                await Draft(change, id, PlanState.Discarded) is null ? [] : [new PlanFinished(PlanState.Discarded)]);
+            return true;
+        });
 
     /// <summary>Null where it is already in the wanted state.</summary>
     private static async Task<PlanSummary?> Draft(Change change, string id, PlanState wanted) => await PlanStore.Find(change.Db, id) switch

@@ -8,7 +8,8 @@ namespace PlanningService.Planning;
 /// <summary>The exact case that a plan solved, and the knowledge that it was folded from.</summary>
 /// <param name="Streams">The version of every stream that was read, all from one snapshot.</param>
 /// <param name="TacticalPlanId">The plan whose hand-over a weekly case holds.</param>
-internal sealed record PlanInputs(IReadOnlyDictionary<string, Mark> Streams, string Hash, Case? Case, HarvestCase? Forest, string? TacticalPlanId)
+internal sealed record PlanInputs(
+    IReadOnlyDictionary<string, Mark> Streams, string Hash, Case? Case, HarvestCase? Forest, string? TacticalPlanId)
 {
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 
@@ -21,8 +22,10 @@ internal sealed record PlanInputs(IReadOnlyDictionary<string, Mark> Streams, str
         if (level == Level.Harvest)
         {
             var zone = knowledge.Master.Zone();
-            var cut = knowledge.Ledger.Before(DateTimeOffset.MaxValue).Harvested.Select(fact => new HarvestedArea(fact.Stand, zone.DayOf(fact.At), fact.Area));
-            var (forest, warnings) = HarvestHorizon.At(Harvest.ForestStore.Loaded(knowledge.Forest), asOf, cut, OpenOrders(knowledge, asOf));
+            var cut = knowledge.Ledger.Before(DateTimeOffset.MaxValue)
+                .Harvested.Select(fact => new HarvestedArea(fact.Stand, zone.DayOf(fact.At), fact.Area));
+            var (forest, warnings) = HarvestHorizon.At(
+                Harvest.ForestStore.Loaded(knowledge.Forest), asOf, cut, OpenOrders(knowledge, asOf));
             return new(knowledge.Marks, HarvestCase.Schema.Hash(forest), null, forest, null) { Warnings = warnings };
         }
 
@@ -41,7 +44,8 @@ internal sealed record PlanInputs(IReadOnlyDictionary<string, Mark> Streams, str
         return [.. knowledge.Orders.InOrder().Select(order => new OpenOrder(order, delivered(order.Key)))];
     }
 
-    public IReadOnlyList<ReportTable> Tables() => Case is not null ? CaseTables.Of(Domain.Case.Schema, Case) : CaseTables.Of(HarvestCase.Schema, Forest!);
+    public IReadOnlyList<ReportTable> Tables() =>
+        Case is not null ? CaseTables.Of(Domain.Case.Schema, Case) : CaseTables.Of(HarvestCase.Schema, Forest!);
 
     public IEnumerable<Difference> Since(PlanInputs before) => (before, this) switch
     {

@@ -19,24 +19,26 @@ internal static class PlanRoutes
     public static void Map(IEndpointRouteBuilder api)
     {
         Role[] readers = [Role.Planner, Role.Auditor];
-        api.MapPost("/plans", Request).Accepts<PlanRequest>(Api.JsonType)
-            .Allow("Plans now", Role.Planner);
+        api.MapPost("/plans", Request).Accepts<PlanRequest>(Api.JsonType).Allow("Plans now", Role.Planner);
         api.MapGet("/plans", async (PlanStore plans, string? level, string? state, [AsParameters] Paging page) =>
-                page.Of(await plans.List(page.Fetch(), Api.Choice<Level>(level, nameof(level)), Api.Choice<PlanState>(state, nameof(state)), page.Cursor), plan => plan.Id))
+                page.Of(
+                    await plans.List(
+                        page.Fetch(), Api.Choice<Level>(level, nameof(level)), Api.Choice<PlanState>(state, nameof(state)), page.Cursor),
+                    plan => plan.Id))
             .Allow("Lists plans, newest first", readers);
-        api.MapGet("/plans/{id}", Show)
-            .Allow("A plan, with its lines once it is solved", readers);
-        api.MapGet("/plans/{id}/case", Inputs)
-            .Allow("The plan's exact inputs, as a zip of CSV or with ?format=xlsx a workbook", readers);
-        api.MapGet("/plans/{id}/workbook", Workbook)
-            .Allow("The plan as a workbook to print", readers);
+        api.MapGet("/plans/{id}", Show).Allow("A plan, with its lines once it is solved", readers);
+        api.MapGet("/plans/{id}/case", Inputs).Allow("The plan's exact inputs, as a zip of CSV or with ?format=xlsx a workbook", readers);
+        api.MapGet("/plans/{id}/workbook", Workbook).Allow("The plan as a workbook to print", readers);
         api.MapGet("/plans/{id}/changes", Changes)
             .Allow("What changed in inputs and result since the plan before, or against another plan", readers);
-        api.MapPost("/plans/{id}/publish", async (string id, PlanDesk desk, PlanStore plans, Caller caller) => await After(desk.Approve(id, caller), plans, id))
+        api.MapPost("/plans/{id}/publish", async (string id, PlanDesk desk, PlanStore plans, Caller caller) =>
+                await After(desk.Approve(id, caller), plans, id))
             .Allow("Publishes a draft, unless it has gone stale", Role.Planner);
-        api.MapPost("/plans/{id}/discard", async (string id, PlanDesk desk, PlanStore plans, Caller caller) => await After(desk.Discard(id, caller), plans, id))
+        api.MapPost("/plans/{id}/discard", async (string id, PlanDesk desk, PlanStore plans, Caller caller) =>
+                await After(desk.Discard(id, caller), plans, id))
             .Allow("Discards a draft", Role.Planner);
-        api.MapGet("/weekly-plan", Week).Produces<WeeklyPlanMessage>()
+        api.MapGet("/weekly-plan", Week)
+            .Produces<WeeklyPlanMessage>()
             .Allow("One mill's weekly plan in force, as on the bus or with ?format=xlsx as a workbook", [.. readers, Role.Operator]);
     }
 
@@ -61,11 +63,20 @@ internal static class PlanRoutes
         [
             plan,
             plan.Objective is null ? null : (object?)result?.Mill?.AsShown() ?? result?.Harvest,
-            inputs is null ? null : new { Inputs = new { inputs.Hash, inputs.Streams, inputs.TacticalPlanId }, Settings = (object?)inputs.Case?.Settings ?? inputs.Forest!.Settings },
-            result is null ? null : new { result.Seconds, result.Program, result.ProposedLimits },
+            inputs is null
+                ? null
+                : new
+                {
+                    Inputs = new { inputs.Hash, inputs.Streams, inputs.TacticalPlanId },
+                    Settings = (object?)inputs.Case?.Settings ?? inputs.Forest!.Settings,
+                },
+            result is null
+                ? null
+                : new { result.Seconds, result.Program, result.ProposedLimits },
         ];
         var shown = new JsonObject();
-        foreach (var (name, value) in parts.OfType<object>().SelectMany(part => JsonSerializer.SerializeToNode(part, Json.Options)!.AsObject()).Where(field => field.Value is not null))
+        var fields = parts.OfType<object>().SelectMany(part => JsonSerializer.SerializeToNode(part, Json.Options)!.AsObject());
+        foreach (var (name, value) in fields.Where(field => field.Value is not null))
         {
             shown[name] = value!.DeepClone();
         }
@@ -103,7 +114,8 @@ internal static class PlanRoutes
         var company = await masters.Current();
         var name = company.Names["mills"].Find(mill) ?? throw new NotFoundException($"There is no mill {mill}.");
         caller.MustRun(name);
-        var (plan, _, result) = await plans.Solved(Level.Operational) ?? throw new NotFoundException("No weekly plan has been published yet.");
+        var (plan, _, result) = await plans.Solved(Level.Operational)
+            ?? throw new NotFoundException("No weekly plan has been published yet.");
         return format is null or "json"
             ? TypedResults.Ok(Messages.Weeks(plan.Id, result.Mill!, name, company.Zone.Local(plan.FinishedAt!.Value)))
             : Api.Tables($"week-{name}-{Column.Text(plan.AsOf)}", PlanTables.OfMill(result.Mill!, Level.Operational, name), format);

@@ -6,18 +6,33 @@ namespace PlanningService.Planning;
 /// Works through the plans that are due, one at a time over all nodes, the months before what depends on them.
 /// A plan stays due until it ends, so one whose node was killed is simply taken again. Trials have a runner of their own.
 /// </summary>
-internal sealed class PlanRunner(bool trials, Database database, Cycle cycle, TimeProvider clock, Wakeups wakeups, ILogger<PlanRunner> log) : Loop(wakeups, log)
+internal sealed class PlanRunner(
+    bool trials,
+    Database database,
+    Cycle cycle,
+    TimeProvider clock,
+    Wakeups wakeups,
+    ILogger<PlanRunner> log
+) : Loop(wakeups, log)
 {
-    protected override async Task<bool> Step(CancellationToken stopping) => await Next() is not null && await database.Alone(trials ? "trials" : "plans", async () =>
-    {
-        if (await Next() is { } id)
+    protected override async Task<bool> Step(CancellationToken stopping) =>
+        await Next() is not null && await database.Alone(trials ? "trials" : "plans", async () =>
         {
-            await cycle.Run(id, stopping);
-        }
+            if (await Next() is { } id)
+            {
+                await cycle.Run(id, stopping);
+            }
 
-        return true;
-    });
+            return true;
+        });
 
-    private Task<string?> Next() => database.Read(db => db.Value<string>(
-        "select id from plans where due_at <= $1 and is_trial = $2 order by array_position('{tactical,operational,harvest}', level), requested_at limit 1", clock.GetUtcNow(), trials));
+    private Task<string?> Next() =>
+        database.Read(db =>
+            db.Value<string>(
+                """
+                select id from plans where due_at <= $1 and is_trial = $2
+                order by array_position('{tactical,operational,harvest}', level), requested_at limit 1
+                """,
+                clock.GetUtcNow(),
+                trials));
 }

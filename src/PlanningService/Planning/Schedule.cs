@@ -5,21 +5,33 @@ using Quartz;
 
 namespace PlanningService.Planning;
 
-/// <summary>Keeps Quartz's triggers equal to the cron settings. A trigger is stored only when it changes, so a missed firing survives a restart.</summary>
-internal sealed class Schedule(ISchedulerFactory factory, MasterStore masters, TimeProvider clock, Wakeups wakeups, ILogger<Schedule> log) : Loop(wakeups, log)
+/// <summary>
+/// Keeps Quartz's triggers equal to the cron settings. A trigger is stored only when it changes, so a missed firing survives a restart.
+/// </summary>
+internal sealed class Schedule(ISchedulerFactory factory, MasterStore masters, TimeProvider clock, Wakeups wakeups, ILogger<Schedule> log)
+    : Loop(wakeups, log)
 {
     public const string By = "schedule";
     public static readonly Level[] Levels = [Level.Tactical, Level.Operational, Level.Harvest];
     private static readonly JobKey Job = new("cycle");
     private Mark? stored;
 
-    public static IEnumerable<Problem> Problems(Settings settings) => Levels.Where(level => !IsOff(Text(settings, level)) && !CronExpression.TryParse(Text(settings, level), out _))
-        .Select(level => new Problem("settings", null, "value", $"{Column.Text(level)}_cron: '{Text(settings, level)}' is not a cron expression.", "Give seconds, minutes, hours, day, month and weekday, such as 0 0 5 ? * MON, or off."));
+    public static IEnumerable<Problem> Problems(Settings settings) =>
+        Levels
+            .Where(level => !IsOff(Text(settings, level)) && !CronExpression.TryParse(Text(settings, level), out _))
+            .Select(level => new Problem(
+                "settings",
+                null,
+                "value",
+                $"{Column.Text(level)}_cron: '{Text(settings, level)}' is not a cron expression.",
+                "Give seconds, minutes, hours, day, month and weekday, such as 0 0 5 ? * MON, or off."));
 
-    public static string CycleId(Level level, DateTimeOffset due) => $"{Column.Text(level)}-{due.UtcDateTime.ToString("yyyyMMdd'T'HHmmss'Z'", CultureInfo.InvariantCulture)}";
+    public static string CycleId(Level level, DateTimeOffset due) =>
+        $"{Column.Text(level)}-{due.UtcDateTime.ToString("yyyyMMdd'T'HHmmss'Z'", CultureInfo.InvariantCulture)}";
 
     /// <summary>Null where the level is not scheduled.</summary>
-    public static CronExpression? Cron(Company company, Level level) => Text(company.Settings, level) is var text && !IsOff(text) ? new CronExpression(text, company.Zone.Info) : null;
+    public static CronExpression? Cron(Company company, Level level) =>
+        Text(company.Settings, level) is var text && !IsOff(text) ? new CronExpression(text, company.Zone.Info) : null;
 
     protected override async Task<bool> Step(CancellationToken stopping)
     {
@@ -30,7 +42,10 @@ internal sealed class Schedule(ISchedulerFactory factory, MasterStore masters, T
         }
 
         var scheduler = await factory.GetScheduler(stopping);
-        await scheduler.AddJob(JobBuilder.Create<CycleJob>().WithIdentity(Job).StoreDurably().RequestRecovery().Build(), new AddJobOptions { Replace = true }, stopping);
+        await scheduler.AddJob(
+            JobBuilder.Create<CycleJob>().WithIdentity(Job).StoreDurably().RequestRecovery().Build(),
+            new AddJobOptions { Replace = true },
+            stopping);
         foreach (var level in Levels)
         {
             var key = new TriggerKey(Column.Text(level));
@@ -43,8 +58,13 @@ internal sealed class Schedule(ISchedulerFactory factory, MasterStore masters, T
             await scheduler.UnscheduleJob(key, stopping);
             if (Cron(company, level) is { } cron && cron.GetNextValidTimeAfter(clock.GetUtcNow()) is not null)
             {
-                var schedule = CronScheduleBuilder.Create(cron).InTimeZone(company.Zone.Info).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed);
-                await scheduler.ScheduleJob(TriggerBuilder.Create(clock).WithIdentity(key).ForJob(Job).WithDescription(wanted).WithSchedule(schedule).Build(), cancellationToken: stopping);
+                var schedule = CronScheduleBuilder
+                    .Create(cron)
+                    .InTimeZone(company.Zone.Info)
+                    .WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed);
+                await scheduler.ScheduleJob(
+                    TriggerBuilder.Create(clock).WithIdentity(key).ForJob(Job).WithDescription(wanted).WithSchedule(schedule).Build(),
+                    cancellationToken: stopping);
             }
         }
 

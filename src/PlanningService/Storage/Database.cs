@@ -61,7 +61,9 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
     public static string Tuned(string connectionString)
     {
         var stated = new NpgsqlConnectionStringBuilder(connectionString) { SearchPath = Schema, NoResetOnClose = true };
-        foreach (var (key, value) in new (string, object)[] { ("Command Timeout", 300), ("Maximum Pool Size", 30), ("Max Auto Prepare", 64), ("GSS Encryption Mode", "Disable") })
+        (string, object)[] usual =
+            [("Command Timeout", 300), ("Maximum Pool Size", 30), ("Max Auto Prepare", 64), ("GSS Encryption Mode", "Disable")];
+        foreach (var (key, value) in usual)
         {
             if (!stated.ShouldSerialize(key))
             {

@@ -32,14 +32,16 @@ internal sealed class Journal(Database database, TimeProvider clock, Wakeups wak
         string[] locked = [Streams.Master, .. streams.Where(stream => stream != Streams.Master).Distinct().Order(StringComparer.Ordinal)];
         await db.Run(
             """
-            select case when n = 1 and not $2 then pg_advisory_xact_lock_shared(hashtextextended(stream, 0)) else pg_advisory_xact_lock(hashtextextended(stream, 0)) end
+            select case when n = 1 and not $2 then pg_advisory_xact_lock_shared(hashtextextended(stream, 0))
+            else pg_advisory_xact_lock(hashtextextended(stream, 0)) end
             from unnest($1) with ordinality as locks (stream, n)
             """,
             locked,
             streams.Contains(Streams.Master));
         var heads = await db.List(
             "select stream, version, hash, recorded_at from heads where stream = any ($1)",
-            row => (Stream: row.GetString(0), Mark: new Mark(row.GetInt64(1), row.GetString(2)), At: row.GetFieldValue<DateTimeOffset>(3)),
+            row =>
+                (Stream: row.GetString(0), Mark: new Mark(row.GetInt64(1), row.GetString(2)), At: row.GetFieldValue<DateTimeOffset>(3)),
             [locked]);
 
         // Time never runs backwards in a stream, whatever the nodes' clocks say. PostgreSQL keeps microseconds.

@@ -17,7 +17,9 @@ internal static class Migrations
         await using var database = new Database(owner);
         await using var db = await database.Begin();
         await db.Run("select pg_advisory_xact_lock(hashtextextended('migrations', 1))");
-        var applied = await db.Value<bool>("select to_regclass('sawplan.migrations') is not null") ? await db.List("select script from migrations", row => row.GetString(0)) : [];
+        var applied = await db.Value<bool>("select to_regclass('sawplan.migrations') is not null")
+            ? await db.List("select script from migrations", row => row.GetString(0))
+            : [];
         if (applied.Except(Scripts).FirstOrDefault() is { } unknown)
         {
             throw new CannotRunException($"This database was upgraded by a later Sawplan ({unknown}). Run that version or a newer one.");

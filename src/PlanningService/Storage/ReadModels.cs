@@ -34,28 +34,37 @@ internal static class ReadModels
 
     /// <summary>In one transaction that holds back all writers. Readers see the old tables until it commits.</summary>
     public static Task<long> Rebuild(Journal journal) => journal.Write([Streams.Master], async change =>
-    {
-        var count = 0L;
-        foreach (var table in Tables)
         {
-            await change.Db.Run($"delete from {table}");
-        }
-
-        foreach (var stream in await change.Db.List("select distinct stream_id from mt_events", row => row.GetString(0)))
-        {
-            var done = 0L;
-            while (await StoredEvent.Where(change.Db, "stream_id = $1 and version > $2 order by version limit $3", stream, done, EventsAtOnce).ToListAsync() is [.., var last] events)
+            var count = 0L;
+            foreach (var table in Tables)
             {
-                await Apply(change.Db, events);
-                (done, count) = (last.Version, count + events.Count);
+                await change.Db.Run($"delete from {table}");
             }
-        }
 
-        return count;
-    });
+            foreach (var stream in await change.Db.List("select distinct stream_id from mt_events", row => row.GetString(0)))
+            {
+                var done = 0L;
+                while (await StoredEvent
+                        .Where(change.Db, "stream_id = $1 and version > $2 order by version limit $3", stream, done, EventsAtOnce)
+                        .ToListAsync()
+                        is [.., var last] events)
+                {
+                    await Apply(change.Db, events);
+                    (done, count) = (last.Version, count + events.Count);
+                }
+            }
 
-    public static async Task<Dictionary<string, Mark>> Heads(Sql db, string condition = "true", params object?[] values) =>
-        (await db.List($"select stream, version, hash from heads where {condition}", row => (row.GetString(0), new Mark(row.GetInt64(1), row.GetString(2))), values)).ToDictionary();
+            return count;
+        });
+
+    public static async Task<Dictionary<string, Mark>> Heads(Sql db, string condition = "true", params object?[] values)
+    {
+        var heads = await db.List(
+            $"select stream, version, hash from heads where {condition}",
+            row => (row.GetString(0), new Mark(row.GetInt64(1), row.GetString(2))),
+            values);
+        return heads.ToDictionary();
+    }
 
     public static Task<T?> Document<T>(Sql db, string name) => db.Body<T>("select body from documents where name = $1", name);
 

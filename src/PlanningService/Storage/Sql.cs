@@ -23,7 +23,8 @@ internal sealed class Sql(NpgsqlConnection connection, NpgsqlTransaction? transa
         }
     }
 
-    public ValueTask<List<T>> List<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) => Each(sql, read, values).ToListAsync();
+    public ValueTask<List<T>> List<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) =>
+        Each(sql, read, values).ToListAsync();
 
     /// <summary>The first column of the first row, or the default where there is none.</summary>
     public async Task<T?> Value<T>(string sql, params object?[] values) =>
@@ -41,7 +42,8 @@ internal sealed class Sql(NpgsqlConnection connection, NpgsqlTransaction? transa
         var command = new NpgsqlCommand(sql, connection, transaction);
         foreach (var value in values)
         {
-            command.Parameters.Add(new NpgsqlParameter { Value = value is DateTimeOffset instant ? instant.ToUniversalTime() : value ?? DBNull.Value });
+            command.Parameters.Add(
+                new NpgsqlParameter { Value = value is DateTimeOffset instant ? instant.ToUniversalTime() : value ?? DBNull.Value });
         }
 
         return command;

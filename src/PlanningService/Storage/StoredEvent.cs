@@ -13,10 +13,14 @@ internal sealed record Mark(long Version, string Hash)
     public static Mark Start { get; } = new(0, "");
 }
 
-/// <summary>An event as it is stored. Each stream is a hash chain of its own, so writers to different streams never wait for each other.</summary>
-internal sealed record StoredEvent(string Stream, long Version, string Type, string By, DateTimeOffset RecordedAt, JsonElement Data, string Hash)
+/// <summary>
+/// An event as it is stored. Each stream is a hash chain of its own, so writers to different streams never wait for each other.
+/// </summary>
+internal sealed record StoredEvent(
+    string Stream, long Version, string Type, string By, DateTimeOffset RecordedAt, JsonElement Data, string Hash)
 {
-    private const string Columns = "select stream_id, version, type, headers ->> 'by', headers ->> 'at', data::text, headers ->> 'hash', seq_id from mt_events";
+    private const string Columns =
+        "select stream_id, version, type, headers ->> 'by', headers ->> 'at', data::text, headers ->> 'hash', seq_id from mt_events";
 
     /// <summary>Orders events for browsing only: a lower number can commit later.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
@@ -29,13 +33,19 @@ internal sealed record StoredEvent(string Stream, long Version, string Type, str
     public string RecordedAtText() => RecordedAt.UtcDateTime.ToString("yyyy-MM-ddTHH:mm:ss.ffffffZ", CultureInfo.InvariantCulture);
 
     /// <summary>A header that someone has removed reads as empty, which the hash then exposes.</summary>
-    public static IAsyncEnumerable<StoredEvent> Where(Sql db, string condition, params object?[] values) => db.Each(
-        $"{Columns} where {condition}",
-        row => new StoredEvent(
-            row.GetString(0), row.GetInt64(1), row.GetString(2), row[3] as string ?? "",
-            DateTimeOffset.TryParse(row[4] as string, CultureInfo.InvariantCulture, out var at) ? at : default, JsonElement.Parse(row.GetString(5)), row[6] as string ?? "")
-        { Sequence = row.GetInt64(7) },
-        values);
+    public static IAsyncEnumerable<StoredEvent> Where(Sql db, string condition, params object?[] values) =>
+        db.Each(
+            $"{Columns} where {condition}",
+            row => new StoredEvent(
+                row.GetString(0),
+                row.GetInt64(1),
+                row.GetString(2),
+                row[3] as string ?? "",
+                DateTimeOffset.TryParse(row[4] as string, CultureInfo.InvariantCulture, out var at) ? at : default,
+                JsonElement.Parse(row.GetString(5)),
+                row[6] as string ?? "")
+            { Sequence = row.GetInt64(7) },
+            values);
 
     public static IAsyncEnumerable<StoredEvent> Of(Sql db, string stream, long upTo = long.MaxValue) =>
         Where(db, "stream_id = $1 and version <= $2 order by version", stream, upTo);

@@ -21,5 +21,6 @@ internal static class Streams
         _ => Demand,
     };
 
-    public static bool HoldsFacts(string stream) => stream is Demand or Harvested || stream.StartsWith(MillPrefix, StringComparison.Ordinal);
+    public static bool HoldsFacts(string stream) =>
+        stream is Demand or Harvested || stream.StartsWith(MillPrefix, StringComparison.Ordinal);
 }

@@ -14,11 +14,17 @@ internal sealed class CalibrationDesk(Database database, MasterStore masters, Kn
 
     public async Task<Proposal> Propose() => Calibration.Propose((await masters.Current()).Loaded().Tables, await History());
 
-    /// <summary>An ordinary change of master data, so earlier plans replay as they were. The proposal is made again under the lock, so it never applies twice.</summary>
+    /// <summary>
+    /// An ordinary change of master data, so earlier plans replay as they were.
+    /// The proposal is made again under the lock, so it never applies twice.
+    /// </summary>
     public async Task<ChangeReceipt> Accept(Caller caller)
     {
         var history = await History();
-        return await desk.Edit(c => Calibration.Apply(c, Calibration.Propose(c, history)), "Yields and deviations learned from recorded output and arrivals.", caller);
+        return await desk.Edit(
+            c => Calibration.Apply(c, Calibration.Propose(c, history)),
+            "Yields and deviations learned from recorded output and arrivals.",
+            caller);
     }
 
     private async Task<MillHistory> History()
@@ -31,8 +37,23 @@ internal sealed class CalibrationDesk(Database database, MasterStore masters, Kn
         var output = await FactStore.Since<MillOutput>(db, zone.StartOf(first));
         var orders = await OrderStore.Book(db, "month >= $1 and month < $2", first, thisMonth.First);
         return new(
-            [.. output.OrderBy(fact => fact.At).ThenBy(fact => fact.Id, StringComparer.Ordinal).Select(fact => new OutputRecord(zone.DayOf(fact.At), fact.Mill, fact.Log, fact.Pattern, fact.LogVolume, fact.Boards))],
-            [.. orders.InOrder().Where(order => order.Status == OrderStatus.Firm).GroupBy(order => (order.Key.Mill, order.Key.Log, order.Key.Month))
-                .Select(same => new DeliveryRecord(same.Key.Mill, same.Key.Log, same.Key.Month, same.Sum(order => order.Promised()), same.Sum(order => delivered(order.Key))))]);
+            [
+                .. output
+                    .OrderBy(fact => fact.At)
+                    .ThenBy(fact => fact.Id, StringComparer.Ordinal)
+                    .Select(fact => new OutputRecord(zone.DayOf(fact.At), fact.Mill, fact.Log, fact.Pattern, fact.LogVolume, fact.Boards)),
+            ],
+            [
+                .. orders
+                    .InOrder()
+                    .Where(order => order.Status == OrderStatus.Firm)
+                    .GroupBy(order => (order.Key.Mill, order.Key.Log, order.Key.Month))
+                    .Select(same => new DeliveryRecord(
+                        same.Key.Mill,
+                        same.Key.Log,
+                        same.Key.Month,
+                        same.Sum(order => order.Promised()),
+                        same.Sum(order => delivered(order.Key)))),
+            ]);
     }
 }

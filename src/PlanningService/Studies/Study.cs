@@ -5,7 +5,8 @@ namespace PlanningService.Studies;
 
 internal enum StudyState { Queued, Running, Done, Failed }
 
-internal sealed record Study(string Id, StudyRequest Request, string RequestedBy, DateTimeOffset RequestedAt, StudyState State = StudyState.Queued)
+internal sealed record Study(
+    string Id, StudyRequest Request, string RequestedBy, DateTimeOffset RequestedAt, StudyState State = StudyState.Queued)
 {
     /// <summary>The monthly plan in force that a what-if is set against.</summary>
     public string? PlanId { get; init; }
@@ -19,7 +20,8 @@ internal sealed record Study(string Id, StudyRequest Request, string RequestedBy
 }
 
 /// <summary>The one that the study's kind names is set.</summary>
-internal sealed record StudyResult(WhatIfResult? WhatIf = null, FrontierResult? Frontier = null, BacktestResult? Backtest = null, TuneResult? Tune = null);
+internal sealed record StudyResult(
+    WhatIfResult? WhatIf = null, FrontierResult? Frontier = null, BacktestResult? Backtest = null, TuneResult? Tune = null);
 
 /// <param name="Changes">The largest first.</param>
 internal sealed record WhatIfResult(MillPlan InForce, MillPlan Changed, IReadOnlyList<LineChange> Changes);

@@ -6,21 +6,34 @@ using PlanningService.Storage;
 namespace PlanningService.Studies;
 
 /// <summary>Keeps studies. They decide nothing, so they are rows and not events, and only the latest are kept.</summary>
-internal sealed class StudyDesk(Database database, KnowledgeReader knowledge, MasterStore masters, PlanStore plans, TimeProvider clock, Wakeups wakeups)
+internal sealed class StudyDesk(
+    Database database, KnowledgeReader knowledge, MasterStore masters, PlanStore plans, TimeProvider clock, Wakeups wakeups)
 {
     private const int MostKept = 100;
 
-    /// <summary>A what-if changes the inputs of the plan in force, so that the change is all that sets the two apart. The others start from today.</summary>
+    /// <summary>
+    /// A what-if changes the inputs of the plan in force, so that the change is all that sets the two apart. The others start from today.
+    /// </summary>
     public async Task<Study> Request(StudyRequest request, Caller caller)
     {
         var today = knowledge.Today((await masters.Current()).Loaded());
-        var inForce = request.Kind != StudyKind.WhatIf ? null
-            : await plans.Solved(Level.Tactical) ?? throw new ConflictException("No monthly plan has been published yet, so there is nothing to compare with.");
+        var inForce =
+            request.Kind != StudyKind.WhatIf
+                ? null
+                : await plans.Solved(Level.Tactical)
+                    ?? throw new ConflictException("No monthly plan has been published yet, so there is nothing to compare with.");
         var c = request.Applied(inForce?.Inputs.Case ?? (await knowledge.Now()).On(today).Case);
         var study = new Study(PlanStore.NewId(), request, caller.Name, clock.GetUtcNow()) { PlanId = inForce?.Summary.Id };
         await using var db = await database.Open();
-        await db.Run("insert into studies (id, is_quick, body, inputs) values ($1, $2, $3::json, $4::json)", study.Id, inForce is not null, Json.Write(study), Json.Write(c));
-        await db.Run("delete from studies where inputs is null and position not in (select position from studies order by position desc limit $1)", MostKept);
+        await db.Run(
+            "insert into studies (id, is_quick, body, inputs) values ($1, $2, $3::json, $4::json)",
+            study.Id,
+            inForce is not null,
+            Json.Write(study),
+            Json.Write(c));
+        await db.Run(
+            "delete from studies where inputs is null and position not in (select position from studies order by position desc limit $1)",
+            MostKept);
         wakeups.Raise();
         return study;
     }
@@ -36,9 +49,12 @@ internal sealed class StudyDesk(Database database, KnowledgeReader knowledge, Ma
     /// <summary>One that is running stops at its next step.</summary>
     public async Task<bool> Remove(string id) => await database.Read(db => db.Run("delete from studies where id = $1", id)) > 0;
 
-    public Task<string?> Next(bool quick) => database.Read(db => db.Value<string>("select id from studies where inputs is not null and is_quick = $1 order by position limit 1", quick));
+    public Task<string?> Next(bool quick) =>
+        database.Read(db =>
+            db.Value<string>("select id from studies where inputs is not null and is_quick = $1 order by position limit 1", quick));
 
-    public Task<Case?> Inputs(string id) => database.Read(db => db.Body<Case>("select inputs from studies where id = $1 and inputs is not null", id));
+    public Task<Case?> Inputs(string id) =>
+        database.Read(db => db.Body<Case>("select inputs from studies where id = $1 and inputs is not null", id));
 
     /// <summary>False where it has been removed.</summary>
     public async Task<bool> Save(Study study) => await database.Read(db => db.Run(

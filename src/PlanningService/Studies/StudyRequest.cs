@@ -12,7 +12,9 @@ internal enum StudyKind { WhatIf, Frontier, Backtest, Tune }
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record Scaling([property: JsonRequired] double Factor, string? Name = null);
 
-/// <summary>A question about a copy of the company. The changes apply to every kind; each of the options is for the kinds that have it as a flag.</summary>
+/// <summary>
+/// A question about a copy of the company. The changes apply to every kind; each of the options is for the kinds that have it as a flag.
+/// </summary>
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record StudyRequest([property: JsonRequired] StudyKind Kind)
 {
@@ -46,9 +48,18 @@ internal sealed record StudyRequest([property: JsonRequired] StudyKind Kind)
 
     public IReadOnlyList<string>? Policies { get; init; }
 
-    public BacktestOptions ForBacktest() => new() { Seed = Seed, Runs = Runs, Weeks = Weeks, ForecastError = ForecastError, Policies = Policies ?? BacktestOptions.EveryPolicy };
+    public BacktestOptions ForBacktest() =>
+        new()
+        {
+            Seed = Seed,
+            Runs = Runs,
+            Weeks = Weeks,
+            ForecastError = ForecastError,
+            Policies = Policies ?? BacktestOptions.EveryPolicy,
+        };
 
-    public TuneOptions ForTuning() => new() { Seed = Seed, Runs = Runs, Weeks = Weeks, ForecastError = ForecastError, OnTime = OnTime, Candidates = Candidates };
+    public TuneOptions ForTuning() =>
+        new() { Seed = Seed, Runs = Runs, Weeks = Weeks, ForecastError = ForecastError, OnTime = OnTime, Candidates = Candidates };
 
     /// <summary>The changed copy, which meets every check that a loaded file does.</summary>
     public Case Applied(Case c)
@@ -57,22 +68,41 @@ internal sealed record StudyRequest([property: JsonRequired] StudyKind Kind)
         ForTuning().Check();
         Require.Within("--scenarios", Scenarios, 1, StressTest.MostScenarios);
         var (boards, logs) = (new Names(c.Boards.Select(row => row.Board)), new Names(c.Logs.Select(row => row.Log)));
-        var (demand, boardPrice, logPrice) = (Factors(Demand, "demand", boards), Factors(BoardPrices, "boardPrices", boards), Factors(LogPrices, "logPrices", logs));
+        var (demand, boardPrice, logPrice) = (
+            Factors(Demand, "demand", boards), Factors(BoardPrices, "boardPrices", boards), Factors(LogPrices, "logPrices", logs));
         var changed = c with
         {
             Forecast = [.. c.Forecast.Select(row => row with { Volume = row.Volume * demand(row.Board) })],
             Boards = [.. c.Boards.Select(row => row with { Price = row.Price * boardPrice(row.Board) })],
             LogPrices = [.. c.LogPrices.Select(row => row with { Price = row.Price * logPrice(row.Log) })],
-            Downtime = [.. c.Downtime, .. (Downtime ?? []).Select(row => row is { Mill: not null } && row.From != default ? row : throw new BadInputException("study", "downtime", "A stop needs a mill and a first day."))],
+            Downtime =
+            [
+                .. c.Downtime,
+                .. (Downtime ?? []).Select(row =>
+                    row is { Mill: not null } && row.From != default
+                        ? row
+                        : throw new BadInputException("study", "downtime", "A stop needs a mill and a first day.")),
+            ],
         };
-        return MillCases.Read(CaseTables.AsSources(Case.Schema, changed), new ReadOptions { Overrides = MasterDesk.Overrides(Settings ?? []), OverridesFrom = "settings" }).Value;
+        return MillCases
+            .Read(
+                CaseTables.AsSources(Case.Schema, changed),
+                new ReadOptions { Overrides = MasterDesk.Overrides(Settings ?? []), OverridesFrom = "settings" })
+            .Value;
     }
 
     private static Func<string, double> Factors(IReadOnlyList<Scaling>? stated, string field, Names names)
     {
-        var scalings = (stated ?? []).Select(scaling => scaling is not { Factor: >= 0 and <= MostFactor }
-            ? throw new BadInputException("study", field, $"A factor is from 0 to {MostFactor}.", "Write 1.1 for 10% more.")
-            : scaling with { Name = scaling.Name is null ? null : names.Find(scaling.Name) ?? throw new BadInputException("study", field, $"'{scaling.Name}' is not in the case.") }).ToList();
-        return name => scalings.Where(scaling => (scaling.Name ?? name) == name).Aggregate(1.0, (product, scaling) => product * scaling.Factor);
+        Scaling Checked(Scaling? scaling) => scaling switch
+        {
+            not { Factor: >= 0 and <= MostFactor } =>
+                throw new BadInputException("study", field, $"A factor is from 0 to {MostFactor}.", "Write 1.1 for 10% more."),
+            { Name: { } name } =>
+                scaling with { Name = names.Find(name) ?? throw new BadInputException("study", field, $"'{name}' is not in the case.") },
+            _ => scaling,
+        };
+        var scalings = (stated ?? []).Select(Checked).ToList();
+        return name =>
+            scalings.Where(scaling => (scaling.Name ?? name) == name).Aggregate(1.0, (product, scaling) => product * scaling.Factor);
     }
 }

@@ -7,18 +7,29 @@ using PlanningService.Work;
 
 namespace PlanningService.Studies;
 
-/// <summary>Works through the studies, one at a time over all nodes. What-ifs have a runner of their own, so they never wait behind a tuning.</summary>
-internal sealed class StudyRunner(bool quick, Database database, StudyDesk studies, PlanStore plans, Solvers solvers, Wakeups wakeups, ILogger<StudyRunner> log) : Loop(wakeups, log)
+/// <summary>
+/// Works through the studies, one at a time over all nodes. What-ifs have a runner of their own, so they never wait behind a tuning.
+/// </summary>
+internal sealed class StudyRunner(
+    bool quick,
+    Database database,
+    StudyDesk studies,
+    PlanStore plans,
+    Solvers solvers,
+    Wakeups wakeups,
+    ILogger<StudyRunner> log
+) : Loop(wakeups, log)
 {
-    protected override async Task<bool> Step(CancellationToken stopping) => await studies.Next(quick) is not null && await database.Alone(quick ? "what-ifs" : "studies", async () =>
-    {
-        if (await studies.Next(quick) is { } id && await studies.Inputs(id) is { } c)
+    protected override async Task<bool> Step(CancellationToken stopping) =>
+        await studies.Next(quick) is not null && await database.Alone(quick ? "what-ifs" : "studies", async () =>
         {
-            await Run(await studies.Get(id) with { State = StudyState.Running }, c, stopping);
-        }
+            if (await studies.Next(quick) is { } id && await studies.Inputs(id) is { } c)
+            {
+                await Run(await studies.Get(id) with { State = StudyState.Running }, c, stopping);
+            }
 
-        return true;
-    });
+            return true;
+        });
 
     private async Task Run(Study study, Case c, CancellationToken stopping)
     {
@@ -53,7 +64,8 @@ internal sealed class StudyRunner(bool quick, Database database, StudyDesk studi
 
     private async Task<StudyResult> Answer(Study study, Case c, Action<Step> progress, CancellationToken cancel)
     {
-        RunBatch runs = async (requests, oneDone, stop) => await solvers.RunAll<RunResult>([.. requests.Select(request => new RunJob(request))], oneDone, stop);
+        RunBatch runs = async (requests, oneDone, stop) =>
+            await solvers.RunAll<RunResult>([.. requests.Select(request => new RunJob(request))], oneDone, stop);
         return study.Request.Kind switch
         {
             StudyKind.WhatIf => new(WhatIf: await WhatIf(study.PlanId!, c, cancel)),
@@ -75,9 +87,16 @@ internal sealed class StudyRunner(bool quick, Database database, StudyDesk studi
     {
         var deviations = Simulation.Frontier.UsualDeviations;
         var parts = await solvers.RunAll<FrontierResult>(
-            [.. deviations.Select(deviation => new FrontierJob(c, new() { Seed = request.Seed, Scenarios = request.Scenarios, Deviations = [deviation] }))],
+            [
+                .. deviations.Select(deviation => new FrontierJob(
+                    c, new() { Seed = request.Seed, Scenarios = request.Scenarios, Deviations = [deviation] })),
+            ],
             Simulation.Work.Counter("Deviations", deviations.Count, progress),
             cancel);
-        return parts[0] with { Options = parts[0].Options with { Deviations = deviations }, Points = [.. parts.SelectMany(part => part.Points)] };
+        return parts[0] with
+        {
+            Options = parts[0].Options with { Deviations = deviations },
+            Points = [.. parts.SelectMany(part => part.Points)],
+        };
     }
 }

@@ -68,25 +68,34 @@ internal sealed class SolverProcess(IReadOnlyList<string> command) : IDisposable
         var utf8 = new UTF8Encoding(false);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(patience);
-        using var process = Process.Start(new ProcessStartInfo(command[0], command.Skip(1))
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardInputEncoding = utf8,
-            StandardOutputEncoding = utf8,
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(command[0], command.Skip(1))
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardInputEncoding = utf8,
+                StandardOutputEncoding = utf8,
+            }
+        )!;
         using var killer = deadline.Token.Register(() => process.Kill(entireProcessTree: true));
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(CancellationToken.None), process.StandardError.ReadToEndAsync(CancellationToken.None));
+        var (output, errors) = (
+            process.StandardOutput.ReadToEndAsync(CancellationToken.None), process.StandardError.ReadToEndAsync(CancellationToken.None));
 
         // A process that dies early breaks the pipe. Its exit code says more than that does.
-        await process.StandardInput.BaseStream.WriteAsync(utf8.GetBytes(job + "\n"), CancellationToken.None).AsTask().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await process.StandardInput.BaseStream.WriteAsync(utf8.GetBytes(job + "\n"), CancellationToken.None)
+            .AsTask()
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await process.WaitForExitAsync(CancellationToken.None);
         cancel.ThrowIfCancellationRequested();
-        return process.ExitCode == 0 && (await output).Split('\n').LastOrDefault(line => line.StartsWith(AnswerMark, StringComparison.Ordinal)) is { } answer
+        return
+            process.ExitCode == 0
+            && (await output).Split('\n').LastOrDefault(line => line.StartsWith(AnswerMark, StringComparison.Ordinal)) is { } answer
             ? Json.Read<JobOutcome>(answer[AnswerMark.Length..])
-            : new(null, deadline.IsCancellationRequested
-                ? $"The solver gave no answer within {patience.TotalSeconds:0} s, and was stopped."
-                : $"The solver crashed with exit code {process.ExitCode}. {(await errors).Split('\n')[0]}".Trim());
+            : new(
+                null,
+                deadline.IsCancellationRequested
+                    ? $"The solver gave no answer within {patience.TotalSeconds:0} s, and was stopped."
+                    : $"The solver crashed with exit code {process.ExitCode}. {(await errors).Split('\n')[0]}".Trim());
     }
 }

@@ -7,7 +7,9 @@ using RabbitMQ.Client;
 
 namespace PlanningService.Work;
 
-/// <summary>Gets a job done: by a worker where one is listening, and here where none is, the broker is down, or the worker falls silent.</summary>
+/// <summary>
+/// Gets a job done: by a worker where one is listening, and here where none is, the broker is down, or the worker falls silent.
+/// </summary>
 internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, WorkReports reports, ILogger<Solvers> log)
 {
     public const string Queue = "sawplan.work";
@@ -27,11 +29,15 @@ internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, WorkR
     public async Task<T[]> RunAll<T>(IReadOnlyList<Job> jobs, Action oneDone, CancellationToken cancel)
     {
         var results = new T[jobs.Count];
-        await Parallel.ForAsync(0, jobs.Count, new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = await Width(cancel) }, async (n, stop) =>
-        {
-            results[n] = await Run<T>(jobs[n], stop);
-            oneDone();
-        });
+        await Parallel.ForAsync(
+            0,
+            jobs.Count,
+            new ParallelOptions { CancellationToken = cancel, MaxDegreeOfParallelism = await Width(cancel) },
+            async (n, stop) =>
+            {
+                results[n] = await Run<T>(jobs[n], stop);
+                oneDone();
+            });
         return results;
     }
 
@@ -39,7 +45,9 @@ internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, WorkR
     {
         try
         {
-            var queue = channel is null ? null : await channel.QueueDeclareAsync(Queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel);
+            var queue = channel is null
+                ? null
+                : await channel.QueueDeclareAsync(Queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel);
             return (queue?.ConsumerCount ?? 0, queue?.MessageCount ?? 0);
         }
         catch (Exception) when (!cancel.IsCancellationRequested)
@@ -76,7 +84,8 @@ internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, WorkR
         }
 
         using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var (heard, answer) = (Stopwatch.GetTimestamp(), new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously));
+        var (heard, answer) = (
+            Stopwatch.GetTimestamp(), new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously));
         reports.Awaited[order.Id] = report =>
         {
             heard = Stopwatch.GetTimestamp();

@@ -15,11 +15,13 @@ internal sealed class SteadyOrdersBenchmark : IBenchmark
             var priced = RiskCases.Read(name);
             var free = priced with { Settings = priced.Settings with { OrderChangeCost = 0 } };
             var openEnded = priced with { Settings = priced.Settings with { ClosingBuffer = false } };
-            var scores = await new Trial(free, new TrialOptions(), 0, null, null).Score(name, [("no price", free), ("default", priced), ("open end", openEnded)], default);
+            var scores = await new Trial(free, new TrialOptions(), 0, null, null).Score(
+                name, [("no price", free), ("default", priced), ("open end", openEnded)], default);
             Console.WriteLine($"{name}\n  {RiskCases.Line(scores[0])}");
             foreach (var score in scores[1..])
             {
-                Console.WriteLine($"  {RiskCases.Line(score)}: {100 * score.OrderMovement / scores[0].OrderMovement:0}% of the movement, for {RiskCases.CostOver(score, scores[0])}");
+                Console.WriteLine(
+                    $"  {RiskCases.Line(score)}: {100 * score.OrderMovement / scores[0].OrderMovement:0}% of the movement, for {RiskCases.CostOver(score, scores[0])}");
             }
         }
     }

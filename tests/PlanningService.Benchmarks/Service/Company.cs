@@ -26,9 +26,15 @@ internal sealed class Company(string folder, Servers servers, Service service, M
         var (folder, clock) = (Directory.CreateTempSubdirectory("sawplan-bench-").FullName, new MovableClock(TimeProvider.System));
         clock.MoveTo(Start);
         var servers = await Servers.Open(folder, Servers.Kinds.Both, CancellationToken.None);
-        var service = await Service.Start(servers.Options() with { Urls = "http://127.0.0.1:0", AdminKey = Key, Clock = clock, Logging = _ => { } });
+        var service = await Service.Start(
+            servers.Options() with { Urls = "http://127.0.0.1:0", AdminKey = Key, Clock = clock, Logging = _ => { } });
         c ??= SampleCase.Mills(FirstDay);
-        await service.Get<MasterDesk>().Load(CaseTables.AsSources(Case.Schema, c), new ReadOptions { Overrides = ["tactical_cron=off", "operational_cron=off"] }, Planner);
+        await service
+            .Get<MasterDesk>()
+            .Load(
+                CaseTables.AsSources(Case.Schema, c),
+                new ReadOptions { Overrides = ["tactical_cron=off", "operational_cron=off"] },
+                Planner);
         return new(folder, servers, service, clock);
     }
 

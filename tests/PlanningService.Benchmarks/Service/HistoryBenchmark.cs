@@ -23,13 +23,18 @@ internal sealed class HistoryBenchmark : IBenchmark
             company.Clock.MoveTo(monday.AddDays(-1));
             foreach (var kind in Week(week, monday.AddDays(-7), luck).GroupBy(FactKind.Of))
             {
-                facts += (await service.Get<FactDesk>().Record(kind.Key, JsonSerializer.SerializeToUtf8Bytes(kind.Cast<object>(), Json.Options), Company.Planner)).Recorded;
+                facts += (
+                    await service
+                        .Get<FactDesk>()
+                        .Record(kind.Key, JsonSerializer.SerializeToUtf8Bytes(kind.Cast<object>(), Json.Options), Company.Planner)
+                ).Recorded;
             }
 
             company.Clock.MoveTo(monday);
             if (WeeksMeasured.Contains(week))
             {
-                Console.WriteLine($"After {week} weeks and {facts:N0} facts, a cycle starts in {await Measure(service, DateOnly.FromDateTime(monday.Date)):0} ms");
+                Console.WriteLine(
+                    $"After {week} weeks and {facts:N0} facts, a cycle starts in {await Measure(service, DateOnly.FromDateTime(monday.Date)):0} ms");
             }
 
             // A cycle closes the books as it starts. Every fourth is also solved, which keeps the order book growing.
@@ -38,7 +43,8 @@ internal sealed class HistoryBenchmark : IBenchmark
     }
 
     /// <summary>
-    /// The median of the last runs, by when the runtime has compiled the code. Each starts from last week's closing, as Monday's cycle does.
+    /// The median of the last runs, by when the runtime has compiled the code.
+    /// Each starts from last week's closing, as Monday's cycle does.
     /// </summary>
     private static async Task<double> Measure(Hosting.Service service, DateOnly day)
     {
@@ -62,11 +68,22 @@ internal sealed class HistoryBenchmark : IBenchmark
         var day = DateOnly.FromDateTime(monday.Date);
         return
         [
-            .. Enumerable.Range(0, 1080).Select(n => new LogArrival($"A{week}-{n}", At(), "forestry", $"M{(n % 3) + 1}", $"L{(n / 3 % 6) + 1}", 7)),
-            .. Enumerable.Range(0, 504).Select(n => new MillOutput($"O{week}-{n}", At(), $"M{(n % 3) + 1}", $"L{(n / 3 % 6) + 1}", 15, new Dictionary<string, double> { [$"B{(n % 7) + 1}"] = 6 })),
-            .. Enumerable.Range(0, 100).Select(n => new SalesOrder($"S{week}-{n}", $"PO{week}-{n}", $"B{(n % 7) + 1}", day.AddDays(5), 30)),
-            .. Enumerable.Range(0, 300).Select(n => new Shipment($"G{week}-{n}", At(), $"M{(n % 3) + 1}", $"B{(n / 3 % 7) + 1}", 10, $"PO{week}-{n / 3}")),
-            .. Enumerable.Range(0, 14).Select(n => new DemandUpdate($"D{week}-{n}", $"B{(n % 7) + 1}", Month.Of(day).Plus(11 + (n / 7)), luck.Next(1500, 2500))),
+            .. Enumerable.Range(0, 1080)
+                .Select(n => new LogArrival($"A{week}-{n}", At(), "forestry", $"M{(n % 3) + 1}", $"L{(n / 3 % 6) + 1}", 7)),
+            .. Enumerable.Range(0, 504)
+                .Select(n => new MillOutput(
+                    $"O{week}-{n}",
+                    At(),
+                    $"M{(n % 3) + 1}",
+                    $"L{(n / 3 % 6) + 1}",
+                    15,
+                    new Dictionary<string, double> { [$"B{(n % 7) + 1}"] = 6 })),
+            .. Enumerable.Range(0, 100)
+                .Select(n => new SalesOrder($"S{week}-{n}", $"PO{week}-{n}", $"B{(n % 7) + 1}", day.AddDays(5), 30)),
+            .. Enumerable.Range(0, 300)
+                .Select(n => new Shipment($"G{week}-{n}", At(), $"M{(n % 3) + 1}", $"B{(n / 3 % 7) + 1}", 10, $"PO{week}-{n / 3}")),
+            .. Enumerable.Range(0, 14)
+                .Select(n => new DemandUpdate($"D{week}-{n}", $"B{(n % 7) + 1}", Month.Of(day).Plus(11 + (n / 7)), luck.Next(1500, 2500))),
         ];
     }
 }

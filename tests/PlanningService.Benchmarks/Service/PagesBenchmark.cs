@@ -28,13 +28,36 @@ internal sealed class PagesBenchmark : IBenchmark
         var orderId = new OrderKey(order.Supplier, order.Mill, order.Log, plan.Result.Mill.Periods[order.Period].Month).ToString();
         string[] pages =
         [
-            "/", "/week", $"/week?week={Column.Text(plan.Summary.AsOf.AddDays(-7))}", "/year", "/year?tab=logs", "/year?tab=sawing", "/year?tab=limits", "/orders", "/orders?book-q=M2&book-sort=-3",
-            $"/orders/order?id={Uri.EscapeDataString(orderId)}", "/record", "/record/mill-output", "/record/shipments", "/what-if", "/what-if/calibration", "/history", "/history/compare", "/history/events",
-            $"/history/plans/{plan.Summary.Id}?tab=inputs&sheet=yields", "/setup", "/setup/settings",
+            "/",
+            "/week",
+            $"/week?week={Column.Text(plan.Summary.AsOf.AddDays(-7))}",
+            "/year",
+            "/year?tab=logs",
+            "/year?tab=sawing",
+            "/year?tab=limits",
+            "/orders",
+            "/orders?book-q=M2&book-sort=-3",
+            $"/orders/order?id={Uri.EscapeDataString(orderId)}",
+            "/record",
+            "/record/mill-output",
+            "/record/shipments",
+            "/what-if",
+            "/what-if/calibration",
+            "/history",
+            "/history/compare",
+            "/history/events",
+            $"/history/plans/{plan.Summary.Id}?tab=inputs&sheet=yields",
+            "/setup",
+            "/setup/settings",
         ];
 
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(company.Service.Url), DefaultRequestHeaders = { Authorization = new("Bearer", Company.Key) } };
-        Console.WriteLine($"{c.Mills.Count} mills, {c.Logs.Count} logs, {c.Boards.Count} boards, {tickets:N0} tickets. Milliseconds, of {Visits} visits after the first. CPU is the median in the service, without PostgreSQL.");
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new(company.Service.Url),
+            DefaultRequestHeaders = { Authorization = new("Bearer", Company.Key) },
+        };
+        Console.WriteLine(
+            $"{c.Mills.Count} mills, {c.Logs.Count} logs, {c.Boards.Count} boards, {tickets:N0} tickets. Milliseconds, of {Visits} visits after the first. CPU is the median in the service, without PostgreSQL.");
         Console.WriteLine($"{"first",7} {"median",7} {"slowest",7} {"CPU",5} {"kB",5}  page");
         foreach (var page in pages)
         {
@@ -42,7 +65,8 @@ internal sealed class PagesBenchmark : IBenchmark
             while (times.Count <= Visits)
             {
                 var ticket = new LogArrival(Guid.NewGuid().ToString(), company.Clock.GetUtcNow(), order.Supplier, order.Mill, order.Log, 1);
-                await company.Service.Get<FactDesk>().Record(FactKind.Of(ticket), JsonSerializer.SerializeToUtf8Bytes(ticket, Json.Options), Company.Planner);
+                await company.Service.Get<FactDesk>()
+                    .Record(FactKind.Of(ticket), JsonSerializer.SerializeToUtf8Bytes(ticket, Json.Options), Company.Planner);
                 var (timer, used) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
                 size = (await http.GetByteArrayAsync(page)).Length;
                 times.Add(timer.Elapsed.TotalMilliseconds);
@@ -50,7 +74,8 @@ internal sealed class PagesBenchmark : IBenchmark
             }
 
             var later = times.Skip(1).Order().ToList();
-            Console.WriteLine($"{times[0],7:0} {later[Visits / 2],7:0} {later[^1],7:0} {busy.Skip(1).Order().ElementAt(Visits / 2),5:0} {size / 1000,5}  {page}");
+            Console.WriteLine(
+                $"{times[0],7:0} {later[Visits / 2],7:0} {later[^1],7:0} {busy.Skip(1).Order().ElementAt(Visits / 2),5:0} {size / 1000,5}  {page}");
         }
     }
 
@@ -64,7 +89,8 @@ internal sealed class PagesBenchmark : IBenchmark
             await company.Plan(Level.Tactical);
             await company.Plan(Level.Operational);
 
-            var sheets = new SyntheticWeek((await plans.Solved(Level.Operational))!, () => 0.95, () => 0.97).Before(Period.MondayOf(c.AsOf).AddDays(7 * Weeks));
+            var sheets = new SyntheticWeek((await plans.Solved(Level.Operational))!, () => 0.95, () => 0.97).Before(
+                Period.MondayOf(c.AsOf).AddDays(7 * Weeks));
             foreach (var (kind, body) in sheets)
             {
                 tickets += (await company.Service.Get<FactDesk>().Record(kind, body, Company.Planner)).Recorded;

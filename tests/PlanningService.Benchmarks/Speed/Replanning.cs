@@ -21,14 +21,16 @@ internal static class Replanning
                 c = SyntheticCases.AWeekLater(c, plan, (100 * seed) + week);
                 var model = new MillModel(new MillData(c, Level.Tactical));
                 (SearchResult, double) Solve(MillPlan? previous) =>
-                    Phases.Quickest(2, () => new LargeMillSolver(model, c.Settings.Gap).Solve(TimeSpan.MaxValue, new SolveOptions { Previous = previous }));
+                    Phases.Quickest(2, () =>
+                        new LargeMillSolver(model, c.Settings.Gap).Solve(TimeSpan.MaxValue, new SolveOptions { Previous = previous }));
                 var ((cold, coldTime), (warm, warmTime)) = (Solve(null), Solve(plan));
                 times.Add((coldTime, warmTime, cold.Steps, warm.Steps));
                 plan = MillPlanner.Solved(model, new SolveOptions { Previous = plan });
             }
 
             var (meanCold, meanWarm) = (times.Average(week => week.Cold), times.Average(week => week.Warm));
-            Console.WriteLine($"| {shape.Name} | {seed} | {meanCold:N0} ms | {meanWarm:N0} ms | {meanCold / meanWarm:0.0} | {times.Average(week => week.ColdSteps):0}, {times.Average(week => week.WarmSteps):0} |");
+            Console.WriteLine(
+                $"| {shape.Name} | {seed} | {meanCold:N0} ms | {meanWarm:N0} ms | {meanCold / meanWarm:0.0} | {times.Average(week => week.ColdSteps):0}, {times.Average(week => week.WarmSteps):0} |");
         }
 
         return Task.CompletedTask;

@@ -15,7 +15,8 @@ internal sealed class SpeedBenchmark : IBenchmark
         ("", Shape.Ten, 3, same => same),
         (", demand at 120% of the saws", Shape.Ten with { Demand = 1.2 }, 4, same => same),
         (", no protection", Shape.Ten, 5, settings => settings with { Protection = Protection.None }),
-        (", static by pattern", Shape.Ten, 6, settings => settings with { Protection = Protection.Static, UncertaintyBy = UncertaintyBy.Pattern }),
+        (", static by pattern", Shape.Ten, 6, settings =>
+            settings with { Protection = Protection.Static, UncertaintyBy = UncertaintyBy.Pattern }),
         (", 24 months", Shape.Ten, 7, settings => settings with { Months = 24 }),
         ("", new Shape("one mill, 200 boards", 1, 20, 200, 40), 8, same => same),
         ("", Shape.Hundred, 1, same => same),
@@ -55,11 +56,21 @@ internal sealed class SpeedBenchmark : IBenchmark
         }
     }
 
-    public static void Heading(params string[] columns) => Console.WriteLine($"\n| {string.Join(" | ", columns)} |\n|{string.Concat(columns.Select(_ => "---|"))}");
+    public static void Heading(params string[] columns) =>
+        Console.WriteLine($"\n| {string.Join(" | ", columns)} |\n|{string.Concat(columns.Select(_ => "---|"))}");
 
     private static async Task AgainstThePeer(Func<Case, string> saved)
     {
-        Heading("case", "seed", "HiGHS, solve alone (processor)", "its memory", "Sawplan, whole process (processor)", "its memory", "times faster", "proven gap", "true gap");
+        Heading(
+            "case",
+            "seed",
+            "HiGHS, solve alone (processor)",
+            "its memory",
+            "Sawplan, whole process (processor)",
+            "its memory",
+            "times faster",
+            "proven gap",
+            "true gap");
         foreach (var (label, shape, seed, change) in Races)
         {
             var c = SyntheticCases.Of(shape, seed);
@@ -70,8 +81,9 @@ internal sealed class SpeedBenchmark : IBenchmark
             var (objective, gap) = ((double)plan["objective"]!, (double)plan["gap"]!);
             var trueGap = (peer.Objective - objective) / Math.Abs(objective);
             Trace.Assert(trueGap >= -1e-6 && trueGap <= gap + 1e-6, "The peer's optimum lies outside the proven gap.");
-            Console.WriteLine($"| {shape.Name}{label}{(peer.CrossedOver ? " (HiGHS with crossover)" : "")} | {seed} | {peer.Seconds:0.0} s ({peer.CpuSeconds:0.0}) | {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | {ours.Megabytes:0} MB "
-                + $"| {peer.Seconds / ours.Seconds:0.0} | {100 * gap:0.0000}% | {100 * trueGap:0.0000}% |");
+            Console.WriteLine(
+                $"| {shape.Name}{label}{(peer.CrossedOver ? " (HiGHS with crossover)" : "")} | {seed} | {peer.Seconds:0.0} s ({peer.CpuSeconds:0.0}) | {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | {ours.Megabytes:0} MB "
+                    + $"| {peer.Seconds / ours.Seconds:0.0} | {100 * gap:0.0000}% | {100 * trueGap:0.0000}% |");
         }
     }
 

@@ -5,13 +5,18 @@ namespace PlanningService.Benchmarks;
 /// <summary>A whole process, from its start to its exit. Processor time and memory are sampled, since they go when it does.</summary>
 internal sealed record Timed(string Output, double Seconds, double CpuSeconds, double Megabytes)
 {
-    public static string Sawplan => Environment.GetEnvironmentVariable("SAWPLAN_PROGRAM") ?? throw new InvalidOperationException("Run this through ops/bench, which publishes the program.");
+    public static string Sawplan =>
+        Environment.GetEnvironmentVariable("SAWPLAN_PROGRAM")
+        ?? throw new InvalidOperationException("Run this through ops/bench, which publishes the program.");
 
     public static async Task<Timed> Run(string program, string[] args)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        var (output, errors, exit) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
+        using var process = Process.Start(
+            new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
+        var (output, errors, exit) = (
+            process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
         var (cpu, peak) = (0.0, 0L);
         while (await Task.WhenAny(exit, Task.Delay(25)) != exit)
         {
@@ -27,7 +32,9 @@ internal sealed record Timed(string Output, double Seconds, double CpuSeconds, d
         }
 
         var seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0 ? new(await output, seconds, cpu, peak / 1e6) : throw new InvalidOperationException($"{string.Join(' ', args)} failed: {await errors}");
+        return process.ExitCode == 0
+            ? new(await output, seconds, cpu, peak / 1e6)
+            : throw new InvalidOperationException($"{string.Join(' ', args)} failed: {await errors}");
     }
 
     public static async Task<Timed> MedianOf(int runs, string program, string[] args)

@@ -15,11 +15,25 @@ public class AccessTests
     public async Task Every_route_admits_the_listed_roles_and_no_others()
     {
         await using var site = await Site.Start(Yard.Case);
-        var listed = File.ReadLines(Tests.Repo.Path("tests/surface/routes.txt")).Where(line => !line.StartsWith('#')).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        var listed = File.ReadLines(Tests.Repo.Path("tests/surface/routes.txt"))
+            .Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .ToDictionary(words => $"{words[0]} {words[1]}", words => words[2..]);
-        var routes = site.Service.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
-            .SelectMany(route => (route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method => $"{method} /{route.RoutePattern.RawText!.TrimStart('/')}")).Distinct().ToList();
-        Assert.Equal("", string.Join('\n', routes.Except(listed.Keys).Select(route => $"not listed: {route}").Concat(listed.Keys.Except(routes).Select(route => $"gone: {route}"))));
+        var routes = site.Service.Get<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(route =>
+                (route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method =>
+                    $"{method} /{route.RoutePattern.RawText!.TrimStart('/')}"))
+            .Distinct()
+            .ToList();
+        Assert.Equal(
+            "",
+            string.Join(
+                '\n',
+                routes
+                    .Except(listed.Keys)
+                    .Select(route => $"not listed: {route}")
+                    .Concat(listed.Keys.Except(routes).Select(route => $"gone: {route}"))));
 
         var clients = new Dictionary<string, Client> { ["nobody"] = new(site.Url, null), ["admin"] = site.Admin };
         foreach (var role in Roles[1..])
@@ -30,18 +44,27 @@ public class AccessTests
         var wrong = new List<string>();
         foreach (var (route, allowed) in listed)
         {
-            var (method, path) = (new HttpMethod(route.Split(' ')[0]), System.Text.RegularExpressions.Regex.Replace(route.Split(' ')[1].Replace("{documentName}", "v1"), "{[^}]*}", "x"));
+            var (method, path) = (
+                new HttpMethod(route.Split(' ')[0]),
+                System.Text.RegularExpressions.Regex.Replace(route.Split(' ')[1].Replace("{documentName}", "v1"), "{[^}]*}", "x"));
             foreach (var (role, client) in clients)
             {
                 var reply = await client.Send(method, path, method == HttpMethod.Get ? null : "{}");
-                var refused = reply.Status is 401 or 403 || (role == "nobody" && reply.Location?.Contains("/sign-in?ReturnUrl", StringComparison.Ordinal) == true);
-                wrong.AddRange(reply.Status >= 500 || refused == (role == "admin" || allowed.Contains(role) || allowed.Contains("anyone")) ? [$"{route} as {role}: {reply.Status}"] : []);
+                var refused =
+                    reply.Status is 401 or 403
+                    || (role == "nobody" && reply.Location?.Contains("/sign-in?ReturnUrl", StringComparison.Ordinal) == true);
+                wrong.AddRange(
+                    reply.Status >= 500 || refused == (role == "admin" || allowed.Contains(role) || allowed.Contains("anyone"))
+                        ? [$"{route} as {role}: {reply.Status}"]
+                        : []);
             }
         }
 
         Assert.Equal("", string.Join('\n', wrong));
         Assert.DoesNotContain(listed, route => route.Key.Contains("/api/", StringComparison.Ordinal) && route.Value.Contains("anyone"));
-        var described = (await clients["nobody"].Get("/openapi/v1.json"))["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key.ToUpperInvariant()} {path.Key}"));
+        var described = (await clients["nobody"].Get("/openapi/v1.json"))["paths"]!
+            .AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key.ToUpperInvariant()} {path.Key}"));
         Assert.Equal(listed.Keys.Where(route => route.Contains("/api/", StringComparison.Ordinal)).Order(), described.Order());
     }
 
@@ -80,15 +103,22 @@ public class AccessTests
         Assert.Empty(await rival.Drain("sawplan.orders.T"));
         foreach (var queue in new[] { "sawplan.orders.S", "sawplan.weekly-plans", "sawplan.inbox", "sawplan.inbox.errors" })
         {
-            Assert.Equal(Constants.AccessRefused, (await Assert.ThrowsAnyAsync<OperationInterruptedException>(() => rival.Drain(queue))).ShutdownReason!.ReplyCode);
+            Assert.Equal(
+                Constants.AccessRefused,
+                (await Assert.ThrowsAnyAsync<OperationInterruptedException>(() => rival.Drain(queue))).ShutdownReason!.ReplyCode);
         }
 
         foreach (var exchange in new[] { "", "sawplan.inbox", "sawplan.replies.S", "sawplan.out" })
         {
-            Assert.Equal(Constants.AccessRefused, (await Assert.ThrowsAnyAsync<OperationInterruptedException>(() => rival.Send(exchange, decline))).ShutdownReason!.ReplyCode);
+            Assert.Equal(
+                Constants.AccessRefused,
+                (await Assert.ThrowsAnyAsync<OperationInterruptedException>(() => rival.Send(exchange, decline)))
+                    .ShutdownReason!
+                    .ReplyCode);
         }
 
-        await rival.Send("sawplan.replies.T", decline, new { type = "demand-update", id = "D", board = "B", month = "2027-03", volume = 0 });
+        await rival.Send(
+            "sawplan.replies.T", decline, new { type = "demand-update", id = "D", board = "B", month = "2027-03", volume = 0 });
         await Wait.Until("both are refused", async () => (await site.Admin.All("inbox/errors")).Count == 2);
         await site.Admin.Post("inbox/errors/retry");
         await Wait.Until("both are refused again", async () => (await site.Admin.All("inbox/errors")).Count == 2);
@@ -108,8 +138,15 @@ public class AccessTests
         (await planner.Send(HttpMethod.Get, "plans")).Is(401);
         (await site.Admin.Try("keys", new { name = "Night Shift", role = "admin" })).Is(409);
         (await site.Admin.Send(HttpMethod.Delete, "keys/admin")).Is(409, "last admin");
-        var stored = await site.AsOwner(db => db.Value<string>("select (select string_agg(data::text, '') from mt_events) || (select string_agg(keys::text, '') from keys)"));
-        string[] secrets = [planner.Key!, Site.AdminKey, new NpgsqlConnectionStringBuilder(site.Options.Database).Password!, site.Options.Broker.UserInfo.Split(':')[1]];
+        var stored = await site.AsOwner(db =>
+            db.Value<string>("select (select string_agg(data::text, '') from mt_events) || (select string_agg(keys::text, '') from keys)"));
+        string[] secrets =
+        [
+            planner.Key!,
+            Site.AdminKey,
+            new NpgsqlConnectionStringBuilder(site.Options.Database).Password!,
+            site.Options.Broker.UserInfo.Split(':')[1],
+        ];
         Assert.Contains(site.Logs, line => line.Contains("/api/v1/plans", StringComparison.Ordinal));
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, stored + string.Concat(site.Logs), StringComparison.Ordinal));
     }

@@ -18,11 +18,17 @@ public class AuditTests
         Assert.Equal(0, (await site.Run("audit", "verify").Ended()).Exit);
         (string Sql, string Finding)[] frauds =
         [
-            ($"update mt_events set data = jsonb_set(data, '{{fact,volume}}', '99') where {Mill} and version = 2", "mill/M, event 2: This fact_recorded was edited"),
-            ($"update mt_events set headers = jsonb_set(headers, '{{by}}', '\"other\"') where {Mill} and version = 3", "mill/M, event 3: This fact_recorded was edited"),
+            (
+                $"update mt_events set data = jsonb_set(data, '{{fact,volume}}', '99') where {Mill} and version = 2",
+                "mill/M, event 2: This fact_recorded was edited"),
+            (
+                $"update mt_events set headers = jsonb_set(headers, '{{by}}', '\"other\"') where {Mill} and version = 3",
+                "mill/M, event 3: This fact_recorded was edited"),
             ($"delete from mt_events where {Mill} and version = 2", "mill/M, event 2: It was removed"),
             ($"delete from mt_events where {Mill} and version = 4", "mill/M, event 4: The tail was cut off"),
-            ($"insert into mt_events (seq_id, id, stream_id, version, data, type, headers) select 9999, gen_random_uuid(), stream_id, 5, data, type, headers from mt_events where {Mill} and version = 4", "mill/M, event 5: This fact_recorded was edited or inserted"),
+            (
+                $"insert into mt_events (seq_id, id, stream_id, version, data, type, headers) select 9999, gen_random_uuid(), stream_id, 5, data, type, headers from mt_events where {Mill} and version = 4",
+                "mill/M, event 5: This fact_recorded was edited or inserted"),
         ];
         foreach (var (sql, finding) in frauds)
         {
@@ -47,7 +53,8 @@ public class AuditTests
 
         Assert.True((await site.Admin.Post("audit/verify")).Is("intact"));
         Assert.Equal(1, held.Exit);
-        Assert.StartsWith("mill/M, event 3: The tail was cut off from here: the checkpoint reaches event 4.", held.Out, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "mill/M, event 3: The tail was cut off from here: the checkpoint reaches event 4.", held.Out, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -57,7 +64,12 @@ public class AuditTests
         await using var database = new Database(site.Options.Database);
         string[] attempts =
         [
-            "update mt_events set type = 'x'", "delete from mt_events", "truncate mt_events", "delete from mt_streams", "drop table mt_events", "alter table mt_events disable trigger all",
+            "update mt_events set type = 'x'",
+            "delete from mt_events",
+            "truncate mt_events",
+            "delete from mt_streams",
+            "drop table mt_events",
+            "alter table mt_events disable trigger all",
             "update mt_streams set id = id || 'x'",
         ];
         foreach (var sql in attempts)
@@ -81,7 +93,12 @@ public class AuditTests
         }
 
         Assert.True((await CommandRun.Of("audit", "replay", scratch["plan.zip"], "--format", "json")).Json.Is("passed"));
-        foreach (var (file, was, now, finding) in new[] { ("events.jsonl", "\"volume\": 3,", "\"volume\": 30,", "mill/M, event 3"), ("log_stock.csv", ",10", ",11", "CSV tables") })
+        foreach (
+            var (file, was, now, finding) in new[]
+            {
+                ("events.jsonl", "\"volume\": 3,", "\"volume\": 30,", "mill/M, event 3"),
+                ("log_stock.csv", ",10", ",11", "CSV tables"),
+            })
         {
             await ZipFile.ExtractToDirectoryAsync(scratch["plan.zip"], scratch[file]);
             var text = (await File.ReadAllTextAsync(scratch[$"{file}/{file}"])).Replace("\"volume\":3,", was, StringComparison.Ordinal);

@@ -6,10 +6,13 @@ using PlanningService.Tests;
 
 namespace PlanningService.IntegrationTests;
 
-/// <summary>tests/history holds a database of each released format. A new one is a copy of artifacts/history.sql, and an old one is never touched.</summary>
+/// <summary>
+/// tests/history holds a database of each released format. A new one is a copy of artifacts/history.sql, and an old one is never touched.
+/// </summary>
 public class StoredHistoryTests
 {
-    public static TheoryData<string> Formats => [.. Directory.GetFiles(Repo.Path("tests/history"), "*.sql").Select(file => Path.GetFileName(file))];
+    public static TheoryData<string> Formats =>
+        [.. Directory.GetFiles(Repo.Path("tests/history"), "*.sql").Select(file => Path.GetFileName(file))];
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -21,13 +24,17 @@ public class StoredHistoryTests
 
         foreach (var e in await site.AsOwner(async db => await StoredEvent.Where(db, "true").ToListAsync()))
         {
-            Keeps($"{e.Stream} {e.Version}", JsonNode.Parse(e.Data.GetRawText()), JsonSerializer.SerializeToNode(e.Read(), EventTypes.ByName[e.Type], Json.Options));
+            Keeps(
+                $"{e.Stream} {e.Version}",
+                JsonNode.Parse(e.Data.GetRawText()),
+                JsonSerializer.SerializeToNode(e.Read(), EventTypes.ByName[e.Type], Json.Options));
         }
 
         await IsTheHistory(site);
         var plans = await site.Admin.All("plans");
         Assert.Equal(5, plans.Count);
-        await Parallel.ForEachAsync(plans, async (plan, _) => Assert.True((await site.Admin.Post($"plans/{plan.Text("id")}/replay")).Is("passed"), plan.ToJsonString()));
+        await Parallel.ForEachAsync(plans, async (plan, _) =>
+            Assert.True((await site.Admin.Post($"plans/{plan.Text("id")}/replay")).Is("passed"), plan.ToJsonString()));
         await site.Admin.Post("audit/rebuild");
         await IsTheHistory(site);
         Assert.Equal("published", (await site.Admin.Plan()).Text("state"));
@@ -43,7 +50,15 @@ public class StoredHistoryTests
     {
         using var scratch = new Scratch();
         await using var site = await Site.Start(
-            Yard.WithNeighbours.With(settings => settings with { TacticalCron = "off", OperationalCron = "off", HarvestCron = "off", Protection = Protection.Buffer, Gamma = 0 }),
+            Yard.WithNeighbours.With(settings =>
+                settings with
+                {
+                    TacticalCron = "off",
+                    OperationalCron = "off",
+                    HarvestCron = "off",
+                    Protection = Protection.Buffer,
+                    Gamma = 0,
+                }),
             options => options.SolvingAfter($"[ ! -e '{scratch["broken"]}' ] || exit 1"));
         await Live(site, scratch["broken"]);
         await IsTheHistory(site);
@@ -51,9 +66,14 @@ public class StoredHistoryTests
         await site.OutboxIsEmpty();
         await File.WriteAllTextAsync(Repo.Path("artifacts/history.sql"), await Dump(site, "--exclude-table-data=sawplan.session_keys"));
 
-        Task<string?[]> Contents() => Task.WhenAll(ReadModels.Tables.Except(["closings"]).Select(table => site.AsOwner(db => db.Value<string>($"select string_agg(t::text, '\n' order by t::text) from {table} t"))));
+        Task<string?[]> Contents() =>
+            Task.WhenAll(
+                ReadModels.Tables.Except(["closings"])
+                    .Select(table =>
+                        site.AsOwner(db => db.Value<string>($"select string_agg(t::text, '\n' order by t::text) from {table} t"))));
         var before = await Contents();
-        await site.AsOwner(db => db.Run("truncate facts, orders, order_events, plans; update documents set body = '{}' where name = 'orders'"));
+        await site.AsOwner(db =>
+            db.Run("truncate facts, orders, order_events, plans; update documents set body = '{}' where name = 'orders'"));
         await site.Admin.Post("audit/rebuild");
 
         Assert.All(before, Assert.NotNull);
@@ -68,7 +88,8 @@ public class StoredHistoryTests
         using var journal = new Journal(owner, site.Clock, new Wakeups());
         await journal.Store.Storage.Database.AssertDatabaseMatchesConfigurationAsync();
         Assert.Equal(
-            Regex.Matches(await File.ReadAllTextAsync(Repo.Path("db/002-read-models.sql")), @"create table (\w+)").Select(table => table.Groups[1].Value),
+            Regex.Matches(await File.ReadAllTextAsync(Repo.Path("db/002-read-models.sql")), @"create table (\w+)")
+                .Select(table => table.Groups[1].Value),
             ReadModels.Tables);
 
         await site.AsOwner(db => db.Run("alter table mt_events drop column headers"));
@@ -86,7 +107,18 @@ public class StoredHistoryTests
         await api.Post("log-arrivals", new[] { Yard.Arrival("T1", 1800), Yard.Arrival("T2", 7) });
         await api.Post("log-arrivals/corrections", new { reason = "A slipped digit.", fact = Yard.Arrival("T1", 180) });
         await api.Post("log-arrivals/voids", new { id = "T2", reason = "Weighed twice." });
-        await api.Post("mill-output", new { id = "O1", at, mill = "M", log = "L", logVolume = 150, pattern = "P", boards = new Dictionary<string, double> { ["B"] = 72.5 } });
+        await api.Post(
+            "mill-output",
+            new
+            {
+                id = "O1",
+                at,
+                mill = "M",
+                log = "L",
+                logVolume = 150,
+                pattern = "P",
+                boards = new Dictionary<string, double> { ["B"] = 72.5 },
+            });
         await api.Post("sales-orders", new { id = "S1", order = "Año-1", board = "B", due = "2027-03-15", volume = 80 });
         await api.Post("shipments", new { id = "G1", at, mill = "M", board = "B", volume = 60, order = "Año-1" });
         await api.Post("stock-counts", new { id = "C1", at, mill = "N", log = "L", volume = 4 });
@@ -94,7 +126,8 @@ public class StoredHistoryTests
         await api.Post("harvested-areas", new { id = "H1", at, stand = "A", area = 1.8 });
         await api.Post("log-orders/amendments", new { orderId = Yard.February, volume = 205, reason = "A rush job." });
         await api.Post("log-orders/pins", new { orderId = Yard.April, volume = 250, reason = "The road closes in May." });
-        await (await site.As("supplier", supplier: "S")).Post("log-orders/confirmations", new { id = "A1", orderId = Yard.February, revision = 2, volume = 200 });
+        await (await site.As("supplier", supplier: "S")).Post(
+            "log-orders/confirmations", new { id = "A1", orderId = Yard.February, revision = 2, volume = 200 });
         (await api.Send(HttpMethod.Delete, "keys/supplier")).Ok();
         await api.Post("log-orders/reissue");
         await api.Set(new { gamma = 1, supply_deviation = 0.1 });
@@ -111,8 +144,11 @@ public class StoredHistoryTests
     private static async Task IsTheHistory(Site site)
     {
         var (february, april) = (await site.Admin.Order(Yard.February), await site.Admin.Order(Yard.April));
-        Assert.Equal((34, 12.5), (await site.Admin.Logs(), (await site.Admin.Get("stock")).List("boards").Sum(row => row.Number("volume"))));
-        Assert.Equal((205, 200, 180, 25), (february.Number("volume"), february.Number("confirmed"), february.Number("delivered"), february.Number("short")));
+        Assert.Equal(
+            (34, 12.5), (await site.Admin.Logs(), (await site.Admin.Get("stock")).List("boards").Sum(row => row.Number("volume"))));
+        Assert.Equal(
+            (205, 200, 180, 25),
+            (february.Number("volume"), february.Number("confirmed"), february.Number("delivered"), february.Number("short")));
         Assert.Equal((250, true), (april.Number("volume"), april.Is("pinned")));
         Assert.NotNull((await site.Admin.All("keys")).Single(key => key.Text("name") == "supplier")["revokedAt"]);
         Assert.True((await site.Admin.Post("audit/verify")).Is("intact"));
@@ -139,9 +175,15 @@ public class StoredHistoryTests
     private static async Task<string> SchemaOf(Site site) => Regex.Replace(await Dump(site, "--schema-only"), "'[^']+'::timestamp", "");
 
     /// <summary>Without the lines that differ from one dump or PostgreSQL version to the next.</summary>
-    private static async Task<string> Dump(Site site, string option) => string.Concat(
-        (await Tool(site, "pg_dump", "--schema=sawplan", "--no-owner", "--no-privileges", option)).Split('\n')
-            .Where(line => line != "" && !line.StartsWith("--", StringComparison.Ordinal) && !line.Contains("restrict ", StringComparison.Ordinal)).Select(line => line + "\n"));
+    private static async Task<string> Dump(Site site, string option) =>
+        string.Concat(
+            (await Tool(site, "pg_dump", "--schema=sawplan", "--no-owner", "--no-privileges", option))
+                .Split('\n')
+                .Where(line =>
+                    line != ""
+                    && !line.StartsWith("--", StringComparison.Ordinal)
+                    && !line.Contains("restrict ", StringComparison.Ordinal))
+                .Select(line => line + "\n"));
 
     private static async Task<string> Tool(Site site, params string[] command)
     {

@@ -11,15 +11,28 @@ public class CatalogueTests
     [Fact]
     public void Every_phrase_of_the_pages_has_its_Spanish()
     {
-        var written = Directory.EnumerateFiles(Repo.Path("src/PlanningService/Pages"), "*.cs*", SearchOption.AllDirectories)
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\bT\(\s*""([^""]*)""")).Select(match => match.Groups[1].Value).ToList();
-        var columns = FactKind.All.SelectMany(FactReader.ColumnsOf).Where(column => column.Name != "at" && !(column.Marks.Required && !column.NeedsValue))
-            .Concat(SettingsPages.Shown).Concat(RowType.Of(typeof(NewOrder)).Columns).ToList();
-        var names = columns.SelectMany(column => column.Choices.Prepend(column.Name)).Concat(Case.Schema.Tables.Select(table => table.Name));
+        var written = Directory
+            .EnumerateFiles(Repo.Path("src/PlanningService/Pages"), "*.cs*", SearchOption.AllDirectories)
+            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\bT\(\s*""([^""]*)"""))
+            .Select(match => match.Groups[1].Value)
+            .ToList();
+        var columns = FactKind
+            .All.SelectMany(FactReader.ColumnsOf)
+            .Where(column => column.Name != "at" && !(column.Marks.Required && !column.NeedsValue))
+            .Concat(SettingsPages.Shown)
+            .Concat(RowType.Of(typeof(NewOrder)).Columns)
+            .ToList();
+        var names = columns
+            .SelectMany(column => column.Choices.Prepend(column.Name))
+            .Concat(Case.Schema.Tables.Select(table => table.Name));
         var english = new Locale(System.Globalization.CultureInfo.InvariantCulture, Zone.Named("UTC"));
 
         Assert.Contains("Needs attention", written);
-        var missing = written.Concat(names.Select(english.Label)).Concat(columns.Where(column => !Field.IsPlain(column)).Select(column => column.Marks.Note)).Except(Spanish.Phrases.Keys).ToList();
+        var missing = written
+            .Concat(names.Select(english.Label))
+            .Concat(columns.Where(column => !Field.IsPlain(column)).Select(column => column.Marks.Note))
+            .Except(Spanish.Phrases.Keys)
+            .ToList();
         Assert.True(missing.Count == 0, $"Add these to es.json:\n{string.Join('\n', missing)}");
     }
 
@@ -33,8 +46,12 @@ public class CatalogueTests
 
     [Theory]
     [InlineData("'M9' is not in mills.", "'M9' no está en mills.")]
-    [InlineData("This draft is stale: the order book has changed since it was made. Plan again.", "Este borrador está desactualizado: desde que se hizo, cambió el libro de pedidos. Planifique de nuevo.")]
+    [InlineData(
+        "This draft is stale: the order book has changed since it was made. Plan again.",
+        "Este borrador está desactualizado: desde que se hizo, cambió el libro de pedidos. Planifique de nuevo."
+    )]
     [InlineData("'{0}' is not a number.", "'{0}' no es un número.")]
     [InlineData("Words that nobody has translated.", "Words that nobody has translated.")]
-    public void A_refusal_is_translated_around_its_values(string english, string spanish) => Assert.Equal(spanish, Spanish.Message(english));
+    public void A_refusal_is_translated_around_its_values(string english, string spanish) =>
+        Assert.Equal(spanish, Spanish.Message(english));
 }

@@ -11,13 +11,22 @@ public sealed class Chromium : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         string[] names = ["chromium", "chromium-browser", "google-chrome"];
-        var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(folder => names.Select(name => Path.Combine(folder, name)));
+        var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => names.Select(name => Path.Combine(folder, name)));
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Environment.GetEnvironmentVariable("SAWPLAN_CHROMIUM") ?? onPath.FirstOrDefault(File.Exists) ?? throw new FileNotFoundException("Install Chromium, or name it in SAWPLAN_CHROMIUM."),
-            Args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-        });
+        browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Environment.GetEnvironmentVariable("SAWPLAN_CHROMIUM")
+                    ?? onPath.FirstOrDefault(File.Exists)
+                    ?? throw new FileNotFoundException("Install Chromium, or name it in SAWPLAN_CHROMIUM."),
+                Args =
+                [
+                    "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+                    "--disable-component-update", "--disable-sync",
+                ],
+            });
     }
 
     public async ValueTask DisposeAsync()
@@ -29,7 +38,8 @@ public sealed class Chromium : IAsyncLifetime
     /// <param name="client">Whose key to sign in with. Null stays outside.</param>
     internal async Task<Person> Open(Site site, Client? client, string locale = "en-US", bool phone = false, bool script = true)
     {
-        var context = await browser!.NewContextAsync(new() { BaseURL = site.Url, Locale = locale, JavaScriptEnabled = script, ViewportSize = phone ? Person.Phone : Person.Desk });
+        var context = await browser!.NewContextAsync(
+            new() { BaseURL = site.Url, Locale = locale, JavaScriptEnabled = script, ViewportSize = phone ? Person.Phone : Person.Desk });
         var person = new Person(await context.NewPageAsync(), site.Url);
         await (client is null ? Task.CompletedTask : person.SignIn(client.Key!));
         return person;

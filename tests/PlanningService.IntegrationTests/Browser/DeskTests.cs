@@ -10,15 +10,18 @@ public class DeskTests(Chromium chromium)
     [Fact]
     public async Task An_added_order_never_replaces_one_and_a_supplier_confirms_the_figure_that_it_is_shown()
     {
-        await using var site = await Site.Start(Yard.WithNeighbours with { Deliveries = [new("T", "M", "L", new(2027, 2, 1), new(2027, 2, 28), 20)] });
+        await using var site = await Site.Start(
+            Yard.WithNeighbours with { Deliveries = [new("T", "M", "L", new(2027, 2, 1), new(2027, 2, 28), 20)] });
         await site.Admin.Plan();
-        await site.Admin.Post("log-arrivals", new { id = "T1", at = "2027-02-01T08:00:00Z", supplier = "T", mill = "M", log = "L", volume = 5 });
+        await site.Admin.Post(
+            "log-arrivals", new { id = "T1", at = "2027-02-01T08:00:00Z", supplier = "T", mill = "M", log = "L", volume = 5 });
         await using var planner = await chromium.Open(site, site.Admin);
         await planner.Follow("Orders");
         Assert.Equal(["T|M|L|Feb 1, 2027|Feb 28, 2027|20.0|5.0"], await planner.Rows("opening"));
 
         await planner.Page.GetByText("Add an order").ClickAsync();
-        await planner.Fill("details", ("Supplier", "S"), ("Mill", "M"), ("Month", "2027-02"), ("Volume", "25.76"), ("Reason", "A rush job."));
+        await planner.Fill(
+            "details", ("Supplier", "S"), ("Mill", "M"), ("Month", "2027-02"), ("Volume", "25.76"), ("Reason", "A rush job."));
         await planner.Press("Add the order");
         await planner.Sees("S/M/L/2027-02 is already on order, for 180 m³.", "#refusal");
         await planner.Fill("details", ("Supplier", "T"));
@@ -36,9 +39,11 @@ public class DeskTests(Chromium chromium)
     {
         await using var site = await Site.Start(Yard.WithNeighbours);
         await site.Admin.Plan();
-        await new Amqp().Send("sawplan.replies.S", new { type = "order-confirmation", id = "A1", orderId = Yard.March, revision = 1, volume = 999 });
+        await new Amqp().Send(
+            "sawplan.replies.S", new { type = "order-confirmation", id = "A1", orderId = Yard.March, revision = 1, volume = 999 });
         async Task Counted(int count) =>
-            await Wait.Until($"{count} are counted", async () => (await site.Admin.Get("/health/ready")).Number("refusedMessages") == count);
+            await Wait.Until($"{count} are counted", async () =>
+                (await site.Admin.Get("/health/ready")).Number("refusedMessages") == count);
         await Counted(1);
 
         Assert.Equal("S", Assert.Single(await (await site.As("supplier", supplier: "S")).All("inbox/errors")).Text("supplier"));

@@ -13,12 +13,13 @@ public class JourneyTests(Chromium chromium)
     public async Task A_planners_Monday()
     {
         // The saw takes 50 m³ a week, so February's four weeks make exactly its 100 m³ of board. Spot logs never run out.
-        await using var site = await Site.Start(Yard.Case.With(settings => settings with { Approval = true }) with
-        {
-            Mills = [Yard.Case.Mills[0] with { SawCapacity = 50 }],
-            Suppliers = [new("S"), new("T", Terms.Spot)],
-            LogPrices = [.. Yard.Case.LogPrices, new("T", null, "L", null, 12)],
-        });
+        await using var site = await Site.Start(
+            Yard.Case.With(settings => settings with { Approval = true }) with
+            {
+                Mills = [Yard.Case.Mills[0] with { SawCapacity = 50 }],
+                Suppliers = [new("S"), new("T", Terms.Spot)],
+                LogPrices = [.. Yard.Case.LogPrices, new("T", null, "L", null, 12)],
+            });
         await using var planner = await chromium.Open(site, await site.As("planner"));
 
         await planner.Press("Plan now");
@@ -49,7 +50,8 @@ public class JourneyTests(Chromium chromium)
         await planner.Sees("Records since: 1", "#plans");
         await planner.Press("Plan now");
         await planner.WorkEnds();
-        await planner.Sees("Late in the coming months: B B: 30 m³ unshipped on Feb 28. The saw at M is full in February 2027", "#attention");
+        await planner.Sees(
+            "Late in the coming months: B B: 30 m³ unshipped on Feb 28. The saw at M is full in February 2027", "#attention");
         await planner.Sees("Forecast 1", "#changed");
         await planner.FindsItUsable();
 
@@ -61,7 +63,8 @@ public class JourneyTests(Chromium chromium)
         await planner.Go($"/orders/order?id={Yard.April}");
         await planner.Fill("#decide", ("Hold it at (m³)", "1,250.5"), ("Reason", "Agreed by phone."));
         await planner.Press("Pin the order");
-        Assert.Equal((1250.5, true), ((await site.Admin.Order(Yard.April)).Number("volume"), (await site.Admin.Order(Yard.April)).Is("pinned")));
+        Assert.Equal(
+            (1250.5, true), ((await site.Admin.Order(Yard.April)).Number("volume"), (await site.Admin.Order(Yard.April)).Is("pinned")));
         await planner.Fill("#release", ("Reason", "A slip of the hand."));
         await planner.Press("Release the order");
         Assert.False((await site.Admin.Order(Yard.April)).Is("pinned"));
@@ -73,7 +76,12 @@ public class JourneyTests(Chromium chromium)
     public async Task A_mill_operator_records_output_on_a_phone_and_corrects_it()
     {
         // Boards are dear to hold, so each week saws just its quarter of February's 200 m³.
-        await using var site = await Site.Start(Yard.WithNeighbours with { Mills = [.. Yard.WithNeighbours.Mills.Select(row => row with { GreenHoldingCost = 1 })], LogStock = [new("M", "L", 500)] });
+        await using var site = await Site.Start(
+            Yard.WithNeighbours with
+            {
+                Mills = [.. Yard.WithNeighbours.Mills.Select(row => row with { GreenHoldingCost = 1 })],
+                LogStock = [new("M", "L", 500)],
+            });
         await site.Admin.Plan();
         await site.Admin.Plan("operational");
         await using var mill = await chromium.Open(site, await site.As("operator", mills: ["M"]), phone: true);
@@ -89,7 +97,9 @@ public class JourneyTests(Chromium chromium)
         await mill.Fill("#new", ("Number", "T1"), ("Log volume (m³)", "20"), ("Pattern", "P"), ("B", "90"));
         await mill.Press("Record it");
         await mill.Sees("90 m³ of boards cannot come from 20 m³ of logs.", "#refusal");
-        Assert.Equal(("true", "T1"), (await mill.Field("Log volume (m³)").GetAttributeAsync("aria-invalid"), await mill.Field("Number").InputValueAsync()));
+        Assert.Equal(
+            ("true", "T1"),
+            (await mill.Field("Log volume (m³)").GetAttributeAsync("aria-invalid"), await mill.Field("Number").InputValueAsync()));
         await mill.FindsItUsable();
         await mill.Fill("#new", ("B", "9"));
         await mill.Press("Record it");
@@ -119,7 +129,9 @@ public class JourneyTests(Chromium chromium)
         await using var supplier = await chromium.Open(site, await site.As("supplier", supplier: "S"));
 
         Assert.Equal(["Orders"], await supplier.Menu());
-        Assert.Equal(["M · L|Feb 2027|200.0|Firm|Not confirmed", "M · L|Mar 2027|200.0|Forecast|", "M · L|Apr 2027|200.0|Forecast|"], (await supplier.Rows("book")).Select(row => string.Join('|', row.Split('|')[..5])));
+        Assert.Equal(
+            ["M · L|Feb 2027|200.0|Firm|Not confirmed", "M · L|Mar 2027|200.0|Forecast|", "M · L|Apr 2027|200.0|Forecast|"],
+            (await supplier.Rows("book")).Select(row => string.Join('|', row.Split('|')[..5])));
         await supplier.Press("Confirm in full (1)");
         Assert.Equal(200, (await site.Admin.Order(Yard.February)).Number("confirmed"));
 
@@ -136,13 +148,15 @@ public class JourneyTests(Chromium chromium)
         Assert.Equal((403, 403), (await supplier.Go("/orders/order?id=T/M/L/2027-04"), await supplier.Go("/history")));
 
         await using var planner = await chromium.Open(site, site.Admin);
-        await planner.Sees("Suppliers have cut firm orders by 80 m³ S will bring 120 m³ of the 200 m³ of L ordered for M in Feb 2027.", "#attention");
+        await planner.Sees(
+            "Suppliers have cut firm orders by 80 m³ S will bring 120 m³ of the 200 m³ of L ordered for M in Feb 2027.", "#attention");
     }
 
     [Fact]
     public async Task An_auditor_replays_an_old_plan_and_finds_an_edited_event()
     {
-        await using var site = await Site.Start(Yard.Case.With(settings => settings with { TacticalCron = "off", OperationalCron = "off" }));
+        await using var site = await Site.Start(
+            Yard.Case.With(settings => settings with { TacticalCron = "off", OperationalCron = "off" }));
         await site.Admin.Post("demand-updates", new { id = "D1", board = "B", month = "2027-04", volume = 110 });
         await site.Admin.Plan();
         site.MoveTo("2027-02-15T12:00:00Z");
@@ -179,8 +193,9 @@ public class JourneyTests(Chromium chromium)
         await auditor.Press("Verify");
         await auditor.Sees("The history is intact.");
         await auditor.Sees("No checkpoint was given.");
-        await site.AsOwner(db => db.Run(
-            "do $$ begin alter table mt_events disable trigger user; update mt_events set data = jsonb_set(data, '{fact,volume}', '111') where stream_id = 'demand' and version = 1; end $$"));
+        await site.AsOwner(db =>
+            db.Run(
+                "do $$ begin alter table mt_events disable trigger user; update mt_events set data = jsonb_set(data, '{fact,volume}', '111') where stream_id = 'demand' and version = 1; end $$"));
         await auditor.Press("Verify");
         await auditor.Sees("demand, event 1: This fact_recorded was edited or inserted");
         await auditor.Go(old);

@@ -22,9 +22,19 @@ internal sealed class Person : IAsyncDisposable
         page.SetDefaultTimeout(Patience);
         page.Dialog += (_, dialog) => _ = dialog.Type == "confirm" ? dialog.AcceptAsync() : dialog.DismissAsync();
         page.PageError += (_, error) => faults.Enqueue(error);
-        page.Console += (_, message) => Fault(message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal), $"{page.Url}: {message.Text}");
-        page.Request += (_, request) => Fault(!request.Url.StartsWith(site + "/", StringComparison.Ordinal) && !request.Url.StartsWith("data:", StringComparison.Ordinal), request.Url);
-        page.Response += (_, response) => Fault(response.Status >= 500 || (response.Status >= 400 && response.Url.Contains("/assets/", StringComparison.Ordinal)), $"{response.Status} {response.Url}");
+        page.Console += (_, message) =>
+            Fault(
+                message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal),
+                $"{page.Url}: {message.Text}");
+        page.Request += (_, request) =>
+            Fault(
+                !request.Url.StartsWith(site + "/", StringComparison.Ordinal)
+                    && !request.Url.StartsWith("data:", StringComparison.Ordinal),
+                request.Url);
+        page.Response += (_, response) =>
+            Fault(
+                response.Status >= 500 || (response.Status >= 400 && response.Url.Contains("/assets/", StringComparison.Ordinal)),
+                $"{response.Status} {response.Url}");
     }
 
     public static ViewportSize Desk => new() { Width = 1360, Height = 820 };
@@ -42,11 +52,13 @@ internal sealed class Person : IAsyncDisposable
         await Loading(() => Page.Keyboard.PressAsync("Enter"));
     }
 
-    public Task Follow(string link, string within = "body") => Loading(() => Page.Locator(within).GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync());
+    public Task Follow(string link, string within = "body") =>
+        Loading(() => Page.Locator(within).GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync());
 
     public Task Press(string button, string within = "main") => Loading(() => Button(button, within).ClickAsync());
 
-    public ILocator Button(string name, string within = "main") => Page.Locator(within).GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
+    public ILocator Button(string name, string within = "main") =>
+        Page.Locator(within).GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
 
     public ILocator Field(string label, string within = "main") => Page.Locator(within).GetByLabel(label, new() { Exact = true });
 
@@ -68,7 +80,8 @@ internal sealed class Person : IAsyncDisposable
 
     public async Task<byte[]> Download(string link)
     {
-        var download = await Page.RunAndWaitForDownloadAsync(() => Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync());
+        var download = await Page.RunAndWaitForDownloadAsync(() =>
+            Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync());
         return await File.ReadAllBytesAsync(await download.PathAsync());
     }
 
@@ -86,11 +99,17 @@ internal sealed class Person : IAsyncDisposable
         Assert.True(shown.Contains(text, StringComparison.Ordinal), $"Expected: {text}\n{Page.Url} shows: {shown}");
     }
 
-    public async Task Misses(string text, string within = "main") => Assert.DoesNotContain(text, Plain(await Page.Locator(within).First.InnerTextAsync()), StringComparison.Ordinal);
+    public async Task Misses(string text, string within = "main") =>
+        Assert.DoesNotContain(text, Plain(await Page.Locator(within).First.InnerTextAsync()), StringComparison.Ordinal);
 
     /// <summary>A table's rows, each as its cells joined by bars.</summary>
     public async Task<string[]> Rows(string table) =>
-        [.. (await Page.Locator($"#{table} tbody tr").EvaluateAllAsync<string[]>("rows => rows.map(row => [...row.cells].map(cell => cell.textContent.trim()).join('|'))")).Select(Plain)];
+    [
+        .. (
+            await Page.Locator($"#{table} tbody tr")
+                .EvaluateAllAsync<string[]>("rows => rows.map(row => [...row.cells].map(cell => cell.textContent.trim()).join('|'))")
+        ).Select(Plain),
+    ];
 
     public async Task<string[]> Menu() => [.. await Page.Locator(".side nav a").AllInnerTextsAsync()];
 
@@ -99,10 +118,16 @@ internal sealed class Person : IAsyncDisposable
     {
         var found = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations], Iframes = false });
         Assert.NotEmpty(found.Passes);
-        Assert.Equal("", string.Join('\n', found.Violations.Where(rule => rule.Impact is "serious" or "critical").Select(rule => $"{Page.Url}: {rule.Id}: {rule.Nodes[0].Html}")));
+        Assert.Equal(
+            "",
+            string.Join(
+                '\n',
+                found.Violations.Where(rule => rule.Impact is "serious" or "critical")
+                    .Select(rule => $"{Page.Url}: {rule.Id}: {rule.Nodes[0].Html}")));
         var size = Page.ViewportSize!;
         await Page.SetViewportSizeAsync(Phone.Width, Phone.Height);
-        Assert.True(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= Phone.Width, $"{Page.Url} is wider than a phone.");
+        Assert.True(
+            await Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= Phone.Width, $"{Page.Url} is wider than a phone.");
         await Page.SetViewportSizeAsync(size.Width, size.Height);
     }
 

@@ -8,21 +8,25 @@ public class QualityTests(Chromium chromium)
 {
     private const string Markup = "<img src=x onerror=alert(1)>\"'&/";
 
-    /// <summary>Every name in this company holds markup, so each page also shows that names stay text, in tables, charts, the map and links.</summary>
+    /// <summary>
+    /// Every name in this company holds markup, so each page also shows that names stay text, in tables, charts, the map and links.
+    /// </summary>
     [Fact]
     public async Task Every_page_passes_axe_fits_a_phone_and_keeps_names_as_text()
     {
-        var (mill, log, board, supplier, stand, season) = ("M" + Markup, "L" + Markup, "B" + Markup, "S" + Markup, "A" + Markup, "Y" + Markup);
-        await using var site = await Site.Start(Yard.Case.With(settings => settings with { Protection = Protection.Buffer }) with
-        {
-            Mills = [Yard.Case.Mills[0] with { Mill = mill, SawCapacity = 40 }],
-            Logs = [new(log)],
-            Boards = [Yard.Case.Boards[0] with { Board = board }],
-            Yields = [new(null, log, "P" + Markup, board, 0.5)],
-            Suppliers = [new(supplier)],
-            LogPrices = [new(supplier, null, log, null, 10)],
-            Forecast = [.. Yard.Case.Forecast.Select(row => row with { Board = board })],
-        });
+        var (mill, log, board, supplier, stand, season) = (
+            "M" + Markup, "L" + Markup, "B" + Markup, "S" + Markup, "A" + Markup, "Y" + Markup);
+        await using var site = await Site.Start(
+            Yard.Case.With(settings => settings with { Protection = Protection.Buffer }) with
+            {
+                Mills = [Yard.Case.Mills[0] with { Mill = mill, SawCapacity = 40 }],
+                Logs = [new(log)],
+                Boards = [Yard.Case.Boards[0] with { Board = board }],
+                Yields = [new(null, log, "P" + Markup, board, 0.5)],
+                Suppliers = [new(supplier)],
+                LogPrices = [new(supplier, null, log, null, 10)],
+                Forecast = [.. Yard.Case.Forecast.Select(row => row with { Board = board })],
+            });
         var forest = new HarvestCase
         {
             Settings = new() { Supplier = supplier },
@@ -43,17 +47,41 @@ public class QualityTests(Chromium chromium)
         var order = Uri.EscapeDataString((await site.Admin.All("log-orders"))[0].Text("orderId"));
         string[] naming =
         [
-            "/", "/week", "/year", "/year?tab=logs", "/year?tab=sawing", "/year?tab=limits", "/orders", $"/orders/order?id={order}", "/record", "/record/log-arrivals",
-            $"/record/log-arrivals/fact?id={Uri.EscapeDataString(Markup)}", "/record/mill-output", "/record/downtime", "/what-if", "/what-if/calibration", "/harvest", $"{plan}?tab=inputs", $"{plan}?tab=audit", "/setup", "/setup/keys",
+            "/",
+            "/week",
+            "/year",
+            "/year?tab=logs",
+            "/year?tab=sawing",
+            "/year?tab=limits",
+            "/orders",
+            $"/orders/order?id={order}",
+            "/record",
+            "/record/log-arrivals",
+            $"/record/log-arrivals/fact?id={Uri.EscapeDataString(Markup)}",
+            "/record/mill-output",
+            "/record/downtime",
+            "/what-if",
+            "/what-if/calibration",
+            "/harvest",
+            $"{plan}?tab=inputs",
+            $"{plan}?tab=audit",
+            "/setup",
+            "/setup/keys",
         ];
-        string[] others = ["/year?tab=money", "/what-if/protection", "/history", "/history/compare", "/history/events", "/setup/settings", "/setup/schedules"];
+        string[] others =
+        [
+            "/year?tab=money", "/what-if/protection", "/history", "/history/compare", "/history/events", "/setup/settings",
+            "/setup/schedules",
+        ];
         await using var admin = await chromium.Open(site, site.Admin);
 
         foreach (var page in naming.Concat(others))
         {
             Assert.Equal((page, 200), (page, await admin.Go(page)));
             await admin.WorkEnds();
-            Assert.True(!naming.Contains(page) || (await admin.Page.TextContentAsync("main"))!.Contains(Markup, StringComparison.Ordinal), $"{page} shows no name.");
+            Assert.True(
+                !naming.Contains(page) || (await admin.Page.TextContentAsync("main"))!.Contains(Markup, StringComparison.Ordinal),
+                $"{page} shows no name.");
             Assert.Equal((page, 0), (page, await admin.Page.Locator("main img").CountAsync()));
             await admin.FindsItUsable();
         }
@@ -96,7 +124,9 @@ public class QualityTests(Chromium chromium)
         await using var site = await Site.Start(Yard.Case);
         await site.Admin.Post("log-arrivals", Enumerable.Range(1, 40).Select(n => Yard.Arrival($"T{n}", n)));
         await using var planner = await chromium.Open(site, site.Admin);
-        async Task Shows(params string[] numbers) => await Wait.Until($"the table starts with {numbers[0]}", async () => (await planner.Rows("latest")).Select(row => row.Split('|')[0]).Take(3).SequenceEqual(numbers));
+        async Task Shows(params string[] numbers) =>
+            await Wait.Until($"the table starts with {numbers[0]}", async () =>
+                (await planner.Rows("latest")).Select(row => row.Split('|')[0]).Take(3).SequenceEqual(numbers));
         await planner.Go("/record/log-arrivals");
 
         await planner.Page.Keyboard.PressAsync("Tab");
@@ -130,16 +160,19 @@ public class QualityTests(Chromium chromium)
         await stranger.Fill("main", ("Key", Site.AdminKey));
         await stranger.Press("Sign in");
         Assert.EndsWith("/record", stranger.Page.Url, StringComparison.Ordinal);
-        Assert.All(await stranger.Page.Context.CookiesAsync(), cookie => Assert.True(cookie.HttpOnly && !cookie.Value.Contains(Site.AdminKey, StringComparison.Ordinal)));
+        Assert.All(await stranger.Page.Context.CookiesAsync(), cookie =>
+            Assert.True(cookie.HttpOnly && !cookie.Value.Contains(Site.AdminKey, StringComparison.Ordinal)));
 
         var page = (await stranger.Page.GotoAsync("/"))!;
-        Assert.StartsWith("default-src 'none'; script-src 'self'; style-src 'self';", page.Headers["content-security-policy"], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self'; style-src 'self';", page.Headers["content-security-policy"], StringComparison.Ordinal);
         await stranger.Page.EvaluateAsync("document.querySelector('.head [name=__RequestVerificationToken]').remove()");
         await stranger.Press("Plan now");
         await stranger.Sees("This form has expired.");
         Assert.Empty(await site.Admin.All("plans"));
         await stranger.Go("/record/log-arrivals");
-        await stranger.Page.EvaluateAsync("document.querySelector('#new form').append(...Array.from({ length: 2000 }, () => Object.assign(document.createElement('input'), { type: 'hidden', name: 'x' })))");
+        await stranger.Page.EvaluateAsync(
+            "document.querySelector('#new form').append(...Array.from({ length: 2000 }, () => Object.assign(document.createElement('input'), { type: 'hidden', name: 'x' })))");
         await stranger.Fill("#new", ("Volume (m³)", "1"));
         await stranger.Press("Record it");
         await stranger.Sees("That cannot be done", "h1");

@@ -23,7 +23,10 @@ public class SetUpTests(Chromium chromium)
         var capacity = template.Worksheet("mills").CellsUsed().First(cell => cell.GetString() == "saw_capacity").CellBelow();
         capacity.Value = "plenty";
         await admin.Preview("company.xlsx", Bytes(template));
-        Assert.StartsWith($"mills|{capacity.Address.RowNumber}|saw_capacity|'plenty' is not a number.", Assert.Single(await admin.Rows("problems")), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"mills|{capacity.Address.RowNumber}|saw_capacity|'plenty' is not a number.",
+            Assert.Single(await admin.Rows("problems")),
+            StringComparison.Ordinal);
         await admin.FindsItUsable();
 
         capacity.Value = 4321;
@@ -50,7 +53,9 @@ public class SetUpTests(Chromium chromium)
         const string Start = "id;at;supplier;mill;log;volume\nT1;2027-02-01 08:00;S;M;L;10\n";
 
         await planner.Preview("tickets.csv", Encoding.UTF8.GetBytes(Start + "T2;2027-02-01 09:00;S;X;L;5\nT3;2027-02-01 10:00;S;M;L;-4\n"));
-        Assert.Equal(["3|mill|'X' is not in mills.", "4|volume|-4 is negative."], (await planner.Rows("problems")).Select(row => string.Join('|', row.Split('|')[1..4])));
+        Assert.Equal(
+            ["3|mill|'X' is not in mills.", "4|volume|-4 is negative."],
+            (await planner.Rows("problems")).Select(row => string.Join('|', row.Split('|')[1..4])));
 
         await planner.Preview("tickets.csv", Encoding.UTF8.GetBytes(Start + "T2;2027-02-01 09:00;S;M;L;5,5\n"));
         await planner.Sees("New: 1. Already on record: 1.");
@@ -79,7 +84,14 @@ public class SetUpTests(Chromium chromium)
         await admin.Press("Save");
         await admin.Sees("Monthly plan · Next: Feb 4, 2027, 6:30 AM");
         var settings = await site.Admin.Get("settings");
-        Assert.Equal((3, 0.075, 6, "0 30 6 ? * THU", "off"), (settings.Number("gamma"), settings.Number("yield_deviation"), settings.Number("weeks"), settings.Text("tactical_cron"), settings.Text("operational_cron")));
+        Assert.Equal(
+            (3, 0.075, 6, "0 30 6 ? * THU", "off"),
+            (
+                settings.Number("gamma"),
+                settings.Number("yield_deviation"),
+                settings.Number("weeks"),
+                settings.Text("tactical_cron"),
+                settings.Text("operational_cron")));
 
         await admin.Go("/record/downtime");
         await admin.Fill("#new", ("Mill", "M"), ("Stage", "Saw"), ("From", "2027-03-01"), ("To", "2027-03-05"), ("Capacity lost", "50%"));

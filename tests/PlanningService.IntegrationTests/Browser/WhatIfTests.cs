@@ -47,13 +47,16 @@ public class WhatIfTests(Chromium chromium)
         Assert.StartsWith("5%|0.0|24,000|0.00%", (await planner.Rows("points"))[0], StringComparison.Ordinal);
 
         await Run("#backtest", "Run the backtest", ("Runs", "1"), ("Weeks in a run", "9"));
-        Assert.Equal(["Your settings", "No protection", "Fully static", "Days of stock"], (await planner.Rows("policies")).Select(row => row.Split('|')[0]));
+        Assert.Equal(
+            ["Your settings", "No protection", "Fully static", "Days of stock"],
+            (await planner.Rows("policies")).Select(row => row.Split('|')[0]));
 
         await Run("#tune", "Tune the protection", ("Runs", "1"), ("Weeks in a run", "9"), ("Settings to try", "2"));
         var recommended = (await site.Admin.Get($"studies/{planner.Page.Url.Split('/')[^1]}"))["result"]!["tune"]!["recommended"]!;
         await site.Admin.Set(new { gamma = 9, protection = "static" });
         await planner.Press("Use these settings");
         var settings = await site.Admin.Get("settings");
-        Assert.Equal((recommended.Text("protection"), recommended.Number("gamma")), (settings.Text("protection"), settings.Number("gamma")));
+        Assert.Equal(
+            (recommended.Text("protection"), recommended.Number("gamma")), (settings.Text("protection"), settings.Number("gamma")));
     }
 }

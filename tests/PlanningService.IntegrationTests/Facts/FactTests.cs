@@ -10,8 +10,11 @@ public class FactTests
     public async Task A_repeated_ticket_counts_once_also_from_many_senders_at_once()
     {
         await using var site = await Site.Start(Yard.WithNeighbours);
-        var receipts = await Task.WhenAll(Enumerable.Range(0, 40).Select(n => site.Admin.Post("log-arrivals", Yard.Arrival($"T{n % 4}", 10))));
-        var rivals = await Task.WhenAll(Enumerable.Range(0, 20).Select(n => site.Admin.Try("log-arrivals", Yard.Arrival($"R{n / 2}", 1, mill: n % 2 == 0 ? "M" : "N"))));
+        var receipts = await Task.WhenAll(
+            Enumerable.Range(0, 40).Select(n => site.Admin.Post("log-arrivals", Yard.Arrival($"T{n % 4}", 10))));
+        var rivals = await Task.WhenAll(
+            Enumerable.Range(0, 20)
+                .Select(n => site.Admin.Try("log-arrivals", Yard.Arrival($"R{n / 2}", 1, mill: n % 2 == 0 ? "M" : "N"))));
 
         Assert.Equal((4, 36), (receipts.Sum(receipt => receipt.Number("recorded")), receipts.Sum(receipt => receipt.Number("repeated"))));
         Assert.All(rivals.Chunk(2), pair => Assert.Equal([200, 409], pair.Select(reply => reply.Status).Order()));
@@ -28,12 +31,28 @@ public class FactTests
         await site.Load(Yard.Case);
         var events = (await site.Admin.All("events")).Count;
 
-        var refused = await site.Admin.Send(HttpMethod.Post, "log-arrivals", "id,at,supplier,mill,log,volume\nT1,2027-02-01,S,M,L,5\nT2,2027-02-01,S,MM,L,5\nT3,someday,S,M,L,-5\n", "text/csv");
+        var refused = await site.Admin.Send(
+            HttpMethod.Post,
+            "log-arrivals",
+            "id,at,supplier,mill,log,volume\nT1,2027-02-01,S,M,L,5\nT2,2027-02-01,S,MM,L,5\nT3,someday,S,M,L,-5\n",
+            "text/csv");
 
         refused.Is(400, "Nothing was recorded");
-        Assert.Equal([(3, "mill"), (4, "at"), (4, "volume")], refused.Json.List("problems").Select(problem => ((int)problem["row"]!, problem.Text("column"))));
-        Assert.Equal([("log_stock", "mill"), ("log_stock", "volume")], badCase.Json.List("problems").Select(problem => (problem.Text("table"), problem.Text("column"))));
-        foreach (var body in new[] { "", "{", "[1]", "null", "{\"id\":\"a\\u0000b\",\"at\":\"2027-02-01\",\"supplier\":\"S\",\"mill\":\"M\",\"log\":\"L\",\"volume\":1}" })
+        Assert.Equal(
+            [(3, "mill"), (4, "at"), (4, "volume")],
+            refused.Json.List("problems").Select(problem => ((int)problem["row"]!, problem.Text("column"))));
+        Assert.Equal(
+            [("log_stock", "mill"), ("log_stock", "volume")],
+            badCase.Json.List("problems").Select(problem => (problem.Text("table"), problem.Text("column"))));
+        foreach (
+            var body in new[]
+            {
+                "",
+                "{",
+                "[1]",
+                "null",
+                "{\"id\":\"a\\u0000b\",\"at\":\"2027-02-01\",\"supplier\":\"S\",\"mill\":\"M\",\"log\":\"L\",\"volume\":1}",
+            })
         {
             (await site.Admin.Try("log-arrivals", body)).Is(400);
         }
@@ -48,12 +67,19 @@ public class FactTests
     public async Task What_is_recorded_but_unlikely_gets_a_warning()
     {
         await using var site = await Site.Start();
-        var tomorrow = Yard.Case.With(settings => settings with { AsOf = new(2027, 3, 9) }) with { SalesOrders = [new("A", "B", new(2027, 4, 1), 5)] };
-        Assert.Contains((await site.Load(tomorrow)).Json.List("warnings"), warning => warning.Text("cause").StartsWith("The books will open on 2027-03-09", StringComparison.Ordinal));
+        var tomorrow = Yard.Case.With(settings => settings with { AsOf = new(2027, 3, 9) }) with
+        {
+            SalesOrders = [new("A", "B", new(2027, 4, 1), 5)],
+        };
+        Assert.Contains((await site.Load(tomorrow)).Json.List("warnings"), warning =>
+            warning.Text("cause").StartsWith("The books will open on 2027-03-09", StringComparison.Ordinal));
         await site.Admin.Post("sales-orders", new { id = "S1", order = "C", board = "B", due = "2027-04-01", volume = 5 });
 
         var receipt = await site.Admin.Post(
-            "shipments", "acdd".Select((order, n) => new { id = $"G{n}", at = "2027-03-09T08:00:00Z", mill = "M", board = "B", volume = 1, order }));
+            "shipments",
+            "acdd".Select(
+                (order, n) =>
+                    new { id = $"G{n}", at = "2027-03-09T08:00:00Z", mill = "M", board = "B", volume = 1, order }));
 
         Assert.Equal(4, receipt.Number("recorded"));
         Assert.Equal([(3, "order")], receipt.List("warnings").Select(warning => ((int)warning["row"]!, warning.Text("column"))));
@@ -65,14 +91,38 @@ public class FactTests
         await using var site = await Site.Start(Yard.Case with { Conversions = [new("S", null, "tonne", 1.1)] });
         site.MoveTo("2027-02-03T12:00:00Z");
         await site.Admin.Post("stock-counts", new { id = "C1", at = "2027-02-01T06:00:00Z", mill = "M", log = "L", volume = 30 });
-        await site.Admin.Post("log-arrivals", Encoding.Latin1.GetBytes("Guías de recepción\r\nID;At;Supplier;Mill;Log;Volume;Rejected volume;Basis\r\n007;13-02-2027;S;M;L;1,5;-;\r\n008;01-02-2027 09:00;s;m;l;20,5;0,5;tonne\r\n"));
-        await site.Admin.Post("mill-output", new { id = "O1", at = "2027-02-01T15:00:00Z", mill = "M", log = "L", logVolume = 40, boards = new Dictionary<string, double> { ["B"] = 19 } });
-        await site.Admin.Post("sales-orders", WorkbookWriter.Write([new ReportTable("Orders", ["id", "order", "board", "due", "volume"], [["S1", "=PO-1", "B", new DateOnly(2027, 2, 20), 12.0]])]));
+        await site.Admin.Post(
+            "log-arrivals",
+            Encoding.Latin1.GetBytes(
+                "Guías de recepción\r\nID;At;Supplier;Mill;Log;Volume;Rejected volume;Basis\r\n007;13-02-2027;S;M;L;1,5;-;\r\n008;01-02-2027 09:00;s;m;l;20,5;0,5;tonne\r\n"));
+        await site.Admin.Post(
+            "mill-output",
+            new
+            {
+                id = "O1",
+                at = "2027-02-01T15:00:00Z",
+                mill = "M",
+                log = "L",
+                logVolume = 40,
+                boards = new Dictionary<string, double> { ["B"] = 19 },
+            });
+        await site.Admin.Post(
+            "sales-orders",
+            WorkbookWriter.Write([
+                new ReportTable(
+                    "Orders",
+                    ["id", "order", "board", "due", "volume"],
+                    [
+                        ["S1", "=PO-1", "B", new DateOnly(2027, 2, 20), 12.0],
+                    ]),
+            ]));
         await site.Admin.Post("shipments", new { id = "G1", at = "2027-02-02T10:00:00Z", mill = "M", board = "B", volume = 5 });
         await site.Admin.Post("demand-updates", new[] { new { id = "D1", board = "B", month = "2027-03", volume = 70 } });
         await site.Admin.Post("downtime", new { mill = "M", stage = "saw", from = "2027-03-01", to = "2027-03-05" });
 
-        var c = MillCases.Read(Sources.In("case", await site.Admin.File($"plans/{(await site.Admin.Plan()).Text("id")}/case")), new ReadOptions()).Value;
+        var c = MillCases
+            .Read(Sources.In("case", await site.Admin.File($"plans/{(await site.Admin.Plan()).Text("id")}/case")), new ReadOptions())
+            .Value;
 
         // 30 counted, 20 t accepted at 1.1, and 40 sawn. Ticket 007 is still in the future.
         Assert.Equal(12, c.LogStock.Single().Volume, 6);
@@ -114,12 +164,23 @@ public class FactTests
         Assert.Equal(100, await site.Admin.Logs());
         Assert.Equal(1, await site.AsOwner(db => db.Value<long>("select count(*) from closings")));
 
-        await site.Admin.Post("mill-output", new { id = "O1", at = "2027-02-03T15:00:00Z", mill = "M", log = "L", logVolume = 130, boards = new Dictionary<string, double> { ["B"] = 65 } });
+        await site.Admin.Post(
+            "mill-output",
+            new
+            {
+                id = "O1",
+                at = "2027-02-03T15:00:00Z",
+                mill = "M",
+                log = "L",
+                logVolume = 130,
+                boards = new Dictionary<string, double> { ["B"] = 65 },
+            });
         var plan = await site.Admin.Plan();
 
         Assert.Equal(-30, await site.Admin.Logs());
         Assert.Equal("published", plan.Text("state"));
-        Assert.All(["is negative", "no output since 2027-02-03", "forecast ends"], words => Assert.Contains(plan.List("warnings"), warning => ((string)warning!).Contains(words, StringComparison.Ordinal)));
+        Assert.All(["is negative", "no output since 2027-02-03", "forecast ends"], words =>
+            Assert.Contains(plan.List("warnings"), warning => ((string)warning!).Contains(words, StringComparison.Ordinal)));
         Assert.True((await site.Admin.Post($"plans/{plan.Text("id")}/replay")).Is("passed"));
     }
 
@@ -138,8 +199,12 @@ public class FactTests
             await site.Admin.Logs();
         }
 
-        Assert.Equal([2, 0, 0], await site.AsOwner(async db => await db.List("select json_array_length(body -> 'salesOrders') from closings order by at", row => row.GetInt32(0))));
-        await site.Admin.Post("sales-orders", new { id = "S2", order = order.ToUpperInvariant(), board = "B", due = "2027-06-20", volume = 50 });
+        Assert.Equal(
+            [2, 0, 0],
+            await site.AsOwner(async db =>
+                await db.List("select json_array_length(body -> 'salesOrders') from closings order by at", row => row.GetInt32(0))));
+        await site.Admin.Post(
+            "sales-orders", new { id = "S2", order = order.ToUpperInvariant(), board = "B", due = "2027-06-20", volume = 50 });
         var plan = (await site.Admin.Plan()).Text("id");
 
         var c = MillCases.Read(Sources.In("case", await site.Admin.File($"plans/{plan}/case")), new ReadOptions()).Value;
@@ -155,7 +220,13 @@ public class FactTests
         var events = (await site.Admin.All("events")).Count;
 
         Assert.Equal(0, (await site.Admin.Send(HttpMethod.Put, "case", await site.Admin.File("case"))).Ok().Json.Number("changed"));
-        Assert.Equal(1, (await site.Admin.Send(HttpMethod.Put, "case?preview=true", Site.Zip(two with { Boards = [two.Boards[0] with { Price = 90 }] }))).Ok().Json.Number("changed"));
+        Assert.Equal(
+            1,
+            (
+                await site.Admin.Send(
+                    HttpMethod.Put, "case?preview=true", Site.Zip(two with { Boards = [two.Boards[0] with { Price = 90 }] })))
+                .Ok()
+                .Json.Number("changed"));
         (await site.Admin.Send(HttpMethod.Put, "case", Site.Zip(Yard.Case))).Is(400, "Spare");
         (await site.Admin.Send(HttpMethod.Patch, "settings", new { tactical_cron = "on Mondays" })).Is(400, "cron");
         Assert.Equal(events, (await site.Admin.All("events")).Count);

@@ -19,7 +19,8 @@ public class BackupTests
                 await lost.Admin.Post("log-orders/pins", new { orderId = Yard.April, volume, reason = "After the backup." });
             }
 
-            await lost.Admin.Post("log-orders/pins", new { orderId = "S/N/L/2027-04", volume = 5, reason = "An order that the backup has never seen." });
+            await lost.Admin.Post(
+                "log-orders/pins", new { orderId = "S/N/L/2027-04", volume = 5, reason = "An order that the backup has never seen." });
             await lost.OutboxIsEmpty();
             await consumer.HoldsTheBookOf(lost.Admin, "S");
             var refused = await Script(lost, "restore", scratch["sawplan.dump"]);
@@ -33,7 +34,9 @@ public class BackupTests
         await site.OutboxIsEmpty();
 
         await consumer.HoldsTheBookOf(site.Admin, "S");
-        Assert.Equal((200, "cancelled"), ((await site.Admin.Order(Yard.April)).Number("volume"), (await site.Admin.Order("S/N/L/2027-04")).Text("status")));
+        Assert.Equal(
+            (200, "cancelled"),
+            ((await site.Admin.Order(Yard.April)).Number("volume"), (await site.Admin.Order("S/N/L/2027-04")).Text("status")));
         Assert.Equal(10, await site.Admin.Logs());
         var verdict = await site.Admin.Post("audit/verify", await File.ReadAllBytesAsync(scratch["sawplan.dump.checkpoint.json"]));
         Assert.Equal((true, "2027-02-01"), (verdict.Is("intact"), verdict.Text("heldTo")[..10]));
@@ -42,5 +45,6 @@ public class BackupTests
         await consumer.HoldsTheBookOf(site.Admin, "S");
     }
 
-    private static Task<CommandRun> Script(Site site, string name, string file) => new Node(site.Clock, [file], site.Environment, Repo.Path($"ops/{name}")).Ended();
+    private static Task<CommandRun> Script(Site site, string name, string file) =>
+        new Node(site.Clock, [file], site.Environment, Repo.Path($"ops/{name}")).Ended();
 }

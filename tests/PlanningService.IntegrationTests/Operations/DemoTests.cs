@@ -19,7 +19,9 @@ public class DemoTests
             var api = new Client(url, demo.Out.Split("Sign in with the key")[1].Split('\n')[0].Trim());
 
             Assert.Contains("forestry/M1/L1/2027-04", demo.Out, StringComparison.Ordinal);
-            Assert.Equal(["2027-04-12", "2027-04-05", "2027-03-29", "2027-03-22", "2027-03-15"], (await api.All("plans?level=tactical&state=published")).Select(plan => plan.Text("asOf")));
+            Assert.Equal(
+                ["2027-04-12", "2027-04-05", "2027-03-29", "2027-03-22", "2027-03-15"],
+                (await api.All("plans?level=tactical&state=published")).Select(plan => plan.Text("asOf")));
 
             // The scheduler may catch up on Monday's cycle only once the forest is loaded, and then plans the harvest too.
             Assert.Single(await api.All("plans?level=harvest&state=published"), plan => plan.Text("cause") == "request");

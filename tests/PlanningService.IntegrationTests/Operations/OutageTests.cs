@@ -61,12 +61,14 @@ public class OutageTests
             Assert.Equal(10, await api.Logs());
             Assert.Equal("published", (await api.Ended(asked)).Text("state"));
             var consumer = new Amqp(rabbit.Address);
-            await Wait.Until("the orders have come", async () => await consumer.Drain("sawplan.orders.S") is not null && consumer.Book.Count() == 3);
+            await Wait.Until("the orders have come", async () =>
+                await consumer.Drain("sawplan.orders.S") is not null && consumer.Book.Count() == 3);
             Assert.Contains("Another Sawplan is using", (await Serve().Ended()).Error, StringComparison.Ordinal);
             var end = await second.Terminate();
             Assert.Equal((0, null, null), (end.Exit, postgres.Server.Pid, rabbit.Server.Pid));
             Assert.DoesNotContain("sp_", end.Out + first.Error + end.Error, StringComparison.Ordinal);
-            Assert.All(end.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.NotNull(System.Text.Json.Nodes.JsonNode.Parse(line)!["LogLevel"]));
+            Assert.All(end.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
+                Assert.NotNull(System.Text.Json.Nodes.JsonNode.Parse(line)!["LogLevel"]));
         }
         finally
         {

@@ -9,7 +9,12 @@ public class AsyncApiTests
     [Fact]
     public async Task Real_messages_are_plain_persistent_JSON_that_fits_the_document()
     {
-        await using var site = await Site.Start(Yard.Case with { Suppliers = [.. Yard.Case.Suppliers, new("T", Terms.Spot)], LogPrices = [.. Yard.Case.LogPrices, new("T", null, "L", null, 30)] });
+        await using var site = await Site.Start(
+            Yard.Case with
+            {
+                Suppliers = [.. Yard.Case.Suppliers, new("T", Terms.Spot)],
+                LogPrices = [.. Yard.Case.LogPrices, new("T", null, "L", null, 30)],
+            });
         var components = (await new Client(site.Url, null).Get("/asyncapi/v1.json"))["components"]!["messages"]!;
         await site.Admin.Plan();
         await site.Admin.Post("demand-updates", new { id = "D1", board = "B", month = "2027-02", volume = 200 });
@@ -20,9 +25,14 @@ public class AsyncApiTests
         {
             var messages = await new Amqp().Drain(queue);
             Assert.NotEmpty(messages);
-            Assert.All(messages, message => Assert.Equal(("application/json", true, true), (message.Properties.ContentType, message.Properties.Persistent, Guid.TryParse(message.Properties.MessageId, out _))));
+            Assert.All(messages, message =>
+                Assert.Equal(
+                    ("application/json", true, true),
+                    (message.Properties.ContentType, message.Properties.Persistent, Guid.TryParse(message.Properties.MessageId, out _))));
             Assert.All(messages, message => Assert.True(Fits(components[name]!, message.Body), message.Body.ToJsonString()));
-            Assert.Equal(components[name]!["payload"]!["properties"]!.AsObject().Select(field => field.Key).Order(), messages[0].Body.AsObject().Select(field => field.Key).Order());
+            Assert.Equal(
+                components[name]!["payload"]!["properties"]!.AsObject().Select(field => field.Key).Order(),
+                messages[0].Body.AsObject().Select(field => field.Key).Order());
             messages[0].Body["issuedAt"] = 5;
             Assert.False(Fits(components[name]!, messages[0].Body));
         }
@@ -37,16 +47,28 @@ public class AsyncApiTests
         await site.Admin.Post("log-orders/pins", new { orderId = "forestry/M1/L1/2027-04", volume = 2000, reason = "As in the example." });
         await site.OutboxIsEmpty();
         var document = await site.Admin.Get("/asyncapi/v1.json");
-        var taken = document["channels"]!["inbox"]!["messages"]!.AsObject().Select(message => document["components"]!["messages"]![message.Key]!).ToList();
+        var taken = document["channels"]!["inbox"]!["messages"]!
+            .AsObject()
+            .Select(message => document["components"]!["messages"]![message.Key]!)
+            .ToList();
 
         await new Amqp().Send("", [.. taken.Select(message => message["examples"]![0]!["payload"]!.ToJsonString()), "the end"]);
-        await Wait.Until("the end is refused", async () => (await site.Admin.All("inbox/errors")).Exists(error => error.Text("body") == "the end"));
+        await Wait.Until("the end is refused", async () =>
+            (await site.Admin.All("inbox/errors")).Exists(error => error.Text("body") == "the end"));
 
         Assert.Single(await site.Admin.All("inbox/errors"));
-        Assert.Equal(FactKind.All.Select(kind => kind.Name).Concat(["order-confirmation", "order-book-request"]).Order(), taken.Select(message => message.Text("name")).Order());
+        Assert.Equal(
+            FactKind.All.Select(kind => kind.Name).Concat(["order-confirmation", "order-book-request"]).Order(),
+            taken.Select(message => message.Text("name")).Order());
         Assert.Equal(FactKind.All.Count, (await site.Admin.All("events?type=fact_recorded")).Count);
         Assert.All(taken, message => Assert.True(Fits(message, message["examples"]![0]!["payload"]!)));
-        Assert.True(Fits(taken[0], JsonSerializer.SerializeToNode(new OrderConfirmationMessage { Id = "1", OrderId = Yard.March, Revision = 1, Volume = 1 }, JsonSerializerOptions.Web)!));
+        Assert.True(
+            Fits(
+                taken[0],
+                JsonSerializer.SerializeToNode(
+                    new OrderConfirmationMessage { Id = "1", OrderId = Yard.March, Revision = 1, Volume = 1 },
+                    JsonSerializerOptions.Web
+                )!));
     }
 
     private static bool Fits(JsonNode message, JsonNode body) => global::Json.Schema.JsonSchema.FromText(message["payload"]!.ToJsonString())

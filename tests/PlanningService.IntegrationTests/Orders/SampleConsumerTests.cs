@@ -21,11 +21,17 @@ public class SampleConsumerTests
 
         var account = await TestServers.Rabbit.Admit("S");
         var build = typeof(Node).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration.ToLowerInvariant();
-        await using var consumer = new Node(site.Clock, ["S", scratch["book.json"]], new() { ["AMQP_URL"] = account.AbsoluteUri }, Repo.Path($"artifacts/bin/OrderConsumer/{build}/OrderConsumer"));
+        await using var consumer = new Node(
+            site.Clock,
+            ["S", scratch["book.json"]],
+            new() { ["AMQP_URL"] = account.AbsoluteUri },
+            Repo.Path($"artifacts/bin/OrderConsumer/{build}/OrderConsumer"));
         await Task.WhenAll(new[] { Yard.February, Yard.March, Yard.April }.Select(consumer.Says));
         await Wait.Until("it has confirmed", async () => (await site.Admin.Order(Yard.February))["confirmed"] is not null);
 
-        Assert.Equal([200, 200, 200], JsonNode.Parse(await File.ReadAllTextAsync(scratch["book.json"]))!.AsObject().Select(order => order.Value!.Number("volume")));
+        Assert.Equal(
+            [200, 200, 200],
+            JsonNode.Parse(await File.ReadAllTextAsync(scratch["book.json"]))!.AsObject().Select(order => order.Value!.Number("volume")));
         Assert.Equal("bus:S", (await site.Admin.All("events?type=order_answered")).Single().Text("by"));
     }
 }

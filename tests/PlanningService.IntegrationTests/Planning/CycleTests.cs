@@ -22,7 +22,9 @@ public class CycleTests
             Assert.Equal("PK"u8.ToArray(), (await site.Admin.File($"plans/{plan.Text("id")}/workbook"))[..2]);
         }
 
-        Assert.Equal([("firm", 200.0), ("forecast", 200), ("forecast", 200)], (await site.Admin.All("log-orders")).Select(order => (order.Text("status"), order.Number("volume"))));
+        Assert.Equal(
+            [("firm", 200.0), ("forecast", 200), ("forecast", 200)],
+            (await site.Admin.All("log-orders")).Select(order => (order.Text("status"), order.Number("volume"))));
         Assert.Equal(50, (await site.Admin.Get("weekly-plan?mill=m")).List("weeks")[0].List("sawing").Single().Number("volume"));
     }
 
@@ -48,9 +50,13 @@ public class CycleTests
         var changes = await site.Admin.Get($"plans/{second.Text("id")}/changes");
         await site.OutboxIsEmpty();
 
-        Assert.Contains(changes.List("inputs"), input => (input.Text("table"), (string?)input["before"], (string?)input["after"]) == ("forecast", "100", "150"));
-        Assert.Contains(changes.List("results"), line => (line.Text("kind"), line.Text("when"), line.Number("before"), line.Number("after")) == ("order", "2027-04", 200, 300));
-        Assert.Equal([Yard.February, Yard.March, Yard.April, Yard.April], (await new Amqp().Drain("sawplan.orders.S")).Select(message => message.Body.Text("orderId")).Order());
+        Assert.Contains(changes.List("inputs"), input =>
+            (input.Text("table"), (string?)input["before"], (string?)input["after"]) == ("forecast", "100", "150"));
+        Assert.Contains(changes.List("results"), line =>
+            (line.Text("kind"), line.Text("when"), line.Number("before"), line.Number("after")) == ("order", "2027-04", 200, 300));
+        Assert.Equal(
+            [Yard.February, Yard.March, Yard.April, Yard.April],
+            (await new Amqp().Drain("sawplan.orders.S")).Select(message => message.Body.Text("orderId")).Order());
         var history = await site.Admin.All($"log-orders/history?orderId={Yard.April}");
         Assert.Equal(second.Text("id"), history[^1].Text("planId"));
         Assert.Contains("demand", history[^1]["why"]!.ToJsonString(), StringComparison.OrdinalIgnoreCase);
@@ -60,7 +66,8 @@ public class CycleTests
     public async Task After_three_weeks_of_downtime_the_service_catches_up_once_for_today()
     {
         await using var site = await Site.Start(Yard.Case);
-        await Wait.Until("the triggers are stored", () => site.AsOwner(db => db.Value<bool>("select count(*) = 3 from sawplan_quartz.qrtz_triggers")));
+        await Wait.Until("the triggers are stored", () =>
+            site.AsOwner(db => db.Value<bool>("select count(*) = 3 from sawplan_quartz.qrtz_triggers")));
         await site.Stop();
         site.MoveTo("2027-02-24T10:00:00Z");
         await site.Restart();
@@ -97,7 +104,8 @@ public class CycleTests
     public async Task A_solver_that_crashes_or_hangs_costs_one_attempt(string fault, string reason)
     {
         using var scratch = new Scratch();
-        await using var site = await Site.Start(Yard.Case, options => options.SolvingAfter($"if [ -e '{scratch["broken"]}' ]; then {fault}; fi"));
+        await using var site = await Site.Start(Yard.Case, options =>
+            options.SolvingAfter($"if [ -e '{scratch["broken"]}' ]; then {fault}; fi"));
         var good = await site.Admin.Plan();
         await site.Admin.Post("demand-updates", new { id = "D1", board = "B", month = "2027-04", volume = 150 });
         await site.Admin.Set(new { time_limit = 1 });
@@ -115,7 +123,8 @@ public class CycleTests
         File.Delete(scratch["broken"]);
         await site.Admin.Set(new { time_limit = 600 });
         site.MoveTo("2027-02-01T13:00:00Z");
-        await Wait.Until("it is tried again", async () => (await site.Admin.Get($"plans/{failed.Text("id")}")).Text("state") == "published");
+        await Wait.Until("it is tried again", async () =>
+            (await site.Admin.Get($"plans/{failed.Text("id")}")).Text("state") == "published");
         Assert.Equal(300, (await site.Admin.Order(Yard.April)).Number("volume"));
         Assert.Empty((await site.Admin.Get("/health/ready")).List("failedLevels"));
     }
@@ -124,7 +133,8 @@ public class CycleTests
     public async Task An_order_that_is_pinned_during_a_solve_makes_the_cycle_plan_again()
     {
         using var scratch = new Scratch();
-        await using var site = await Site.Start(Yard.Case, options => options.SolvingAfter($"while [ -e '{scratch["hold"]}' ]; do touch '{scratch["held"]}'; sleep 0.1; done"));
+        await using var site = await Site.Start(Yard.Case, options =>
+            options.SolvingAfter($"while [ -e '{scratch["hold"]}' ]; do touch '{scratch["held"]}'; sleep 0.1; done"));
         await site.Admin.Plan();
         await File.WriteAllTextAsync(scratch["hold"], "");
         var planning = site.Admin.Plan();
@@ -133,7 +143,8 @@ public class CycleTests
         File.Delete(scratch["hold"]);
 
         Assert.Equal(2, (await planning).Number("attempts"));
-        Assert.Equal((260, 140), ((await site.Admin.Order(Yard.March)).Number("volume"), (await site.Admin.Order(Yard.April)).Number("volume")));
+        Assert.Equal(
+            (260, 140), ((await site.Admin.Order(Yard.March)).Number("volume"), (await site.Admin.Order(Yard.April)).Number("volume")));
     }
 
     [Fact]
@@ -141,9 +152,12 @@ public class CycleTests
     {
         using var scratch = new Scratch();
         await File.WriteAllTextAsync(scratch["hold"], "");
-        await using var site = await Site.Start(Yard.Case, options => options.SolvingAfter($"while [ -e '{scratch["hold"]}' ]; do sleep 0.1; done"));
+        await using var site = await Site.Start(Yard.Case, options =>
+            options.SolvingAfter($"while [ -e '{scratch["hold"]}' ]; do sleep 0.1; done"));
         await site.Admin.Set(new { tactical_cron = "* * * * * ?", operational_cron = "off" });
-        Task<long?> LastFiring() => site.AsOwner(db => db.Value<long?>("select prev_fire_time from sawplan_quartz.qrtz_triggers where trigger_name = 'tactical'"));
+        Task<long?> LastFiring() =>
+            site.AsOwner(db =>
+                db.Value<long?>("select prev_fire_time from sawplan_quartz.qrtz_triggers where trigger_name = 'tactical'"));
         await Wait.Until("one runs and one waits", async () => (await site.Admin.All("plans")).Count == 2);
         for (var firing = 0; firing < 3; firing++)
         {
@@ -176,10 +190,13 @@ public class CycleTests
     {
         await using var site = await Site.Start(Yard.Case, options => options with { SolverCommand = ["/bin/false"] });
         await using var worker = site.Run("worker");
-        await Wait.Until("the worker listens", () => new Amqp().Use(async channel => (await channel.QueueDeclareAsync("sawplan.work", true, false, false)).ConsumerCount > 0));
+        await Wait.Until("the worker listens", () =>
+            new Amqp().Use(async channel => (await channel.QueueDeclareAsync("sawplan.work", true, false, false)).ConsumerCount > 0));
 
         var plan = await site.Admin.Plan();
-        var study = await site.Admin.Ended((await site.Admin.Try("studies", new { kind = "backtest", runs = 2, weeks = 6, policies = new[] { "current" } })).Ok().Location!);
+        var study = await site.Admin.Ended((
+                await site.Admin.Try("studies", new { kind = "backtest", runs = 2, weeks = 6, policies = new[] { "current" } })
+            ).Ok().Location!);
 
         Assert.Equal(("published", "done"), (plan.Text("state"), study.Text("state")));
         Assert.Equal(0, (await worker.Terminate()).Exit);

@@ -29,25 +29,33 @@ public class HarvestChainTests
 
         using var scratch = new Tests.Scratch();
         await File.WriteAllBytesAsync(scratch["forest.zip"], await site.Admin.File($"plans/{after.Text("id")}/case"));
-        Assert.Equal(after.Number("objective"), (await Tests.CommandRun.Of("harvest", scratch["forest.zip"], "--format", "json")).Json.Number("objective"), 4);
+        Assert.Equal(
+            after.Number("objective"),
+            (await Tests.CommandRun.Of("harvest", scratch["forest.zip"], "--format", "json")).Json.Number("objective"),
+            4);
     }
 
     [Fact]
     public async Task What_the_forest_cannot_deliver_comes_back_as_limits_that_the_next_orders_keep()
     {
         await using var site = await Site.Start(Yard.WithNeighbours);
-        await site.Admin.Load(Yard.Forest(hectares: 10) with { Seasons = [.. Yard.Forest(10).Seasons.Select(season => season with { MaxArea = 3 })] });
+        await site.Admin.Load(
+            Yard.Forest(hectares: 10) with { Seasons = [.. Yard.Forest(10).Seasons.Select(season => season with { MaxArea = 3 })] });
         await site.Admin.Plan();
         var harvest = await site.Admin.Plan("harvest");
 
         // Autumn's 3 ha give 300 of the 400 m³ ordered.
-        Assert.Equal([("2027-03", 150.0), ("2027-04", 150)], harvest.List("proposedLimits").Select(limit => (limit.Text("month"), limit.Number("volume"))));
+        Assert.Equal(
+            [("2027-03", 150.0), ("2027-04", 150)],
+            harvest.List("proposedLimits").Select(limit => (limit.Text("month"), limit.Number("volume"))));
         await site.Admin.Post($"plans/{harvest.Text("id")}/accept-limits");
         await site.Admin.Plan();
 
-        Assert.Equal((150, 50), ((await site.Admin.Order(Yard.March)).Number("volume"), (await site.Admin.Order("T/M/L/2027-03")).Number("volume")));
+        Assert.Equal(
+            (150, 50), ((await site.Admin.Order(Yard.March)).Number("volume"), (await site.Admin.Order("T/M/L/2027-03")).Number("volume")));
         Assert.Empty((await site.Admin.Plan("harvest")).List("proposedLimits"));
     }
 
-    private static double Autumn(JsonNode plan) => Math.Round(plan.List("cuts").Where(cut => cut.Text("season") == "autumn").Sum(cut => cut.Number("area")), 3);
+    private static double Autumn(JsonNode plan) =>
+        Math.Round(plan.List("cuts").Where(cut => cut.Text("season") == "autumn").Sum(cut => cut.Number("area")), 3);
 }

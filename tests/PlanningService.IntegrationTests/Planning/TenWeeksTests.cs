@@ -22,21 +22,33 @@ public class TenWeeksTests(ITestOutputHelper output)
             var monday = First.AddDays(7 * week);
             var (delivered, yielded) = week == BadWeek ? (0.5, 0.8) : (1, 1);
             site.Clock.MoveTo(DemoHistory.CycleTime(monday).AddHours(-2));
-            foreach (var (kind, body) in new SyntheticWeek(await site.Service.Get<PlanStore>().Solved(cycles[^1].Weeks.Text("id")), () => delivered, () => yielded).Before(monday))
+            foreach (
+                var (kind, body) in new SyntheticWeek(
+                    await site.Service.Get<PlanStore>().Solved(cycles[^1].Weeks.Text("id")),
+                    () => delivered,
+                    () => yielded
+                ).Before(monday))
             {
                 await api.Post(kind.Route, body);
             }
 
             // Five in the morning in Santiago's summer.
             site.MoveTo($"{monday:O}T08:00:00Z");
-            cycles.Add((await api.Ended($"plans/tactical-{monday:yyyyMMdd}T080000Z"), await api.Ended($"plans/operational-{monday:yyyyMMdd}T080000Z")));
-            Assert.All([cycles[^1].Months, cycles[^1].Weeks], plan => Assert.Equal(("published", "schedule", $"{monday:O}"), (plan.Text("state"), plan.Text("cause"), plan.Text("asOf"))));
+            cycles.Add(
+                (
+                    await api.Ended($"plans/tactical-{monday:yyyyMMdd}T080000Z"),
+                    await api.Ended($"plans/operational-{monday:yyyyMMdd}T080000Z")));
+            Assert.All([cycles[^1].Months, cycles[^1].Weeks], plan =>
+                Assert.Equal(("published", "schedule", $"{monday:O}"), (plan.Text("state"), plan.Text("cause"), plan.Text("asOf"))));
             Assert.Equal(cycles[^1].Months.Text("id"), cycles[^1].Weeks["inputs"]!.Text("tacticalPlanId"));
 
             var book = await api.All("log-orders");
-            var nowFirm = book.Where(order => order.Text("status") == "firm").ToDictionary(order => order.Text("orderId"), order => (order.Number("volume"), order.Number("revision")));
+            var nowFirm = book.Where(order => order.Text("status") == "firm")
+                .ToDictionary(order => order.Text("orderId"), order => (order.Number("volume"), order.Number("revision")));
             Assert.All(firm, order => Assert.Equal(order.Value, nowFirm[order.Key]));
-            Assert.All(book.Where(order => order.Number("volume") > 0), order => Assert.Equal(DateOnly.Parse(order.Text("month") + "-01", null) <= monday.AddDays(14), nowFirm.ContainsKey(order.Text("orderId"))));
+            Assert.All(book.Where(order => order.Number("volume") > 0), order =>
+                Assert.Equal(
+                    DateOnly.Parse(order.Text("month") + "-01", null) <= monday.AddDays(14), nowFirm.ContainsKey(order.Text("orderId"))));
             firm = nowFirm;
         }
 
@@ -60,8 +72,11 @@ public class TenWeeksTests(ITestOutputHelper output)
     /// <summary>Over the months that both plans are free to order for.</summary>
     private static double Growth(JsonNode before, JsonNode after)
     {
-        static Dictionary<string, double> ByMonth(JsonNode plan) => plan.List("orders").Where(line => line.Text("terms") == "contract")
-            .GroupBy(line => plan.List("periods")[(int)line["period"]!].Text("to")).ToDictionary(month => month.Key, month => month.Sum(line => line.Number("volume")));
+        static Dictionary<string, double> ByMonth(JsonNode plan) =>
+            plan.List("orders")
+                .Where(line => line.Text("terms") == "contract")
+                .GroupBy(line => plan.List("periods")[(int)line["period"]!].Text("to"))
+                .ToDictionary(month => month.Key, month => month.Sum(line => line.Number("volume")));
         var (was, now) = (ByMonth(before), ByMonth(after));
         return was.Keys.Intersect(now.Keys).Order().Take(3).Sum(month => now[month] - was[month]);
     }

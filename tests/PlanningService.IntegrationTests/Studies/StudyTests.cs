@@ -12,13 +12,18 @@ public class StudyTests
         await site.Admin.Plan();
         var events = (await site.Admin.All("events")).Count;
 
-        var study = await Run(site, new { kind = "whatIf", demand = new[] { new { name = "b", factor = 1.5 } }, logPrices = new[] { new { factor = 2 } } });
+        var study = await Run(
+            site, new { kind = "whatIf", demand = new[] { new { name = "b", factor = 1.5 } }, logPrices = new[] { new { factor = 2 } } });
 
         // 300 m³ at 100 less 600 m³ at 10; then 450 m³ at 100 less 900 m³ at 20.
         var result = study["result"]!["whatIf"]!;
         Assert.Equal(24_000, result["inForce"]!.Number("objective"), 3);
         Assert.Equal(27_000, result["changed"]!.Number("objective"), 3);
-        Assert.Equal(3, result.List("changes").Count(line => line.Text("kind") == "order" && line.Number("before") == 200 && line.Number("after") == 300));
+        Assert.Equal(
+            3,
+            result
+                .List("changes")
+                .Count(line => line.Text("kind") == "order" && line.Number("before") == 200 && line.Number("after") == 300));
         Assert.Equal(events, (await site.Admin.All("events")).Count);
         Assert.Equal(200, (await site.Admin.Order(Yard.March)).Number("volume"));
     }
@@ -27,9 +32,11 @@ public class StudyTests
     public async Task A_bad_study_is_refused_with_its_cause_and_a_long_one_can_be_stopped()
     {
         await using var site = await Site.Start(Yard.Case);
-        (await site.Admin.Try("studies", new { kind = "frontier", demand = new[] { new { name = "X", factor = 1 } } })).Is(400, "'X' is not in the case");
+        (await site.Admin.Try("studies", new { kind = "frontier", demand = new[] { new { name = "X", factor = 1 } } })).Is(
+            400, "'X' is not in the case");
         (await site.Admin.Try("studies", new { kind = "frontier", settings = new { gamma = -1 } })).Is(400, "gamma");
-        (await site.Admin.Try("studies", new { kind = "frontier", downtime = new[] { new { mill = "X", from = "2027-03-01" } } })).Is(400, "mill");
+        (await site.Admin.Try("studies", new { kind = "frontier", downtime = new[] { new { mill = "X", from = "2027-03-01" } } })).Is(
+            400, "mill");
         (await site.Admin.Try("studies", new { kind = "backtest", runs = 0 })).Is(400, "runs");
         (await site.Admin.Try("studies", new { kind = "tune", ontimee = 1 })).Is(400, "ontimee");
         Assert.Empty(await site.Admin.All("studies"));
@@ -50,9 +57,15 @@ public class StudyTests
         using var scratch = new Scratch();
         await File.WriteAllBytesAsync(scratch["case.zip"], Site.Zip(Yard.Case));
 
-        var here = (await CommandRun.Of("backtest", scratch["case.zip"], "--runs", "2", "--weeks", "8", "--policies", "current", "--format", "json")).Json.List("policies")[0];
-        var there = (await Run(site, new { kind = "backtest", runs = 2, weeks = 8, policies = new[] { "current" } }))["result"]!["backtest"]!.List("policies")[0];
-        var tuned = (await Run(site, new { kind = "tune", runs = 1, weeks = 6, candidates = 2 }))["result"]!["tune"]!;
+        var here = (
+            await CommandRun.Of("backtest", scratch["case.zip"], "--runs", "2", "--weeks", "8", "--policies", "current", "--format", "json")
+        ).Json.List("policies")[0];
+        var there = (
+            await Run(site, new { kind = "backtest", runs = 2, weeks = 8, policies = new[] { "current" } })
+        )["result"]!["backtest"]!.List("policies")[0];
+        var tuned = (
+            await Run(site, new { kind = "tune", runs = 1, weeks = 6, candidates = 2 })
+        )["result"]!["tune"]!;
 
         Assert.Equal((here.Number("onTime"), here.Number("extraCost")), (there.Number("onTime"), there.Number("extraCost")));
         Assert.Equal(["recommended", "current"], tuned.List("policies").Select(policy => policy.Text("name")));
@@ -68,21 +81,29 @@ public class StudyTests
         site.MoveTo("2028-02-10T12:00:00Z");
 
         // The stated yield is 0.5, and a year's sawing gives 0.45.
-        await site.Admin.Post("mill-output", Enumerable.Range(0, 52).Select(week => new
-        {
-            id = $"O{week}",
-            at = new DateTimeOffset(2027, 2, 3, 12, 0, 0, TimeSpan.Zero).AddDays(7 * week),
-            mill = "M",
-            log = "L",
-            pattern = "P",
-            logVolume = 100,
-            boards = new Dictionary<string, double> { ["B"] = 45 + (week % 3) - 1 },
-        }));
+        await site.Admin.Post(
+            "mill-output",
+            Enumerable.Range(0, 52)
+                .Select(week => new
+                {
+                    id = $"O{week}",
+                    at = new DateTimeOffset(2027, 2, 3, 12, 0, 0, TimeSpan.Zero).AddDays(7 * week),
+                    mill = "M",
+                    log = "L",
+                    pattern = "P",
+                    logVolume = 100,
+                    boards = new Dictionary<string, double> { ["B"] = 45 + (week % 3) - 1 },
+                }));
         var factor = (await site.Admin.Get("calibration")).List("logs").Single()["yieldFactor"]!;
         var accepted = await site.Admin.Post("calibration/accept");
 
         Assert.Equal(0.9, factor.Number("measured"), 0.002);
-        Assert.Equal(0.45, double.Parse(accepted.List("changes").Single(change => change.Text("table") == "yields").Text("after"), System.Globalization.CultureInfo.InvariantCulture), 0.005);
+        Assert.Equal(
+            0.45,
+            double.Parse(
+                accepted.List("changes").Single(change => change.Text("table") == "yields").Text("after"),
+                System.Globalization.CultureInfo.InvariantCulture),
+            0.005);
         Assert.Equal(0, (await site.Admin.Post("calibration/accept")).Number("changed"));
         Assert.True((await site.Admin.Post($"plans/{before.Text("id")}/replay")).Is("passed"));
     }

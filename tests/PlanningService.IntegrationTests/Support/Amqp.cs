@@ -19,7 +19,8 @@ internal sealed class Amqp(Uri? address = null)
     public async Task<T> Use<T>(Func<IChannel, Task<T>> use)
     {
         await using var connection = await Broker.Connect(address ?? TestServers.Rabbit.Address);
-        await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
+        await using var channel = await connection.CreateChannelAsync(
+            new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
         return await use(channel);
     }
 
@@ -38,15 +39,20 @@ internal sealed class Amqp(Uri? address = null)
         return taken;
     });
 
-    public Task Send(string exchange, params object[] messages) => Use(async channel =>
-    {
-        foreach (var message in messages)
+    public Task Send(string exchange, params object[] messages) =>
+        Use(async channel =>
         {
-            await channel.BasicPublishAsync(exchange, "sawplan.inbox", mandatory: true, Encoding.UTF8.GetBytes(message as string ?? JsonSerializer.Serialize(message, JsonSerializerOptions.Web)));
-        }
+            foreach (var message in messages)
+            {
+                await channel.BasicPublishAsync(
+                    exchange,
+                    "sawplan.inbox",
+                    mandatory: true,
+                    Encoding.UTF8.GetBytes(message as string ?? JsonSerializer.Serialize(message, JsonSerializerOptions.Web)));
+            }
 
-        return true;
-    });
+            return true;
+        });
 
     /// <summary>Every field of every order that the consumer holds is as the service lists it, and it holds no others.</summary>
     public async Task HoldsTheBookOf(Client service, string supplier)
@@ -55,7 +61,10 @@ internal sealed class Amqp(Uri? address = null)
         var listed = (await service.All($"log-orders?supplier={supplier}")).ToDictionary(order => order.Text("orderId"));
         Assert.NotEmpty(listed);
         Assert.Equal(listed.Keys.Order(), Book.Select(order => order.Text("orderId")).Order());
-        Assert.All(Book, order => Assert.All(order.AsObject(), field => Assert.True(
-            JsonNode.DeepEquals(listed[order.Text("orderId")][field.Key], field.Value), $"{field.Key}: the consumer has {order.ToJsonString()}, and the service {listed[order.Text("orderId")].ToJsonString()}")));
+        Assert.All(Book, order =>
+            Assert.All(order.AsObject(), field =>
+                Assert.True(
+                    JsonNode.DeepEquals(listed[order.Text("orderId")][field.Key], field.Value),
+                    $"{field.Key}: the consumer has {order.ToJsonString()}, and the service {listed[order.Text("orderId")].ToJsonString()}")));
     }
 }

@@ -8,7 +8,9 @@ namespace PlanningService.IntegrationTests;
 /// <summary>The API as a program outside sees it: routes and JSON, with none of the service's types.</summary>
 internal sealed class Client(string url, string? key)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false }) { Timeout = TimeSpan.FromMinutes(3) };
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false })
+    { Timeout = TimeSpan.FromMinutes(3) };
 
     public string? Key => key;
 
@@ -20,13 +22,18 @@ internal sealed class Client(string url, string? key)
         request.Headers.Authorization = key is null ? null : new AuthenticationHeaderValue("Bearer", key);
         if (body is not null)
         {
-            var bytes = body as byte[] ?? Encoding.UTF8.GetBytes(body as string ?? JsonSerializer.Serialize(body, JsonSerializerOptions.Web));
+            var bytes =
+                body as byte[] ?? Encoding.UTF8.GetBytes(body as string ?? JsonSerializer.Serialize(body, JsonSerializerOptions.Web));
             request.Content = new ByteArrayContent(bytes) { Headers = { ContentType = new(type) } };
             request.Headers.ExpectContinue = bytes.Length > 1 << 20;
         }
 
         using var response = await Http.SendAsync(request);
-        return new((int)response.StatusCode, await response.Content.ReadAsByteArrayAsync(), response.Content.Headers.ContentType?.MediaType, response.Headers.Location?.ToString());
+        return new(
+            (int)response.StatusCode,
+            await response.Content.ReadAsByteArrayAsync(),
+            response.Content.Headers.ContentType?.MediaType,
+            response.Headers.Location?.ToString());
     }
 
     public Task<Reply> Try(string route, object? body = null) => Send(HttpMethod.Post, route, body);
@@ -54,12 +61,14 @@ internal sealed class Client(string url, string? key)
     }
 
     /// <summary>Asks for a plan and waits for its end, whatever that is.</summary>
-    public async Task<JsonNode> Plan(string level = "tactical", string? asOf = null) => await Ended((await Try("plans", new { level, asOf })).Ok().Location!);
+    public async Task<JsonNode> Plan(string level = "tactical", string? asOf = null) =>
+        await Ended((await Try("plans", new { level, asOf })).Ok().Location!);
 
     /// <summary>Waits until a plan or study is there and neither queued nor running.</summary>
     public async Task<JsonNode> Ended(string route)
     {
-        await Wait.Until($"{route} has ended", async () => await Send(HttpMethod.Get, route) is { Status: 200 } reply && reply.Json.Text("state") is not ("queued" or "running"));
+        await Wait.Until($"{route} has ended", async () =>
+            await Send(HttpMethod.Get, route) is { Status: 200 } reply && reply.Json.Text("state") is not ("queued" or "running"));
         return await Get(route);
     }
 }
@@ -79,7 +88,8 @@ internal sealed record Reply(int Status, byte[] Bytes, string? Type, string? Loc
     /// <summary>It is a problem document with this status, and its detail holds these words.</summary>
     public void Is(int status, string words = "")
     {
-        Assert.True(Status == status && Type == "application/problem+json", $"Expected a problem with status {status}, not {Status}: {Body}");
+        Assert.True(
+            Status == status && Type == "application/problem+json", $"Expected a problem with status {status}, not {Status}: {Body}");
         Assert.Contains(words, Json.Text("detail"), StringComparison.Ordinal);
     }
 }

@@ -8,7 +8,9 @@ using PlanningService.Tests;
 
 namespace PlanningService.IntegrationTests;
 
-/// <summary>The command line in a process of its own. That process is this test program again, which is how it gets the test's clock.</summary>
+/// <summary>
+/// The command line in a process of its own. That process is this test program again, which is how it gets the test's clock.
+/// </summary>
 internal sealed class Node : IAsyncDisposable
 {
     private const string ClockKey = "SAWPLAN_TEST_CLOCK_AHEAD";
@@ -19,8 +21,15 @@ internal sealed class Node : IAsyncDisposable
     public Node(TimeProvider clock, string[] args, Dictionary<string, string> environment, string? program = null)
     {
         var start = new ProcessStartInfo(program ?? Program, args) { RedirectStandardOutput = true, RedirectStandardError = true };
-        start.Environment.Keys.Where(key => key.StartsWith("SAWPLAN_", StringComparison.Ordinal) || key.StartsWith("OTEL_", StringComparison.Ordinal)).ToList().ForEach(key => start.Environment.Remove(key));
-        environment.Append(new(ClockKey, (clock.GetUtcNow() - DateTimeOffset.UtcNow).ToString())).Append(new("SAWPLAN_PROGRAM", Program)).ToList().ForEach(pair => start.Environment[pair.Key] = pair.Value);
+        start.Environment.Keys.Where(key =>
+                key.StartsWith("SAWPLAN_", StringComparison.Ordinal) || key.StartsWith("OTEL_", StringComparison.Ordinal))
+            .ToList()
+            .ForEach(key => start.Environment.Remove(key));
+        environment
+            .Append(new(ClockKey, (clock.GetUtcNow() - DateTimeOffset.UtcNow).ToString()))
+            .Append(new("SAWPLAN_PROGRAM", Program))
+            .ToList()
+            .ForEach(pair => start.Environment[pair.Key] = pair.Value);
         process = Process.Start(start)!;
         process.OutputDataReceived += (_, line) => output.Enqueue(line.Data ?? "");
         process.ErrorDataReceived += (_, line) => errors.Enqueue(line.Data ?? "");
@@ -55,7 +64,10 @@ internal sealed class Node : IAsyncDisposable
         await Wait.Until("the server is dead", () => server.Pid is null);
     }
 
-    public Task Says(string words) => Wait.Until($"it says '{words}'", () => Out.Contains(words, StringComparison.Ordinal) || (HasEnded ? throw new InvalidOperationException($"It ended: {Error}") : false));
+    public Task Says(string words) =>
+        Wait.Until($"it says '{words}'", () =>
+            Out.Contains(words, StringComparison.Ordinal)
+            || (HasEnded ? throw new InvalidOperationException($"It ended: {Error}") : false));
 
     public async Task<CommandRun> Ended()
     {

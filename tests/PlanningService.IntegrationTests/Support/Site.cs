@@ -9,11 +9,16 @@ using PlanningService.Work;
 
 namespace PlanningService.IntegrationTests;
 
-/// <summary>A running service with a clock that the test moves. It starts at noon UTC on the case's first day, after that morning's cycle was due.</summary>
+/// <summary>
+/// A running service with a clock that the test moves. It starts at noon UTC on the case's first day, after that morning's cycle was due.
+/// </summary>
 internal sealed class Site : IAsyncDisposable
 {
     public const string AdminKey = "sp_test-admin-key-0123456789";
-    private readonly HashSet<string> queues = [Queues.WeeklyPlans, Queues.Inbox, Queues.InboxErrors, Solvers.Queue, Queues.Orders("forestry"), Queues.Orders("S")];
+    private readonly HashSet<string> queues =
+    [
+        Queues.WeeklyPlans, Queues.Inbox, Queues.InboxErrors, Solvers.Queue, Queues.Orders("forestry"), Queues.Orders("S"),
+    ];
     private Service? service;
 
     private Site(ServiceOptions options, DateTimeOffset now)
@@ -68,7 +73,8 @@ internal sealed class Site : IAsyncDisposable
         }
     }
 
-    public static async Task<Site> Stopped(DateOnly day) => new(await TestServers.Fresh(), new DateTimeOffset(day, new TimeOnly(12, 0), TimeSpan.Zero));
+    public static async Task<Site> Stopped(DateOnly day) =>
+        new(await TestServers.Fresh(), new DateTimeOffset(day, new TimeOnly(12, 0), TimeSpan.Zero));
 
     public static byte[] Zip(Case c) => TableFiles.Zip(CaseTables.Of(Case.Schema, c));
 
@@ -106,13 +112,17 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>The program itself, in a process that can be killed, on this site's servers and clock.</summary>
     public Node Run(params string[] args) => new(Clock, args, Environment);
 
-    public Task OutboxIsEmpty() => Wait.Until("the outbox is empty", () => AsOwner(db => db.Value<bool>("select not exists (select from outbox)")));
+    public Task OutboxIsEmpty() =>
+        Wait.Until("the outbox is empty", () => AsOwner(db => db.Value<bool>("select not exists (select from outbox)")));
 
     public async ValueTask DisposeAsync()
     {
         await Stop();
         await TestServers.Clear(queues);
-        Logs.Where(line => line.StartsWith("Warning", StringComparison.Ordinal) || line.StartsWith("Error", StringComparison.Ordinal)).Distinct().Take(8).ToList()
+        Logs.Where(line => line.StartsWith("Warning", StringComparison.Ordinal) || line.StartsWith("Error", StringComparison.Ordinal))
+            .Distinct()
+            .Take(8)
+            .ToList()
             .ForEach(line => TestContext.Current.TestOutputHelper?.WriteLine(line[..Math.Min(line.Length, 1500)]));
     }
 
@@ -125,8 +135,12 @@ internal sealed class Site : IAsyncDisposable
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            lines.Enqueue($"{logLevel} {formatter(state, exception)} {exception}");
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter) => lines.Enqueue($"{logLevel} {formatter(state, exception)} {exception}");
 
         public void Dispose() => GC.SuppressFinalize(this);
     }

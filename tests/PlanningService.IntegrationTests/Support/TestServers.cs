@@ -37,7 +37,10 @@ public sealed class TestServers : IAsyncLifetime
         var name = $"test{Interlocked.Increment(ref databases)}";
         await using var admin = new Database(Postgres.Owner);
         await admin.Read(db => db.Run($"create database {name}"));
-        return new(Postgres.Connection(PrivatePostgres.ServiceRole, name), Rabbit.Address) { DatabaseOwner = Postgres.Connection(PrivatePostgres.OwnerRole, name) };
+        return new(Postgres.Connection(PrivatePostgres.ServiceRole, name), Rabbit.Address)
+        {
+            DatabaseOwner = Postgres.Connection(PrivatePostgres.OwnerRole, name),
+        };
     }
 
     internal static async Task Clear(IEnumerable<string> queues)

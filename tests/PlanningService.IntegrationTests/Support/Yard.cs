@@ -28,16 +28,21 @@ internal static class Yard
     };
 
     /// <summary>One stand of 100 m³ a hectare that supplies the mill, over two seasons.</summary>
-    public static HarvestCase Forest(double hectares) => new()
-    {
-        Settings = new() { Protection = Protection.None, Gap = 0, Supplier = "S" },
-        Seasons = [new("summer", null, Tiny.February.First, Tiny.February.Last), new("autumn", null, Tiny.March.First, Tiny.March.Plus(1).Last)],
-        Stands = [new("A", hectares, HarvestCost: 100)],
-        StandYields = [new("A", "saw", 100)],
-        Routes = [new("A", "gate", null, 2)],
-        MillDestinations = [new("M", "gate")],
-        LogProducts = [new("L", "saw")],
-    };
+    public static HarvestCase Forest(double hectares) =>
+        new()
+        {
+            Settings = new() { Protection = Protection.None, Gap = 0, Supplier = "S" },
+            Seasons =
+            [
+                new("summer", null, Tiny.February.First, Tiny.February.Last),
+                new("autumn", null, Tiny.March.First, Tiny.March.Plus(1).Last),
+            ],
+            Stands = [new("A", hectares, HarvestCost: 100)],
+            StandYields = [new("A", "saw", 100)],
+            Routes = [new("A", "gate", null, 2)],
+            MillDestinations = [new("M", "gate")],
+            LogProducts = [new("L", "saw")],
+        };
 
     public static async Task Load(this Client client, HarvestCase forest) =>
         (await client.Send(HttpMethod.Put, "harvest-case", Tables.TableFiles.Zip(Tables.CaseTables.Of(HarvestCase.Schema, forest)))).Ok();
@@ -46,9 +51,12 @@ internal static class Yard
     public static Hosting.ServiceOptions SolvingAfter(this Hosting.ServiceOptions options, string script) =>
         options with { SolverCommand = ["/bin/sh", "-c", $"{script}; exec \"$@\"", "sh", .. options.SolverCommand] };
 
-    public static object Arrival(string id, double volume, string at = "2027-02-01T08:00:00Z", string mill = "M") => new { id, at, supplier = "S", mill, log = "L", volume };
+    public static object Arrival(string id, double volume, string at = "2027-02-01T08:00:00Z", string mill = "M") =>
+        new { id, at, supplier = "S", mill, log = "L", volume };
 
-    public static async Task<System.Text.Json.Nodes.JsonNode> Order(this Client client, string id) => (await client.All("log-orders")).Single(order => order.Text("orderId") == id);
+    public static async Task<System.Text.Json.Nodes.JsonNode> Order(this Client client, string id) =>
+        (await client.All("log-orders")).Single(order => order.Text("orderId") == id);
 
-    public static async Task<double> Logs(this Client client, string query = "") => (await client.Get("stock" + query)).List("logs").Sum(row => row.Number("volume"));
+    public static async Task<double> Logs(this Client client, string query = "") =>
+        (await client.Get("stock" + query)).List("logs").Sum(row => row.Number("volume"));
 }

@@ -10,27 +10,44 @@ public class CalendarTests
     public void Week_53_runs_whole_across_the_years_end()
     {
         var weeks = Period.WeeksFrom(new(2026, 12, 24), 3);
-        Assert.Equal([new(new(2026, 12, 24), new(2026, 12, 27)), new(new(2026, 12, 28), new(2027, 1, 3)), new Period(new(2027, 1, 4), new(2027, 1, 10))], weeks);
+        Assert.Equal(
+            [
+                new(new(2026, 12, 24), new(2026, 12, 27)),
+                new(new(2026, 12, 28), new(2027, 1, 3)),
+                new Period(new(2027, 1, 4), new(2027, 1, 10)),
+            ],
+            weeks);
         Assert.Equal([52, 53, 1], weeks.Select(week => ISOWeek.GetWeekOfYear(week.To)));
     }
 
     [Fact]
     public void Week_53_takes_four_days_of_December_and_three_of_January()
     {
-        var c = Tiny.Case.With(s => s with { AsOf = new(2026, 12, 28) }) with { Forecast = [new("B", new(2026, 12), 310), new("B", new(2027, 1), 620)] };
+        var c = Tiny.Case.With(s => s with { AsOf = new(2026, 12, 28) }) with
+        {
+            Forecast = [new("B", new(2026, 12), 310), new("B", new(2027, 1), 620)],
+        };
         Assert.Equal((4 * 10) + (3 * 20), new MillData(c, Level.Operational).Demand[0, 0], 1e-9);
     }
 
     [Fact]
-    public void A_plan_that_starts_on_a_Sunday_has_a_first_week_of_one_day() => Assert.Equal([1, 7], Period.WeeksFrom(new(2027, 1, 3), 2).Select(week => week.Days));
+    public void A_plan_that_starts_on_a_Sunday_has_a_first_week_of_one_day() =>
+        Assert.Equal([1, 7], Period.WeeksFrom(new(2027, 1, 3), 2).Select(week => week.Days));
 
     [Fact]
-    public void Months_from_the_31st_skip_none() => Assert.Equal([1, 29, 31], Period.Months(new(2028, 1, 31), 3).Select(month => month.Days));
+    public void Months_from_the_31st_skip_none() =>
+        Assert.Equal([1, 29, 31], Period.Months(new(2028, 1, 31), 3).Select(month => month.Days));
 
     [Fact]
     public void The_29th_of_February_has_its_share_of_demand_and_capacity()
     {
-        var data = new MillData(Tiny.Case.With(s => s with { AsOf = new(2028, 2, 29) }) with { Forecast = [new("B", new(2028, 2), 290)], Mills = [new("M", 700)] }, Level.Tactical);
+        var data = new MillData(
+            Tiny.Case.With(s => s with { AsOf = new(2028, 2, 29) }) with
+            {
+                Forecast = [new("B", new(2028, 2), 290)],
+                Mills = [new("M", 700)],
+            },
+            Level.Tactical);
         Assert.Equal(10, data.Demand[0, 0], 1e-9);
         Assert.Equal(100, data.Stages.Capacity(0, Stage.Saw, 0), 1e-9);
     }

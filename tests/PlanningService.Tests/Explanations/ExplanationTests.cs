@@ -4,7 +4,8 @@ namespace PlanningService.Tests;
 
 public class ExplanationTests
 {
-    private static MillPlan Explained(Case c, Level level = Level.Tactical) => MillPlanner.Plan(c, level, new SolveOptions { Explain = true });
+    private static MillPlan Explained(Case c, Level level = Level.Tactical) =>
+        MillPlanner.Plan(c, level, new SolveOptions { Explain = true });
 
     private static string OnlyReason(Case c, Level level = Level.Tactical)
     {
@@ -12,7 +13,9 @@ public class ExplanationTests
         return Sentences.Of(plan, Assert.Single(plan.Explanations!.Late));
     }
 
-    /// <summary>A late m³ loses its price of 100 and 17 weeks at 2, and saves two logs at 10: it is worth 114. One more m³ a week dries 4.</summary>
+    /// <summary>
+    /// A late m³ loses its price of 100 and 17 weeks at 2, and saves two logs at 10: it is worth 114. One more m³ a week dries 4.
+    /// </summary>
     [Fact]
     public void A_full_kiln_is_named_with_the_worth_of_a_step_more() => Assert.Equal(
         "the kiln at M is full in February 2027; 1 m³ more a week is worth $456 and ships 4 m³ more of B",
@@ -27,10 +30,16 @@ public class ExplanationTests
     [Fact]
     public void Limits_that_tie_are_not_promised_a_worth()
     {
-        var plan = Explained(Tiny.Case with { Mills = [Tiny.Mill with { SawCapacity = 40, KilnCapacity = 20 }], Boards = [Tiny.Board with { Finish = Finish.Dry }] });
+        var plan = Explained(
+            Tiny.Case with
+            {
+                Mills = [Tiny.Mill with { SawCapacity = 40, KilnCapacity = 20 }],
+                Boards = [Tiny.Board with { Finish = Finish.Dry }],
+            });
 
         Assert.Empty(plan.Explanations!.Bottlenecks);
-        Assert.EndsWith("raising it alone brings nothing", Sentences.Of(plan, Assert.Single(plan.Explanations.Late)), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "raising it alone brings nothing", Sentences.Of(plan, Assert.Single(plan.Explanations.Late)), StringComparison.Ordinal);
     }
 
     /// <summary>Ten m³ a week saw 40 m³ of logs into 20 of boards, at 114 each.</summary>
@@ -50,15 +59,19 @@ public class ExplanationTests
         Assert.Equal("no pattern yields C", OnlyReason(Tiny.Case with { Boards = [Tiny.Board, new("C")], Backlog = [new("C", 5)] }));
 
     [Fact]
-    public void A_board_that_loses_money_says_so() => Assert.Equal(
-        "making more B costs more than its price and its late_cost bring", OnlyReason(Tiny.Case with { Mills = [Tiny.Mill with { SawCost = 90 }] }));
+    public void A_board_that_loses_money_says_so() =>
+        Assert.Equal(
+            "making more B costs more than its price and its late_cost bring",
+            OnlyReason(Tiny.Case with { Mills = [Tiny.Mill with { SawCost = 90 }] }));
 
     /// <summary>Half of a scarce log becomes a board worth 100 + 17 · 2.</summary>
     [Theory]
     [InlineData(1000, 10)]
     [InlineData(150, 67)]
     public void A_log_is_worth_its_price_until_it_is_scarce(double supply, double worth) =>
-        Assert.Equal(new LogWorth(0, "M", "L", worth, 10), Assert.Single(Explained(Tiny.Case with { LogLimits = [new("S", "L", null, supply)] }).Explanations!.Logs));
+        Assert.Equal(
+            new LogWorth(0, "M", "L", worth, 10),
+            Assert.Single(Explained(Tiny.Case with { LogLimits = [new("S", "L", null, supply)] }).Explanations!.Logs));
 
     [Fact]
     public void Relaxing_a_named_limit_brings_what_was_promised()
@@ -69,7 +82,9 @@ public class ExplanationTests
             var c = RandomCases.Mill(random);
             var plan = Explained(c);
             var (why, noise) = (plan.Explanations!, 1e-6 * (1 + plan.Money.Gross()));
-            Assert.Equal(plan.Late.Where(line => line.Volume >= 0.05).Select(line => (line.Period, line.Board)), why.Late.Select(reason => (reason.Period, reason.Board)));
+            Assert.Equal(
+                plan.Late.Where(line => line.Volume >= 0.05).Select(line => (line.Period, line.Board)),
+                why.Late.Select(reason => (reason.Period, reason.Board)));
             foreach (var limit in why.Late.Select(reason => reason.Bottleneck).OfType<Bottleneck>().Concat(why.Bottlenecks).Distinct())
             {
                 var gain = MillPlanner.Plan(c.By(plan, limit), Level.Tactical).Objective - plan.Objective;
@@ -87,7 +102,12 @@ public class ExplanationTests
         var plan = Explained(c, Level.Operational);
         foreach (var row in c.LogStock.Take(6))
         {
-            double With(double more) => MillPlanner.Plan(c with { LogStock = [.. c.LogStock.Select(x => x == row ? x with { Volume = x.Volume + more } : x)] }, Level.Operational).Objective;
+            double With(double more) =>
+                MillPlanner
+                    .Plan(
+                        c with { LogStock = [.. c.LogStock.Select(x => x == row ? x with { Volume = x.Volume + more } : x)] },
+                        Level.Operational)
+                    .Objective;
             var worth = plan.Explanations!.Logs.Single(line => (line.Period, line.Mill, line.Log) == (0, row.Mill, row.Log)).Worth;
             Assert.InRange(worth, With(1) - plan.Objective - 1e-3, plan.Objective - With(-1) + 1e-3);
         }

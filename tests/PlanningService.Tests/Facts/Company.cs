@@ -1,9 +1,15 @@
 namespace PlanningService.Tests.Facts;
 
-/// <summary>The tiny mill in Santiago with its books kept in memory. They open on Monday 1 February 2027 with 100 m³ of logs and 50 of boards.</summary>
+/// <summary>
+/// The tiny mill in Santiago with its books kept in memory. They open on Monday 1 February 2027 with 100 m³ of logs and 50 of boards.
+/// </summary>
 internal sealed class Company
 {
-    public static readonly Case Opening = Tiny.Case.With(s => s with { TimeZone = "America/Santiago" }) with { LogStock = [new("M", "L", 100)], BoardStock = [new("M", "B", 50)] };
+    public static readonly Case Opening = Tiny.Case.With(s => s with { TimeZone = "America/Santiago" }) with
+    {
+        LogStock = [new("M", "L", 100)],
+        BoardStock = [new("M", "B", 50)],
+    };
     private readonly Dictionary<(string, string), FactHistory> facts = [];
     private long version;
 
@@ -14,18 +20,21 @@ internal sealed class Company
     public Ledger Ledger => new(Master.Opening!, [.. facts.Values], Master.Zone());
 
     /// <summary>An hour of February 2027 on Santiago's summer clock.</summary>
-    public static DateTimeOffset At(int day, int hour = 12) => new DateTimeOffset(2027, 2, 1, hour, 0, 0, TimeSpan.FromHours(-3)).AddDays(day - 1);
+    public static DateTimeOffset At(int day, int hour = 12) =>
+        new DateTimeOffset(2027, 2, 1, hour, 0, 0, TimeSpan.FromHours(-3)).AddDays(day - 1);
 
     public static DateOnly Day(int day) => Tiny.February.First.AddDays(day - 1);
 
     public static LogArrival Arrival(string id, DateTimeOffset at, double volume) => new(id, at, "S", "M", "L", volume);
 
-    public static MillOutput Output(string id, DateTimeOffset at, double logs, double boards) => new(id, at, "M", "L", logs, new Dictionary<string, double> { ["B"] = boards });
+    public static MillOutput Output(string id, DateTimeOffset at, double logs, double boards) =>
+        new(id, at, "M", "L", logs, new Dictionary<string, double> { ["B"] = boards });
 
     public void Load(Case c) => Master = Master.Load(c).Aggregate(Master, (master, e) => master.After(e));
 
     /// <summary>Each is recorded as it happens, or as the books open if it has no time of its own.</summary>
-    public Company Record(params Fact[] happened) => happened.Aggregate(this, (_, fact) => Append(new FactRecorded(fact), (fact as TimedFact)?.At ?? At(1, 0)));
+    public Company Record(params Fact[] happened) =>
+        happened.Aggregate(this, (_, fact) => Append(new FactRecorded(fact), (fact as TimedFact)?.At ?? At(1, 0)));
 
     public Company Append(FactEvent e, DateTimeOffset recordedAt)
     {

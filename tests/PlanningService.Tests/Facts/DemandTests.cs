@@ -9,7 +9,8 @@ public class DemandTests
 
     private static double Demand(Situation situation) => new MillData(situation.Case, Level.Tactical).Demand[0, 0];
 
-    private static (string, double)[] Shipped(Situation situation) => [.. situation.Case.SalesOrders.Select(row => (row.Order, row.Shipped)).Order()];
+    private static (string, double)[] Shipped(Situation situation) =>
+        [.. situation.Case.SalesOrders.Select(row => (row.Order, row.Shipped)).Order()];
 
     [Theory]
     [InlineData(140, 280)]
@@ -35,13 +36,18 @@ public class DemandTests
 
     [Fact]
     public void An_order_left_open_in_an_earlier_month_is_still_demand() =>
-        Assert.Equal(25, Demand(company.Record(new SalesOrder("1", "SO", "B", Day(20), 40), new Shipment("s", At(20), "M", "B", 15, "SO")).On(30)));
+        Assert.Equal(
+            25, Demand(company.Record(new SalesOrder("1", "SO", "B", Day(20), 40), new Shipment("s", At(20), "M", "B", 15, "SO")).On(30)));
 
     [Fact]
     public void A_shipment_that_names_no_order_closes_the_backlog_and_then_the_oldest_due()
     {
         var behind = new Company(Opening with { Backlog = [new("B", 10)] })
-            .Record(new SalesOrder("1", "A", "B", Day(20), 30), new SalesOrder("2", "Z", "B", Day(10), 20), new Shipment("s", At(3), "M", "B", 35)).On(4);
+            .Record(
+                new SalesOrder("1", "A", "B", Day(20), 30),
+                new SalesOrder("2", "Z", "B", Day(10), 20),
+                new Shipment("s", At(3), "M", "B", 35))
+            .On(4);
         Assert.Empty(behind.Case.Backlog);
         Assert.Equal([("A", 5), ("Z", 20)], Shipped(behind));
     }
@@ -50,21 +56,27 @@ public class DemandTests
     public void Shipments_sent_in_one_file_close_orders_in_the_order_in_which_they_left()
     {
         company.Record(new SalesOrder("1", "A", "B", Day(10), 20), new SalesOrder("2", "B", "B", Day(20), 20));
-        company.Append(new FactRecorded(new Shipment("10", At(4), "M", "B", 15)), At(6)).Append(new FactRecorded(new Shipment("9", At(3), "M", "B", 20, "A")), At(6));
+        company
+            .Append(new FactRecorded(new Shipment("10", At(4), "M", "B", 15)), At(6))
+            .Append(new FactRecorded(new Shipment("9", At(3), "M", "B", 20, "A")), At(6));
         Assert.Equal([("A", 20), ("B", 15)], Shipped(company.On(7)));
     }
 
     [Fact]
     public void A_shipment_may_be_on_record_before_the_order_it_names()
     {
-        company.Record(new Shipment("s", At(3), "M", "B", 15, "SO")).Append(new FactRecorded(new SalesOrder("1", "SO", "B", Day(9), 40)), At(5));
+        company
+            .Record(new Shipment("s", At(3), "M", "B", 15, "SO"))
+            .Append(new FactRecorded(new SalesOrder("1", "SO", "B", Day(9), 40)), At(5));
         Assert.Equal([new SalesOrderRow("SO", "B", Day(9), 40, 15)], company.On(6).Case.SalesOrders);
     }
 
     [Fact]
     public void A_void_shipment_opens_its_order_again()
     {
-        company.Record(new SalesOrder("1", "SO", "B", Day(9), 40), new Shipment("s", At(3), "M", "B", 40)).Append(new FactVoided("shipment", "s", "Never left"), At(4));
+        company
+            .Record(new SalesOrder("1", "SO", "B", Day(9), 40), new Shipment("s", At(3), "M", "B", 40))
+            .Append(new FactVoided("shipment", "s", "Never left"), At(4));
         Assert.Equal([("SO", 0)], Shipped(company.On(5)));
     }
 
@@ -72,7 +84,10 @@ public class DemandTests
     public void The_last_update_replaces_the_forecast_and_correcting_an_older_one_does_not_bring_it_back()
     {
         company.Record(new DemandUpdate("b", "B", Tiny.February, 500), new DemandUpdate("a", "B", Tiny.February, 560));
-        Assert.Equal(560, Demand(company.Append(new FactCorrected(new DemandUpdate("b", "B", Tiny.February, 50), "Typed wrong"), At(2)).On(1)), 1e-9);
+        Assert.Equal(
+            560,
+            Demand(company.Append(new FactCorrected(new DemandUpdate("b", "B", Tiny.February, 50), "Typed wrong"), At(2)).On(1)),
+            1e-9);
         Assert.Equal(50, Demand(company.Append(new FactVoided("demand-update", "a", "Withdrawn"), At(3)).On(1)), 1e-9);
     }
 }

@@ -31,54 +31,74 @@ public class LedgerPropertyTests
     }
 
     [Fact]
-    public void Any_order_and_repetition_of_the_same_facts_gives_the_last_count_plus_what_moved_since() => RandomCases.ForSeeds(150, random =>
-    {
-        var facts = Enumerable.Range(0, 50).Select(n => Any(random, n)).ToList();
-        var company = new Company(Busy);
-        foreach (var (n, fact) in facts.Concat(facts.Where(_ => random.Next(3) == 0)).OrderBy(_ => random.Next()).Index())
+    public void Any_order_and_repetition_of_the_same_facts_gives_the_last_count_plus_what_moved_since() =>
+        RandomCases.ForSeeds(150, random =>
         {
-            company.Append(new FactRecorded(fact), At(46).AddSeconds(n));
-        }
+            var facts = Enumerable.Range(0, 50).Select(n => Any(random, n)).ToList();
+            var company = new Company(Busy);
+            foreach (var (n, fact) in facts.Concat(facts.Where(_ => random.Next(3) == 0)).OrderBy(_ => random.Next()).Index())
+            {
+                company.Append(new FactRecorded(fact), At(46).AddSeconds(n));
+            }
 
-        double Expected(double opening, Func<StockCount, bool> counts, Func<Fact, double> moved)
-        {
-            var last = facts.OfType<StockCount>().Where(count => counts(count) && count.At >= At(1, 0))
-                .OrderBy(count => count.At).ThenBy(count => count.Id, StringComparer.Ordinal).LastOrDefault();
-            return (last?.Volume ?? opening) + facts.OfType<TimedFact>().Where(fact => fact.At >= (last?.At ?? At(1, 0))).Sum(moved);
-        }
+            double Expected(double opening, Func<StockCount, bool> counts, Func<Fact, double> moved)
+            {
+                var last = facts
+                    .OfType<StockCount>()
+                    .Where(count => counts(count) && count.At >= At(1, 0))
+                    .OrderBy(count => count.At)
+                    .ThenBy(count => count.Id, StringComparer.Ordinal)
+                    .LastOrDefault();
+                return (last?.Volume ?? opening) + facts.OfType<TimedFact>().Where(fact => fact.At >= (last?.At ?? At(1, 0))).Sum(moved);
+            }
 
-        static double LogsMoved(Fact fact) => fact switch { LogArrival arrival => arrival.Volume * 0.9 * 0.87, MillOutput output => -output.LogVolume, _ => 0 };
-        static double BoardsMoved(Fact fact) => fact switch { Shipment shipment => -shipment.Volume, MillOutput output => output.LogVolume / 2, _ => 0 };
-        Assert.Equal(Expected(100, count => count.Log is not null, LogsMoved), company.Logs(47), 1e-4);
-        Assert.Equal(Expected(50, count => count.Board is not null, BoardsMoved), company.Boards(47), 1e-4);
-    });
+            static double LogsMoved(Fact fact) =>
+                fact switch
+                {
+                    LogArrival arrival => arrival.Volume * 0.9 * 0.87,
+                    MillOutput output => -output.LogVolume,
+                    _ => 0,
+                };
+            static double BoardsMoved(Fact fact) =>
+                fact switch
+                {
+                    Shipment shipment => -shipment.Volume,
+                    MillOutput output => output.LogVolume / 2,
+                    _ => 0,
+                };
+            Assert.Equal(Expected(100, count => count.Log is not null, LogsMoved), company.Logs(47), 1e-4);
+            Assert.Equal(Expected(50, count => count.Board is not null, BoardsMoved), company.Boards(47), 1e-4);
+        });
 
     [Fact]
     public void Books_closed_at_any_past_instants_give_the_same_case_as_all_the_facts() => RandomCases.ForSeeds(200, random =>
-    {
-        var company = new Company(Busy);
-        foreach (var (n, recordedAt) in Enumerable.Range(0, 50).Select(_ => When(random)).Order().Index())
         {
-            var fact = Any(random, n);
-            company.Append(new FactRecorded(fact), recordedAt);
-            if (random.Next(10) == 0)
+            var company = new Company(Busy);
+            foreach (var (n, recordedAt) in Enumerable.Range(0, 50).Select(_ => When(random)).Order().Index())
             {
-                company.Append(new FactVoided(FactKind.Of(fact).Name, fact.Id, "Wrong"), recordedAt);
+                var fact = Any(random, n);
+                company.Append(new FactRecorded(fact), recordedAt);
+                if (random.Next(10) == 0)
+                {
+                    company.Append(new FactVoided(FactKind.Of(fact).Name, fact.Id, "Wrong"), recordedAt);
+                }
             }
-        }
 
-        var day = random.Next(1, 47);
-        var ledger = company.Ledger;
-        foreach (var instant in new[] { When(random), When(random) }.Where(instant => instant <= At(day, 0)).Order())
-        {
-            ledger = new(Json.Read<Books>(Json.Write(ledger.Close(instant))), [.. ledger.Facts.Where(fact => fact.Latest() >= instant)], ledger.Zone);
-        }
+            var day = random.Next(1, 47);
+            var ledger = company.Ledger;
+            foreach (var instant in new[] { When(random), When(random) }.Where(instant => instant <= At(day, 0)).Order())
+            {
+                ledger = new(
+                    Json.Read<Books>(Json.Write(ledger.Close(instant))),
+                    [.. ledger.Facts.Where(fact => fact.Latest() >= instant)],
+                    ledger.Zone);
+            }
 
-        var (whole, closed) = (company.On(day), Situation.On(Day(day), company.Master, ledger, OrderBook.Empty));
-        Assert.Empty(Difference.Between(Case.Schema, whole.Case, closed.Case));
-        Assert.Equal(Case.Schema.Hash(whole.Case), Case.Schema.Hash(closed.Case));
-        Assert.Equal(whole.Notices, closed.Notices);
-        Assert.Equal(whole.Books.Harvested, closed.Books.Harvested);
-        Assert.Equal(whole.Books.Delivered, closed.Books.Delivered);
-    });
+            var (whole, closed) = (company.On(day), Situation.On(Day(day), company.Master, ledger, OrderBook.Empty));
+            Assert.Empty(Difference.Between(Case.Schema, whole.Case, closed.Case));
+            Assert.Equal(Case.Schema.Hash(whole.Case), Case.Schema.Hash(closed.Case));
+            Assert.Equal(whole.Notices, closed.Notices);
+            Assert.Equal(whole.Books.Harvested, closed.Books.Harvested);
+            Assert.Equal(whole.Books.Delivered, closed.Books.Delivered);
+        });
 }

@@ -7,13 +7,20 @@ public class MasterDataTests
     private static readonly Case Other = Opening with { Logs = [new("K")], Boards = [new("C")], Yields = [], LogPrices = [] };
 
     [Fact]
-    public void Loading_the_same_case_again_records_nothing() => Assert.Empty(new Company().Master.Load(Opening.With(s => s with { AsOf = Day(9) })));
+    public void Loading_the_same_case_again_records_nothing() =>
+        Assert.Empty(new Company().Master.Load(Opening.With(s => s with { AsOf = Day(9) })));
 
     [Fact]
     public void A_later_load_changes_capacity_and_downtime_and_leaves_the_stock_alone()
     {
         var company = new Company();
-        company.Load(Opening with { Mills = [Tiny.Mill with { SawCapacity = 7 }], Downtime = [new("M", null, Day(9))], LogStock = [new("M", "L", 999)] });
+        company.Load(
+            Opening with
+            {
+                Mills = [Tiny.Mill with { SawCapacity = 7 }],
+                Downtime = [new("M", null, Day(9))],
+                LogStock = [new("M", "L", 999)],
+            });
         var c = company.On(2).Case;
         Assert.Equal((7, Day(9), 100), (c.Mills.Single().SawCapacity, c.Downtime.Single().From, c.LogStock.Single().Volume));
     }
@@ -21,7 +28,10 @@ public class MasterDataTests
     [Fact]
     public void Removing_what_is_in_stock_or_on_order_is_refused_with_each_reason()
     {
-        var now = new Company(Opening with { Deliveries = [new("S", "M", "L", Day(9), null, 5)] }).Record(new SalesOrder("1", "SO", "B", Day(9), 40)).On(2).Case;
+        var now = new Company(Opening with { Deliveries = [new("S", "M", "L", Day(9), null, 5)] })
+            .Record(new SalesOrder("1", "SO", "B", Day(9), 40))
+            .On(2)
+            .Case;
         Assert.Equal(
             [
                 "L cannot be removed: it still has stock.",
@@ -59,5 +69,6 @@ public class MasterDataTests
     }
 
     [Fact]
-    public void A_plan_from_before_the_opening_says_so() => Assert.Equal([new Notice(NoticeKind.BeforeOpening, Day: Day(1))], new Company().On(-2).Notices);
+    public void A_plan_from_before_the_opening_says_so() =>
+        Assert.Equal([new Notice(NoticeKind.BeforeOpening, Day: Day(1))], new Company().On(-2).Notices);
 }

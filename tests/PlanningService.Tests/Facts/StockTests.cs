@@ -20,19 +20,23 @@ public class StockTests
     }
 
     [Fact]
-    public void A_ticket_from_before_the_opening_is_already_in_the_opening_stock() => Assert.Equal(100, new Company().Record(Arrival("a", At(0), 30)).Logs(2));
+    public void A_ticket_from_before_the_opening_is_already_in_the_opening_stock() =>
+        Assert.Equal(100, new Company().Record(Arrival("a", At(0), 30)).Logs(2));
 
     [Fact]
     public void A_count_supersedes_what_happened_before_it_even_if_that_is_recorded_later()
     {
-        var company = new Company().Record(new StockCount("c", At(3), "M", 70, Log: "L"), Arrival("after", At(4), 5)).Append(new FactRecorded(Arrival("before", At(2), 30)), At(9));
+        var company = new Company()
+            .Record(new StockCount("c", At(3), "M", 70, Log: "L"), Arrival("after", At(4), 5))
+            .Append(new FactRecorded(Arrival("before", At(2), 30)), At(9));
         Assert.Equal((70, 75, 50), (company.Logs(3), company.Logs(10), company.Boards(10)));
     }
 
     [Fact]
     public void A_count_during_the_planned_day_is_worked_back_to_its_start()
     {
-        var company = new Company().Record(Arrival("early", At(3, 8), 30), new StockCount("c", At(3, 10), "M", 200, Log: "L"), Output("late", At(3, 15), 20, 9));
+        var company = new Company().Record(
+            Arrival("early", At(3, 8), 30), new StockCount("c", At(3, 10), "M", 200, Log: "L"), Output("late", At(3, 15), 20, 9));
         Assert.Equal((170, 50), (company.Logs(3), company.Boards(3)));
         Assert.Equal((180, 59), (company.Logs(4), company.Boards(4)));
     }
@@ -44,7 +48,9 @@ public class StockTests
     [Fact]
     public void A_correction_takes_the_place_of_the_ticket()
     {
-        var company = new Company().Record(Arrival("a", At(5), 300)).Append(new FactCorrected(Arrival("a", At(2), 30), "Typed wrong"), At(9));
+        var company = new Company()
+            .Record(Arrival("a", At(5), 300))
+            .Append(new FactCorrected(Arrival("a", At(2), 30), "Typed wrong"), At(9));
         Assert.Equal((130, 130), (company.Logs(3), company.Logs(10)));
         Assert.Equal(At(2), company.Ledger.Facts.Single().Earliest);
     }
@@ -59,12 +65,21 @@ public class StockTests
 
     [Fact]
     public void A_void_ticket_that_is_sent_again_stays_void() =>
-        Assert.Equal(100, new Company().Record(Arrival("a", At(2), 30)).Append(new FactVoided("log-arrival", "a", "Not ours"), At(3)).Record(Arrival("a", At(2), 30)).Logs(5));
+        Assert.Equal(
+            100,
+            new Company()
+                .Record(Arrival("a", At(2), 30))
+                .Append(new FactVoided("log-arrival", "a", "Not ours"), At(3))
+                .Record(Arrival("a", At(2), 30))
+                .Logs(5));
 
     [Fact]
     public void A_repeat_is_the_ticket_as_first_sent_or_as_corrected_whatever_its_offset_or_factor()
     {
-        var history = new Company().Record(Arrival("a", At(2), 300)).Append(new FactCorrected(Arrival("a", At(2), 30), "Typed wrong"), At(3)).Ledger.Facts.Single();
+        var history = new Company()
+            .Record(Arrival("a", At(2), 300))
+            .Append(new FactCorrected(Arrival("a", At(2), 30), "Typed wrong"), At(3))
+            .Ledger.Facts.Single();
         Assert.True(history.IsRepeatedBy(Arrival("a", At(2).ToUniversalTime(), 300)));
         Assert.True(history.IsRepeatedBy(Arrival("a", At(2), 30) with { Factor = 0.9 }));
         Assert.False(history.IsRepeatedBy(Arrival("a", At(2), 31)));
@@ -89,7 +104,8 @@ public class StockTests
     [Fact]
     public void An_arrival_counts_towards_the_order_it_names_or_else_that_of_its_local_month()
     {
-        var company = new Company().Record(Arrival("a", At(28, 23), 10), Arrival("b", At(29), 20) with { OrderId = "S/M/L/2027-02" }, Arrival("c", At(29), 7));
+        var company = new Company().Record(
+            Arrival("a", At(28, 23), 10), Arrival("b", At(29), 20) with { OrderId = "S/M/L/2027-02" }, Arrival("c", At(29), 7));
         var delivered = company.On(30).Books.DeliveredByOrder();
         Assert.Equal((30, 7), (delivered(new("S", "M", "L", Tiny.February)), delivered(new("S", "M", "L", Tiny.March))));
     }
@@ -100,7 +116,9 @@ public class StockTests
     [InlineData(300, 0, 20)]
     public void Arrivals_use_up_an_opening_delivery_before_the_months_order(double arrived, double stillExpected, double towardsOrder)
     {
-        var situation = new Company(Opening with { Deliveries = [new("S", "M", "L", Day(1), Day(28), 280)] }).Record(Arrival("a", At(5), arrived)).On(15);
+        var situation = new Company(Opening with { Deliveries = [new("S", "M", "L", Day(1), Day(28), 280)] })
+            .Record(Arrival("a", At(5), arrived))
+            .On(15);
         Assert.Equal(stillExpected, situation.Case.Deliveries.Sum(row => row.Volume));
         Assert.Equal(towardsOrder, situation.Books.Delivered.Sum(line => line.Volume));
     }

@@ -20,7 +20,8 @@ public class ChartTests
     [InlineData("製材所 Лесопилка Ñuble 🌲")]
     public void A_name_stays_text(string name)
     {
-        var svg = XElement.Parse(SvgChart.Write(Sawing with { Categories = [name, "x"], Series = [Sawing.Series[0] with { Name = name }, Sawing.Series[1]] }));
+        var svg = XElement.Parse(
+            SvgChart.Write(Sawing with { Categories = [name, "x"], Series = [Sawing.Series[0] with { Name = name }, Sawing.Series[1]] }));
 
         Assert.Equal(2, Texts(svg).Count(text => text == name));
         Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName == "script");
@@ -46,5 +47,6 @@ public class ChartTests
     public void A_chart_with_no_data_still_has_its_title() =>
         Assert.Contains("Sawing", Texts(XElement.Parse(SvgChart.Write(Sawing with { Series = [], Categories = [] }))));
 
-    private static List<string> Texts(XElement svg) => [.. svg.Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)];
+    private static List<string> Texts(XElement svg) =>
+        [.. svg.Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)];
 }

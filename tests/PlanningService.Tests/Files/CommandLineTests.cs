@@ -14,7 +14,9 @@ public sealed class CommandLineTests : IDisposable
     {
         Assert.Equal(0, (await CommandRun.Of("init", scratch[name])).Exit);
         var check = await CommandRun.Of("check", scratch[name]);
-        Assert.Equal((0, "The case is valid. Mills: 3, log classes: 6, boards: 7, planned from 2027-03-10.", ""), (check.Exit, check.Out.Trim(), check.Error));
+        Assert.Equal(
+            (0, "The case is valid. Mills: 3, log classes: 6, boards: 7, planned from 2027-03-10.", ""),
+            (check.Exit, check.Out.Trim(), check.Error));
         Assert.Equal(2, (await CommandRun.Of("init", scratch[name])).Exit);
     }
 
@@ -34,7 +36,8 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public async Task Json_is_alone_on_standard_output_with_only_the_level_asked_for()
     {
-        var run = await CommandRun.Of("plan", CsvCase.Write(scratch["case"], ("extra", "x")), "--level", "tactical", "--format", "json", "--out", scratch["result"]);
+        var run = await CommandRun.Of(
+            "plan", CsvCase.Write(scratch["case"], ("extra", "x")), "--level", "tactical", "--format", "json", "--out", scratch["result"]);
         Assert.Equal(["tactical"], run.Json.AsObject().Select(level => level.Key));
         Assert.Equal(36_000, (double)run.Json["tactical"]!["objective"]!, 1e-3);
         Assert.Contains("warning: extra.csv", run.Error);
@@ -63,7 +66,9 @@ public sealed class CommandLineTests : IDisposable
     {
         var run = await CommandRun.Of("check", CsvCase.Write(scratch["case"], ("backlog", "board,volume|B1,-1")), "--format", "json");
         var problem = Assert.Single(run.Json["problems"]!.AsArray())!;
-        Assert.Equal((2, false, "backlog", 2, "volume"), (run.Exit, (bool)run.Json["valid"]!, (string?)problem["table"], (int)problem["row"]!, (string?)problem["column"]));
+        Assert.Equal(
+            (2, false, "backlog", 2, "volume"),
+            (run.Exit, (bool)run.Json["valid"]!, (string?)problem["table"], (int)problem["row"]!, (string?)problem["column"]));
     }
 
     [Theory]
@@ -98,7 +103,8 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public async Task A_case_that_is_not_there_or_is_a_forest_is_exit_2()
     {
-        var (missing, forest) = (await CommandRun.Of("plan", scratch["nothing.xlsx"]), await CommandRun.Of("plan", Repo.CasePath("forest-60")));
+        var (missing, forest) = (
+            await CommandRun.Of("plan", scratch["nothing.xlsx"]), await CommandRun.Of("plan", Repo.CasePath("forest-60")));
         Assert.Equal((2, 2), (missing.Exit, forest.Exit));
         Assert.Contains("no such file or folder", missing.Error);
         Assert.Contains("sawplan harvest", forest.Error);

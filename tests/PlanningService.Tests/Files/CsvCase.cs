@@ -36,7 +36,8 @@ internal static class CsvCase
         return new(c, [.. warnings.Where(warning => !warning.Cause.StartsWith("No mill has a holding cost", StringComparison.Ordinal))]);
     }
 
-    public static Loaded<Case> ReadAs(string? culture, params (string Table, string Text)[] changed) => ReadFile(Zip(Entries(changed)), culture);
+    public static Loaded<Case> ReadAs(string? culture, params (string Table, string Text)[] changed) =>
+        ReadFile(Zip(Entries(changed)), culture);
 
     public static Loaded<Case> ReadFile(byte[] file, string? culture = null) =>
         MillCases.Read(Sources.In("case", file), new ReadOptions { Culture = ReadOptions.CultureNamed(culture) });

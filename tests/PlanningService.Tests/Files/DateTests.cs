@@ -78,7 +78,8 @@ public class DateTests
     [InlineData("17 March", "not a date")]
     [InlineData("1927-03-17", "1990 to 2199")]
     [InlineData("46463", "format the cell as a date")]
-    public void What_is_no_day_is_refused(string text, string cause) => Refusal(() => Days(null, text)).Is("stock_targets", 2, "date", cause);
+    public void What_is_no_day_is_refused(string text, string cause) =>
+        Refusal(() => Days(null, text)).Is("stock_targets", 2, "date", cause);
 
     [Theory]
     [InlineData("2027-03-27", "a day, not a month")]
@@ -86,7 +87,8 @@ public class DateTests
     [InlineData("27-Mar", "not a month")]
     [InlineData("March", "with its year")]
     [InlineData("2027-13", "not a month")]
-    public void What_is_no_month_is_refused(string text, string cause) => Refusal(("forecast", $"board,month,volume|B1,{text},1")).Is("forecast", 2, "month", cause);
+    public void What_is_no_month_is_refused(string text, string cause) =>
+        Refusal(("forecast", $"board,month,volume|B1,{text},1")).Is("forecast", 2, "month", cause);
 
     [Theory]
     [InlineData("board,month,volume|B1,31/03/2027,1|B1,30/04/2027,2")]
@@ -99,5 +101,8 @@ public class DateTests
         Assert.Equal(new Month(2027, 3), Read(("settings", "setting,value|firm_through,2027-03-31")).Value.Settings.FirmThrough);
 
     private static string[] Days(string? culture, params string[] cells) =>
-        [.. ReadAs(culture, ("stock_targets", "board;date;volume" + string.Concat(cells.Select(cell => $"|B1;{cell};1")))).Value.StockTargets.Select(row => Column.Text(row.Date))];
+    [
+        .. ReadAs(culture, ("stock_targets", "board;date;volume" + string.Concat(cells.Select(cell => $"|B1;{cell};1"))))
+            .Value.StockTargets.Select(row => Column.Text(row.Date)),
+    ];
 }

@@ -32,22 +32,34 @@ public class FooterTests
 
     [Fact]
     public void Totals_above_a_footer_are_still_totals() =>
-        Assert.Equal(["M1", "M2"], Read(("mills", "mill,saw_capacity|M1,1000|M2,500|Total of the mills,1500|" + Footer)).Value.Mills.Select(row => row.Mill));
+        Assert.Equal(
+            ["M1", "M2"],
+            Read(("mills", "mill,saw_capacity|M1,1000|M2,500|Total of the mills,1500|" + Footer)).Value.Mills.Select(row => row.Mill));
 
     [Theory]
     [InlineData("supplier|S1|Forestal Sur")]
     [InlineData("supplier,terms|S1|Forestal del Sur,spot")]
     [InlineData("supplier|Forestal del Sur|S1")]
-    public void A_name_that_is_short_or_has_more_cells_or_is_not_last_is_no_footer(string suppliers) => Assert.Equal(2, Read(("suppliers", suppliers)).Value.Suppliers.Count);
+    public void A_name_that_is_short_or_has_more_cells_or_is_not_last_is_no_footer(string suppliers) =>
+        Assert.Equal(2, Read(("suppliers", suppliers)).Value.Suppliers.Count);
 
     [Fact]
-    public void A_long_name_among_its_like_is_no_footer() => Assert.Equal(
-        2, Read(("suppliers", "supplier|Forestal del Sur|Forestal del Norte"), ("log_prices", "supplier,log,price|Forestal del Sur,L1,10")).Value.Suppliers.Count);
+    public void A_long_name_among_its_like_is_no_footer() =>
+        Assert.Equal(
+            2,
+            Read(
+                ("suppliers", "supplier|Forestal del Sur|Forestal del Norte"),
+                ("log_prices", "supplier,log,price|Forestal del Sur,L1,10")
+            ).Value.Suppliers.Count);
 
     [Fact]
     public void A_name_in_use_is_no_footer_and_a_row_that_holds_only_that_name_is_refused()
     {
-        (string, string)[] used = [("suppliers", "supplier|S1||Forestal del Sur"), ("log_prices", "supplier,log,price|forestal del sur,L1,10")];
+        (string, string)[] used =
+        [
+            ("suppliers", "supplier|S1||Forestal del Sur"),
+            ("log_prices", "supplier,log,price|forestal del sur,L1,10"),
+        ];
         Assert.Equal(2, Read(used).Value.Suppliers.Count);
         Refusal([.. used, ("log_limits", "supplier,log,volume|Forestal del Sur")]).Is("log_limits", 2, "log", "needed");
     }
@@ -64,6 +76,7 @@ public class FooterTests
     public void A_footer_is_no_season_of_a_forest()
     {
         var forest = Grove.One with { Seasons = [new("wet"), new("Prepared by accounts, 3 May")] };
-        Assert.Equal(Grove.One.Seasons, HarvestCases.Read(CaseTables.AsSources(HarvestCase.Schema, forest), new ReadOptions()).Value.Seasons);
+        Assert.Equal(
+            Grove.One.Seasons, HarvestCases.Read(CaseTables.AsSources(HarvestCase.Schema, forest), new ReadOptions()).Value.Seasons);
     }
 }

@@ -22,7 +22,8 @@ public class LayoutTests
     }
 
     [Fact]
-    public void A_row_is_numbered_as_the_spreadsheet_shows_it() => Refusal(("mills", "sep=;|Title||mill;saw_capacity||M1;x")).Is("mills", 5, "saw_capacity", "'x'");
+    public void A_row_is_numbered_as_the_spreadsheet_shows_it() =>
+        Refusal(("mills", "sep=;|Title||mill;saw_capacity||M1;x")).Is("mills", 5, "saw_capacity", "'x'");
 
     [Fact]
     public void An_unknown_column_is_warned_of_with_the_nearest_name()
@@ -57,8 +58,11 @@ public class LayoutTests
         Assert.Single(Read(("boards", "board,price|B1,100|B2,80|,USD 180")).Warnings).Is("boards", 4, null, "totals row");
 
     [Fact]
-    public void Subtotals_between_the_rows_are_left_out() => Assert.Equal(
-        [5, 7], Read(("log_stock", "mill,log,volume|M1,L1,5|M1 Total,,5|M2,L1,7|M2,Subtotal,7|Total 2027,,12")).Value.LogStock.Select(row => row.Volume));
+    public void Subtotals_between_the_rows_are_left_out() =>
+        Assert.Equal(
+            [5, 7],
+            Read(("log_stock", "mill,log,volume|M1,L1,5|M1 Total,,5|M2,L1,7|M2,Subtotal,7|Total 2027,,12"))
+                .Value.LogStock.Select(row => row.Volume));
 
     [Fact]
     public void A_firm_may_be_called_Total_and_its_faulty_row_is_refused_not_dropped()
@@ -78,7 +82,10 @@ public class LayoutTests
     [Fact]
     public void A_forecast_may_have_its_months_across_the_columns()
     {
-        var (c, warnings) = Read(("forecast", "Board;Unit;Code;mar-27;abr-27;may-27;Total 2027|B1;m3;17;1.250;2,5;;1.252,5|B2;m3;18;-;40;;40|Total;;;1.250;42,5;;1.292,5"));
+        var (c, warnings) = Read(
+            (
+                "forecast",
+                "Board;Unit;Code;mar-27;abr-27;may-27;Total 2027|B1;m3;17;1.250;2,5;;1.252,5|B2;m3;18;-;40;;40|Total;;;1.250;42,5;;1.292,5"));
         Assert.Equal([new("B1", new(2027, 3), 1250), new("B1", new(2027, 4), 2.5), new ForecastRow("B2", new(2027, 4), 40)], c.Forecast);
         Assert.Equal(["Unit", "Code", "Total 2027", null], warnings.Select(warning => warning.Column));
     }
@@ -101,7 +108,13 @@ public class LayoutTests
     {
         var entries = Entries().Select(entry => ("My case/" + entry.Name.ToUpperInvariant().Replace('_', ' '), entry.Bytes));
         (string, byte[])[] litter =
-            [("My case/", []), ("My case/~$mills.csv", [0, 1]), ("My case/.~lock.mills.csv#", [1]), ("__MACOSX/My case/._MILLS.CSV", [0, 5]), ("My case/README.txt", [65])];
+        [
+            ("My case/", []),
+            ("My case/~$mills.csv", [0, 1]),
+            ("My case/.~lock.mills.csv#", [1]),
+            ("__MACOSX/My case/._MILLS.CSV", [0, 5]),
+            ("My case/README.txt", [65]),
+        ];
         var (c, warnings) = ReadFile(Zip([.. litter, .. entries.Reverse()]));
         Assert.Equal(Case.Schema.Hash(Read().Value), Case.Schema.Hash(c));
         Assert.Empty(warnings);
@@ -120,7 +133,8 @@ public class LayoutTests
 
     [Fact]
     public void A_file_that_holds_no_table_gets_one_refusal_that_lists_the_tables() =>
-        Refusal(() => ReadFile(RawWorkbook.Of(RawWorkbook.Rows(["mill"])))).Is("case", null, null, "found Sheet1. It needs settings, mills, logs");
+        Refusal(() => ReadFile(RawWorkbook.Of(RawWorkbook.Rows(["mill"]))))
+            .Is("case", null, null, "found Sheet1. It needs settings, mills, logs");
 
     [Fact]
     public void A_case_on_record_keeps_its_spelling_of_names()

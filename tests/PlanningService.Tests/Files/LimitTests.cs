@@ -44,7 +44,8 @@ public class LimitTests
 
     [Fact]
     public void A_zip_of_too_many_files_is_refused() =>
-        Refusal(() => ReadFile(Zip(Enumerable.Range(0, 1001).Select(n => ($"{n}.csv", Array.Empty<byte>()))))).Is("case", null, null, "1000 files");
+        Refusal(() => ReadFile(Zip(Enumerable.Range(0, 1001).Select(n => ($"{n}.csv", Array.Empty<byte>())))))
+            .Is("case", null, null, "1000 files");
 
     [Fact]
     public void A_file_past_the_limit_is_refused_by_its_size()
@@ -70,7 +71,8 @@ public class LimitTests
     [InlineData("<row><c r='XFD1'><v>1</v></c></row>", 1, "2000 columns")]
     [InlineData("<row><c r='BXX1'><v>1</v></c></row>", 5001, "10000000 cells")]
     public void A_sheet_past_a_limit_is_refused(string row, int times, string limit) =>
-        Refusal(() => ReadWith("backlog.xlsx", RawWorkbook.Of($"<sheetData>{string.Concat(Enumerable.Repeat(row, times))}</sheetData>"))).Is("Sheet1", null, null, limit);
+        Refusal(() => ReadWith("backlog.xlsx", RawWorkbook.Of($"<sheetData>{string.Concat(Enumerable.Repeat(row, times))}</sheetData>")))
+            .Is("Sheet1", null, null, limit);
 
     [Fact]
     public void A_zip_inside_a_zip_is_not_opened_further() =>

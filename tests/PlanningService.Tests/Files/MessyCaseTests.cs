@@ -33,18 +33,21 @@ public class MessyCaseTests
 
     [Fact]
     public void A_file_with_random_damage_is_read_or_refused_and_never_crashes() => RandomCases.ForSeeds(400, random =>
-    {
-        string[] litter = ["\"", ",", ";", "\n", "\0", "-", "e", "%", "/", ":", "T", "(", "99999999999", "\ufffe", "ñ", "Total", "=", "'", " "];
-        var files = CsvCase.Files(("downtime", "mill,stage,from,to,share|M1,kiln,17/03/2027,2027-03-18 10:00,50%"));
-        foreach (var name in random.GetItems([.. files.Keys], 3))
         {
-            var at = random.Next(files[name].Length);
-            files[name] = files[name].Remove(at, random.Next(2)).Insert(at, litter[random.Next(litter.Length)]);
-        }
+            string[] litter =
+            [
+                "\"", ",", ";", "\n", "\0", "-", "e", "%", "/", ":", "T", "(", "99999999999", "\ufffe", "ñ", "Total", "=", "'", " ",
+            ];
+            var files = CsvCase.Files(("downtime", "mill,stage,from,to,share|M1,kiln,17/03/2027,2027-03-18 10:00,50%"));
+            foreach (var name in random.GetItems([.. files.Keys], 3))
+            {
+                var at = random.Next(files[name].Length);
+                files[name] = files[name].Remove(at, random.Next(2)).Insert(at, litter[random.Next(litter.Length)]);
+            }
 
-        var thrown = Record.Exception(() => CsvCase.Read([.. files.Select(file => (file.Key, file.Value))]));
-        Assert.True(thrown is null or BadInputException, thrown?.ToString());
-    });
+            var thrown = Record.Exception(() => CsvCase.Read([.. files.Select(file => (file.Key, file.Value))]));
+            Assert.True(thrown is null or BadInputException, thrown?.ToString());
+        });
 
     private static void AssertSame(Case expected, Case actual) => Assert.Empty(Difference.Between(Case.Schema, expected, actual));
 }

@@ -31,13 +31,15 @@ public class NumberTests
     [InlineData("5%", 0.05)]
     [InlineData("7,5 %", 0.075)]
     [InlineData("1.125%", 0.01125)]
-    public void A_share_may_be_a_percentage(string text, double value) => Assert.Equal(value, Read(("logs", $"log;yield_deviation|L1;{text}")).Value.Logs[0].YieldDeviation);
+    public void A_share_may_be_a_percentage(string text, double value) =>
+        Assert.Equal(value, Read(("logs", $"log;yield_deviation|L1;{text}")).Value.Logs[0].YieldDeviation);
 
     [Theory]
     [InlineData("-")]
     [InlineData("–")]
     [InlineData(" $ -   ")]
-    public void A_dash_is_a_blank(string dash) => Assert.Null(Read(("mills", $"mill,saw_capacity,kiln_capacity|M1,1,{dash}")).Value.Mills[0].KilnCapacity);
+    public void A_dash_is_a_blank(string dash) =>
+        Assert.Null(Read(("mills", $"mill,saw_capacity,kiln_capacity|M1,1,{dash}")).Value.Mills[0].KilnCapacity);
 
     [Fact]
     public void One_telling_cell_settles_its_whole_column()
@@ -97,12 +99,17 @@ public class NumberTests
     [InlineData("mills", "mill,saw_capacity (m3/month)|M1,1", "saw_capacity (m3/month)")]
     [InlineData("forecast", "board,month,Volume [MBF]|B1,2027-03,1", "Volume [MBF]")]
     [InlineData("log_stock", "mill,log,volume (toneladas)|M1,L1,1", "volume (toneladas)")]
-    public void A_heading_in_another_unit_is_refused(string table, string text, string heading) => Refusal((table, text)).Is(table, 1, heading, "not converted");
+    public void A_heading_in_another_unit_is_refused(string table, string text, string heading) =>
+        Refusal((table, text)).Is(table, 1, heading, "not converted");
 
     [Fact]
     public void A_heading_may_state_our_own_unit() =>
-        Assert.Equal([new MillRow("M1", 7, SawCost: 2)], Read(("mills", "Mill,Saw capacity (m³/week),Saw cost [USD/m3]|M1,7,2")).Value.Mills);
+        Assert.Equal(
+            [new MillRow("M1", 7, SawCost: 2)], Read(("mills", "Mill,Saw capacity (m³/week),Saw cost [USD/m3]|M1,7,2")).Value.Mills);
 
     private static double[] Prices(string? culture, params string[] cells) =>
-        [.. ReadAs(culture, ("mills", "mill;saw_capacity;saw_cost" + string.Concat(cells.Select((cell, n) => $"|M{n};1;{cell}")))).Value.Mills.Select(row => row.SawCost)];
+    [
+        .. ReadAs(culture, ("mills", "mill;saw_capacity;saw_cost" + string.Concat(cells.Select((cell, n) => $"|M{n};1;{cell}"))))
+            .Value.Mills.Select(row => row.SawCost),
+    ];
 }

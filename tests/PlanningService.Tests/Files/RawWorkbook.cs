@@ -17,9 +17,11 @@ internal static class RawWorkbook
         """;
 
     /// <summary>A cell that starts with &lt; is XML already. Others become numbers or text.</summary>
-    public static string Rows(params string[][] rows) => $"<sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData>";
+    public static string Rows(params string[][] rows) =>
+        $"<sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData>";
 
-    public static string Text(string text) => $"<c t=\"inlineStr\"><is><t xml:space=\"preserve\">{SecurityElement.Escape(text)}</t></is></c>";
+    public static string Text(string text) =>
+        $"<c t=\"inlineStr\"><is><t xml:space=\"preserve\">{SecurityElement.Escape(text)}</t></is></c>";
 
     public static byte[] Of(string sheet, string workbook = "", string strings = "") => Of([("Sheet1", sheet)], workbook, strings);
 
@@ -28,8 +30,12 @@ internal static class RawWorkbook
         string Each(Func<string, int, string> xml) => string.Concat(sheets.Select((sheet, n) => xml(sheet.Name, n)));
         (string Name, string Xml)[] parts =
         [
-            ("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Links}">{workbook}<sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n + 1}' r:id='s{n}'/>")}</sheets></workbook>"""),
-            ("xl/_rels/workbook.xml.rels", $"""
+            (
+                "xl/workbook.xml",
+                $"""<workbook xmlns="{Main}" xmlns:r="{Links}">{workbook}<sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n + 1}' r:id='s{n}'/>")}</sheets></workbook>"""),
+            (
+                "xl/_rels/workbook.xml.rels",
+                $"""
                 <Relationships>{Each((_, n) => $"<Relationship Id='s{n}' Type='{Links}/worksheet' Target='worksheets/sheet{n}.xml'/>")}
                 <Relationship Id="a" Type="{Links}/styles" Target="/xl/styles.xml"/><Relationship Id="b" Type="{Links}/sharedStrings" Target="sharedStrings.xml"/></Relationships>
                 """),

@@ -38,20 +38,26 @@ public class RefusalTests
     [Fact]
     public void All_problems_come_at_once_and_none_causes_another()
     {
-        var refused = Assert.Throws<BadInputException>(() => Read(
-            ("settings", "setting,value|gamma,-1"),
-            ("mills", "mill,saw_capacity,saw_cost|M1,many,-2"),
-            ("log_stock", "mill,log,volume|M1,L1,1|M1,L1,2|M1,X,3"),
-            ("log_limits", "supplier,log,volume,minimum|S1,L1,5,6")));
+        var refused = Assert.Throws<BadInputException>(() =>
+            Read(
+                ("settings", "setting,value|gamma,-1"),
+                ("mills", "mill,saw_capacity,saw_cost|M1,many,-2"),
+                ("log_stock", "mill,log,volume|M1,L1,1|M1,L1,2|M1,X,3"),
+                ("log_limits", "supplier,log,volume,minimum|S1,L1,5,6")));
         Assert.Equal(
-            ["log_limits 2 minimum", "log_stock 3 mill, log", "log_stock 4 log", "mills 2 saw_capacity", "mills 2 saw_cost", "settings 2 value"],
+            [
+                "log_limits 2 minimum", "log_stock 3 mill, log", "log_stock 4 log", "mills 2 saw_capacity", "mills 2 saw_cost",
+                "settings 2 value",
+            ],
             refused.Problems.Select(problem => $"{problem.Table} {problem.Row} {problem.Column}").Order(StringComparer.Ordinal));
     }
 
     [Fact]
     public void Past_a_thousand_problems_the_rest_are_counted()
     {
-        var problems = Assert.Throws<BadInputException>(() => Read(("backlog", "board,volume" + string.Concat(Enumerable.Repeat("|B1,x", 1200))))).Problems;
+        var problems = Assert
+            .Throws<BadInputException>(() => Read(("backlog", "board,volume" + string.Concat(Enumerable.Repeat("|B1,x", 1200)))))
+            .Problems;
         Assert.Equal((1001, "200 more problems are not listed."), (problems.Count, problems[^1].Cause));
     }
 
@@ -66,5 +72,6 @@ public class RefusalTests
 
     [Fact]
     public void A_mill_that_no_pattern_names_is_warned_of() =>
-        Assert.Single(Read(("yields", "mill,log,pattern,board,yield|M1,L1,P1,B1,0.3|M1,L1,P1,B2,0.2")).Warnings).Is("mills", 3, "mill", "M2 has no pattern");
+        Assert.Single(Read(("yields", "mill,log,pattern,board,yield|M1,L1,P1,B1,0.3|M1,L1,P1,B2,0.2")).Warnings)
+            .Is("mills", 3, "mill", "M2 has no pattern");
 }

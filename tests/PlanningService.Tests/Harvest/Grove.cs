@@ -29,7 +29,8 @@ internal static class Grove
         Routes = [new("A", "mill", null, 5), new("B", "mill", null, 5)],
     };
 
-    public static HarvestCase With(this HarvestCase c, Func<HarvestSettings, HarvestSettings> change) => c with { Settings = change(c.Settings) };
+    public static HarvestCase With(this HarvestCase c, Func<HarvestSettings, HarvestSettings> change) =>
+        c with { Settings = change(c.Settings) };
 
     /// <summary>Adds a later season, in which the mill pays the given price.</summary>
     public static HarvestCase WithDrySeason(this HarvestCase c, double price) =>

@@ -27,21 +27,25 @@ public class HarvestRuleTests
     public void A_season_cuts_no_more_than_its_max_area() => Makes(4 * 3500, Grove.One with { Seasons = [new("wet", MaxArea: 4)] });
 
     [Fact]
-    public void Neighbours_are_not_cut_in_the_same_season() => Makes(35_000, Grove.Two with { Neighbours = [new("B", "A"), new("A", "B")] });
+    public void Neighbours_are_not_cut_in_the_same_season() =>
+        Makes(35_000, Grove.Two with { Neighbours = [new("B", "A"), new("A", "B")] });
 
     [Fact]
-    public void Neighbours_take_different_seasons() => Makes(45_000 + 21_000, Grove.Two.WithDrySeason(price: 60) with { Neighbours = [new("A", "B")] });
+    public void Neighbours_take_different_seasons() =>
+        Makes(45_000 + 21_000, Grove.Two.WithDrySeason(price: 60) with { Neighbours = [new("A", "B")] });
 
     [Fact]
     public void A_part_of_a_stand_pays_the_whole_stand_cost() =>
-        Makes((4 * 3500) - 3000, Grove.One.With(settings => settings with { StandCost = 3000 }) with { Seasons = [new("wet", MaxArea: 4)] });
+        Makes(
+            (4 * 3500) - 3000, Grove.One.With(settings => settings with { StandCost = 3000 }) with { Seasons = [new("wet", MaxArea: 4)] });
 
     [Fact]
     public void A_sliver_that_cannot_pay_its_stand_cost_is_left() =>
         Makes(35_000 - 4000, Grove.Two.With(settings => settings with { StandCost = 4000 }) with { Seasons = [new("wet", MaxArea: 11)] });
 
     [Fact]
-    public void A_destination_takes_no_more_than_its_limit() => Makes(3 * 3500, Grove.One with { LogDemand = [Grove.Sale with { Limit = 300 }] });
+    public void A_destination_takes_no_more_than_its_limit() =>
+        Makes(3 * 3500, Grove.One with { LogDemand = [Grove.Sale with { Limit = 300 }] });
 
     [Fact]
     public void A_shortfall_costs_ten_times_the_mean_price_by_default()
@@ -53,20 +57,29 @@ public class HarvestRuleTests
     }
 
     [Fact]
-    public void Demand_is_met_at_a_loss_where_falling_short_costs_more() => Makes(200 * (12 - 5 - 10), Grove.One with { LogDemand = [Grove.Sale with { Price = 12, Volume = 200 }] });
+    public void Demand_is_met_at_a_loss_where_falling_short_costs_more() =>
+        Makes(200 * (12 - 5 - 10), Grove.One with { LogDemand = [Grove.Sale with { Price = 12, Volume = 200 }] });
 
     [Fact]
     public void Volume_above_the_limit_falls_short() =>
-        Makes((3 * 3500) - (200 * 7), Grove.One.With(settings => settings with { ShortCost = 7 }) with { LogDemand = [Grove.Sale with { Volume = 500, Limit = 300 }] });
+        Makes(
+            (3 * 3500) - (200 * 7),
+            Grove.One.With(settings => settings with { ShortCost = 7 }) with
+            {
+                LogDemand = [Grove.Sale with { Volume = 500, Limit = 300 }],
+            });
 
     [Fact]
-    public void A_log_that_nobody_buys_stays_in_the_forest() => Makes(35_000, Grove.One with { StandYields = [new("A", "saw", 100), new("A", "pulp", 80)] });
+    public void A_log_that_nobody_buys_stays_in_the_forest() =>
+        Makes(35_000, Grove.One with { StandYields = [new("A", "saw", 100), new("A", "pulp", 80)] });
 
     [Fact]
-    public void A_route_that_names_the_season_beats_one_that_does_not() => Makes(31_000, Grove.One with { Routes = [new("A", "mill", null, 5), new("A", "mill", "wet", 9)] });
+    public void A_route_that_names_the_season_beats_one_that_does_not() =>
+        Makes(31_000, Grove.One with { Routes = [new("A", "mill", null, 5), new("A", "mill", "wet", 9)] });
 
     [Fact]
-    public void A_stand_can_cost_more_in_one_season() => Makes(40_000, Grove.One.WithDrySeason(price: 60) with { StandSeasons = [new("A", "dry", HarvestCost: 1500)] });
+    public void A_stand_can_cost_more_in_one_season() =>
+        Makes(40_000, Grove.One.WithDrySeason(price: 60) with { StandSeasons = [new("A", "dry", HarvestCost: 1500)] });
 
     [Fact]
     public void A_yard_carries_logs_into_a_closed_season_up_to_its_capacity()
@@ -79,13 +92,19 @@ public class HarvestRuleTests
     }
 
     [Fact]
-    public void A_yard_can_differ_in_one_season() => Makes(35_000 + (100 * 7), WithYard with { YardSeasons = [new("yard", "wet", Capacity: 100, HoldingCost: 1)] });
+    public void A_yard_can_differ_in_one_season() =>
+        Makes(35_000 + (100 * 7), WithYard with { YardSeasons = [new("yard", "wet", Capacity: 100, HoldingCost: 1)] });
 
     [Theory]
     [InlineData(0.5, 900)]
     [InlineData(3, 800)]
     public void Static_protection_ships_less_than_the_expected_yield(double gamma, double shipped) =>
-        Makes((shipped * 45) - 10_000, Grove.One.With(settings => settings with { Protection = Protection.Static, Gamma = gamma }) with { Stands = [Grove.A with { YieldDeviation = 0.2 }] });
+        Makes(
+            (shipped * 45) - 10_000,
+            Grove.One.With(settings => settings with { Protection = Protection.Static, Gamma = gamma }) with
+            {
+                Stands = [Grove.A with { YieldDeviation = 0.2 }],
+            });
 
     [Fact]
     public void A_buffer_fells_enough_more_to_cover_the_worst_stand()
@@ -98,7 +117,8 @@ public class HarvestRuleTests
     }
 
     [Fact]
-    public void Missing_cover_costs_a_quarter_of_the_short_cost() => Makes(35_000 - (200 * 125), Buffered(Grove.One) with { LogDemand = [Grove.Sale with { Volume = 1000 }] });
+    public void Missing_cover_costs_a_quarter_of_the_short_cost() =>
+        Makes(35_000 - (200 * 125), Buffered(Grove.One) with { LogDemand = [Grove.Sale with { Volume = 1000 }] });
 
     [Fact]
     public void A_forest_with_nothing_to_sell_has_an_empty_plan()
@@ -108,7 +128,8 @@ public class HarvestRuleTests
         Assert.Equal((HarvestPlan.Optimal, 0, 0.0, 0.0), (plan.Status, plan.Cuts.Count, plan.Objective, plan.Bound));
     }
 
-    private static HarvestCase Buffered(HarvestCase c) => c.With(settings => settings with { Protection = Protection.Buffer, Gamma = 1, YieldDeviation = 0.2 });
+    private static HarvestCase Buffered(HarvestCase c) =>
+        c.With(settings => settings with { Protection = Protection.Buffer, Gamma = 1, YieldDeviation = 0.2 });
 
     private static void Makes(double objective, HarvestCase c)
     {

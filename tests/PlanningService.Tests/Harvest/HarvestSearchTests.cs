@@ -46,13 +46,18 @@ public class HarvestSearchTests
 
     [Fact]
     public void Scip_on_the_printed_model_agrees_on_forests_too_large_for_brute_force() => RandomCases.ForSeeds(20, random =>
-    {
-        var c = RandomForests.Of(random, openings: 30);
-        var (printed, plan) = (new HarvestModel(new Forest(c), Formulation.Printed), c.Plan());
-        var optimum = MixedSolver.Solve("SCIP", printed.Program, printed.Openings.Select(x => printed.Opened[x.Stand, x.Season]), gap: 0, TimeSpan.FromMinutes(5));
+        {
+            var c = RandomForests.Of(random, openings: 30);
+            var (printed, plan) = (new HarvestModel(new Forest(c), Formulation.Printed), c.Plan());
+            var optimum = MixedSolver.Solve(
+                "SCIP",
+                printed.Program,
+                printed.Openings.Select(x => printed.Opened[x.Stand, x.Season]),
+                gap: 0,
+                TimeSpan.FromMinutes(5));
 
-        Assert.Equal(optimum!.Value, plan.Objective, 1e-5 * (1 + plan.Money.Gross()));
-    });
+            Assert.Equal(optimum!.Value, plan.Objective, 1e-5 * (1 + plan.Money.Gross()));
+        });
 
     [Fact]
     public void A_stopped_search_gives_its_best_plan_with_a_true_bound()
@@ -98,7 +103,18 @@ public class HarvestSearchTests
     }
 
     [Fact]
-    public void Three_stands_that_meet_make_one_clique() => Assert.Equal([[0, 1, 2], [2, 3]], Cliques.Covering([[1, 2], [0, 2], [0, 1, 3], [2]]));
+    public void Three_stands_that_meet_make_one_clique() =>
+        Assert.Equal(
+            [
+                [0, 1, 2],
+                [2, 3],
+            ],
+            Cliques.Covering([
+                [1, 2],
+                [0, 2],
+                [0, 1, 3],
+                [2],
+            ]));
 
     [Theory]
     [InlineData(5, 0.5, 1)]
@@ -107,8 +123,16 @@ public class HarvestSearchTests
     public void Only_an_odd_ring_that_is_cut_too_much_is_forbidden(int stands, double share, int rings)
     {
         var each = Enumerable.Range(0, stands).ToList();
-        var ring = new Forest(new HarvestCase { Seasons = [new("wet")], Stands = [.. each.Select(n => new StandRow($"S{n}", 1))], Neighbours = [.. each.Select(n => new NeighbourRow($"S{n}", $"S{(n + 1) % stands}"))] });
+        var ring = new Forest(
+            new HarvestCase
+            {
+                Seasons = [new("wet")],
+                Stands = [.. each.Select(n => new StandRow($"S{n}", 1))],
+                Neighbours = [.. each.Select(n => new NeighbourRow($"S{n}", $"S{(n + 1) % stands}"))],
+            });
 
-        Assert.Equal(Enumerable.Repeat(stands, rings), OddCycles.BrokenBy(ring, each.ToDictionary(n => new Opening(n, 0), _ => share)).Select(found => found.Length));
+        Assert.Equal(
+            Enumerable.Repeat(stands, rings),
+            OddCycles.BrokenBy(ring, each.ToDictionary(n => new Opening(n, 0), _ => share)).Select(found => found.Length));
     }
 }

@@ -16,7 +16,8 @@ public class HarvestStressTests
     [Fact]
     public void Fixed_flows_need_luck_at_both_stands_and_redirected_ones_only_on_average()
     {
-        // Each stand is short half the time, by 10% on average. The sum of two uniform draws is short half the time, by a third of one range on average.
+        // Each stand is short half the time, by 10% on average.
+        // The sum of two uniform draws is short half the time, by a third of one range on average.
         var result = HarvestStress.Run(TwoBuyers, scenarios: 3000, seed: 1);
         var (kept, redirected) = (Risk(result, Trucking.Fixed, YieldSpread.Uniform), Risk(result, Trucking.Resolved, YieldSpread.Uniform));
 
@@ -63,8 +64,21 @@ public class HarvestStressTests
         var forest = new Forest(c);
         using var redirection = new Redirection(forest, [0]);
 
-        Assert.Equal(150, new FixedFlows(new HarvestOutcome(forest, HarvestLines.DecisionsOf(forest, c.Plan()))).Shortfall(new double[,,] { { { 800, 0 } } }), 1e-6);
-        Assert.Equal(150, redirection.Shortfall(new double[,,] { { { 800, 0 } } }, default), 1e-6);
+        Assert.Equal(
+            150,
+            new FixedFlows(new HarvestOutcome(forest, HarvestLines.DecisionsOf(forest, c.Plan()))).Shortfall(
+                new double[,,]
+                { { { 800, 0 } },
+                }),
+            1e-6);
+        Assert.Equal(
+            150,
+            redirection.Shortfall(
+                new double[,,]
+                { { { 800, 0 } },
+                },
+                default),
+            1e-6);
     }
 
     [Fact]
@@ -93,14 +107,26 @@ public class HarvestStressTests
     public async Task The_commands_take_a_harvest_case(string command, string list, int count)
     {
         using var scratch = new Scratch();
-        var run = await CommandRun.Of(
-            [.. command.Split(' '), Repo.CasePath("forest-60"), "--scenarios", "20", "--format", "json", "--out", scratch["risk.xlsx"], "--chart", scratch["risk.svg"]]);
+        var run = await CommandRun.Of([
+            .. command.Split(' '),
+            Repo.CasePath("forest-60"),
+            "--scenarios",
+            "20",
+            "--format",
+            "json",
+            "--out",
+            scratch["risk.xlsx"],
+            "--chart",
+            scratch["risk.svg"],
+        ]);
 
         Assert.Equal(count, run.Json[list]!.AsArray().Count);
         Assert.StartsWith("<svg", File.ReadAllText(scratch["risk.svg"]));
     }
 
-    private static HarvestCase Guarded(HarvestCase c, Protection protection) => c.With(settings => settings with { Protection = protection, Gamma = 1, YieldDeviation = 0.2 });
+    private static HarvestCase Guarded(HarvestCase c, Protection protection) =>
+        c.With(settings => settings with { Protection = protection, Gamma = 1, YieldDeviation = 0.2 });
 
-    private static HarvestRisk Risk(HarvestStressResult result, Trucking flows, YieldSpread spread) => result.Yields.Single(risk => (risk.Flows, risk.Spread) == (flows, spread));
+    private static HarvestRisk Risk(HarvestStressResult result, Trucking flows, YieldSpread spread) =>
+        result.Yields.Single(risk => (risk.Flows, risk.Spread) == (flows, spread));
 }

@@ -22,7 +22,12 @@ public class HorizonTests
     [Fact]
     public void Past_seasons_are_dropped_with_their_rows()
     {
-        var master = Master with { LogDemand = [new("port", "saw", "wet", 40)], Routes = [.. Master.Routes, new("A", "mill", "wet", 9)], StandSeasons = [new("A", "wet", 5)] };
+        var master = Master with
+        {
+            LogDemand = [new("port", "saw", "wet", 40)],
+            Routes = [.. Master.Routes, new("A", "mill", "wet", 9)],
+            StandSeasons = [new("A", "wet", 5)],
+        };
         var c = HarvestHorizon.At(master, new(2027, 5, 10), [], []).Case;
 
         Assert.Equal([new SeasonRow("dry", 12, new(2027, 5, 10), new(2027, 6, 30))], c.Seasons);
@@ -31,7 +36,8 @@ public class HorizonTests
 
     [Fact]
     public void A_case_whose_seasons_are_over_is_refused() =>
-        Assert.Contains("Add the coming seasons", Assert.Throws<BadInputException>(() => HarvestHorizon.At(Master, new(2027, 7, 1), [], [])).Message);
+        Assert.Contains(
+            "Add the coming seasons", Assert.Throws<BadInputException>(() => HarvestHorizon.At(Master, new(2027, 7, 1), [], [])).Message);
 
     [Fact]
     public void A_stand_cut_this_season_is_gone_and_still_blocks_its_neighbour()
@@ -54,7 +60,9 @@ public class HorizonTests
     [Fact]
     public void Area_already_cut_comes_off_its_stand_and_its_season()
     {
-        var c = HarvestHorizon.At(Master, April1, [new("A", new(2027, 3, 5), 3), new("A", April1, 1), new("A", new(2027, 4, 2), 5)], []).Case;
+        var c = HarvestHorizon
+            .At(Master, April1, [new("A", new(2027, 3, 5), 3), new("A", April1, 1), new("A", new(2027, 4, 2), 5)], [])
+            .Case;
 
         Assert.Equal([6, 6], c.Stands.Select(row => row.Area));
         Assert.Equal([8, 12], c.Seasons.Select(row => row.MaxArea));
@@ -79,7 +87,10 @@ public class HorizonTests
     [Fact]
     public void A_month_that_spans_two_seasons_is_shared_by_its_days()
     {
-        var master = Master with { Seasons = [Master.Seasons[0] with { To = new(2027, 4, 10) }, Master.Seasons[1] with { From = new(2027, 4, 11) }] };
+        var master = Master with
+        {
+            Seasons = [Master.Seasons[0] with { To = new(2027, 4, 10) }, Master.Seasons[1] with { From = new(2027, 4, 11) }],
+        };
 
         Assert.Equal([100, 200], HarvestHorizon.At(master, April1, [], [Order(April, 300)]).Case.LogDemand.Select(row => row.Volume));
     }
@@ -93,7 +104,8 @@ public class HorizonTests
     [Fact]
     public void Orders_that_cannot_be_placed_are_left_out_with_a_warning()
     {
-        var ahead = HarvestHorizon.At(Master, April1, [], [Order(April, 10, mill: "M9"), Order(April, 20, log: "L9"), Order(new(2027, 8), 30)]);
+        var ahead = HarvestHorizon.At(
+            Master, April1, [], [Order(April, 10, mill: "M9"), Order(April, 20, log: "L9"), Order(new(2027, 8), 30)]);
 
         Assert.Empty(ahead.Case.LogDemand);
         Assert.Equivalent(
@@ -115,8 +127,12 @@ public class HorizonTests
         var c = HarvestHorizon.At(Master, April1, [], orders).Case;
 
         Assert.Equal(
-            [new LogLimitRow("forestry", "L1", new(2027, 6), 300, Minimum: 150), new LogLimitRow("forestry", "L2", new(2027, 6), 100, Minimum: 100)],
-            OrderDemand.ProposedLimits(c, April1, c.Plan(), orders, [new("forestry", "L1", null, 5000, 150), new("forestry", "L2", null, 5000, 150)]));
+            [
+                new LogLimitRow("forestry", "L1", new(2027, 6), 300, Minimum: 150),
+                new LogLimitRow("forestry", "L2", new(2027, 6), 100, Minimum: 100),
+            ],
+            OrderDemand.ProposedLimits(
+                c, April1, c.Plan(), orders, [new("forestry", "L1", null, 5000, 150), new("forestry", "L2", null, 5000, 150)]));
     }
 
     [Fact]
@@ -125,7 +141,8 @@ public class HorizonTests
         var day = new DateOnly(2027, 3, 10);
         var mills = MillPlanner.Plan(SampleCase.Mills(day), Level.Tactical);
         var orders = mills.Orders.Where(line => line.Supplier == "forestry")
-            .Select(line => Order(mills.Periods[line.Period].Month, line.Volume, line.Mill, line.Log, line.Price)).ToList();
+            .Select(line => Order(mills.Periods[line.Period].Month, line.Volume, line.Mill, line.Log, line.Price))
+            .ToList();
         var (c, warnings) = HarvestHorizon.At(SampleForest.ForTheMills(day), day, [new("C03", day, 4)], orders);
         var exported = HarvestCases.Read(Sources.In("case.zip", TableFiles.Zip(CaseTables.Of(HarvestCase.Schema, c))), new ReadOptions());
         var plan = exported.Value.Plan();
@@ -133,10 +150,21 @@ public class HorizonTests
         Assert.Empty(warnings);
         Assert.Empty(exported.Warnings);
         Assert.Equal(HarvestCase.Schema.Hash(c), HarvestCase.Schema.Hash(exported.Value));
-        Assert.Equal(orders.Sum(open => open.Order.Volume), plan.Flows.Where(flow => flow.To.StartsWith('M')).Sum(flow => flow.Volume), 1.0);
+        Assert.Equal(
+            orders.Sum(open => open.Order.Volume), plan.Flows.Where(flow => flow.To.StartsWith('M')).Sum(flow => flow.Volume), 1.0);
         Assert.Equal(Json.Write(plan), Json.Write(Json.Read<HarvestPlan>(Json.Write(plan))));
     }
 
-    private static OpenOrder Order(Month month, double volume, string mill = "M1", string log = "L1", double price = 50, OrderStatus status = OrderStatus.Forecast) =>
-        new(new LogOrder { Key = new("forestry", mill, log, month), From = month.First, Volume = volume, Price = price, Status = status, Currency = "USD" });
+    private static OpenOrder Order(
+        Month month, double volume, string mill = "M1", string log = "L1", double price = 50, OrderStatus status = OrderStatus.Forecast) =>
+        new(
+            new LogOrder
+            {
+                Key = new("forestry", mill, log, month),
+                From = month.First,
+                Volume = volume,
+                Price = price,
+                Status = status,
+                Currency = "USD",
+            });
 }

@@ -10,8 +10,13 @@ internal static class RandomForests
         double Around(double size) => Math.Round(size * (0.5 + random.NextDouble()), 2);
         string[] Named(string prefix, int count) => [.. Enumerable.Range(1, count).Select(n => prefix + n)];
         var seasons = Named("T", random.Next(1, 4));
-        var (stands, logs, yards, buyers) = (Named("S", openings / seasons.Length), Named("L", random.Next(1, 4)), Named("Y", random.Next(3)), Named("D", random.Next(1, 4)));
-        var (money, crowding, each) = (Pick(1, 1, 900), Pick(1.5, 3, 3) / stands.Length, 250.0 * stands.Length / seasons.Length / buyers.Length);
+        var (stands, logs, yards, buyers) = (
+            Named("S", openings / seasons.Length),
+            Named("L", random.Next(1, 4)),
+            Named("Y", random.Next(3)),
+            Named("D", random.Next(1, 4)));
+        var (money, crowding, each) = (
+            Pick(1, 1, 900), Pick(1.5, 3, 3) / stands.Length, 250.0 * stands.Length / seasons.Length / buyers.Length);
         return new()
         {
             Settings = new()
@@ -23,18 +28,49 @@ internal static class RandomForests
                 ShortCost = money * Pick<double?>(null, null, 0, 20),
                 Gap = 0,
             },
-            Seasons = [.. seasons.Select(season => new SeasonRow(season, Pick<double?>(null, Around(4.0 * stands.Length / seasons.Length))))],
-            Stands = [.. stands.Select(stand => new StandRow(stand, random.Next(20) == 0 ? 0 : Around(10), money * Around(2000), Pick<double?>(null, null, 0, 0.5)))],
-            StandYields = [.. from stand in stands from log in logs where random.Next(8) > 0 select new StandYieldRow(stand, log, Around(80))],
-            Neighbours = [.. from a in stands from b in stands where string.CompareOrdinal(a, b) < 0 && random.NextDouble() < crowding select new NeighbourRow(a, b)],
+            Seasons =
+            [
+                .. seasons.Select(season => new SeasonRow(season, Pick<double?>(null, Around(4.0 * stands.Length / seasons.Length)))),
+            ],
+            Stands =
+            [
+                .. stands.Select(stand => new StandRow(
+                    stand, random.Next(20) == 0 ? 0 : Around(10), money * Around(2000), Pick<double?>(null, null, 0, 0.5))),
+            ],
+            StandYields =
+            [
+                .. from stand in stands from log in logs where random.Next(8) > 0 select new StandYieldRow(stand, log, Around(80)),
+            ],
+            Neighbours =
+            [
+                .. from a in stands
+                from b in stands
+                where string.CompareOrdinal(a, b) < 0 && random.NextDouble() < crowding
+                select new NeighbourRow(a, b),
+            ],
             Yards = [.. yards.Select(yard => new YardRow(yard, Pick<double?>(null, 0, 300), money * Around(1)))],
-            Routes = [.. from start in stands.Concat(yards) from end in yards.Concat(buyers) from season in new[] { null, Pick(seasons) }
+            Routes =
+            [
+                .. from start in stands.Concat(yards)
+                from end in yards.Concat(buyers)
+                from season in new[] { null, Pick(seasons) }
                 where start != end && random.Next(4) > (season is null ? 0 : 2)
-                select new RouteRow(start, end, season, money * Around(8))],
-            LogDemand = [.. from buyer in buyers from log in logs from season in seasons where random.Next(6) > 0
-                select new LogDemandRow(buyer, log, season, money * Around(50), Pick(0, Around(each)), Pick<double?>(null, Around(1.5 * each)))],
+                select new RouteRow(start, end, season, money * Around(8)),
+            ],
+            LogDemand =
+            [
+                .. from buyer in buyers
+                from log in logs
+                from season in seasons
+                where random.Next(6) > 0
+                select new LogDemandRow(
+                    buyer, log, season, money * Around(50), Pick(0, Around(each)), Pick<double?>(null, Around(1.5 * each))),
+            ],
             StandSeasons = [new(Pick(stands), Pick(seasons), money * Around(3000), Pick(true, false))],
-            YardSeasons = [.. yards.Take(1).Select(yard => new YardSeasonRow(yard, Pick(seasons), Pick<double?>(null, 100), money * Around(2)))],
+            YardSeasons =
+            [
+                .. yards.Take(1).Select(yard => new YardSeasonRow(yard, Pick(seasons), Pick<double?>(null, 100), money * Around(2))),
+            ],
         };
     }
 }

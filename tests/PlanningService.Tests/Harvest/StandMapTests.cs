@@ -12,10 +12,14 @@ namespace PlanningService.Tests;
 public class StandMapTests
 {
     private const string Utm = "urn:ogc:def:crs:EPSG::32718";
-    private const string FeetProjection = """PROJCS["State plane",GEOGCS["NAD83",UNIT["Degree",0.0174532925199433]],PROJECTION["Lambert_Conformal_Conic"],UNIT["Foot",0.3048]]""";
+    private const string FeetProjection =
+        """PROJCS["State plane",GEOGCS["NAD83",UNIT["Degree",0.0174532925199433]],PROJECTION["Lambert_Conformal_Conic"],UNIT["Foot",0.3048]]""";
 
     /// <summary>B shares part of A's east side with no vertex in common. C touches A's corner. D lies 10 m south of A.</summary>
-    private static readonly string[] Four = [Square("A", 0, 0, 200), Square("B", 200, 50, 100), Square("C", -100, 200, 100), Square("D", 50, -110, 100)];
+    private static readonly string[] Four =
+    [
+        Square("A", 0, 0, 200), Square("B", 200, 50, 100), Square("C", -100, 200, 100), Square("D", 50, -110, 100),
+    ];
 
     [Fact]
     public void Areas_and_shared_edges_come_from_the_outlines()
@@ -31,10 +35,13 @@ public class StandMapTests
     [InlineData(false, 9, "B C")]
     [InlineData(false, 11, "B C D")]
     public void Corners_and_a_distance_are_options(bool corners, double within, string expected) =>
-        Assert.Equal(expected, string.Join(' ', Read(Four, new() { Corners = corners, Within = within }).Value.Neighbours.Select(row => row.Neighbour)));
+        Assert.Equal(
+            expected,
+            string.Join(' ', Read(Four, new() { Corners = corners, Within = within }).Value.Neighbours.Select(row => row.Neighbour)));
 
     [Fact]
-    public void A_boundary_drawn_twice_a_few_centimetres_apart_is_shared() => Assert.Single(Read([Square("A", 0, 0, 200), Square("B", 200.05, 50, 100)]).Value.Neighbours);
+    public void A_boundary_drawn_twice_a_few_centimetres_apart_is_shared() =>
+        Assert.Single(Read([Square("A", 0, 0, 200), Square("B", 200.05, 50, 100)]).Value.Neighbours);
 
     [Fact]
     public void Overlapping_stands_are_neighbours_with_a_warning()
@@ -53,7 +60,8 @@ public class StandMapTests
 
         Assert.Equal(1114.12 * 558.00 / 10_000, map.Stands[0].Area, 0.005);
         Assert.Single(map.Neighbours);
-        Assert.Empty(Read([Square("A", 10, 59.995, 0.01), Square("B", 10.011, 59.995, 0.01)], new() { Within = 55 }, crs: null).Value.Neighbours);
+        Assert.Empty(
+            Read([Square("A", 10, 59.995, 0.01), Square("B", 10.011, 59.995, 0.01)], new() { Within = 55 }, crs: null).Value.Neighbours);
     }
 
     [Fact]
@@ -90,7 +98,8 @@ public class StandMapTests
     }
 
     [Fact]
-    public void A_feature_with_no_name_is_refused() => Refuses("row 2, column stand: This feature has no name.", [Four[0], Square(" ", 500, 0, 100)]);
+    public void A_feature_with_no_name_is_refused() =>
+        Refuses("row 2, column stand: This feature has no name.", [Four[0], Square(" ", 500, 0, 100)]);
 
     [Fact]
     public void Stands_are_numbered_where_no_field_names_them()
@@ -107,7 +116,8 @@ public class StandMapTests
     [InlineData("Polygon", "[[[0,0],[9,0],[9,9],[0,9]]]", "row 1, column geometry: It cannot be read")]
     [InlineData("Polygon", "[[[0,0],[9,\"x\"],[9,9],[0,0]]]", "row 1, column geometry: It cannot be read")]
     [InlineData("Polygon", "null", "row 1, column geometry")]
-    public void What_is_no_polygon_is_refused(string type, string coordinates, string message) => Refuses(message, [Feature("A", type, coordinates)]);
+    public void What_is_no_polygon_is_refused(string type, string coordinates, string message) =>
+        Refuses(message, [Feature("A", type, coordinates)]);
 
     [Fact]
     public void Metres_that_claim_to_be_degrees_are_refused()
@@ -121,7 +131,8 @@ public class StandMapTests
     public async Task A_shapefile_in_feet_gives_hectares_and_its_accents()
     {
         using var scratch = new Scratch();
-        var stand = new Feature(StandShapes.Parse("POLYGON ((0 0, 0 1000, 1000 1000, 1000 0, 0 0))"), new AttributesTable { { "RODAL", "Ñuble 1" } });
+        var stand = new Feature(
+            StandShapes.Parse("POLYGON ((0 0, 0 1000, 1000 1000, 1000 0, 0 0))"), new AttributesTable { { "RODAL", "Ñuble 1" } });
         Shapefile.WriteAllFeatures([stand], scratch["stands.shp"], FeetProjection, Encoding.Latin1);
         var read = (await CommandRun.Of("stands", scratch["stands.shp"], "--format", "json")).Json["stands"]![0]!;
         File.Delete(scratch["stands.prj"]);
@@ -138,7 +149,8 @@ public class StandMapTests
     public void Names_in_an_unstated_code_page_are_refused_until_a_cpg_file_states_it()
     {
         using var scratch = new Scratch();
-        var stand = new Feature(StandShapes.Parse("POLYGON ((0 0, 0 100, 100 100, 100 0, 0 0))"), new AttributesTable { { "RODAL", "Pe#a" } });
+        var stand = new Feature(
+            StandShapes.Parse("POLYGON ((0 0, 0 100, 100 100, 100 0, 0 0))"), new AttributesTable { { "RODAL", "Pe#a" } });
         Shapefile.WriteAllFeatures([stand], scratch["stands.shp"]);
         var table = File.ReadAllBytes(scratch["stands.dbf"]);
         (table[29], table[Array.LastIndexOf(table, (byte)'#')]) = (0, 0xF1); // No language mark, and ñ as Windows writes it.
@@ -154,13 +166,16 @@ public class StandMapTests
 
     [Fact]
     public void A_coordinate_that_is_no_number_is_refused() =>
-        Refuses("row 1, column geometry: It cannot be read: its coordinates are not all numbers", [Feature("A", "Polygon", "[[[null,0],[1,0],[1,1],[0,0]]]")]);
+        Refuses(
+            "row 1, column geometry: It cannot be read: its coordinates are not all numbers",
+            [Feature("A", "Polygon", "[[[null,0],[1,0],[1,1],[0,0]]]")]);
 
     [Fact]
     public void A_shapefile_does_not_lose_a_part_that_crosses_itself()
     {
         using var scratch = new Scratch();
-        var squareAndBowTie = StandShapes.Parse("MULTIPOLYGON (((500 0, 500 100, 600 100, 600 0, 500 0)), ((0 0, 200 200, 200 0, 0 200, 0 0)))");
+        var squareAndBowTie = StandShapes.Parse(
+            "MULTIPOLYGON (((500 0, 500 100, 600 100, 600 0, 500 0)), ((0 0, 200 200, 200 0, 0 200, 0 0)))");
         Shapefile.WriteAllFeatures([new Feature(squareAndBowTie, new AttributesTable { { "ID", 7 } })], scratch["stands.shp"]);
         var (map, warnings) = StandMap.Read(MapFile.At(scratch["stands.shp"]), new() { Units = MapUnits.Metres });
 
@@ -171,7 +186,9 @@ public class StandMapTests
     [Fact]
     public void An_outline_too_long_for_a_cell_is_simplified_and_keeps_its_area()
     {
-        var circle = Enumerable.Range(0, 5001).Select(n => Math.SinCos(2 * Math.PI * (n % 5000) / 5000)).Select(point => Invariant($"[{1000 * point.Cos},{1000 * point.Sin}]"));
+        var circle = Enumerable.Range(0, 5001)
+            .Select(n => Math.SinCos(2 * Math.PI * (n % 5000) / 5000))
+            .Select(point => Invariant($"[{1000 * point.Cos},{1000 * point.Sin}]"));
         var stand = Read([Feature("A", "Polygon", $"[[{string.Join(',', circle)}]]")]).Value.Stands[0];
 
         Assert.Equal(100 * Math.PI, stand.Area, 0.001);
@@ -207,15 +224,26 @@ public class StandMapTests
         };
         var captions = new MapCaptions("Cosecha", NotCut: "En pie") { Culture = CultureInfo.GetCultureInfo("es-CL") };
         List<XElement> Stands(string? season) =>
-            [.. XElement.Parse(PlanMap.Write(c, plan, season, captions)!).Descendants().Where(element => element.Name.LocalName == "path").OrderBy(path => path.Value)];
+        [
+            .. XElement
+                .Parse(PlanMap.Write(c, plan, season, captions)!)
+                .Descendants()
+                .Where(element => element.Name.LocalName == "path")
+                .OrderBy(path => path.Value),
+        ];
 
-        Assert.Equal([$"A, 4 ha. {Wet}: 4 ha", "B, 1 ha. dry: 0,5 ha", "C, 1 ha. En pie", "D, 1 ha. En pie"], Stands(null).Select(path => path.Value));
+        Assert.Equal(
+            [$"A, 4 ha. {Wet}: 4 ha", "B, 1 ha. dry: 0,5 ha", "C, 1 ha. En pie", "D, 1 ha. En pie"],
+            Stands(null).Select(path => path.Value));
         Assert.Equal(3, Stands(null).Select(path => (string?)path.Attribute("fill")).Distinct().Count());
-        Assert.Equal([false, true, true, true], Stands(null).Zip(Stands("dry"), (all, one) => (string?)all.Attribute("fill") == (string?)one.Attribute("fill")));
+        Assert.Equal(
+            [false, true, true, true],
+            Stands(null).Zip(Stands("dry"), (all, one) => (string?)all.Attribute("fill") == (string?)one.Attribute("fill")));
         Assert.Null(PlanMap.Write(Grove.One, plan));
     }
 
-    private static string Ring(double x, double y, double side) => Invariant($"[[{x},{y}],[{x + side},{y}],[{x + side},{y + side}],[{x},{y + side}],[{x},{y}]]");
+    private static string Ring(double x, double y, double side) =>
+        Invariant($"[[{x},{y}],[{x + side},{y}],[{x + side},{y + side}],[{x},{y + side}],[{x},{y}]]");
 
     private static string Square(string name, double x, double y, double side) => Feature(name, "Polygon", $"[{Ring(x, y, side)}]");
 
@@ -223,7 +251,8 @@ public class StandMapTests
         $$$"""{"type":"Feature","properties":{"stand":"{{{name}}}"},"geometry":{"type":"{{{type}}}","coordinates":{{{coordinates}}}}}""";
 
     private static byte[] Collection(string[] features, string? crs) =>
-        Encoding.UTF8.GetBytes($$$"""{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"{{{crs}}}"}},"features":[{{{string.Join(',', features)}}}]}""");
+        Encoding.UTF8.GetBytes(
+            $$$"""{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"{{{crs}}}"}},"features":[{{{string.Join(',', features)}}}]}""");
 
     private static Loaded<StandMap> Read(string[] features, MapOptions? options = null, string? crs = Utm) =>
         StandMap.Read(MapFile.In("stands.geojson", Collection(features, crs)), options ?? new());

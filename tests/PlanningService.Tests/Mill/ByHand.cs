@@ -25,5 +25,6 @@ internal static class ByHand
 
     public static Case Saw(this Case c, double capacity) => c.Mill(m => m with { SawCapacity = capacity });
 
-    public static void Makes(double objective, Case c, Level level = Level.Tactical) => Assert.Equal(objective, MillPlanner.Plan(c, level).Objective, 1e-3);
+    public static void Makes(double objective, Case c, Level level = Level.Tactical) =>
+        Assert.Equal(objective, MillPlanner.Plan(c, level).Objective, 1e-3);
 }

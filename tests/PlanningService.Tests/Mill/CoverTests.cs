@@ -4,9 +4,12 @@ namespace PlanningService.Tests.Mill;
 
 public class CoverTests
 {
-    private static readonly Case Buffered = Tiny.Case.With(s => s with { Protection = Protection.Buffer, Gamma = 0, SupplyDeviation = 0.2, LogCoverCost = 10 });
+    private static readonly Case Buffered = Tiny.Case.With(s =>
+        s with { Protection = Protection.Buffer, Gamma = 0, SupplyDeviation = 0.2, LogCoverCost = 10 });
 
-    /// <summary>The week's 50 m³ of the best log are still on the road. A poorer one, which takes 62.5 m³ for the same boards, is in the yard.</summary>
+    /// <summary>
+    /// The week's 50 m³ of the best log are still on the road. A poorer one, which takes 62.5 m³ for the same boards, is in the yard.
+    /// </summary>
     private static readonly Case Waiting = Buffered.With(s => s with { Weeks = 1 }) with
     {
         Logs = [new("L"), new("Poor", SupplyDeviation: 0)],
@@ -35,7 +38,9 @@ public class CoverTests
     public void The_last_month_may_use_up_the_buffers(bool closingBuffer, double boards, double logs)
     {
         // February makes 100 m³ and a buffer of a tenth of all it makes: 100 / 9. March's demand is such that it needs the same buffer.
-        var c = Buffered.With(s => s with { Months = 2, Gamma = 1, YieldDeviation = 0.1, ExposureDays = 28, LogExposureDays = 31, ClosingBuffer = closingBuffer }) with
+        var c = Buffered.With(s =>
+            s with { Months = 2, Gamma = 1, YieldDeviation = 0.1, ExposureDays = 28, LogExposureDays = 31, ClosingBuffer = closingBuffer }
+        ) with
         {
             Mills = [Tiny.Mill with { LogHoldingCost = 1, GreenHoldingCost = 10 }],
             Boards = [Tiny.Board with { LateCost = 1000 }],
@@ -72,7 +77,8 @@ public class CoverTests
     [Fact]
     public void Cover_never_makes_a_week_late()
     {
-        var plan = MillPlanner.Plan(Waiting.With(s => s with { WeekLogCover = 1.5, SupplyDeviation = 1 }) with { LogStock = [] }, Level.Operational);
+        var plan = MillPlanner.Plan(
+            Waiting.With(s => s with { WeekLogCover = 1.5, SupplyDeviation = 1 }) with { LogStock = [] }, Level.Operational);
 
         Assert.Empty(plan.Late);
     }

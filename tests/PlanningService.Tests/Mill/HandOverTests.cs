@@ -27,17 +27,23 @@ public class HandOverTests
 
     [Fact]
     public void An_older_plan_hands_over_only_the_days_that_are_left() =>
-        Assert.Equal([new DeliveryRow("S", "M", "L", Day(22), Day(28), 50)], HandOver.Weekly(Base.With(s => s with { AsOf = Day(22) }), Months(Base)).Deliveries);
+        Assert.Equal(
+            [new DeliveryRow("S", "M", "L", Day(22), Day(28), 50)],
+            HandOver.Weekly(Base.With(s => s with { AsOf = Day(22) }), Months(Base)).Deliveries);
 
     [Fact]
-    public void Weekly_targets_run_from_the_opening_stock_to_the_months_closing_stock() => Assert.Equal(
-        [(Day(7), 16.0), (Day(14), 24), (Day(21), 32), (Day(28), 40)],
-        Weekly(Strict.Board(b => b with { MinStock = 40 }) with { BoardStock = [new("M", "B", 8)] }).StockTargets.Select(row => (row.Date, row.Volume)));
+    public void Weekly_targets_run_from_the_opening_stock_to_the_months_closing_stock() =>
+        Assert.Equal(
+            [(Day(7), 16.0), (Day(14), 24), (Day(21), 32), (Day(28), 40)],
+            Weekly(Strict.Board(b => b with { MinStock = 40 }) with { BoardStock = [new("M", "B", 8)] })
+                .StockTargets.Select(row => (row.Date, row.Volume)));
 
     [Fact]
-    public void A_buffer_is_wanted_from_the_first_week() => Assert.Equal(
-        [25, 25, 25, 25],
-        Weekly(Strict.With(s => s with { Protection = Protection.Buffer, YieldDeviation = 0.2, ExposureDays = 28 })).StockTargets.Select(row => row.Volume));
+    public void A_buffer_is_wanted_from_the_first_week() =>
+        Assert.Equal(
+            [25, 25, 25, 25],
+            Weekly(Strict.With(s => s with { Protection = Protection.Buffer, YieldDeviation = 0.2, ExposureDays = 28 }))
+                .StockTargets.Select(row => row.Volume));
 
     [Theory]
     [InlineData(15, 90)]

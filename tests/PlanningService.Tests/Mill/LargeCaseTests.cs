@@ -8,11 +8,14 @@ public class LargeCaseTests
 {
     /// <summary>About the smallest company that counts as large.</summary>
     private static readonly Case Large = SyntheticCases.Of(new Shape("large", 3, 8, 20, 8, Demand: 1.1), seed: 1);
-    private static readonly Lazy<MillPlan> Exact = new(() => MillPlanner.Plan(Large.With(s => s with { Gap = 0 }), Level.Tactical, new SolveOptions { Explain = true }));
+    private static readonly Lazy<MillPlan> Exact = new(() =>
+        MillPlanner.Plan(Large.With(s => s with { Gap = 0 }), Level.Tactical, new SolveOptions { Explain = true }));
     private static readonly Lazy<MillPlan> Near = new(() => MillPlanner.Plan(Large, Level.Tactical, new SolveOptions { Explain = true }));
 
     private static int Steps(Case c, MillPlan? previous) =>
-        new LargeMillSolver(new MillModel(new MillData(c, Level.Tactical)), c.Settings.Gap).Solve(TimeSpan.MaxValue, new SolveOptions { Previous = previous }).Steps;
+        new LargeMillSolver(new MillModel(new MillData(c, Level.Tactical)), c.Settings.Gap)
+            .Solve(TimeSpan.MaxValue, new SolveOptions { Previous = previous })
+            .Steps;
 
     [Theory]
     [InlineData("Tactical")]
@@ -32,24 +35,33 @@ public class LargeCaseTests
 
     [Fact]
     public void Any_duals_give_a_bound_and_any_values_give_a_sound_plan() => RandomCases.ForSeeds(150, random =>
-    {
-        var c = RandomCases.Mill(random);
-        var (model, exact) = (new MillModel(new MillData(c, Level.Tactical)), ExactOf(c));
-        var (program, solver, tolerance) = (model.Program, new LargeMillSolver(model, 1e-4), 1e-7 * (1 + Math.Abs(exact.Objective)));
-        var (problem, noise) = (solver.Problem(), Math.Pow(10, random.Next(-6, 2)));
-        double Shaken(double value) => value + (noise * (1 + Math.Abs(value)) * (random.NextDouble() - 0.5));
-        var rows = SparseMatrix.RowsOf(program);
-        var columns = rows.Transposed(program.Columns);
-        double[] duals = [.. exact.Duals!.Select((dual, r) =>
-            Math.Clamp(Shaken(dual / program.MoneyUnit), double.IsFinite(program.RowLeast[r]) ? double.MinValue : 0, double.IsFinite(program.RowMost[r]) ? double.MaxValue : 0))];
+        {
+            var c = RandomCases.Mill(random);
+            var (model, exact) = (new MillModel(new MillData(c, Level.Tactical)), ExactOf(c));
+            var (program, solver, tolerance) = (model.Program, new LargeMillSolver(model, 1e-4), 1e-7 * (1 + Math.Abs(exact.Objective)));
+            var (problem, noise) = (solver.Problem(), Math.Pow(10, random.Next(-6, 2)));
+            double Shaken(double value) => value + (noise * (1 + Math.Abs(value)) * (random.NextDouble() - 0.5));
+            var rows = SparseMatrix.RowsOf(program);
+            var columns = rows.Transposed(program.Columns);
+            double[] duals =
+            [
+                .. exact.Duals!.Select(
+                    (dual, r) =>
+                        Math.Clamp(
+                            Shaken(dual / program.MoneyUnit),
+                            double.IsFinite(program.RowLeast[r]) ? double.MinValue : 0,
+                            double.IsFinite(program.RowMost[r]) ? double.MaxValue : 0)),
+            ];
 
-        var bound = new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)).From(duals);
-        var worth = problem.WorthMended([.. exact.Values.Select((value, n) => Math.Clamp(Shaken(value), program.Least[n], program.Most[n]))]);
+            var bound = new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)).From(duals);
+            var worth = problem.WorthMended([
+                .. exact.Values.Select((value, n) => Math.Clamp(Shaken(value), program.Least[n], program.Most[n])),
+            ]);
 
-        Assert.True(double.IsFinite(bound));
-        Assert.InRange(exact.Objective, worth - tolerance, bound + tolerance);
-        Assert.Empty(PlanCheck.Faults(model.Data, PlanLines.Of(solver.Outcome!)));
-    });
+            Assert.True(double.IsFinite(bound));
+            Assert.InRange(exact.Objective, worth - tolerance, bound + tolerance);
+            Assert.Empty(PlanCheck.Faults(model.Data, PlanLines.Of(solver.Outcome!)));
+        });
 
     [Fact]
     public void A_large_case_stops_within_the_gap_that_it_reports()
@@ -64,7 +76,9 @@ public class LargeCaseTests
     [Fact]
     public void A_company_of_three_mills_is_solved_exactly_however_long_its_horizon()
     {
-        var c = SyntheticCases.Of(Shape.Three, 1).With(s => s with { Months = 24, UncertaintyBy = UncertaintyBy.Pattern, ProtectCapacity = true });
+        var c = SyntheticCases
+            .Of(Shape.Three, 1)
+            .With(s => s with { Months = 24, UncertaintyBy = UncertaintyBy.Pattern, ProtectCapacity = true });
 
         Assert.False(ExactSolver.SuitsSimplex(new MillModel(new MillData(c, Level.Tactical)).Program));
         Assert.Equal(0, MillPlanner.Plan(c, Level.Tactical).Gap);
@@ -73,12 +87,14 @@ public class LargeCaseTests
     [Fact]
     public void A_large_case_is_explained_and_its_worst_bottleneck_is_real()
     {
-        Assert.All([Near.Value, Exact.Value], plan => Assert.Equal(plan.Late.Count(line => line.Volume >= LateLine.Noticeable), plan.Explanations!.Late.Count));
+        Assert.All([Near.Value, Exact.Value], plan =>
+            Assert.Equal(plan.Late.Count(line => line.Volume >= LateLine.Noticeable), plan.Explanations!.Late.Count));
         Assert.NotEmpty(Near.Value.Explanations!.Late);
         var worst = Near.Value.Explanations.Bottlenecks[0];
         var model = new MillModel(new MillData(Large, Level.Tactical));
         var (mill, stage) = (model.Data.Mills.Of(worst.Mill!), worst.Stage!.Value);
-        model.Program.RowMost[model.StageLimits[mill, (int)stage, worst.Period].Index] += model.Data.Stages.WeeksUp(mill, stage, worst.Period);
+        model.Program.RowMost[model.StageLimits[mill, (int)stage, worst.Period].Index] += model.Data.Stages.WeeksUp(
+            mill, stage, worst.Period);
 
         var gain = ExactSolver.Solve(model.Program, TimeSpan.FromHours(1), new SolveOptions()).Objective - Exact.Value.Objective;
 
@@ -88,7 +104,8 @@ public class LargeCaseTests
     [Fact]
     public void Last_weeks_plan_saves_steps_after_a_trip_through_json()
     {
-        var (later, stored) = (SyntheticCases.AWeekLater(Large, Near.Value, seed: 1), Json.Read<MillPlan>(Json.Write(Near.Value.AsStart())));
+        var (later, stored) = (
+            SyntheticCases.AWeekLater(Large, Near.Value, seed: 1), Json.Read<MillPlan>(Json.Write(Near.Value.AsStart())));
 
         Assert.True(Steps(later, stored) < Steps(later, null));
     }
@@ -97,7 +114,8 @@ public class LargeCaseTests
     [InlineData("")]
     [InlineData("not base 64")]
     [InlineData("AAAAAAAA")]
-    public void A_damaged_warm_start_is_ignored(string saved) => Assert.Equal(Steps(Large, null), Steps(Large, Near.Value with { WarmStart = saved }));
+    public void A_damaged_warm_start_is_ignored(string saved) =>
+        Assert.Equal(Steps(Large, null), Steps(Large, Near.Value with { WarmStart = saved }));
 
     [Fact]
     public void A_solve_can_be_cancelled_in_its_course()
@@ -113,7 +131,12 @@ public class LargeCaseTests
         }
 
         Assert.Throws<OperationCanceledException>(() =>
-            FirstOrderSolver.Solve(problem with { WorthMended = CancelAtTheFirstProof }, 0, TimeSpan.MaxValue, new SolveOptions { Cancel = cancel.Token }, null));
+            FirstOrderSolver.Solve(
+                problem with { WorthMended = CancelAtTheFirstProof },
+                0,
+                TimeSpan.MaxValue,
+                new SolveOptions { Cancel = cancel.Token },
+                null));
         Assert.Equal(1, proofs);
     }
 
@@ -136,11 +159,14 @@ public class LargeCaseTests
         using var scratch = new Scratch();
         TableFiles.Save(scratch["case"], CaseTables.Of(Case.Schema, Large));
 
-        var plan = (await CommandRun.Of("plan", scratch["case"], "--level", "tactical", "--gap", "1%", "--format", "json")).Json["tactical"]!;
+        var plan = (await CommandRun.Of("plan", scratch["case"], "--level", "tactical", "--gap", "1%", "--format", "json")).Json[
+            "tactical"
+        ]!;
 
         Assert.InRange((double)plan["gap"]!, 1e-4, 0.01);
         Assert.Null(plan["warmStart"]);
     }
 
-    private static Solution ExactOf(Case c) => ExactSolver.Solve(new MillModel(new MillData(c, Level.Tactical)).Program, TimeSpan.FromHours(1), new SolveOptions());
+    private static Solution ExactOf(Case c) =>
+        ExactSolver.Solve(new MillModel(new MillData(c, Level.Tactical)).Program, TimeSpan.FromHours(1), new SolveOptions());
 }

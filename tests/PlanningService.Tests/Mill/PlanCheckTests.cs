@@ -22,17 +22,29 @@ public class PlanCheckTests
         ["sawing that is not a number"] = (Base, Sound with { Sawing = [Sound.Sawing[0] with { Volume = double.NaN }] }, "Sawing at M"),
         ["a full saw"] = (Base.Saw(49), Sound, "The load at M for saw"),
         ["a full kiln"] = (Dry.Mill(m => m with { KilnCapacity = 24 }), Sound, "The load at M for kiln"),
-        ["full reprocessing"] = (Base.Board(b => b with { ReprocessShare = 1 }).Mill(m => m with { ReprocessCapacity = 24 }), Sound, "The load at M for reprocess"),
-        ["no room for high yields"] = (Dry.Mill(m => m with { KilnCapacity = 25 }).With(s => s with { Protection = Protection.Buffer, ProtectCapacity = true }), Sound, "The load at M for kiln"),
+        ["full reprocessing"] = (
+            Base.Board(b => b with { ReprocessShare = 1 }).Mill(m => m with { ReprocessCapacity = 24 }),
+            Sound,
+            "The load at M for reprocess"),
+        ["no room for high yields"] = (
+            Dry.Mill(m => m with { KilnCapacity = 25 }).With(s => s with { Protection = Protection.Buffer, ProtectCapacity = true }),
+            Sound,
+            "The load at M for kiln"),
         ["no contractor"] = (Base, Sound with { Loads = [new(0, "M", Stage.Kiln, 0, null, 5)] }, "Contract drying"),
         ["too much bought in"] = (Dry, Boards(line => line with { Outsourced = 5 }), "Outsourcing at M for all boards"),
-        ["green boards bought in"] = (Base.Mill(m => m with { OutsourceCapacity = 9 }), Boards(line => line with { Outsourced = 5 }), "Outsourcing at M for B"),
-        ["a full green shed"] = (Base.Mill(m => m with { GreenCapacity = 5 }), Boards(line => line with { Shipped = 90 }), "Storage at M for green"),
-        ["a full dry shed"] = (Dry.Mill(m => m with { DryCapacity = 5 }), Boards(line => line with { Shipped = 90 }), "Storage at M for dry"),
+        ["green boards bought in"] = (
+            Base.Mill(m => m with { OutsourceCapacity = 9 }), Boards(line => line with { Outsourced = 5 }), "Outsourcing at M for B"),
+        ["a full green shed"] = (
+            Base.Mill(m => m with { GreenCapacity = 5 }), Boards(line => line with { Shipped = 90 }), "Storage at M for green"),
+        ["a full dry shed"] = (
+            Dry.Mill(m => m with { DryCapacity = 5 }), Boards(line => line with { Shipped = 90 }), "Storage at M for dry"),
         ["boards from nowhere"] = (Base, Sound with { Sawing = [] }, "Board stock at M"),
         ["more shipped than asked"] = (Base with { Forecast = [] }, Sound, "Open demand"),
         ["surplus with no market"] = (Base, Boards(line => line with { Shipped = 90, Surplus = 10 }), "Surplus at"),
-        ["surplus past its limit"] = (Base.Board(b => b with { SurplusPrice = 1, SurplusLimit = 2 }), Boards(line => line with { Shipped = 90, Surplus = 10 }), "Surplus at"),
+        ["surplus past its limit"] = (
+            Base.Board(b => b with { SurplusPrice = 1, SurplusLimit = 2 }),
+            Boards(line => line with { Shipped = 90, Surplus = 10 }),
+            "Surplus at"),
         ["a negative write-off"] = (Base, Boards(line => line with { WrittenOff = -1 }), "An outflow"),
         ["hidden lateness"] = (Base with { Backlog = [new("B", 1)] }, Sound, "Reported lateness"),
         ["wrong log stock"] = (Base, Sound with { Logs = [Sound.Logs[0] with { Stock = 1 }] }, "Reported stock at M for L"),
@@ -46,7 +58,8 @@ public class PlanCheckTests
 
     [Fact]
     public void A_plan_that_just_fills_its_limits_is_sound() =>
-        Assert.Empty(PlanCheck.Faults(new MillData(Base.Saw(50) with { LogLimits = [new("S", "L", null, 200, 200)] }, Level.Tactical), Sound));
+        Assert.Empty(
+            PlanCheck.Faults(new MillData(Base.Saw(50) with { LogLimits = [new("S", "L", null, 200, 200)] }, Level.Tactical), Sound));
 
     [Theory]
     [MemberData(nameof(Kinds))]

@@ -10,25 +10,29 @@ public class PlanPropertyTests
 
     [Fact]
     public void Every_valid_case_has_a_plan_whose_balances_close() => RandomCases.ForSeeds(150, random =>
-    {
-        var c = RandomCases.Mill(random);
-        Assert.DoesNotContain(CaseRules.Check(c), finding => !finding.IsWarning);
-        var months = Tactical(c);
-        foreach (var plan in new[] { months, MillPlanner.PlanWeeks(c, months) })
         {
-            var last = plan.Periods.Count - 1;
-            Assert.Equal(
-                c.LogStock.Sum(row => row.Volume) + plan.Logs.Sum(line => line.Arriving),
-                plan.Sawing.Sum(line => line.Volume) + plan.Logs.Where(line => line.Period == last).Sum(line => line.Stock),
-                1e-3);
-            var made = plan.Sawing.Sum(line => line.Volume * c.Yields.Where(row => (row.Log, row.Pattern) == (line.Log, line.Pattern)).Sum(row => row.Yield));
-            Assert.Equal(
-                c.BoardStock.Sum(row => row.Volume) + made + plan.Boards.Sum(line => line.Outsourced),
-                plan.Boards.Sum(line => line.Shipped + line.Surplus + line.WrittenOff + (line.Period == last ? line.Stock : 0)),
-                1e-3);
-            Assert.Equal(plan.Cover.Sum(line => line.Demand), plan.Boards.Sum(line => line.Shipped) + plan.Late.Where(line => line.Period == last).Sum(line => line.Volume), 1e-3);
-        }
-    });
+            var c = RandomCases.Mill(random);
+            Assert.DoesNotContain(CaseRules.Check(c), finding => !finding.IsWarning);
+            var months = Tactical(c);
+            foreach (var plan in new[] { months, MillPlanner.PlanWeeks(c, months) })
+            {
+                var last = plan.Periods.Count - 1;
+                Assert.Equal(
+                    c.LogStock.Sum(row => row.Volume) + plan.Logs.Sum(line => line.Arriving),
+                    plan.Sawing.Sum(line => line.Volume) + plan.Logs.Where(line => line.Period == last).Sum(line => line.Stock),
+                    1e-3);
+                var made = plan.Sawing.Sum(line =>
+                    line.Volume * c.Yields.Where(row => (row.Log, row.Pattern) == (line.Log, line.Pattern)).Sum(row => row.Yield));
+                Assert.Equal(
+                    c.BoardStock.Sum(row => row.Volume) + made + plan.Boards.Sum(line => line.Outsourced),
+                    plan.Boards.Sum(line => line.Shipped + line.Surplus + line.WrittenOff + (line.Period == last ? line.Stock : 0)),
+                    1e-3);
+                Assert.Equal(
+                    plan.Cover.Sum(line => line.Demand),
+                    plan.Boards.Sum(line => line.Shipped) + plan.Late.Where(line => line.Period == last).Sum(line => line.Volume),
+                    1e-3);
+            }
+        });
 
     /// <summary>An explained plan comes from another simplex method, with no scaling.</summary>
     [Theory]
@@ -36,14 +40,18 @@ public class PlanPropertyTests
     [InlineData(1e-2)]
     [InlineData(1e4)]
     public void Explaining_keeps_the_optimum_of_a_mill_of_any_size(double size) => RandomCases.ForSeeds(50, random =>
-    {
-        var c = RandomCases.Mill(random);
-        object? Sized(Column column, object row) =>
-            column.Name.Split('_')[^1] is "volume" or "capacity" or "minimum" or "shipped" ? (double?)column.Get(row) * size : column.Get(row);
-        c = Case.Schema.Build(c, table => table.Rows(c).Select(row => table.Row.Create([.. table.Row.Columns.Select(column => Sized(column, row))])));
-        var plain = Tactical(c);
-        Assert.Equal(plain.Objective, MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Explain = true }).Objective, Tolerance(plain));
-    });
+        {
+            var c = RandomCases.Mill(random);
+            object? Sized(Column column, object row) =>
+                column.Name.Split('_')[^1] is "volume" or "capacity" or "minimum" or "shipped"
+                    ? (double?)column.Get(row) * size
+                    : column.Get(row);
+            c = Case.Schema.Build(c, table =>
+                table.Rows(c).Select(row => table.Row.Create([.. table.Row.Columns.Select(column => Sized(column, row))])));
+            var plain = Tactical(c);
+            Assert.Equal(
+                plain.Objective, MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Explain = true }).Objective, Tolerance(plain));
+        });
 
     [Fact]
     public void More_gamma_never_raises_the_objective() => RandomCases.ForSeeds(40, random =>
@@ -58,12 +66,15 @@ public class PlanPropertyTests
     [InlineData("Static")]
     [InlineData("Buffer")]
     public void A_gamma_of_zero_is_no_protection(string protection) => RandomCases.ForSeeds(40, random =>
-    {
-        var c = RandomCases.Mill(random).With(s => s with { Gamma = 0, SupplyDeviation = 0 });
-        c = c with { Boards = [.. c.Boards.Select(row => row with { LateCost = 150 * c.MeanLogPrice() })] };
-        var none = Tactical(c.With(s => s with { Protection = Protection.None }));
-        Assert.Equal(none.Objective, Tactical(c.With(s => s with { Protection = Enum.Parse<Protection>(protection) })).Objective, Tolerance(none));
-    });
+        {
+            var c = RandomCases.Mill(random).With(s => s with { Gamma = 0, SupplyDeviation = 0 });
+            c = c with { Boards = [.. c.Boards.Select(row => row with { LateCost = 150 * c.MeanLogPrice() })] };
+            var none = Tactical(c.With(s => s with { Protection = Protection.None }));
+            Assert.Equal(
+                none.Objective,
+                Tactical(c.With(s => s with { Protection = Enum.Parse<Protection>(protection) })).Objective,
+                Tolerance(none));
+        });
 
     [Fact]
     public void The_order_of_rows_changes_nothing() => RandomCases.ForSeeds(40, random =>
@@ -79,11 +90,17 @@ public class PlanPropertyTests
     [InlineData(1e-3)]
     [InlineData(1e6)]
     public void The_scale_of_the_currency_changes_nothing(double rate) => RandomCases.ForSeeds(30, random =>
-    {
-        var c = RandomCases.Mill(random);
-        var scaled = Case.Schema.Build(c, table => table.Rows(c).Select(row => table.Row.Create(
-            [.. table.Row.Columns.Select(column => column.Name.Split('_')[^1] is "price" or "cost" ? (double?)column.Get(row) * rate : column.Get(row))])));
-        var plan = Tactical(c);
-        Assert.Equal(plan.Objective, Tactical(scaled).Objective / rate, Tolerance(plan));
-    });
+        {
+            var c = RandomCases.Mill(random);
+            var scaled = Case.Schema.Build(c, table =>
+                table
+                    .Rows(c)
+                    .Select(row =>
+                        table.Row.Create([
+                            .. table.Row.Columns.Select(column =>
+                                column.Name.Split('_')[^1] is "price" or "cost" ? (double?)column.Get(row) * rate : column.Get(row)),
+                        ])));
+            var plan = Tactical(c);
+            Assert.Equal(plan.Objective, Tactical(scaled).Objective / rate, Tolerance(plan));
+        });
 }

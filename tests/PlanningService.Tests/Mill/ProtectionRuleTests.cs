@@ -7,7 +7,8 @@ public class ProtectionRuleTests
 {
     private const double AFifth = 8000 - (20 * 25);
     private const double ATenth = 8000 - (20 * 100 / 9.0);
-    private static readonly Case Buffered = Base.With(s => s with { Protection = Protection.Buffer, Gamma = 1, YieldDeviation = 0.2, ExposureDays = 28, CoverCostShare = 1 });
+    private static readonly Case Buffered = Base.With(s =>
+        s with { Protection = Protection.Buffer, Gamma = 1, YieldDeviation = 0.2, ExposureDays = 28, CoverCostShare = 1 });
     private static readonly Case Static = Buffered.With(s => s with { Protection = Protection.Static });
 
     private static readonly Case TwoLogs = Buffered with
@@ -33,12 +34,14 @@ public class ProtectionRuleTests
     public void A_logs_own_deviation_wins() => Makes(ATenth, Buffered with { Logs = [new("L", YieldDeviation: 0.1)] });
 
     [Fact]
-    public void Cover_that_costs_more_than_it_saves_is_left_missing_at_its_price() => Makes(8000 - (20 * 8.5), Buffered.With(s => s with { CoverCostShare = 0.25 }));
+    public void Cover_that_costs_more_than_it_saves_is_left_missing_at_its_price() =>
+        Makes(8000 - (20 * 8.5), Buffered.With(s => s with { CoverCostShare = 0.25 }));
 
     [Theory]
     [InlineData(1, ATenth)]
     [InlineData(2, AFifth)]
-    public void Two_logs_share_the_risk_unless_gamma_lets_both_go_wrong(double gamma, double objective) => Makes(objective, TwoLogs.With(s => s with { Gamma = gamma }));
+    public void Two_logs_share_the_risk_unless_gamma_lets_both_go_wrong(double gamma, double objective) =>
+        Makes(objective, TwoLogs.With(s => s with { Gamma = gamma }));
 
     [Fact]
     public void Two_patterns_of_one_log_share_the_risk_only_when_uncertainty_is_by_pattern()
@@ -49,15 +52,20 @@ public class ProtectionRuleTests
     }
 
     [Fact]
-    public void The_yard_covers_short_deliveries_whatever_gamma_is() => Makes(8000 - (20 * (10 - 9)), Buffered.With(s => s with { Gamma = 0, SupplyDeviation = 0.1 }));
+    public void The_yard_covers_short_deliveries_whatever_gamma_is() =>
+        Makes(8000 - (20 * (10 - 9)), Buffered.With(s => s with { Gamma = 0, SupplyDeviation = 0.1 }));
 
     [Fact]
     public void Missing_log_cover_costs_log_cover_cost() =>
-        Makes(8000 - (40 * 17 * 0.01), Buffered.With(s => s with { Gamma = 0, LogCoverCost = 0.01 }) with { Logs = [new("L", SupplyDeviation: 0.2)] });
+        Makes(
+            8000 - (40 * 17 * 0.01),
+            Buffered.With(s => s with { Gamma = 0, LogCoverCost = 0.01 }) with { Logs = [new("L", SupplyDeviation: 0.2)] });
 
     [Fact]
     public void Missing_log_cover_costs_three_hundredths_of_a_log_by_default() =>
-        Makes(8000 - (20 * 17 * 0.3), Buffered.With(s => s with { Gamma = 0, SupplyDeviation = 0.1 }) with { LogLimits = [new("S", "L", null, 200)] });
+        Makes(
+            8000 - (20 * 17 * 0.3),
+            Buffered.With(s => s with { Gamma = 0, SupplyDeviation = 0.1 }) with { LogLimits = [new("S", "L", null, 200)] });
 
     /// <summary>The buffer saws everything in February, when March's boards are its cover.</summary>
     [Fact]
@@ -69,7 +77,8 @@ public class ProtectionRuleTests
     }
 
     [Fact]
-    public void Static_protections_extra_boards_still_earn_the_surplus_price() => Makes(AFifth + (25 * 8), Static.Board(b => b with { SurplusPrice = 8 }));
+    public void Static_protections_extra_boards_still_earn_the_surplus_price() =>
+        Makes(AFifth + (25 * 8), Static.Board(b => b with { SurplusPrice = 8 }));
 
     [Fact]
     public void Static_protection_raises_lateness_to_150_log_prices() => Makes(-100 * 17 * 1500, Static.Saw(0));

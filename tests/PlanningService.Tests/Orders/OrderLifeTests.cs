@@ -34,11 +34,14 @@ public class OrderLifeTests
         return events;
     }
 
-    private IReadOnlyList<OrderEvent> Amend(double volume, int day = 16) => Apply(OrderCommands.Amend(book, Master, Key, volume, "Agreed by phone", Day(day), Now));
+    private IReadOnlyList<OrderEvent> Amend(double volume, int day = 16) =>
+        Apply(OrderCommands.Amend(book, Master, Key, volume, "Agreed by phone", Day(day), Now));
 
-    private IReadOnlyList<OrderEvent> Pin(bool pinned, double? volume = null) => Apply(OrderCommands.Pin(book, Master, Key, pinned, volume, "Agreed by phone", Day(2), Now));
+    private IReadOnlyList<OrderEvent> Pin(bool pinned, double? volume = null) =>
+        Apply(OrderCommands.Pin(book, Master, Key, pinned, volume, "Agreed by phone", Day(2), Now));
 
-    private void Answer(double volume, int? revision = null) => Apply(OrderCommands.Answer(Order, "answer", revision ?? Order.Revision, volume, null));
+    private void Answer(double volume, int? revision = null) =>
+        Apply(OrderCommands.Answer(Order, "answer", revision ?? Order.Revision, volume, null));
 
     [Fact]
     public void An_order_is_a_forecast_until_its_month_starts_within_the_lead_and_then_never_moves()
@@ -167,7 +170,8 @@ public class OrderLifeTests
     public void A_cut_of_replan_share_or_more_is_material(double answered, bool material)
     {
         Cycle(1, 100);
-        Assert.Equal(material, OrderCommands.IsMaterialCut(Order, OrderCommands.Answer(Order, "answer", 1, answered, null), Master.Settings));
+        Assert.Equal(
+            material, OrderCommands.IsMaterialCut(Order, OrderCommands.Answer(Order, "answer", 1, answered, null), Master.Settings));
     }
 
     [Fact]
@@ -224,7 +228,9 @@ public class OrderLifeTests
 
         // 1 February 2027 is 761 days after the start of 2025.
         const int Floor = (761 * 86_400) + (5 * 3600);
-        Assert.Equal([(Floor + 1, OrderStatus.Forecast, 200.0), (Floor + 1, OrderStatus.Cancelled, 0)], book.InOrder().Select(order => (order.Revision, order.Status, order.Volume)));
+        Assert.Equal(
+            [(Floor + 1, OrderStatus.Forecast, 200.0), (Floor + 1, OrderStatus.Cancelled, 0)],
+            book.InOrder().Select(order => (order.Revision, order.Status, order.Volume)));
         Cycle(2, 120);
         Assert.Equal((Floor + 2, OrderStatus.Forecast, 240), State);
     }

@@ -19,8 +19,16 @@ public class ArchitectureTests
     {
         var references = Assembly.Load($"PlanningService.{project}").GetReferencedAssemblies().Select(name => name.Name!).ToList();
 
-        Assert.Equal(allowed, string.Join(' ', references.Where(name => name.StartsWith("PlanningService.", StringComparison.Ordinal)).Select(name => name.Split('.')[1]).Order()));
-        var forbidden = project == "Contracts" ? "^(?!System)" : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)";
+        Assert.Equal(
+            allowed,
+            string.Join(
+                ' ',
+                references
+                    .Where(name => name.StartsWith("PlanningService.", StringComparison.Ordinal))
+                    .Select(name => name.Split('.')[1])
+                    .Order()));
+        var forbidden =
+            project == "Contracts" ? "^(?!System)" : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)";
         Assert.DoesNotContain(references, name => Regex.IsMatch(name, forbidden));
     }
 
@@ -28,25 +36,34 @@ public class ArchitectureTests
     [InlineData("src", @"Google\.OrTools", "src/PlanningService.Optimization/Solving/")]
     [InlineData("src/PlanningService.Domain", @"\b(File|Directory|Console|TimeProvider)\.", null)]
     [InlineData("src", @"DateTime(Offset)?\.(Now|UtcNow|Today)", null)]
-    public void The_solver_files_and_the_clock_stay_in_their_places(string folder, string pattern, string? place) => Assert.DoesNotContain(
-        Directory.GetFiles(Repo.Path(folder), "*.cs", SearchOption.AllDirectories).Where(file => Regex.IsMatch(File.ReadAllText(file), pattern)),
-        file => place is null || !Path.GetFullPath(file).StartsWith(Path.GetFullPath(Repo.Path(place)), StringComparison.Ordinal));
+    public void The_solver_files_and_the_clock_stay_in_their_places(string folder, string pattern, string? place) =>
+        Assert.DoesNotContain(
+            Directory.GetFiles(Repo.Path(folder), "*.cs", SearchOption.AllDirectories)
+                .Where(file => Regex.IsMatch(File.ReadAllText(file), pattern)),
+            file => place is null || !Path.GetFullPath(file).StartsWith(Path.GetFullPath(Repo.Path(place)), StringComparison.Ordinal));
 
     [Fact]
     public void The_compose_file_runs_real_commands_with_real_settings_on_loopback()
     {
         var text = File.ReadAllText(Repo.Path("docker-compose.yml"));
-        var services = new DeserializerBuilder().IgnoreUnmatchedProperties().WithCaseInsensitivePropertyMatching().Build()
-            .Deserialize<Compose>(new MergingParser(new Parser(new StringReader(text)))).Services;
+        var services = new DeserializerBuilder()
+            .IgnoreUnmatchedProperties()
+            .WithCaseInsensitivePropertyMatching()
+            .Build()
+            .Deserialize<Compose>(new MergingParser(new Parser(new StringReader(text))))
+            .Services;
         var root = Commands.Root(new Terminal(TextWriter.Null, TextWriter.Null, TimeProvider.System));
         string[] known = [ServiceOptions.DatabaseKey, ServiceOptions.OwnerKey, ServiceOptions.BrokerKey, ServiceOptions.AdminKeyKey];
 
         Assert.Equal(["postgres", "rabbitmq", "serve", "worker"], services.Keys);
         Assert.Equal(known, services["serve"].Environment.Keys);
         Assert.All([services["serve"], services["worker"]], service => Assert.Empty(root.Parse(service.Command).Errors));
-        Assert.All(services.Values.SelectMany(service => service.Ports), port => Assert.StartsWith("127.0.0.1:", port, StringComparison.Ordinal));
-        Assert.All(Regex.Matches(text, @"(?:dockerfile: |- \./)([\w./-]+)"), file => Assert.True(File.Exists(Repo.Path(file.Groups[1].Value)), file.Value));
-        Assert.Empty(root.Parse(Regex.Match(File.ReadAllText(Repo.Path("ops/sawplan.service")), "ExecStart=\\S+ (.*)").Groups[1].Value).Errors);
+        Assert.All(services.Values.SelectMany(service => service.Ports), port =>
+            Assert.StartsWith("127.0.0.1:", port, StringComparison.Ordinal));
+        Assert.All(Regex.Matches(text, @"(?:dockerfile: |- \./)([\w./-]+)"), file =>
+            Assert.True(File.Exists(Repo.Path(file.Groups[1].Value)), file.Value));
+        Assert.Empty(
+            root.Parse(Regex.Match(File.ReadAllText(Repo.Path("ops/sawplan.service")), "ExecStart=\\S+ (.*)").Groups[1].Value).Errors);
     }
 
     [Fact]
@@ -55,7 +72,8 @@ public class ArchitectureTests
         var product = File.ReadAllText(Repo.Path("Directory.Packages.props")).Split("Label=\"Tests\"")[0];
         var notices = File.ReadAllText(Repo.Path("THIRD-PARTY-NOTICES.md"));
 
-        Assert.All(Regex.Matches(product, "Include=\"([^\"]+)"), package => Assert.Contains(package.Groups[1].Value, notices, StringComparison.Ordinal));
+        Assert.All(Regex.Matches(product, "Include=\"([^\"]+)"), package =>
+            Assert.Contains(package.Groups[1].Value, notices, StringComparison.Ordinal));
     }
 
     private sealed class Compose

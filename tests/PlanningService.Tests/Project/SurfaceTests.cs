@@ -16,7 +16,9 @@ using PlanningService.Tables;
 
 namespace PlanningService.Tests;
 
-/// <summary>What programs and files outside can depend on is listed in tests/surface. A line may be added there, and a released one never goes.</summary>
+/// <summary>
+/// What programs and files outside can depend on is listed in tests/surface. A line may be added there, and a released one never goes.
+/// </summary>
 public class SurfaceTests
 {
     private static readonly JsonSerializerOptions Described = new(Json.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
@@ -36,17 +38,20 @@ public class SurfaceTests
     [Fact]
     public void Tables_columns_and_their_defaults_are_as_recorded()
     {
-        static IEnumerable<string> Lines(string table, IEnumerable<Column> columns) => columns.SelectMany(column => column.Choices
-            .Select(choice => $"{table} {column.Name} may be {choice}")
-            .Prepend($"{table} {column.Name}: {column.Type.Name}{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
-        IsRecorded("columns",
-        [
-            .. Lines("mill settings", Case.Schema.Settings),
-            .. Case.Schema.Tables.SelectMany(table => Lines($"mill {table.Name}", table.Row.Columns)),
-            .. Lines("harvest settings", HarvestCase.Schema.Settings),
-            .. HarvestCase.Schema.Tables.SelectMany(table => Lines($"harvest {table.Name}", table.Row.Columns)),
-            .. FactKind.All.SelectMany(kind => Lines(kind.Name, FactReader.ColumnsOf(kind))),
-        ]);
+        static IEnumerable<string> Lines(string table, IEnumerable<Column> columns) =>
+            columns.SelectMany(column =>
+                column.Choices.Select(choice => $"{table} {column.Name} may be {choice}")
+                    .Prepend(
+                        $"{table} {column.Name}: {column.Type.Name}{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
+        IsRecorded(
+            "columns",
+            [
+                .. Lines("mill settings", Case.Schema.Settings),
+                .. Case.Schema.Tables.SelectMany(table => Lines($"mill {table.Name}", table.Row.Columns)),
+                .. Lines("harvest settings", HarvestCase.Schema.Settings),
+                .. HarvestCase.Schema.Tables.SelectMany(table => Lines($"harvest {table.Name}", table.Row.Columns)),
+                .. FactKind.All.SelectMany(kind => Lines(kind.Name, FactReader.ColumnsOf(kind))),
+            ]);
     }
 
     [Fact]
@@ -55,14 +60,33 @@ public class SurfaceTests
         Type[] roots =
         [
             .. typeof(Queues).Assembly.GetExportedTypes().Where(type => type.Name.EndsWith("Message", StringComparison.Ordinal)),
-            typeof(MillPlan), typeof(HarvestPlan), typeof(Problem), typeof(PlanSummary), typeof(PlanChanges), typeof(OrderView), typeof(OrderEntry),
-            typeof(AnswerReceipt), typeof(Stock), typeof(FactReceipt), typeof(ChangeReceipt), typeof(Replay), typeof(Verdict), typeof(Checkpoint),
-            typeof(Health), typeof(KeyInfo), typeof(Study), typeof(Proposal),
+            typeof(MillPlan),
+            typeof(HarvestPlan),
+            typeof(Problem),
+            typeof(PlanSummary),
+            typeof(PlanChanges),
+            typeof(OrderView),
+            typeof(OrderEntry),
+            typeof(AnswerReceipt),
+            typeof(Stock),
+            typeof(FactReceipt),
+            typeof(ChangeReceipt),
+            typeof(Replay),
+            typeof(Verdict),
+            typeof(Checkpoint),
+            typeof(Health),
+            typeof(KeyInfo),
+            typeof(Study),
+            typeof(Proposal),
         ];
         var seen = new HashSet<Type>();
-        IEnumerable<string> Lines(Type type) => !seen.Add(type) ? [] : Described.GetTypeInfo(type) is { ElementType: { } element } ? Lines(element)
+        IEnumerable<string> Lines(Type type) =>
+            !seen.Add(type) ? []
+            : Described.GetTypeInfo(type) is { ElementType: { } element } ? Lines(element)
             : type.IsEnum ? Enum.GetValues(type).Cast<object>().Select(choice => $"{type.Name} may be {Json.Write(choice)}")
-            : Described.GetTypeInfo(type).Properties.Where(field => field.Get is not null)
+            : Described
+                .GetTypeInfo(type)
+                .Properties.Where(field => field.Get is not null)
                 .SelectMany(field => Lines(field.PropertyType).Prepend($"{type.Name}.{field.Name}: {Named(field.PropertyType)}"));
         IsRecorded("json", roots.SelectMany(Lines));
     }
@@ -70,17 +94,28 @@ public class SurfaceTests
     [Fact]
     public void Only_the_contracts_are_public_and_they_are_as_recorded()
     {
-        Assert.Empty(new[] { typeof(Case), typeof(MillPlanner), typeof(Backtest), typeof(MillCases) }.SelectMany(type => type.Assembly.GetExportedTypes()));
-        IsRecorded("contracts",
-        [
-            .. typeof(Queues).Assembly.GetExportedTypes()
-                .SelectMany(type => type.GetProperties().Select(property => $"{type.FullName}.{property.Name}: {Named(property.PropertyType)}")),
-            Queues.Inbox, Queues.InboxErrors, Queues.WeeklyPlans, Queues.Orders("SUPPLIER"), Queues.Replies("SUPPLIER"),
-        ]);
+        Assert.Empty(
+            new[] { typeof(Case), typeof(MillPlanner), typeof(Backtest), typeof(MillCases) }.SelectMany(type =>
+                type.Assembly.GetExportedTypes()));
+        IsRecorded(
+            "contracts",
+            [
+                .. typeof(Queues)
+                    .Assembly.GetExportedTypes()
+                    .SelectMany(type =>
+                        type.GetProperties().Select(property => $"{type.FullName}.{property.Name}: {Named(property.PropertyType)}")),
+                Queues.Inbox,
+                Queues.InboxErrors,
+                Queues.WeeklyPlans,
+                Queues.Orders("SUPPLIER"),
+                Queues.Replies("SUPPLIER"),
+            ]);
     }
 
-    private static string Named(Type type) => Nullable.GetUnderlyingType(type) is { } inner ? Named(inner) + "?"
-        : Described.GetTypeInfo(type) is { ElementType: { } element } info ? $"{(info.Kind == JsonTypeInfoKind.Dictionary ? "map" : "list")} of {Named(element)}"
+    private static string Named(Type type) =>
+        Nullable.GetUnderlyingType(type) is { } inner ? Named(inner) + "?"
+        : Described.GetTypeInfo(type) is { ElementType: { } element } info
+            ? $"{(info.Kind == JsonTypeInfoKind.Dictionary ? "map" : "list")} of {Named(element)}"
         : type.Name;
 
     private static void IsRecorded(string name, IEnumerable<string> lines)
@@ -88,6 +123,8 @@ public class SurfaceTests
         var (now, recorded) = (lines.Order(StringComparer.Ordinal).ToList(), File.ReadAllLines(Repo.Path($"tests/surface/{name}.txt")));
         File.WriteAllLines(Path.Combine(Directory.CreateDirectory(Repo.Path("artifacts/surface")).FullName, $"{name}.txt"), now);
         Assert.True(!recorded.Except(now).Any(), $"This breaks programs that rely on:\n{string.Join('\n', recorded.Except(now))}");
-        Assert.True(!now.Except(recorded).Any(), $"Copy artifacts/surface/{name}.txt to tests/surface, to promise:\n{string.Join('\n', now.Except(recorded))}");
+        Assert.True(
+            !now.Except(recorded).Any(),
+            $"Copy artifacts/surface/{name}.txt to tests/surface, to promise:\n{string.Join('\n', now.Except(recorded))}");
     }
 }

@@ -6,11 +6,10 @@ namespace PlanningService.Tests.Simulation;
 public class BacktestTests
 {
     /// <summary>The tiny mill, with holding costs, dear lateness and an unreliable supplier.</summary>
-    internal static readonly Case Shaky = Tiny.Case.With(s => s with { Months = 3, Protection = Protection.Buffer, YieldDeviation = 0.1, SupplyDeviation = 0.2 }) with
-    {
-        Mills = [Tiny.Mill with { LogHoldingCost = 0.05, GreenHoldingCost = 0.2 }],
-        Boards = [Tiny.Board with { LateCost = 15 }],
-    };
+    internal static readonly Case Shaky = Tiny.Case.With(s =>
+        s with { Months = 3, Protection = Protection.Buffer, YieldDeviation = 0.1, SupplyDeviation = 0.2 }
+    ) with
+    { Mills = [Tiny.Mill with { LogHoldingCost = 0.05, GreenHoldingCost = 0.2 }], Boards = [Tiny.Board with { LateCost = 15 }] };
 
     private static readonly BacktestOptions Short = new() { Runs = 3, Weeks = 12 };
 
@@ -44,7 +43,12 @@ public class BacktestTests
         // A day's demand is 100/31 m³ and costs 20 a m³. Seven days of it, held for a week at 0.2, add 1% to a week's cost.
         var c = Shaky.With(s => s with { Protection = Protection.None, YieldDeviation = 0, SupplyDeviation = 0, BoardStockDays = 7 }) with
         {
-            Forecast = [.. Enumerable.Range(0, 8).Select(Tiny.February.Plus).Select(month => new ForecastRow("B", month, 100 * month.Days / 31.0))],
+            Forecast =
+            [
+                .. Enumerable.Range(0, 8)
+                    .Select(Tiny.February.Plus)
+                    .Select(month => new ForecastRow("B", month, 100 * month.Days / 31.0)),
+            ],
         };
 
         var score = Assert.Single((await Backtest.Run(c, Short with { Runs = 1, Policies = ["current"] })).Policies);
@@ -105,7 +109,8 @@ public class BacktestTests
         var worlds = Enumerable.Range(0, 20_000).Select(run => new World(new(Shaky, 1, run), Shaky)).ToList();
 
         Assert.Equal(1.0 / 6, worlds.Average(world => Math.Pow((world.YieldFactor("L", "B", Tiny.March) - 1) / 0.1, 2)), 0.005);
-        Assert.Equal(2.0 / 3, worlds.Average(world => Math.Pow((world.DeliveredShare("M", "L", Tiny.March, Tiny.March.First) - 1) / 0.2, 2)), 0.02);
+        Assert.Equal(
+            2.0 / 3, worlds.Average(world => Math.Pow((world.DeliveredShare("M", "L", Tiny.March, Tiny.March.First) - 1) / 0.2, 2)), 0.02);
     }
 
     [Fact]
@@ -127,7 +132,8 @@ public class BacktestTests
     {
         var c = Shaky.With(s => s with { YieldDeviation = 0, SupplyDeviation = 0 });
 
-        var score = Assert.Single((await Backtest.Run(c, Short with { Runs = 8, ForecastError = 0.3, Policies = ["deterministic"] })).Policies);
+        var score = Assert.Single(
+            (await Backtest.Run(c, Short with { Runs = 8, ForecastError = 0.3, Policies = ["deterministic"] })).Policies);
 
         Assert.InRange(score.OnTime, 0.5, 0.97);
         Assert.True(score.ExtraCost > 0);
@@ -147,7 +153,8 @@ public class BacktestTests
             }
         }
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Backtest.Run(Shaky, Short with { Runs = 5000 }, null, StopAfterTheFirstRun, stop.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            Backtest.Run(Shaky, Short with { Runs = 5000 }, null, StopAfterTheFirstRun, stop.Token));
 
         Assert.InRange(done, 1, 500);
     }
@@ -162,11 +169,16 @@ public class BacktestTests
         Assert.True(double.IsFinite(run.Profit(run.BoardCost())));
     });
 
-    /// <summary>An independent implementation has the deterministic policy at 83.2% on time and 13.0% extra cost, with an error near 2 points in 20 runs.</summary>
+    /// <summary>
+    /// An independent implementation has the deterministic policy at 83.2% on time and 13.0% extra cost, with an error near 2
+    /// points in 20 runs.
+    /// </summary>
     [Fact]
     public async Task A_buffer_keeps_the_even_mill_on_time_where_deterministic_plans_do_not()
     {
-        var scores = (await Backtest.Run(Repo.Case("risk-even"), new BacktestOptions { Runs = 6, Policies = ["current", "deterministic"] })).Policies;
+        var scores = (
+            await Backtest.Run(Repo.Case("risk-even"), new BacktestOptions { Runs = 6, Policies = ["current", "deterministic"] })
+        ).Policies;
 
         Assert.InRange(scores[0].OnTime, 0.995, 1);
         Assert.InRange(scores[0].ExtraCost, 0, 0.015);
@@ -194,5 +206,6 @@ public class BacktestTests
         Assert.Contains(Outlook.Warnings(c, 56), warning => warning.StartsWith("The forecast ends in 2028-01", StringComparison.Ordinal));
     }
 
-    private static MillPlan Sawing(double volume) => MillPlanner.Plan(Tiny.Case, Level.Operational) with { Sawing = [new(0, "M", "L", "P", volume)], Boards = [] };
+    private static MillPlan Sawing(double volume) =>
+        MillPlanner.Plan(Tiny.Case, Level.Operational) with { Sawing = [new(0, "M", "L", "P", volume)], Boards = [] };
 }

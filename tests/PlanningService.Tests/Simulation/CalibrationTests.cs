@@ -89,7 +89,13 @@ public class CalibrationTests
     [Fact]
     public void Records_that_cannot_be_right_are_counted_and_left_out()
     {
-        OutputRecord[] output = [Sawn(Tiny.March, 50), Sawn(Tiny.March, 5000), Sawn(Tiny.March, 10) with { Pattern = "gone" }, Sawn(Tiny.March, 10) with { Log = "gone" }];
+        OutputRecord[] output =
+        [
+            Sawn(Tiny.March, 50),
+            Sawn(Tiny.March, 5000),
+            Sawn(Tiny.March, 10) with { Pattern = "gone" },
+            Sawn(Tiny.March, 10) with { Log = "gone" },
+        ];
 
         var proposal = Calibration.Propose(Tiny.Case, new(output, [new("M", "L", Tiny.March, 0, 20)]));
 
@@ -118,7 +124,8 @@ public class CalibrationTests
         var year = ClosedLoop.Run(new(stated, 99, 0) { Truth = truth, KeepHistory = true }).History!;
         var learned = Calibration.Apply(stated, Calibration.Propose(stated, year));
 
-        var scores = await new Trial(stated, new TrialOptions { Runs = 4, Weeks = 26 }, 0, null, null, truth).Score("", [("stated", stated), ("learned", learned)], default);
+        var scores = await new Trial(stated, new TrialOptions { Runs = 4, Weeks = 26 }, 0, null, null, truth).Score(
+            "", [("stated", stated), ("learned", learned)], default);
 
         Assert.True(scores[1].OnTime > scores[0].OnTime);
         Assert.True(scores[1].ExtraCost < scores[0].ExtraCost);
@@ -126,7 +133,8 @@ public class CalibrationTests
 
     private static Case Overstated(Case c) => c with { Yields = [.. c.Yields.Select(row => row with { Yield = 1.06 * row.Yield })] };
 
-    private static OutputRecord Sawn(Month month, double boards) => new(month.First, "M", "L", "P", 100, new Dictionary<string, double> { ["B"] = boards });
+    private static OutputRecord Sawn(Month month, double boards) =>
+        new(month.First, "M", "L", "P", 100, new Dictionary<string, double> { ["B"] = boards });
 
     /// <summary>Every month the mill saws each log with two of its patterns, and orders 1,000 m³ of it.</summary>
     private static MillHistory History(Case truth, int months, bool patternsRecorded = true, int seed = 1)
@@ -141,7 +149,9 @@ public class CalibrationTests
         var deliveries =
             from month in calendar
             from log in truth.Logs
-            let share = new Period(month.First, month.Last).EachDay().Average(day => world.DeliveredShare("M1", log.Log, month, Period.MondayOf(day)))
+            let share = new Period(month.First, month.Last)
+                .EachDay()
+                .Average(day => world.DeliveredShare("M1", log.Log, month, Period.MondayOf(day)))
             select new DeliveryRecord("M1", log.Log, month, 1000, 1000 * share);
         return new([.. output], [.. deliveries]);
     }

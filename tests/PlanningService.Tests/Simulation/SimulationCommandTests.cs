@@ -65,7 +65,8 @@ public class SimulationCommandTests
         Assert.Matches("less cover than gamma asks for B. in 2027-01", run.Out);
     }
 
-    private static Task<CommandRun> Run(string command, params string[] more) => CommandRun.Of([.. command.Split(' '), Repo.CasePath("risk-even"), "--set", "months=2", .. more]);
+    private static Task<CommandRun> Run(string command, params string[] more) =>
+        CommandRun.Of([.. command.Split(' '), Repo.CasePath("risk-even"), "--set", "months=2", .. more]);
 
     /// <summary>The options echo the seed, which would make any two seeds differ.</summary>
     private static string Figures(CommandRun run)

@@ -88,7 +88,10 @@ public class StressTests
     public void The_price_of_robustness_is_the_cost_of_the_extra_logs()
     {
         // To keep 100 m³ when a fifth is lost takes 250 m³ of logs, not 200: 500 of the 8,000.
-        var points = Frontier.Run(Tiny.Case.With(s => s with { Protection = Protection.Static }), new FrontierOptions { Gammas = [0, 1], Deviations = [0.2] }).Points;
+        var points = Frontier
+            .Run(
+                Tiny.Case.With(s => s with { Protection = Protection.Static }), new FrontierOptions { Gammas = [0, 1], Deviations = [0.2] })
+            .Points;
 
         Assert.Equal([0, 0.0625], points.Select(point => Math.Round(point.Price, 9)));
         Assert.Equal(1, points[1].Uniform.MeetsDemand);

@@ -38,7 +38,9 @@ public class TuningTests
             batches.Enqueue([.. requests.Select(request => request.Run)]);
             return ClosedLoop.RunHere(requests, oneDone, cancel);
         });
-        var again = await Backtest.Run(BacktestTests.Shaky.With(result.Recommended.Into), new BacktestOptions { Runs = 2, Weeks = 20, Seed = 5, Policies = ["current"] });
+        var again = await Backtest.Run(
+            BacktestTests.Shaky.With(result.Recommended.Into),
+            new BacktestOptions { Runs = 2, Weeks = 20, Seed = 5, Policies = ["current"] });
 
         Assert.Equal(4, batches.Count);
         Assert.Empty(batches.SkipLast(1).SelectMany(runs => runs).Intersect(batches.Last()));
@@ -61,14 +63,16 @@ public class TuningTests
     public async Task Dear_board_cover_is_traded_for_cheap_log_cover()
     {
         // On time needs the two exposures to multiply to 810. From 30 and 30 no single turn pays, and of the notches 14 and 60 cost least.
-        static RunResult MadeUp(Settings s, bool calm) => new()
-        {
-            Opening = new(0, 0, 0, 0, 0),
-            Closing = new(0, 0, 0, 0, 0),
-            Demand = 1,
-            OnTime = 1 - Math.Min(1, 8.1 / (s.ExposureDays * s.LogExposureDays ?? 0)),
-            Costs = new(1000, 0, 0, calm ? 0 : (0.2 * s.ExposureDays) + (0.02 * s.LogExposureDays ?? 0) + s.BoardStockDays + s.LogStockDays, 0),
-        };
+        static RunResult MadeUp(Settings s, bool calm) =>
+            new()
+            {
+                Opening = new(0, 0, 0, 0, 0),
+                Closing = new(0, 0, 0, 0, 0),
+                Demand = 1,
+                OnTime = 1 - Math.Min(1, 8.1 / (s.ExposureDays * s.LogExposureDays ?? 0)),
+                Costs = new(
+                    1000, 0, 0, calm ? 0 : (0.2 * s.ExposureDays) + (0.02 * s.LogExposureDays ?? 0) + s.BoardStockDays + s.LogStockDays, 0),
+            };
 
         var result = await Tuning.Run(BacktestTests.Shaky, Short with { Runs = 1, Candidates = 40 }, (requests, _, _) =>
             Task.FromResult<IReadOnlyList<RunResult>>([.. requests.Select(request => MadeUp(request.Case.Settings, request.Calm))]));
@@ -79,7 +83,8 @@ public class TuningTests
     [Fact]
     public async Task A_mill_that_lacks_capacity_is_told_that_the_aim_is_missed()
     {
-        var result = await Tuning.Run(BacktestTests.Shaky with { Mills = [Tiny.Mill with { SawCapacity = 30 }] }, Short with { Runs = 2, Candidates = 3 });
+        var result = await Tuning.Run(
+            BacktestTests.Shaky with { Mills = [Tiny.Mill with { SawCapacity = 30 }] }, Short with { Runs = 2, Candidates = 3 });
 
         Assert.False(result.Reached);
     }

@@ -10,8 +10,10 @@ internal sealed record CommandRun(int Exit, string Out, string Error)
 
     public static async Task<CommandRun> Of(params string[] args)
     {
-        using StringWriter output = new(), error = new();
-        var exit = await Commands.Run(args, new Terminal(output, error, new FixedClock(new DateTimeOffset(2027, 3, 10, 12, 0, 0, TimeSpan.Zero))));
+        using StringWriter output = new(),
+            error = new();
+        var exit = await Commands.Run(
+            args, new Terminal(output, error, new FixedClock(new DateTimeOffset(2027, 3, 10, 12, 0, 0, TimeSpan.Zero))));
         return new(exit, output.ToString(), error.ToString());
     }
 }

@@ -4,7 +4,9 @@ using Variable = PlanningService.Optimization.Variable;
 
 namespace PlanningService.Tests;
 
-/// <summary>Hands a program with whole variables to one of OR-Tools' own solvers. It is what the harvest search is measured against.</summary>
+/// <summary>
+/// Hands a program with whole variables to one of OR-Tools' own solvers. It is what the harvest search is measured against.
+/// </summary>
 internal static class MixedSolver
 {
     public static IReadOnlyList<string> Names { get; } = ["CBC", "HIGHS", "SCIP"];
@@ -24,6 +26,8 @@ internal static class MixedSolver
             solver.SetSolverSpecificParametersAsString(FormattableString.Invariant($"mip_rel_gap={gap}\noutput_flag=false"));
         }
 
-        return solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL ? (solver.Objective().Value() * program.MoneyUnit) + program.Constant : null;
+        return solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL
+            ? (solver.Objective().Value() * program.MoneyUnit) + program.Constant
+            : null;
     }
 }

@@ -44,17 +44,41 @@ internal static class RandomCases
                 ProtectCapacity = Pick(true, false),
                 DiscountRate = Pick(0, 0.1),
             },
-            Mills = [.. mills.Select(mill => new MillRow(
-                mill, Pick(0, 200, 600, 600), Pick<double?>(null, 0, 60), Pick<double?>(null, 80), Pick(0, 10), Pick(0, 20), Pick<double?>(null, 0, 500), Pick<double?>(null, 0, 200),
-                Pick<double?>(null, 200), Around(15), Around(10), Around(5), Around(250), Around(20), Around(0.3), Around(1), Around(1), Pick(0, 5)))],
+            Mills =
+            [
+                .. mills.Select(mill => new MillRow(
+                    mill, Pick(0, 200, 600, 600), Pick<double?>(null, 0, 60), Pick<double?>(null, 80), Pick(0, 10), Pick(0, 20),
+                    Pick<double?>(null, 0, 500), Pick<double?>(null, 0, 200), Pick<double?>(null, 200), Around(15), Around(10),
+                    Around(5), Around(250), Around(20), Around(0.3), Around(1), Around(1), Pick(0, 5))),
+            ],
             Logs = [.. logs.Select(log => new LogRow(log, Pick<double?>(null, 0, 0.1), null, Pick(0, 2), Pick(1, 1.3)))],
-            Boards = [.. boards.Select(board => new BoardRow(
-                board, Pick(Finish.Green, Finish.Dry), Pick(0, Around(200)), Pick(0, Around(100)), Pick<double?>(null, 20), Pick<double?>(null, Around(60)), Pick(0, 0.3), Pick(0, 30)))],
-            Yields = [.. from log in logs from pattern in Named("P", 3) from board in boards where random.Next(4) > 0 select new YieldRow(null, log, pattern, board, Around(0.15))],
+            Boards =
+            [
+                .. boards.Select(board => new BoardRow(
+                    board, Pick(Finish.Green, Finish.Dry), Pick(0, Around(200)), Pick(0, Around(100)), Pick<double?>(null, 20),
+                    Pick<double?>(null, Around(60)), Pick(0, 0.3), Pick(0, 30))),
+            ],
+            Yields =
+            [
+                .. from log in logs
+                from pattern in Named("P", 3)
+                from board in boards
+                where random.Next(4) > 0
+                select new YieldRow(null, log, pattern, board, Around(0.15)),
+            ],
             Suppliers = [new("contract"), new("spot", Terms.Spot)],
-            LogPrices = [.. logs.SelectMany(log => new LogPriceRow[] { new("contract", null, log, null, Around(50)), new("spot", Pick(mills), log, null, Around(70)) })],
+            LogPrices =
+            [
+                .. logs.SelectMany(log =>
+                    new LogPriceRow[] { new("contract", null, log, null, Around(50)), new("spot", Pick(mills), log, null, Around(70)) }),
+            ],
             LogLimits = [new("contract", Pick(logs), null, 900, Pick(0, 400)), new("spot", Pick(logs), null, 150)],
-            Forecast = [.. from board in boards from n in Enumerable.Range(0, 5) select new ForecastRow(board, Month.Of(asOf).Plus(n), Around(demand))],
+            Forecast =
+            [
+                .. from board in boards
+                from n in Enumerable.Range(0, 5)
+                select new ForecastRow(board, Month.Of(asOf).Plus(n), Around(demand)),
+            ],
             SalesOrders = [new("SO1", Pick(boards), Day(), Around(demand / 3.0))],
             Backlog = [new(Pick(boards), Around(demand / 10.0))],
             StockTargets = [new(Pick(boards), Day(), Around(80))],
@@ -62,7 +86,10 @@ internal static class RandomCases
             BoardStock = [new(Pick(mills), Pick(boards), Around(300))],
             Deliveries = [new("contract", Pick(mills), Pick(logs), Day(), asOf.AddDays(70), Around(900))],
             Downtime = [new(Pick(mills), Pick<Stage?>(null, Stage.Kiln), Day(), asOf.AddDays(70), Pick(1, 0.4))],
-            EarlierOrders = [new("contract", Pick(mills), Pick(logs), Month.Of(asOf).Plus(1), Around(800), Pick(true, false), Pick<double?>(null, 100))],
+            EarlierOrders =
+            [
+                new("contract", Pick(mills), Pick(logs), Month.Of(asOf).Plus(1), Around(800), Pick(true, false), Pick<double?>(null, 100)),
+            ],
         };
     }
 }

@@ -9,9 +9,11 @@ internal static class Repo
 
     public static string Path(string relative) => System.IO.Path.Combine(Root, relative);
 
-    public static string CasePath(string name) => Directory.Exists(Path($"samples/{name}")) ? Path($"samples/{name}") : Path($"tests/cases/{name}");
+    public static string CasePath(string name) =>
+        Directory.Exists(Path($"samples/{name}")) ? Path($"samples/{name}") : Path($"tests/cases/{name}");
 
-    public static Case Case(string name, params string[] set) => MillCases.Read(Sources.At(CasePath(name)), new ReadOptions { Overrides = set }).Value;
+    public static Case Case(string name, params string[] set) =>
+        MillCases.Read(Sources.At(CasePath(name)), new ReadOptions { Overrides = set }).Value;
 
     private static string FindRoot(string folder) =>
         File.Exists(System.IO.Path.Combine(folder, "PlanningService.sln")) ? folder : FindRoot(Directory.GetParent(folder)!.FullName);

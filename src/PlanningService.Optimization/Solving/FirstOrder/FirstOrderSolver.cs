@@ -5,17 +5,23 @@ namespace PlanningService.Optimization;
 
 internal enum Ending { GapMet, OutOfTime, Stalled }
 
-/// <summary>A program in which nearly feasible values can always be mended, with what <see cref="FirstOrderSolver"/> needs to know of it.</summary>
+/// <summary>
+/// A program in which nearly feasible values can always be mended, with what <see cref="FirstOrderSolver"/> needs to know of it.
+/// </summary>
 /// <param name="Series">Variables by period. They make the steps quicker and name what a warm start carries over.</param>
 /// <param name="Most">For each column, a value that an optimum stays below. Infinite where the rows imply one.</param>
 /// <param name="WorthMended">The objective of a feasible solution made from rough values.</param>
-internal sealed record MendableProgram(LinearProgram Program, IReadOnlyList<Series> Series, double[] Most, Func<double[], double> WorthMended);
+internal sealed record MendableProgram(
+    LinearProgram Program, IReadOnlyList<Series> Series, double[] Most, Func<double[], double> WorthMended);
 
 /// <param name="Solution">The rough values whose mending is best, with that objective, and the duals of the best bound.</param>
 /// <param name="Saved">For a later <see cref="WarmStart"/>.</param>
 internal sealed record SearchResult(Solution Solution, Ending Ending, int Steps, string Saved);
 
-/// <summary>Searches until a mended solution and a <see cref="DualBound"/> are within the gap of each other. The search may be as rough as it likes: neither rests on it.</summary>
+/// <summary>
+/// Searches until a mended solution and a <see cref="DualBound"/> are within the gap of each other.
+/// The search may be as rough as it likes: neither rests on it.
+/// </summary>
 internal static class FirstOrderSolver
 {
     private const int FirstProofCold = 600;
@@ -34,7 +40,8 @@ internal static class FirstOrderSolver
             () => new Search(program, rows, columns, new Lanes(program, problem.Series), new Margins(program, columns, gap), start),
             () => new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)));
         var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, "Sawplan PDHG");
-        var (nextProof, milestone, gapAtMilestone) = (search.IsWarm ? FirstProofWarm : (double)FirstProofCold, Patience / 2, double.PositiveInfinity);
+        var (nextProof, milestone, gapAtMilestone) = (
+            search.IsWarm ? FirstProofWarm : (double)FirstProofCold, Patience / 2, double.PositiveInfinity);
         while (true)
         {
             do
@@ -45,19 +52,28 @@ internal static class FirstOrderSolver
                 {
                     spoke = clock.Elapsed;
                     var standing = double.IsFinite(best.Gap) ? Invariant($"within {100 * best.Gap:0.######}% of the optimum and ") : "";
-                    options.Progress?.Invoke(Invariant($"Solving: {spoke.TotalSeconds:0} s, {standing}aiming for a gap of {100 * gap:0.######}%."));
+                    options.Progress?.Invoke(
+                        Invariant($"Solving: {spoke.TotalSeconds:0} s, {standing}aiming for a gap of {100 * gap:0.######}%."));
                 }
-            }
-            while (search.Steps < nextProof && clock.Elapsed < limit);
+            } while (search.Steps < nextProof && clock.Elapsed < limit);
 
             var (values, duals) = search.Polish();
             var (objective, bound) = TwoCores.Run(() => problem.WorthMended(values), () => proof.From(duals));
             best = objective > best.Objective ? best with { Objective = objective, Values = values } : best;
-            best = bound < best.Bound ? best with { Bound = bound, Duals = Array.ConvertAll(duals, dual => dual * program.MoneyUnit) } : best;
+            best =
+                bound < best.Bound
+                    ? best with { Bound = bound, Duals = Array.ConvertAll(duals, dual => dual * program.MoneyUnit) }
+                    : best;
             var stalled = search.Steps >= milestone && (!double.IsFinite(bound) || !(best.Gap <= gapAtMilestone / 2));
             if (best.Gap <= gap || stalled || clock.Elapsed >= limit)
             {
-                return new(best, best.Gap <= gap ? Ending.GapMet : stalled ? Ending.Stalled : Ending.OutOfTime, search.Steps, search.Saved());
+                return new(
+                    best,
+                    best.Gap <= gap ? Ending.GapMet
+                        : stalled ? Ending.Stalled
+                        : Ending.OutOfTime,
+                    search.Steps,
+                    search.Saved());
             }
 
             if (search.Steps >= milestone)

@@ -24,7 +24,8 @@ internal sealed class Halpern
     {
     }
 
-    private Halpern(LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes, (LaneMatrix Columns, LaneMatrix Rows) laned)
+    private Halpern(
+        LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes, (LaneMatrix Columns, LaneMatrix Rows) laned)
     {
         (this.program, this.rows, this.columns, this.lanes) = (program, rows, columns, lanes);
         (primal, dual) = (new(laned.Columns, lanes.ColumnSlots), new(laned.Rows, lanes.RowSlots));
@@ -40,7 +41,8 @@ internal sealed class Halpern
     public void Anchor(Point anchor, Reach valueReach, Reach dualReach, double[] margins, double tilt = 1)
     {
         Steps = 0;
-        Parallel.Invoke(() => AnchorColumns(anchor, valueReach, dualReach, tilt), () => AnchorRows(anchor, valueReach, dualReach, margins, tilt));
+        Parallel.Invoke(
+            () => AnchorColumns(anchor, valueReach, dualReach, tilt), () => AnchorRows(anchor, valueReach, dualReach, margins, tilt));
     }
 
     /// <returns>How far the last step moved, which is zero at an optimum.</returns>
@@ -56,35 +58,50 @@ internal sealed class Halpern
         return Math.Sqrt(moved);
     }
 
-    /// <summary>Writes the end of the last step, over the anchor if wanted. Values are within their bounds, and duals have their proper signs.</summary>
+    /// <summary>
+    /// Writes the end of the last step, over the anchor if wanted. Values are within their bounds, and duals have their proper signs.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Land(Point anchor, Point end)
     {
-        Span<float> moved = primal.Landed.Span, least = primal.Least.Span;
+        Span<float> moved = primal.Landed.Span,
+            least = primal.Least.Span;
         for (var n = 0; n < end.Values.Length; n++)
         {
             var slot = lanes.Column[n];
-            end.Values[n] = moved[slot] <= least[slot] ? program.Least[n] : Math.Clamp(anchor.Values[n] + moved[slot], program.Least[n], program.Most[n]);
+            end.Values[n] =
+                moved[slot] <= least[slot]
+                    ? program.Least[n]
+                    : Math.Clamp(anchor.Values[n] + moved[slot], program.Least[n], program.Most[n]);
         }
 
         moved = dual.Landed.Span;
         for (var r = 0; r < end.Duals.Length; r++)
         {
             var slot = lanes.Row[r];
-            end.Duals[r] = moved[slot] == (float)-anchor.Duals[r] ? 0
-                : Math.Clamp(anchor.Duals[r] + moved[slot], double.IsFinite(program.RowLeast[r]) ? double.MinValue : 0, double.IsFinite(program.RowMost[r]) ? double.MaxValue : 0);
+            end.Duals[r] =
+                moved[slot] == (float)-anchor.Duals[r]
+                    ? 0
+                    : Math.Clamp(
+                        anchor.Duals[r] + moved[slot],
+                        double.IsFinite(program.RowLeast[r]) ? double.MinValue : 0,
+                        double.IsFinite(program.RowMost[r]) ? double.MaxValue : 0);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AnchorColumns(Point anchor, Reach valueReach, Reach dualReach, double tilt)
     {
-        Span<float> step = primal.Step.Span, reduced = primal.Offset.Span, least = primal.Least.Span, most = primal.Most.Span;
+        Span<float> step = primal.Step.Span,
+            reduced = primal.Offset.Span,
+            least = primal.Least.Span,
+            most = primal.Most.Span;
         primal.Reflected.Span.Clear();
         for (var n = 0; n < anchor.Values.Length; n++)
         {
             var (slot, (charge, pull)) = (lanes.Column[n], columns.TimesAndPull(n, anchor.Duals, dualReach.Sizes));
-            (step[slot], reduced[slot]) = ((float)(valueReach.Step(n, pull) / tilt), (float)((program.Worth[n] / program.MoneyUnit) - charge));
+            (step[slot], reduced[slot]) = (
+                (float)(valueReach.Step(n, pull) / tilt), (float)((program.Worth[n] / program.MoneyUnit) - charge));
             (least[slot], most[slot]) = ((float)(program.Least[n] - anchor.Values[n]), (float)(program.Most[n] - anchor.Values[n]));
         }
     }
@@ -92,14 +109,19 @@ internal sealed class Halpern
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AnchorRows(Point anchor, Reach valueReach, Reach dualReach, double[] margins, double tilt)
     {
-        Span<float> step = dual.Step.Span, zero = dual.Offset.Span, least = dual.Least.Span, most = dual.Most.Span;
+        Span<float> step = dual.Step.Span,
+            zero = dual.Offset.Span,
+            least = dual.Least.Span,
+            most = dual.Most.Span;
         dual.Reflected.Span.Clear();
         for (var r = 0; r < anchor.Duals.Length; r++)
         {
             var (slot, (activity, pull)) = (lanes.Row[r], rows.TimesAndPull(r, anchor.Values, valueReach.Sizes));
             var length = dualReach.Step(r, pull) * tilt;
             (step[slot], zero[slot]) = ((float)length, (float)-anchor.Duals[r]);
-            (least[slot], most[slot]) = ((float)(length * (program.RowLeast[r] + margins[r] - activity)), (float)(length * (program.RowMost[r] + margins[r] - activity)));
+            (least[slot], most[slot]) = (
+                (float)(length * (program.RowLeast[r] + margins[r] - activity)),
+                (float)(length * (program.RowMost[r] + margins[r] - activity)));
         }
     }
 
@@ -108,13 +130,18 @@ internal sealed class Halpern
     private double StepValues(float pull, bool keep)
     {
         var (side, matrix, moved) = (primal, primal.Matrix, 0.0);
-        Span<Vector512<float>> point = Blocks(side.Reflected), step = Blocks(side.Step), reduced = Blocks(side.Offset), least = Blocks(side.Least), most = Blocks(side.Most);
+        Span<Vector512<float>> point = Blocks(side.Reflected),
+            step = Blocks(side.Step),
+            reduced = Blocks(side.Offset),
+            least = Blocks(side.Least),
+            most = Blocks(side.Most);
         ref var duals = ref dual.Reflected.Span[0];
         var pulled = Vector512.Create(pull);
         for (var b = 0; b < point.Length; b++)
         {
             var from = pulled * point[b];
-            var to = Vector512.MinNative(most[b], Vector512.MaxNative(least[b], from + (step[b] * (reduced[b] - (pulled * matrix.Times(b, ref duals))))));
+            var to = Vector512.MinNative(
+                most[b], Vector512.MaxNative(least[b], from + (step[b] * (reduced[b] - (pulled * matrix.Times(b, ref duals))))));
             point[b] = to + to - from;
             if (keep)
             {
@@ -130,7 +157,11 @@ internal sealed class Halpern
     private double StepDuals(float pull, bool keep)
     {
         var (side, matrix, moved) = (dual, dual.Matrix, 0.0);
-        Span<Vector512<float>> point = Blocks(side.Reflected), step = Blocks(side.Step), zero = Blocks(side.Offset), least = Blocks(side.Least), most = Blocks(side.Most);
+        Span<Vector512<float>> point = Blocks(side.Reflected),
+            step = Blocks(side.Step),
+            zero = Blocks(side.Offset),
+            least = Blocks(side.Least),
+            most = Blocks(side.Most);
         ref var values = ref primal.Reflected.Span[0];
         var pulled = Vector512.Create(pull);
         for (var b = 0; b < point.Length; b++)
@@ -150,7 +181,9 @@ internal sealed class Halpern
 
     private static Span<Vector512<float>> Blocks(Memory<float> floats) => MemoryMarshal.Cast<float, Vector512<float>>(floats.Span);
 
-    /// <summary>The columns or the rows, by slot and as seen from the anchor. An empty slot is zero throughout, and so never moves.</summary>
+    /// <summary>
+    /// The columns or the rows, by slot and as seen from the anchor. An empty slot is zero throughout, and so never moves.
+    /// </summary>
     private sealed class Side(LaneMatrix matrix, int slots)
     {
         public LaneMatrix Matrix => matrix;

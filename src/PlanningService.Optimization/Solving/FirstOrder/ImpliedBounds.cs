@@ -39,7 +39,9 @@ internal static class ImpliedBounds
         }
     }
 
-    /// <summary>A column that earns nothing, such as a shortfall, need only be large enough to satisfy by itself each row that it helps.</summary>
+    /// <summary>
+    /// A column that earns nothing, such as a shortfall, need only be large enough to satisfy by itself each row that it helps.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void NoMoreThanNeeded(LinearProgram program, SparseMatrix rows, SparseMatrix columns, double[] least, double[] most)
     {

@@ -48,7 +48,9 @@ internal sealed class Lanes
 
     public int[] Row { get; }
 
-    /// <summary>A hash for each series in turn. The first series is empty, as is the last block, so that a shifted block can be read whole.</summary>
+    /// <summary>
+    /// A hash for each series in turn. The first series is empty, as is the last block, so that a shifted block can be read whole.
+    /// </summary>
     public List<uint> ColumnNames { get; } = [0];
 
     public List<uint> RowNames { get; } = [0];

@@ -15,7 +15,8 @@ internal sealed class Reach
     private readonly double[] unit;
 
     private Reach(int[] slots, int slotCount, double[] unit, double size) =>
-        (this.slots, blocks, this.unit, Sizes) = (slots, new double[slotCount / Lanes.Width], unit, Array.ConvertAll(unit, each => each * size));
+        (this.slots, blocks, this.unit, Sizes) = (
+            slots, new double[slotCount / Lanes.Width], unit, Array.ConvertAll(unit, each => each * size));
 
     public double[] Sizes { get; }
 
@@ -52,11 +53,17 @@ internal sealed class Reach
         return (new(lanes.Column, lanes.ColumnSlots, column, value), new(lanes.Row, lanes.RowSlots, row, dual));
     }
 
-    /// <summary>Own reach over the pull, which is Σ |entry| · the other side's reach. For any positive reaches, such steps converge (the Schur test).</summary>
+    /// <summary>
+    /// Own reach over the pull, which is Σ |entry| · the other side's reach.
+    /// For any positive reaches, such steps converge (the Schur test).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Step(int line, double pull) => pull > 0 ? 0.998 * Sizes[line] / pull : 1;
 
-    /// <summary>Moves halfway, in ratio, to the distance just covered. Something of its other periods' and of everyone's is added, so that what stood still can start.</summary>
+    /// <summary>
+    /// Moves halfway, in ratio, to the distance just covered.
+    /// Something of its other periods' and of everyone's is added, so that what stood still can start.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Learn(double[] from, double[] to)
     {

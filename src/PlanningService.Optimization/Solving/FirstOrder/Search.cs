@@ -1,6 +1,9 @@
 namespace PlanningService.Optimization;
 
-/// <summary>Approaches a program's optimum by runs of <see cref="Halpern"/> steps. Each run starts where the last ended, with step lengths learnt from it.</summary>
+/// <summary>
+/// Approaches a program's optimum by runs of <see cref="Halpern"/> steps.
+/// Each run starts where the last ended, with step lengths learnt from it.
+/// </summary>
 internal sealed class Search
 {
     private const int StepsBetweenLooks = 40;
@@ -89,7 +92,8 @@ internal sealed class Search
         return point;
     }
 
-    private WarmStart.Side[] Sides() => [new(lanes.Column, lanes.ColumnNames, anchor.Values, valueReach), new(lanes.Row, lanes.RowNames, anchor.Duals, dualReach)];
+    private WarmStart.Side[] Sides() =>
+        [new(lanes.Column, lanes.ColumnNames, anchor.Values, valueReach), new(lanes.Row, lanes.RowNames, anchor.Duals, dualReach)];
 
     private void EndRun()
     {

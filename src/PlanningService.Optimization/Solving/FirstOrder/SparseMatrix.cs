@@ -7,7 +7,8 @@ internal sealed record SparseMatrix(int[] Start, int[] Index, double[] Weight)
 {
     public int Lines => Start.Length - 1;
 
-    public static SparseMatrix RowsOf(LinearProgram program) => new([.. program.RowStart], [.. program.EntryColumn], [.. program.EntryWeight]);
+    public static SparseMatrix RowsOf(LinearProgram program) =>
+        new([.. program.RowStart], [.. program.EntryColumn], [.. program.EntryWeight]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SparseMatrix Transposed(int lines)

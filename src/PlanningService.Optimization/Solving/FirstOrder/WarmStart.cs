@@ -33,9 +33,11 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
     {
         try
         {
-            using var reader = new BinaryReader(new ZLibStream(new MemoryStream(Convert.FromBase64String(Saved)), CompressionMode.Decompress));
+            using var reader = new BinaryReader(
+                new ZLibStream(new MemoryStream(Convert.FromBase64String(Saved)), CompressionMode.Decompress));
             var periods = reader.ReadInt32();
-            var words = Array.ConvertAll(sides, side => Match(side, lanes, periods, reader.ReadBytes(checked(sizeof(uint) * reader.ReadInt32() * (periods + 1)))));
+            var words = Array.ConvertAll(sides, side =>
+                Match(side, lanes, periods, reader.ReadBytes(checked(sizeof(uint) * reader.ReadInt32() * (periods + 1)))));
 
             // With most of the program new, the old reaches would mislead.
             if (Array.TrueForAll(words, found => 2 * found.AsSpan().Count(0u) < found.Length))
@@ -45,7 +47,14 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
                 return true;
             }
         }
-        catch (Exception e) when (e is FormatException or InvalidDataException or IOException or ArgumentException or ArithmeticException or IndexOutOfRangeException)
+        catch (Exception e)
+            when (e
+                    is FormatException
+                        or InvalidDataException
+                        or IOException
+                        or ArgumentException
+                        or ArithmeticException
+                        or IndexOutOfRangeException)
         {
             // The search starts cold.
         }
@@ -64,7 +73,8 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
             if (Math.DivRem(side.Slots[n], lanes.Stride) is var (series, period) && series < side.Names.Count)
             {
                 var reach = (uint)Math.Clamp(Math.Round(Math.Log2(side.Reach[n])) + Middle, 1, 255);
-                words[side.Names.Count + (series * lanes.Periods) + period] = (BitConverter.SingleToUInt32Bits((float)side.Values[n]) & ~0xFFu) | reach;
+                words[side.Names.Count + (series * lanes.Periods) + period] =
+                    (BitConverter.SingleToUInt32Bits((float)side.Values[n]) & ~0xFFu) | reach;
             }
         }
 
@@ -97,7 +107,11 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
     private uint[] Match(Side side, Lanes lanes, int periods, byte[] planes)
     {
         var length = planes.Length / sizeof(uint);
-        uint Word(int at) => planes[at] | ((uint)planes[length + at] << 8) | ((uint)planes[(2 * length) + at] << 16) | ((uint)planes[(3 * length) + at] << 24);
+        uint Word(int at) =>
+            planes[at]
+            | ((uint)planes[length + at] << 8)
+            | ((uint)planes[(2 * length) + at] << 16)
+            | ((uint)planes[(3 * length) + at] << 24);
         var (count, starts) = (length / (periods + 1), new Dictionary<uint, int>());
         for (var series = 0; series < count; series++)
         {
@@ -108,7 +122,10 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
         for (var n = 0; n < words.Length; n++)
         {
             var (series, period) = Math.DivRem(side.Slots[n], lanes.Stride);
-            words[n] = series < side.Names.Count && starts.TryGetValue(side.Names[series], out var start) ? Word(start + Math.Min(PeriodThen[period], periods - 1)) : 0;
+            words[n] =
+                series < side.Names.Count && starts.TryGetValue(side.Names[series], out var start)
+                    ? Word(start + Math.Min(PeriodThen[period], periods - 1))
+                    : 0;
         }
 
         return words;

@@ -35,18 +35,23 @@ internal static class BacktestReport
 
     public static IReadOnlyList<ReportTable> Tables(TuneResult result, string currency) =>
     [
-        new("Recommended", ["Setting", "Value"], [.. result.Recommended.AsOverrides().Select(setting => (object?[])[.. setting.Split('=')])]),
+        new(
+            "Recommended",
+            ["Setting", "Value"],
+            [.. result.Recommended.AsOverrides().Select(setting => (object?[])[.. setting.Split('=')])]),
         .. ReportTable.Warnings(result.Warnings),
         Whole("Proof", result.Policies, currency),
         Whole("Search", result.Tried, currency),
     ];
 
-    public static string Verdict(TuneResult result, string currency) => result.Reached && result.Policies[0] is var best
-        ? Invariant($"On fresh draws the recommended settings are {100 * best.OnTime:0.00}% on time, ")
-            + Invariant($"where the aim was {100 * result.Options.OnTime:0.##}%, ")
-            + Invariant($"at {100 * best.ExtraCost:0.00}% extra cost ({best.ExtraCost * best.BaseCost:N0} {currency}).")
-        : Invariant($"On fresh draws the best settings found reach {100 * result.Policies[0].OnTime:0.00}% on time, short of {100 * result.Options.OnTime:0.##}%. ")
-            + "Try more candidates and runs. If the plan itself is late, the mill lacks capacity or logs, and no buffer mends that.";
+    public static string Verdict(TuneResult result, string currency) =>
+        result.Reached && result.Policies[0] is var best
+            ? Invariant($"On fresh draws the recommended settings are {100 * best.OnTime:0.00}% on time, ")
+                + Invariant($"where the aim was {100 * result.Options.OnTime:0.##}%, ")
+                + Invariant($"at {100 * best.ExtraCost:0.00}% extra cost ({best.ExtraCost * best.BaseCost:N0} {currency}).")
+            : Invariant($"On fresh draws the best settings found reach {100 * result.Policies[0].OnTime:0.00}% on time, ")
+                + Invariant($"short of {100 * result.Options.OnTime:0.##}%. ")
+                + "Try more candidates and runs. If the plan itself is late, the mill lacks capacity or logs, and no buffer mends that.";
 
     public static Chart Chart(BacktestResult result) => Chart(result.Policies, "other rules", [.. result.Rules.Skip(1)]);
 
@@ -54,19 +59,38 @@ internal static class BacktestReport
 
     private static Chart Chart(IReadOnlyList<Score> policies, string othersName, IReadOnlyList<Score> others)
     {
-        static ChartSeries Dots(string name, IEnumerable<Score> scores) => new(name, SeriesKind.Scatter, [.. scores.Select(score => (score.OnTime, score.ExtraCost))]);
-        ChartSeries[] series = [.. policies.Select(policy => Dots(policy.Name, [policy])), Dots(othersName, others) with { Faint = true }];
-        return new("What being on time costs", new("On time", "%"), new("Extra cost", "%"), [.. series.Where(dots => dots.Points.Count > 0)]);
+        static ChartSeries Dots(string name, IEnumerable<Score> scores) =>
+            new(name, SeriesKind.Scatter, [.. scores.Select(score => (score.OnTime, score.ExtraCost))]);
+        ChartSeries[] series =
+        [
+            .. policies.Select(policy => Dots(policy.Name, [policy])),
+            Dots(othersName, others) with { Faint = true },
+        ];
+        return new(
+            "What being on time costs", new("On time", "%"), new("Extra cost", "%"), [.. series.Where(dots => dots.Points.Count > 0)]);
     }
 
-    private static ReportTable Whole(string name, IReadOnlyList<Score> scores, string currency) => new(
-        name,
-        [
-            "Policy", Share("On time", 2), Share("On time error", 2), Share("Extra cost", 2), Share("Extra cost error", 2), Volume("Board stock"), Volume("Board stock error"),
-            Volume("Log stock"), Volume("Log stock error"), Share("Order movement"), Share("Order movement error"),
-            new("Extra cost", currency, 0), new("Cost with no deviations", currency, 0), "Runs", "Settings",
-        ],
-        [.. scores.Select(score => (object?[])[.. Figures(score), score.BaseCost, score.Runs, string.Join(' ', score.Settings)])]);
+    private static ReportTable Whole(string name, IReadOnlyList<Score> scores, string currency) =>
+        new(
+            name,
+            [
+                "Policy",
+                Share("On time", 2),
+                Share("On time error", 2),
+                Share("Extra cost", 2),
+                Share("Extra cost error", 2),
+                Volume("Board stock"),
+                Volume("Board stock error"),
+                Volume("Log stock"),
+                Volume("Log stock error"),
+                Share("Order movement"),
+                Share("Order movement error"),
+                new("Extra cost", currency, 0),
+                new("Cost with no deviations", currency, 0),
+                "Runs",
+                "Settings",
+            ],
+            [.. scores.Select(score => (object?[])[.. Figures(score), score.BaseCost, score.Runs, string.Join(' ', score.Settings)])]);
 
     private static object?[] Figures(Score s) =>
     [

@@ -29,21 +29,46 @@ internal static class FrontierReport
         Summary(result),
         new(
             "Plans",
-            [Share("Deviation"), "Gamma", new("Objective", result.Currency, 0), Share("Price", 2), Share("Margin lost", 2), Share("Patterns kept"), Share("Orders kept"), Share("Sawing kept")],
-            [.. result.Points.Select(p => (object?[])[p.Deviation, p.Gamma, p.Objective, p.Price, p.MarginLost, p.PatternsKept, p.OrdersKept, p.SawingKept])]),
+            [
+                Share("Deviation"),
+                "Gamma",
+                new("Objective", result.Currency, 0),
+                Share("Price", 2),
+                Share("Margin lost", 2),
+                Share("Patterns kept"),
+                Share("Orders kept"),
+                Share("Sawing kept"),
+            ],
+            [
+                .. result.Points.Select(p =>
+                    (object?[])[p.Deviation, p.Gamma, p.Objective, p.Price, p.MarginLost, p.PatternsKept, p.OrdersKept, p.SawingKept]),
+            ]),
         new ReportTable(
             "Risk",
-            [Share("Deviation"), "Gamma", "Yields", Share("Meets all demand"), Share("Never later than planned"), Share("Mean unmet", 2), Share("Misses over 5%"), Share("Worst row fails"), Share("Bound")],
+            [
+                Share("Deviation"), "Gamma", "Yields", Share("Meets all demand"), Share("Never later than planned"),
+                Share("Mean unmet", 2), Share("Misses over 5%"), Share("Worst row fails"), Share("Bound"),
+            ],
             [
                 .. from p in result.Points
-                   from risk in new[] { p.Uniform, p.Normal }
-                   select (object?[])[p.Deviation, p.Gamma, risk.Spread, risk.MeetsDemand, risk.KeepsPlan, risk.MeanUnmet, risk.MissesOverFivePercent, risk.WorstRow, p.Bound],
-            ]).Explained(StressReport.Row),
+                from risk in new[] { p.Uniform, p.Normal }
+                select (object?[])
+                    [
+                        p.Deviation, p.Gamma, risk.Spread, risk.MeetsDemand, risk.KeepsPlan, risk.MeanUnmet,
+                        risk.MissesOverFivePercent, risk.WorstRow, p.Bound,
+                    ],
+            ]
+        ).Explained(StressReport.Row),
     ];
 
-    public static Chart Chart(FrontierResult result) => new(
-        "The price of robustness",
-        "Budget of uncertainty, Γ",
-        new("Objective lost", "%"),
-        [.. result.Points.GroupBy(p => p.Deviation).Select(line => new ChartSeries($"Yields ±{100 * line.Key:0.#}%", SeriesKind.Line, [.. line.Select(p => (p.Gamma, p.Price))]))]);
+    public static Chart Chart(FrontierResult result) =>
+        new(
+            "The price of robustness",
+            "Budget of uncertainty, Γ",
+            new("Objective lost", "%"),
+            [
+                .. result.Points.GroupBy(p => p.Deviation)
+                    .Select(line => new ChartSeries(
+                        $"Yields ±{100 * line.Key:0.#}%", SeriesKind.Line, [.. line.Select(p => (p.Gamma, p.Price))])),
+            ]);
 }

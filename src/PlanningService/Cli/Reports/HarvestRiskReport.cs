@@ -9,32 +9,50 @@ internal static class HarvestRiskReport
 {
     private const string Row = "one log in one season (of one stand, under static protection)";
 
-    private static readonly ReportColumn[] RiskColumns = ["Flows", "Yields", Share("Meets all demand"), Share("No shorter than planned"), Share("Mean unmet", 2), Share("Misses over 5%")];
+    private static readonly ReportColumn[] RiskColumns =
+    [
+        "Flows", "Yields", Share("Meets all demand"), Share("No shorter than planned"), Share("Mean unmet", 2), Share("Misses over 5%"),
+    ];
 
-    public static ReportTable Summary(HarvestStressResult result) => new ReportTable(
-        "Yields",
-        [.. RiskColumns, Share("Worst row fails"), Share("Bertsimas–Sim bound"), "Rows short of cover"],
-        [.. result.Yields.Select(risk => (object?[])[.. Cells(risk), WorstRow(result, risk.Spread), result.Bound, result.Rows.Count(row => row.Bound is null)])])
-    {
-        Title = $"The cuts held fixed, in {result.Scenarios} scenarios of yields "
-            + $"(protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})",
-    }.Explained(Row);
+    public static ReportTable Summary(HarvestStressResult result) =>
+        new ReportTable(
+            "Yields",
+            [.. RiskColumns, Share("Worst row fails"), Share("Bertsimas–Sim bound"), "Rows short of cover"],
+            [
+                .. result.Yields.Select(risk =>
+                    (object?[])[.. Cells(risk), WorstRow(result, risk.Spread), result.Bound, result.Rows.Count(row => row.Bound is null)]),
+            ])
+        {
+            Title =
+                $"The cuts held fixed, in {result.Scenarios} scenarios of yields "
+                + $"(protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})",
+        }.Explained(Row);
 
     public static IReadOnlyList<ReportTable> Tables(HarvestStressResult result) =>
     [
         Summary(result),
         new(
             "Protected rows",
-            ["Season", "Log", "Stand", "Loss terms", Volume("Cover"), Share("Fails, uniform"), Share("Fails, normal"), Share("Bertsimas–Sim bound")],
-            [.. result.Rows.Select(row => (object?[])[row.Season, row.Log, row.Stand, row.Terms, row.Cover, row.Uniform, row.Normal, row.Bound])]),
+            [
+                "Season", "Log", "Stand", "Loss terms", Volume("Cover"), Share("Fails, uniform"), Share("Fails, normal"),
+                Share("Bertsimas–Sim bound"),
+            ],
+            [
+                .. result.Rows.Select(row =>
+                    (object?[])[row.Season, row.Log, row.Stand, row.Terms, row.Cover, row.Uniform, row.Normal, row.Bound]),
+            ]),
     ];
 
-    public static Chart Chart(HarvestStressResult result) => new(
-        "Demand that falls short, on average",
-        "Flows",
-        new("Demand", "%"),
-        [.. result.Yields.GroupBy(risk => risk.Spread).Select(spread => ChartSeries.Of($"{spread.Key} yields", SeriesKind.Column, spread.Select(risk => risk.MeanUnmet)))])
-    { Categories = ["Fixed", "Solved again"] };
+    public static Chart Chart(HarvestStressResult result) =>
+        new(
+            "Demand that falls short, on average",
+            "Flows",
+            new("Demand", "%"),
+            [
+                .. result.Yields.GroupBy(risk => risk.Spread)
+                    .Select(spread => ChartSeries.Of($"{spread.Key} yields", SeriesKind.Column, spread.Select(risk => risk.MeanUnmet))),
+            ])
+        { Categories = ["Fixed", "Solved again"] };
 
     public static ReportTable Summary(HarvestFrontierResult result) => new ReportTable(
         "Frontier",
@@ -60,18 +78,44 @@ internal static class HarvestRiskReport
         Summary(result),
         new(
             "Plans",
-            [Share("Deviation"), "Gamma", new("Objective", result.Currency, 0), Share("Price", 2), Share("Margin lost", 2), Share("Stands kept"), Share("Area kept")],
-            [.. result.Points.Select(p => (object?[])[p.Deviation, p.Gamma, p.Objective, p.Price, p.MarginLost, p.StandsKept, p.AreaKept])]),
-        new("Risk", [Share("Deviation"), "Gamma", .. RiskColumns], [.. from p in result.Points from risk in p.Yields select (object?[])[p.Deviation, p.Gamma, .. Cells(risk)]]),
+            [
+                Share("Deviation"),
+                "Gamma",
+                new("Objective", result.Currency, 0),
+                Share("Price", 2),
+                Share("Margin lost", 2),
+                Share("Stands kept"),
+                Share("Area kept"),
+            ],
+            [
+                .. result.Points.Select(p =>
+                    (object?[])[p.Deviation, p.Gamma, p.Objective, p.Price, p.MarginLost, p.StandsKept, p.AreaKept]),
+            ]),
+        new(
+            "Risk",
+            [Share("Deviation"), "Gamma", .. RiskColumns],
+            [.. from p in result.Points from risk in p.Yields select (object?[])[p.Deviation, p.Gamma, .. Cells(risk)]]),
     ];
 
-    public static Chart Chart(HarvestFrontierResult result) => new(
-        "The price of a robust harvest",
-        "Budget of uncertainty, Γ",
-        new("Objective lost", "%"),
-        [.. result.Points.GroupBy(p => p.Deviation, p => (p.Gamma, p.Price)).Select(line => new ChartSeries($"Yields ±{100 * line.Key:0.#}%", SeriesKind.Line, [.. line]))]);
+    public static Chart Chart(HarvestFrontierResult result) =>
+        new(
+            "The price of a robust harvest",
+            "Budget of uncertainty, Γ",
+            new("Objective lost", "%"),
+            [
+                .. result.Points.GroupBy(p => p.Deviation, p => (p.Gamma, p.Price))
+                    .Select(line => new ChartSeries($"Yields ±{100 * line.Key:0.#}%", SeriesKind.Line, [.. line])),
+            ]);
 
-    private static object[] Cells(HarvestRisk risk) => [risk.Flows == Trucking.Fixed ? "fixed" : "re-solved", risk.Spread, risk.MeetsDemand, risk.KeepsPlan, risk.MeanUnmet, risk.MissesOverFivePercent];
+    private static object[] Cells(HarvestRisk risk) =>
+    [
+        risk.Flows == Trucking.Fixed ? "fixed" : "re-solved",
+        risk.Spread,
+        risk.MeetsDemand,
+        risk.KeepsPlan,
+        risk.MeanUnmet,
+        risk.MissesOverFivePercent,
+    ];
 
     private static double? WorstRow(HarvestStressResult result, YieldSpread spread) =>
         result.Rows.Where(row => row.Bound is not null).Max(row => (double?)(spread == YieldSpread.Uniform ? row.Uniform : row.Normal));

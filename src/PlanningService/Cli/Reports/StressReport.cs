@@ -9,7 +9,8 @@ internal static class StressReport
 {
     public const string Row = "one board in one month";
 
-    public static IReadOnlyList<ReportTable> Summary(StressResult result) => result.Weekly.Count > 0 ? [Yields(result), Weekly(result)] : [Yields(result)];
+    public static IReadOnlyList<ReportTable> Summary(StressResult result) =>
+        result.Weekly.Count > 0 ? [Yields(result), Weekly(result)] : [Yields(result)];
 
     public static IReadOnlyList<ReportTable> Tables(StressResult result) => [.. Summary(result), Rows(result)];
 
@@ -39,24 +40,58 @@ internal static class StressReport
         { Categories = [.. boards.Select(rows => rows.Key)] };
     }
 
-    private static ReportTable Yields(StressResult result) => new ReportTable(
-        "Yields",
-        ["Yields", Share("Meets all demand"), Share("Never later than planned"), Share("Mean unmet", 2), Share("Misses over 5%"), Share("Worst row fails"), Share("Bertsimas–Sim bound"), "Rows short of cover"],
-        [.. result.Yields.Select(risk => (object?[])[risk.Spread, risk.MeetsDemand, risk.KeepsPlan, risk.MeanUnmet, risk.MissesOverFivePercent, risk.WorstRow, result.Bound, result.Rows.Count(row => row.Bound is null)])])
-    {
-        Title = $"The monthly plan held fixed, in {result.Options.Scenarios} scenarios of yields "
-            + $"(protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})",
-    }.Explained(Row);
+    private static ReportTable Yields(StressResult result) =>
+        new ReportTable(
+            "Yields",
+            [
+                "Yields", Share("Meets all demand"), Share("Never later than planned"), Share("Mean unmet", 2),
+                Share("Misses over 5%"), Share("Worst row fails"), Share("Bertsimas–Sim bound"), "Rows short of cover",
+            ],
+            [
+                .. result.Yields.Select(risk =>
+                    (object?[])
+                        [
+                            risk.Spread,
+                            risk.MeetsDemand,
+                            risk.KeepsPlan,
+                            risk.MeanUnmet,
+                            risk.MissesOverFivePercent,
+                            risk.WorstRow,
+                            result.Bound,
+                            result.Rows.Count(row => row.Bound is null),
+                        ]),
+            ])
+        {
+            Title =
+                $"The monthly plan held fixed, in {result.Options.Scenarios} scenarios of yields "
+                + $"(protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})",
+        }.Explained(Row);
 
-    private static ReportTable Weekly(StressResult result) => new ReportTable(
-        "Deliveries",
-        ["Logs ordered by", Share("Price of the monthly plan", 2), Share("Meets all demand"), Share("Mean unmet", 2), Share("Unmet if all logs come", 2)],
-        [.. result.Weekly.Select(risk => (object?[])[risk.Policy, risk.TacticalPrice, risk.Feasible, risk.MeanUnmet, risk.UnmetAsOrdered])])
-    { Title = $"The weeks planned again, in {result.Options.WeeklyScenarios} scenarios of deliveries" }
-    .Explained();
+    private static ReportTable Weekly(StressResult result) =>
+        new ReportTable(
+            "Deliveries",
+            [
+                "Logs ordered by",
+                Share("Price of the monthly plan", 2),
+                Share("Meets all demand"),
+                Share("Mean unmet", 2),
+                Share("Unmet if all logs come", 2),
+            ],
+            [
+                .. result.Weekly.Select(risk =>
+                    (object?[])[risk.Policy, risk.TacticalPrice, risk.Feasible, risk.MeanUnmet, risk.UnmetAsOrdered]),
+            ])
+        { Title = $"The weeks planned again, in {result.Options.WeeklyScenarios} scenarios of deliveries" }.Explained();
 
-    private static ReportTable Rows(StressResult result) => new(
-        "Protected rows",
-        ["Board", "Month", "Loss terms", "Gamma", Volume("Cover"), Share("Fails, uniform"), Share("Fails, normal"), Share("Bertsimas–Sim bound")],
-        [.. result.Rows.Select(row => (object?[])[row.Board, row.Month, row.Terms, row.Gamma, row.Cover, row.Uniform, row.Normal, row.Bound])]);
+    private static ReportTable Rows(StressResult result) =>
+        new(
+            "Protected rows",
+            [
+                "Board", "Month", "Loss terms", "Gamma", Volume("Cover"), Share("Fails, uniform"), Share("Fails, normal"),
+                Share("Bertsimas–Sim bound"),
+            ],
+            [
+                .. result.Rows.Select(row =>
+                    (object?[])[row.Board, row.Month, row.Terms, row.Gamma, row.Cover, row.Uniform, row.Normal, row.Bound]),
+            ]);
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-
 using Npgsql;
 
 namespace PlanningService.Hosting;
@@ -13,12 +12,19 @@ internal sealed class Daemon(string folder, string name)
 {
     public string Log => Path.Combine(folder, name + ".log");
 
-    public int? Pid => File.Exists(Record) && File.ReadAllText(Record).Split(' ') is [var id, var started] && int.TryParse(id, CultureInfo.InvariantCulture, out var pid) && StartOf(pid) == started ? pid : null;
+    public int? Pid =>
+        File.Exists(Record)
+        && File.ReadAllText(Record).Split(' ') is [var id, var started]
+        && int.TryParse(id, CultureInfo.InvariantCulture, out var pid)
+        && StartOf(pid) == started
+            ? pid
+            : null;
 
     private string Record => Path.Combine(folder, name + ".pid");
 
     /// <summary>Runs a short command to its end, and gives what it printed.</summary>
-    public static async Task<string> Run(IReadOnlyList<string> command, IReadOnlyDictionary<string, string>? environment = null, string? input = null)
+    public static async Task<string> Run(
+        IReadOnlyList<string> command, IReadOnlyDictionary<string, string>? environment = null, string? input = null)
     {
         var start = Describe(command, environment);
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
@@ -27,7 +33,9 @@ internal sealed class Daemon(string folder, string name)
         await process.StandardInput.WriteAsync(input);
         process.StandardInput.Close();
         await process.WaitForExitAsync();
-        return process.ExitCode == 0 ? await output : throw new CannotRunException($"A command of a private server failed: {(await errors).Trim()} {(await output).Trim()}");
+        return process.ExitCode == 0
+            ? await output
+            : throw new CannotRunException($"A command of a private server failed: {(await errors).Trim()} {(await output).Trim()}");
     }
 
     /// <summary>Null where there is no such process, or it has ended and only waits to be reaped.</summary>
@@ -48,7 +56,9 @@ internal sealed class Daemon(string folder, string name)
     /// <summary>In a session of its own, so that Ctrl-C reaches only the service, which then stops it in good order.</summary>
     public void Start(IReadOnlyList<string> command, IReadOnlyDictionary<string, string>? environment = null)
     {
-        using var process = Process.Start(Describe(["/bin/sh", "-c", "log=$1; shift; exec setsid \"$@\" >>\"$log\" 2>&1 </dev/null", "sh", Log, .. command], environment))!;
+        using var process = Process.Start(
+            Describe(["/bin/sh", "-c", "log=$1; shift; exec setsid \"$@\" >>\"$log\" 2>&1 </dev/null", "sh", Log, .. command], environment)
+        )!;
         File.WriteAllText(Record, FormattableString.Invariant($"{process.Id} {StartOf(process.Id)}"));
     }
 

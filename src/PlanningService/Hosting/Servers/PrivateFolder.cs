@@ -12,7 +12,8 @@ internal sealed class PrivateFolder
         Path = System.IO.Path.GetFullPath(path);
         if (!OperatingSystem.IsLinux())
         {
-            throw new CannotRunException($"Private servers need Linux. Elsewhere, set {ServiceOptions.DatabaseKey} and {ServiceOptions.BrokerKey}.");
+            throw new CannotRunException(
+                $"Private servers need Linux. Elsewhere, set {ServiceOptions.DatabaseKey} and {ServiceOptions.BrokerKey}.");
         }
 
         Directory.CreateDirectory(Path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
@@ -36,9 +37,12 @@ internal sealed class PrivateFolder
 
     public string Password(string name) => Kept(name + ".password", () => RandomNumberGenerator.GetHexString(40, lowercase: true));
 
-    public int Port(string name) => int.Parse(Kept(name + ".port", () => Column.Text(FreePort())), System.Globalization.CultureInfo.InvariantCulture);
+    public int Port(string name) =>
+        int.Parse(Kept(name + ".port", () => Column.Text(FreePort())), System.Globalization.CultureInfo.InvariantCulture);
 
-    /// <summary>A port stays the same from start to start, so that consumers keep their address, unless something else has taken it.</summary>
+    /// <summary>
+    /// A port stays the same from start to start, so that consumers keep their address, unless something else has taken it.
+    /// </summary>
     public int ClaimPort(string name)
     {
         if (!IsFree(Port(name)))

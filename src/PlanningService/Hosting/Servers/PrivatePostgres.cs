@@ -19,26 +19,45 @@ internal sealed class PrivatePostgres(string path)
     public string Service => Connection(ServiceRole);
 
     /// <summary>PostgreSQL refuses to run as root.</summary>
-    private static string? RunsAs => !Environment.IsPrivilegedProcess ? null : File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres" : "nobody";
+    private static string? RunsAs =>
+        !Environment.IsPrivilegedProcess ? null
+        : File.ReadLines("/etc/passwd").Any(line => line.StartsWith("postgres:", StringComparison.Ordinal)) ? "postgres"
+        : "nobody";
 
     private string Home => folder["cluster"];
 
     /// <summary>The version that made the data, else the newest installed.</summary>
     public string Program(string name)
     {
-        var made = File.Exists(Path.Combine(Home, "data/PG_VERSION")) ? File.ReadAllText(Path.Combine(Home, "data/PG_VERSION")).Trim() : null;
-        return Find(name, made) ?? throw PrivateFolder.Missing(made is null ? "PostgreSQL" : $"PostgreSQL {made}", made is null ? "postgresql" : $"postgresql-{made}", ServiceOptions.DatabaseKey);
+        var made = File.Exists(Path.Combine(Home, "data/PG_VERSION"))
+            ? File.ReadAllText(Path.Combine(Home, "data/PG_VERSION")).Trim()
+            : null;
+        return Find(name, made)
+            ?? throw PrivateFolder.Missing(
+                made is null ? "PostgreSQL" : $"PostgreSQL {made}",
+                made is null ? "postgresql" : $"postgresql-{made}",
+                ServiceOptions.DatabaseKey);
     }
 
     public static string? Find(string name, string? version = null)
     {
-        var debian = Directory.Exists(Debian) ? Directory.GetDirectories(Debian).OrderByDescending(dir => int.TryParse(Path.GetFileName(dir), out var n) ? n : 0).ToList() : [];
+        var debian = Directory.Exists(Debian)
+            ? Directory.GetDirectories(Debian).OrderByDescending(dir => int.TryParse(Path.GetFileName(dir), out var n) ? n : 0).ToList()
+            : [];
         var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':');
-        return PrivateFolder.Installed(name, debian.Where(dir => version is null || Path.GetFileName(dir) == version).Select(dir => dir + "/bin").Concat(onPath));
+        return PrivateFolder.Installed(
+            name, debian.Where(dir => version is null || Path.GetFileName(dir) == version).Select(dir => dir + "/bin").Concat(onPath));
     }
 
     public string Connection(string role, string database = "sawplan") =>
-        new NpgsqlConnectionStringBuilder { Host = "127.0.0.1", Port = folder.Port("postgres"), Database = database, Username = role, Password = folder.Password(role) }.ConnectionString;
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = "127.0.0.1",
+            Port = folder.Port("postgres"),
+            Database = database,
+            Username = role,
+            Password = folder.Password(role),
+        }.ConnectionString;
 
     /// <summary>Starts it, or takes over one that a killed service left running.</summary>
     public async Task Start(CancellationToken cancel = default)
@@ -52,14 +71,25 @@ internal sealed class PrivatePostgres(string path)
 
             // PostgreSQL takes a killed server that nobody has reaped for a live one.
             var lockFile = Path.Combine(Home, "data/postmaster.pid");
-            if (File.Exists(lockFile) && int.TryParse(File.ReadLines(lockFile).FirstOrDefault(), CultureInfo.InvariantCulture, out var pid) && Daemon.StartOf(pid) is null)
+            if (File.Exists(lockFile)
+                && int.TryParse(File.ReadLines(lockFile).FirstOrDefault(), CultureInfo.InvariantCulture, out var pid)
+                && Daemon.StartOf(pid) is null)
             {
                 await Task.Delay(TimeSpan.FromSeconds(1), cancel);
                 File.Delete(lockFile);
             }
 
-            string[] settings = ["listen_addresses=127.0.0.1", "unix_socket_directories=", $"port={folder.ClaimPort("postgres")}", "max_connections=200", "log_min_error_statement=panic", "jit=off"];
-            Server.Start(AsItsUser([Program("postgres"), "-D", Inside("data"), .. settings.SelectMany(setting => new[] { "-c", setting })]));
+            string[] settings =
+            [
+                "listen_addresses=127.0.0.1",
+                "unix_socket_directories=",
+                $"port={folder.ClaimPort("postgres")}",
+                "max_connections=200",
+                "log_min_error_statement=panic",
+                "jit=off",
+            ];
+            Server.Start(
+                AsItsUser([Program("postgres"), "-D", Inside("data"), .. settings.SelectMany(setting => new[] { "-c", setting })]));
         }
 
         await using var admin = new Database(Connection(OwnerRole, "postgres"));
@@ -94,7 +124,11 @@ internal sealed class PrivatePostgres(string path)
             await Daemon.Run(["chown", "-R", user, Home]);
         }
 
-        await Daemon.Run(AsItsUser([initdb, "-D", Inside("new"), "-U", OwnerRole, "--pwfile", Inside("password"), "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums"]));
+        await Daemon.Run(
+            AsItsUser([
+                initdb, "-D", Inside("new"), "-U", OwnerRole, "--pwfile", Inside("password"), "--auth=scram-sha-256",
+                "--encoding=UTF8", "--locale=C", "--data-checksums",
+            ]));
         File.Delete(Path.Combine(Home, "password"));
         Directory.Move(Path.Combine(Home, "new"), Path.Combine(Home, "data"));
     }
@@ -102,6 +136,16 @@ internal sealed class PrivatePostgres(string path)
     /// <summary>Another user may not be able to walk down to a folder of root's, so it is handed the folder already open.</summary>
     private string Inside(string name) => RunsAs is null ? Path.Combine(Home, name) : $"/proc/self/fd/9/{name}";
 
-    private string[] AsItsUser(string[] command) => RunsAs is not { } user ? command
-        : ["/bin/sh", "-c", $"exec 9<\"$1\"; shift; exec setpriv --reuid={user} --regid=$(id -g {user}) --clear-groups \"$@\"", "sh", Home, .. command];
+    private string[] AsItsUser(string[] command) =>
+        RunsAs is not { } user
+            ? command
+            :
+            [
+                "/bin/sh",
+                "-c",
+                $"exec 9<\"$1\"; shift; exec setpriv --reuid={user} --regid=$(id -g {user}) --clear-groups \"$@\"",
+                "sh",
+                Home,
+                .. command,
+            ];
 }

@@ -16,30 +16,33 @@ internal sealed class PrivateRabbit(string path)
 
     private Daemon Mapper => new(folder.Path, "epmd");
 
-    private Dictionary<string, string> Variables => new()
-    {
-        ["HOME"] = folder.Path,
-        ["ERL_EPMD_PORT"] = Column.Text(folder.Port("epmd")),
-        ["ERL_EPMD_ADDRESS"] = "127.0.0.1",
-        ["ERL_CRASH_DUMP_SECONDS"] = "0",
-        ["RABBITMQ_NODENAME"] = "sawplan@localhost",
-        ["RABBITMQ_DIST_PORT"] = Column.Text(folder.Port("distribution")),
-        ["RABBITMQ_CONF_ENV_FILE"] = folder["none.conf"],
-        ["RABBITMQ_CONFIG_FILE"] = folder["rabbitmq.conf"],
-        ["RABBITMQ_ADVANCED_CONFIG_FILE"] = folder["none.config"],
-        ["RABBITMQ_ENABLED_PLUGINS_FILE"] = folder["plugins"],
-        ["RABBITMQ_MNESIA_BASE"] = folder["mnesia"],
-        ["RABBITMQ_LOG_BASE"] = folder.Path,
-        ["RABBITMQ_LOGS"] = "-",
-        ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none",
-        ["RABBITMQ_CTL_ERL_ARGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}",
+    private Dictionary<string, string> Variables =>
+        new()
+        {
+            ["HOME"] = folder.Path,
+            ["ERL_EPMD_PORT"] = Column.Text(folder.Port("epmd")),
+            ["ERL_EPMD_ADDRESS"] = "127.0.0.1",
+            ["ERL_CRASH_DUMP_SECONDS"] = "0",
+            ["RABBITMQ_NODENAME"] = "sawplan@localhost",
+            ["RABBITMQ_DIST_PORT"] = Column.Text(folder.Port("distribution")),
+            ["RABBITMQ_CONF_ENV_FILE"] = folder["none.conf"],
+            ["RABBITMQ_CONFIG_FILE"] = folder["rabbitmq.conf"],
+            ["RABBITMQ_ADVANCED_CONFIG_FILE"] = folder["none.config"],
+            ["RABBITMQ_ENABLED_PLUGINS_FILE"] = folder["plugins"],
+            ["RABBITMQ_MNESIA_BASE"] = folder["mnesia"],
+            ["RABBITMQ_LOG_BASE"] = folder.Path,
+            ["RABBITMQ_LOGS"] = "-",
+            ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] =
+                "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none",
+            ["RABBITMQ_CTL_ERL_ARGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}",
 
-        // The start script then becomes the broker, where it would otherwise stay on as its parent.
-        ["RUNNING_UNDER_SYSTEMD"] = "true",
-    };
+            // The start script then becomes the broker, where it would otherwise stay on as its parent.
+            ["RUNNING_UNDER_SYSTEMD"] = "true",
+        };
 
     /// <summary>What a supplier's account may configure, write to and read from: nothing, its own exchange and its own queue.</summary>
-    public static string[] Rights(string supplier) => ["^$", $"^{Regex.Escape(Queues.Replies(supplier))}$", $"^{Regex.Escape(Queues.Orders(supplier))}$"];
+    public static string[] Rights(string supplier) =>
+        ["^$", $"^{Regex.Escape(Queues.Replies(supplier))}$", $"^{Regex.Escape(Queues.Orders(supplier))}$"];
 
     public static string AccountOf(string supplier) => $"supplier-{supplier}";
 
@@ -55,7 +58,12 @@ internal sealed class PrivateRabbit(string path)
             await File.WriteAllTextAsync(folder["plugins"], "[].", cancel);
             await File.WriteAllLinesAsync(
                 folder["rabbitmq.conf"],
-                [$"listeners.tcp.1 = 127.0.0.1:{folder.ClaimPort("amqp")}", $"default_user = {User}", $"default_pass = {folder.Password(User)}", "log.console.level = warning"],
+                [
+                    $"listeners.tcp.1 = 127.0.0.1:{folder.ClaimPort("amqp")}",
+                    $"default_user = {User}",
+                    $"default_pass = {folder.Password(User)}",
+                    "log.console.level = warning",
+                ],
                 cancel);
             Server.Start([server], Variables);
         }
@@ -72,8 +80,13 @@ internal sealed class PrivateRabbit(string path)
     /// <summary>Creates the supplier's account, or gives it a new password.</summary>
     public async Task<Uri> Admit(string supplier)
     {
-        var (control, account, password) = (Program("rabbitmqctl"), AccountOf(supplier), System.Security.Cryptography.RandomNumberGenerator.GetHexString(40, lowercase: true));
-        var exists = (await Daemon.Run([control, "list_users", "--silent"], Variables)).Split('\n').Any(line => line.Split('\t')[0] == account);
+        var (control, account, password) = (
+            Program("rabbitmqctl"),
+            AccountOf(supplier),
+            System.Security.Cryptography.RandomNumberGenerator.GetHexString(40, lowercase: true));
+        var exists = (await Daemon.Run([control, "list_users", "--silent"], Variables))
+            .Split('\n')
+            .Any(line => line.Split('\t')[0] == account);
         await Daemon.Run([control, exists ? "change_password" : "add_user", account], Variables, password + "\n");
         await Daemon.Run([control, "set_permissions", "-p", "/", account, .. Rights(supplier)], Variables);
         return AddressOf(account, password);
@@ -84,5 +97,6 @@ internal sealed class PrivateRabbit(string path)
         PrivateFolder.Installed(name, ["/usr/lib/rabbitmq/bin", .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')])
         ?? throw PrivateFolder.Missing("RabbitMQ", "rabbitmq-server", ServiceOptions.BrokerKey);
 
-    private Uri AddressOf(string user, string password) => new($"amqp://{Uri.EscapeDataString(user)}:{password}@127.0.0.1:{folder.Port("amqp")}/");
+    private Uri AddressOf(string user, string password) =>
+        new($"amqp://{Uri.EscapeDataString(user)}:{password}@127.0.0.1:{folder.Port("amqp")}/");
 }

@@ -12,7 +12,10 @@ internal sealed class Servers : IAsyncDisposable
     [Flags]
     public enum Kinds { Database = 1, Broker = 2, Both = 3 }
 
-    public static string UsualFolder => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "sawplan");
+    public static string UsualFolder =>
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "sawplan");
 
     public PrivatePostgres? Postgres { get; private set; }
 
@@ -37,7 +40,8 @@ internal sealed class Servers : IAsyncDisposable
             servers.ownership = servers.IsGuest ? Own(folder) : null;
             if (start && servers.ownership is not null)
             {
-                await Task.WhenAll(servers.Postgres?.Start(cancel) ?? Task.CompletedTask, servers.Rabbit?.Start(cancel) ?? Task.CompletedTask);
+                await Task.WhenAll(
+                    servers.Postgres?.Start(cancel) ?? Task.CompletedTask, servers.Rabbit?.Start(cancel) ?? Task.CompletedTask);
             }
 
             return servers;

@@ -8,7 +8,7 @@ namespace PlanningService.Pages;
 
 internal sealed record HarvestModel(bool HasForest, SolvedPlan? Plan, bool ForestChanged, PlanSummary? Latest, Upload Upload);
 
-internal sealed class HarvestPage(PlanStore plans, PlanDesk planner,  ForestDesk desk, Database database)
+internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestDesk desk, Database database)
 {
     public Task<IResult> Show(Visit visit) => Show(visit, null);
 
@@ -27,7 +27,11 @@ internal sealed class HarvestPage(PlanStore plans, PlanDesk planner,  ForestDesk
     public async Task<IResult> Upload(Visit visit, Entries form)
     {
         var (name, bytes) = await form.File();
-        var receipt = await desk.Load(Sources.In(name, bytes), new ReadOptions { Culture = form.Culture }, visit.Caller, preview: !form.Has("load"));
+        var receipt = await desk.Load(
+            Sources.In(name, bytes),
+            new ReadOptions { Culture = form.Culture },
+            visit.Caller,
+            preview: !form.Has("load"));
         return form.Has("load") ? visit.Done(visit.T("The file is loaded."), warnings: receipt.Warnings) : await Show(visit, receipt);
     }
 

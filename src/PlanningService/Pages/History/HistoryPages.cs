@@ -29,7 +29,8 @@ internal sealed class HistoryPages(PlanStore plans, PlanDesk desk, PageCache cac
             throw new BadInputException("form", "as_of", visit.T("A trial is for a day other than today."));
         }
 
-        return Results.Redirect(PlanPage.Url(await desk.Request(PlanStore.NewId(), asked.Level, asked.AsOf, PlanCause.Request, visit.Caller.Name)));
+        return Results.Redirect(
+            PlanPage.Url(await desk.Request(PlanStore.NewId(), asked.Level, asked.AsOf, PlanCause.Request, visit.Caller.Name)));
     }
 
     /// <summary>With none named, the last two monthly plans.</summary>
@@ -59,10 +60,21 @@ internal sealed class HistoryPages(PlanStore plans, PlanDesk desk, PageCache cac
             from mt_events where seq_id < $1 and ($2 = '' or stream_id = $2) and ($3 = '' or type = $3) order by seq_id desc limit $4
             """,
             row => new EventLine(
-                row.GetInt64(0), row.GetString(1), row.GetInt64(2), row.GetString(3), row[4] as string ?? "",
-                DateTimeOffset.TryParse(row[5] as string, CultureInfo.InvariantCulture, out var at) ? at : null, row.GetString(6)),
-            long.TryParse(visit.Query("before"), CultureInfo.InvariantCulture, out var before) ? before : long.MaxValue, visit.Query("stream") ?? "", visit.Query("type") ?? "", EventsAPage + 1);
+                row.GetInt64(0),
+                row.GetString(1),
+                row.GetInt64(2),
+                row.GetString(3),
+                row[4] as string ?? "",
+                DateTimeOffset.TryParse(row[5] as string, CultureInfo.InvariantCulture, out var at) ? at : null,
+                row.GetString(6)),
+            long.TryParse(visit.Query("before"), CultureInfo.InvariantCulture, out var before) ? before : long.MaxValue,
+            visit.Query("stream") ?? "",
+            visit.Query("type") ?? "",
+            EventsAPage + 1);
         var streams = await db.List("select stream from heads where stream not like 'plan/%'", row => row.GetString(0));
-        return visit.Page("History/Events", new EventsModel([.. events.Take(EventsAPage)], events.Count > EventsAPage ? events[EventsAPage - 1].Sequence : null, streams, verdict));
+        return visit.Page(
+            "History/Events",
+            new EventsModel(
+                [.. events.Take(EventsAPage)], events.Count > EventsAPage ? events[EventsAPage - 1].Sequence : null, streams, verdict));
     }
 }

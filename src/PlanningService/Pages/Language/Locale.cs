@@ -7,11 +7,20 @@ internal sealed class Locale(CultureInfo culture, Zone zone)
 {
     private const string Cookie = "sawplan.language";
     private const string None = "–";
-    private static readonly Dictionary<string, CultureInfo> Usual = new() { ["en"] = CultureInfo.GetCultureInfo("en-US"), ["es"] = CultureInfo.GetCultureInfo("es-CL") };
+    private static readonly Dictionary<string, CultureInfo> Usual = new()
+    {
+        ["en"] = CultureInfo.GetCultureInfo("en-US"),
+        ["es"] = CultureInfo.GetCultureInfo("es-CL"),
+    };
 
-    private static readonly Dictionary<string, CultureInfo> Spoken = CultureInfo.GetCultures(CultureTypes.SpecificCultures)
-        .Where(known => Usual.ContainsKey(known.TwoLetterISOLanguageName)).Select(known => CultureInfo.GetCultureInfo(known.Name)).DistinctBy(known => known.Name)
-        .Select(known => KeyValuePair.Create(known.Name, known)).Concat(Usual).ToDictionary(StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, CultureInfo> Spoken = CultureInfo
+        .GetCultures(CultureTypes.SpecificCultures)
+        .Where(known => Usual.ContainsKey(known.TwoLetterISOLanguageName))
+        .Select(known => CultureInfo.GetCultureInfo(known.Name))
+        .DistinctBy(known => known.Name)
+        .Select(known => KeyValuePair.Create(known.Name, known))
+        .Concat(Usual)
+        .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>B2 comes before B10.</summary>
     public static StringComparer Natural { get; } = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
@@ -26,41 +35,59 @@ internal sealed class Locale(CultureInfo culture, Zone zone)
     public static CultureInfo CultureOf(HttpRequest request)
     {
         var chosen = Usual.GetValueOrDefault(request.Cookies[Cookie] ?? "");
-        var asked = request.GetTypedHeaders().AcceptLanguage.OrderByDescending(language => language.Quality ?? 1)
-            .Select(language => Spoken.GetValueOrDefault(language.Value.ToString()) ?? Spoken.GetValueOrDefault(language.Value.ToString().Split('-')[0])).OfType<CultureInfo>();
-        return asked.FirstOrDefault(known => chosen is null || known.TwoLetterISOLanguageName == chosen.TwoLetterISOLanguageName) ?? chosen ?? Usual["en"];
+        var asked = request
+            .GetTypedHeaders()
+            .AcceptLanguage.OrderByDescending(language => language.Quality ?? 1)
+            .Select(language =>
+                Spoken.GetValueOrDefault(language.Value.ToString()) ?? Spoken.GetValueOrDefault(language.Value.ToString().Split('-')[0]))
+            .OfType<CultureInfo>();
+        return asked.FirstOrDefault(known => chosen is null || known.TwoLetterISOLanguageName == chosen.TwoLetterISOLanguageName)
+            ?? chosen
+            ?? Usual["en"];
     }
 
     public static IResult Choose(string? to, string? back, HttpContext http)
     {
-        var options = new CookieOptions { MaxAge = TimeSpan.FromDays(365), HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = http.Request.IsHttps };
+        var options = new CookieOptions
+        {
+            MaxAge = TimeSpan.FromDays(365),
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+            Secure = http.Request.IsHttps,
+        };
         http.Response.Cookies.Append(Cookie, to is not null && Usual.ContainsKey(to) ? to : "en", options);
         return Results.Redirect(Visit.Local(back));
     }
 
     /// <summary>The English text is its own key.</summary>
     public string T(string english, params object?[] values) =>
-        (Language == "es" ? Spanish.Phrase(english) : english) is var text && values.Length > 0 ? string.Format(culture, text, values) : text;
+        (Language == "es" ? Spanish.Phrase(english) : english) is var text && values.Length > 0
+            ? string.Format(culture, text, values)
+            : text;
 
     /// <summary>A refusal or warning, which the service words in English with its values already in place.</summary>
     public string Message(string english) => Language == "es" ? Spanish.Message(english) : english;
 
-    public string Of(Problem problem) => problem.Mend is null ? Message(problem.Cause) : $"{Message(problem.Cause)} {Message(problem.Mend)}";
+    public string Of(Problem problem) =>
+        problem.Mend is null ? Message(problem.Cause) : $"{Message(problem.Cause)} {Message(problem.Mend)}";
 
     /// <summary>A column, table or choice, from its name in a case.</summary>
     public string Label(string name) => T(Capital(name.Replace('_', ' ')));
 
     public string Capital(string text) => text.Length == 0 ? text : char.ToUpper(text[0], culture) + text[1..];
 
-    public string Number(double? value, int decimals = 0) => value is { } number ? (Math.Round(number, decimals) + 0.0).ToString($"N{decimals}", culture).Replace('-', '−') : None;
+    public string Number(double? value, int decimals = 0) =>
+        value is { } number ? (Math.Round(number, decimals) + 0.0).ToString($"N{decimals}", culture).Replace('-', '−') : None;
 
-    public string Signed(double? value, int decimals = 0) => (value is { } number && Math.Round(number, decimals) > 0 ? "+" : "") + Number(value, decimals);
+    public string Signed(double? value, int decimals = 0) =>
+        (value is { } number && Math.Round(number, decimals) > 0 ? "+" : "") + Number(value, decimals);
 
     public string Volume(double value) => $"{Number(value, Math.Abs(value) is > 0 and < 10 ? 1 : 0)}\u00a0m³";
 
     public string Money(double value, string currency) => $"{Number(value, Math.Abs(value) is > 0 and < 10 ? 2 : 0)}\u00a0{currency}";
 
-    public string Share(double? value, int decimals = 0) => value is null ? None : Number(100 * value, decimals) + (Language == "es" ? "\u00a0%" : "%");
+    public string Share(double? value, int decimals = 0) =>
+        value is null ? None : Number(100 * value, decimals) + (Language == "es" ? "\u00a0%" : "%");
 
     public string ShortDay(DateOnly day) => day.ToString(MonthFirst ? "MMM d" : "d MMM", culture);
 
@@ -83,7 +110,10 @@ internal sealed class Locale(CultureInfo culture, Zone zone)
     };
 
     /// <summary>A cell of a case, which a difference holds as text.</summary>
-    public string? Stored(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Column.Text(number) == text ? Any(number) : text;
+    public string? Stored(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Column.Text(number) == text
+            ? Any(number)
+            : text;
 
     /// <summary>As it would be typed into a form, and reads back the same.</summary>
     public string? Typed(object? value) => value switch

@@ -5,13 +5,15 @@ namespace PlanningService.Pages;
 /// <summary>A plan's explanations, in the visitor's language.</summary>
 internal static class Reasons
 {
-    public static string Of(this Locale l, MillPlan plan, Level level, LateReason reason) => reason switch
-    {
-        { Bottleneck: { } limit, Relief: >= 0.5 and { } relief } => $"{l.Of(plan, level, limit)} {l.T("It would ship {0} more of {1}.", l.Volume(relief), reason.Board)}",
-        { Bottleneck: { } limit } => l.Of(plan, level, limit),
-        { Cause: LateCause.NoPattern } => l.T("No pattern yields {0}.", reason.Board),
-        _ => l.T("Making more {0} costs more than its price and the cost of lateness bring.", reason.Board),
-    };
+    public static string Of(this Locale l, MillPlan plan, Level level, LateReason reason) =>
+        reason switch
+        {
+            { Bottleneck: { } limit, Relief: >= 0.5 and { } relief } =>
+                $"{l.Of(plan, level, limit)} {l.T("It would ship {0} more of {1}.", l.Volume(relief), reason.Board)}",
+            { Bottleneck: { } limit } => l.Of(plan, level, limit),
+            { Cause: LateCause.NoPattern } => l.T("No pattern yields {0}.", reason.Board),
+            _ => l.T("Making more {0} costs more than its price and the cost of lateness bring.", reason.Board),
+        };
 
     public static string Of(this Locale l, MillPlan plan, Level level, Bottleneck limit)
     {
@@ -59,13 +61,17 @@ internal static class Reasons
         };
     }
 
-    public static string Of(this Locale l, Notice notice) => notice.Kind switch
-    {
-        NoticeKind.NegativeStock => l.T(
-            "The book stock of {0} at {1} is {2}, and is planned as zero. A ticket may be missing; a stock count mends it.",
-            notice.Item, notice.Mill, l.Volume(notice.Volume)),
-        NoticeKind.NoRecentOutput => l.T("{0} has recorded no output since {1}, so its stock may be stale.", notice.Mill, l.Any(notice.Day)),
-        NoticeKind.ShortForecast => l.T("The forecast ends on {0}, before the horizon does.", l.Any(notice.Day)),
-        _ => l.T("The books open on {0}, after this plan starts, so it plans with the opening stock.", l.Any(notice.Day)),
-    };
+    public static string Of(this Locale l, Notice notice) =>
+        notice.Kind switch
+        {
+            NoticeKind.NegativeStock => l.T(
+                "The book stock of {0} at {1} is {2}, and is planned as zero. A ticket may be missing; a stock count mends it.",
+                notice.Item,
+                notice.Mill,
+                l.Volume(notice.Volume)),
+            NoticeKind.NoRecentOutput => l.T(
+                "{0} has recorded no output since {1}, so its stock may be stale.", notice.Mill, l.Any(notice.Day)),
+            NoticeKind.ShortForecast => l.T("The forecast ends on {0}, before the horizon does.", l.Any(notice.Day)),
+            _ => l.T("The books open on {0}, after this plan starts, so it plans with the opening stock.", l.Any(notice.Day)),
+        };
 }

@@ -17,10 +17,11 @@ internal static partial class Spanish
     /// <summary>The longest first, as it says the most.</summary>
     private static List<(string Start, Lazy<Regex> English, string Spanish)> Patterns { get; } =
     [
-        .. Messages.OrderByDescending(message => Hole().Replace(message.Key, "").Length).Select(message => (
-            Hole().Split(message.Key)[0],
-            new Lazy<Regex>(() => new($"^{string.Join("(.*?)", Hole().Split(message.Key).Select(Regex.Escape))}$", RegexOptions.Singleline)),
-            message.Value)),
+        .. from message in Messages
+           let words = Hole().Split(message.Key)
+           let pattern = $"^{string.Join("(.*?)", words.Select(Regex.Escape))}$"
+           orderby words.Sum(run => run.Length) descending
+           select (words[0], new Lazy<Regex>(() => new(pattern, RegexOptions.Singleline)), message.Value),
     ];
 
     public static string Phrase(string english) => Phrases.GetValueOrDefault(english, english);
@@ -32,12 +33,20 @@ internal static partial class Spanish
             return phrase ?? english;
         }
 
-        var found = Patterns.Where(pattern => english.StartsWith(pattern.Start, StringComparison.Ordinal))
-            .Select(pattern => (Match: pattern.English.Value.Match(english), pattern.Spanish)).FirstOrDefault(pattern => pattern.Match.Success);
-        return found.Match is null ? english : string.Format(CultureInfo.InvariantCulture, found.Spanish, [.. found.Match.Groups.Values.Skip(1).Select(value => (object)Messages.GetValueOrDefault(value.Value, value.Value))]);
+        var found = Patterns
+            .Where(pattern => english.StartsWith(pattern.Start, StringComparison.Ordinal))
+            .Select(pattern => (Match: pattern.English.Value.Match(english), pattern.Spanish))
+            .FirstOrDefault(pattern => pattern.Match.Success);
+        return found.Match is null
+            ? english
+            : string.Format(
+                CultureInfo.InvariantCulture,
+                found.Spanish,
+                [.. found.Match.Groups.Values.Skip(1).Select(value => (object)Messages.GetValueOrDefault(value.Value, value.Value))]);
     }
 
-    private static Dictionary<string, string> Read(string name) => Json.Read<Dictionary<string, string>>(Resources.Text($"language/{name}"));
+    private static Dictionary<string, string> Read(string name) =>
+        Json.Read<Dictionary<string, string>>(Resources.Text($"language/{name}"));
 
     [GeneratedRegex(@"\{[0-9]\}")]
     private static partial Regex Hole();

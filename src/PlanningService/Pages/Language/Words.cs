@@ -48,7 +48,13 @@ internal static class Words
         _ => l.T("Cancelled"),
     };
 
-    public static Tone Tone(this OrderStatus status) => status switch { OrderStatus.Firm => Pages.Tone.Good, OrderStatus.Forecast => Pages.Tone.Info, _ => Pages.Tone.Plain };
+    public static Tone Tone(this OrderStatus status) =>
+        status switch
+        {
+            OrderStatus.Firm => Pages.Tone.Good,
+            OrderStatus.Forecast => Pages.Tone.Info,
+            _ => Pages.Tone.Plain,
+        };
 
     public static string Of(this Locale l, Role role) => role switch
     {
@@ -81,11 +87,15 @@ internal static class Words
     public static string PeriodName(this Locale l, Level level) => level == Level.Tactical ? l.T("Month") : l.T("Week");
 
     /// <summary>A period as a table's cell, which sorts by time.</summary>
-    public static object When(this MillPlan plan, Level level, int period) => level == Level.Tactical ? plan.Periods[period].Month : plan.Periods[period].From;
+    public static object When(this MillPlan plan, Level level, int period) =>
+        level == Level.Tactical ? plan.Periods[period].Month : plan.Periods[period].From;
 
     /// <summary>Short labels for an axis or a row of headings.</summary>
     public static IReadOnlyList<string> Periods(this Locale l, MillPlan plan, Level level) =>
-        [.. plan.Periods.Select(period => level == Level.Tactical ? period.From.ToString("MMM\u00a0’yy", l.Culture) : l.ShortDay(period.From))];
+    [
+        .. plan.Periods.Select(period =>
+            level == Level.Tactical ? period.From.ToString("MMM\u00a0’yy", l.Culture) : l.ShortDay(period.From)),
+    ];
 
     public static string Some(this Locale l, IEnumerable<string> names, int most = 5) => names.ToList() is var all && all.Count > most
         ? l.T("{0} and {1:N0} more", string.Join(", ", all.Take(most)), all.Count - most)

@@ -9,7 +9,8 @@ namespace PlanningService.Pages;
 /// <param name="All">Every order that the caller may see.</param>
 /// <param name="Draft">A monthly plan whose orders wait for approval.</param>
 /// <param name="Opening">What was on order before the books opened, and is still to come.</param>
-internal sealed record BookModel(IReadOnlyList<OrderView> All, IReadOnlyList<OrderView> Shown, PlanSummary? Draft, IReadOnlyList<OpeningDelivery> Opening);
+internal sealed record BookModel(
+    IReadOnlyList<OrderView> All, IReadOnlyList<OrderView> Shown, PlanSummary? Draft, IReadOnlyList<OpeningDelivery> Opening);
 
 /// <param name="IsFirm">Its month is, which holds for a cancelled order too.</param>
 internal sealed record OrderModel(OrderView Order, IReadOnlyList<OrderEntry> History, bool IsFirm);
@@ -20,38 +21,48 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
 
     public static string Url(string orderId) => Visit.Url("/orders/order", ("id", orderId));
 
-    public static bool AwaitsAnswer(OrderView order, DateOnly today) => order is { Status: OrderStatus.Firm, Confirmed: null } && order.To >= today;
+    public static bool AwaitsAnswer(OrderView order, DateOnly today) =>
+        order is { Status: OrderStatus.Firm, Confirmed: null } && order.To >= today;
 
     public async Task<IResult> Book(Visit visit)
     {
         var all = await cache.Current((nameof(Book), visit.Caller.Supplier), visit.Today, () => All(visit));
         bool Passes(string name, string value) => (visit.Query(name) ?? value) == value;
-        var shown = all.Where(order => Passes("supplier", order.Supplier) && Passes("mill", order.Mill) && Passes("month", order.Month.ToString()) && visit.Query("show") switch
-        {
-            "all" => true,
-            "past" => order.To < visit.Today,
-            "unconfirmed" => AwaitsAnswer(order, visit.Today),
-            "cut" => order.Confirmed < order.Volume && order.To >= visit.Today,
-            "firm" => order.Status == OrderStatus.Firm && order.To >= visit.Today,
-            _ => order.Status != OrderStatus.Cancelled && (order.To >= visit.Today || visit.Query("month") is not null),
-        });
+        var shown = all.Where(order =>
+            Passes("supplier", order.Supplier)
+            && Passes("mill", order.Mill)
+            && Passes("month", order.Month.ToString())
+            && visit.Query("show") switch
+            {
+                "all" => true,
+                "past" => order.To < visit.Today,
+                "unconfirmed" => AwaitsAnswer(order, visit.Today),
+                "cut" => order.Confirmed < order.Volume && order.To >= visit.Today,
+                "firm" => order.Status == OrderStatus.Firm && order.To >= visit.Today,
+                _ => order.Status != OrderStatus.Cancelled && (order.To >= visit.Today || visit.Query("month") is not null),
+            });
         var latest = visit.Caller.Supplier is null ? await plans.Latest(Level.Tactical) : null;
-        return visit.Page("Orders/Book", new BookModel(all, [.. shown], latest?.State == PlanState.Draft ? latest : null, await Opening(visit)));
+        return visit.Page(
+            "Orders/Book", new BookModel(all, [.. shown], latest?.State == PlanState.Draft ? latest : null, await Opening(visit)));
     }
 
     public async Task<IResult> Order(Visit visit)
     {
         var key = OrderDesk.KeyOf(visit.Query("id") ?? "", visit.Company);
-        return visit.Page("Orders/Order", new OrderModel(await orders.Get(key, visit.Caller), await orders.History(key, visit.Caller), await IsFirm(key, visit)));
+        return visit.Page(
+            "Orders/Order",
+            new OrderModel(await orders.Get(key, visit.Caller), await orders.History(key, visit.Caller), await IsFirm(key, visit)));
     }
 
     /// <summary>The form names the revisions that were on show, so an order that has changed since is not confirmed unseen.</summary>
     public async Task<IResult> ConfirmAll(Visit visit, Entries form)
     {
         var (batch, seen, confirmed) = (form.Needed("id"), form.Needed("revisions").Split('|').ToHashSet(), 0);
-        foreach (var (n, order) in (await All(visit)).Index().Where(x => AwaitsAnswer(x.Item, visit.Today) && seen.Contains(Revision(x.Item))))
+        bool IsMeant(OrderView order) => AwaitsAnswer(order, visit.Today) && seen.Contains(Revision(order));
+        foreach (var (n, order) in (await All(visit)).Index().Where(numbered => IsMeant(numbered.Item)))
         {
-            var receipt = await desk.Answer(new Confirmation(FormattableString.Invariant($"{batch}-{n}"), order.OrderId, order.Revision, order.Volume), visit.Caller);
+            var receipt = await desk.Answer(
+                new Confirmation(FormattableString.Invariant($"{batch}-{n}"), order.OrderId, order.Revision, order.Volume), visit.Caller);
             confirmed += receipt is { Recorded: true, Stale: false } ? 1 : 0;
         }
 
@@ -59,7 +70,8 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
     }
 
     /// <summary>Short, and safe to join whatever the names hold.</summary>
-    public static string Revision(OrderView order) => Bus.Messages.IdOf($"{order.OrderId}\n{order.Revision.ToString(CultureInfo.InvariantCulture)}").ToString("N")[..16];
+    public static string Revision(OrderView order) =>
+        Bus.Messages.IdOf($"{order.OrderId}\n{order.Revision.ToString(CultureInfo.InvariantCulture)}").ToString("N")[..16];
 
     /// <summary>The page rounds volumes to a tenth, so the figure that it shows confirms in full.</summary>
     public async Task<IResult> Answer(Visit visit, Entries form)
@@ -67,12 +79,14 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
         var answer = form.As<Confirmation>();
         var order = await orders.Get(OrderDesk.KeyOf(answer.OrderId, visit.Company), visit.Caller);
         var isWhole = answer.Volume > 0 && answer.Volume == Math.Round(order.Volume, 1) && answer.Revision == order.Revision;
-        return visit.Done(await desk.Answer(isWhole ? answer with { Volume = order.Volume } : answer, visit.Caller) switch
-        {
-            { Stale: true } => visit.T("The order changed while you were answering, so that answer changes nothing. Please answer the new revision."),
-            { Replans: true } => visit.T("The answer is recorded. The mills will plan again with the lower volume."),
-            _ => visit.T("The answer is recorded."),
-        });
+        return visit.Done(
+            await desk.Answer(isWhole ? answer with { Volume = order.Volume } : answer, visit.Caller) switch
+            {
+                { Stale: true } => visit.T(
+                    "The order changed while you were answering, so that answer changes nothing. Please answer the new revision."),
+                { Replans: true } => visit.T("The answer is recorded. The mills will plan again with the lower volume."),
+                _ => visit.T("The answer is recorded."),
+            });
     }
 
     public async Task<IResult> Amend(Visit visit, Entries form)

@@ -7,7 +7,8 @@ internal sealed class RefusedPage(InboxErrors errors)
 {
     public const string Path = "/orders/refused";
 
-    public async Task<IResult> Show(Visit visit) => visit.Page("Orders/Refused", await errors.Peek(visit.Caller, visit.Http.RequestAborted));
+    public async Task<IResult> Show(Visit visit) =>
+        visit.Page("Orders/Refused", await errors.Peek(visit.Caller, visit.Http.RequestAborted));
 
     public async Task<IResult> Retry(Visit visit, Entries _) =>
         visit.Done(visit.T("Messages sent through again: {0:N0}.", await errors.Retry(visit.Http.RequestAborted)), "/orders");

@@ -1,7 +1,8 @@
 namespace PlanningService.Pages;
 
 /// <summary>One period of a plan over all mills, for one board or for all. Stocks are at its end.</summary>
-internal sealed record PeriodTotals(int Period, double Demand, double Made, double Bought, double Shipped, double Surplus, double Late, double Stock, double Buffer);
+internal sealed record PeriodTotals(
+    int Period, double Demand, double Made, double Bought, double Shipped, double Surplus, double Late, double Stock, double Buffer);
 
 /// <summary>A line of a plan's accounts.</summary>
 internal sealed record Account(string Name, Func<MillPlan, double> Amount, bool IsSum = false);
@@ -12,7 +13,8 @@ internal sealed record Lateness(int Period, string Board, double Volume, LateRea
     public static IEnumerable<Lateness> Of(MillPlan plan)
     {
         var reasons = (plan.Explanations?.Late ?? []).ToDictionary(reason => (reason.Period, reason.Board));
-        return plan.Late.Where(line => line.Volume >= LateLine.Noticeable).Select(line => new Lateness(line.Period, line.Board, line.Volume, reasons.GetValueOrDefault((line.Period, line.Board))));
+        return plan.Late.Where(line => line.Volume >= LateLine.Noticeable)
+            .Select(line => new Lateness(line.Period, line.Board, line.Volume, reasons.GetValueOrDefault((line.Period, line.Board))));
     }
 
     public string Why(Locale l, MillPlan plan, Level level) => Reason is null ? "" : l.Of(plan, level, Reason);
@@ -28,17 +30,31 @@ internal static class Figures
         var late = plan.Late.Where(line => line.Board == (board ?? line.Board)).ToLookup(line => line.Period, line => line.Volume);
         return
         [
-            .. plan.Periods.Select((_, t) => new PeriodTotals(
-                t, cover[t].Sum(line => line.Demand), boards[t].Sum(line => line.Made), boards[t].Sum(line => line.Outsourced), boards[t].Sum(line => line.Shipped),
-                boards[t].Sum(line => line.Surplus), late[t].Sum(), cover[t].Sum(line => line.Stock), cover[t].Sum(line => line.Buffer))),
+            .. plan.Periods.Select(
+                (_, t) =>
+                    new PeriodTotals(
+                        t,
+                        cover[t].Sum(line => line.Demand),
+                        boards[t].Sum(line => line.Made),
+                        boards[t].Sum(line => line.Outsourced),
+                        boards[t].Sum(line => line.Shipped),
+                        boards[t].Sum(line => line.Surplus),
+                        late[t].Sum(),
+                        cover[t].Sum(line => line.Stock),
+                        cover[t].Sum(line => line.Buffer))),
         ];
     }
 
-    /// <summary>The share of demand that ships in its own period. The oldest demand ships first, so what is late at a period's end is its own, up to all of it.</summary>
+    /// <summary>
+    /// The share of demand that ships in its own period.
+    /// The oldest demand ships first, so what is late at a period's end is its own, up to all of it.
+    /// </summary>
     public static double? OnTime(MillPlan plan)
     {
         var late = plan.Late.ToDictionary(line => (line.Period, line.Board), line => line.Volume);
-        return plan.Cover.Sum(line => line.Demand) is > 0 and var demand ? 1 - (plan.Cover.Sum(line => Math.Min(line.Demand, late.GetValueOrDefault((line.Period, line.Board)))) / demand) : null;
+        return plan.Cover.Sum(line => line.Demand) is > 0 and var demand
+            ? 1 - (plan.Cover.Sum(line => Math.Min(line.Demand, late.GetValueOrDefault((line.Period, line.Board)))) / demand)
+            : null;
     }
 
     public static double? Used(LoadLine line) => line.Capacity > 0 ? line.Load / line.Capacity : null;

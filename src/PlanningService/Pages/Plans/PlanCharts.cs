@@ -23,9 +23,12 @@ internal static class PlanCharts
     public static Chart Orders(MillPlan plan, Level level, Locale l)
     {
         var bought = Sums(plan, plan.Orders, line => line.Period, line => line.Volume);
-        var placed = Sums(plan, plan.Logs, line => line.Period, line => line.Arriving).Zip(bought, (all, ordered) => Math.Max(0, all - ordered));
-        var suppliers = plan.Orders.GroupBy(line => line.Supplier).Select(lines => ChartSeries.Of(lines.Key, SeriesKind.Column, Sums(plan, lines, line => line.Period, line => line.Volume)));
-        return Over(plan, level, l, l.T("Logs by supplier"), [.. suppliers, ChartSeries.Of(l.T("Already on order"), SeriesKind.Column, placed) with { Faint = true }]) with { Stacked = true };
+        var placed = Sums(plan, plan.Logs, line => line.Period, line => line.Arriving)
+            .Zip(bought, (all, ordered) => Math.Max(0, all - ordered));
+        var suppliers = plan.Orders.GroupBy(line => line.Supplier)
+            .Select(lines => ChartSeries.Of(lines.Key, SeriesKind.Column, Sums(plan, lines, line => line.Period, line => line.Volume)));
+        var already = ChartSeries.Of(l.T("Already on order"), SeriesKind.Column, placed) with { Faint = true };
+        return Over(plan, level, l, l.T("Logs by supplier"), [.. suppliers, already]) with { Stacked = true };
     }
 
     public static Chart Yards(MillPlan plan, Level level, Locale l) => Over(plan, level, l, l.T("Log stock and buffer"),
@@ -33,8 +36,18 @@ internal static class PlanCharts
         ChartSeries.Of(l.T("Buffer"), SeriesKind.Line, Sums(plan, plan.Logs, line => line.Period, line => line.Buffer)));
 
     /// <summary>One figure of two plans over the same periods.</summary>
-    public static Chart Beside(string title, (string Name, MillPlan Plan)[] plans, Level level, Func<PeriodTotals, double> figure, Locale l) => Over(
-        plans[0].Plan, level, l, title, [.. plans.Select(side => ChartSeries.Of(side.Name, SeriesKind.Column, Figures.ByPeriod(side.Plan).Take(plans[0].Plan.Periods.Count).Select(figure)))]);
+    public static Chart Beside(
+        string title, (string Name, MillPlan Plan)[] plans, Level level, Func<PeriodTotals, double> figure, Locale l) =>
+        Over(
+            plans[0].Plan,
+            level,
+            l,
+            title,
+            [
+                .. plans.Select(side =>
+                    ChartSeries.Of(
+                        side.Name, SeriesKind.Column, Figures.ByPeriod(side.Plan).Take(plans[0].Plan.Periods.Count).Select(figure))),
+            ]);
 
     public static double[] Sums<T>(MillPlan plan, IEnumerable<T> lines, Func<T, int> period, Func<T, double> volume)
     {
@@ -51,7 +64,10 @@ internal static class PlanCharts
         new(title, "", new("", "m³") { Least = 0 }, series)
         {
             // Within a year a month's name is enough, and stands upright.
-            Categories = level == Level.Tactical && plan.Periods.Count <= 12 ? [.. plan.Periods.Select(month => month.From.ToString("MMM", l.Culture).TrimEnd('.'))] : l.Periods(plan, level),
+            Categories =
+                level == Level.Tactical && plan.Periods.Count <= 12
+                    ? [.. plan.Periods.Select(month => month.From.ToString("MMM", l.Culture).TrimEnd('.'))]
+                    : l.Periods(plan, level),
             Width = 620,
             Height = 290,
         };

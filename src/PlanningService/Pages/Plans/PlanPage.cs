@@ -7,7 +7,9 @@ namespace PlanningService.Pages;
 
 /// <param name="Before">The published plan that it replaced, or would replace.</param>
 /// <param name="Unprotected">The same case with no protection, where that tab is open.</param>
-internal sealed record PlanModel(PlanSummary Plan, PlanInputs? Inputs, PlanResult? Result, bool IsYear, bool InForce, string? Before, Task<PlanResult>? Unprotected, Replay? Replay)
+internal sealed record PlanModel(
+    PlanSummary Plan, PlanInputs? Inputs, PlanResult? Result, bool IsYear, bool InForce, string? Before,
+    Task<PlanResult>? Unprotected, Replay? Replay)
 {
     public MillPlan Mill => Result!.Mill!;
 
@@ -19,14 +21,18 @@ internal sealed class PlanPage(PlanStore plans, PlanDesk desk, PageCache cache, 
 {
     public static string Url(string id, string? tab = null) => Visit.Url($"/history/plans/{Uri.EscapeDataString(id)}", ("tab", tab));
 
-    public async Task<IResult> Year(Visit visit) => await plans.InForce(Level.Tactical) is { } plan ? await Page(visit, plan, isYear: true) : visit.Page("Shared/NoPlan", visit.T("The year"));
+    public async Task<IResult> Year(Visit visit) =>
+        await plans.InForce(Level.Tactical) is { } plan
+            ? await Page(visit, plan, isYear: true)
+            : visit.Page("Shared/NoPlan", visit.T("The year"));
 
     public async Task<IResult> Show(Visit visit) => await Page(visit, await plans.Get(visit.Route("id")));
 
     public async Task<IResult> Replay(Visit visit, Entries _)
     {
         var plan = await plans.Solved(visit.Route("id"));
-        var replay = await Audit.Replay.Of(await Evidence.Gather(database, plan), null, job => solvers.Run<PlanResult>(job, visit.Http.RequestAborted));
+        var replay = await Audit.Replay.Of(await Evidence.Gather(database, plan), null, job =>
+            solvers.Run<PlanResult>(job, visit.Http.RequestAborted));
         return await Page(visit, plan.Summary, replay: replay);
     }
 
@@ -45,8 +51,12 @@ internal sealed class PlanPage(PlanStore plans, PlanDesk desk, PageCache cache, 
     private async Task<IResult> Page(Visit visit, PlanSummary plan, bool isYear = false, Replay? replay = null)
     {
         var (inputs, result) = (await plans.Inputs(plan.Id), await plans.Result(plan.Id));
-        var unprotected = visit.Query("tab") == "money" && result?.Mill is not null && inputs!.Case!.Settings.Protection != Protection.None ? cache.Unprotected(new(plan, inputs, result)) : null;
+        var unprotected =
+            visit.Query("tab") == "money" && result?.Mill is not null && inputs!.Case!.Settings.Protection != Protection.None
+                ? cache.Unprotected(new(plan, inputs, result))
+                : null;
         var (inForce, before) = (await plans.InForce(plan.Level), await plans.InForce(plan.Level, plan.FinishedAt));
-        return visit.Page("Plans/Plan", new PlanModel(plan, inputs, result, isYear, inForce?.Id == plan.Id, before?.Id, unprotected, replay));
+        return visit.Page(
+            "Plans/Plan", new PlanModel(plan, inputs, result, isYear, inForce?.Id == plan.Id, before?.Id, unprotected, replay));
     }
 }

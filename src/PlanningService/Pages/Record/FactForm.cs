@@ -16,40 +16,51 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
     private bool IsOutput => kind.Type == typeof(MillOutput);
 
     /// <summary>Mill output has a field per board in place of a file's board and volume.</summary>
-    private IEnumerable<Column> Columns => FactReader.ColumnsOf(kind).Where(column => !IsOutput || column.Name is not ("board" or "volume"));
+    private IEnumerable<Column> Columns =>
+        FactReader.ColumnsOf(kind).Where(column => !IsOutput || column.Name is not ("board" or "volume"));
 
     /// <param name="fact">Null for a new one, which gets a number of its own, so that sending the form twice records it once.</param>
     public IReadOnlyList<Field> Fields(Fact? fact)
     {
-        object? Start(Column column) => column.Name switch
-        {
-            "id" => $"W{visit.Today.ToString("yyMMdd", CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6)}",
-            "at" => visit.Now,
-            "mill" => visit.Query("mill"),
-            _ => null,
-        };
-        var fields = Columns.Select(column => Worded(column, Field.Of(column, fact is null ? Start(column) : Value(fact, column), l, Names)))
+        object? Start(Column column) =>
+            column.Name switch
+            {
+                "id" => $"W{visit.Today.ToString("yyMMdd", CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6)}",
+                "at" => visit.Now,
+                "mill" => visit.Query("mill"),
+                _ => null,
+            };
+        var fields = Columns
+            .Select(column => Worded(column, Field.Of(column, fact is null ? Start(column) : Value(fact, column), l, Names)))
             .Select(field => fact is not null && field.Name == "id" ? Field.Hidden("id", fact.Id) : field);
-        var boards = Option.Of(IsOutput ? Names("boards") : []).Select(board => new Field(BoardPrefix + board.Value, board.Label, Input.Number)
-        {
-            Group = l.T("Boards made (m³)"),
-            Value = fact is MillOutput output && output.Boards.TryGetValue(board.Value, out var volume) ? l.Typed(volume) : null,
-        });
+        var boards = Option
+            .Of(IsOutput ? Names("boards") : [])
+            .Select(board => new Field(BoardPrefix + board.Value, board.Label, Input.Number)
+            {
+                Group = l.T("Boards made (m³)"),
+                Value = fact is MillOutput output && output.Boards.TryGetValue(board.Value, out var volume) ? l.Typed(volume) : null,
+            });
         return [.. fields, Field.Hidden(ExactTime, (fact as TimedFact)?.At ?? visit.Now) with { Sticks = true }, .. boards];
     }
 
-    /// <summary>The form shows minutes. A time that was left alone keeps its seconds, and so its place among that minute's records.</summary>
+    /// <summary>
+    /// The form shows minutes. A time that was left alone keeps its seconds, and so its place among that minute's records.
+    /// </summary>
     public byte[] Body(Entries form)
     {
         var json = form.Json(Columns);
-        if (DateTimeOffset.TryParse(form.Text(ExactTime), CultureInfo.InvariantCulture, out var exact) && form.Text("at") == l.Typed(exact))
+        if (DateTimeOffset.TryParse(form.Text(ExactTime), CultureInfo.InvariantCulture, out var exact)
+            && form.Text("at") == l.Typed(exact))
         {
             json["at"] = Column.Text(exact);
         }
 
         if (IsOutput)
         {
-            json["boards"] = new JsonObject(Names("boards").Select(board => KeyValuePair.Create<string, JsonNode?>(board, form.Number(BoardPrefix + board, VolumeColumn))).Where(board => board.Value is not null));
+            json["boards"] = new JsonObject(
+                Names("boards")
+                    .Select(board => KeyValuePair.Create<string, JsonNode?>(board, form.Number(BoardPrefix + board, VolumeColumn)))
+                    .Where(board => board.Value is not null));
         }
 
         return form.Body(json);
@@ -62,7 +73,8 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
         .If(IsOutput, into => into.Number(l.T("Boards"), "m³", row => ((MillOutput)fact(row)).Boards.Values.Sum(), 1))
         .If(kind.Type == typeof(LogArrival), into => into.Number(l.T("Accepted"), "m³", row => ((LogArrival)fact(row)).Accepted(), 1));
 
-    public string Headings() => string.Join(", ", FactReader.ColumnsOf(kind).Select(column => column.Required ? column.Name : $"[{column.Name}]"));
+    public string Headings() =>
+        string.Join(", ", FactReader.ColumnsOf(kind).Select(column => column.Required ? column.Name : $"[{column.Name}]"));
 
     private static object? Value(Fact fact, Column column) => fact is not MillOutput output ? column.Get(fact) : column.Name switch
     {
@@ -77,7 +89,10 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
     private Column VolumeColumn => FactReader.ColumnsOf(kind)[^1];
 
     /// <summary>An arrival is in whatever its ticket measures.</summary>
-    private string Unit(Column column) => column.Name == "area" ? "ha" : kind.Type == typeof(LogArrival) && visit.Company.Tables.Conversions.Count > 0 ? l.T("as on the ticket") : "m³";
+    private string Unit(Column column) =>
+        column.Name == "area" ? "ha"
+        : kind.Type == typeof(LogArrival) && visit.Company.Tables.Conversions.Count > 0 ? l.T("as on the ticket")
+        : "m³";
 
     private string Name(Column column) => column.Name switch
     {

@@ -24,20 +24,31 @@ internal sealed class FactPages(FactKind kind, FactDesk desk, Database database,
     public async Task<IResult> Fact(Visit visit)
     {
         var history = await Find(visit);
-        var events = await database.Read(async db => await StoredEvent.Where(
-            db,
-            """
-            stream_id = (select stream from facts where kind = $1 and id = $2) and version between $3 and (select version from facts where kind = $1 and id = $2)
-            and coalesce(data -> 'fact' ->> 'id', data ->> 'id') = $2 order by version
-            """,
-            kind.Name, history.Original.Id, history.Position).ToListAsync());
-        return visit.Page("Record/Fact", new FactModel(kind, await Form(visit), history, events.FindAll(e => ((FactEvent)e.Read()).Subject().Kind == kind.Name)));
+        var events = await database.Read(async db =>
+            await StoredEvent
+                .Where(
+                    db,
+                    """
+                    stream_id = (select stream from facts where kind = $1 and id = $2)
+                    and version between $3 and (select version from facts where kind = $1 and id = $2)
+                    and coalesce(data -> 'fact' ->> 'id', data ->> 'id') = $2 order by version
+                    """,
+                    kind.Name,
+                    history.Original.Id,
+                    history.Position)
+                .ToListAsync());
+        return visit.Page(
+            "Record/Fact",
+            new FactModel(kind, await Form(visit), history, events.FindAll(e => ((FactEvent)e.Read()).Subject().Kind == kind.Name)));
     }
 
     public async Task<IResult> Add(Visit visit, Entries form)
     {
         var receipt = await desk.Record(kind, (await Form(visit)).Body(form), visit.Caller);
-        var message = receipt.Recorded > 0 ? visit.T("{0} is recorded.", form.Text("id")) : visit.T("{0} was already on record, and counts once.", form.Text("id"));
+        var message =
+            receipt.Recorded > 0
+                ? visit.T("{0} is recorded.", form.Text("id"))
+                : visit.T("{0} was already on record, and counts once.", form.Text("id"));
         return visit.Done(message, visit.With(("mill", form.Text("mill"))), receipt.Warnings);
     }
 
@@ -54,10 +65,13 @@ internal sealed class FactPages(FactKind kind, FactDesk desk, Database database,
         var (facts, _) = await desk.Read(kind, bytes, visit.Company, visit.Caller, form.Culture);
         var known = await database.Read(db => FactStore.Find(db, [.. facts.Select(row => (kind.Name, row.Fact.Id))]));
         var fresh = facts.Where(row => !known.ContainsKey((kind.Name, row.Fact.Id))).DistinctBy(row => row.Fact.Id).Take(MostPreviewed);
-        var table = new Table<Tables.NumberedFact>("changes", l.T("What will be recorded"), fresh, l).Whole()
-            .Note(receipt.Recorded > MostPreviewed ? l.T("The first {0:N0} are shown.", MostPreviewed) : null).Text(l.T("Row"), row => row.Row);
+        var table = new Table<Tables.NumberedFact>("changes", l.T("What will be recorded"), fresh, l)
+            .Whole()
+            .Note(receipt.Recorded > MostPreviewed ? l.T("The first {0:N0} are shown.", MostPreviewed) : null)
+            .Text(l.T("Row"), row => row.Row);
         var changes = (await Form(visit)).Into(table, row => row.Fact);
-        return await List(visit, upload => new(upload.Hint, counts, receipt.Recorded > 0 ? changes : null, receipt.Warnings, CanLoad: receipt.Recorded > 0));
+        return await List(visit, upload =>
+            new(upload.Hint, counts, receipt.Recorded > 0 ? changes : null, receipt.Warnings, CanLoad: receipt.Recorded > 0));
     }
 
     public async Task<IResult> Correct(Visit visit, Entries form)
@@ -75,10 +89,12 @@ internal sealed class FactPages(FactKind kind, FactDesk desk, Database database,
 
     public static bool MayWrite(Caller caller, FactKind kind) => caller.Plans || (caller.Role == Role.Operator && kind.IsOfAMill);
 
-    private async Task<FactForm> Form(Visit visit) => new(kind, visit, kind.Type == typeof(HarvestedStand) ? await database.Read(forests.Current) : null);
+    private async Task<FactForm> Form(Visit visit) =>
+        new(kind, visit, kind.Type == typeof(HarvestedStand) ? await database.Read(forests.Current) : null);
 
     private async Task<FactHistory> Find(Visit visit) =>
-        visit.Query("id") is { } id && await database.Read(db => FactStore.List(db, kind, Names.Tidy(id), new Paging(), visit.Caller)) is { Items: [var only] }
+        visit.Query("id") is { } id
+        && await database.Read(db => FactStore.List(db, kind, Names.Tidy(id), new Paging(), visit.Caller)) is { Items: [var only] }
             ? only
             : throw new NotFoundException($"There is no {kind.Name} with the id {visit.Query("id")}.");
 
@@ -89,7 +105,8 @@ internal sealed class FactPages(FactKind kind, FactDesk desk, Database database,
             return visit.Page("Shared/NoPlan", visit.T("Record"));
         }
 
-        var (form, latest) = (await Form(visit), await database.Read(db => FactStore.List(db, kind, null, new Paging(Limit: MostListed), visit.Caller)));
+        var (form, latest) = (
+            await Form(visit), await database.Read(db => FactStore.List(db, kind, null, new Paging(Limit: MostListed), visit.Caller)));
         var hint = visit.T("A workbook or CSV with the columns {0}. Those in brackets may be left out.", form.Headings());
         return visit.Page("Record/Facts", new FactsModel(kind, form, latest.Items, latest.Next is not null, previewed(new Upload(hint))));
     }

@@ -5,8 +5,17 @@ internal static class Stops
 {
     public static IEnumerable<Field> Fields(Visit visit, bool required) =>
     [
-        new("mill", visit.T("Mill"), Input.Choice) { Options = Option.Of(visit.Company.Names["mills"].All), Blank = "", Required = required },
-        new("stage", visit.T("Stage"), Input.Choice) { Options = [.. Stages.All.Select(stage => new Option(Column.Text(stage), visit.Locale.Of(stage)))], Blank = visit.T("Every stage") },
+        new("mill", visit.T("Mill"), Input.Choice)
+        {
+            Options = Option.Of(visit.Company.Names["mills"].All),
+            Blank = "",
+            Required = required,
+        },
+        new("stage", visit.T("Stage"), Input.Choice)
+        {
+            Options = [.. Stages.All.Select(stage => new Option(Column.Text(stage), visit.Locale.Of(stage)))],
+            Blank = visit.T("Every stage"),
+        },
         new("from", visit.T("From"), Input.Date) { Required = required },
         new("to", visit.T("To"), Input.Date) { Hint = visit.T("The last day. Blank: the same day.") },
         new("share", visit.T("Capacity lost"), Input.Number) { Hint = visit.T("Such as 50%. Blank: all of it.") },
@@ -16,5 +25,6 @@ internal static class Stops
         ? stop
         : throw new BadInputException("form", "to", visit.T("It ends before it starts."));
 
-    public static string Of(this Locale l, DowntimeRow stop) => $"{stop.Mill}, {l.Of(stop.Stage)}, {l.Days(new Period(stop.From, stop.To ?? stop.From))}, {l.Share(stop.Share)}";
+    public static string Of(this Locale l, DowntimeRow stop) =>
+        $"{stop.Mill}, {l.Of(stop.Stage)}, {l.Days(new Period(stop.From, stop.To ?? stop.From))}, {l.Share(stop.Share)}";
 }

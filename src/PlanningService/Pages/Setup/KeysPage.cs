@@ -12,7 +12,8 @@ internal sealed class KeysPage(KeyStore keys)
 
     public async Task<IResult> Issue(Visit visit, Entries form)
     {
-        var request = new KeyRequest(form.Text("name"), Api.Choice<Role>(form.Text("role"), "role"), form.All("mills"), form.Text("supplier"));
+        var request = new KeyRequest(
+            form.Text("name"), Api.Choice<Role>(form.Text("role"), "role"), form.All("mills"), form.Text("supplier"));
         var issued = new IssuedKey(request.Name!, await keys.Issue(request, visit.Caller));
         return visit.Page("Setup/Keys", new KeysModel(await keys.All(), issued));
     }

@@ -14,11 +14,18 @@ internal sealed class SetupPage(MasterDesk desk, PlanStore plans)
     public async Task<IResult> Upload(Visit visit, Entries form)
     {
         var (name, bytes) = await form.File();
-        var receipt = await desk.Load(Sources.In(name, bytes), new ReadOptions { Culture = form.Culture }, visit.Caller, preview: !form.Has("load"));
+        var receipt = await desk.Load(
+            Sources.In(name, bytes),
+            new ReadOptions { Culture = form.Culture },
+            visit.Caller,
+            preview: !form.Has("load"));
         return form.Has("load") ? visit.Done(visit.T("The file is loaded."), warnings: receipt.Warnings) : await Show(visit, receipt);
     }
 
-    private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed) => visit.Page(
-        "Setup/Setup",
-        new SetupModel(await plans.Latest(Level.Tactical) is not null, CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
+    private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed) =>
+        visit.Page(
+            "Setup/Setup",
+            new SetupModel(
+                await plans.Latest(Level.Tactical) is not null,
+                CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
 }

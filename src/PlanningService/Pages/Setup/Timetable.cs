@@ -12,13 +12,27 @@ internal static partial class Timetable
     public static IEnumerable<Field> Fields(string name, string cron, Locale l)
     {
         var plain = Plain().Match(cron);
-        var day = cron.Equals(Off, StringComparison.OrdinalIgnoreCase) ? Off : !plain.Success ? Custom : plain.Groups["day"].Success ? plain.Groups["day"].Value : Daily;
+        var day =
+            cron.Equals(Off, StringComparison.OrdinalIgnoreCase) ? Off
+            : !plain.Success ? Custom
+            : plain.Groups["day"].Success ? plain.Groups["day"].Value
+            : Daily;
         var weekdays = Days.Select((code, n) => new Option(code, l.Capital(l.Culture.DateTimeFormat.DayNames[(n + 1) % 7])));
         return
         [
-            new($"{name}:day", l.T("Day"), Input.Choice, day) { Options = [.. weekdays, new(Daily, l.T("Every day")), new(Custom, l.T("By the expression")), new(Off, l.T("Never"))] },
-            new($"{name}:time", l.T("Time"), Input.Time, plain.Success ? $"{plain.Groups["hour"].Value.PadLeft(2, '0')}:{plain.Groups["minute"].Value.PadLeft(2, '0')}" : "05:00"),
-            new($"{name}:cron", l.T("Cron expression"), Input.Text, day == Custom ? cron : null) { Hint = l.T("Only for other patterns, such as 0 0 5 ? * MON,THU") },
+            new($"{name}:day", l.T("Day"), Input.Choice, day)
+            {
+                Options = [.. weekdays, new(Daily, l.T("Every day")), new(Custom, l.T("By the expression")), new(Off, l.T("Never"))],
+            },
+            new(
+                $"{name}:time",
+                l.T("Time"),
+                Input.Time,
+                plain.Success ? $"{plain.Groups["hour"].Value.PadLeft(2, '0')}:{plain.Groups["minute"].Value.PadLeft(2, '0')}" : "05:00"),
+            new($"{name}:cron", l.T("Cron expression"), Input.Text, day == Custom ? cron : null)
+            {
+                Hint = l.T("Only for other patterns, such as 0 0 5 ? * MON,THU"),
+            },
         ];
     }
 
@@ -27,7 +41,8 @@ internal static partial class Timetable
         var day = form.Needed($"{name}:day");
         return day == Off ? Off
             : day == Custom ? form.Needed($"{name}:cron")
-            : TimeOnly.TryParse(form.Text($"{name}:time"), CultureInfo.InvariantCulture, out var time) ? FormattableString.Invariant($"0 {time.Minute} {time.Hour} {(day == Daily ? "* * ?" : $"? * {day}")}")
+            : TimeOnly.TryParse(form.Text($"{name}:time"), CultureInfo.InvariantCulture, out var time)
+                ? FormattableString.Invariant($"0 {time.Minute} {time.Hour} {(day == Daily ? "* * ?" : $"? * {day}")}")
             : throw new BadInputException("form", $"{name}:time", visit.T("Give a time, such as 05:00."));
     }
 

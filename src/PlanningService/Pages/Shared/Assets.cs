@@ -5,11 +5,15 @@ using Microsoft.Net.Http.Headers;
 
 namespace PlanningService.Pages;
 
-/// <summary>The styles, script, icons and font that are built into the program. A link carries its file's hash, so browsers may keep the file.</summary>
+/// <summary>
+/// The styles, script, icons and font that are built into the program. A link carries its file's hash, so browsers may keep the file.
+/// </summary>
 internal static class Assets
 {
     private const string Folder = "assets/";
-    private static readonly FrozenDictionary<string, Asset> All = Resources.Under(Folder).ToFrozenDictionary(name => name[Folder.Length..], Read);
+    private static readonly FrozenDictionary<string, Asset> All = Resources
+        .Under(Folder)
+        .ToFrozenDictionary(name => name[Folder.Length..], Read);
 
     public static string Url(string name) => $"/assets/{name}?v={All[name].Hash}";
 
@@ -29,7 +33,10 @@ internal static class Assets
         using var stream = Resources.Open(name)!;
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
-        return new(bytes, new FileExtensionContentTypeProvider().Mappings[Path.GetExtension(name)], Convert.ToHexStringLower(SHA256.HashData(bytes))[..12]);
+        return new(
+            bytes,
+            new FileExtensionContentTypeProvider().Mappings[Path.GetExtension(name)],
+            Convert.ToHexStringLower(SHA256.HashData(bytes))[..12]);
     }
 
     private sealed record Asset(byte[] Bytes, string Type, string Hash);

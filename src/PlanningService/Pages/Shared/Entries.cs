@@ -11,9 +11,12 @@ internal sealed class Entries(IFormCollection form, Visit visit)
     private static readonly Column AnyNumber = RowType.Of(typeof(Typed)).Columns[0];
     private readonly List<Problem> problems = [];
 
-    public static async Task<Entries> Of(Visit visit) => new(visit.Http.Request.HasFormContentType ? await visit.Http.Request.ReadFormAsync() : FormCollection.Empty, visit);
+    public static async Task<Entries> Of(Visit visit) =>
+        new(visit.Http.Request.HasFormContentType ? await visit.Http.Request.ReadFormAsync() : FormCollection.Empty, visit);
 
-    /// <summary>How a file writes numbers and dates, where the visitor has said. Their own language is no guide to somebody else's file.</summary>
+    /// <summary>
+    /// How a file writes numbers and dates, where the visitor has said. Their own language is no guide to somebody else's file.
+    /// </summary>
     public System.Globalization.CultureInfo? Culture => ReadOptions.CultureNamed(Text("culture"));
 
     public bool HasFile => form.Files.Count > 0;
@@ -26,7 +29,9 @@ internal sealed class Entries(IFormCollection form, Visit visit)
 
     public string Needed(string name) => Text(name) ?? throw new BadInputException(Place, name, "A value is needed here.");
 
-    /// <summary>Where the spelling leaves a doubt, as 1.500 does, the visitor's language settles it. A fault waits for <see cref="Check"/>.</summary>
+    /// <summary>
+    /// Where the spelling leaves a doubt, as 1.500 does, the visitor's language settles it. A fault waits for <see cref="Check"/>.
+    /// </summary>
     public double? Number(string name, Column? column = null)
     {
         if (Text(name) is not { } text)
@@ -35,13 +40,22 @@ internal sealed class Entries(IFormCollection form, Visit visit)
         }
 
         column ??= AnyNumber;
-        var read = CellValue.Read(text, column, Convention.Settle(CellValue.HabitIn(text, column), Habits.None, visit.Locale.Culture, Habits.None), visit.Company.Zone);
+        var read = CellValue.Read(
+            text,
+            column,
+            Convention.Settle(CellValue.HabitIn(text, column), Habits.None, visit.Locale.Culture, Habits.None),
+            visit.Company.Zone);
         if (read is BadCell bad)
         {
             problems.Add(new(Place, null, name, bad.Cause, bad.Mend == "" ? null : bad.Mend));
         }
 
-        return read switch { double number => number, int whole => whole, _ => null };
+        return read switch
+        {
+            double number => number,
+            int whole => whole,
+            _ => null,
+        };
     }
 
     public void Refuse(string name, string cause) => problems.Add(new(Place, null, name, cause));

@@ -6,7 +6,8 @@ internal enum Input { Text, Number, Date, Month, Time, Instant, Choice, Ticks, H
 
 internal sealed record Option(string Value, string Label)
 {
-    public static IReadOnlyList<Option> Of(IEnumerable<string> names) => [.. names.Order(Locale.Natural).Select(name => new Option(name, name))];
+    public static IReadOnlyList<Option> Of(IEnumerable<string> names) =>
+        [.. names.Order(Locale.Natural).Select(name => new Option(name, name))];
 }
 
 internal sealed record Field(string Name, string Label, Input Input = Input.Text, string? Value = null)
@@ -35,16 +36,38 @@ internal sealed record Field(string Name, string Label, Input Input = Input.Text
     /// <param name="names">The names that a table defines.</param>
     public static Field Of(Column column, object? value, Locale l, Func<string, IEnumerable<string>> names)
     {
-        var field = new Field(column.Name, l.Label(column.Name), Input.Text, Column.Text(value)) { Hint = IsPlain(column) ? null : l.T(column.Marks.Note), Required = column.NeedsValue };
+        var field = new Field(column.Name, l.Label(column.Name), Input.Text, Column.Text(value))
+        {
+            Hint = IsPlain(column) ? null : l.T(column.Marks.Note),
+            Required = column.NeedsValue,
+        };
         var blank = column.Blank is null ? "" : null;
         return column switch
         {
-            { Sources: [var table] } => field with { Input = Input.Choice, Options = Option.Of(names(table)), Blank = column.NeedsValue && names(table).Count() == 1 ? null : "" },
-            { Choices.Count: > 0 } => field with { Input = Input.Choice, Options = [.. column.Choices.Select(choice => new Option(choice, l.Label(choice)))], Blank = blank },
-            _ when CellValue.IsNumber(column) => field with { Input = Input.Number, Value = column.Marks.Share && value is double share ? $"{l.Typed(Math.Round(100 * share, 10))}%" : l.Typed(value) },
+            { Sources: [var table] } => field with
+            {
+                Input = Input.Choice,
+                Options = Option.Of(names(table)),
+                Blank = column.NeedsValue && names(table).Count() == 1 ? null : "",
+            },
+            { Choices.Count: > 0 } => field with
+            {
+                Input = Input.Choice,
+                Options = [.. column.Choices.Select(choice => new Option(choice, l.Label(choice)))],
+                Blank = blank,
+            },
+            _ when CellValue.IsNumber(column) => field with
+            {
+                Input = Input.Number,
+                Value = column.Marks.Share && value is double share ? $"{l.Typed(Math.Round(100 * share, 10))}%" : l.Typed(value),
+            },
             _ when column.Type == typeof(DateOnly) => field with { Input = Input.Date },
             _ when column.Type == typeof(Month) => field with { Input = Input.Month },
-            _ when column.Type == typeof(DateTimeOffset) => field with { Input = Input.Instant, Value = value is DateTimeOffset at ? l.Typed(at) : null },
+            _ when column.Type == typeof(DateTimeOffset) => field with
+            {
+                Input = Input.Instant,
+                Value = value is DateTimeOffset at ? l.Typed(at) : null,
+            },
             _ => field,
         };
     }

@@ -15,4 +15,5 @@ internal sealed record Form(string? Verb, string Submit, params IReadOnlyList<Fi
 
 /// <summary>A file form, and what the file would change.</summary>
 /// <param name="Changes">Null until a file has been previewed.</param>
-internal sealed record Upload(string Hint, string? Summary = null, ITable? Changes = null, IReadOnlyList<Problem>? Warnings = null, bool CanLoad = false);
+internal sealed record Upload(
+    string Hint, string? Summary = null, ITable? Changes = null, IReadOnlyList<Problem>? Warnings = null, bool CanLoad = false);

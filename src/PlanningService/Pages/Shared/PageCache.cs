@@ -11,7 +11,8 @@ namespace PlanningService.Pages;
 internal sealed record Standing(Knowledge Known, Books Books, IReadOnlyList<Notice> Notices);
 
 /// <summary>Keeps what is slow to work out. A key names all that its value depends on, so nothing here is ever out of date.</summary>
-internal sealed class PageCache(Database database, KnowledgeReader knowledge, Solvers solvers, IHostApplicationLifetime lifetime) : IDisposable
+internal sealed class PageCache(Database database, KnowledgeReader knowledge, Solvers solvers, IHostApplicationLifetime lifetime)
+    : IDisposable
 {
     private readonly MemoryCache kept = new(new MemoryCacheOptions { SizeLimit = 64 });
 
@@ -31,9 +32,12 @@ internal sealed class PageCache(Database database, KnowledgeReader knowledge, So
         return new Standing(known, books, Situation.Of(today, known.Master, books, known.Orders).Notices);
     });
 
-    public PlanChanges Changes(SolvedPlan before, SolvedPlan after) => kept.GetOrCreate((before.Summary.Id, after.Summary.Id), _ => PlanChanges.Between(before, after), Entry())!;
+    public PlanChanges Changes(SolvedPlan before, SolvedPlan after) =>
+        kept.GetOrCreate((before.Summary.Id, after.Summary.Id), _ => PlanChanges.Between(before, after), Entry())!;
 
-    /// <summary>The same case with no protection. It is solved once, in the background; a failure is shown once and then tried afresh.</summary>
+    /// <summary>
+    /// The same case with no protection. It is solved once, in the background; a failure is shown once and then tried afresh.
+    /// </summary>
     public Task<PlanResult> Unprotected(SolvedPlan plan)
     {
         var key = (nameof(Unprotected), plan.Summary.Id);

@@ -9,7 +9,9 @@ internal delegate Task<IResult> Shows(Visit visit);
 
 internal delegate Task<IResult> Acts(Visit visit, Entries form);
 
-/// <summary>A page and its forms. A form posts to the page's path and a verb; one that is refused shows the page again, as it was filled in.</summary>
+/// <summary>
+/// A page and its forms. A form posts to the page's path and a verb; one that is refused shows the page again, as it was filled in.
+/// </summary>
 /// <param name="extras">What <typeparamref name="TPage"/> is made with, besides services.</param>
 internal sealed class PageRoute<TPage>(RouteGroupBuilder site, string path, Func<TPage, Shows> show, object[] extras)
 {
@@ -21,11 +23,13 @@ internal sealed class PageRoute<TPage>(RouteGroupBuilder site, string path, Func
 
     public PageRoute<TPage> Form(string verb, Func<TPage, Acts> act, Role[] roles, params object[] metadata)
     {
-        site.MapPost($"{path.TrimEnd('/')}/{verb}", (Visit visit) => Post(visit, act)).WithMetadata([new AllowAttribute(roles), .. metadata]);
+        site.MapPost($"{path.TrimEnd('/')}/{verb}", (Visit visit) => Post(visit, act))
+            .WithMetadata([new AllowAttribute(roles), .. metadata]);
         return this;
     }
 
-    public PageRoute<TPage> Upload(Func<TPage, Acts> act, Role[] roles) => Form("upload", act, roles, new RequestSizeLimitAttribute(Limits.FileBytes));
+    public PageRoute<TPage> Upload(Func<TPage, Acts> act, Role[] roles) =>
+        Form("upload", act, roles, new RequestSizeLimitAttribute(Limits.FileBytes));
 
     private TPage Make(Visit visit) => ActivatorUtilities.CreateInstance<TPage>(visit.Http.RequestServices, extras);
 
@@ -46,6 +50,10 @@ internal sealed class PageRoute<TPage>(RouteGroupBuilder site, string path, Func
 
 internal static class PageRoutes
 {
-    public static PageRoute<TPage> Page<TPage>(this RouteGroupBuilder site, string path, Func<TPage, Shows> show, Role[] roles, params object[] extras) =>
-        new PageRoute<TPage>(site, path, show, extras).Get(roles);
+    public static PageRoute<TPage> Page<TPage>(
+        this RouteGroupBuilder site,
+        string path,
+        Func<TPage, Shows> show,
+        Role[] roles,
+        params object[] extras) => new PageRoute<TPage>(site, path, show, extras).Get(roles);
 }

@@ -13,12 +13,23 @@ internal sealed class RazorResult(Visit visit, string path, object model) : IRes
     {
         var services = http.RequestServices;
         var view = services.GetRequiredService<IRazorViewEngine>().GetView(null, path, isMainPage: true).EnsureSuccessful(null).View!;
-        var data = new ViewDataDictionary(services.GetRequiredService<IModelMetadataProvider>(), new ModelStateDictionary()) { Model = model };
+        var data = new ViewDataDictionary(services.GetRequiredService<IModelMetadataProvider>(), new ModelStateDictionary())
+        {
+            Model = model,
+        };
         await using var html = new StringWriter();
         http.Features.Set(visit);
-        await view.RenderAsync(new ViewContext(new ActionContext(http, http.GetRouteData(), new()), view, data, new TempDataDictionary(http, new NoTempData()), html, new HtmlHelperOptions()));
+        await view.RenderAsync(
+            new ViewContext(
+                new ActionContext(http, http.GetRouteData(), new()),
+                view,
+                data,
+                new TempDataDictionary(http, new NoTempData()),
+                html,
+                new HtmlHelperOptions()));
         var response = http.Response;
-        (response.ContentType, response.Headers.CacheControl, response.Headers.ContentLanguage) = ("text/html; charset=utf-8", "no-cache, no-store", visit.Locale.Language);
+        (response.ContentType, response.Headers.CacheControl, response.Headers.ContentLanguage) = (
+            "text/html; charset=utf-8", "no-cache, no-store", visit.Locale.Language);
         await response.WriteAsync(html.ToString(), http.RequestAborted);
     }
 
@@ -26,6 +37,7 @@ internal sealed class RazorResult(Visit visit, string path, object model) : IRes
     {
         public IDictionary<string, object> LoadTempData(HttpContext context) => new Dictionary<string, object>();
 
-        public void SaveTempData(HttpContext context, IDictionary<string, object> values) => throw new NotSupportedException("Pages use Flash.");
+        public void SaveTempData(HttpContext context, IDictionary<string, object> values) =>
+            throw new NotSupportedException("Pages use Flash.");
     }
 }

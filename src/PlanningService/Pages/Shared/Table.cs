@@ -30,31 +30,44 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
     /// <summary>Every row, with no filter and no sorting: for print, and for what a form answered.</summary>
     public Table<T> Whole() => Change(() => pageSize = null);
 
-    public Table<T> Text(string name, Func<T, object?> value, Func<T, string?>? link = null) => Add(new(name, null, Look.Text, value, row => l.Any(value(row))) { Link = link });
+    public Table<T> Text(string name, Func<T, object?> value, Func<T, string?>? link = null) =>
+        Add(new(name, null, Look.Text, value, row => l.Any(value(row))) { Link = link });
 
     public Table<T> Prose(string name, Func<T, string?> value) => Add(new(name, null, Look.Prose, value, row => value(row) ?? ""));
 
     /// <summary>Text that a phone has no room for, and can do without.</summary>
     public Table<T> Aside(string name, Func<T, string?> value) => Add(new(name, null, Look.Aside, value, row => value(row) ?? ""));
 
-    public Table<T> Badge(string name, Func<T, string?> value, Func<T, Tone> tone) => Add(new(name, null, Look.Badge, value, row => value(row) ?? "") { Tone = tone });
+    public Table<T> Badge(string name, Func<T, string?> value, Func<T, Tone> tone) =>
+        Add(new(name, null, Look.Badge, value, row => value(row) ?? "") { Tone = tone });
 
-    public Table<T> Number(string name, string? unit, Func<T, double?> value, int decimals = 0, bool total = false, Func<T, Tone>? tone = null) =>
-        Add(new(name, unit, Look.Number, row => value(row), row => l.Number(value(row), decimals)) { Tone = tone, Total = total ? rows => l.Number(rows.Sum(value), decimals) : null });
+    public Table<T> Number(
+        string name, string? unit, Func<T, double?> value, int decimals = 0, bool total = false, Func<T, Tone>? tone = null) =>
+        Add(
+            new(name, unit, Look.Number, row => value(row), row => l.Number(value(row), decimals))
+            {
+                Tone = tone,
+                Total = total ? rows => l.Number(rows.Sum(value), decimals) : null,
+            });
 
-    public Table<T> Volume(string name, Func<T, double?> value, bool total = false, Func<T, Tone>? tone = null) => Number(name, "m³", value, 0, total, tone);
+    public Table<T> Volume(string name, Func<T, double?> value, bool total = false, Func<T, Tone>? tone = null) =>
+        Number(name, "m³", value, 0, total, tone);
 
-    public Table<T> Change(string name, string? unit, Func<T, double?> value, int decimals = 0) => Add(new(name, unit, Look.Number, row => value(row), row => l.Signed(value(row), decimals)));
+    public Table<T> Change(string name, string? unit, Func<T, double?> value, int decimals = 0) =>
+        Add(new(name, unit, Look.Number, row => value(row), row => l.Signed(value(row), decimals)));
 
     /// <summary>A number whose unit or form differs from row to row.</summary>
     public Table<T> Figure(string name, Func<T, string> text, Func<T, double?>? order = null, Func<T, Tone>? tone = null) =>
         Add(new(name, null, Look.Number, row => order?.Invoke(row), text) { Tone = tone });
 
-    public Table<T> Share(string name, Func<T, double?> value, int decimals = 0) => Figure(name, row => l.Share(value(row), decimals), value);
+    public Table<T> Share(string name, Func<T, double?> value, int decimals = 0) =>
+        Figure(name, row => l.Share(value(row), decimals), value);
 
-    public Table<T> Meter(string name, Func<T, double?> share, Func<T, Tone>? tone = null) => Add(new(name, null, Look.Meter, row => share(row), row => l.Share(share(row))) { Tone = tone });
+    public Table<T> Meter(string name, Func<T, double?> share, Func<T, Tone>? tone = null) =>
+        Add(new(name, null, Look.Meter, row => share(row), row => l.Share(share(row))) { Tone = tone });
 
-    public Table<T> Heat(string name, Func<T, double?> share) => Add(new(name, null, Look.Heat, row => share(row), row => l.Share(share(row))));
+    public Table<T> Heat(string name, Func<T, double?> share) =>
+        Add(new(name, null, Look.Heat, row => share(row), row => l.Share(share(row))));
 
     public Table<T> If(bool wanted, Func<Table<T>, Table<T>> add) => wanted ? add(this) : this;
 
@@ -65,32 +78,61 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
         var rows = source.ToList();
         var words = pageSize is null ? [] : visit.Query($"{id}-q")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
         var filters = pageSize is not null && (rows.Count > FewRows || words.Length > 0);
-        var sort = filters && int.TryParse(visit.Query($"{id}-sort"), CultureInfo.InvariantCulture, out var asked) && asked >= -parts.Count && asked <= parts.Count ? asked : 0;
+        var sort =
+            filters
+            && int.TryParse(visit.Query($"{id}-sort"), CultureInfo.InvariantCulture, out var asked)
+            && asked >= -parts.Count
+            && asked <= parts.Count
+                ? asked
+                : 0;
         rows = Sorted(words.Length == 0 ? rows : rows.FindAll(row => Matches(row, words)), sort);
 
         var size = pageSize ?? Math.Max(1, rows.Count);
         var pages = Math.Max(1, (rows.Count + size - 1) / size);
         var page = Math.Clamp(int.TryParse(visit.Query($"{id}-page"), CultureInfo.InvariantCulture, out var number) ? number : 1, 1, pages);
-        Heading Head(Part part, int n) => new(
-            part.Name, part.Unit, part.Look, filters ? visit.With(($"{id}-sort", sort == n ? -n : n), ($"{id}-page", null)) : null, sort == n ? "ascending" : sort == -n ? "descending" : null);
+        Heading Head(Part part, int n) =>
+            new(
+                part.Name,
+                part.Unit,
+                part.Look,
+                filters ? visit.With(($"{id}-sort", sort == n ? -n : n), ($"{id}-page", null)) : null,
+                sort == n ? "ascending"
+                    : sort == -n ? "descending"
+                    : null);
+        Cell[] Cells(T row) => [.. parts.Select(part => part.Cell(row) with { Strong = strong(row) })];
+        Cell Total(Part part, int n) => n == 0
+            ? new(l.T("Total"), Look.Text)
+            : new(part.Total?.Invoke(rows) ?? "", part.Look == Look.Badge ? Look.Text : part.Look);
+        var skipped = (page - 1) * size;
         return new(
-            id, title, note, words.Length > 0 ? l.T("No row matches the filter.") : empty ?? l.T("Nothing to show."),
-            [.. parts.Select((part, n) => Head(part, n + 1))],
-            [.. rows.Skip((page - 1) * size).Take(size).Select(row => parts.Select(part => part.Cell(row) with { Strong = strong(row) }).ToArray())],
-            rows.Count > 1 && parts.Exists(part => part.Total is not null) ? [.. parts.Select((part, n) => new Cell(n == 0 ? l.T("Total") : part.Total?.Invoke(rows) ?? "", n == 0 || part.Look == Look.Badge ? Look.Text : part.Look))] : null,
-            filters, rows.Count, ((page - 1) * size) + 1, page, pages);
+            id,
+            title,
+            note,
+            Empty: words.Length > 0 ? l.T("No row matches the filter.") : empty ?? l.T("Nothing to show."),
+            Headings: [.. parts.Select((part, n) => Head(part, n + 1))],
+            Rows: [.. rows.Skip(skipped).Take(size).Select(Cells)],
+            Totals: rows.Count > 1 && parts.Exists(part => part.Total is not null) ? [.. parts.Select(Total)] : null,
+            filters,
+            rows.Count,
+            First: skipped + 1,
+            page,
+            pages);
     }
 
     private bool Matches(T row, string[] words)
     {
-        var text = string.Join('\n', parts.Where(part => !HasText || part.Look is Look.Text or Look.Prose or Look.Badge).Select(part => part.Text(row)));
+        var text = string.Join(
+            '\n', parts.Where(part => !HasText || part.Look is Look.Text or Look.Prose or Look.Badge).Select(part => part.Text(row)));
         return words.All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <param name="sort">A column's number from 1, negative for descending, or 0 for the order given.</param>
     private List<T> Sorted(List<T> rows, int sort)
     {
-        var order = Comparer<object?>.Create((a, b) => Math.Sign(sort) * (a is string x && b is string y ? Locale.Natural.Compare(x, y) : Comparer<object?>.Default.Compare(a, b)));
+        var order = Comparer<object?>.Create(
+            (a, b) =>
+                Math.Sign(sort)
+                * (a is string x && b is string y ? Locale.Natural.Compare(x, y) : Comparer<object?>.Default.Compare(a, b)));
         return sort == 0 ? rows : [.. rows.OrderBy(parts[Math.Abs(sort) - 1].Value, order)];
     }
 
@@ -110,6 +152,12 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
 
         public Func<List<T>, string>? Total { get; init; }
 
-        public Cell Cell(T row) => new(Text(row), Look, Tone?.Invoke(row) ?? Pages.Tone.Plain, Link?.Invoke(row), Look is Look.Meter or Look.Heat ? Value(row) as double? : null);
+        public Cell Cell(T row) =>
+            new(
+                Text(row),
+                Look,
+                Tone?.Invoke(row) ?? Pages.Tone.Plain,
+                Link?.Invoke(row),
+                Look is Look.Meter or Look.Heat ? Value(row) as double? : null);
     }
 }

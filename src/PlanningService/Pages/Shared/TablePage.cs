@@ -11,4 +11,5 @@ internal sealed record Heading(string Name, string? Unit, Look Look, string? Lin
 
 /// <summary>The rows that are on show, of <paramref name="Count"/> that pass the filter.</summary>
 internal sealed record TablePage(
-    string Id, string Title, string? Note, string Empty, IReadOnlyList<Heading> Headings, IReadOnlyList<Cell[]> Rows, Cell[]? Totals, bool Filters, int Count, int First, int Page, int Pages);
+    string Id, string Title, string? Note, string Empty, IReadOnlyList<Heading> Headings, IReadOnlyList<Cell[]> Rows,
+    Cell[]? Totals, bool Filters, int Count, int First, int Page, int Pages);

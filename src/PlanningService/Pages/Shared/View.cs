@@ -35,13 +35,16 @@ internal abstract class View<TModel> : RazorPage<TModel>
         get
         {
             var tokens = Context.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(Context);
-            return new HtmlContentBuilder().AppendFormat("<input type=\"hidden\" name=\"{0}\" value=\"{1}\">", tokens.FormFieldName, tokens.RequestToken!);
+            return new HtmlContentBuilder().AppendFormat(
+                "<input type=\"hidden\" name=\"{0}\" value=\"{1}\">", tokens.FormFieldName, tokens.RequestToken!);
         }
     }
 
     public static string Class(Enum value) => Column.Text(value);
 
-    public static IHtmlContent Icon(string name) => new HtmlContentBuilder().AppendFormat("<svg class=\"icon\" aria-hidden=\"true\"><use href=\"{0}#{1}\"/></svg>", Assets.Url("icons.svg"), name);
+    public static IHtmlContent Icon(string name) =>
+        new HtmlContentBuilder().AppendFormat(
+            "<svg class=\"icon\" aria-hidden=\"true\"><use href=\"{0}#{1}\"/></svg>", Assets.Url("icons.svg"), name);
 
     public string T(string english, params object?[] values) => L.T(english, values);
 
@@ -60,7 +63,8 @@ internal abstract class View<TModel> : RazorPage<TModel>
     public Task<IHtmlContent> Tabs(string name, IEnumerable<Tab> tabs) => Part("Shared/Tabs", new TabBar(name, tabs));
 
     /// <summary>Tabs that are pages of their own.</summary>
-    public Task<IHtmlContent> Tabs(string name, params IEnumerable<(string Name, string Path)> pages) => Tabs(name, pages.Select(page => new Tab(page.Name, page.Path, page.Path == Visit.Path)));
+    public Task<IHtmlContent> Tabs(string name, params IEnumerable<(string Name, string Path)> pages) =>
+        Tabs(name, pages.Select(page => new Tab(page.Name, page.Path, page.Path == Visit.Path)));
 
     public Task<IHtmlContent> Part(string view, object model)
     {

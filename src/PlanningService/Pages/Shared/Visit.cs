@@ -27,27 +27,35 @@ internal sealed class Visit(HttpContext http, Company company)
     public Refusal? Refusal { get; private set; }
 
     /// <summary>The page's own path, also while it answers one of its forms.</summary>
-    public string Path => http.Request.Path.ToUriComponent() is var path && HttpMethods.IsPost(http.Request.Method) && path != SignInPage.Path
-        ? path[..Math.Max(1, path.TrimEnd('/').LastIndexOf('/'))]
-        : path;
+    public string Path =>
+        http.Request.Path.ToUriComponent() is var path && HttpMethods.IsPost(http.Request.Method) && path != SignInPage.Path
+            ? path[..Math.Max(1, path.TrimEnd('/').LastIndexOf('/'))]
+            : path;
 
-    public static async ValueTask<Visit?> BindAsync(HttpContext http) => new(http, await http.RequestServices.GetRequiredService<MasterStore>().Current());
+    public static async ValueTask<Visit?> BindAsync(HttpContext http) =>
+        new(http, await http.RequestServices.GetRequiredService<MasterStore>().Current());
 
     /// <summary>For pages that must work for a stranger, or with the database down.</summary>
     public static Visit Bare(HttpContext http) => new(http, new Company(Mark.Start, MasterData.Empty));
 
     /// <summary>Only a path of this site is followed.</summary>
-    public static string Local(string? url) => Microsoft.AspNetCore.Http.HttpResults.RedirectHttpResult.IsLocalUrl(url) && url[0] == '/' && System.Text.Ascii.IsValid(url) ? url : "/";
+    public static string Local(string? url) =>
+        Microsoft.AspNetCore.Http.HttpResults.RedirectHttpResult.IsLocalUrl(url) && url[0] == '/' && System.Text.Ascii.IsValid(url)
+            ? url
+            : "/";
 
     public static string Url(string path, params IEnumerable<(string Name, object? Value)> query) =>
-        path + new QueryBuilder(query.Where(part => Column.Text(part.Value) != "").Select(part => KeyValuePair.Create(part.Name, Column.Text(part.Value))));
+        path
+        + new QueryBuilder(
+            query.Where(part => Column.Text(part.Value) != "").Select(part => KeyValuePair.Create(part.Name, Column.Text(part.Value))));
 
     public string? Query(string name) => http.Request.Query[name].FirstOrDefault() is { Length: > 0 } value ? value : null;
 
     public string Route(string name) => (string)http.Request.RouteValues[name]!;
 
     /// <summary>This page with some of its query changed. A null value removes the part.</summary>
-    public string With(params (string Name, object? Value)[] changes) => Url(Path, [.. QueryExcept([.. changes.Select(change => change.Name)]), .. changes]);
+    public string With(params (string Name, object? Value)[] changes) =>
+        Url(Path, [.. QueryExcept([.. changes.Select(change => change.Name)]), .. changes]);
 
     public IEnumerable<(string Name, object? Value)> QueryExcept(params string[] names) =>
         http.Request.Query.Where(part => !names.Contains(part.Key)).Select(part => (part.Key, (object?)part.Value.FirstOrDefault()));

@@ -32,7 +32,9 @@ internal static class SignInPage
             return Again(401, visit.T("That key is not known, or has been revoked."));
         }
 
-        await http.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, caller.Name)], CookieAuthenticationDefaults.AuthenticationScheme)));
+        await http.SignInAsync(
+            new ClaimsPrincipal(
+                new ClaimsIdentity([new Claim(ClaimTypes.Name, caller.Name)], CookieAuthenticationDefaults.AuthenticationScheme)));
         return Results.Redirect(Visit.Local(visit.Query("ReturnUrl")));
     }
 

@@ -9,12 +9,19 @@ namespace PlanningService.Pages;
 /// <param name="Latest">The newest request that is not a trial, whatever came of it.</param>
 /// <param name="NewFacts">Recorded since the plan in force read the books.</param>
 /// <param name="Overdue">A cycle was due after the plan in force was made; with no schedule, the plan is over a week old.</param>
-internal sealed record Freshness(Level Level, SolvedPlan? InForce, PlanSummary? Latest, DateTimeOffset? Next, long NewFacts, bool MasterChanged, bool Overdue)
+internal sealed record Freshness(
+    Level Level, SolvedPlan? InForce, PlanSummary? Latest, DateTimeOffset? Next, long NewFacts, bool MasterChanged, bool Overdue)
 {
     public bool IsWorking => Latest?.State is PlanState.Queued or PlanState.Running;
 }
 
-internal sealed record TodayModel(IReadOnlyList<Freshness> Levels, IReadOnlyList<Concern> Concerns, IReadOnlyList<LogOrder> FirmOrders, Standing Standing, SolvedPlan? Before, PlanChanges? Changes)
+internal sealed record TodayModel(
+    IReadOnlyList<Freshness> Levels,
+    IReadOnlyList<Concern> Concerns,
+    IReadOnlyList<LogOrder> FirmOrders,
+    Standing Standing,
+    SolvedPlan? Before,
+    PlanChanges? Changes)
 {
     public MillPlan? Months => Levels[0].InForce?.Result.Mill;
 
@@ -25,7 +32,13 @@ internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache,
 {
     public async Task<IResult> Show(Visit visit)
     {
-        if ((visit.Caller.Role switch { Role.Operator => "/week", Role.Supplier => "/orders", _ => visit.Company.IsLoaded ? null : "/setup" }) is { } home)
+        var home = visit.Caller.Role switch
+        {
+            Role.Operator => "/week",
+            Role.Supplier => "/orders",
+            _ => visit.Company.IsLoaded ? null : "/setup",
+        };
+        if (home is not null)
         {
             return Results.Redirect(home);
         }
@@ -37,10 +50,15 @@ internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache,
             levels.Add(await Of(level, standing, visit));
         }
 
-        List<LogOrder> firm = [.. standing.Known.Orders.InOrder().Where(order => order.Status == OrderStatus.Firm && order.Key.Month.Last >= visit.Today)];
+        List<LogOrder> firm =
+        [
+            .. standing.Known.Orders.InOrder().Where(order => order.Status == OrderStatus.Firm && order.Key.Month.Last >= visit.Today),
+        ];
         var concerns = new Attention(visit.Locale, visit.Today).Of(levels, firm, standing, await plans.Failing(), await vitals.Now());
         var before = levels[0].InForce is { } months ? await plans.Before(months.Summary) : null;
-        return visit.Page("Today/Today", new TodayModel(levels, concerns, firm, standing, before, before is null ? null : cache.Changes(before, levels[0].InForce!)));
+        return visit.Page(
+            "Today/Today",
+            new TodayModel(levels, concerns, firm, standing, before, before is null ? null : cache.Changes(before, levels[0].InForce!)));
     }
 
     /// <summary>With no level named, the months and then the weeks. A draft of the months plans its weeks once it is published.</summary>
@@ -60,10 +78,19 @@ internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache,
     {
         var (inForce, cron) = (await plans.Solved(level), Schedule.Cron(visit.Company, level));
         var latest = await plans.Latest(level);
-        long Since(string stream) => inForce is null ? 0 : standing.Known.Marks.GetValueOrDefault(stream, Mark.Start).Version - inForce.Inputs.Streams.GetValueOrDefault(stream, Mark.Start).Version;
+        long Since(string stream) =>
+            inForce is null
+                ? 0
+                : standing.Known.Marks.GetValueOrDefault(stream, Mark.Start).Version
+                    - inForce.Inputs.Streams.GetValueOrDefault(stream, Mark.Start).Version;
         return new(
-            level, inForce, latest, cron?.GetNextValidTimeAfter(visit.Now),
-            standing.Known.Marks.Keys.Where(stream => Streams.HoldsFacts(stream) && (stream == Streams.Harvested) == (level == Level.Harvest)).Sum(Since),
+            level,
+            inForce,
+            latest,
+            cron?.GetNextValidTimeAfter(visit.Now),
+            standing
+                .Known.Marks.Keys.Where(stream => Streams.HoldsFacts(stream) && (stream == Streams.Harvested) == (level == Level.Harvest))
+                .Sum(Since),
             Since(level == Level.Harvest ? Streams.Forest : Streams.Master) > 0,
             inForce?.Summary.FinishedAt < (cron?.GetPreviousValidTimeBefore(visit.Now) ?? visit.Now.AddDays(-7)));
     }

@@ -21,7 +21,10 @@ internal sealed class MillWeek
         Shed = plan.Boards.Where(line => line.Period == period && line.Mill == mill).ToDictionary(line => line.Board);
         Loads = [.. plan.Loads.Where(line => line.Period == period && line.Mill == mill && (line.Load > 0 || line.Capacity is not null))];
         Purchases = [.. plan.Orders.Where(line => line.Period == period && line.Mill == mill && line.Volume >= 0.5)];
-        Stops = [.. solved.Inputs.Case!.Downtime.Where(stop => stop.Mill == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0)];
+        Stops =
+        [
+            .. solved.Inputs.Case!.Downtime.Where(stop => stop.Mill == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0),
+        ];
         var planned = plan.Sawing.Where(line => line.Period == period && line.Mill == mill).ToList();
 
         // A ticket that names no pattern followed the plan, where that leaves no choice.
@@ -36,7 +39,9 @@ internal sealed class MillWeek
         Boards = Beside(
             Shed.Values.Select(line => new Progress(line.Board, null, line.Made, 0)),
             output.SelectMany(ticket => ticket.Boards).Select(board => new Progress(board.Key, null, 0, board.Value)));
-        yields = Cut.RowsByCut(solved.Inputs.Case!).Where(cut => cut.Mill == mill).ToDictionary(cut => (cut.Log, (string?)cut.Pattern), cut => cut.Rows);
+        yields = Cut.RowsByCut(solved.Inputs.Case!)
+            .Where(cut => cut.Mill == mill)
+            .ToDictionary(cut => (cut.Log, (string?)cut.Pattern), cut => cut.Rows);
     }
 
     public Period Days { get; }
@@ -58,11 +63,24 @@ internal sealed class MillWeek
     public IReadOnlyDictionary<string, BoardLine> Shed { get; }
 
     public string MainBoards(Progress sawing) =>
-        string.Join(", ", yields.GetValueOrDefault((sawing.Item, sawing.Pattern), []).Where(row => row.Yield > 0).OrderByDescending(row => row.Yield).Take(3).Select(row => row.Board));
+        string.Join(
+            ", ",
+            yields
+                .GetValueOrDefault((sawing.Item, sawing.Pattern), [])
+                .Where(row => row.Yield > 0)
+                .OrderByDescending(row => row.Yield)
+                .Take(3)
+                .Select(row => row.Board));
 
     private static List<Progress> Beside(IEnumerable<Progress> planned, IEnumerable<Progress> actual) =>
     [
-        .. planned.Concat(actual).GroupBy(line => (line.Item, line.Pattern), (key, same) => new Progress(key.Item, key.Pattern, same.Sum(line => line.Planned), same.Sum(line => line.Actual)))
-            .Where(line => line.Planned >= LateLine.Noticeable || line.Actual > 0).OrderBy(line => line.Item, Locale.Natural).ThenBy(line => line.Pattern, Locale.Natural),
+        .. planned
+            .Concat(actual)
+            .GroupBy(
+                line => (line.Item, line.Pattern),
+                (key, same) => new Progress(key.Item, key.Pattern, same.Sum(line => line.Planned), same.Sum(line => line.Actual)))
+            .Where(line => line.Planned >= LateLine.Noticeable || line.Actual > 0)
+            .OrderBy(line => line.Item, Locale.Natural)
+            .ThenBy(line => line.Pattern, Locale.Natural),
     ];
 }

@@ -5,17 +5,20 @@ using PlanningService.Tables;
 
 namespace PlanningService.Pages;
 
-internal sealed record WeekModel(string Mill, IReadOnlyList<string> Mills, DateOnly Monday, IReadOnlyList<DateOnly> Mondays, SolvedPlan? Plan, MillWeek? Week);
+internal sealed record WeekModel(
+    string Mill, IReadOnlyList<string> Mills, DateOnly Monday, IReadOnlyList<DateOnly> Mondays, SolvedPlan? Plan, MillWeek? Week);
 
 internal sealed class WeekPage(PlanStore plans, Database database)
 {
-    public async Task<IResult> Show(Visit visit) => await Read(visit) is { } week ? visit.Page("Week/Week", week) : visit.Page("Shared/NoPlan", visit.T("This week"));
+    public async Task<IResult> Show(Visit visit) =>
+        await Read(visit) is { } week ? visit.Page("Week/Week", week) : visit.Page("Shared/NoPlan", visit.T("This week"));
 
     public async Task<IResult> Workbook(Visit visit) => await Read(visit) is { Plan: { } plan, Mill: var mill }
         ? Api.Tables($"week-{mill}-{Column.Text(plan.Summary.AsOf)}", PlanTables.OfMill(plan.Result.Mill!, Level.Operational, mill))
         : throw new NotFoundException("No weekly plan has been published yet.");
 
-    private static int IndexOf(DateOnly monday, SolvedPlan? plan) => plan?.Result.Mill!.Periods.ToList().FindIndex(week => Period.MondayOf(week.From) == monday) ?? -1;
+    private static int IndexOf(DateOnly monday, SolvedPlan? plan) =>
+        plan?.Result.Mill!.Periods.ToList().FindIndex(week => Period.MondayOf(week.From) == monday) ?? -1;
 
     private async Task<WeekModel?> Read(Visit visit)
     {
@@ -30,8 +33,13 @@ internal sealed class WeekPage(PlanStore plans, Database database)
         var (zone, thisMonday) = (visit.Company.Zone, Period.MondayOf(visit.Today));
         var monday = Api.Instant(visit.Query("week"), "week", zone) is { } day ? Period.MondayOf(zone.DayOf(day)) : thisMonday;
         var plan = IndexOf(monday, inForce) >= 0 ? inForce : await Earlier(monday, zone);
-        var mondays = inForce.Result.Mill!.Periods.Select(week => Period.MondayOf(week.From)).Concat([thisMonday.AddDays(-7), thisMonday, monday]).Distinct().Order();
-        var week = plan is null ? null : new MillWeek(plan, IndexOf(monday, plan), mill, await Tickets(mill, plan.Result.Mill!.Periods[IndexOf(monday, plan)], zone));
+        var mondays = inForce.Result.Mill!.Periods.Select(week => Period.MondayOf(week.From))
+            .Concat([thisMonday.AddDays(-7), thisMonday, monday])
+            .Distinct()
+            .Order();
+        var week = plan is null
+            ? null
+            : new MillWeek(plan, IndexOf(monday, plan), mill, await Tickets(mill, plan.Result.Mill!.Periods[IndexOf(monday, plan)], zone));
         return new(mill, mills, monday, [.. mondays], plan, week);
     }
 
@@ -40,7 +48,9 @@ internal sealed class WeekPage(PlanStore plans, Database database)
     {
         foreach (var days in Enumerable.Range(1, 7))
         {
-            if (await plans.InForce(Level.Operational, zone.StartOf(monday.AddDays(days))) is { } then && await plans.Solved(then.Id) is var plan && IndexOf(monday, plan) >= 0)
+            if (await plans.InForce(Level.Operational, zone.StartOf(monday.AddDays(days))) is { } then
+                && await plans.Solved(then.Id) is var plan
+                && IndexOf(monday, plan) >= 0)
             {
                 return plan;
             }

@@ -16,30 +16,53 @@ internal sealed class StudyPages(StudyDesk studies, MasterDesk masters)
 
     public Task<IResult> Compare(Visit visit, Entries form)
     {
-        Scaling[] Scaled(string name) => form.Number(name, Percent(-100, 9900)) is { } change and not 0 ? [new(1 + (change / 100), form.Text($"{name}_of"))] : [];
-        var settings = new Dictionary<string, object?> { ["gamma"] = form.Number("gamma", Case.Schema.Settings.First(setting => setting.Name == "gamma")), ["protection"] = form.Text("protection") };
+        Scaling[] Scaled(string name) =>
+            form.Number(name, Percent(-100, 9900)) is { } change and not 0 ? [new(1 + (change / 100), form.Text($"{name}_of"))] : [];
+        var settings = new Dictionary<string, object?>
+        {
+            ["gamma"] = form.Number("gamma", Case.Schema.Settings.First(setting => setting.Name == "gamma")),
+            ["protection"] = form.Text("protection"),
+        };
         var request = new StudyRequest(StudyKind.WhatIf)
         {
             Demand = Scaled("demand"),
             BoardPrices = Scaled("board_price"),
             LogPrices = Scaled("log_price"),
-            Settings = settings.Where(setting => setting.Value is not null).ToDictionary(setting => setting.Key, setting => JsonSerializer.SerializeToElement(setting.Value)),
+            Settings = settings
+                .Where(setting => setting.Value is not null)
+                .ToDictionary(setting => setting.Key, setting => JsonSerializer.SerializeToElement(setting.Value)),
             Downtime = (form.Text("mill") ?? form.Text("from")) is null ? [] : [Stops.Read(form, visit)],
         };
         form.Check();
-        return Start(visit, form, Question(request, visit.Locale).Any() ? request : throw new BadInputException("form", null, visit.T("Change at least one thing.")));
+        return Start(
+            visit,
+            form,
+            Question(request, visit.Locale).Any()
+                ? request
+                : throw new BadInputException("form", null, visit.T("Change at least one thing.")));
     }
 
-    public Task<IResult> Frontier(Visit visit, Entries form) => Start(visit, form, new(StudyKind.Frontier) { Scenarios = Whole(form, "scenarios") });
+    public Task<IResult> Frontier(Visit visit, Entries form) =>
+        Start(visit, form, new(StudyKind.Frontier) { Scenarios = Whole(form, "scenarios") });
 
     public Task<IResult> Backtest(Visit visit, Entries form) => Start(visit, form, Runs(StudyKind.Backtest, form));
 
-    public Task<IResult> Tune(Visit visit, Entries form) => Start(visit, form, Runs(StudyKind.Tune, form) with { OnTime = (form.Number("on_time", Percent(0, 100)) ?? 0) / 100, Candidates = Whole(form, "candidates") });
+    public Task<IResult> Tune(Visit visit, Entries form) =>
+        Start(
+            visit,
+            form,
+            Runs(StudyKind.Tune, form) with
+            {
+                OnTime = (form.Number("on_time", Percent(0, 100)) ?? 0) / 100,
+                Candidates = Whole(form, "candidates"),
+            });
 
     public async Task<IResult> Adopt(Visit visit, Entries _)
     {
-        var tuning = (await studies.Get(visit.Route("id"))).Result?.Tune ?? throw new NotFoundException("This study recommends no settings.");
-        await masters.Edit(c => c with { Settings = tuning.Recommended.Into(c.Settings) }, "Protection settings recommended by a tuning.", visit.Caller);
+        var tuning = (await studies.Get(visit.Route("id"))).Result?.Tune
+            ?? throw new NotFoundException("This study recommends no settings.");
+        await masters.Edit(
+            c => c with { Settings = tuning.Recommended.Into(c.Settings) }, "Protection settings recommended by a tuning.", visit.Caller);
         return visit.Done(visit.T("Saved. It applies from the next plan on."));
     }
 
@@ -70,25 +93,38 @@ internal sealed class StudyPages(StudyDesk studies, MasterDesk masters)
     public static IEnumerable<string> Question(StudyRequest request, Locale l)
     {
         IEnumerable<string> Scaled(string what, IReadOnlyList<Scaling>? scalings) =>
-            (scalings ?? []).Select(by => $"{what}{(by.Name is null ? "" : $" ({by.Name})")} {(by.Factor > 1 ? "+" : "")}{l.Share(by.Factor - 1, Math.Round(100 * by.Factor, 6) % 1 == 0 ? 0 : 1)}");
+            (scalings ?? []).Select(by =>
+                $"{what}{(by.Name is null ? "" : $" ({by.Name})")} {(by.Factor > 1 ? "+" : "")}{l.Share(by.Factor - 1, Math.Round(100 * by.Factor, 6) % 1 == 0 ? 0 : 1)}");
         return
         [
             .. Scaled(l.T("Demand"), request.Demand),
             .. Scaled(l.T("Board price"), request.BoardPrices),
             .. Scaled(l.T("Log price"), request.LogPrices),
             .. (request.Downtime ?? []).Select(stop => $"{l.T("Stop")}: {l.Of(stop)}"),
-            .. (request.Settings ?? []).Select(setting => $"{l.Label(setting.Key)} = {(setting.Key == "protection" ? l.Label($"{setting.Value}") : l.Stored($"{setting.Value}"))}"),
+            .. (request.Settings ?? []).Select(setting =>
+                $"{l.Label(setting.Key)} = {(setting.Key == "protection" ? l.Label($"{setting.Value}") : l.Stored($"{setting.Value}"))}"),
             .. request.Kind == StudyKind.Frontier ? [l.T("{0:N0} scenarios", request.Scenarios)]
-                : request.Kind == StudyKind.WhatIf ? Array.Empty<string>() : [l.T("{0:N0} runs of {1:N0} weeks", request.Runs, request.Weeks)],
+            : request.Kind == StudyKind.WhatIf ? Array.Empty<string>()
+            : [l.T("{0:N0} runs of {1:N0} weeks", request.Runs, request.Weeks)],
         ];
     }
 
     private static StudyRequest Runs(StudyKind kind, Entries form) =>
-        new(kind) { Runs = Whole(form, "runs"), Weeks = Whole(form, "weeks"), ForecastError = (form.Number("forecast_error", Percent(0, 100)) ?? 0) / 100 };
+        new(kind)
+        {
+            Runs = Whole(form, "runs"),
+            Weeks = Whole(form, "weeks"),
+            ForecastError = (form.Number("forecast_error", Percent(0, 100)) ?? 0) / 100,
+        };
 
     private static int Whole(Entries form, string name) => (int)(form.Number(name, RowType.Of(typeof(Options)).Columns[0]) ?? 0);
 
-    private static Column Percent(double least, double most) => new(typeof(Options).GetProperty(nameof(Options.Percent))!, new ColumnAttribute("") { Min = least, Max = most }, null, needsValue: false);
+    private static Column Percent(double least, double most) =>
+        new(
+            typeof(Options).GetProperty(nameof(Options.Percent))!,
+            new ColumnAttribute("") { Min = least, Max = most },
+            null,
+            needsValue: false);
 
     private async Task<IResult> Start(Visit visit, Entries form, StudyRequest request)
     {
