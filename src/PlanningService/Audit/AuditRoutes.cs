@@ -17,9 +17,7 @@ internal static class AuditRoutes
     {
         Role[] readers = [Role.Planner, Role.Auditor];
         api.MapGet("/events", Events)
-            .Allow(
-                "The raw history, oldest first. Following one stream misses nothing; over all streams, a lower sequence number can commit later",
-                readers);
+            .Allow("The raw history, oldest first. To follow it, pass the last sequence number read as the cursor", readers);
         api.MapPost(
                 "/plans/{id}/replay",
                 async (string id, Database database, PlanStore plans, Solvers solvers, CancellationToken cancel) =>
@@ -38,19 +36,22 @@ internal static class AuditRoutes
             .Allow("Builds the read models again from the events. Writers wait meanwhile");
     }
 
-    private static async Task<Listing<StoredEvent>> Events(string? stream, string? type, [AsParameters] Paging page, Database database)
+    private static async Task<Listing<StoredEvent>> Events(
+        string? stream, string? type, [AsParameters] Paging page, Database database, CancellationToken cancel)
     {
         var after =
             page.Cursor is null ? 0
             : long.TryParse(page.Cursor, CultureInfo.InvariantCulture, out var number) ? number
             : throw new BadInputException("query", "cursor", "This is not a cursor of this list.");
         page = page with { Limit = page.Limit ?? EventsByDefault };
+        var last = await HighWater.Of(database, cancel);
         var events = await database.Read(async db =>
             await StoredEvent
                 .Where(
                     db,
-                    "seq_id > $1 and ($2 = '' or stream_id = $2) and ($3 = '' or type = $3) order by seq_id limit $4",
+                    "seq_id > $1 and seq_id <= $2 and ($3 = '' or stream_id = $3) and ($4 = '' or type = $4) order by seq_id limit $5",
                     after,
+                    last,
                     stream ?? "",
                     type ?? "",
                     page.Fetch())

@@ -111,6 +111,29 @@ public class AuditTests
         }
     }
 
+    [Fact]
+    public async Task A_page_of_all_streams_never_passes_an_event_that_commits_late()
+    {
+        await using var site = await WithTickets();
+        await using var owner = new Database(site.Options.DatabaseOwner!);
+        await using var holder = await owner.Begin();
+
+        // The ticket takes its sequence number, and then waits here while a later event commits.
+        await holder.Run("select from heads where stream = 'mill/M' for update");
+        var ticket = site.Admin.Post("log-arrivals", Yard.Arrival("slow", 5));
+        await Wait.Until("the ticket is held", () => site.AsOwner(db =>
+            db.Value<bool>("select exists (select from pg_locks where not granted and locktype = 'transactionid')")));
+        await site.Admin.Post("demand-updates", new { id = "quick", board = "B", month = "2027-03", volume = 1 });
+        var page = site.Admin.All("events?type=fact_recorded");
+        await using var service = new Database(site.Options.Database);
+        await Wait.Until("the page is read or waits", async () => page.IsCompleted || await service.Read(db =>
+            db.Value<bool>("select exists (select from pg_stat_activity where pid <> pg_backend_pid() and query like '%virtualtransaction%')")));
+        await holder.Transaction.RollbackAsync();
+        await ticket;
+
+        Assert.Equal(["slow", "quick"], (await page).TakeLast(2).Select(e => e["data"]!["fact"]!.Text("id")));
+    }
+
     private static async Task<Site> WithTickets()
     {
         var site = await Site.Start(Yard.Case);

@@ -29,6 +29,22 @@ public class WhatIfTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task A_planner_reads_what_history_says_of_the_yields_and_accepts_it()
+    {
+        await using var site = await Site.Start(Yard.Case);
+        await Yard.SawAYearBelowTheStatedYield(site);
+        await using var planner = await chromium.Open(site, site.Admin);
+
+        await planner.Go("/what-if/calibration");
+        await planner.Sees("History disagrees with some stated figures.");
+        Assert.Contains("|100.0%|90.0%|", Assert.Single(await planner.Rows("yields")), StringComparison.Ordinal);
+        await planner.Press("Accept the proposal");
+
+        await planner.Sees("No change is proposed.");
+        Assert.Equal(0, (await site.Admin.Post("calibration/accept")).Number("changed"));
+    }
+
+    [Fact]
     public async Task The_frontier_a_backtest_and_a_tuning_run_from_the_page_and_the_tuned_settings_can_be_taken()
     {
         await using var site = await Site.Start(Yard.Case.With(settings => settings with { YieldDeviation = 0.2 }));

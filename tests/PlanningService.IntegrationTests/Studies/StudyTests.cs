@@ -76,24 +76,7 @@ public class StudyTests
     {
         await using var site = await Site.Start(Yard.Case with { LogStock = [new("M", "L", 60)] });
         var before = await site.Admin.Plan();
-        site.MoveTo("2027-02-01T13:00:00Z");
-        await site.Admin.Set(new { tactical_cron = "off", operational_cron = "off" });
-        site.MoveTo("2028-02-10T12:00:00Z");
-
-        // The stated yield is 0.5, and a year's sawing gives 0.45.
-        await site.Admin.Post(
-            "mill-output",
-            Enumerable.Range(0, 52)
-                .Select(week => new
-                {
-                    id = $"O{week}",
-                    at = new DateTimeOffset(2027, 2, 3, 12, 0, 0, TimeSpan.Zero).AddDays(7 * week),
-                    mill = "M",
-                    log = "L",
-                    pattern = "P",
-                    logVolume = 100,
-                    boards = new Dictionary<string, double> { ["B"] = 45 + (week % 3) - 1 },
-                }));
+        await Yard.SawAYearBelowTheStatedYield(site);
         var factor = (await site.Admin.Get("calibration")).List("logs").Single()["yieldFactor"]!;
         var accepted = await site.Admin.Post("calibration/accept");
 

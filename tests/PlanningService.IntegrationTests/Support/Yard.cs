@@ -54,6 +54,27 @@ internal static class Yard
     public static object Arrival(string id, double volume, string at = "2027-02-01T08:00:00Z", string mill = "M") =>
         new { id, at, supplier = "S", mill, log = "L", volume };
 
+    /// <summary>The stated yield is 0.5, and this gives 0.45.</summary>
+    public static async Task SawAYearBelowTheStatedYield(Site site)
+    {
+        site.MoveTo("2027-02-01T13:00:00Z");
+        await site.Admin.Set(new { tactical_cron = "off", operational_cron = "off" });
+        site.MoveTo("2028-02-10T12:00:00Z");
+        await site.Admin.Post(
+            "mill-output",
+            Enumerable.Range(0, 52)
+                .Select(week => new
+                {
+                    id = $"O{week}",
+                    at = new DateTimeOffset(2027, 2, 3, 12, 0, 0, TimeSpan.Zero).AddDays(7 * week),
+                    mill = "M",
+                    log = "L",
+                    pattern = "P",
+                    logVolume = 100,
+                    boards = new Dictionary<string, double> { ["B"] = 45 + (week % 3) - 1 },
+                }));
+    }
+
     public static async Task<System.Text.Json.Nodes.JsonNode> Order(this Client client, string id) =>
         (await client.All("log-orders")).Single(order => order.Text("orderId") == id);
 
