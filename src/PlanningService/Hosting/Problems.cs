@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Npgsql;
 using PlanningService.Access;
@@ -24,6 +23,14 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
             statusCode: status,
             extensions: new Dictionary<string, object?> { ["problems"] = problems, ["warnings"] = warnings }.Where(list =>
                 list.Value is IReadOnlyList<Problem> { Count: > 0 }));
+
+    /// <summary>Routing refuses some requests by their status alone.</summary>
+    public static void Explain(ProblemDetailsContext context) => context.ProblemDetails.Detail ??= context.ProblemDetails.Status switch
+    {
+        404 or 405 => "There is no route with this path and method. /openapi/v1.json lists them.",
+        415 => BindingFault.NotJson,
+        _ => null,
+    };
 
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -61,9 +68,7 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
             NotFoundException => Of(404, e.Message),
             ForbiddenException => Of(403, e.Message),
             TooManyAttemptsException => Of(429, e.Message),
-            BadHttpRequestException { InnerException: JsonException json } => Of(
-                400, $"The JSON cannot be read at {json.Path}, line {json.LineNumber + 1}."),
-            BadHttpRequestException request => Of(request.StatusCode, request.Message),
+            BadHttpRequestException request => Of(request.StatusCode, BindingFault.Of(request)),
             Microsoft.AspNetCore.Antiforgery.AntiforgeryValidationException { InnerException: { } unread } => For(unread),
             InvalidDataException => Of(400, e.Message),
             PostgresException { SqlState: PostgresErrorCodes.CharacterNotInRepertoire } => Of(400, "The request holds a null character."),

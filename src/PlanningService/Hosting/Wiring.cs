@@ -149,7 +149,7 @@ internal static class Wiring
         services
             .ConfigureHttpJsonOptions(json => Json.Configure(json.SerializerOptions))
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
-        services.AddProblemDetails().AddOpenApi(ApiDocuments.Describe);
+        services.AddProblemDetails(problems => problems.CustomizeProblemDetails = Problems.Explain).AddOpenApi(ApiDocuments.Describe);
         services.AddDataProtection().SetApplicationName("sawplan");
         services
             .AddOptions<KeyManagementOptions>()
