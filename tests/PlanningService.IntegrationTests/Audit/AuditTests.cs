@@ -127,7 +127,8 @@ public class AuditTests
         var page = site.Admin.All("events?type=fact_recorded");
         await using var service = new Database(site.Options.Database);
         await Wait.Until("the page is read or waits", async () => page.IsCompleted || await service.Read(db =>
-            db.Value<bool>("select exists (select from pg_stat_activity where pid <> pg_backend_pid() and query like '%virtualtransaction%')")));
+            db.Value<bool>(
+                "select exists (select from pg_stat_activity where pid <> pg_backend_pid() and query like '%virtualtransaction%')")));
         await holder.Transaction.RollbackAsync();
         await ticket;
 
