@@ -9,10 +9,10 @@ internal static partial class Spanish
 {
     private const int LongestMessage = 1000;
 
-    public static FrozenDictionary<string, string> Phrases { get; } = Read("es.json").ToFrozenDictionary();
+    public static FrozenDictionary<string, string> Phrases { get; } = Read("es.").ToFrozenDictionary();
 
     /// <summary>The service's refusals and warnings, with {0} where a value stands.</summary>
-    public static IReadOnlyDictionary<string, string> Messages { get; } = Read("es-messages.json");
+    public static IReadOnlyDictionary<string, string> Messages { get; } = Read("es-messages.");
 
     /// <summary>The longest first, as it says the most.</summary>
     private static List<(string Start, Lazy<Regex> English, string Spanish)> Patterns { get; } =
@@ -45,8 +45,11 @@ internal static partial class Spanish
                 [.. found.Match.Groups.Values.Skip(1).Select(value => (object)Messages.GetValueOrDefault(value.Value, value.Value))]);
     }
 
-    private static Dictionary<string, string> Read(string name) =>
-        Json.Read<Dictionary<string, string>>(Resources.Text($"language/{name}"));
+    private static Dictionary<string, string> Read(string prefix) =>
+        Resources.Under($"language/{prefix}")
+            .SelectMany(name => Json.Read<Dictionary<string, string>>(Resources.Text(name)))
+            .DistinctBy(entry => entry.Key)
+            .ToDictionary();
 
     [GeneratedRegex(@"\{[0-9]\}")]
     private static partial Regex Hole();
