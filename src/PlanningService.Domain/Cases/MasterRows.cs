@@ -69,7 +69,8 @@ internal sealed record LogLimitRow(
     [Column("The log class.", Key = true, In = "logs")] string Log,
     [Column("Blank: every month.", Key = true)] Month? Month,
     [Column("The most, m³ a month, all mills. Blank: unlimited.", Required = true)] double? Volume,
-    [Column("The least, m³ a month, all mills.")] double Minimum = 0);
+    [Column("The least, m³ a month, all mills.")] double Minimum = 0,
+    [Column("m³ that came in the month of as_of, before that day. The service fills it from the tickets.")] double Delivered = 0);
 
 internal sealed record StockTargetRow(
     [Column("The product.", Key = true, In = "boards")] string Board,

@@ -11,7 +11,8 @@ internal static class BoardNeeds
         var c = data.Case;
         var demand = new double[data.Boards.Count, data.Periods.Length];
         var ordered = new Dictionary<(string, Month), double>();
-        foreach (var order in c.SalesOrders.OrderBy(row => row.Order, StringComparer.Ordinal))
+        var inTurn = c.SalesOrders.OrderBy(row => row.Order, StringComparer.Ordinal).ThenBy(row => row.Line, StringComparer.Ordinal);
+        foreach (var order in inTurn)
         {
             var month = (order.Board, Month.Of(order.Due));
             ordered[month] = ordered.GetValueOrDefault(month) + order.Volume;

@@ -20,7 +20,8 @@ internal static class LateOrders
 
         var queued = c.Backlog.ToDictionary(row => (row.Board, Period: 0), row => row.Volume);
         var open = c.SalesOrders.Where(row => row.Volume > row.Shipped && row.Due <= plan.Periods[^1].To);
-        foreach (var order in open.OrderBy(row => row.Due).ThenBy(row => row.Order, StringComparer.Ordinal))
+        var inTurn = open.OrderBy(row => row.Due).ThenBy(row => row.Order, StringComparer.Ordinal);
+        foreach (var order in inTurn.ThenBy(row => row.Line, StringComparer.Ordinal))
         {
             var (board, due, volume) = (order.Board, plan.Periods.Count(period => period.To < order.Due), order.Volume - order.Shipped);
             queued[(board, due)] = queued.GetValueOrDefault((board, due)) + volume;

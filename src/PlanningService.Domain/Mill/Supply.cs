@@ -94,12 +94,22 @@ internal sealed class Supply
         foreach (var days in data.Periods[t].EachDay().CountBy(Month.Of))
         {
             var row = limits.GetValueOrDefault((supplier, log, days.Key)) ?? limits.GetValueOrDefault((supplier, log, null));
-            least += (row?.Minimum ?? 0) * days.Value / days.Key.Days;
-            most += (row?.Volume ?? double.PositiveInfinity) * days.Value / days.Key.Days;
+            least += ShareOf(row?.Minimum ?? 0, row?.Delivered ?? 0, days.Key, days.Value);
+            most += ShareOf(row?.Volume ?? double.PositiveInfinity, row?.Delivered ?? 0, days.Key, days.Value);
         }
 
         // A person's pin or a supplier's refusal outranks the standing limits, so that every case keeps a plan.
         return new(
             a, k, t, offers, Math.Clamp(least, 0, offers.Sum(n => Offers[n].Most)), Math.Max(most, offers.Sum(n => Offers[n].Least)));
+    }
+
+    /// <summary>The part of a month's volume that falls on some of its days. What has already come this month is not there again.</summary>
+    private double ShareOf(double monthly, double delivered, Month month, int days)
+    {
+        var even = monthly * days / month.Days;
+        var daysLeft = new Period(data.Case.AsOf, month.Last).Days;
+        return delivered > 0 && month == Month.Of(data.Case.AsOf)
+            ? Math.Min(even, Math.Max(0, monthly - delivered) * days / daysLeft)
+            : even;
     }
 }
