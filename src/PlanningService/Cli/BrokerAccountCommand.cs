@@ -21,7 +21,7 @@ internal static class BrokerAccountCommand
             async Task<string> Admit(Servers servers)
             {
                 await RequireQueue(servers.Broker, name, cancel);
-                return servers.Rabbit is { } rabbit ? (await rabbit.Admit(name)).AbsoluteUri : Script(servers.Broker, name);
+                return servers.Rabbit is { } rabbit ? (await rabbit.Admit(BrokerAccount.OfSupplier(name))).AbsoluteUri : Script(servers.Broker, name);
             }
 
             terminal.Out.WriteLine(await ServerOptions.RunningBroker(parsed.GetRequiredValue(data), Admit, cancel));
@@ -55,12 +55,12 @@ internal static class BrokerAccountCommand
     /// <summary>For a broker that is not ours to manage.</summary>
     private static string Script(Uri broker, string supplier)
     {
-        var account = Quoted(PrivateRabbit.AccountOf(supplier));
+        var account = Quoted(BrokerAccount.OfSupplier(supplier).Name);
         var host = Quoted(broker.AbsolutePath is "/" ? "/" : Uri.UnescapeDataString(broker.AbsolutePath[1..]));
         return $"""
             # Run these on the broker's machine.
             rabbitmqctl add_user {account}
-            rabbitmqctl set_permissions -p {host} {account} {string.Join(' ', PrivateRabbit.Rights(supplier).Select(Quoted))}
+            rabbitmqctl set_permissions -p {host} {account} {string.Join(' ', BrokerAccount.OfSupplier(supplier).Rights.Select(Quoted))}
             """;
     }
 

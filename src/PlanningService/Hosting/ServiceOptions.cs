@@ -33,6 +33,9 @@ internal sealed record ServiceOptions(string Database, Uri Broker)
 
     public IReadOnlyList<string> SolverCommand { get; init; } = SolverProcess.Own;
 
+    /// <summary>Null: each job runs in a process of its own, started by <see cref="SolverCommand"/>.</summary>
+    public ISolver? Solver { get; init; }
+
     public Action<ILoggingBuilder> Logging { get; init; } = Telemetry.JsonLogs;
 
     public static string? Stated(string key) => Environment.GetEnvironmentVariable(key) is { Length: > 0 } value ? value : null;

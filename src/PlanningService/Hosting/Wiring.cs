@@ -20,6 +20,8 @@ namespace PlanningService.Hosting;
 /// <summary>What a <c>serve</c> node and a <c>worker</c> are made of.</summary>
 internal static class Wiring
 {
+    private const string NoFileWatching = "--hostBuilder:reloadConfigOnChange=false";
+
     /// <summary>Builds a node without touching a server.</summary>
     public static WebApplication Node(ServiceOptions options)
     {
@@ -27,6 +29,7 @@ internal static class Wiring
             new WebApplicationOptions
             {
                 ApplicationName = "sawplan",
+                Args = [NoFileWatching],
                 ContentRootPath = AppContext.BaseDirectory,
                 EnvironmentName = Environments.Production,
             });
@@ -55,7 +58,8 @@ internal static class Wiring
     /// <summary>A <c>worker</c> needs only the broker.</summary>
     public static IHost Worker(ServiceOptions options)
     {
-        var builder = Host.CreateApplicationBuilder(new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory });
+        var builder = Host.CreateApplicationBuilder(
+            new HostApplicationBuilderSettings { ContentRootPath = AppContext.BaseDirectory, Args = [NoFileWatching] });
         AddShared(builder, options, takesWork: true);
         return builder.Build();
     }
@@ -96,7 +100,8 @@ internal static class Wiring
         // The command that started us takes the signals, since it has the private servers to stop after us.
         builder.Services.AddSingleton<IHostLifetime, QuietLifetime>()
             .Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(10), true));
-        builder.Services.AddSingleton(options).AddSingleton(options.Clock).AddSingleton(_ => new SolverProcess(options.SolverCommand));
+        builder.Services.AddSingleton(options).AddSingleton(options.Clock)
+            .AddSingleton(_ => options.Solver ?? new SolverProcess(options.SolverCommand));
         return builder.Services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();

@@ -7,7 +7,7 @@ namespace PlanningService.Work;
 
 /// <summary>Runs each job in a process of its own, so that a solver that crashes or hangs costs one attempt and not the service.</summary>
 /// <param name="command">The program and its arguments.</param>
-internal sealed class SolverProcess(IReadOnlyList<string> command) : IDisposable
+internal sealed class SolverProcess(IReadOnlyList<string> command) : ISolver, IDisposable
 {
     public const string CommandName = "solve-job";
 
@@ -30,22 +30,25 @@ internal sealed class SolverProcess(IReadOnlyList<string> command) : IDisposable
     public static void Serve()
     {
         using var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8, false, 1 << 16);
-        var job = Json.Read<Job>(input.ReadLine() ?? "");
+        var job = input.ReadLine() ?? "";
         new Thread(() => Environment.Exit(input.Read() < 0 ? 1 : 2)) { IsBackground = true }.Start();
-        JobOutcome outcome;
-        try
-        {
-            outcome = new(JsonSerializer.SerializeToElement(job.Run(new SolveOptions()), Json.Options), null);
-        }
-        catch (Exception e) when (e is SolverException or BadInputException)
-        {
-            outcome = new(null, e.Message);
-        }
-
+        var outcome = Solve(job, CancellationToken.None);
         using var output = Console.OpenStandardOutput();
         output.Write(Encoding.UTF8.GetBytes($"\n{AnswerMark}{Json.Write(outcome)}\n"));
         output.Flush();
         Environment.Exit(0);
+    }
+
+    public static JobOutcome Solve(string job, CancellationToken cancel)
+    {
+        try
+        {
+            return new(JsonSerializer.SerializeToElement(Json.Read<Job>(job).Run(new SolveOptions { Cancel = cancel }), Json.Options), null);
+        }
+        catch (Exception e) when (e is SolverException or BadInputException)
+        {
+            return new(null, e.Message);
+        }
     }
 
     public async Task<JobOutcome> Run(string job, TimeSpan patience, CancellationToken cancel)

@@ -10,7 +10,7 @@ namespace PlanningService.Work;
 /// <summary>
 /// Gets a job done: by a worker where one is listening, and here where none is, the broker is down, or the worker falls silent.
 /// </summary>
-internal sealed class Solvers(SolverProcess here, Broker broker, IBus bus, WorkReports reports, ILogger<Solvers> log)
+internal sealed class Solvers(ISolver here, Broker broker, IBus bus, WorkReports reports, ILogger<Solvers> log)
 {
     public const string Queue = "sawplan.work";
 

@@ -8,7 +8,7 @@ internal sealed record WorkOrder(Guid Id, string Job, TimeSpan Patience);
 internal sealed record WorkReport(Guid Id, string? Outcome);
 
 /// <summary>A worker's whole job. It reports as it goes, so that the sender can tell a long solve from a lost one.</summary>
-internal sealed class WorkConsumer(SolverProcess solver, ILogger<WorkConsumer> log) : IConsumer<WorkOrder>
+internal sealed class WorkConsumer(ISolver solver, ILogger<WorkConsumer> log) : IConsumer<WorkOrder>
 {
     private static readonly TimeSpan Pulse = TimeSpan.FromSeconds(3);
 

@@ -19,6 +19,7 @@ public sealed class FaultTests(ITestOutputHelper output)
     public async Task Every_acknowledged_fact_counts_once_and_every_cycle_is_published_once_whatever_is_killed()
     {
         var (faults, seed) = (Stated("SAWPLAN_FAULTS", 4), Stated("SAWPLAN_FAULT_SEED", 1));
+        await using var servers = TestServers.OfItsOwn();
         await using var site = await Site.Start(Yard.WithNeighbours);
         await site.Stop();
         string[][] commands =

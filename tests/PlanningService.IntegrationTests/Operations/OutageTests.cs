@@ -9,6 +9,7 @@ public class OutageTests
     [Fact]
     public async Task With_the_broker_down_during_a_cycle_the_orders_arrive_once_it_is_back()
     {
+        await using var servers = TestServers.OfItsOwn();
         await using var site = await Site.Start(Yard.Case);
         await Node.Kill(TestServers.Rabbit.Server);
 

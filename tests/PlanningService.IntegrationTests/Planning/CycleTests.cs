@@ -188,7 +188,7 @@ public class CycleTests
     [Fact]
     public async Task A_worker_takes_solves_and_backtest_runs_from_the_broker()
     {
-        await using var site = await Site.Start(Yard.Case, options => options with { SolverCommand = ["/bin/false"] });
+        await using var site = await Site.Start(Yard.Case, options => options.SolvingAfter("exit 1"));
         await using var worker = site.Run("worker");
         await Wait.Until("the worker listens", () =>
             new Amqp().Use(async channel => (await channel.QueueDeclareAsync("sawplan.work", true, false, false)).ConsumerCount > 0));

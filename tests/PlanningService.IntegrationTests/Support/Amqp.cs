@@ -18,7 +18,7 @@ internal sealed class Amqp(Uri? address = null)
 
     public async Task<T> Use<T>(Func<IChannel, Task<T>> use)
     {
-        await using var connection = await Broker.Connect(address ?? TestServers.Rabbit.Address);
+        await using var connection = await Broker.Connect(address ?? await TestServers.VirtualHost());
         await using var channel = await connection.CreateChannelAsync(
             new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
         return await use(channel);

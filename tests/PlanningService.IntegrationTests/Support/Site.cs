@@ -29,6 +29,7 @@ internal sealed class Site : IAsyncDisposable
             Urls = $"http://127.0.0.1:{PrivateFolder.FreePort()}",
             AdminKey = AdminKey,
             Clock = Clock,
+            Solver = new SolverHere(),
             SchedulerPoll = TimeSpan.FromSeconds(1),
             Logging = logging => logging.AddProvider(new KeptLogs(Logs)).SetMinimumLevel(LogLevel.Information),
         };
@@ -118,7 +119,7 @@ internal sealed class Site : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Stop();
-        await TestServers.Clear(queues);
+        await TestServers.Clear(Options, queues);
         Logs.Where(line => line.StartsWith("Warning", StringComparison.Ordinal) || line.StartsWith("Error", StringComparison.Ordinal))
             .Distinct()
             .Take(8)

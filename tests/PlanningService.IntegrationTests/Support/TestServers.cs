@@ -1,57 +1,72 @@
+using System.Collections.Concurrent;
 using Npgsql;
 using PlanningService.Bus;
 using PlanningService.Hosting;
 using PlanningService.IntegrationTests;
-using PlanningService.Storage;
 
 [assembly: AssemblyFixture(typeof(TestServers))]
 
-// The queue names are fixed, and some tests stop the servers.
-[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.None)]
+// More than there are cores, since a test spends much of its time waiting.
+[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.All, MaxThreads = 4)]
 
 namespace PlanningService.IntegrationTests;
 
-/// <summary>One real PostgreSQL and RabbitMQ for the whole run. Each test gets a database of its own and empty queues.</summary>
+/// <summary>
+/// The servers of the test that is running. Tests share one real PostgreSQL and RabbitMQ, in which each has databases and a
+/// virtual host of its own. A test that stops or upsets a whole server first calls <see cref="OfItsOwn"/>.
+/// </summary>
 public sealed class TestServers : IAsyncLifetime
 {
-    private static readonly string Folder = Directory.CreateTempSubdirectory("sawplan-servers-").FullName;
-    private static int databases;
+    private static readonly ServerPair Shared = new(isShared: true);
+    private static readonly ConcurrentDictionary<string, ServerPair> Own = new();
+    private static readonly ConcurrentDictionary<string, Lazy<Task<Uri>>> VirtualHosts = new();
 
-    internal static PrivatePostgres Postgres { get; } = new(Path.Combine(Folder, "postgres"));
+    internal static PrivatePostgres Postgres => Pair.Postgres;
 
-    internal static PrivateRabbit Rabbit { get; } = new(Path.Combine(Folder, "rabbitmq"));
+    internal static PrivateRabbit Rabbit => Pair.Rabbit;
+
+    private static string Test => TestContext.Current.Test?.UniqueID ?? "";
+
+    private static ServerPair Pair => Own.GetValueOrDefault(Test, Shared);
 
     public ValueTask InitializeAsync() => ValueTask.CompletedTask;
 
-    public async ValueTask DisposeAsync()
-    {
-        await Task.WhenAll(Postgres.Stop(), Rabbit.Stop());
-        Directory.Delete(Folder, recursive: true);
-    }
+    public ValueTask DisposeAsync() => Shared.DisposeAsync();
 
-    internal static Task Start() => Task.WhenAll(Postgres.Start(), Rabbit.Start());
+    internal static ServerPair OfItsOwn() => Own[Test] = new ServerPair(isShared: false);
+
+    internal static Task Start() => Pair.Start();
+
+    /// <summary>The address of this test's virtual host.</summary>
+    internal static Task<Uri> VirtualHost() => VirtualHosts.GetOrAdd(Test, _ => new(Pair.NewVirtualHost)).Value;
+
+    /// <summary>The address of a supplier's account on this test's virtual host.</summary>
+    internal static async Task<Uri> Admit(string supplier) =>
+        await Rabbit.Admit(BrokerAccount.OfSupplier(supplier), (await VirtualHost()).AbsolutePath[1..]);
 
     internal static async Task<ServiceOptions> Fresh()
     {
-        await Start();
-        var name = $"test{Interlocked.Increment(ref databases)}";
-        await using var admin = new Database(Postgres.Owner);
-        await admin.Read(db => db.Run($"create database {name}"));
-        return new(Postgres.Connection(PrivatePostgres.ServiceRole, name), Rabbit.Address)
+        var broker = await VirtualHost();
+        var database = await Pair.NewDatabase();
+        return new(Postgres.Connection(PrivatePostgres.ServiceRole, database), broker)
         {
-            DatabaseOwner = Postgres.Connection(PrivatePostgres.OwnerRole, name),
+            DatabaseOwner = Postgres.Connection(PrivatePostgres.OwnerRole, database),
         };
     }
 
-    internal static async Task Clear(IEnumerable<string> queues)
+    /// <summary>Leaves no messages for the test's next site, and none of the scheduler's connections open.</summary>
+    internal static async Task Clear(ServiceOptions options, IEnumerable<string> queues)
     {
-        await Start();
-        NpgsqlConnection.ClearAllPools();
-        await using var connection = await Broker.Connect(Rabbit.Address);
-        await using var channel = await connection.CreateChannelAsync();
-        foreach (var queue in queues)
+        await using var pooled = new NpgsqlConnection(Storage.Database.Tuned(options.Database));
+        NpgsqlConnection.ClearPool(pooled);
+        if (Pair == Shared)
         {
-            await channel.QueueDeleteAsync(queue, ifUnused: false, ifEmpty: false);
+            await using var connection = await Broker.Connect(await VirtualHost());
+            await using var channel = await connection.CreateChannelAsync();
+            foreach (var queue in queues)
+            {
+                await channel.QueueDeleteAsync(queue, ifUnused: false, ifEmpty: false);
+            }
         }
     }
 }

@@ -49,7 +49,7 @@ internal static class Yard
 
     /// <summary>Runs a shell command in each solver's process first, to break it or hold it up.</summary>
     public static Hosting.ServiceOptions SolvingAfter(this Hosting.ServiceOptions options, string script) =>
-        options with { SolverCommand = ["/bin/sh", "-c", $"{script}; exec \"$@\"", "sh", .. options.SolverCommand] };
+        options with { Solver = null, SolverCommand = ["/bin/sh", "-c", $"{script}; exec \"$@\"", "sh", .. options.SolverCommand] };
 
     public static object Arrival(string id, double volume, string at = "2027-02-01T08:00:00Z", string mill = "M") =>
         new { id, at, supplier = "S", mill, log = "L", volume };

@@ -1,6 +1,5 @@
-using System.Text.RegularExpressions;
+using System.Security.Cryptography;
 using PlanningService.Bus;
-using PlanningService.Contracts;
 
 namespace PlanningService.Hosting;
 
@@ -34,17 +33,11 @@ internal sealed class PrivateRabbit(string path)
             ["RABBITMQ_LOGS"] = "-",
             ["RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS"] =
                 "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none +sbwtdcpu none +sbwtdio none",
-            ["RABBITMQ_CTL_ERL_ARGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1}",
+            ["RABBITMQ_CTL_ERL_ARGS"] = "-start_epmd false -kernel inet_dist_use_interface {127,0,0,1} +sbwt none",
 
             // The start script then becomes the broker, where it would otherwise stay on as its parent.
             ["RUNNING_UNDER_SYSTEMD"] = "true",
         };
-
-    /// <summary>What a supplier's account may configure, write to and read from: nothing, its own exchange and its own queue.</summary>
-    public static string[] Rights(string supplier) =>
-        ["^$", $"^{Regex.Escape(Queues.Replies(supplier))}$", $"^{Regex.Escape(Queues.Orders(supplier))}$"];
-
-    public static string AccountOf(string supplier) => $"supplier-{supplier}";
 
     /// <summary>Starts it, or takes over one that a killed service left running.</summary>
     public async Task Start(CancellationToken cancel = default)
@@ -77,20 +70,18 @@ internal sealed class PrivateRabbit(string path)
         await Mapper.Stop("TERM");
     }
 
-    /// <summary>Creates the supplier's account, or gives it a new password.</summary>
-    public async Task<Uri> Admit(string supplier)
+    /// <summary>Creates the account, or gives it a new password.</summary>
+    public async Task<Uri> Admit(BrokerAccount account, string virtualHost = "/")
     {
-        var (control, account, password) = (
-            Program("rabbitmqctl"),
-            AccountOf(supplier),
-            System.Security.Cryptography.RandomNumberGenerator.GetHexString(40, lowercase: true));
-        var exists = (await Daemon.Run([control, "list_users", "--silent"], Variables))
-            .Split('\n')
-            .Any(line => line.Split('\t')[0] == account);
-        await Daemon.Run([control, exists ? "change_password" : "add_user", account], Variables, password + "\n");
-        await Daemon.Run([control, "set_permissions", "-p", "/", account, .. Rights(supplier)], Variables);
-        return AddressOf(account, password);
+        var password = RandomNumberGenerator.GetHexString(40, lowercase: true);
+        var exists = (await Control("list_users", "--silent")).Split('\n').Any(line => line.Split('\t')[0] == account.Name);
+        await Daemon.Run([Program("rabbitmqctl"), exists ? "change_password" : "add_user", account.Name], Variables, password + "\n");
+        await Control(["set_permissions", "-p", virtualHost, account.Name, .. account.Rights]);
+        return new Uri(AddressOf(account.Name, password), virtualHost);
     }
+
+    /// <summary>Runs rabbitmqctl on this node, and gives what it printed.</summary>
+    public Task<string> Control(params string[] arguments) => Daemon.Run([Program("rabbitmqctl"), .. arguments], Variables);
 
     /// <summary>Not the wrappers in /usr/sbin, which change to the system's broker user.</summary>
     private static string Program(string name) =>
