@@ -11,7 +11,7 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
     /// <summary>The plan that has the solution's objective.</summary>
     public Outcome? Outcome { get; private set; }
 
-    public MendableProgram Problem() => new(model.Program, MillSeries.Of(model), MostWorthHaving(), WorthMended);
+    public RepairableProgram Problem() => new(model.Program, MillSeries.Of(model), MostWorthHaving(), RepairedObjective);
 
     public SearchResult Solve(TimeSpan limit, SolveOptions options) =>
         FirstOrderSolver.Solve(Problem(), gap, limit, options, StartFrom(options.Previous));
@@ -23,7 +23,7 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
         ? new(saved, [.. model.Data.Periods.Select(period => previous.Periods.Count(then => then.To < period.To))])
         : null;
 
-    private double WorthMended(double[] values)
+    private double RepairedObjective(double[] values)
     {
         var (data, _, v) = model;
         var rough = new Solution(0, 0, values, null, "");

@@ -8,7 +8,7 @@ internal static class ExactSolver
 {
     /// <summary>Past this many entries the simplex method stalls on these models, and the interior point method does not.</summary>
     private const int MostEntriesForSimplex = 40_000;
-    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(5);
 
     public static bool SuitsSimplex(LinearProgram program) => program.EntryColumn.Count <= MostEntriesForSimplex;
 
@@ -44,7 +44,7 @@ internal static class ExactSolver
         }
     }
 
-    /// <summary>HiGHS cannot be interrupted. It runs on a thread of its own, which a cancelled solve leaves to finish unheard.</summary>
+    /// <summary>HiGHS cannot be interrupted. It runs on a thread of its own, and a cancelled solve ignores that thread's result.</summary>
     private static Solution InteriorPoint(LinearProgram program, TimeSpan limit, SolveOptions options)
     {
         var clock = Stopwatch.StartNew();
@@ -53,7 +53,7 @@ internal static class ExactSolver
             options.Cancel,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
-        while (Task.WaitAny([solving], (int)Quiet.TotalMilliseconds, options.Cancel) < 0)
+        while (Task.WaitAny([solving], (int)ReportEvery.TotalMilliseconds, options.Cancel) < 0)
         {
             options.Progress?.Invoke($"Solving exactly: {clock.Elapsed.TotalSeconds:0} s.");
         }

@@ -23,7 +23,9 @@ internal sealed class LiveProgram : IDisposable
     public LiveProgram(LinearProgram program, bool primalFirst = false)
     {
         usePrimal = primalFirst;
-        (moneyUnit, constant, objective) = (program.MoneyUnit, program.Constant, solver.Objective());
+        moneyUnit = program.MoneyUnit;
+        constant = program.Constant;
+        objective = solver.Objective();
         (columns, rows) = Load(solver, program);
     }
 
@@ -31,7 +33,9 @@ internal sealed class LiveProgram : IDisposable
 
     public static (List<SolverColumn> Columns, List<Constraint> Rows) Load(Solver solver, LinearProgram program)
     {
-        var (columns, rows, objective) = (new List<SolverColumn>(), new List<Constraint>(), solver.Objective());
+        var columns = new List<SolverColumn>();
+        var rows = new List<Constraint>();
+        var objective = solver.Objective();
         objective.SetMaximization();
         for (var n = 0; n < program.Columns; n++)
         {

@@ -54,7 +54,7 @@ public class LargeCaseTests
             ];
 
             var bound = new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)).From(duals);
-            var worth = problem.WorthMended([
+            var worth = problem.RepairedObjective([
                 .. exact.Values.Select((value, n) => Math.Clamp(Shaken(value), program.Least[n], program.Most[n])),
             ]);
 
@@ -127,12 +127,12 @@ public class LargeCaseTests
         {
             proofs++;
             cancel.Cancel();
-            return problem.WorthMended(values);
+            return problem.RepairedObjective(values);
         }
 
         Assert.Throws<OperationCanceledException>(() =>
             FirstOrderSolver.Solve(
-                problem with { WorthMended = CancelAtTheFirstProof },
+                problem with { RepairedObjective = CancelAtTheFirstProof },
                 0,
                 TimeSpan.MaxValue,
                 new SolveOptions { Cancel = cancel.Token },

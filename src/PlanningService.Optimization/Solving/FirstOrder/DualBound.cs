@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace PlanningService.Optimization;
 
 /// <summary>
-/// The proof. Whatever the duals y are, no solution beats Σ rows y · limit + Σ columns (c − Aᵀy) · bound, each with the
-/// limit or bound that makes the term largest. Rough duals make a loose bound, so each is first moved to where the bound is least.
+/// The Lagrangian bound. For any duals y, no solution beats Σ rows y · limit + Σ columns (c − Aᵀy) · bound, each with the limit or
+/// bound that makes the term largest. Approximate duals give a loose bound, so coordinate descent first improves them.
 /// </summary>
 /// <param name="most">For each column, a value that an optimum stays below.</param>
 internal sealed class DualBound(LinearProgram program, SparseMatrix rows, SparseMatrix columns, double[] most)
@@ -12,11 +12,11 @@ internal sealed class DualBound(LinearProgram program, SparseMatrix rows, Sparse
     private readonly double[] least = [.. program.Least];
     private readonly double[] reduced = new double[program.Columns];
 
-    /// <param name="rough">In money units, with their proper signs.</param>
-    public double From(double[] rough)
+    /// <param name="approximate">In money units, with their proper signs.</param>
+    public double From(double[] approximate)
     {
-        var duals = (double[])rough.Clone();
-        Reduce(duals);
+        var duals = (double[])approximate.Clone();
+        ComputeReducedCosts(duals);
         for (var pass = 0; pass < 2; pass++)
         {
             for (var n = 0; n < duals.Length; n++)
@@ -26,12 +26,12 @@ internal sealed class DualBound(LinearProgram program, SparseMatrix rows, Sparse
             }
         }
 
-        Reduce(duals);
+        ComputeReducedCosts(duals);
         return (Total(duals) * program.MoneyUnit) + program.Constant;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reduce(double[] duals)
+    private void ComputeReducedCosts(double[] duals)
     {
         for (var n = 0; n < reduced.Length; n++)
         {
@@ -56,28 +56,31 @@ internal sealed class DualBound(LinearProgram program, SparseMatrix rows, Sparse
         return total;
     }
 
-    /// <summary>Moves one dual in one direction, from kink to kink of the bound, for as long as the bound falls.</summary>
+    /// <summary>Moves one dual in one direction, from breakpoint to breakpoint of the bound, for as long as the bound falls.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Descend(double[] duals, int row, int direction)
     {
-        for (var kinks = 0; ; kinks++)
+        for (var breakpoints = 0; ; breakpoints++)
         {
             var dual = direction * duals[row];
             var slope = direction * ((dual >= 0) == (direction > 0) ? program.RowMost[row] : program.RowLeast[row]);
-            var (distance, nearest) = (dual < 0 ? -dual : double.PositiveInfinity, -1);
+            var distance = dual < 0 ? -dual : double.PositiveInfinity;
+            var nearest = -1;
             for (var e = rows.Start[row]; slope < double.PositiveInfinity && e < rows.Start[row + 1]; e++)
             {
-                var (n, weight) = (rows.Index[e], direction * rows.Weight[e]);
+                var n = rows.Index[e];
+                var weight = direction * rows.Weight[e];
                 slope -= weight * (reduced[n] > 0 || (reduced[n] == 0 && weight < 0) ? most[n] : least[n]);
                 if (reduced[n] * weight > 0 && Math.Abs(reduced[n]) < distance * Math.Abs(weight))
                 {
-                    (distance, nearest) = (reduced[n] / weight, n);
+                    distance = reduced[n] / weight;
+                    nearest = n;
                 }
             }
 
-            if (!(slope < 0) || double.IsInfinity(distance) || kinks == 50)
+            if (!(slope < 0) || double.IsInfinity(distance) || breakpoints == 50)
             {
-                return kinks > 0;
+                return breakpoints > 0;
             }
 
             duals[row] += direction * distance;

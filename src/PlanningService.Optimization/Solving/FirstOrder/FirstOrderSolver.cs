@@ -6,59 +6,63 @@ namespace PlanningService.Optimization;
 internal enum Ending { GapMet, OutOfTime, Stalled }
 
 /// <summary>
-/// A program in which nearly feasible values can always be mended, with what <see cref="FirstOrderSolver"/> needs to know of it.
+/// A program in which nearly feasible values can always be repaired, with what <see cref="FirstOrderSolver"/> needs to know of it.
 /// </summary>
 /// <param name="Series">Variables by period. They make the steps quicker and name what a warm start carries over.</param>
 /// <param name="Most">For each column, a value that an optimum stays below. Infinite where the rows imply one.</param>
-/// <param name="WorthMended">The objective of a feasible solution made from rough values.</param>
-internal sealed record MendableProgram(
-    LinearProgram Program, IReadOnlyList<Series> Series, double[] Most, Func<double[], double> WorthMended);
+/// <param name="RepairedObjective">The objective of a feasible solution made from approximate values.</param>
+internal sealed record RepairableProgram(
+    LinearProgram Program, IReadOnlyList<Series> Series, double[] Most, Func<double[], double> RepairedObjective);
 
-/// <param name="Solution">The rough values whose mending is best, with that objective, and the duals of the best bound.</param>
+/// <param name="Solution">The approximate values whose repair is best, with that objective, and the duals of the best bound.</param>
 /// <param name="Saved">For a later <see cref="WarmStart"/>.</param>
 internal sealed record SearchResult(Solution Solution, Ending Ending, int Steps, string Saved);
 
 /// <summary>
-/// Searches until a mended solution and a <see cref="DualBound"/> are within the gap of each other.
-/// The search may be as rough as it likes: neither rests on it.
+/// Searches until a repaired solution and a <see cref="DualBound"/> are within the gap of each other.
+/// Both are valid whatever the search returns, so the search's rounding errors cannot make a plan or its gap wrong.
 /// </summary>
 internal static class FirstOrderSolver
 {
-    private const int FirstProofCold = 600;
-    private const int FirstProofWarm = 320;
+    private const int FirstCheckCold = 600;
+    private const int FirstCheckWarm = 320;
 
     /// <summary>From this many steps on, the gap must halve each time the steps double.</summary>
-    private const int Patience = 32_000;
-    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(2);
+    private const int StepsBeforeStallTest = 32_000;
+    private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(2);
 
-    public static SearchResult Solve(MendableProgram problem, double gap, TimeSpan limit, SolveOptions options, WarmStart? start)
+    public static SearchResult Solve(RepairableProgram problem, double gap, TimeSpan limit, SolveOptions options, WarmStart? start)
     {
-        var (program, clock, spoke) = (problem.Program, Stopwatch.StartNew(), TimeSpan.Zero);
+        var program = problem.Program;
+        var clock = Stopwatch.StartNew();
+        var lastReport = TimeSpan.Zero;
         var rows = SparseMatrix.RowsOf(program);
         var columns = rows.Transposed(program.Columns);
-        var (search, proof) = TwoCores.Run(
-            () => new Search(program, rows, columns, new Lanes(program, problem.Series), new Margins(program, columns, gap), start),
+        var (search, dualBound) = TwoCores.Run(
+            () => new Search(
+                program, rows, columns, new BlockLayout(program, problem.Series), new Tightening(program, columns, gap), start),
             () => new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)));
         var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, "Sawplan PDHG");
-        var (nextProof, milestone, gapAtMilestone) = (
-            search.IsWarm ? FirstProofWarm : (double)FirstProofCold, Patience / 2, double.PositiveInfinity);
+        var nextCheck = search.IsWarm ? FirstCheckWarm : (double)FirstCheckCold;
+        var milestone = StepsBeforeStallTest / 2;
+        var gapAtMilestone = double.PositiveInfinity;
         while (true)
         {
             do
             {
                 options.Cancel.ThrowIfCancellationRequested();
                 search.Advance();
-                if (clock.Elapsed - spoke >= Quiet)
+                if (clock.Elapsed - lastReport >= ReportEvery)
                 {
-                    spoke = clock.Elapsed;
+                    lastReport = clock.Elapsed;
                     var standing = double.IsFinite(best.Gap) ? Invariant($"within {100 * best.Gap:0.######}% of the optimum and ") : "";
                     options.Progress?.Invoke(
-                        Invariant($"Solving: {spoke.TotalSeconds:0} s, {standing}aiming for a gap of {100 * gap:0.######}%."));
+                        Invariant($"Solving: {lastReport.TotalSeconds:0} s, {standing}aiming for a gap of {100 * gap:0.######}%."));
                 }
-            } while (search.Steps < nextProof && clock.Elapsed < limit);
+            } while (search.Steps < nextCheck && clock.Elapsed < limit);
 
             var (values, duals) = search.Polish();
-            var (objective, bound) = TwoCores.Run(() => problem.WorthMended(values), () => proof.From(duals));
+            var (objective, bound) = TwoCores.Run(() => problem.RepairedObjective(values), () => dualBound.From(duals));
             best = objective > best.Objective ? best with { Objective = objective, Values = values } : best;
             best =
                 bound < best.Bound
@@ -78,11 +82,12 @@ internal static class FirstOrderSolver
 
             if (search.Steps >= milestone)
             {
-                (milestone, gapAtMilestone) = (2 * search.Steps, best.Gap);
+                milestone = 2 * search.Steps;
+                gapAtMilestone = best.Gap;
             }
 
-            // A polish and a proof cost as much as several hundred steps, so the next is sought about when it could succeed.
-            nextProof = search.Steps * (1 + Math.Min(1, 0.25 + (0.2 * Math.Log(best.Gap / gap))));
+            // Polishing and bounding cost as much as several hundred steps, so the wider the gap, the later the next check.
+            nextCheck = search.Steps * (1 + Math.Min(1, 0.25 + (0.2 * Math.Log(best.Gap / gap))));
         }
     }
 }

@@ -6,43 +6,49 @@ namespace PlanningService.Optimization;
 
 /// <summary>
 /// Reflected Halpern steps of the primal-dual hybrid gradient method (Lu and Yang, 2024), from an anchor. The anchor is in
-/// double precision, and only the distance from it is in single: that halves the work, and each new anchor wins the digits back.
+/// double precision, and only the offset from it is in single. That halves the work, and each restart restores the lost precision.
 /// </summary>
 internal sealed class Halpern
 {
     private readonly LinearProgram program;
     private readonly SparseMatrix rows;
     private readonly SparseMatrix columns;
-    private readonly Lanes lanes;
+    private readonly BlockLayout layout;
     private readonly Side primal;
     private readonly Side dual;
 
-    public Halpern(LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes)
-        : this(program, rows, columns, lanes, TwoCores.Run(
-            () => new LaneMatrix(columns, lanes.Column, lanes.ColumnSlots, lanes.Row, lanes.RowSlots),
-            () => new LaneMatrix(rows, lanes.Row, lanes.RowSlots, lanes.Column, lanes.ColumnSlots)))
+    public Halpern(LinearProgram program, SparseMatrix rows, SparseMatrix columns, BlockLayout layout)
+        : this(program, rows, columns, layout, TwoCores.Run(
+            () => new DiagonalStorage(columns, layout.Column, layout.ColumnSlots, layout.Row, layout.RowSlots),
+            () => new DiagonalStorage(rows, layout.Row, layout.RowSlots, layout.Column, layout.ColumnSlots)))
     {
     }
 
     private Halpern(
-        LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes, (LaneMatrix Columns, LaneMatrix Rows) laned)
+        LinearProgram program, SparseMatrix rows, SparseMatrix columns, BlockLayout layout,
+        (DiagonalStorage Columns, DiagonalStorage Rows) stored)
     {
-        (this.program, this.rows, this.columns, this.lanes) = (program, rows, columns, lanes);
-        (primal, dual) = (new(laned.Columns, lanes.ColumnSlots), new(laned.Rows, lanes.RowSlots));
+        this.program = program;
+        this.rows = rows;
+        this.columns = columns;
+        this.layout = layout;
+        primal = new(stored.Columns, layout.ColumnSlots);
+        dual = new(stored.Rows, layout.RowSlots);
     }
 
     /// <summary>Steps since the anchor was set.</summary>
     public int Steps { get; private set; }
 
-    /// <summary>Another on the same matrix, which can run beside this one.</summary>
-    public Halpern Twin() => new(program, rows, columns, lanes, (primal.Matrix, dual.Matrix));
+    /// <summary>A second iteration that shares the matrix, and can run on another core.</summary>
+    public Halpern SharingMatrix() => new(program, rows, columns, layout, (primal.Matrix, dual.Matrix));
 
-    /// <summary>Starts anew from a point. A tilt divides the columns' step lengths and multiplies the rows'.</summary>
-    public void Anchor(Point anchor, Reach valueReach, Reach dualReach, double[] margins, double tilt = 1)
+    /// <summary>Restarts from a point. The primal weight divides the columns' step lengths and multiplies the rows'.</summary>
+    public void Anchor(Point anchor, Scaling valueScales, Scaling dualScales, double[] tightening, double primalWeight = 1)
     {
         Steps = 0;
         Parallel.Invoke(
-            () => AnchorColumns(anchor, valueReach, dualReach, tilt), () => AnchorRows(anchor, valueReach, dualReach, margins, tilt));
+            () => AnchorColumns(anchor, valueScales, dualScales, primalWeight),
+            () => AnchorRows(anchor, valueScales, dualScales, tightening, primalWeight));
     }
 
     /// <returns>How far the last step moved, which is zero at an optimum.</returns>
@@ -51,34 +57,34 @@ internal sealed class Halpern
         var moved = 0.0;
         for (var n = 1; n <= steps; n++, Steps++)
         {
-            var pull = Steps / (Steps + 1f);
-            moved = StepValues(pull, n == steps) + StepDuals(pull, n == steps);
+            var halpernWeight = Steps / (Steps + 1f);
+            moved = StepValues(halpernWeight, n == steps) + StepDuals(halpernWeight, n == steps);
         }
 
         return Math.Sqrt(moved);
     }
 
     /// <summary>
-    /// Writes the end of the last step, over the anchor if wanted. Values are within their bounds, and duals have their proper signs.
+    /// Writes the last iterate to <paramref name="end"/>, which may be the anchor. Values keep their bounds, and duals their signs.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Land(Point anchor, Point end)
+    public void WriteIterate(Point anchor, Point end)
     {
-        Span<float> moved = primal.Landed.Span,
+        Span<float> moved = primal.Iterate.Span,
             least = primal.Least.Span;
         for (var n = 0; n < end.Values.Length; n++)
         {
-            var slot = lanes.Column[n];
+            var slot = layout.Column[n];
             end.Values[n] =
                 moved[slot] <= least[slot]
                     ? program.Least[n]
                     : Math.Clamp(anchor.Values[n] + moved[slot], program.Least[n], program.Most[n]);
         }
 
-        moved = dual.Landed.Span;
+        moved = dual.Iterate.Span;
         for (var r = 0; r < end.Duals.Length; r++)
         {
-            var slot = lanes.Row[r];
+            var slot = layout.Row[r];
             end.Duals[r] =
                 moved[slot] == (float)-anchor.Duals[r]
                     ? 0
@@ -90,7 +96,7 @@ internal sealed class Halpern
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AnchorColumns(Point anchor, Reach valueReach, Reach dualReach, double tilt)
+    private void AnchorColumns(Point anchor, Scaling valueScales, Scaling dualScales, double primalWeight)
     {
         Span<float> step = primal.Step.Span,
             reduced = primal.Offset.Span,
@@ -99,15 +105,17 @@ internal sealed class Halpern
         primal.Reflected.Span.Clear();
         for (var n = 0; n < anchor.Values.Length; n++)
         {
-            var (slot, (charge, pull)) = (lanes.Column[n], columns.TimesAndPull(n, anchor.Duals, dualReach.Sizes));
-            (step[slot], reduced[slot]) = (
-                (float)(valueReach.Step(n, pull) / tilt), (float)((program.Worth[n] / program.MoneyUnit) - charge));
-            (least[slot], most[slot]) = ((float)(program.Least[n] - anchor.Values[n]), (float)(program.Most[n] - anchor.Values[n]));
+            var slot = layout.Column[n];
+            var (charge, norm) = columns.TimesAndNorm(n, anchor.Duals, dualScales.Sizes);
+            step[slot] = (float)(valueScales.Step(n, norm) / primalWeight);
+            reduced[slot] = (float)((program.Worth[n] / program.MoneyUnit) - charge);
+            least[slot] = (float)(program.Least[n] - anchor.Values[n]);
+            most[slot] = (float)(program.Most[n] - anchor.Values[n]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AnchorRows(Point anchor, Reach valueReach, Reach dualReach, double[] margins, double tilt)
+    private void AnchorRows(Point anchor, Scaling valueScales, Scaling dualScales, double[] tightening, double primalWeight)
     {
         Span<float> step = dual.Step.Span,
             zero = dual.Offset.Span,
@@ -116,36 +124,39 @@ internal sealed class Halpern
         dual.Reflected.Span.Clear();
         for (var r = 0; r < anchor.Duals.Length; r++)
         {
-            var (slot, (activity, pull)) = (lanes.Row[r], rows.TimesAndPull(r, anchor.Values, valueReach.Sizes));
-            var length = dualReach.Step(r, pull) * tilt;
-            (step[slot], zero[slot]) = ((float)length, (float)-anchor.Duals[r]);
-            (least[slot], most[slot]) = (
-                (float)(length * (program.RowLeast[r] + margins[r] - activity)),
-                (float)(length * (program.RowMost[r] + margins[r] - activity)));
+            var slot = layout.Row[r];
+            var (activity, norm) = rows.TimesAndNorm(r, anchor.Values, valueScales.Sizes);
+            var length = dualScales.Step(r, norm) * primalWeight;
+            step[slot] = (float)length;
+            zero[slot] = (float)-anchor.Duals[r];
+            least[slot] = (float)(length * (program.RowLeast[r] + tightening[r] - activity));
+            most[slot] = (float)(length * (program.RowMost[r] + tightening[r] - activity));
         }
     }
 
     /// <summary>x⁺ = x + τ (c − Aᵀy), within its bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double StepValues(float pull, bool keep)
+    private double StepValues(float halpernWeight, bool keep)
     {
-        var (side, matrix, moved) = (primal, primal.Matrix, 0.0);
+        var side = primal;
+        var matrix = primal.Matrix;
+        var moved = 0.0;
         Span<Vector512<float>> point = Blocks(side.Reflected),
             step = Blocks(side.Step),
             reduced = Blocks(side.Offset),
             least = Blocks(side.Least),
             most = Blocks(side.Most);
         ref var duals = ref dual.Reflected.Span[0];
-        var pulled = Vector512.Create(pull);
-        for (var b = 0; b < point.Length; b++)
+        var weight = Vector512.Create(halpernWeight);
+        for (var block = 0; block < point.Length; block++)
         {
-            var from = pulled * point[b];
-            var to = Vector512.MinNative(
-                most[b], Vector512.MaxNative(least[b], from + (step[b] * (reduced[b] - (pulled * matrix.Times(b, ref duals))))));
-            point[b] = to + to - from;
+            var from = weight * point[block];
+            var pushed = from + (step[block] * (reduced[block] - (weight * matrix.Times(block, ref duals))));
+            var to = Vector512.MinNative(most[block], Vector512.MaxNative(least[block], pushed));
+            point[block] = to + to - from;
             if (keep)
             {
-                moved += side.Keep(b, from, to);
+                moved += side.Keep(block, from, to);
             }
         }
 
@@ -154,25 +165,27 @@ internal sealed class Halpern
 
     /// <summary>y⁺ = y + σ (A (2x⁺ − x) − the limit that is passed), or 0 between the limits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double StepDuals(float pull, bool keep)
+    private double StepDuals(float halpernWeight, bool keep)
     {
-        var (side, matrix, moved) = (dual, dual.Matrix, 0.0);
+        var side = dual;
+        var matrix = dual.Matrix;
+        var moved = 0.0;
         Span<Vector512<float>> point = Blocks(side.Reflected),
             step = Blocks(side.Step),
             zero = Blocks(side.Offset),
             least = Blocks(side.Least),
             most = Blocks(side.Most);
         ref var values = ref primal.Reflected.Span[0];
-        var pulled = Vector512.Create(pull);
-        for (var b = 0; b < point.Length; b++)
+        var weight = Vector512.Create(halpernWeight);
+        for (var block = 0; block < point.Length; block++)
         {
-            var from = pulled * point[b];
-            var pushed = from + (step[b] * matrix.Times(b, ref values));
-            var to = Vector512.MaxNative(pushed - most[b], Vector512.MinNative(zero[b], pushed - least[b]));
-            point[b] = to + to - from;
+            var from = weight * point[block];
+            var pushed = from + (step[block] * matrix.Times(block, ref values));
+            var to = Vector512.MaxNative(pushed - most[block], Vector512.MinNative(zero[block], pushed - least[block]));
+            point[block] = to + to - from;
             if (keep)
             {
-                moved += side.Keep(b, from, to);
+                moved += side.Keep(block, from, to);
             }
         }
 
@@ -182,20 +195,20 @@ internal sealed class Halpern
     private static Span<Vector512<float>> Blocks(Memory<float> floats) => MemoryMarshal.Cast<float, Vector512<float>>(floats.Span);
 
     /// <summary>
-    /// The columns or the rows, by slot and as seen from the anchor. An empty slot is zero throughout, and so never moves.
+    /// The columns or the rows, by slot and as offsets from the anchor. An empty slot is zero throughout, and so never moves.
     /// </summary>
-    private sealed class Side(LaneMatrix matrix, int slots)
+    private sealed class Side(DiagonalStorage matrix, int slots)
     {
-        public LaneMatrix Matrix => matrix;
+        public DiagonalStorage Matrix => matrix;
 
-        /// <summary>The last step's end, reflected. The next step pulls it towards the anchor as it reads it.</summary>
+        /// <summary>The last iterate, reflected. The next step averages it with the anchor as it reads it.</summary>
         public Memory<float> Reflected { get; } = Floats.Aligned(slots);
 
-        public Memory<float> Landed { get; } = Floats.Aligned(slots);
+        public Memory<float> Iterate { get; } = Floats.Aligned(slots);
 
         public Memory<float> Step { get; } = Floats.Aligned(slots);
 
-        /// <summary>A column's reduced cost at the anchor, or where a row's dual is zero.</summary>
+        /// <summary>For a column, its reduced cost at the anchor. For a row, the offset at which its dual is zero.</summary>
         public Memory<float> Offset { get; } = Floats.Aligned(slots);
 
         public Memory<float> Least { get; } = Floats.Aligned(slots);
@@ -206,7 +219,7 @@ internal sealed class Halpern
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public float Keep(int block, Vector512<float> from, Vector512<float> to)
         {
-            Blocks(Landed)[block] = to;
+            Blocks(Iterate)[block] = to;
             return Vector512.Sum((to - from) * (to - from) / Vector512.MaxNative(Blocks(Step)[block], Vector512.Create(1e-30f)));
         }
     }

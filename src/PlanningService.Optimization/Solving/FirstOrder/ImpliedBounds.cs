@@ -15,8 +15,8 @@ internal static class ImpliedBounds
         {
             for (var r = 0; r < rows.Lines; r++)
             {
-                Squeeze(rows, r, 1, program.RowMost[r], least, most);
-                Squeeze(rows, r, -1, -program.RowLeast[r], least, most);
+                TightenByRow(rows, r, 1, program.RowMost[r], least, most);
+                TightenByRow(rows, r, -1, -program.RowLeast[r], least, most);
             }
 
             NoMoreThanNeeded(program, rows, columns, least, most);
@@ -27,7 +27,7 @@ internal static class ImpliedBounds
 
     /// <summary>In sign · row ≤ limit, no column can take more than the room that the others leave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Squeeze(SparseMatrix rows, int row, int sign, double limit, double[] least, double[] most)
+    private static void TightenByRow(SparseMatrix rows, int row, int sign, double limit, double[] least, double[] most)
     {
         var room = double.IsFinite(limit) ? Math.Max(0, limit - Lowest(rows, row, sign, least, most)) : limit;
         for (var e = rows.Start[row]; double.IsFinite(room) && e < rows.Start[row + 1]; e++)
@@ -45,7 +45,8 @@ internal static class ImpliedBounds
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void NoMoreThanNeeded(LinearProgram program, SparseMatrix rows, SparseMatrix columns, double[] least, double[] most)
     {
-        var (under, over) = (new double[rows.Lines], new double[rows.Lines]);
+        var under = new double[rows.Lines];
+        var over = new double[rows.Lines];
         for (var r = 0; r < rows.Lines; r++)
         {
             under[r] = double.IsFinite(program.RowLeast[r]) ? program.RowLeast[r] - Lowest(rows, r, 1, least, most) : 0;

@@ -1,35 +1,38 @@
 namespace PlanningService.Optimization;
 
 /// <summary>
-/// Approaches a program's optimum by runs of <see cref="Halpern"/> steps.
-/// Each run starts where the last ended, with step lengths learnt from it.
+/// Approaches a program's optimum by restarted <see cref="Halpern"/> steps.
+/// Each restart begins where the last run ended, with step lengths updated from how far that run moved.
 /// </summary>
 internal sealed class Search
 {
-    private const int StepsBetweenLooks = 40;
+    private const int StepsBetweenChecks = 40;
 
-    /// <summary>In each run of a polish, one side's steps are this many times shorter, and the other's as many times longer.</summary>
-    private static readonly double[] Tilts = [30, 300];
-    private readonly Lanes lanes;
+    /// <summary>The primal weights of a polish's runs. Their inverses polish the duals.</summary>
+    private static readonly double[] PolishWeights = [30, 300];
+    private readonly BlockLayout layout;
     private readonly Halpern halpern;
-    private readonly Halpern twin;
-    private readonly Margins margins;
-    private readonly Reach valueReach;
-    private readonly Reach dualReach;
+    private readonly Halpern secondCore;
+    private readonly Tightening tightening;
+    private readonly Scaling valueScales;
+    private readonly Scaling dualScales;
     private Point anchor;
     private Point reached;
     private double firstMove;
     private double lastMove;
     private bool running;
 
-    public Search(LinearProgram program, SparseMatrix rows, SparseMatrix columns, Lanes lanes, Margins margins, WarmStart? start)
+    public Search(
+        LinearProgram program, SparseMatrix rows, SparseMatrix columns, BlockLayout layout, Tightening tightening, WarmStart? start)
     {
-        (this.lanes, this.margins) = (lanes, margins);
-        halpern = new Halpern(program, rows, columns, lanes);
-        twin = halpern.Twin();
-        (valueReach, dualReach) = Reach.FirstGuess(program, rows, columns, lanes);
-        (anchor, reached) = (Point.Lowest(program), Point.Lowest(program));
-        IsWarm = start?.Restore(lanes, Sides()) ?? false;
+        this.layout = layout;
+        this.tightening = tightening;
+        halpern = new Halpern(program, rows, columns, layout);
+        secondCore = halpern.SharingMatrix();
+        (valueScales, dualScales) = Scaling.FirstGuess(program, rows, columns, layout);
+        anchor = Point.Lowest(program);
+        reached = Point.Lowest(program);
+        IsWarm = start?.Restore(layout, Sides()) ?? false;
     }
 
     public bool IsWarm { get; }
@@ -38,20 +41,21 @@ internal sealed class Search
     public int Steps { get; private set; }
 
     /// <summary>Where the last polish ended, for a <see cref="WarmStart"/>.</summary>
-    public string Saved() => WarmStart.Save(lanes, Sides());
+    public string Saved() => WarmStart.Save(layout, Sides());
 
     public void Advance()
     {
         if (!running)
         {
-            halpern.Anchor(anchor, valueReach, dualReach, margins.At(anchor));
-            (firstMove, running) = (lastMove = halpern.Run(1), true);
+            halpern.Anchor(anchor, valueScales, dualScales, tightening.At(anchor));
+            firstMove = lastMove = halpern.Run(1);
+            running = true;
         }
 
-        var move = halpern.Run(StepsBetweenLooks);
-        Steps += StepsBetweenLooks;
+        var move = halpern.Run(StepsBetweenChecks);
+        Steps += StepsBetweenChecks;
 
-        // A run ends when it has done well, has done fairly and now falls back, or has taken a fifth of all steps.
+        // PDLP's restart criteria: sufficient decay, necessary decay with no more progress, or a run of a fifth of all steps.
         if (move <= 0.3 * firstMove || (move <= 0.8 * firstMove && move > lastMove) || halpern.Steps >= 0.2 * Steps)
         {
             EndRun();
@@ -61,8 +65,8 @@ internal sealed class Search
     }
 
     /// <summary>
-    /// Long before the search settles among plans of nearly equal worth, it is close to one. What keeps the gap open is the
-    /// error of its moving. Values that are all but held still lose that error quickly, and so do duals. The search goes on from both.
+    /// Feasibility polishing. The objective is nearly right long before the iterates are feasible. Very short primal steps make the
+    /// values nearly feasible quickly, and very short dual steps do the same for the duals. The search continues from both.
     /// </summary>
     public Point Polish()
     {
@@ -72,34 +76,38 @@ internal sealed class Search
         }
 
         var (values, duals) = TwoCores.Run(
-            () => Tilted(halpern, Tilts, margins.At(anchor)).Values,
-            () => Tilted(twin, Tilts.Select(tilt => 1 / tilt), new double[anchor.Duals.Length]).Duals);
+            () => Polished(halpern, PolishWeights, tightening.At(anchor)).Values,
+            () => Polished(secondCore, PolishWeights.Select(primalWeight => 1 / primalWeight), new double[anchor.Duals.Length]).Duals);
         values.CopyTo(anchor.Values, 0);
         duals.CopyTo(anchor.Duals, 0);
         return new(values, duals);
     }
 
-    private Point Tilted(Halpern runner, IEnumerable<double> tilts, double[] shift)
+    private Point Polished(Halpern runner, IEnumerable<double> primalWeights, double[] shift)
     {
         var point = anchor.Copy();
-        foreach (var tilt in tilts)
+        foreach (var primalWeight in primalWeights)
         {
-            runner.Anchor(point, valueReach, dualReach, shift, tilt);
+            runner.Anchor(point, valueScales, dualScales, shift, primalWeight);
             runner.Run(Math.Clamp(Steps / 7, 100, 2000));
-            runner.Land(point, point);
+            runner.WriteIterate(point, point);
         }
 
         return point;
     }
 
     private WarmStart.Side[] Sides() =>
-        [new(lanes.Column, lanes.ColumnNames, anchor.Values, valueReach), new(lanes.Row, lanes.RowNames, anchor.Duals, dualReach)];
+    [
+        new(layout.Column, layout.ColumnNames, anchor.Values, valueScales),
+        new(layout.Row, layout.RowNames, anchor.Duals, dualScales),
+    ];
 
     private void EndRun()
     {
-        halpern.Land(anchor, reached);
-        valueReach.Learn(anchor.Values, reached.Values);
-        dualReach.Learn(anchor.Duals, reached.Duals);
-        (anchor, reached, running) = (reached, anchor, false);
+        halpern.WriteIterate(anchor, reached);
+        valueScales.Update(anchor.Values, reached.Values);
+        dualScales.Update(anchor.Duals, reached.Duals);
+        (anchor, reached) = (reached, anchor);
+        running = false;
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace PlanningService.Optimization;
 
-/// <summary>A matrix stored line by line. Line n has the entries from <c>Start[n]</c> up to <c>Start[n + 1]</c>.</summary>
+/// <summary>
+/// A compressed sparse matrix. A line is a row or a column, and line n has the entries from <c>Start[n]</c> up to <c>Start[n + 1]</c>.
+/// </summary>
 internal sealed record SparseMatrix(int[] Start, int[] Index, double[] Weight)
 {
     public int Lines => Start.Length - 1;
@@ -30,7 +32,8 @@ internal sealed record SparseMatrix(int[] Start, int[] Index, double[] Weight)
             for (var e = Start[n]; e < Start[n + 1]; e++)
             {
                 var at = next[Index[e]]++;
-                (other.Index[at], other.Weight[at]) = (n, Weight[e]);
+                other.Index[at] = n;
+                other.Weight[at] = Weight[e];
             }
         }
 
@@ -49,17 +52,18 @@ internal sealed record SparseMatrix(int[] Start, int[] Index, double[] Weight)
         return sum;
     }
 
-    /// <summary>The product with a vector, and Σ |entry| · size, in one pass.</summary>
+    /// <summary>The product with a vector, and the line's weighted norm Σ |entry| · size, in one pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (double Product, double Pull) TimesAndPull(int line, double[] vector, double[] sizes)
+    public (double Product, double Norm) TimesAndNorm(int line, double[] vector, double[] sizes)
     {
-        var (product, pull) = (0.0, 0.0);
+        var product = 0.0;
+        var norm = 0.0;
         for (var e = Start[line]; e < Start[line + 1]; e++)
         {
             product += Weight[e] * vector[Index[e]];
-            pull += Math.Abs(Weight[e]) * sizes[Index[e]];
+            norm += Math.Abs(Weight[e]) * sizes[Index[e]];
         }
 
-        return (product, pull);
+        return (product, norm);
     }
 }

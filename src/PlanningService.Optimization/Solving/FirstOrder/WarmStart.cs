@@ -5,23 +5,23 @@ namespace PlanningService.Optimization;
 
 /// <summary>
 /// Where an earlier search ended, by the names of its series. It is only a hint: what does not match is left out, and a damaged
-/// one is ignored. Each slot keeps 24 bits of its value and 8 of its reach, which helps more than the value does.
+/// one is ignored. Each slot keeps 24 bits of its value and 8 of its scale. The scales save more steps than the values do.
 /// </summary>
 /// <param name="PeriodThen">For each period, the earlier search's period that stands for it.</param>
 internal sealed record WarmStart(string Saved, int[] PeriodThen)
 {
     private const int Middle = 128;
 
-    public static string Save(Lanes lanes, Side[] sides)
+    public static string Save(BlockLayout layout, Side[] sides)
     {
         using var bytes = new MemoryStream();
         using (var writer = new BinaryWriter(new ZLibStream(bytes, CompressionLevel.Optimal)))
         {
-            writer.Write(lanes.Periods);
+            writer.Write(layout.Periods);
             foreach (var side in sides)
             {
                 writer.Write(side.Names.Count);
-                writer.Write(Planes(side, lanes));
+                writer.Write(Shuffled(side, layout));
             }
         }
 
@@ -29,7 +29,7 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
     }
 
     /// <returns>Whether there was anything to start from.</returns>
-    public bool Restore(Lanes lanes, Side[] sides)
+    public bool Restore(BlockLayout layout, Side[] sides)
     {
         try
         {
@@ -37,9 +37,9 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
                 new ZLibStream(new MemoryStream(Convert.FromBase64String(Saved)), CompressionMode.Decompress));
             var periods = reader.ReadInt32();
             var words = Array.ConvertAll(sides, side =>
-                Match(side, lanes, periods, reader.ReadBytes(checked(sizeof(uint) * reader.ReadInt32() * (periods + 1)))));
+                Match(side, layout, periods, reader.ReadBytes(checked(sizeof(uint) * reader.ReadInt32() * (periods + 1)))));
 
-            // With most of the program new, the old reaches would mislead.
+            // With most of the program new, the old scales would mislead.
             if (Array.TrueForAll(words, found => 2 * found.AsSpan().Count(0u) < found.Length))
             {
                 Take(sides[0], words[0]);
@@ -62,35 +62,35 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
         return false;
     }
 
-    /// <summary>A name and then a word per period for each series. Like bytes of all words go together, which packs better.</summary>
+    /// <summary>The series' names, then a word for each series and period. Bytes are shuffled by position, to compress well.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static byte[] Planes(Side side, Lanes lanes)
+    private static byte[] Shuffled(Side side, BlockLayout layout)
     {
-        var words = new uint[side.Names.Count * (lanes.Periods + 1)];
+        var words = new uint[side.Names.Count * (layout.Periods + 1)];
         side.Names.CopyTo(words);
         for (var n = 0; n < side.Slots.Length; n++)
         {
-            if (Math.DivRem(side.Slots[n], lanes.Stride) is var (series, period) && series < side.Names.Count)
+            if (Math.DivRem(side.Slots[n], layout.Stride) is var (series, period) && series < side.Names.Count)
             {
-                var reach = (uint)Math.Clamp(Math.Round(Math.Log2(side.Reach[n])) + Middle, 1, 255);
-                words[side.Names.Count + (series * lanes.Periods) + period] =
-                    (BitConverter.SingleToUInt32Bits((float)side.Values[n]) & ~0xFFu) | reach;
+                var scale = (uint)Math.Clamp(Math.Round(Math.Log2(side.Scaling[n])) + Middle, 1, 255);
+                words[side.Names.Count + (series * layout.Periods) + period] =
+                    (BitConverter.SingleToUInt32Bits((float)side.Values[n]) & ~0xFFu) | scale;
             }
         }
 
-        var planes = new byte[sizeof(uint) * words.Length];
+        var shuffled = new byte[sizeof(uint) * words.Length];
         for (var n = 0; n < words.Length; n++)
         {
-            for (var plane = 0; plane < sizeof(uint); plane++)
+            for (var position = 0; position < sizeof(uint); position++)
             {
-                planes[(plane * words.Length) + n] = (byte)(words[n] >> (8 * plane));
+                shuffled[(position * words.Length) + n] = (byte)(words[n] >> (8 * position));
             }
         }
 
-        return planes;
+        return shuffled;
     }
 
-    /// <summary>What is new gets the typical reach of the rest.</summary>
+    /// <summary>A column or row that was not saved gets the mean scale of those that were.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Take(Side side, uint[] words)
     {
@@ -98,21 +98,22 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
         for (var n = 0; n < words.Length; n++)
         {
             side.Values[n] = BitConverter.UInt32BitsToSingle(words[n] & ~0xFFu) is var value && float.IsFinite(value) ? value : 0;
-            side.Reach[n] = Math.ScaleB(1, (words[n] == 0 ? (int)typical : (byte)words[n]) - Middle);
+            side.Scaling[n] = Math.ScaleB(1, (words[n] == 0 ? (int)typical : (byte)words[n]) - Middle);
         }
     }
 
     /// <summary>The saved word of each column or row, or 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private uint[] Match(Side side, Lanes lanes, int periods, byte[] planes)
+    private uint[] Match(Side side, BlockLayout layout, int periods, byte[] shuffled)
     {
-        var length = planes.Length / sizeof(uint);
+        var length = shuffled.Length / sizeof(uint);
         uint Word(int at) =>
-            planes[at]
-            | ((uint)planes[length + at] << 8)
-            | ((uint)planes[(2 * length) + at] << 16)
-            | ((uint)planes[(3 * length) + at] << 24);
-        var (count, starts) = (length / (periods + 1), new Dictionary<uint, int>());
+            shuffled[at]
+            | ((uint)shuffled[length + at] << 8)
+            | ((uint)shuffled[(2 * length) + at] << 16)
+            | ((uint)shuffled[(3 * length) + at] << 24);
+        var count = length / (periods + 1);
+        var starts = new Dictionary<uint, int>();
         for (var series = 0; series < count; series++)
         {
             starts[Word(series)] = count + (series * periods);
@@ -121,7 +122,7 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
         var words = new uint[side.Slots.Length];
         for (var n = 0; n < words.Length; n++)
         {
-            var (series, period) = Math.DivRem(side.Slots[n], lanes.Stride);
+            var (series, period) = Math.DivRem(side.Slots[n], layout.Stride);
             words[n] =
                 series < side.Names.Count && starts.TryGetValue(side.Names[series], out var start)
                     ? Word(start + Math.Min(PeriodThen[period], periods - 1))
@@ -132,5 +133,5 @@ internal sealed record WarmStart(string Saved, int[] PeriodThen)
     }
 
     /// <summary>The columns with their values, or the rows with their duals.</summary>
-    internal sealed record Side(int[] Slots, List<uint> Names, double[] Values, Reach Reach);
+    internal sealed record Side(int[] Slots, List<uint> Names, double[] Values, Scaling Scaling);
 }

@@ -3,19 +3,19 @@ using System.Runtime.InteropServices;
 
 namespace PlanningService.Optimization;
 
-/// <summary>One thing that is decided in every period, or in some.</summary>
+/// <summary>One decision's variables by period, such as the sawing of one pattern at one mill.</summary>
 internal sealed record Series(string Name, Variable[] ByPeriod);
 
 /// <summary>
-/// Gives every column and row a slot in blocks of 16, so that the periods of one thing lie side by side and one vector
-/// instruction serves them all. Rows and helper variables take their place from the series that they touch, so a new rule
-/// needs nothing here. Any placing gives the same optimum; a poor one is only slower.
+/// Gives every column and row a slot in blocks of 16, so that the periods of one series lie side by side and one vector
+/// instruction serves them all. Rows and auxiliary variables are placed by the series that they touch, so a new rule
+/// needs nothing here. Any layout gives the same optimum; a poor one is only slower.
 /// </summary>
-internal sealed class Lanes
+internal sealed class BlockLayout
 {
     public const int Width = 16;
 
-    public Lanes(LinearProgram program, IReadOnlyList<Series> series)
+    public BlockLayout(LinearProgram program, IReadOnlyList<Series> series)
     {
         Periods = series.Select(each => each.ByPeriod.Length).Append(1).Max();
         Stride = RoundedUp(Periods);
@@ -24,12 +24,12 @@ internal sealed class Lanes
         foreach (var (name, byPeriod) in series)
         {
             var first = 0;
-            for (var t = 0; t < byPeriod.Length; t++)
+            for (var period = 0; period < byPeriod.Length; period++)
             {
-                if (byPeriod[t].Exists)
+                if (byPeriod[period].Exists)
                 {
-                    first = first > 0 ? first : Open(ColumnNames, Hash(name));
-                    Column[byPeriod[t].Index] = first + t;
+                    first = first > 0 ? first : AddSeries(ColumnNames, Hash(name));
+                    Column[byPeriod[period].Index] = first + period;
                 }
             }
         }
@@ -85,13 +85,13 @@ internal sealed class Lanes
         return RoundedUp(next) + Width;
     }
 
-    private int Open(List<uint> names, uint name)
+    private int AddSeries(List<uint> names, uint name)
     {
         names.Add(name);
         return (names.Count - 1) * Stride;
     }
 
-    /// <summary>Rows of different periods that open with the same series and weight are taken for the same rule.</summary>
+    /// <summary>Rows of different periods whose first entries have the same series and weight are treated as one rule.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceRows(LinearProgram program)
     {
@@ -100,7 +100,8 @@ internal sealed class Lanes
         var columns = CollectionsMarshal.AsSpan(program.EntryColumn);
         for (var r = 0; r < program.Rows; r++)
         {
-            var (first, end) = (program.RowStart[r], program.RowStart[r + 1]);
+            var first = program.RowStart[r];
+            var end = program.RowStart[r + 1];
             while (first < end && (Column[columns[first]] == 0 || Column[columns[first]] >= seriesEnd))
             {
                 first++;
@@ -111,38 +112,38 @@ internal sealed class Lanes
                 continue;
             }
 
-            var (opening, period) = Math.DivRem(Column[columns[first]], Stride);
-            var name = Mix(ColumnNames[opening], BitConverter.SingleToUInt32Bits((float)program.EntryWeight[first]));
+            var (firstSeries, period) = Math.DivRem(Column[columns[first]], Stride);
+            var name = Mix(ColumnNames[firstSeries], BitConverter.SingleToUInt32Bits((float)program.EntryWeight[first]));
             Rule? rule;
-            for (var twins = 1u; rules.TryGetValue(name, out rule) && rule.Taken[period]; twins++)
+            for (var duplicate = 1u; rules.TryGetValue(name, out rule) && rule.Taken[period]; duplicate++)
             {
-                name = Mix(name, twins);
+                name = Mix(name, duplicate);
             }
 
-            rule ??= rules[name] = new Rule(Open(RowNames, name), new bool[Periods], []);
+            rule ??= rules[name] = new Rule(AddSeries(RowNames, name), new bool[Periods], []);
             rule.Taken[period] = true;
             Row[r] = rule.Slot + period;
-            PlaceHelpers(columns[program.RowStart[r]..end], rule, name, period);
+            PlaceAuxiliaries(columns[program.RowStart[r]..end], rule, name, period);
         }
     }
 
-    private void PlaceHelpers(ReadOnlySpan<int> columns, Rule rule, uint name, int period)
+    private void PlaceAuxiliaries(ReadOnlySpan<int> columns, Rule rule, uint name, int period)
     {
         var placed = 0;
         foreach (var column in columns)
         {
             if (Column[column] == 0)
             {
-                if (placed == rule.Helpers.Count)
+                if (placed == rule.Auxiliaries.Count)
                 {
-                    rule.Helpers.Add(Open(ColumnNames, Mix(name, (uint)placed)));
+                    rule.Auxiliaries.Add(AddSeries(ColumnNames, Mix(name, (uint)placed)));
                 }
 
-                Column[column] = rule.Helpers[placed++] + period;
+                Column[column] = rule.Auxiliaries[placed++] + period;
             }
         }
     }
 
-    /// <param name="Helpers">The first slots of the variables that the rule brings in.</param>
-    private sealed record Rule(int Slot, bool[] Taken, List<int> Helpers);
+    /// <param name="Auxiliaries">The first slots of the variables that the rule brings in.</param>
+    private sealed record Rule(int Slot, bool[] Taken, List<int> Auxiliaries);
 }

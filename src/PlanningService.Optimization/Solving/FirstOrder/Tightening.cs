@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace PlanningService.Optimization;
 
 /// <summary>
-/// Falling a hair short of a row with a penalty, such as cover, costs far more than holding a hair too much. The search aims
-/// a little inside such rows, which costs only their duals. The proof knows nothing of it.
+/// Constraint tightening. Where a row has a penalised shortfall, such as a buffer, missing it slightly costs far more than exceeding
+/// it slightly. So the search solves with these rows a little tighter. The dual bound uses the true limits, and stays valid.
 /// </summary>
-internal sealed class Margins
+internal sealed class Tightening
 {
-    /// <summary>All margins together may cost this share of the gap.</summary>
+    /// <summary>All the tightening together may cost this share of the gap.</summary>
     private const double ShareOfGap = 0.4;
     private readonly List<(int Row, int Sign)> penalised = [];
     private readonly LinearProgram program;
@@ -16,9 +16,11 @@ internal sealed class Margins
     private readonly double[] shift;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Margins(LinearProgram program, SparseMatrix columns, double gap)
+    public Tightening(LinearProgram program, SparseMatrix columns, double gap)
     {
-        (this.program, this.gap, shift) = (program, gap, new double[program.Rows]);
+        this.program = program;
+        this.gap = gap;
+        shift = new double[program.Rows];
         for (var n = 0; n < columns.Lines; n++)
         {
             var e = columns.Start[n];
@@ -34,7 +36,8 @@ internal sealed class Margins
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] At(Point point)
     {
-        var (objective, price) = (program.Constant, 0.0);
+        var objective = program.Constant;
+        var price = 0.0;
         for (var n = 0; n < point.Values.Length; n++)
         {
             objective += program.Worth[n] * point.Values[n];

@@ -5,34 +5,40 @@ using System.Runtime.Intrinsics;
 namespace PlanningService.Optimization;
 
 /// <summary>
-/// A matrix as diagonals of 16 entries over the slots of <see cref="Lanes"/>. A yield is the same in every period, so most
+/// A matrix as diagonals of 16 entries over the slots of <see cref="BlockLayout"/>. A yield is the same in every period, so most
 /// diagonals keep one weight, and one multiplication does a year. Narrower processors split each vector.
 /// </summary>
-internal sealed class LaneMatrix
+internal sealed class DiagonalStorage
 {
-    private const int Width = Lanes.Width;
-    private readonly int[] evenStart;
-    private readonly int[] unevenStart;
-    private readonly Even[] even;
-    private readonly int[] unevenFrom;
-    private readonly float[] unevenWeights;
+    private const int Width = BlockLayout.Width;
+    private readonly int[] uniformStart;
+    private readonly int[] varyingStart;
+    private readonly UniformDiagonal[] uniform;
+    private readonly int[] varyingFrom;
+    private readonly float[] varyingWeights;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public LaneMatrix(SparseMatrix matrix, int[] lineSlot, int lineSlots, int[] indexSlot, int indexSlots)
+    public DiagonalStorage(SparseMatrix matrix, int[] lineSlot, int lineSlots, int[] indexSlot, int indexSlots)
     {
-        var (lineAt, indexAt) = (Occupants(lineSlot, lineSlots), Occupants(indexSlot, indexSlots));
+        var lineAt = LineInEachSlot(lineSlot, lineSlots);
+        var indexAt = LineInEachSlot(indexSlot, indexSlots);
         var blocks = lineSlots / Width;
-        (evenStart, unevenStart) = (new int[blocks + 1], new int[blocks + 1]);
-        var (evens, froms, weights) = (new List<Even>(), new List<int>(), new List<float>());
-        var (diagonalFrom, found, diagonals) = (new int[indexSlots], new List<int>(), new float[Width]);
+        uniformStart = new int[blocks + 1];
+        varyingStart = new int[blocks + 1];
+        var uniforms = new List<UniformDiagonal>();
+        var froms = new List<int>();
+        var weights = new List<float>();
+        var diagonalFrom = new int[indexSlots];
+        var found = new List<int>();
+        var diagonals = new float[Width];
         for (var block = 0; block < blocks; block++)
         {
-            for (var lane = 0; lane < Width; lane++)
+            for (var position = 0; position < Width; position++)
             {
-                var line = lineAt[(block * Width) + lane];
+                var line = lineAt[(block * Width) + position];
                 for (var e = line < 0 ? 0 : matrix.Start[line]; line >= 0 && e < matrix.Start[line + 1]; e++)
                 {
-                    var from = indexSlot[matrix.Index[e]] - lane;
+                    var from = indexSlot[matrix.Index[e]] - position;
                     if (diagonalFrom[from] == 0)
                     {
                         found.Add(from);
@@ -43,7 +49,7 @@ internal sealed class LaneMatrix
                         }
                     }
 
-                    diagonals[((diagonalFrom[from] - 1) * Width) + lane] = (float)matrix.Weight[e];
+                    diagonals[((diagonalFrom[from] - 1) * Width) + position] = (float)matrix.Weight[e];
                 }
             }
 
@@ -52,7 +58,7 @@ internal sealed class LaneMatrix
                 var diagonal = diagonals.AsSpan(n * Width, Width);
                 if (CommonWeight(diagonal, lineAt.AsSpan(block * Width, Width), indexAt.AsSpan(found[n], Width)) is { } weight)
                 {
-                    evens.Add(new(found[n], weight));
+                    uniforms.Add(new(found[n], weight));
                 }
                 else
                 {
@@ -65,10 +71,13 @@ internal sealed class LaneMatrix
             }
 
             found.Clear();
-            (evenStart[block + 1], unevenStart[block + 1]) = (evens.Count, froms.Count);
+            uniformStart[block + 1] = uniforms.Count;
+            varyingStart[block + 1] = froms.Count;
         }
 
-        (even, unevenFrom, unevenWeights) = ([.. evens], [.. froms], [.. weights]);
+        uniform = [.. uniforms];
+        varyingFrom = [.. froms];
+        varyingWeights = [.. weights];
     }
 
     /// <summary>One block of the product. The vector must have the slots given at construction, and hold zero in the empty ones.</summary>
@@ -76,9 +85,11 @@ internal sealed class LaneMatrix
     public Vector512<float> Times(int block, ref float vector)
     {
         // Two sums, so that one addition need not wait for the last.
-        var (sum, other) = (Vector512<float>.Zero, Vector512<float>.Zero);
-        ref var entries = ref MemoryMarshal.GetArrayDataReference(even);
-        var (e, end) = (evenStart[block], evenStart[block + 1]);
+        var sum = Vector512<float>.Zero;
+        var other = Vector512<float>.Zero;
+        ref var entries = ref MemoryMarshal.GetArrayDataReference(uniform);
+        var e = uniformStart[block];
+        var end = uniformStart[block + 1];
         for (; e + 1 < end; e += 2)
         {
             sum = Add(sum, ref Unsafe.Add(ref entries, e), ref vector);
@@ -90,38 +101,38 @@ internal sealed class LaneMatrix
             sum = Add(sum, ref Unsafe.Add(ref entries, e), ref vector);
         }
 
-        for (e = unevenStart[block], end = unevenStart[block + 1]; e < end; e++)
+        for (e = varyingStart[block], end = varyingStart[block + 1]; e < end; e++)
         {
-            other += Vector512.LoadUnsafe(ref unevenWeights[e * Width]) * Vector512.LoadUnsafe(ref vector, (uint)unevenFrom[e]);
+            other += Vector512.LoadUnsafe(ref varyingWeights[e * Width]) * Vector512.LoadUnsafe(ref vector, (uint)varyingFrom[e]);
         }
 
         return sum + other;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<float> Add(Vector512<float> sum, ref Even entry, ref float vector) =>
+    private static Vector512<float> Add(Vector512<float> sum, ref UniformDiagonal entry, ref float vector) =>
         Vector512.MultiplyAddEstimate(Vector512.Create(entry.Weight), Vector512.LoadUnsafe(ref vector, (uint)entry.From), sum);
 
-    private static int[] Occupants(int[] slotOf, int slots)
+    private static int[] LineInEachSlot(int[] slotOf, int slots)
     {
-        var occupants = new int[slots];
-        Array.Fill(occupants, -1);
+        var lines = new int[slots];
+        Array.Fill(lines, -1);
         for (var n = 0; n < slotOf.Length; n++)
         {
-            occupants[slotOf[n]] = n;
+            lines[slotOf[n]] = n;
         }
 
-        return occupants;
+        return lines;
     }
 
-    /// <summary>A lane whose line or index is empty can take any weight.</summary>
+    /// <summary>A position whose line or index is empty can take any weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float? CommonWeight(Span<float> diagonal, Span<int> lines, Span<int> indexes)
     {
         float? common = null;
-        for (var lane = 0; lane < Width; lane++)
+        for (var position = 0; position < Width; position++)
         {
-            if (lines[lane] >= 0 && indexes[lane] >= 0 && (common ??= diagonal[lane]) != diagonal[lane])
+            if (lines[position] >= 0 && indexes[position] >= 0 && (common ??= diagonal[position]) != diagonal[position])
             {
                 return null;
             }
@@ -130,5 +141,5 @@ internal sealed class LaneMatrix
         return common;
     }
 
-    private readonly record struct Even(int From, float Weight);
+    private readonly record struct UniformDiagonal(int From, float Weight);
 }
