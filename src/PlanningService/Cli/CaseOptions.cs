@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PlanningService.Reports;
 using PlanningService.Tables;
 
 namespace PlanningService.Cli;

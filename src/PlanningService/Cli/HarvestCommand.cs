@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using PlanningService.Optimization;
+using PlanningService.Reports;
 using PlanningService.Tables;
 
 namespace PlanningService.Cli;

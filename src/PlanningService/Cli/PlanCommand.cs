@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PlanningService.Optimization;
+using PlanningService.Reports;
 using PlanningService.Tables;
 
 namespace PlanningService.Cli;

@@ -6,6 +6,7 @@ using PlanningService.Bus;
 using PlanningService.Contracts;
 using PlanningService.Facts;
 using PlanningService.Hosting;
+using PlanningService.Reports;
 using PlanningService.Tables;
 
 namespace PlanningService.Planning;

@@ -4,6 +4,7 @@ using MailKit.Security;
 using MimeKit;
 using PlanningService.Bus;
 using PlanningService.Hosting;
+using PlanningService.Reports;
 using PlanningService.Storage;
 using PlanningService.Tables;
 

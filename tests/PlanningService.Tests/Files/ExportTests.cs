@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 using PlanningService.Optimization;
+using PlanningService.Reports;
 using PlanningService.Tables;
 
 namespace PlanningService.Tests.Files;

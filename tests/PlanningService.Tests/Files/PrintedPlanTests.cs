@@ -1,4 +1,5 @@
 using PlanningService.Optimization;
+using PlanningService.Reports;
 using PlanningService.Tables;
 
 namespace PlanningService.Tests.Files;

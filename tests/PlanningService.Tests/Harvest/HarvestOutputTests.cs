@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using PlanningService.Reports;
 using PlanningService.Simulation;
 using PlanningService.Tables;
 

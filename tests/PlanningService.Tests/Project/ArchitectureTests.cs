@@ -15,6 +15,7 @@ public class ArchitectureTests
     [InlineData("Optimization", "Domain")]
     [InlineData("Simulation", "Domain Optimization")]
     [InlineData("Tables", "Domain")]
+    [InlineData("Reports", "Domain Simulation Tables")]
     public void References_point_one_way_and_only_the_host_knows_the_servers(string project, string allowed)
     {
         var references = Assembly.Load($"PlanningService.{project}").GetReferencedAssemblies().Select(name => name.Name!).ToList();

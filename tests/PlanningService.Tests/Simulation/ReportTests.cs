@@ -1,4 +1,5 @@
 using PlanningService.Cli;
+using PlanningService.Reports;
 using PlanningService.Simulation;
 
 namespace PlanningService.Tests.Simulation;

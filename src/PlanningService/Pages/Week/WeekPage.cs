@@ -1,5 +1,6 @@
 using PlanningService.Hosting;
 using PlanningService.Planning;
+using PlanningService.Reports;
 using PlanningService.Storage;
 using PlanningService.Tables;
 

@@ -1,6 +1,6 @@
 using static PlanningService.Tables.ReportColumn;
 
-namespace PlanningService.Tables;
+namespace PlanningService.Reports;
 
 /// <summary>A harvest plan as the tables that a forester prints.</summary>
 internal static class HarvestTables

@@ -1,9 +1,8 @@
 using PlanningService.Simulation;
-using PlanningService.Tables;
 using static System.FormattableString;
 using static PlanningService.Tables.ReportColumn;
 
-namespace PlanningService.Cli;
+namespace PlanningService.Reports;
 
 /// <summary>A backtest or a tuning as tables and a chart.</summary>
 internal static class BacktestReport

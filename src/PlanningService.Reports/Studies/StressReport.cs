@@ -1,8 +1,7 @@
 using PlanningService.Simulation;
-using PlanningService.Tables;
 using static PlanningService.Tables.ReportColumn;
 
-namespace PlanningService.Cli;
+namespace PlanningService.Reports;
 
 /// <summary>A stress test as tables and a chart.</summary>
 internal static class StressReport

@@ -1,4 +1,4 @@
-namespace PlanningService.Tables;
+namespace PlanningService.Reports;
 
 /// <summary>What a plan was made from, so that two printed plans can be told apart.</summary>
 /// <param name="Name">Of the case's file or folder.</param>

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace PlanningService.Tables;
+namespace PlanningService.Reports;
 
 /// <summary>The first sheet of a mill plan: real money, then what only steers the plan, for each level.</summary>
 internal static class PlanSummaryTable

@@ -1,8 +1,7 @@
 using PlanningService.Simulation;
-using PlanningService.Tables;
 using static PlanningService.Tables.ReportColumn;
 
-namespace PlanningService.Cli;
+namespace PlanningService.Reports;
 
 /// <summary>A frontier as tables and a chart.</summary>
 internal static class FrontierReport

@@ -1,6 +1,4 @@
-using PlanningService.Tables;
-
-namespace PlanningService.Cli;
+namespace PlanningService.Reports;
 
 /// <summary>The columns of the stress tests and frontiers in plain words. docs/protection.md says the same.</summary>
 internal static class Meanings

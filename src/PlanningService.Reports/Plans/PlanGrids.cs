@@ -1,4 +1,4 @@
-namespace PlanningService.Tables;
+namespace PlanningService.Reports;
 
 /// <summary>A plan with its periods across the page, which puts a year on one sheet of paper.</summary>
 internal static class PlanGrids

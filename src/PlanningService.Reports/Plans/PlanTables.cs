@@ -1,6 +1,6 @@
 using static PlanningService.Tables.ReportColumn;
 
-namespace PlanningService.Tables;
+namespace PlanningService.Reports;
 
 /// <summary>A mill plan as the tables that a planner prints.</summary>
 internal static class PlanTables

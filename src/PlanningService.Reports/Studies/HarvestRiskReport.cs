@@ -1,8 +1,7 @@
 using PlanningService.Simulation;
-using PlanningService.Tables;
 using static PlanningService.Tables.ReportColumn;
 
-namespace PlanningService.Cli;
+namespace PlanningService.Reports;
 
 /// <summary>The stress test and the frontier of a harvest case, as tables and charts.</summary>
 internal static class HarvestRiskReport
