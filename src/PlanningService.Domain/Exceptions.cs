@@ -1,9 +1,10 @@
 namespace PlanningService.Domain;
 
 /// <summary>The input is refused whole, for all of these reasons.</summary>
-internal sealed class BadInputException(IReadOnlyList<Problem> problems) : Exception(string.Join('\n', problems))
+internal sealed class BadInputException(IReadOnlyList<Problem> problems)
+    : ExplainedException(Joined("\n", problems.Select(problem => problem.ToMessage())))
 {
-    public BadInputException(string place, string? column, string cause, string? mend = null)
+    public BadInputException(string place, string? column, Message cause, Message? mend = null)
         : this([new Problem(place, null, column, cause, mend)])
     {
     }
@@ -23,7 +24,7 @@ internal sealed class BadInputException(IReadOnlyList<Problem> problems) : Excep
 }
 
 /// <summary>The input is well formed but clashes with what is already recorded.</summary>
-internal sealed class ConflictException(string message, IReadOnlyList<Problem>? problems = null) : Exception(message)
+internal sealed class ConflictException(Message reason, IReadOnlyList<Problem>? problems = null) : ExplainedException(reason)
 {
     public IReadOnlyList<Problem> Problems => problems ?? [];
 }

@@ -1,7 +1,7 @@
 namespace PlanningService.Optimization;
 
 /// <summary>There is no plan to show.</summary>
-internal sealed class SolverException(string message) : Exception(message)
+internal sealed class SolverException(Domain.Message reason) : Domain.ExplainedException(reason)
 {
     public static SolverException NoOptimum() =>
         new("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");

@@ -7,11 +7,15 @@ namespace PlanningService;
 /// <summary>The one JSON dialect, for output, the API, the bus and the event store.</summary>
 internal static class Json
 {
-    public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());
+    /// <summary>For what the program reads back itself, so messages keep their keys.</summary>
+    public static JsonSerializerOptions Options { get; } = Configure(new() { TypeInfoResolver = StoredMessages.Resolver });
+
+    /// <summary>For other programs, which get messages as English alone.</summary>
+    public static JsonSerializerOptions Answers { get; } = Configure(new());
 
     /// <summary>For people to read, and never for a page.</summary>
     public static JsonSerializerOptions Indented { get; } =
-        new(Options) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        new(Answers) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {

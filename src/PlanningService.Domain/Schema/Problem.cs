@@ -2,11 +2,17 @@ namespace PlanningService.Domain;
 
 /// <summary>Something wrong or suspect in what a user gave us: where it is, why, and how to mend it.</summary>
 /// <param name="Row">As the user's own file numbers it.</param>
-internal sealed record Problem(string Table, int? Row, string? Column, string Cause, string? Mend = null)
+internal sealed record Problem(string Table, int? Row, string? Column, Message Cause, Message? Mend = null)
 {
-    public override string ToString() =>
-        $"{Table}{(Row is null ? "" : $", row {Row}")}{(Column is null ? "" : $", column {Column}")}: {Cause}{(Mend is null ? "" : " " + Mend)}";
+    /// <summary>The place, the cause and the mend in one line.</summary>
+    public Message ToMessage()
+    {
+        var place = Joined(", ", Verbatim(Table), Row is null ? null : Say($"row {Row}"), Column is null ? null : Say($"column {Column}"));
+        return Say($"{place}: {Joined(" ", Cause, Mend)}");
+    }
+
+    public override string ToString() => ToMessage().ToString();
 }
 
 /// <summary>What a rule of a case found. The reader turns <paramref name="Row"/>, the record at fault, into a row number.</summary>
-internal sealed record Finding(string Table, object? Row, string? Column, string Cause, string Mend, bool IsWarning = false);
+internal sealed record Finding(string Table, object? Row, string? Column, Message Cause, Message Mend, bool IsWarning = false);

@@ -31,7 +31,7 @@ internal sealed class Remarks
     {
         if (warnings.Count < Limits.Problems)
         {
-            warnings.Add(warning.Mend == "" ? warning with { Mend = null } : warning);
+            warnings.Add(warning.Mend?.ToString() == "" ? warning with { Mend = null } : warning);
         }
     }
 

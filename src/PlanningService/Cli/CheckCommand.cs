@@ -62,5 +62,5 @@ internal static class CheckCommand
         [.. problems.Select(problem => Line("error", problem)), .. warnings.Select(warning => Line("warning", warning))]);
 
     private static object?[] Line(string kind, Problem problem) =>
-        [kind, problem.Table, problem.Row, problem.Column, problem.Cause, problem.Mend];
+        [kind, problem.Table, problem.Row, problem.Column, problem.Cause.ToString(), problem.Mend?.ToString()];
 }

@@ -76,7 +76,7 @@ internal static class PlanRoutes
                 : new { result.Seconds, result.Program, result.ProposedLimits },
         ];
         var shown = new JsonObject();
-        var fields = parts.OfType<object>().SelectMany(part => JsonSerializer.SerializeToNode(part, Json.Options)!.AsObject());
+        var fields = parts.OfType<object>().SelectMany(part => JsonSerializer.SerializeToNode(part, Json.Answers)!.AsObject());
         foreach (var (name, value) in fields.Where(field => field.Value is not null))
         {
             shown[name] = value!.DeepClone();

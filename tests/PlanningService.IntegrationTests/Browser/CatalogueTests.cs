@@ -41,17 +41,6 @@ public class CatalogueTests
     {
         static IEnumerable<string> Holes(string text) => Regex.Matches(text, @"\{[^}]*\}").Select(match => match.Value).Order();
 
-        Assert.All(Spanish.Phrases.Concat(Spanish.Messages), entry => Assert.Equal(Holes(entry.Key), Holes(entry.Value)));
+        Assert.All(Spanish.Phrases, entry => Assert.Equal(Holes(entry.Key), Holes(entry.Value)));
     }
-
-    [Theory]
-    [InlineData("'M9' is not in mills.", "'M9' no está en mills.")]
-    [InlineData(
-        "This draft is stale: the order book has changed since it was made. Plan again.",
-        "Este borrador está desactualizado: desde que se hizo, cambió el libro de pedidos. Planifique de nuevo."
-    )]
-    [InlineData("'{0}' is not a number.", "'{0}' no es un número.")]
-    [InlineData("Words that nobody has translated.", "Words that nobody has translated.")]
-    public void A_refusal_is_translated_around_its_values(string english, string spanish) =>
-        Assert.Equal(spanish, Spanish.Message(english));
 }

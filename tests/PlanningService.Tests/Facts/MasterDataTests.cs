@@ -39,7 +39,7 @@ public class MasterDataTests
                 "L cannot be removed: it still has logs on firm order.",
                 "B cannot be removed: it still has open sales orders.",
             ],
-            MasterData.StillInUse(now, Other).Select(problem => problem.Cause));
+            MasterData.StillInUse(now, Other).Select(problem => problem.Cause.ToString()));
     }
 
     [Fact]

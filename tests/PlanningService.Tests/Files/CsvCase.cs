@@ -33,7 +33,7 @@ internal static class CsvCase
     public static Loaded<Case> ReadBare(params (string Table, string Text)[] changed)
     {
         var (c, warnings) = Read(changed);
-        return new(c, [.. warnings.Where(warning => !warning.Cause.StartsWith("No mill has a holding cost", StringComparison.Ordinal))]);
+        return new(c, [.. warnings.Where(warning => !warning.Cause.ToString().StartsWith("No mill has a holding cost", StringComparison.Ordinal))]);
     }
 
     public static Loaded<Case> ReadAs(string? culture, params (string Table, string Text)[] changed) =>
@@ -53,7 +53,7 @@ internal static class CsvCase
     public static void Is(this Problem problem, string table, int? row, string? column, string words)
     {
         Assert.Equal((table, row, column), (problem.Table, problem.Row, problem.Column));
-        Assert.Contains(words, $"{problem.Cause} {problem.Mend}");
+        Assert.Contains(words, $"{problem.Cause.ToString()} {problem.Mend?.ToString()}");
     }
 
     public static string Write(string folder, params (string Table, string Text)[] changed)

@@ -119,7 +119,7 @@ public class ExportTests
         {
             var (read, warnings) = CsvCase.ReadFile(file);
             Assert.Empty(Difference.Between(Case.Schema, c, read));
-            Assert.DoesNotContain(warnings, warning => warning.Cause.Contains("not read"));
+            Assert.DoesNotContain(warnings, warning => warning.Cause.ToString().Contains("not read"));
         }
     }
 }

@@ -22,7 +22,7 @@ public class MessyCaseTests
             }
             catch (BadInputException e)
             {
-                Assert.All(e.Problems, problem => Assert.Contains("ambiguous", problem.Cause));
+                Assert.All(e.Problems, problem => Assert.Contains("ambiguous", problem.Cause.ToString()));
                 refused++;
             }
         });

@@ -60,7 +60,7 @@ public class NumberTests
     {
         var problem = Refusal(("mills", mills));
         problem.Is("mills", 2, "saw_capacity", "ambiguous");
-        Assert.Contains("--culture", problem.Mend);
+        Assert.Contains("--culture", problem.Mend?.ToString());
     }
 
     [Fact]

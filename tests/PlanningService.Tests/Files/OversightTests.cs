@@ -34,7 +34,7 @@ public class OversightTests
         Assert.Empty(Read(("boards", "board|B1|B2")).Warnings);
         Assert.Equal(
             ["Did you mean 'price'?", "If 'Sales price' holds the prices, rename it to price."],
-            Read(("boards", "board,Sales price|B1,100|B2,80")).Warnings.Select(warning => warning.Mend));
+            Read(("boards", "board,Sales price|B1,100|B2,80")).Warnings.Select(warning => warning.Mend?.ToString()));
     }
 
     [Fact]
@@ -50,12 +50,12 @@ public class OversightTests
     [InlineData("Kiln cost per m3", "Did you mean 'kiln_cost'?")]
     [InlineData("Mill manager", null)]
     public void An_unknown_column_is_matched_by_meaning_before_spelling(string heading, string? hint) =>
-        Assert.Equal(hint, Assert.Single(Read(("mills", $"mill,saw_capacity,dry_holding_cost,{heading}|M1,1000,1,5")).Warnings).Mend);
+        Assert.Equal(hint, Assert.Single(Read(("mills", $"mill,saw_capacity,dry_holding_cost,{heading}|M1,1000,1,5")).Warnings).Mend?.ToString());
 
     [Theory]
     [InlineData("log_stock", "mill,log,volume|M1,L1,5|M1,L1,7", "Add their volumes up")]
     [InlineData("sales_orders", "order,board,due,volume|A,B1,2027-03-10,5|A,B1,2027-03-17,7", "Give each call-off its own number")]
     [InlineData("logs", "log|L1|L1", "Keep one of them")]
     public void The_mend_for_a_duplicate_loses_no_volume(string table, string text, string mend) =>
-        Assert.StartsWith(mend, Refusal((table, text)).Mend);
+        Assert.StartsWith(mend, Refusal((table, text)).Mend?.ToString());
 }

@@ -58,7 +58,7 @@ public class RefusalTests
         var problems = Assert
             .Throws<BadInputException>(() => Read(("backlog", "board,volume" + string.Concat(Enumerable.Repeat("|B1,x", 1200)))))
             .Problems;
-        Assert.Equal((1001, "200 more problems are not listed."), (problems.Count, problems[^1].Cause));
+        Assert.Equal((1001, "200 more problems are not listed."), (problems.Count, problems[^1].Cause.ToString()));
     }
 
     [Theory]

@@ -77,7 +77,7 @@ public class HarvestCaseTests
     public void A_misspelt_destination_is_pointed_out() =>
         Assert.Contains(
             Read(Grove.One with { Routes = [new("A", "mil", null, 5)] }).Warnings,
-            warning => warning is { Table: "routes", Row: 2 } && warning.Mend!.Contains("Did you mean 'mill'?"));
+            warning => warning is { Table: "routes", Row: 2 } && warning.Mend!.ToString().Contains("Did you mean 'mill'?"));
 
     private static SeasonRow Dated(string name, int from, int to) => new(name, null, new(2027, 3, from), new(2027, 3, to));
 

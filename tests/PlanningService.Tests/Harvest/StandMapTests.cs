@@ -49,7 +49,7 @@ public class StandMapTests
         var (map, warnings) = Read([Square("A", 0, 0, 200), Square("B", 50, 50, 100)]);
 
         Assert.Single(map.Neighbours);
-        Assert.Contains("A and B overlap by 1 ha", Assert.Single(warnings).Cause);
+        Assert.Contains("A and B overlap by 1 ha", Assert.Single(warnings).Cause.ToString());
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public class StandMapTests
         var (map, warnings) = Read([Feature("A", "Polygon", "[[[0,0],[200,200],[200,0],[0,200],[0,0]]]")]);
 
         Assert.Equal(2, map.Stands[0].Area);
-        Assert.Contains("self-intersection near 100 100", Assert.Single(warnings).Cause);
+        Assert.Contains("self-intersection near 100 100", Assert.Single(warnings).Cause.ToString());
     }
 
     [Fact]
@@ -107,7 +107,7 @@ public class StandMapTests
         var (map, warnings) = Read([.. Four.Select(feature => feature.Replace("stand", "lote"))]);
 
         Assert.Equal(["1", "2", "3", "4"], map.Stands.Select(row => row.Stand));
-        Assert.Contains("Its fields are lote.", Assert.Single(warnings).Mend);
+        Assert.Contains("Its fields are lote.", Assert.Single(warnings).Mend?.ToString());
     }
 
     [Theory]
@@ -180,7 +180,7 @@ public class StandMapTests
         var (map, warnings) = StandMap.Read(MapFile.At(scratch["stands.shp"]), new() { Units = MapUnits.Metres });
 
         Assert.Equal(("7", 3.0), (map.Stands[0].Stand, map.Stands[0].Area));
-        Assert.Contains("was repaired", Assert.Single(warnings).Cause);
+        Assert.Contains("was repaired", Assert.Single(warnings).Cause.ToString());
     }
 
     [Fact]

@@ -116,6 +116,7 @@ public class SurfaceTests
         Nullable.GetUnderlyingType(type) is { } inner ? Named(inner) + "?"
         : Described.GetTypeInfo(type) is { ElementType: { } element } info
             ? $"{(info.Kind == JsonTypeInfoKind.Dictionary ? "map" : "list")} of {Named(element)}"
+        : type == typeof(Message) ? nameof(String)
         : type.Name;
 
     private static void IsRecorded(string name, IEnumerable<string> lines)

@@ -65,8 +65,11 @@ internal sealed class Locale(CultureInfo culture, Zone zone)
             ? string.Format(culture, text, values)
             : text;
 
-    /// <summary>A refusal or warning, which the service words in English with its values already in place.</summary>
-    public string Message(string english) => Language == "es" ? Spanish.Message(english) : english;
+    /// <summary>A message with no key may be one of the pages' own labels.</summary>
+    public string Message(Message message) =>
+        Language == "es" && message.Key is null && Spanish.Phrases.TryGetValue(message.ToString(), out var label)
+            ? label
+            : message.In(culture);
 
     public string Of(Problem problem) =>
         problem.Mend is null ? Message(problem.Cause) : $"{Message(problem.Cause)} {Message(problem.Mend)}";

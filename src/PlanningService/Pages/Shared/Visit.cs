@@ -72,7 +72,7 @@ internal sealed class Visit(HttpContext http, Company company)
         {
             BadInputException bad => new(bad.Problems, bad.Warnings, form),
             ConflictException { Problems.Count: > 0 } conflict => new(conflict.Problems, [], form),
-            _ => new([new Problem("", null, null, e.Message)], [], form),
+            _ => new([new Problem("", null, null, Message.Of(e))], [], form),
         };
     }
 
