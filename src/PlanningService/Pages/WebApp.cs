@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.Extensions.WebEncoders;
+using PlanningService.Domain;
 using PlanningService.Hosting;
 
 namespace PlanningService.Pages;
@@ -49,11 +50,13 @@ internal static class WebApp
                     .LogError(e, "{Route} failed", http.GetEndpoint()?.DisplayName);
             }
 
-            await Sorry(http, problem.StatusCode, e is BadInputException bad ? bad.Problems[0].Cause : problem.ProblemDetails.Detail!);
+            await Sorry(http, problem.StatusCode, Cause(e) ?? problem.ProblemDetails.Detail!);
         }
     }
 
-    private static Task Sorry(HttpContext http, int status, string cause)
+    private static Message? Cause(Exception e) => e is BadInputException bad ? bad.Problems[0].Cause : (e as ExplainedException)?.Reason;
+
+    private static Task Sorry(HttpContext http, int status, Message cause)
     {
         http.Response.StatusCode = status;
         return Visit.Bare(http).Page("Shared/Sorry", cause).ExecuteAsync(http);
