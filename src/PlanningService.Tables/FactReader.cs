@@ -8,6 +8,7 @@ internal sealed record NumberedFact(int Row, Fact Fact);
 internal sealed class FactReader(FactKind kind, Case master, RecordContext context)
 {
     private readonly RecordReader reader = new(kind.Route, context);
+    private readonly Lazy<Names> patterns = new(() => new(master.Yields.Select(row => row.Pattern).Distinct()));
 
     public static IReadOnlyList<Column> ColumnsOf(FactKind kind) =>
         RowType.Of(kind.Type == typeof(MillOutput) ? typeof(OutputRow) : kind.Type).Columns;
@@ -46,8 +47,9 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             }
 
             var head = ticket.Key.Head;
+            var pattern = head.Pattern is null ? null : patterns.Value.Find(head.Pattern) ?? head.Pattern;
             yield return new(
-                ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, head.Pattern));
+                ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, pattern));
         }
     }
 
@@ -60,6 +62,9 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             case MillOutput output when output.Boards.Values.Sum() > output.LogVolume + 1e-6:
                 var cause = Invariant($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs.");
                 reader.Refuse(row, "log_volume", cause, "Check the volumes and their units.");
+                break;
+            case Shipment { Order: null, Line: not null }:
+                reader.Refuse(row, "order", Say("A line belongs to an order."), Say("Give both."));
                 break;
             case StockCount count when (count.Log is null) == (count.Board is null):
                 reader.Refuse(row, "log", "A count is of one log class or one board.", "Give either log or board.");
@@ -96,9 +101,20 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
 
     private LogArrival Converted(int row, LogArrival arrival)
     {
-        var basis = arrival.Basis
-            ?? master.Suppliers.First(supplier => supplier.Supplier == arrival.Supplier).Basis
-            ?? Conversion.OurBasis;
+        var stated = arrival.Basis ?? master.Suppliers.First(supplier => supplier.Supplier == arrival.Supplier).Basis;
+        var basis = stated ?? Conversion.OurBasis;
+        var named = reader.UnitHeadings.Where(heading => heading.Key is "volume" or "rejected_volume").Select(heading => heading.Value);
+        foreach (var (n, heading) in named.Index())
+        {
+            var meant = BasisOf(Units.Of(heading), arrival.Supplier, basis);
+            if (meant != basis && (arrival.Basis is not null || n > 0 || !reader.UnitHeadings.ContainsKey("volume")))
+            {
+                reader.Refuse(row, heading, Say($"The heading names another unit than the ticket's, '{basis}'."), Say("Keep one of them."));
+            }
+
+            basis = meant;
+        }
+
         var factor = Conversion.Factor(master, arrival.Supplier, arrival.Log, basis);
         if (factor is null)
         {
@@ -109,7 +125,21 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
                 "Add its factor to the conversions table.");
         }
 
-        return arrival with { Factor = factor ?? 1 };
+        return arrival with { Factor = factor ?? 1, Basis = basis == (stated ?? Conversion.OurBasis) ? arrival.Basis : basis };
+    }
+
+    /// <summary>The basis that a heading's unit means, as conversions spells it. A bare m³ says nothing of bark, and rules out only a weight.</summary>
+    private string BasisOf(string unit, string supplier, string stated)
+    {
+        var key = Units.BasisKey(unit);
+        if (!Units.IsForeign(unit, ColumnsOf(kind).First(column => column.Name == "volume")))
+        {
+            var isOurs = Units.SaysUnderBark(unit) || Units.BasisKey(stated) is "tonne" or "kg";
+            return isOurs && !Conversion.IsOurs(stated) ? Conversion.OurBasis : stated;
+        }
+
+        var known = master.Conversions.Where(row => row.Supplier == supplier).Select(row => row.Basis).Prepend(stated);
+        return known.FirstOrDefault(basis => Units.BasisKey(basis) == key) ?? unit;
     }
 
     private sealed record OutputRow(

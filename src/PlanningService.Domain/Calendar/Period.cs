@@ -37,4 +37,8 @@ internal sealed record Period(DateOnly From, DateOnly To)
         Math.Max(0, Math.Min(To.DayNumber, other.To.DayNumber) - Math.Max(From.DayNumber, other.From.DayNumber) + 1);
 
     public IEnumerable<DateOnly> EachDay() => Enumerable.Range(0, Days).Select(From.AddDays);
+
+    /// <summary>Cut at the ends of months.</summary>
+    public IEnumerable<Period> ByMonth() =>
+        Months(From, ((To.Year - From.Year) * 12) + To.Month - From.Month + 1).Select(month => month.To < To ? month : month with { To = To });
 }

@@ -65,4 +65,14 @@ internal sealed record Case
 
     /// <summary>P, the plain mean log price. Default penalties are multiples of it, so the currency's scale does not matter.</summary>
     public double MeanLogPrice() => LogPrices.Select(row => row.Price).Order().DefaultIfEmpty().Average() is > 0 and var mean ? mean : 1;
+
+    /// <summary>The most specific price for an order. Null where no contract supplier offers it.</summary>
+    public LogPriceRow? OfferFor(OrderKey key) =>
+        Suppliers.Any(row => row.Supplier == key.Supplier && row.Terms == Terms.Contract) && Mills.Any(row => row.Mill == key.Mill)
+            ? PriceOf(key)
+            : null;
+
+    public LogPriceRow? PriceOf(OrderKey key) => LogPrices
+        .Where(row => new OrderKey(row.Supplier, row.Mill ?? key.Mill, row.Log, row.Month ?? key.Month) == key)
+        .MaxBy(row => (row.Month is not null, row.Mill is not null));
 }

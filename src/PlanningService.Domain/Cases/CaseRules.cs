@@ -8,11 +8,11 @@ internal static class CaseRules
     /// <summary>Room for yields that were rounded one by one.</summary>
     private const double MostYield = 1.0005;
 
-    /// <param name="statesDeliveries">False where the deliveries are kept elsewhere, as in a service that is already running.</param>
+    /// <param name="statesDeliveries">False where demand and orders are kept elsewhere, as in a service that is already running.</param>
     public static IEnumerable<Finding> Check(Case c, bool statesDeliveries = true) =>
     [
         .. Errors(c),
-        .. Warnings(c).Concat(Oversights.InMoney(c)).Concat(Oversights.InDueDates(c))
+        .. Warnings(c).Concat(statesDeliveries ? HorizonWarnings(c) : []).Concat(Oversights.InMoney(c)).Concat(Oversights.InDueDates(c))
             .Concat(statesDeliveries ? Oversights.InDeliveries(c) : [])
             .Select(finding => finding with { IsWarning = true }),
     ];
@@ -98,11 +98,10 @@ internal static class CaseRules
                         "It is a share: write 0.08 or 8%."),
                 ]
                 : Array.Empty<Finding>(),
-            .. HorizonWarnings(c),
         ];
     }
 
-    public static IEnumerable<Finding> HorizonWarnings(Case c)
+    private static IEnumerable<Finding> HorizonWarnings(Case c)
     {
         var first = Month.Of(c.AsOf);
         var last = first.Plus(c.Settings.Months - 1);

@@ -93,13 +93,13 @@ internal sealed record Settings
     [Column("Seconds that one solve may take.", Min = 1, Max = 86400)]
     public double TimeLimit { get; init; } = 600;
 
-    [Column("When the service plans the months: a Quartz cron expression in time_zone, or off.")]
+    [Column("When the service plans the months: a cron expression in time_zone, such as 0 5 * * 1, or off.")]
     public string TacticalCron { get; init; } = MondayMorning;
 
-    [Column("When the service plans the weeks: a Quartz cron expression in time_zone, or off.")]
+    [Column("When the service plans the weeks: a cron expression in time_zone, such as 0 5 * * 1, or off.")]
     public string OperationalCron { get; init; } = MondayMorning;
 
-    [Column("When the service plans the harvest: a Quartz cron expression in time_zone, or off.")]
+    [Column("When the service plans the harvest: a cron expression in time_zone, such as 0 5 * * 1, or off.")]
     public string HarvestCron { get; init; } = MondayMorning;
 
     [Column("yes holds each plan as a draft until a planner publishes it.")]

@@ -48,6 +48,14 @@ internal sealed record DeliveryRow(
         var volume = CubicMetres.Round(Math.Min(Volume - received, Volume * left.Days / days.Days));
         return volume > 0 ? this with { From = left.From, To = left.To, Volume = volume } : null;
     }
+
+    /// <summary>Its part in each month.</summary>
+    public IEnumerable<DeliveryRow> ByMonth()
+    {
+        var days = new Period(From, To ?? From);
+        return days.ByMonth().Select(part =>
+            this with { From = part.From, To = part.To, Volume = CubicMetres.Round(Volume * part.Days / days.Days) });
+    }
 }
 
 internal sealed record EarlierOrderRow(
@@ -57,4 +65,7 @@ internal sealed record EarlierOrderRow(
     [Column("Such as 2027-03.", Key = true)] Month Month,
     [Column("m³ in the plan before.")] double Volume,
     [Column("yes: the plan must keep this volume.")] bool Pinned = false,
-    [Column("The most m³ that the supplier will accept. Blank: unlimited.")] double? Limit = null);
+    [Column("The most m³ that the supplier will accept. Blank: unlimited.")] double? Limit = null)
+{
+    public OrderKey Key() => new(Supplier, Mill, Log, Month);
+}

@@ -2,8 +2,23 @@ namespace PlanningService.Domain;
 
 internal sealed record Delivered(OrderKey Order, double Volume);
 
+/// <summary>The m³ that tickets give to one order, by the day on which they came. The order need not exist.</summary>
+internal sealed record Arrived(OrderKey Order, IReadOnlyDictionary<DateOnly, double> Days);
+
+/// <summary>The part of a line's shipped m³ that named only its order, and the part that named only its board.</summary>
+internal sealed record ShipmentMatch(string Order, string Board, string? Line, double ByOrder, double ByBoard);
+
+/// <summary>Shipped m³ that have closed no sales order.</summary>
+internal sealed record Unmatched(string Board, string? Order, string? Line, DateOnly Day, double Volume);
+
 /// <summary>A delivery that was already on order when the books were opened.</summary>
-internal sealed record OpeningDelivery(DeliveryRow Row, double Received);
+internal sealed record OpeningDelivery(DeliveryRow Row, double Received)
+{
+    /// <summary>The orders that it stands for: one for each of its months.</summary>
+    public IEnumerable<OrderKey> Orders() => Row.ByMonth().Select(part => new OrderKey(Row.Supplier, Row.Mill, Row.Log, Month.Of(part.From)));
+
+    public bool Covers(OrderKey key) => Orders().Contains(key);
+}
 
 /// <summary>
 /// Everything that the facts before <paramref name="At"/> add up to. Folding the later facts onto closed books gives
@@ -20,10 +35,18 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
 
     public IReadOnlyList<SalesOrderRow> SalesOrders { get; init; } = [];
 
+    public IReadOnlyList<ShipmentMatch> Matches { get; init; } = [];
+
+    public IReadOnlyList<Unmatched> Unmatched { get; init; } = [];
+
     public IReadOnlyList<BacklogRow> Backlog { get; init; } = [];
 
+    /// <summary>As they were stated. <see cref="Receipts"/> knows what has come of them.</summary>
     public IReadOnlyList<OpeningDelivery> OpeningDeliveries { get; init; } = [];
 
+    public IReadOnlyList<Arrived> Arrived { get; init; } = [];
+
+    /// <summary>Filled only by <see cref="Release1Rules"/>.</summary>
     public IReadOnlyList<Delivered> Delivered { get; init; } = [];
 
     /// <summary>By mill.</summary>
@@ -50,6 +73,4 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
             ],
         };
     }
-
-    public Func<OrderKey, double> DeliveredByOrder() => Delivered.ToDictionary(line => line.Order, line => line.Volume).GetValueOrDefault;
 }

@@ -1,30 +1,79 @@
 namespace PlanningService.Domain;
 
-/// <summary>The forecast, the sales orders and the backlog, as updates come in and shipments close them.</summary>
-internal sealed class DemandBook(Books start, Zone zone)
+/// <summary>
+/// The forecast, the sales orders and the backlog, as updates come in and shipments close them. A shipment that names less than
+/// a line is matched to the oldest that is open, and gives way when one that names more is recorded later.
+/// </summary>
+internal sealed class DemandBook
 {
-    private readonly Dictionary<(string, Month), ForecastRow> forecast = start.Forecast.ToDictionary(row => (row.Board, row.Month));
-    private readonly Dictionary<string, double> backlog = start.Backlog.ToDictionary(row => row.Board, row => row.Volume);
-    private readonly Dictionary<(string Order, string Board), SalesOrderRow> orders = start.SalesOrders.ToDictionary(row =>
-        (Names.Key(row.Order), row.Board));
-    private readonly HashSet<(string Order, string Board)> open =
-    [
-        .. start.SalesOrders.Where(IsOpen).Select(row => (Names.Key(row.Order), row.Board)),
-    ];
+    /// <summary>For this long, a shipment that closed nothing can still close an order that was due when it left.</summary>
+    public const int DaysToMatch = 31;
 
-    /// <summary>Identifies one board of one sales order, however its number is spelt.</summary>
-    public static string LineOf(string order, string board) => $"{board}\n{Names.Key(order)}";
+    private readonly Zone zone;
+    private readonly Dictionary<(string, Month), ForecastRow> forecast;
+    private readonly Dictionary<string, double> backlog;
+    private readonly Dictionary<string, OrderLines> orders;
+    private readonly HashSet<OrderLines> open;
+    private readonly Dictionary<string, List<Unmatched>> waiting;
 
-    public static string? LineOf(Fact? fact) => fact switch
+    public DemandBook(Books start, Zone zone)
     {
-        SalesOrder order => LineOf(order.Order, order.Board),
-        Shipment { Order: { } named } shipment => LineOf(named, shipment.Board),
+        this.zone = zone;
+        forecast = start.Forecast.ToDictionary(row => (row.Board, row.Month));
+        backlog = start.Backlog.ToDictionary(row => row.Board, row => row.Volume);
+        var matches = start.Matches.ToLookup(match => KeyOf(match.Order, match.Board));
+        orders = start.SalesOrders.GroupBy(row => KeyOf(row.Order, row.Board))
+            .ToDictionary(rows => rows.Key, rows => new OrderLines(rows.First().Order, rows.First().Board, rows, matches[rows.Key]));
+        open = [.. orders.Values.Where(order => order.IsOpen)];
+        waiting = start.Unmatched.GroupBy(left => KeyOf(left.Order ?? "", left.Board)).ToDictionary(same => same.Key, same => same.ToList());
+    }
+
+    /// <summary>Identifies all the lines of one sales order for one board, however its number is spelt.</summary>
+    public static string KeyOf(string order, string board) => $"{board}\n{Names.Key(order)}";
+
+    public static string? KeyOf(Fact? fact) => fact switch
+    {
+        SalesOrder order => KeyOf(order.Order, order.Board),
+        Shipment { Order: { } named } shipment => KeyOf(named, shipment.Board),
         _ => null,
     };
 
     public static bool IsOpen(SalesOrderRow row) => row.Shipped < row.Volume;
 
-    public void Enter(Fact fact)
+    /// <summary>The orders that closed books hold, each with all its lines and shipments.</summary>
+    public static IEnumerable<string> KeysIn(Books books) =>
+        books.SalesOrders.Select(row => KeyOf(row.Order, row.Board))
+            .Concat(books.Unmatched.Where(left => left.Order is not null).Select(left => KeyOf(left.Order!, left.Board)));
+
+    /// <summary>Drops the orders that were settled before last month, and the shipments that can no longer close one.</summary>
+    public static Books WithoutOld(Books books, DateOnly today)
+    {
+        var from = Month.Of(today).Plus(-1).First;
+        var kept = KeysIn(books with
+        {
+            SalesOrders = [.. books.SalesOrders.Where(row => IsOpen(row) || row.Due >= from)],
+            Unmatched = [.. books.Unmatched.Where(left => left.Day >= from)],
+        }).ToHashSet();
+        bool IsKept(Unmatched left) =>
+            left.Order is null ? left.Day.AddDays(DaysToMatch) >= today : kept.Contains(KeyOf(left.Order, left.Board));
+        return books with
+        {
+            Forecast = [.. books.Forecast.Where(row => row.Month >= Month.Of(today))],
+            SalesOrders = [.. books.SalesOrders.Where(row => kept.Contains(KeyOf(row.Order, row.Board)))],
+            Matches = [.. books.Matches.Where(match => kept.Contains(KeyOf(match.Order, match.Board)))],
+            Unmatched = [.. books.Unmatched.Where(IsKept)],
+        };
+    }
+
+    public IReadOnlyList<SalesOrderRow> LinesOf(string order, string board) => [.. orders.GetValueOrDefault(KeyOf(order, board))?.Rows ?? []];
+
+    public bool Takes(Shipment named) => orders.GetValueOrDefault(KeyOf(named)!)?.Takes(named.Line) == true;
+
+    /// <summary>The shipments of a board that named no order and closed none.</summary>
+    public IReadOnlyList<Unmatched> Unnamed(string board) => waiting.GetValueOrDefault(KeyOf("", board)) ?? [];
+
+    /// <param name="at">When it counts from: see <see cref="FactHistory.Latest"/>.</param>
+    public void Enter(Fact fact, DateTimeOffset at)
     {
         switch (fact)
         {
@@ -32,15 +81,10 @@ internal sealed class DemandBook(Books start, Zone zone)
                 forecast[(update.Board, update.Month)] = new(update.Board, update.Month, update.Volume);
                 break;
             case SalesOrder order:
-                Put(Line(order.Order, order.Board, order.Due) with { Due = order.Due, Volume = order.Volume });
-                break;
-
-            // The shipment may be on record before its order is.
-            case Shipment { Order: { } named } shipment:
-                Ship(Line(named, shipment.Board, zone.DayOf(shipment.At)), shipment.Volume);
+                State(order, zone.DayOf(at));
                 break;
             case Shipment shipment:
-                ShipOldestFirst(shipment.Board, shipment.Volume);
+                Ship(new(shipment.Board, shipment.Order, shipment.Line, zone.DayOf(shipment.At), shipment.Volume));
                 break;
         }
     }
@@ -48,41 +92,83 @@ internal sealed class DemandBook(Books start, Zone zone)
     public Books Into(Books books) => books with
     {
         Forecast = [.. forecast.Values],
-        SalesOrders = [.. orders.Values],
+        SalesOrders = [.. orders.Values.SelectMany(order => order.Rows)],
+        Matches = [.. orders.Values.SelectMany(order => order.Matches)],
+        Unmatched = [.. waiting.Values.SelectMany(same => same)],
         Backlog = [.. backlog.Where(line => line.Value > 0).Select(line => new BacklogRow(line.Key, line.Value))],
     };
 
-    private SalesOrderRow Line(string order, string board, DateOnly due) =>
-        orders.GetValueOrDefault((Names.Key(order), board)) ?? new(order, board, due, 0);
-
-    private void Ship(SalesOrderRow line, double volume) => Put(line with { Shipped = CubicMetres.Round(line.Shipped + volume) });
-
-    private void Put(SalesOrderRow line)
+    private void State(SalesOrder stated, DateOnly today)
     {
-        var key = (Names.Key(line.Order), line.Board);
-        orders[key] = line;
-        if (IsOpen(line))
+        var key = KeyOf(stated.Order, stated.Board);
+        var order = orders.GetValueOrDefault(key) ?? (orders[key] = new OrderLines(stated.Order, stated.Board, [], []));
+        Settle(order, order.State(stated.Line, stated.Due, stated.Volume), today);
+        if (waiting.Remove(key, out var named))
         {
-            open.Add(key);
+            named.ForEach(Ship);
         }
-        else
+
+        // Boards do not leave before they are due, as a rule, so an order that is not due yet is left open.
+        if (order.IsOpen && waiting.TryGetValue(KeyOf("", stated.Board), out var unnamed))
         {
-            open.Remove(key);
+            foreach (var (n, left) in unnamed.Index().Where(x => x.Item.Day.AddDays(DaysToMatch) >= today).ToList())
+            {
+                unnamed[n] = left with { Volume = order.Guess(stated.Line, left.Volume, dueBy: left.Day) };
+            }
+
+            unnamed.RemoveAll(left => left.Volume <= 0);
+            Settle(order, 0, today);
         }
     }
 
-    /// <summary>What is left over met forecast demand.</summary>
-    private void ShipOldestFirst(string board, double volume)
+    private void Ship(Unmatched shipment)
+    {
+        if (shipment.Order is null)
+        {
+            Wait(shipment with { Volume = ShipOldestFirst(shipment.Board, shipment.Volume) });
+        }
+        else if (orders.GetValueOrDefault(KeyOf(shipment.Order, shipment.Board)) is { } order && order.Takes(shipment.Line))
+        {
+            Settle(order, order.Ship(shipment.Line, shipment.Volume), shipment.Day);
+        }
+        else
+        {
+            Wait(shipment);
+        }
+    }
+
+    /// <param name="freed">m³ of unnamed shipments that the order has given back.</param>
+    private void Settle(OrderLines order, double freed, DateOnly day)
+    {
+        _ = order.IsOpen ? open.Add(order) : open.Remove(order);
+        if (freed > 0)
+        {
+            Ship(new(order.Board, null, null, day, freed));
+        }
+    }
+
+    private void Wait(Unmatched shipment)
+    {
+        if (shipment.Volume > 0)
+        {
+            var key = KeyOf(shipment.Order ?? "", shipment.Board);
+            (waiting.GetValueOrDefault(key) ?? (waiting[key] = [])).Add(shipment);
+        }
+    }
+
+    /// <returns>What is left over, which met forecast demand or an order that is still to be recorded.</returns>
+    private double ShipOldestFirst(string board, double volume)
     {
         var overdue = Math.Min(volume, backlog.GetValueOrDefault(board));
         backlog[board] = CubicMetres.Round(backlog.GetValueOrDefault(board) - overdue);
-        volume -= overdue;
-        var lines = open.Where(key => key.Board == board).Select(key => orders[key]);
-        foreach (var line in lines.OrderBy(row => row.Due).ThenBy(row => row.Order, StringComparer.Ordinal).ToList())
+        volume = CubicMetres.Round(volume - overdue);
+        var lines = open.Where(order => order.Board == board).SelectMany(order => order.Rows.Where(IsOpen), (order, row) => (order, row));
+        foreach (var (order, row) in lines.OrderBy(x => x.row.Due).ThenBy(x => x.row.Order, StringComparer.Ordinal).ToList())
         {
-            var taken = Math.Min(volume, line.Volume - line.Shipped);
-            Ship(line, taken);
-            volume -= taken;
+            volume = order.Guess(row.Line, volume, DateOnly.MaxValue);
+            Settle(order, 0, default);
         }
+
+        return volume;
     }
 }

@@ -50,7 +50,8 @@ internal sealed record FactHistory(
     public static bool Same(Fact a, Fact b) => (a, b) switch
     {
         (LogArrival x, LogArrival y) => x == y with { Factor = x.Factor },
-        (MillOutput x, MillOutput y) => x == y with { Boards = x.Boards } && Made(x).SetEquals(Made(y)),
+        (MillOutput x, MillOutput y) => x == y with { Boards = x.Boards, Pattern = x.Pattern }
+            && Names.Key(x.Pattern ?? "") == Names.Key(y.Pattern ?? "") && Made(x).SetEquals(Made(y)),
         _ => a == b,
     };
 

@@ -29,7 +29,7 @@ internal sealed record LogArrival(
     [Column("The supplier.", In = "suppliers")] string Supplier,
     [Column("The mill.", In = "mills")] string Mill,
     [Column("The log class.", In = "logs")] string Log,
-    [Column("As on the ticket, with what was rejected.")] double Volume,
+    [Column("m³, or what the ticket measures, with what was rejected.")] double Volume,
     [Column("Blank: the order of the month in which it arrived.")] string? OrderId = null,
     [Column("The part of volume that was turned away.")] double RejectedVolume = 0,
     [Column("What the ticket measures. Blank: the supplier's basis.")] string? Basis = null) : MillFact(Id, At, Mill)
@@ -64,7 +64,8 @@ internal sealed record SalesOrder(
     [Column("The order's number.")] string Order,
     [Column("The product.", In = "boards")] string Board,
     [Column("The day it is due.")] DateOnly Due,
-    [Column("m³ in all. 0 cancels it.")] double Volume) : Fact(Id);
+    [Column("m³ in all. 0 cancels it.")] double Volume,
+    [Column("Tells apart the lines of one order for the same board. Blank: it has one.")] string? Line = null) : Fact(Id);
 
 internal sealed record Shipment(
     [Column(Fact.IdNote)] string Id,
@@ -72,7 +73,8 @@ internal sealed record Shipment(
     [Column("The mill.", In = "mills")] string Mill,
     [Column("The product.", In = "boards")] string Board,
     [Column("m³ shipped.")] double Volume,
-    [Column("The sales order. Blank: the oldest that is open.")] string? Order = null) : MillFact(Id, At, Mill);
+    [Column("The sales order. Blank: the oldest that is open.")] string? Order = null,
+    [Column("The order's line. Blank: its earliest that is open.")] string? Line = null) : MillFact(Id, At, Mill);
 
 internal sealed record StockCount(
     [Column(Fact.IdNote)] string Id,

@@ -11,16 +11,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
     /// and no later than the start of any day that is then planned from them. They leave out the settled sales orders
     /// that were due before last month, so a later fact that names one of those needs earlier books.
     /// </summary>
-    public Books Close(DateTimeOffset instant)
-    {
-        var (closed, month) = (Fold(instant, instant), Month.Of(Zone.DayOf(instant)));
-        return closed with
-        {
-            At = instant,
-            Forecast = [.. closed.Forecast.Where(row => row.Month >= month)],
-            SalesOrders = [.. closed.SalesOrders.Where(row => DemandBook.IsOpen(row) || row.Due >= month.Plus(-1).First)],
-        };
-    }
+    public Books Close(DateTimeOffset instant) => DemandBook.WithoutOld(Fold(instant, instant) with { At = instant }, Zone.DayOf(instant));
 
     /// <summary>The start of a day. A count taken during that day is worked back to its start, so that it reaches today's plan.</summary>
     public Books Morning(DateOnly day)
@@ -39,9 +30,36 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         return stock.Into(morning);
     }
 
+    /// <summary>
+    /// A count comes before the movements of the same instant, so a day's tickets add to a count dated that day. Ids break ties.
+    /// </summary>
+    public IEnumerable<TimedFact> InOrder(DateTimeOffset before) =>
+        Facts
+            .Select(fact => fact.Current)
+            .OfType<TimedFact>()
+            // The opening stock says nothing about the forest, so earlier cuts still count.
+            .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is HarvestedStand) && fact.At < before)
+            .OrderBy(fact => (fact.At, fact is not StockCount))
+            .ThenBy(fact => fact.Id, StringComparer.Ordinal)
+            .ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
+
+    /// <summary>The facts that change demand, in the order in which they became known.</summary>
+    public IEnumerable<(Fact Fact, DateTimeOffset At)> DemandInOrder(DateTimeOffset happenedBefore, DateTimeOffset recordedBefore) =>
+        Facts
+            .Where(fact =>
+                fact.Current is DemandUpdate or SalesOrder
+                || (fact.Current is Shipment shipment && shipment.At >= Start.OpenedAt && shipment.At < happenedBefore))
+            .Select(fact => (Fact: fact.Current!, At: fact.Latest(), fact.Position))
+            .Where(entry => IsNew(entry.At) && entry.At < recordedBefore)
+            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment shipment ? shipment.At.UtcTicks : entry.Position))
+            .ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal)
+            .Select(entry => (entry.Fact, entry.At));
+
     private Books Fold(DateTimeOffset happenedBefore, DateTimeOffset recordedBefore)
     {
-        var (stock, deliveries, demand) = (new StockBook(Start), new DeliveryBook(Start, Zone), new DemandBook(Start, Zone));
+        var stock = new StockBook(Start);
+        var arrivals = new ArrivalBook(Start, Zone);
+        var demand = new DemandBook(Start, Zone);
         var lastOutput = Start.LastOutput.ToDictionary();
         var harvested = Start.Harvested.ToList();
         foreach (var fact in InOrder(happenedBefore))
@@ -50,7 +68,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             switch (fact)
             {
                 case LogArrival arrival:
-                    deliveries.Enter(arrival);
+                    arrivals.Enter(arrival);
                     break;
                 case MillOutput output:
                     lastOutput[output.Mill] = output.At;
@@ -61,35 +79,14 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             }
         }
 
-        var demandEntries = Facts
-            .Where(fact =>
-                fact.Current is DemandUpdate or SalesOrder
-                || (fact.Current is Shipment shipment && shipment.At >= Start.OpenedAt && shipment.At < happenedBefore))
-            .Select(fact => (Fact: fact.Current!, At: fact.Latest(), fact.Position))
-            .Where(entry => IsNew(entry.At) && entry.At < recordedBefore)
-            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment shipment ? shipment.At.UtcTicks : entry.Position))
-            .ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal);
-        foreach (var entry in demandEntries)
+        foreach (var (fact, at) in DemandInOrder(happenedBefore, recordedBefore))
         {
-            demand.Enter(entry.Fact);
+            demand.Enter(fact, at);
         }
 
-        return demand.Into(deliveries.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested })));
+        return demand.Into(arrivals.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested })));
     }
 
     /// <summary>Opening books hold no facts at all, not even demand that was recorded before their day.</summary>
     private bool IsNew(DateTimeOffset at) => at >= Start.At || Start.At == Start.OpenedAt;
-
-    /// <summary>
-    /// A count comes before the movements of the same instant, so a day's tickets add to a count dated that day. Ids break ties.
-    /// </summary>
-    private IEnumerable<TimedFact> InOrder(DateTimeOffset before) =>
-        Facts
-            .Select(fact => fact.Current)
-            .OfType<TimedFact>()
-            // The opening stock says nothing about the forest, so earlier cuts still count.
-            .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is HarvestedStand) && fact.At < before)
-            .OrderBy(fact => (fact.At, fact is not StockCount))
-            .ThenBy(fact => fact.Id, StringComparer.Ordinal)
-            .ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
 }

@@ -43,33 +43,4 @@ internal sealed record MasterData(Case Tables, Books? Opening)
         object[] change = changed ? [new MasterDataChanged(added, removed, reason)] : [];
         return Opening is null ? [.. change, new BooksOpened(Books.Opening(c))] : change;
     }
-
-    /// <summary>Why names that <paramref name="next"/> leaves out cannot go yet.</summary>
-    /// <param name="now">The case as it stands, with every open order.</param>
-    public static IEnumerable<Problem> StillInUse(Case now, Case next)
-    {
-        var uses = new (string What, IEnumerable<object> Rows)[]
-        {
-            ("has stock", now.LogStock.Where(row => row.Volume > 0)),
-            ("has stock", now.BoardStock.Where(row => row.Volume > 0)),
-            ("has logs on firm order", now.Deliveries),
-            ("has forecast log orders", now.EarlierOrders.Where(row => row.Volume > 0)),
-            ("has open sales orders", now.SalesOrders.Where(row => row.Shipped < row.Volume)),
-            ("has a backlog", now.Backlog),
-        };
-        var kept = Case.Schema.NamesIn(next);
-        var problems =
-            from use in uses
-            from row in use.Rows
-            from column in RowType.Of(row.GetType()).Columns
-            where column.Sources is [var source] && !kept[source].Contains(Column.Text(column.Get(row)))
-            select new Problem(
-                column.Sources[0],
-                null,
-                column.Name,
-                $"{column.Get(row)} cannot be removed: it still {use.What}.",
-                "Keep it until its stock is counted as zero and its orders are closed. "
-                    + "Removing its prices cancels forecast orders at the next plan.");
-        return problems.Distinct();
-    }
 }

@@ -3,67 +3,60 @@ namespace PlanningService.Domain;
 /// <summary>History folded into a case, as at the start of one day.</summary>
 internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> Notices)
 {
-    public static Situation On(DateOnly day, MasterData master, Ledger ledger, OrderBook orders) =>
-        Of(day, master, ledger.Morning(day), orders);
+    /// <param name="today">Where it is before <paramref name="day"/>, the logs that are due in between are still expected.</param>
+    public static Situation On(DateOnly day, MasterData master, Ledger ledger, OrderBook orders, DateOnly? today = null) =>
+        Of(day, master, ledger.Morning(day), orders, today);
 
-    public static Situation Of(DateOnly day, MasterData master, Books books, OrderBook orders)
+    public static Situation Of(DateOnly day, MasterData master, Books books, OrderBook orders, DateOnly? today = null)
     {
-        var month = Month.Of(day);
-        var all = master.Tables with
+        var receipts = new Receipts(books, orders);
+        var expectedFrom = today < day ? today.Value : day;
+        var c = Stated(day, master, books) with
         {
-            Settings = master.Tables.Settings with { AsOf = day },
-            LogStock = [.. books.Logs.Where(row => row.Volume > 0)],
-            BoardStock = [.. books.Boards.Where(row => row.Volume > 0)],
-            Forecast = [.. books.Forecast.Where(row => row.Month >= month)],
-            SalesOrders =
-            [
-                .. books.SalesOrders.Where(row => row.Volume > 0 && (row.Shipped < row.Volume || row.Due >= month.First))
-                    .Select(row => row with { Shipped = Math.Min(row.Shipped, row.Volume) }),
-            ],
-            Backlog = books.Backlog,
-            Deliveries =
-            [
-                .. books.OpeningDeliveries.Select(delivery => delivery.Row.StillExpected(day, delivery.Received)).OfType<DeliveryRow>(),
-            ],
+            SalesOrders = [.. SalesOrders(books).Where(row => DemandBook.IsOpen(row) || row.Due >= Month.Of(day).First)],
+            Deliveries = [.. receipts.OpeningExpected(expectedFrom)],
+            LogLimits = [.. LimitsUsed(master, books, Month.Of(day))],
         };
-
-        // Old facts may name a log or board that has since been removed.
-        var names = Case.Schema.NamesIn(all);
-        var known = Case.Schema.Build(all, table =>
-            MasterData.StateTables.Contains(table.Name)
-                ? table
-                    .Rows(all)
-                    .Where(row =>
-                        table.Row.Columns.All(column =>
-                            column.Sources is not [var source] || names[source].Contains(Column.Text(column.Get(row)))))
-                : table.Rows(all));
-        var c = orders.Into(known, books.DeliveredByOrder());
-        return new(c, books, [.. Doubts(c, books, master.Zone())]);
+        c = orders.Into(OfKnownNames(c), receipts.Delivered, expectedFrom);
+        return new(c, books, [.. Notice.About(c, books, receipts, master.Zone(), expectedFrom)]);
     }
 
-    private static IEnumerable<Notice> Doubts(Case c, Books books, Zone zone)
-    {
-        var lastDay = Month.Of(c.AsOf).Plus(c.Settings.Months - 1).Last;
-        var forecastEnd = c.Forecast.Max(row => (DateOnly?)row.Month.Last) ?? Month.Of(c.AsOf).First.AddDays(-1);
-        var opened = zone.DayOf(books.OpenedAt);
+    /// <summary>What was shipped was demand, even if its order has since been cut or cancelled.</summary>
+    public static IEnumerable<SalesOrderRow> SalesOrders(Books books) =>
+        books.SalesOrders.Select(row => row with { Volume = Math.Max(row.Volume, row.Shipped) }).Where(row => row.Volume > 0);
 
-        // What has been removed cannot be counted, so a notice about it could never be cleared.
+    /// <summary>The master data, with the parts of the books that need no matching.</summary>
+    public static Case Stated(DateOnly day, MasterData master, Books books) => master.Tables with
+    {
+        Settings = master.Tables.Settings with { AsOf = day },
+        LogStock = [.. books.Logs.Where(row => row.Volume > 0)],
+        BoardStock = [.. books.Boards.Where(row => row.Volume > 0)],
+        Forecast = [.. books.Forecast.Where(row => row.Month >= Month.Of(day))],
+        Backlog = books.Backlog,
+    };
+
+    /// <summary>Old facts may name a log or board that has since been removed.</summary>
+    public static Case OfKnownNames(Case c)
+    {
         var names = Case.Schema.NamesIn(c);
-        bool Has(string table, string name) => names[table].Contains(name);
-        return
-        [
-            .. books.Logs.Where(row => row.Volume < -0.01 && Has("mills", row.Mill) && Has("logs", row.Log))
-                .Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Log, row.Volume)),
-            .. books.Boards.Where(row => row.Volume < -0.01 && Has("mills", row.Mill) && Has("boards", row.Board))
-                .Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Board, row.Volume)),
-            .. c.Mills.Where(row => row.SawCapacity > 0)
-                .Select(row => new Notice(
-                    NoticeKind.NoRecentOutput,
-                    row.Mill,
-                    Day: zone.DayOf(books.LastOutput.GetValueOrDefault(row.Mill, books.OpenedAt))))
-                .Where(notice => notice.Day!.Value.AddDays(c.Settings.StaleDays) <= c.AsOf),
-            .. forecastEnd < lastDay ? [new Notice(NoticeKind.ShortForecast, Day: forecastEnd)] : Array.Empty<Notice>(),
-            .. opened > c.AsOf ? [new Notice(NoticeKind.BeforeOpening, Day: opened)] : Array.Empty<Notice>(),
-        ];
+        bool IsKnown(Table table, object row) =>
+            table.Row.Columns.All(column => column.Sources is not [var source] || names[source].Contains(Column.Text(column.Get(row))));
+        return Case.Schema.Build(c, table =>
+            MasterData.StateTables.Contains(table.Name) ? table.Rows(c).Where(row => IsKnown(table, row)) : table.Rows(c));
+    }
+
+    /// <summary>A limit counts what came in the month, whichever order it was for. A stated figure is of the opening month alone.</summary>
+    private static IEnumerable<LogLimitRow> LimitsUsed(MasterData master, Books books, Month month)
+    {
+        var opensThisMonth = Month.Of(master.Zone().DayOf(books.OpenedAt)) == month;
+        var arrived = books.Arrived
+            .SelectMany(line => line.Days.Where(day => Month.Of(day.Key) == month), (line, day) => (line.Order, Volume: day.Value))
+            .ToLookup(arrival => (arrival.Order.Supplier, arrival.Order.Log), arrival => arrival.Volume);
+        return master.Tables.LogLimits.Select(row => row with
+        {
+            Delivered = (row.Month ?? month) == month
+                ? CubicMetres.Round((opensThisMonth ? row.Delivered : 0) + arrived[(row.Supplier, row.Log)].Sum())
+                : 0,
+        });
     }
 }

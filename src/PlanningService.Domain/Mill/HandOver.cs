@@ -33,6 +33,19 @@ internal static class HandOver
         };
     }
 
+    /// <summary>The plan with its forecast orders as they now stand: pinned, cut, or partly delivered since it was made.</summary>
+    public static MillPlan WithOrdersOf(Case c, MillPlan tactical) => tactical with
+    {
+        Orders =
+        [
+            .. from row in c.EarlierOrders
+               from period in tactical.Periods.Index()
+               let volume = Math.Min(row.Volume, row.Limit ?? row.Volume)
+               where period.Item.Month == row.Month && volume > 0
+               select new OrderLine(period.Index, row.Supplier, row.Mill, row.Log, volume, 0, Terms.Contract),
+        ],
+    };
+
     /// <summary>A month hides when in it things happen, so a week can fall short where the month does not.</summary>
     public static IEnumerable<string> Disagreements(MillPlan tactical, MillPlan weekly)
     {

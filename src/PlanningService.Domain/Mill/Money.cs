@@ -5,6 +5,15 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
 {
     public double Margin => Revenue.Total - Costs.Total;
 
+    /// <summary>
+    /// What the logs cost that the plan uses and does not order: those on firm order, and what it takes from the yards. It is no part
+    /// of the objective, since no decision changes what has been bought.
+    /// </summary>
+    public double EarlierLogs { get; init; }
+
+    /// <summary>The margin that pays for all its logs, and so does not jump when a month turns firm.</summary>
+    public double FullMargin => Margin - EarlierLogs;
+
     public double Objective => Margin - Penalties.Total + ClosingCredit;
 
     /// <summary>All the money that moves: the scale against which a difference in the objective is large or small.</summary>
@@ -42,7 +51,26 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
                 LogCover: OverMills(logs, (j, k, t) => rates.WeeksShort(t) * rates.LogCover * outcome.MissingLogCover(j, k, t)),
                 Overflow: Over(mills, (j, t) => data.Periods[t].Weeks * rates.Overflow * outcome.Overflow(j, t)),
                 OrderChanges: OverOffers((offer, volume) => rates.OrderChange * Math.Abs(volume - (offer.Earlier ?? volume)))),
-            ClosingCredit: OverMills(logs, (j, k, t) => t == last ? rates.ClosingLog(k) * outcome.LogStock[j, k, t] : 0));
+            ClosingCredit: OverMills(logs, (j, k, t) => t == last ? rates.ClosingLog(k) * outcome.LogStock[j, k, t] : 0))
+        {
+            EarlierLogs = CostOfEarlierLogs(outcome),
+        };
+    }
+
+    private static double CostOfEarlierLogs(Outcome outcome)
+    {
+        var data = outcome.Data;
+        var last = data.Periods.Length - 1;
+        var onOrder =
+            from row in data.Case.Deliveries
+            from period in data.EachPeriod
+            let volume = data.Supply.Within(row, period)
+            where volume > 0
+            let price = data.Case.PriceOf(new(row.Supplier, row.Mill, row.Log, data.Periods[period].Month))?.Price
+            select data.Rates.Discount(period) * volume * (price ?? data.Rates.LogValue(data.Logs.Of(row.Log)));
+        var fromYards = Grid.Map(data.Mills.Count, data.Logs.Count, (mill, log) =>
+            data.Rates.LogValue(log) * (data.OpeningLogs[mill, log] - (data.Rates.Discount(last) * outcome.LogStock[mill, log, last])));
+        return onOrder.Order().Sum() + fromYards.Sum();
     }
 
     private static double Sum(int count, Func<int, double> term)

@@ -9,7 +9,7 @@ internal sealed class Rates
     /// <summary>Of the logs that a week counts on beyond its cover, about this share fails to come.</summary>
     private const double ShareThatFails = 0.25;
     private readonly MillData data;
-    private readonly double[] closing;
+    private readonly double[] logValue;
     private readonly double[] discount;
 
     public Rates(MillData data)
@@ -17,7 +17,7 @@ internal sealed class Rates
         this.data = data;
         MeanLogPrice = data.Case.MeanLogPrice();
         var prices = data.Case.LogPrices.ToLookup(row => row.Log, row => row.Price);
-        closing = [.. data.Logs.Rows.Select(row => 0.9 * prices[row.Log].DefaultIfEmpty().Min())];
+        logValue = [.. data.Logs.Rows.Select(row => prices[row.Log].DefaultIfEmpty().Min())];
         discount =
         [
             .. data.Periods.Select(period =>
@@ -51,7 +51,10 @@ internal sealed class Rates
     public double WriteOff(int mill, int board) => data.Settings.WriteOffWeeks * Holding(mill, board);
 
     /// <summary>Without a credit for the logs left over, a short plan treats the yard as free and empties it.</summary>
-    public double ClosingLog(int log) => closing[log];
+    public double ClosingLog(int log) => 0.9 * LogValue(log);
+
+    /// <summary>The lowest price at which it is offered.</summary>
+    public double LogValue(int log) => logValue[log];
 
     /// <summary>Sawing, drying and reprocessing, per m³ of log.</summary>
     public double Processing(int cut)

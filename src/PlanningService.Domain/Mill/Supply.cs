@@ -39,7 +39,7 @@ internal sealed class Supply
 
     public SupplyLimit[] Limits { get; }
 
-    private double Within(DeliveryRow row, int period)
+    public double Within(DeliveryRow row, int period)
     {
         var days = row.DaysLeft(data.Case.AsOf);
         return row.Volume * days.DaysShared(data.Periods[period]) / days.Days;

@@ -29,43 +29,49 @@ internal sealed record OrderBook(Month? FirmThrough, int RevisionFloor, Immutabl
             _ => this,
         };
 
-    /// <summary>Adds what the book means for a plan: firm orders are deliveries, and forecast ones are the earlier orders.</summary>
-    public Case Into(Case c, Func<OrderKey, double> delivered)
+    /// <summary>
+    /// Adds what the book means for a plan: firm orders are deliveries, and forecast ones are the earlier orders. What has been
+    /// delivered is stock, and so is in neither.
+    /// </summary>
+    /// <param name="expectedFrom">Null is the case's as_of.</param>
+    public Case Into(Case c, Func<OrderKey, double> delivered, DateOnly? expectedFrom = null)
     {
-        var (suppliers, mills, logs) = (
-            c.Suppliers.Select(row => row.Supplier).ToHashSet(),
-            c.Mills.Select(row => row.Mill).ToHashSet(),
-            c.Logs.Select(row => row.Log).ToHashSet());
-        var firmThrough = new[] { FirmThrough, c.Settings.FirmThrough }.Max();
-        var live = InOrder()
-            .Where(order =>
-                order.Key.Month.Last >= c.AsOf
-                && suppliers.Contains(order.Key.Supplier)
-                && mills.Contains(order.Key.Mill)
-                && logs.Contains(order.Key.Log))
-            .ToList();
-        bool IsFirm(LogOrder order) => order.Key.Month <= firmThrough;
+        var day = expectedFrom ?? c.AsOf;
+        var firmThrough = FirmMonths(c);
+
+        // A plan can only hold a pinned order where it could buy.
+        var isFixed = Live(c, day).ToLookup(order =>
+            order.Key.Month <= firmThrough || (order.Pinned && c.OfferFor(order.Key) is null));
+        var earlier =
+            from order in isFixed[false]
+            where order.Volume > 0 || order.Pinned || order.Limit is not null
+            let key = order.Key
+            let came = order.Volume > 0 ? delivered(key) : 0
+            let open = Math.Max(0, CubicMetres.Round((order.Pinned ? order.Promised() : order.Volume) - came))
+            let limit = order.Limit is { } most ? Math.Max(0, CubicMetres.Round(most - came)) : order.Limit
+            select new EarlierOrderRow(key.Supplier, key.Mill, key.Log, key.Month, open, order.Pinned, limit);
         return c with
         {
             Settings = c.Settings with { FirmThrough = firmThrough },
-            Deliveries =
-            [
-                .. c.Deliveries,
-                .. live.Where(IsFirm).Select(order => order.StillExpected(c.AsOf, delivered(order.Key))).OfType<DeliveryRow>(),
-            ],
-            EarlierOrders =
-            [
-                .. live.Where(order => !IsFirm(order) && (order.Volume > 0 || order.Pinned || order.Limit is not null))
-                    .Select(order => new EarlierOrderRow(
-                        order.Key.Supplier,
-                        order.Key.Mill,
-                        order.Key.Log,
-                        order.Key.Month,
-                        order.Volume,
-                        order.Pinned && order.Promised() == order.Volume,
-                        order.Limit)),
-            ],
+            Deliveries = [.. c.Deliveries, .. isFixed[true].Select(order => order.StillExpected(day, delivered(order.Key))).OfType<DeliveryRow>()],
+            EarlierOrders = [.. earlier],
         };
+    }
+
+    /// <summary>The last month that is firm, by a plan or by the setting.</summary>
+    public Month? FirmMonths(Case c) => new[] { FirmThrough, c.Settings.FirmThrough }.Max();
+
+    /// <summary>The orders whose month is not over, and whose names the case still has.</summary>
+    public IEnumerable<LogOrder> Live(Case c, DateOnly? day = null)
+    {
+        var suppliers = c.Suppliers.Select(row => row.Supplier).ToHashSet();
+        var mills = c.Mills.Select(row => row.Mill).ToHashSet();
+        var logs = c.Logs.Select(row => row.Log).ToHashSet();
+        return InOrder().Where(order =>
+            order.Key.Month.Last >= (day ?? c.AsOf)
+            && suppliers.Contains(order.Key.Supplier)
+            && mills.Contains(order.Key.Mill)
+            && logs.Contains(order.Key.Log));
     }
 
     public IEnumerable<LogOrder> InOrder() =>

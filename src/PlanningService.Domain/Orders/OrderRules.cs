@@ -3,6 +3,9 @@ namespace PlanningService.Domain;
 /// <summary>What a tactical plan does to the order book.</summary>
 internal static class OrderRules
 {
+    /// <summary>A plan makes no order for less than this many m³, and moves no forecast by less.</summary>
+    public const double Crumb = 1;
+
     /// <summary>Orders are to the litre.</summary>
     public static double Round(double volume) => Math.Round(volume, 3) + 0.0;
 
@@ -10,10 +13,8 @@ internal static class OrderRules
     public static IReadOnlyList<OrderEvent> Publish(
         OrderBook book, Case c, MillPlan plan, string planId, DateTimeOffset now, Func<OrderKey, double> delivered)
     {
-        var wasFirm = c.Settings.FirmThrough;
-        var due = new[] { Month.Of(c.AsOf.AddDays(c.Settings.OrderLeadDays)), plan.Periods[^1].Month }.Min();
-        var firmThrough = wasFirm > due ? wasFirm.Value : due;
-        var planned = plan.Orders.Where(line => line.Terms == Terms.Contract && Round(line.Volume) > 0)
+        var firmThrough = FirmAfter(c, plan);
+        var planned = plan.Orders.Where(line => line.Terms == Terms.Contract && Round(line.Volume) >= Crumb)
             .ToDictionary(line => new OrderKey(line.Supplier, line.Mill, line.Log, plan.Periods[line.Period].Month));
         var fresh = planned
             .Where(line => !book.Orders.ContainsKey(line.Key))
@@ -32,10 +33,16 @@ internal static class OrderRules
                 continue;
             }
 
-            var next = Planned(order, planned.GetValueOrDefault(order.Key), c, plan);
+            var turnsFirm = order.Key.Month <= firmThrough;
+            var next = Planned(order, planned.GetValueOrDefault(order.Key), c, plan, delivered(order.Key));
+            if (!turnsFirm && Math.Abs(next.Volume - order.Volume) < Crumb)
+            {
+                next = next with { Volume = order.Volume };
+            }
+
             var status =
                 next.Volume == 0 ? OrderStatus.Cancelled
-                : order.Key.Month <= firmThrough ? OrderStatus.Firm
+                : turnsFirm ? OrderStatus.Firm
                 : OrderStatus.Forecast;
             if (status != order.Status || next != order)
             {
@@ -46,20 +53,31 @@ internal static class OrderRules
         return firmThrough == book.FirmThrough ? events : [.. events, new MonthsFirmed(firmThrough)];
     }
 
-    private static LogOrder Planned(LogOrder order, OrderLine? line, Case c, MillPlan plan)
+    /// <summary>The last month that is firm once the plan is published.</summary>
+    public static Month FirmAfter(Case c, MillPlan plan)
     {
+        var due = new[] { Month.Of(c.AsOf.AddDays(c.Settings.OrderLeadDays)), plan.Periods[^1].Month }.Min();
+        return c.Settings.FirmThrough > due ? c.Settings.FirmThrough.Value : due;
+    }
+
+    /// <summary>A plan's line is what is still to order, so what has already come of the order is added to it.</summary>
+    private static LogOrder Planned(LogOrder order, OrderLine? line, Case c, MillPlan plan, double delivered)
+    {
+        var isNew = order.Volume == 0;
         if (line is not null)
         {
             return order with
             {
                 From = plan.Periods[line.Period].From,
-                Volume = Round(line.Volume),
+                Since = isNew ? c.AsOf : order.Since,
+                Volume = order.Pinned ? order.Volume : Round(line.Volume + (isNew ? 0 : delivered)),
                 Price = line.Price,
                 Currency = c.Settings.Currency,
             };
         }
 
-        // A planner who raises firm_through by hand places that month's forecast orders as they stand.
-        return order.Key.Month <= c.Settings.FirmThrough && order.Key.Month.Last >= c.AsOf ? order : order with { Volume = 0 };
+        // A pin outlasts a shorter horizon, and a planner who raises firm_through by hand places that month's orders as they stand.
+        var stands = (order.Pinned || order.Key.Month <= c.Settings.FirmThrough) && order.Key.Month.Last >= c.AsOf;
+        return stands ? order : order with { Volume = Round(Math.Min(order.Volume, delivered)) };
     }
 }

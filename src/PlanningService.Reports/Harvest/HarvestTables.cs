@@ -17,7 +17,7 @@ internal static class HarvestTables
         var money = plan.Money;
         IEnumerable<object?[]> Costs(params (string Name, double Amount)[] lines) =>
             lines.Where(line => line.Amount >= 0.5).Select(line => new object?[] { line.Name, -line.Amount });
-        object?[] margin = ["REAL MONEY", money.Margin], objective = ["OBJECTIVE", plan.Objective];
+        object?[] margin = ["MARGIN", money.Margin], objective = ["OBJECTIVE", plan.Objective];
         List<object?[]> rows =
         [
             ["Sales", money.Sales],

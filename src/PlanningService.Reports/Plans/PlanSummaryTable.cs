@@ -16,7 +16,7 @@ internal static class PlanSummaryTable
         object?[] Cost(string name, Func<MillPlan, double> amount) => Row(name, plan => 0 - amount(plan));
         static IEnumerable<object?[]> UnlessZero(params object?[][] rows) =>
             rows.Where(row => row.OfType<double>().Any(amount => Math.Abs(amount) >= 0.5));
-        var (margin, objective) = (Row("REAL MONEY", plan => plan.Money.Margin), Row("OBJECTIVE", plan => plan.Objective));
+        var (margin, objective) = (Row("MARGIN", plan => plan.Money.FullMargin), Row("OBJECTIVE", plan => plan.Objective));
         List<object?[]> shown =
         [
             Row("From", plan => plan.Periods[0].From),
@@ -29,9 +29,11 @@ internal static class PlanSummaryTable
                 Cost("Sawing, drying, reprocessing", plan => plan.Money.Costs.Processing),
                 Cost("Outside help", plan => plan.Money.Costs.OutsideHelp),
                 Cost("Holding stock", plan => plan.Money.Costs.Holding),
-                Cost("Write-offs", plan => plan.Money.Costs.WriteOffs)),
+                Cost("Write-offs", plan => plan.Money.Costs.WriteOffs),
+                Cost("Logs on firm order or from the yards", plan => plan.Money.EarlierLogs)),
             margin,
             .. UnlessZero(
+                Row("Credit: logs already bought", plan => plan.Money.EarlierLogs),
                 Cost("Penalty: late demand", plan => plan.Money.Penalties.Late),
                 Cost("Penalty: missing board cover", plan => plan.Money.Penalties.BoardCover),
                 Cost("Penalty: missing log cover", plan => plan.Money.Penalties.LogCover),

@@ -1,12 +1,12 @@
 namespace PlanningService.Tables;
 
 /// <summary>
-/// A cell is null, a string, a double, a <see cref="DateTime"/>, a bool, a <see cref="MergedNumber"/> or a <see cref="BadCell"/>.
+/// A cell is null, a string, a double, a <see cref="DateTime"/>, a <see cref="TimeOnly"/>, a bool, or one of the records below.
 /// </summary>
 /// <param name="Number">As the user's own program shows it.</param>
 internal sealed record SheetRow(int Number, object?[] Cells);
 
-internal sealed record BadCell(string Cause, string Mend)
+internal sealed record BadCell(Message Cause, Message Mend)
 {
     public override string ToString() => "#ERROR";
 }
@@ -17,6 +17,12 @@ internal sealed record BadCell(string Cause, string Mend)
 internal sealed record MergedNumber(double Value)
 {
     public override string ToString() => Column.Text(Value);
+}
+
+/// <summary>A share that the workbook shows as a percentage, so that a heading's % does not divide it again.</summary>
+internal sealed record Percentage(double Share)
+{
+    public override string ToString() => Column.Text(Share);
 }
 
 /// <param name="Family">Sheets of one family were probably saved by one program: a CSV separator, or a file format.</param>

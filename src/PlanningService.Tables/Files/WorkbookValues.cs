@@ -58,8 +58,9 @@ internal sealed partial class WorkbookValues
         {
             { IsDateOrTime: true } when number is >= 1 and < LastSerialDay => DateTime.FromOADate(
                 number + (from1904 ? DaysFrom1900To1904 : 0)),
-            { IsDateOrTime: true } => new BadCell(
-                "The cell is formatted as a date or time, and holds no date.", "Set its format to General, and type the value again."),
+            { IsDateOrTime: true } when number is >= 0 and < 1 => new TimeOnly().Add(TimeSpan.FromSeconds(Math.Round(number * 86_400))),
+            { IsDateOrTime: true } => Refusals.NoDate,
+            { IsPercent: true } => new Percentage(number),
 
             // 7 shown as 007 is a name.
             { Zeros: { } zeros } when double.IsInteger(number) => number.ToString(zeros, CultureInfo.InvariantCulture),
@@ -91,13 +92,13 @@ internal sealed partial class WorkbookValues
 
     /// <summary>Excel numbers its own formats and does not write them out.</summary>
     private static Look BuiltIn(int id) =>
-        new(IsDateOrTime: id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), Zeros: null);
+        new(IsDateOrTime: id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), Zeros: null, id is 9 or 10);
 
     private static Look LookOf(string format)
     {
         var codes = Literal().Replace(format.Length > 255 ? "" : format, "").ToLowerInvariant();
         var padded = format.Length is > 1 and < 30 && format.All(digit => digit == '0');
-        return new(IsDateOrTime: codes.AsSpan().ContainsAny("dmyhs"), Zeros: padded ? format : null);
+        return new(IsDateOrTime: codes.AsSpan().ContainsAny("dmyhs"), Zeros: padded ? format : null, codes.Contains('%'));
     }
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
@@ -109,5 +110,5 @@ internal sealed partial class WorkbookValues
     private static partial Regex Literal();
 
     /// <summary>What a number format says about the meaning of a number.</summary>
-    private readonly record struct Look(bool IsDateOrTime, string? Zeros);
+    private readonly record struct Look(bool IsDateOrTime, string? Zeros, bool IsPercent);
 }

@@ -81,7 +81,8 @@ internal sealed class Worksheet(string name, byte[] part, WorkbookValues values)
             return;
         }
 
-        var (copy, lastColumn) = value is double number ? (new MergedNumber(number), Math.Min(right, Limits.Columns - 1)) : (value, left);
+        var (copy, lastColumn) = ((value as Percentage)?.Share ?? value) is double number
+            ? (new MergedNumber(number), Math.Min(right, Limits.Columns - 1)) : (value, left);
         for (var row = top; row <= Math.Min(bottom, lastRow); row++)
         {
             Count(1 + Math.Max(0, lastColumn - left));

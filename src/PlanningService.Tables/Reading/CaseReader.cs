@@ -37,13 +37,31 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                 Define(table, found[table.Name], reader);
             }
 
-            table.Set(read, Unique(table, reader.Read(found[table.Name], table.Row)));
+            var rows = reader.Read(found[table.Name], table.Row);
+            table.Set(read, Unique(table, rows));
+            PivotBlanks.In(table, rows).ToList().ForEach(remarks.Warn);
         }
 
         read = Complete(read);
+        CheckCurrency(read, found.Values, settings);
         Check(read, settings);
         remarks.ThrowIfRefused();
         return new(read, remarks.Warnings);
+    }
+
+    private void CheckCurrency(TCase read, IEnumerable<RawTable> tables, SettingsReader settings)
+    {
+        var currency = (string)schema.Settings.First(setting => setting.Name == "currency").Get(schema.SettingsOf(read))!;
+        var headings = tables.SelectMany(table => table.UnitHeadings.Values.Select(heading => (table.Name, table.HeaderRow, heading)));
+        foreach (var (table, row, heading) in headings.Concat(settings.UnitNames.Select(named => ("settings", named.Row, named.Name))))
+        {
+            if (Units.OtherCurrency(Units.Of(heading), currency.ToUpperInvariant()) is { } other)
+            {
+                remarks.Refuse(new(
+                    table, row, heading, Say($"The heading names {other}, and the case is in {currency}. Money is not converted."),
+                    Say("Convert the figures, or change the currency setting.")));
+            }
+        }
     }
 
     private void Check(TCase read, SettingsReader settings)
@@ -140,6 +158,11 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
 
     private Sheet Opened(Source source, Layout layout)
     {
+        if (Units.NamesAnotherMeasure(Sources.Stem(source)))
+        {
+            throw new BadInputException(source.Name, null, Say("Its name gives another unit, and units are not converted."));
+        }
+
         // A sheet is cleared on purpose, but a file with not even a header is what a failed export leaves.
         var sheet = source.Open(layout.IsColumn);
         if (sheet.Rows.Count == 0 && sheet.Family != Worksheet.Family)
@@ -192,7 +215,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
 
     /// <summary>Two rows of volume are often both real, and dropping one would lose demand or stock.</summary>
     private static string DuplicateMend(Table table) =>
-        table.Name == "sales_orders" ? "Give each call-off its own number, such as 1001-1 and 1001-2. Remove a row only if it is a repeat."
+        table.Name == "sales_orders" ? "Give each its own line, such as 1 and 2. Remove a row only if it is a repeat."
         : table.Row.Columns.Any(column => column.Name == "volume")
             ? "Add their volumes up in one row. Remove a row only if it is a repeat."
         : "Keep one of them.";

@@ -19,13 +19,34 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     /// <summary>Null where the header is unusable.</summary>
     public RawTable? Find(Sheet sheet)
     {
+        if (columns.FirstOrDefault(column => column.Type == typeof(DateTimeOffset)) is { } instant && HeaderOf(sheet) is { } first)
+        {
+            sheet = TimeColumn.Joined(sheet, first, instant.Name);
+        }
+
         if (HeaderOf(sheet) is not { } header)
         {
             return new(table, sheet.Family, 1, columns, []);
         }
 
         int[] meaning = [.. header.Cells.Select(cell => cell is string heading && IsColumn(heading) ? IndexOf(heading) : -1)];
-        return sheet.Family == JsonFile.Family ? FromJson(sheet, header, meaning) : FromGrid(sheet, header, meaning);
+        var found = sheet.Family == JsonFile.Family ? FromJson(sheet, header, meaning) : FromGrid(sheet, header, meaning);
+        return found is null ? null : WithUnits(found, header, meaning);
+    }
+
+    private RawTable WithUnits(RawTable found, SheetRow header, int[] meaning)
+    {
+        var headings = new Dictionary<string, string>();
+        foreach (var (n, column) in meaning.Index().Where(at => at.Item >= 0 && Units.Of(Heading(header, at.Index)) != ""))
+        {
+            var unit = Units.Of(headings[columns[column].Name] = Heading(header, n));
+            foreach (var row in found.Rows)
+            {
+                row.Cells[column] = Units.Apply(unit, row.Cells[column], columns[column]);
+            }
+        }
+
+        return found with { UnitHeadings = headings };
     }
 
     /// <summary>JSON has no header of its own, so each item answers for what it lacks.</summary>
@@ -122,8 +143,13 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
 
     private bool IsSound(SheetRow header, int[] meaning, Column[] missing)
     {
-        // A weighbridge ticket may be in any unit that its basis column names.
-        var converts = IndexOf("basis") is >= 0 and var basis && meaning.Contains(basis);
+        // A weighbridge ticket may be in any unit that has a conversion, and a conversion gives m³ for any unit.
+        bool Converts(string unit, Column column) => IndexOf("basis") >= 0 && column.Name switch
+        {
+            "volume" or "rejected_volume" => true,
+            "factor" => Units.SpeaksOfVolume(unit.Split('/')[0]),
+            _ => false,
+        };
         var unknown = Unknown(header, meaning).ConvertAll(n => Heading(header, n));
         var known = meaning
             .Index()
@@ -145,7 +171,7 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
                 .Where(seen => seen.Value > 1)
                 .Select(seen => Fault(seen.Key, "This column is there twice.", "Remove one.")),
             .. known
-                .Where(at => !converts && Units.IsForeign(at.Heading, at.Column))
+                .Where(at => Units.Of(at.Heading) is var unit && Units.IsForeign(unit, at.Column) && !Converts(unit, at.Column))
                 .Select(at =>
                     Fault(
                         at.Heading,

@@ -6,4 +6,8 @@ internal sealed record RawRow(int Number, object?[] Cells, string? Across = null
 
 /// <summary>A table as it was found in its sheet, before any cell is read as a value.</summary>
 internal sealed record RawTable(
-    string Name, string Family, int HeaderRow, IReadOnlyList<Column> Columns, IReadOnlyList<RawRow> Rows, string? AcrossColumn = null);
+    string Name, string Family, int HeaderRow, IReadOnlyList<Column> Columns, IReadOnlyList<RawRow> Rows, string? AcrossColumn = null)
+{
+    /// <summary>The headings that name a unit, by their column's name.</summary>
+    public IReadOnlyDictionary<string, string> UnitHeadings { get; init; } = new Dictionary<string, string>();
+}

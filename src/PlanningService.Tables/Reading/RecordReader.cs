@@ -19,6 +19,9 @@ internal sealed class RecordReader(string name, RecordContext context)
     /// <summary>Whether what was last read was JSON.</summary>
     public bool IsJson { get; private set; }
 
+    /// <summary>The headings of what was last read that name a unit, by column.</summary>
+    public IReadOnlyDictionary<string, string> UnitHeadings { get; private set; } = new Dictionary<string, string>();
+
     /// <summary>A request that must be exactly one JSON object.</summary>
     public static T One<T>(string name, byte[] bytes, RecordContext? context = null)
     {
@@ -46,6 +49,7 @@ internal sealed class RecordReader(string name, RecordContext context)
             return [];
         }
 
+        UnitHeadings = table.UnitHeadings;
         if (!IsJson)
         {
             table = new Footers([table], context.Names.Values.SelectMany(names => names.All), Remarks).Without(table);
@@ -60,7 +64,7 @@ internal sealed class RecordReader(string name, RecordContext context)
         return reader.Read(table, row);
     }
 
-    public void Refuse(int row, string column, string cause, string mend) =>
+    public void Refuse(int row, string column, Message cause, Message mend) =>
         Remarks.Refuse(new(name, row, IsJson ? RowReader.CamelCase(column) : column, cause, mend));
 
     /// <summary>The only sheet, else the one named for the records, else the only one with their columns.</summary>

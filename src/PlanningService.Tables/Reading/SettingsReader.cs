@@ -9,6 +9,9 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
 
     public static RowType Row => RowType.Of(typeof(SettingRow));
 
+    /// <summary>The settings whose names give a unit.</summary>
+    public List<(int Row, string Name)> UnitNames { get; } = [];
+
     public int? RowOf(string setting) => rows.TryGetValue(setting, out var row) ? row : null;
 
     /// <summary>As a table with a column per setting, so that its cells count towards the file's habits like any others.</summary>
@@ -33,7 +36,8 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
                         "Keep one of them."));
             }
 
-            arranged.Add(new RawRow(row.Number, [.. settings.Select((_, at) => at == n ? row.Cells[1] : null)]));
+            var cell = Believed(Column.Text(row.Cells[0]), row.Cells[1], settings[n], row.Number);
+            arranged.Add(new RawRow(row.Number, [.. settings.Select((_, at) => at == n ? cell : null)]));
         }
 
         return new RawTable("settings", table?.Family ?? "", table?.HeaderRow ?? 1, settings, arranged);
@@ -66,9 +70,18 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
                 // On a command line a point is a decimal point, unless the value itself shows otherwise.
                 var convention = Convention.Settle(
                     CellValue.HabitIn(value, settings[n]), value.Contains('.') ? Habits.DecimalPoint : Habits.None, culture, Habits.None);
-                Set(target, settings[n], value == "" ? null : value, convention, place, null);
+                Set(target, settings[n], Believed(name, value == "" ? null : value, settings[n], 0), convention, place, null);
             }
         }
+    }
+
+    private object? Believed(string name, object? cell, Column setting, int row)
+    {
+        var unit = Units.Of(name);
+        UnitNames.AddRange(unit == "" ? [] : [(row, name)]);
+        return Units.IsForeign(unit, setting)
+            ? new BadCell(Say("Its name gives another unit, and units are not converted."), setting.Marks.Note)
+            : Units.Apply(unit, cell, setting);
     }
 
     private int IndexOf(string name, string place, int? row)

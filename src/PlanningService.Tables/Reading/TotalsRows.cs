@@ -84,6 +84,7 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
         {
             string text => NumberText.Read(text, column, new Convention(habit, Habits.None)) as double? ?? 0,
             double number => number,
+            Percentage shown => shown.Share,
             _ => 0,
         };
         var total = Figure(row);

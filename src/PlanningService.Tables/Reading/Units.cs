@@ -1,33 +1,121 @@
 using System.Text.RegularExpressions;
+using PlanningService.Domain;
 
 namespace PlanningService.Tables;
 
-/// <summary>The unit in brackets that a heading may end with.</summary>
+/// <summary>
+/// The unit that a heading names, in brackets or as a sign. It is believed or refused, never ignored: tonnes for m³, or a month's
+/// capacity for a week's, would be read as a plausible and wrong figure. A column's own unit is what its note says.
+/// </summary>
 internal static partial class Units
 {
+    private static readonly HashSet<string> Fillers = ["per", "por", "a", "al", "an", "of", "de", "in", "en", "and", "y", "total", "optional"];
+
     public static string Without(string heading) => Bracketed().Replace(heading, "");
 
-    /// <summary>Tonnes for m³, or a month's capacity for a week's, would be read as a plausible and wrong figure.</summary>
-    public static bool IsForeign(string heading, Column column) =>
-        CellValue.IsNumber(column)
-        && Bracketed().Match(heading) is { Success: true, Value: var unit }
-        && (OtherMeasure().IsMatch(unit) || (Span(column.Marks.Note) is { } ours && Span(unit) is { } theirs && ours != theirs));
+    /// <summary>Empty where it names none.</summary>
+    public static string Of(string heading) =>
+        (Bracketed().Match(heading).Groups["unit"].Value + string.Concat(Sign().Matches(Without(heading)).Select(sign => $" {sign}"))).Trim();
 
-    private static string? Span(string text) =>
-        TimeSpanWord().Match(text).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name;
+    /// <summary>Whether any word of the unit is not known to be the column's own.</summary>
+    public static bool IsForeign(string unit, Column column)
+    {
+        var (words, own) = (Words(unit).ToList(), Words($"{column.Marks.Note} {column.Name.Replace('_', ' ')}").ToList());
+        var isMoney = !column.Marks.Share && (column.Marks.Note.StartsWith("Per ", StringComparison.Ordinal) || MoneyName().IsMatch(column.Name));
+        bool Fits((string Kind, string Text) word) => word.Kind switch
+        {
+            "percent" or "share" => column.Marks.Share,
+            "money" => isMoney,
+            "ours" => own.Exists(mine => mine.Kind == "volume"),
+            "other" => Fillers.Contains(word.Text) || own.Contains(word),
+            "foreign" => false,
+            _ => own.Exists(mine => mine.Kind == word.Kind),
+        };
+        return CellValue.IsNumber(column) ? !words.TrueForAll(Fits) : column.Type == typeof(DateTimeOffset) && OtherClock().IsMatch(unit);
+    }
 
-    [GeneratedRegex(@"(?<=\S)\s*[(\[][^()\[\]]*[)\]]\s*$")]
+    /// <summary>For the name of a file or sheet, whose brackets more often hold a copy's number than a unit.</summary>
+    public static bool NamesAnotherMeasure(string name) => Words(Of(name)).Any(word => word.Kind == "foreign");
+
+    public static bool SaysUnderBark(string unit) => Words(unit).Any(word => word.Kind == "ours");
+
+    public static bool SpeaksOfVolume(string unit) => Words(unit).Any(word => word.Kind == "volume");
+
+    /// <summary>The money that the unit names, where it is not the case's. A bare $ may be any dollar or peso.</summary>
+    public static string? OtherCurrency(string unit, string currency) => Words(unit)
+        .Where(word => word.Kind == "money")
+        .Select(word => word.Text.ToUpperInvariant())
+        .FirstOrDefault(money => money switch
+        {
+            "$" or "PESO" or "PESOS" or "DOLLAR" or "DOLLARS" => currency is "EUR" or "GBP" or "SEK" or "NOK" or "CHF",
+            "US$" => currency != "USD",
+            "€" or "EURO" or "EUROS" => currency != "EUR",
+            "£" => currency != "GBP",
+            _ => money != currency,
+        });
+
+    /// <summary>The same for every way to write one of the usual bases of a ticket.</summary>
+    public static string BasisKey(string basis) => string.Join(' ', Words(basis.Replace('-', ' '))
+        .Where(word => word.Kind != "volume")
+        .Select(word => Tonnes().IsMatch(word.Text) ? "tonne" : OverBark().IsMatch(word.Text) ? "over bark" : word.Text));
+
+    /// <summary>The cell as its heading says to read it: a per cent, or a time in UTC.</summary>
+    public static object? Apply(string unit, object? cell, Column column) => cell switch
+    {
+        _ when unit == "" => cell,
+        double number when IsPercent(unit) => number / 100,
+        string text when IsPercent(unit) && !text.Contains('%') => text + "%",
+        DateTime time when IsUtc(unit, column) => Column.Text(new DateTimeOffset(time.AddTicks(5000 - ((time.Ticks + 5000) % 10_000)).Ticks, default)),
+        string text when IsUtc(unit, column) && !Offset().IsMatch(text) => text + (text.Contains(':') ? " UTC" : " 00:00 UTC"),
+        _ => cell,
+    };
+
+    private static bool IsPercent(string unit) => Words(unit).Any(word => word.Kind == "percent");
+
+    private static bool IsUtc(string unit, Column column) => column.Type == typeof(DateTimeOffset) && Names.Key(unit) is "utc" or "gmt" or "z";
+
+    private static IEnumerable<(string Kind, string Text)> Words(string text) => Word().Matches(text).Select(word =>
+        (word.Groups.Values.Skip(1).First(group => group.Success).Name, word.Value.ToLowerInvariant()));
+
+    [GeneratedRegex(@"(?<=\S)\s*[(\[](?<unit>[^()\[\]]*)[)\]]\s*$")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(
-        @"\b(?:t|tons?|tonnes?|toneladas?|kg|m?bf|m?fbm|ft[3³]?|feet|pies?|pulg\w*|acres?|thousands?|miles|mil|millions?|millones|000s?)\b",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex OtherMeasure();
+    [GeneratedRegex(@"[%‰\p{Sc}]")]
+    private static partial Regex Sign();
+
+    [GeneratedRegex("(?:^|_)(?:price|cost)$")]
+    private static partial Regex MoneyName();
+
+    [GeneratedRegex(@"^(?:t|tn|tons?|tonnes?|toneladas?)$")]
+    private static partial Regex Tonnes();
+
+    [GeneratedRegex(@"^(?:over.?bark|ob|sob|scc|con corteza)$")]
+    private static partial Regex OverBark();
+
+    [GeneratedRegex(@"(?:UTC|GMT)\s*[-+]|\b[A-Z]{1,3}[SDE]?T\b(?<!GMT)|\w{3,}/\w{4,}\D*$(?<!yyyy.*)")]
+    private static partial Regex OtherClock();
+
+    [GeneratedRegex(@":[0-9.,]+\s*(?:[ap]\.?\s?m\.?)?\s*(?:Z|UTC|GMT|[-+][0-9:]+)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Offset();
 
     [GeneratedRegex(
-        @"\b(?:(?<week>week(?:ly)?|wk|semanal?|sem)|(?<month>month(?:ly)?|mes|mensual)|(?<other>day|daily|d[ií]a|diario|shift|turno|hour|hora|h|year(?:ly)?|yr|ann?ual|año))\b",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex TimeSpanWord();
+        """
+        (?<percent>%|\b(?:per\s?cent(?:age)?|pct|por\sciento|porcentaje)\b)
+        | (?<share>\b(?:share|fraction|fracci[oó]n|ratio|0\s?[-–]\s?1)\b)
+        | (?<volume>\b(?:m\^?3\b|m³|cbm\b|cubic\smet(?:re|er)s?\b|metros?\sc[uú]bicos?\b))
+        | (?<ours>\b(?:solid|s[oó]lidos?|under.?bark|sin\scorteza|ssc|sub|ub)\b)
+        | (?<foreign>‰|\b(?:t|tn|tons?|tonnes?|toneladas?|kg|pcs|pieces?|piezas?|m?bf|m?fbm|ft[3³]?|feet|pies?|pulg\w*|acres?|thousands?|miles
+            |mil|millions?|millones|000s?|over.?bark|ob|sob|scc|con\scorteza)\b)
+        | (?<money>US\$|(?<!\p{L})[$€£]|\b(?:USD|EUR|CLP|CAD|GBP|BRL|ARS|MXN|UYU|NZD|AUD|SEK|NOK|CHF|DKK|PLN|ZAR|JPY|CNY|COP|PEN|pesos?|dollars?|euros?)\b)
+        | (?<area>\b(?:ha|hect[aá]re[as]*)\b)
+        | (?<week>\b(?:weeks?|weekly|wk|semanas?|semanal|sem)\b)
+        | (?<month>\b(?:months?|monthly|mes(?:es)?|mensual)\b)
+        | (?<day>\b(?:days?|daily|d[ií]as?|diario)\b)
+        | (?<year>\b(?:years?|yearly|yr|ann?ual|años?)\b)
+        | (?<season>\b(?:seasons?|temporadas?)\b)
+        | (?<second>\b(?:s|seconds?|segundos?)\b)
+        | (?<other>[\p{L}\p{N}\p{Sc}]+)
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Word();
 }

@@ -22,6 +22,8 @@ internal static partial class CellValue
             BadCell => cell,
             MergedNumber when IsNumber(column) => new BadCell(
                 "One number is merged over several cells.", "Unmerge them, and give each its own figure."),
+            TimeOnly => Refusals.NoDate,
+            Percentage shown => Read(shown.Share, column, convention, zone),
             MergedNumber merged => Read(merged.Value, column, convention, zone),
             string text when text.Length > column.Marks.Longest => new BadCell(
                 $"It is longer than {column.Marks.Longest} characters.", "Shorten it."),

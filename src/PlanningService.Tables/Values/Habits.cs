@@ -50,6 +50,9 @@ internal static class Refusals
 {
     public const string NameTheCulture = "Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).";
 
+    public static BadCell NoDate { get; } = new(
+        Say("The cell is formatted as a date or time, and holds no date."), Say("Set its format to General, and type the value again."));
+
     public static BadCell Mixed(string text, Habits odd) => new(
         $"The column mixes two ways of writing: '{text}' has " + odd switch
         {

@@ -39,7 +39,7 @@ internal sealed record Replay(
             var read = evidence.Events.Where(e => e.Version <= inputs.Streams.GetValueOrDefault(e.Stream)?.Version);
             var knowledge = await Knowledge.Fold(read.ToAsyncEnumerable());
             (string, MillPlan)? tactical = inputs.TacticalPlanId is { } months ? (months, evidence.Last<PlanResult>(months).Mill!) : null;
-            var folded = PlanInputs.Of(knowledge, request.Level, started.AsOf, tactical);
+            var folded = PlanInputs.Of(knowledge, request.Level, started.AsOf, tactical, inputs.MadeOn, inputs.Rules);
             var differences = folded
                 .Since(inputs)
                 .Take(MostListed)

@@ -1,3 +1,4 @@
+using PlanningService.Orders;
 using PlanningService.Storage;
 
 namespace PlanningService.Facts;
@@ -11,8 +12,12 @@ internal static class Closings
     /// <summary>Most late tickets come within this, and so spoil no closing.</summary>
     private const int DaysLeftOpen = 7;
 
+    /// <summary>Days depend on the zone, and a node of an earlier release may still be writing books by its own rules.</summary>
+    private static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}";
+
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
-    public static async Task<Ledger> Ledger(Sql snapshot, Company company, DateTimeOffset from)
+    /// <param name="salesOrders">Keys of sales orders that it must hold, however long ago they were settled.</param>
+    public static async Task<Ledger> Ledger(Sql snapshot, Company company, DateTimeOffset from, string[]? salesOrders = null)
     {
         var closed = await snapshot.Body<Books>(
             """
@@ -24,13 +29,14 @@ internal static class Closings
                 where h.is_input and f.touched < c.at)
             limit 1
             """,
-            company.Settings.TimeZone,
+            KeyOf(company),
             from);
         var facts = closed is null
             ? await snapshot.Bodies<FactHistory>("select body from facts")
             : await snapshot.Bodies<FactHistory>("select body from facts where latest >= $1", closed.At);
-        return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, facts) is { } earlier
-            ? await Ledger(snapshot, company, earlier)
+        var needed = facts.Select(fact => DemandBook.KeyOf(fact.Current)).OfType<string>().Concat(salesOrders ?? []);
+        return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, needed) is { } earlier
+            ? await Ledger(snapshot, company, earlier, salesOrders)
             : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone);
     }
 
@@ -42,24 +48,26 @@ internal static class Closings
         if (at > ledger.Start.At)
         {
             await using var db = await database.Open();
+            var closed = ledger.Close(at);
+            var unmerged = closed.Arrived.Where(line => line.Days.Count > 2).Select(line => line.Order);
+            closed = ArrivalBook.WithoutOldDays(closed, company.Zone.DayOf(at), await OrderStore.Of(db, unmerged));
             await db.Run(
                 """
                 insert into closings values ($1, $2, $3::jsonb, $4::json) on conflict (zone, at)
                 do update set versions = excluded.versions, body = excluded.body
                 """,
-                company.Settings.TimeZone,
+                KeyOf(company),
                 at,
                 Json.Write(marks.ToDictionary(mark => mark.Key, mark => mark.Value.Version)),
-                Json.Write(ledger.Close(at)));
+                Json.Write(closed));
         }
     }
 
-    /// <summary>Where the facts since name a sales order that the closing has left out, an earlier instant to start from.</summary>
-    private static async Task<DateTimeOffset?> Forgotten(Sql snapshot, Books opening, Books closed, List<FactHistory> since)
+    /// <summary>Where the closing has left out a sales order that is needed, an earlier instant to start from.</summary>
+    private static async Task<DateTimeOffset?> Forgotten(Sql snapshot, Books opening, Books closed, IEnumerable<string> needed)
     {
-        static IEnumerable<string> Lines(Books books) => books.SalesOrders.Select(row => DemandBook.LineOf(row.Order, row.Board));
-        string[] unknown = [.. since.Select(fact => DemandBook.LineOf(fact.Current)).OfType<string>().Except(Lines(closed))];
-        return Lines(opening).Intersect(unknown).Any()
+        string[] unknown = [.. needed.Except(DemandBook.KeysIn(closed))];
+        return DemandBook.KeysIn(opening).Intersect(unknown).Any()
             ? DateTimeOffset.MinValue
             : await snapshot.Value<DateTimeOffset?>(
                 "select min((select max(latest) from facts where sales_line = line and latest < $2)) from unnest($1) as line",

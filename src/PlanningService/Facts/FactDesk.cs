@@ -76,6 +76,6 @@ internal sealed class FactDesk(
             caller.MustRun(fact as MillFact);
         }
 
-        return new(facts, [.. warnings, .. await new FactWarnings(kind, facts, company).All(database, clock.GetUtcNow())]);
+        return new(facts, [.. warnings, .. await new FactWarnings(kind, facts, company, database, clock.GetUtcNow()).All()]);
     }
 }

@@ -40,7 +40,7 @@ internal static class FactStore
             rows.Values.Select(row => row.Version).ToArray(),
             rows.Values.Select(row => row.History.Earliest.UtcDateTime).ToArray(),
             rows.Values.Select(row => row.History.Latest().UtcDateTime).ToArray(),
-            rows.Values.Select(row => DemandBook.LineOf(row.History.Current)).ToArray(),
+            rows.Values.Select(row => DemandBook.KeyOf(row.History.Current)).ToArray(),
             rows.Values.Select(row => Json.Write(row.History)).ToArray());
     }
 
@@ -79,10 +79,6 @@ internal static class FactStore
                 page.Cursor ?? "",
                 page.Fetch()),
             history => history.Original.Id);
-
-    /// <summary>Those of the sales lines that a sales order has been recorded for.</summary>
-    public static async Task<List<string>> OrderedLines(Sql db, string[] lines) => await db.List(
-        "select distinct sales_line from facts where sales_line = any ($1) and kind = 'sales-order'", row => row.GetString(0), [lines]);
 
     /// <summary>The facts of one kind, as they now stand, that happened from an instant on.</summary>
     public static async Task<List<T>> Since<T>(Sql db, DateTimeOffset from)

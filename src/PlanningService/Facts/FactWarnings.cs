@@ -1,52 +1,84 @@
+using PlanningService.Domain;
+using PlanningService.Orders;
 using PlanningService.Storage;
 using PlanningService.Tables;
 
 namespace PlanningService.Facts;
 
 /// <summary>What a sender should look at again in facts that are being recorded.</summary>
-internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> facts, Company company)
+internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> facts, Company company, Database database, DateTimeOffset now)
 {
     private const int MostOfAKind = 20;
 
-    public async Task<List<Problem>> All(Database database, DateTimeOffset now) =>
+    public async Task<List<Problem>> All() =>
     [
-        .. Dated(at => at < company.Master.Opening!.OpenedAt, "before the opening stock, which already accounts for that time."),
-        .. Dated(at => at > now.AddDays(1), "in the future."),
-        .. Unlikely(),
-        .. await ShippedOnNoOrder(database),
+        .. Dated(at => at < company.Master.Opening!.OpenedAt, Say("before the opening stock, which already accounts for that time.")),
+        .. Dated(at => at > now.AddDays(1), Say("in the future.")),
+        .. Some(facts.SelectMany(row => company.Doubts.Of(row.Fact).Select(doubt => At(row.Row, doubt.Column, doubt.Cause)))),
+        .. Some(ReplacedFacts.InOneRequest(facts.Select(row => (row.Row, row.Fact))).Select(x => At(x.Row, x.Column, x.Cause, x.Mend))),
+        .. Some(await OfArrivals()),
+        .. Some(await OfSalesOrders()),
     ];
 
-    private IEnumerable<Problem> Dated(Func<DateTimeOffset, bool> when, string what) =>
+    private static List<Problem> Some(IEnumerable<Problem> warnings) =>
+        warnings.DistinctBy(warning => warning.Cause).ToList() is var all && all.Count > MostOfAKind
+            ? [.. all.Take(MostOfAKind), new(all[0].Table, null, null, Say($"{all.Count - MostOfAKind} more like these are not listed."))]
+            : all;
+
+    private IEnumerable<Problem> Dated(Func<DateTimeOffset, bool> when, Message what) =>
         facts.Where(row => row.Fact is MillFact timed && when(timed.At)).ToList() is [var first, .. var others]
-            ? [At(first, "at", others.Count == 0 ? $"This fact is dated {what}" : $"This fact and {others.Count} more are dated {what}")]
+            ? [At(first.Row, "at", others.Count == 0 ? Say($"This fact is dated {what}") : Say($"This fact and {others.Count} more are dated {what}"))]
             : [];
 
-    private IEnumerable<Problem> Unlikely() => facts
-        .SelectMany(row => company.Doubts.Of(row.Fact).Select(doubt => At(row, doubt.Column, doubt.Cause)))
-        .DistinctBy(problem => problem.Cause)
-        .Take(MostOfAKind);
-
-    /// <summary>Not refused, because the order may be on its way from another system.</summary>
-    private async Task<IEnumerable<Problem>> ShippedOnNoOrder(Database database)
+    private async Task<IEnumerable<Problem>> OfArrivals()
     {
-        var named = facts
-            .Where(row => row.Fact is Shipment { Order: not null })
-            .DistinctBy(row => DemandBook.LineOf(row.Fact))
-            .ToDictionary(row => DemandBook.LineOf(row.Fact)!);
+        var contracts = company.Tables.Suppliers.Where(row => row.Terms == Terms.Contract).Select(row => row.Supplier).ToHashSet();
+        var arrivals = facts.Select(row => (row.Row, Ticket: (row.Fact as LogArrival)!))
+            .Where(row => row.Ticket is not null && (row.Ticket.OrderId is not null || contracts.Contains(row.Ticket.Supplier)))
+            .ToList();
+        if (arrivals.Count == 0)
+        {
+            return [];
+        }
+
+        var book = await database.Read(db => OrderStore.Of(db, arrivals.SelectMany(row => ArrivalDoubts.Candidates(row.Ticket, company.Zone))));
+        return from row in arrivals
+               let doubt = ArrivalDoubts.Of(row.Ticket, book, company.Master.Opening!, company.Zone)
+               where doubt is not null
+               select At(row.Row, "order_id", doubt.Value.Cause, doubt.Value.Mend);
+    }
+
+    /// <summary>A shipment on an unknown order is not refused, because the order may be on its way from another system.</summary>
+    private async Task<IEnumerable<Problem>> OfSalesOrders()
+    {
+        var named = facts.Where(row => DemandBook.KeyOf(row.Fact) is not null).ToList();
         if (named.Count == 0)
         {
             return [];
         }
 
-        var recorded = await database.Read(db => FactStore.OrderedLines(db, [.. named.Keys]));
-        var opening = company.Master.Opening!.SalesOrders.Select(row => DemandBook.LineOf(row.Order, row.Board));
-        return from line in named.Keys.Except(recorded).Except(opening).Take(MostOfAKind)
-               let shipment = (Shipment)named[line].Fact
-               select At(
-                   named[line],
-                   "order",
-                   $"No sales order {shipment.Order} for {shipment.Board} is on record, so this closes nothing until one is.");
+        await using var snapshot = await database.Snapshot();
+        var ledger = await Closings.Ledger(snapshot, company, now, [.. named.Select(row => DemandBook.KeyOf(row.Fact)!)]);
+        var book = new DemandBook(ledger.Before(DateTimeOffset.MaxValue), company.Zone);
+        var recorded = await FactStore.Find(snapshot, [.. named.Select(row => (kind.Name, row.Fact.Id))]);
+        bool IsRepeat(Fact fact) => recorded.GetValueOrDefault((kind.Name, fact.Id))?.History.Current == fact;
+        var warnings = new List<Problem>();
+        foreach (var (row, fact) in named)
+        {
+            if (fact is SalesOrder order && !IsRepeat(order))
+            {
+                var effects = ReplacedFacts.Enter(order, book, now, company.Zone.DayOf(now));
+                warnings.AddRange(effects.Select(effect => At(row, effect.Column, effect.Cause, effect.Mend)));
+            }
+            else if (fact is Shipment shipment && !book.Takes(shipment))
+            {
+                var what = Joined(" / ", Verbatim(shipment.Order!), shipment.Line is null ? null : Verbatim(shipment.Line));
+                warnings.Add(At(row, "order", Say($"No sales order {what} for {shipment.Board} is on record, so this closes nothing until one is.")));
+            }
+        }
+
+        return warnings;
     }
 
-    private Problem At(NumberedFact row, string column, string cause) => new(kind.Route, row.Row, column, cause);
+    private Problem At(int row, string column, Message cause, Message? mend = null) => new(kind.Route, row, column, cause, mend);
 }

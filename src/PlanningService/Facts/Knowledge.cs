@@ -7,7 +7,10 @@ namespace PlanningService.Facts;
 internal sealed record Knowledge(
     IReadOnlyDictionary<string, Mark> Marks, MasterData Master, Ledger Ledger, OrderBook Orders, HarvestCase? Forest)
 {
-    public Situation On(DateOnly day) => Situation.On(day, Master, Ledger, Orders);
+    public Situation On(DateOnly day, DateOnly? today = null) => Situation.On(day, Master, Ledger, Orders, today);
+
+    /// <summary>What had come of each order by the start of a day.</summary>
+    public Func<OrderKey, double> DeliveredBy(DateOnly day) => new Receipts(Ledger.Morning(day), Orders).Delivered;
 
     /// <summary>The slow and plain way, from the events alone, as an auditor's replay does it.</summary>
     public static async Task<Knowledge> Fold(IAsyncEnumerable<StoredEvent> events)

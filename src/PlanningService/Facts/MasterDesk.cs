@@ -91,16 +91,18 @@ internal sealed class MasterDesk(Journal journal, MasterStore masters, Knowledge
             BadInputException.ThrowIfAny([.. ServiceProblems(c)]);
             var events = company.Master.Load(c, reason);
             var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
-            var kept = Case.Schema.NamesIn(after);
-            if (company.IsLoaded && company.Names.Any(table => !kept[table.Key].IsSupersetOf(table.Value.All)))
+            List<Problem> effects = [];
+            if (company.IsLoaded && events.Count > 0)
             {
                 var today = knowledge.Today(company);
                 var known = await knowledge.Read(change.Db, company, today);
                 var now = Situation.Of(today, known.Master, known.Ledger.Before(DateTimeOffset.MaxValue), known.Orders).Case;
-                BadInputException.ThrowIfAny([.. MasterData.StillInUse(now, after)]);
+                var masterChange = new MasterChange(now, company.Settings, after);
+                BadInputException.ThrowIfAny([.. masterChange.Refusals()]);
+                effects.AddRange(masterChange.Warnings());
             }
 
             change.Append(Streams.Master, caller.Name, preview ? [] : events);
-            return ChangeReceipt.Of(!company.IsLoaded, Difference.Between(Case.Schema, company.Tables, after), warnings);
+            return ChangeReceipt.Of(!company.IsLoaded, Difference.Between(Case.Schema, company.Tables, after), [.. effects, .. warnings]);
         });
 }

@@ -62,6 +62,6 @@ internal static class MasterRoutes
         reader.Remarks.ThrowIfRefused();
         var added = stops.Select(stop => (DowntimeRow)stop.Row);
         var receipt = await desk.Edit(c => c with { Downtime = [.. c.Downtime.Union(added)] }, null, caller);
-        return receipt with { Warnings = reader.Remarks.Warnings };
+        return receipt with { Warnings = [.. reader.Remarks.Warnings, .. receipt.Warnings] };
     }
 }

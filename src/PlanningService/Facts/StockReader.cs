@@ -4,7 +4,7 @@ using PlanningService.Hosting;
 namespace PlanningService.Facts;
 
 /// <summary>Book stock. A negative volume means that a ticket is missing or wrong; plans take it as zero.</summary>
-internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<BoardStockRow> Boards, IReadOnlyList<string> Warnings)
+internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<BoardStockRow> Boards, IReadOnlyList<Message> Warnings)
 {
     /// <summary>The part of the books that a caller may see.</summary>
     public static Stock Of(Books books, Caller caller)

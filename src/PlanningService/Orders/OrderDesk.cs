@@ -7,7 +7,7 @@ using PlanningService.Storage;
 namespace PlanningService.Orders;
 
 /// <summary>What people and suppliers do to orders, from HTTP and from the bus alike.</summary>
-internal sealed class OrderDesk(Journal journal, MasterStore masters)
+internal sealed class OrderDesk(Journal journal, MasterStore masters, KnowledgeReader knowledge)
 {
     /// <summary>Cuts that come within this of the first share its re-plan.</summary>
     public static readonly TimeSpan Burst = TimeSpan.FromSeconds(60);
@@ -20,7 +20,7 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
             var company = await masters.Current(change.Db);
             var key = KeyOf(confirmation.OrderId, company);
             caller.MustBe(key.Supplier);
-            var order = (await OrderStore.Book(change.Db, "id = $1", key.ToString())).Orders.GetValueOrDefault(key)
+            var order = (await OrderStore.Of(change.Db, key)).Orders.GetValueOrDefault(key)
                 ?? throw new NotFoundException($"There is no order {key}.");
             var answer = OrderCommands.Answer(order, confirmation.Id, confirmation.Revision, confirmation.Volume, confirmation.Note);
             var earlier = (await OrderStore.Events(change.Db, "answer_id = $1", confirmation.Id).ToListAsync()).Select(e =>
@@ -40,7 +40,7 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
                 {
                     change.Append(
                         Streams.Plan(id),
-                        caller.Name,
+                        Hosting.Service.By,
                         new PlanRequested(level, company.Zone.DayOf(change.Now), false, PlanCause.SupplierCut, change.Now + Burst));
                 }
             }
@@ -49,14 +49,14 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
         });
     }
 
-    public Task<OrderKey> Amend(Amendment amendment, Caller caller) => Decide(amendment.OrderId, caller, (book, master, key, today, now) =>
-        OrderCommands.Amend(book, master, key, amendment.Volume, amendment.Reason, today, now));
+    public Task<OrderReceipt> Amend(Amendment amendment, Caller caller) =>
+        Decide(amendment.OrderId, amendment.Volume, caller, order => order.Amend(amendment.Volume, amendment.Reason));
 
-    public Task<OrderKey> Pin(Pinning pin, Caller caller) => Decide(pin.OrderId, caller, (book, master, key, today, now) =>
-        OrderCommands.Pin(book, master, key, pin.Pinned, pin.Volume, pin.Reason, today, now));
+    public Task<OrderReceipt> Pin(Pinning pin, Caller caller) =>
+        Decide(pin.OrderId, pin.Pinned ? pin.Volume : null, caller, order => order.Pin(pin.Pinned, pin.Volume, pin.Reason));
 
-    public Task<OrderKey> Add(string orderId, double volume, string reason, Caller caller) =>
-        Decide(orderId, caller, (book, master, key, today, now) => OrderCommands.Add(book, master, key, volume, reason, today, now));
+    public Task<OrderReceipt> Add(string orderId, double volume, string reason, Caller caller) =>
+        Decide(orderId, volume, caller, order => order.Add(volume, reason));
 
     /// <summary>Sends the latest revision of each of a supplier's orders again. They are repeats, with the same message ids.</summary>
     public Task<int> Resend(string supplier, Caller caller) => journal.Write([Streams.Orders], async change =>
@@ -103,17 +103,16 @@ internal sealed class OrderDesk(Journal journal, MasterStore masters)
             : throw new BadInputException(
                 "order", "orderId", $"'{orderId}' is not an order's id.", "It is supplier/mill/log/month, such as forestry/M1/L1/2027-04.");
 
-    private Task<OrderKey> Decide(
-        string orderId,
-        Caller caller,
-        Func<OrderBook, Case, OrderKey, DateOnly, DateTimeOffset, IReadOnlyList<OrderEvent>> decide) =>
+    private Task<OrderReceipt> Decide(string orderId, double? asked, Caller caller, Func<OrderChange, IReadOnlyList<OrderEvent>> decide) =>
         journal.Write([Streams.Orders], async change =>
         {
             var company = (await masters.Current(change.Db)).Loaded();
             var key = KeyOf(orderId, company);
-            var book = await OrderStore.Book(change.Db, "id = $1", key.ToString());
-            await OrderStore.Append(
-                change, caller.Name, decide(book, company.Tables, key, company.Zone.DayOf(change.Now), change.Now), company.Zone);
-            return key;
+            var today = company.Zone.DayOf(change.Now);
+            var books = (await knowledge.Read(change.Db, company, today)).Ledger.Before(DateTimeOffset.MaxValue);
+            var order = new OrderChange(await OrderStore.Of(change.Db, key), company.Tables, books, key, today, change.Now);
+            var events = decide(order);
+            await OrderStore.Append(change, caller.Name, events, company.Zone);
+            return new OrderReceipt(key, [.. order.Warnings(events, asked)]);
         });
 }

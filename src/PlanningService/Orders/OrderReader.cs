@@ -40,9 +40,11 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
     public async Task<OrderView> Get(OrderKey key, Caller caller)
     {
         caller.MustBe(key.Supplier);
-        var book = await database.Read(db => OrderStore.Book(db, "id = $1", key.ToString()));
+        var book = await database.Read(db => OrderStore.Of(db, key));
         return (await Views([.. book.Orders.Values])).FirstOrDefault() ?? throw new NotFoundException($"There is no order {key}.");
     }
+
+    public async Task<OrderView> Get(OrderReceipt receipt, Caller caller) => await Get(receipt.Key, caller) with { Warnings = receipt.Warnings };
 
     /// <summary>A supplier is not told the mill's reasons, which show its demand and its other suppliers.</summary>
     public async Task<List<OrderEntry>> History(OrderKey key, Caller caller)
@@ -93,7 +95,9 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
         }
 
         var company = await masters.Current();
-        var delivered = (await knowledge.Now()).Ledger.Before(DateTimeOffset.MaxValue).DeliveredByOrder();
+        var known = await knowledge.Now();
+        var book = known.Orders.After(orders.Select(order => new OrderRevised(order)));
+        Func<OrderKey, double> delivered = new Receipts(known.Ledger.Before(DateTimeOffset.MaxValue), book).Delivered;
         return orders.ConvertAll(order =>
         {
             var m = Messages.Order(order, company.Zone);

@@ -22,3 +22,5 @@ internal sealed record BookRequest([Column("Whose orders to send again.", In = "
 
 /// <param name="Stale">It answers an older revision, so it is on record and changes nothing.</param>
 internal sealed record AnswerReceipt(bool Recorded, bool Stale, bool Replans);
+
+internal sealed record OrderReceipt(OrderKey Key, IReadOnlyList<Problem> Warnings);

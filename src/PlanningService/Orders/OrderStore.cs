@@ -44,6 +44,9 @@ internal static class OrderStore
     /// <summary>The orders that a plan from that month on can still touch.</summary>
     public static Task<OrderBook> Live(Sql db, Month from) => Book(db, "is_open or month >= $1", from.First);
 
+    public static Task<OrderBook> Of(Sql db, params IEnumerable<OrderKey> keys) =>
+        Book(db, "id = any ($1)", [keys.Distinct().Select(key => key.ToString()).ToArray()]);
+
     public static async Task<OrderBook> Book(Sql db, string condition, params object?[] values)
     {
         var head = await ReadModels.Document<Head>(db, Streams.Orders);

@@ -8,7 +8,15 @@ namespace PlanningService.Orders;
 internal sealed record OrderView(
     string OrderId, int Revision, OrderStatus Status, string Supplier, string Mill, string Log, Month Month, DateOnly From, DateOnly To,
     double Volume, string Unit, string VolumeBasis, double Price, string Currency, string PlanId, DateTimeOffset IssuedAt,
-    bool Pinned, double? Confirmed, double Delivered, double Short);
+    bool Pinned, double? Confirmed, double Delivered, double Short)
+{
+    /// <summary>Only in the answer to an amendment or a pin.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Problem>? Warnings { get; init; }
+
+    /// <summary>What is promised and has not come.</summary>
+    public double Balance() => Math.Max(0, (Confirmed ?? Volume) - Delivered);
+}
 
 internal enum OrderStep { Revised, Answered, Pinned, Unpinned, Lapsed }
 

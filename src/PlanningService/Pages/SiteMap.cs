@@ -43,7 +43,8 @@ internal static class SiteMap
 
         site.Page<OrderPages>("/orders", page => page.Book, Trade)
             .Form("confirm", page => page.ConfirmAll, [Role.Planner, Role.Supplier])
-            .Form("add", page => page.Add, Planner);
+            .Form("add", page => page.Add, Planner)
+            .Form("amend", page => page.Amend, Planner);
         site.Page<OrderPages>("/orders/order", page => page.Order, Trade)
             .Form("answer", page => page.Answer, [Role.Planner, Role.Supplier])
             .Form("amend", page => page.Amend, Planner)

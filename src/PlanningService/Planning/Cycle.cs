@@ -29,7 +29,8 @@ internal sealed class Cycle(
         {
             var known = await knowledge.Now(plan.AsOf);
             var months = plan.Level == Level.Operational ? await plans.Solved(Level.Tactical) : null;
-            inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, months is null ? null : (months.Summary.Id, months.Result.Mill!));
+            (string, MillPlan)? tactical = months is null ? null : (months.Summary.Id, months.Result.Mill!);
+            inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, tactical, knowledge.Today(await masters.Current()));
             await Finish(new SolvedPlan(plan, inputs, await Solve(plan, inputs, known, months?.Result.Mill, stopping)), known);
         }
         catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)
@@ -73,7 +74,8 @@ internal sealed class Cycle(
             {
                 Harvest = result.Harvest! with { Warnings = [.. inputs.Warnings, .. result.Harvest!.Warnings] },
                 ProposedLimits = OrderDemand.ProposedLimits(
-                    inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, plan.AsOf), known.Master.Tables.LogLimits),
+                    inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, known.DeliveredBy(plan.AsOf)),
+                    known.Master.Tables.LogLimits),
             },
         };
     }

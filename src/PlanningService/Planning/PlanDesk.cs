@@ -45,7 +45,7 @@ internal sealed class PlanDesk(
         change.Append(Streams.Plan(plan.Id), by, new PlanFinished(PlanState.Published));
         if (plan.Level == Level.Tactical)
         {
-            var delivered = known.Ledger.Morning(plan.AsOf).DeliveredByOrder();
+            var delivered = known.DeliveredBy(plan.AsOf);
             await OrderStore.Append(
                 change, by, OrderRules.Publish(known.Orders, inputs.Case!, result.Mill!, plan.Id, change.Now, delivered), zone);
         }
@@ -75,14 +75,14 @@ internal sealed class PlanDesk(
 
             var today = known.Master.Zone().DayOf(change.Now);
             var stale =
-                BookHasMoved(change, solved.Inputs) ? "the order book has changed"
-                : change.Head(Streams.Master) != solved.Inputs.Streams[Streams.Master] ? "master data or settings have changed"
-                : (await PlanStore.InForce(change.Db, draft.Level))?.RequestedAt > draft.RequestedAt ? "a newer plan has been published"
-                : draft.AsOf < today.AddDays(-1) ? "more than a day has passed"
-                : null;
+                BookHasMoved(change, solved.Inputs) ? Say("the order book has changed")
+                : change.Head(Streams.Master) != solved.Inputs.Streams[Streams.Master] ? Say("master data or settings have changed")
+                : (await PlanStore.InForce(change.Db, draft.Level))?.RequestedAt > draft.RequestedAt ? Say("a newer plan has been published")
+                : draft.AsOf < today.AddDays(-1) ? Say("more than a day has passed")
+                : DemandShift.IfMaterial(solved.Inputs.Case!, draft.Level, known.Ledger.Morning(draft.AsOf));
             await Publish(
                 change,
-                stale is null ? solved : throw new ConflictException($"This draft is stale: {stale} since it was made. Plan again."),
+                stale is null ? solved : throw new ConflictException(Say($"This draft is stale: {stale} since it was made. Plan again.")),
                 known,
                 caller.Name);
             bool Follows(Level level) => draft.Level == Level.Tactical && (level != Level.Harvest || known.Forest is not null);

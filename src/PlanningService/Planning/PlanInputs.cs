@@ -15,34 +15,46 @@ internal sealed record PlanInputs(
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    public BookRules Rules { get; init; }
+
+    /// <summary>The day on which a trial of a later day was made. Otherwise null.</summary>
+    public DateOnly? MadeOn { get; init; }
+
     /// <summary>The one way from knowledge to a case, for a cycle and for its replay.</summary>
-    public static PlanInputs Of(Knowledge knowledge, Level level, DateOnly asOf, (string Id, MillPlan Plan)? tactical)
+    public static PlanInputs Of(
+        Knowledge knowledge, Level level, DateOnly asOf, (string Id, MillPlan Plan)? tactical, DateOnly? today = null,
+        BookRules rules = BookRules.Second)
     {
-        var situation = knowledge.On(asOf);
+        var situation = rules == BookRules.First
+            ? Release1Rules.On(asOf, knowledge.Master, knowledge.Ledger, knowledge.Orders)
+            : knowledge.On(asOf, today);
+        var inputs = new PlanInputs(knowledge.Marks, "", null, null, null) { Rules = rules, MadeOn = today < asOf ? today : null };
         if (level == Level.Harvest)
         {
             var zone = knowledge.Master.Zone();
             var cut = knowledge.Ledger.Before(DateTimeOffset.MaxValue)
                 .Harvested.Select(fact => new HarvestedArea(fact.Stand, zone.DayOf(fact.At), fact.Area));
-            var (forest, warnings) = HarvestHorizon.At(
-                Harvest.ForestStore.Loaded(knowledge.Forest), asOf, cut, OpenOrders(knowledge, asOf));
-            return new(knowledge.Marks, HarvestCase.Schema.Hash(forest), null, forest, null) { Warnings = warnings };
+            var delivered = rules == BookRules.First ? Release1Rules.Delivered(situation.Books) : knowledge.DeliveredBy(asOf);
+            var (forest, warnings) = HarvestHorizon.At(Harvest.ForestStore.Loaded(knowledge.Forest), asOf, cut, OpenOrders(knowledge, delivered));
+            return inputs with { Hash = HarvestCase.Schema.Hash(forest), Forest = forest, Warnings = warnings };
         }
 
         var handed = level == Level.Operational ? tactical : null;
-        var c = handed is { Plan: var months } ? HandOver.Weekly(situation.Case, months) : situation.Case;
-        return new(knowledge.Marks, Domain.Case.Schema.Hash(c), c, null, handed?.Id)
+        var c = handed is { Plan: var months }
+            ? HandOver.Weekly(situation.Case, rules == BookRules.First ? months : HandOver.WithOrdersOf(situation.Case, months))
+            : situation.Case;
+        return inputs with
         {
+            Hash = Domain.Case.Schema.Hash(c),
+            Case = c,
+            TacticalPlanId = handed?.Id,
             Notices = situation.Notices,
-            Warnings = [.. situation.Notices.Select(notice => notice.Text)],
+            Warnings = [.. situation.Notices.Select(notice => notice.Text.ToString())],
         };
     }
 
-    public static List<OpenOrder> OpenOrders(Knowledge knowledge, DateOnly asOf)
-    {
-        var delivered = knowledge.Ledger.Morning(asOf).DeliveredByOrder();
-        return [.. knowledge.Orders.InOrder().Select(order => new OpenOrder(order, delivered(order.Key)))];
-    }
+    public static List<OpenOrder> OpenOrders(Knowledge knowledge, Func<OrderKey, double> delivered) =>
+        [.. knowledge.Orders.InOrder().Select(order => new OpenOrder(order, delivered(order.Key)))];
 
     public IReadOnlyList<ReportTable> Tables() =>
         Case is not null ? CaseTables.Of(Domain.Case.Schema, Case) : CaseTables.Of(HarvestCase.Schema, Forest!);

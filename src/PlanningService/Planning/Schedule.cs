@@ -18,20 +18,28 @@ internal sealed class Schedule(ISchedulerFactory factory, MasterStore masters, T
 
     public static IEnumerable<Problem> Problems(Settings settings) =>
         Levels
-            .Where(level => !IsOff(Text(settings, level)) && !CronExpression.TryParse(Text(settings, level), out _))
+            .Where(level => !IsOff(Text(settings, level)) && Parse(Text(settings, level)) is null)
             .Select(level => new Problem(
                 "settings",
                 null,
                 "value",
                 $"{Column.Text(level)}_cron: '{Text(settings, level)}' is not a cron expression.",
-                "Give seconds, minutes, hours, day, month and weekday, such as 0 0 5 ? * MON, or off."));
+                Say("Give minute, hour, day, month and weekday, such as 0 5 * * 1 for Mondays at 05:00, or off.")));
 
     public static string CycleId(Level level, DateTimeOffset due) =>
         $"{Column.Text(level)}-{due.UtcDateTime.ToString("yyyyMMdd'T'HHmmss'Z'", CultureInfo.InvariantCulture)}";
 
     /// <summary>Null where the level is not scheduled.</summary>
     public static CronExpression? Cron(Company company, Level level) =>
-        Text(company.Settings, level) is var text && !IsOff(text) ? new CronExpression(text, company.Zone.Info) : null;
+        Text(company.Settings, level) is var text && !IsOff(text) ? Parse(text)?.WithTimeZone(company.Zone.Info) : null;
+
+    /// <summary>Five fields are Unix's, where 1 is Monday. Six or seven are Quartz's, which start with seconds and call Sunday 1.</summary>
+    public static CronExpression? Parse(string text) =>
+        (text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5
+            ? CronExpression.TryParse(text, CronFormat.Unix, out var cron)
+            : CronExpression.TryParse(text, out cron))
+            ? cron
+            : null;
 
     protected override async Task<bool> Step(CancellationToken stopping)
     {

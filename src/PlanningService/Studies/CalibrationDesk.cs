@@ -32,10 +32,11 @@ internal sealed class CalibrationDesk(Database database, MasterStore masters, Kn
         var company = (await masters.Current()).Loaded();
         var (zone, thisMonth) = (company.Zone, Month.Of(knowledge.Today(company)));
         var first = thisMonth.Plus(-MonthsRemembered).First;
-        var delivered = (await knowledge.Now()).Ledger.Before(DateTimeOffset.MaxValue).DeliveredByOrder();
+        var books = (await knowledge.Now()).Ledger.Before(DateTimeOffset.MaxValue);
         await using var db = await database.Open();
         var output = await FactStore.Since<MillOutput>(db, zone.StartOf(first));
         var orders = await OrderStore.Book(db, "month >= $1 and month < $2", first, thisMonth.First);
+        var receipts = new Receipts(books, orders);
         return new(
             [
                 .. output
@@ -53,7 +54,7 @@ internal sealed class CalibrationDesk(Database database, MasterStore masters, Kn
                         same.Key.Log,
                         same.Key.Month,
                         same.Sum(order => order.Promised()),
-                        same.Sum(order => delivered(order.Key)))),
+                        same.Sum(order => receipts.Delivered(order.Key)))),
             ]);
     }
 }

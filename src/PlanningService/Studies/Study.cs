@@ -8,7 +8,7 @@ internal enum StudyState { Queued, Running, Done, Failed }
 internal sealed record Study(
     string Id, StudyRequest Request, string RequestedBy, DateTimeOffset RequestedAt, StudyState State = StudyState.Queued)
 {
-    /// <summary>The monthly plan in force that a what-if is set against.</summary>
+    /// <summary>The monthly plan that was in force when a what-if was asked.</summary>
     public string? PlanId { get; init; }
 
     public Step? Progress { get; init; }
@@ -23,5 +23,6 @@ internal sealed record Study(
 internal sealed record StudyResult(
     WhatIfResult? WhatIf = null, FrontierResult? Frontier = null, BacktestResult? Backtest = null, TuneResult? Tune = null);
 
+/// <param name="InForce">Today's position, planned with no change.</param>
 /// <param name="Changes">The largest first.</param>
 internal sealed record WhatIfResult(MillPlan InForce, MillPlan Changed, IReadOnlyList<LineChange> Changes);

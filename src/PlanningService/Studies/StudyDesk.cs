@@ -11,9 +11,7 @@ internal sealed class StudyDesk(
 {
     private const int MostKept = 100;
 
-    /// <summary>
-    /// A what-if changes the inputs of the plan in force, so that the change is all that sets the two apart. The others start from today.
-    /// </summary>
+    /// <summary>Each starts from today's books, with the orders that are firm by now.</summary>
     public async Task<Study> Request(StudyRequest request, Caller caller)
     {
         var today = knowledge.Today((await masters.Current()).Loaded());
@@ -22,15 +20,17 @@ internal sealed class StudyDesk(
                 ? null
                 : await plans.Solved(Level.Tactical)
                     ?? throw new ConflictException("No monthly plan has been published yet, so there is nothing to compare with.");
-        var c = request.Applied(inForce?.Inputs.Case ?? (await knowledge.Now()).On(today).Case);
+        var position = (await knowledge.Now()).On(today).Case;
+        var c = request.Applied(position);
         var study = new Study(PlanStore.NewId(), request, caller.Name, clock.GetUtcNow()) { PlanId = inForce?.Summary.Id };
         await using var db = await database.Open();
         await db.Run(
-            "insert into studies (id, is_quick, body, inputs) values ($1, $2, $3::json, $4::json)",
+            "insert into studies (id, is_quick, body, inputs, baseline) values ($1, $2, $3::json, $4::json, nullif($5, 'null')::json)",
             study.Id,
             inForce is not null,
             Json.Write(study),
-            Json.Write(c));
+            Json.Write(c),
+            Json.Write(inForce is null ? null : position));
         await db.Run(
             "delete from studies where inputs is null and position not in (select position from studies order by position desc limit $1)",
             MostKept);
@@ -56,8 +56,15 @@ internal sealed class StudyDesk(
     public Task<Case?> Inputs(string id) =>
         database.Read(db => db.Body<Case>("select inputs from studies where id = $1 and inputs is not null", id));
 
+    /// <summary>Null for a what-if that an earlier release queued.</summary>
+    public Task<Case?> Baseline(string id) =>
+        database.Read(db => db.Body<Case>("select baseline from studies where id = $1 and baseline is not null", id));
+
     /// <summary>False where it has been removed.</summary>
     public async Task<bool> Save(Study study) => await database.Read(db => db.Run(
-        "update studies set body = $2::json, result = nullif($3, 'null')::json, inputs = case when $4 then inputs end where id = $1",
+        """
+        update studies set body = $2::json, result = nullif($3, 'null')::json,
+        inputs = case when $4 then inputs end, baseline = case when $4 then baseline end where id = $1
+        """,
         study.Id, Json.Write(study with { Result = null }), Json.Write(study.Result), study.State == StudyState.Running)) > 0;
 }

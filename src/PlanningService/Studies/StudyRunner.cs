@@ -68,16 +68,22 @@ internal sealed class StudyRunner(
             await solvers.RunAll<RunResult>([.. requests.Select(request => new RunJob(request))], oneDone, stop);
         return study.Request.Kind switch
         {
-            StudyKind.WhatIf => new(WhatIf: await WhatIf(study.PlanId!, c, cancel)),
+            StudyKind.WhatIf => new(WhatIf: await WhatIf(study, c, cancel)),
             StudyKind.Frontier => new(Frontier: await Frontier(study.Request, c, progress, cancel)),
             StudyKind.Backtest => new(Backtest: await Backtest.Run(c, study.Request.ForBacktest(), runs, progress, cancel)),
             _ => new(Tune: await Tuning.Run(c, study.Request.ForTuning(), runs, progress, cancel)),
         };
     }
 
-    private async Task<WhatIfResult> WhatIf(string planId, Case c, CancellationToken cancel)
+    /// <summary>The position is solved as it is too, so that the change is all that sets the two plans apart.</summary>
+    private async Task<WhatIfResult> WhatIf(Study study, Case c, CancellationToken cancel)
     {
-        var before = (await plans.Result(planId))!;
+        var before = (await plans.Result(study.PlanId!))!;
+        if (await studies.Baseline(study.Id) is { } position)
+        {
+            before = await solvers.Run<PlanResult>(new PlanJob(Level.Tactical, position, null, before.Mill!.AsStart(), Explain: true), cancel);
+        }
+
         var after = await solvers.Run<PlanResult>(new PlanJob(Level.Tactical, c, null, before.Mill, Explain: true), cancel);
         return new(before.Mill!, after.Mill!, PlanChanges.Lines(before, after, Level.Tactical));
     }

@@ -17,16 +17,17 @@ public class LedgerPropertyTests
     private static Fact Any(Random random, int number)
     {
         var (id, at, volume, order) = ($"t{number}", When(random), random.Next(4000) / 100.0, $"SO{random.Next(4)}");
+        string? Line() => random.Next(3) is > 0 and var line ? $"{line}" : null;
         return random.Next(10) switch
         {
             0 or 1 => Arrival(id, at, volume) with { RejectedVolume = volume / 10, Factor = 0.87 },
             2 => Output(id, at, volume, volume / 2),
             3 => new Shipment(id, at, "M", "B", volume),
-            4 => new Shipment(id, at, "M", "B", volume, order),
+            4 => new Shipment(id, at, "M", "B", volume, order, Line()),
             5 => random.Next(2) == 0 ? new StockCount(id, at, "M", volume, Log: "L") : new StockCount(id, at, "M", volume, Board: "B"),
             6 => new DemandUpdate(id, "B", Tiny.February.Plus(random.Next(3)), volume),
             7 => new HarvestedStand(id, at, "stand", volume),
-            _ => new SalesOrder(id, order, "B", Day(random.Next(1, 70)), 3 * volume),
+            _ => new SalesOrder(id, order, "B", Day(random.Next(1, 70)), 3 * volume, Line()),
         };
     }
 
@@ -99,6 +100,6 @@ public class LedgerPropertyTests
             Assert.Equal(Case.Schema.Hash(whole.Case), Case.Schema.Hash(closed.Case));
             Assert.Equal(whole.Notices, closed.Notices);
             Assert.Equal(whole.Books.Harvested, closed.Books.Harvested);
-            Assert.Equal(whole.Books.Delivered, closed.Books.Delivered);
+            Assert.Equal(Json.Write(whole.Books.Arrived), Json.Write(closed.Books.Arrived));
         });
 }

@@ -38,15 +38,17 @@ public class MasterDataTests
                 "B cannot be removed: it still has stock.",
                 "L cannot be removed: it still has logs on firm order.",
                 "B cannot be removed: it still has open sales orders.",
+                "B cannot be removed: it still has a forecast, which would be lost.",
             ],
-            MasterData.StillInUse(now, Other).Select(problem => problem.Cause.ToString()));
+            new MasterChange(now, now.Settings, Other).Refusals().Select(problem => problem.Cause.ToString()));
     }
 
     [Fact]
     public void What_has_no_stock_left_can_be_removed_and_its_old_facts_trouble_no_plan()
     {
         var company = new Company().Record(Output("o", At(2), 130, 60), new StockCount("c", At(2, 13), "M", 0, Board: "B"));
-        Assert.Empty(MasterData.StillInUse(company.On(3).Case, Other));
+        company.Record(new DemandUpdate("d", "B", Tiny.February, 0));
+        Assert.Empty(new MasterChange(company.On(3).Case, Other.Settings, Other).Refusals());
         company.Load(Other);
         Assert.Empty(company.On(3).Case.Forecast);
         Assert.DoesNotContain(company.On(3).Notices, notice => notice.Kind == NoticeKind.NegativeStock);

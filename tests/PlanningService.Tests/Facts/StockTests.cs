@@ -98,7 +98,7 @@ public class StockTests
     {
         var company = new Company().Record(Arrival("a", At(2), 30) with { RejectedVolume = 5, Factor = 0.8 });
         Assert.Equal(120, company.Logs(3));
-        Assert.Equal([new Delivered(new("S", "M", "L", Tiny.February), 20)], company.On(3).Books.Delivered);
+        Assert.Equal(20, new Receipts(company.On(3).Books, OrderBook.Empty).Delivered(new("S", "M", "L", Tiny.February)));
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public class StockTests
     {
         var company = new Company().Record(
             Arrival("a", At(28, 23), 10), Arrival("b", At(29), 20) with { OrderId = "S/M/L/2027-02" }, Arrival("c", At(29), 7));
-        var delivered = company.On(30).Books.DeliveredByOrder();
+        Func<OrderKey, double> delivered = new Receipts(company.On(30).Books, OrderBook.Empty).Delivered;
         Assert.Equal((30, 7), (delivered(new("S", "M", "L", Tiny.February)), delivered(new("S", "M", "L", Tiny.March))));
     }
 
@@ -120,7 +120,7 @@ public class StockTests
             .Record(Arrival("a", At(5), arrived))
             .On(15);
         Assert.Equal(stillExpected, situation.Case.Deliveries.Sum(row => row.Volume));
-        Assert.Equal(towardsOrder, situation.Books.Delivered.Sum(line => line.Volume));
+        Assert.Equal(towardsOrder, new Receipts(situation.Books, OrderBook.Empty).Delivered(new("S", "M", "L", Tiny.February)));
     }
 
     [Fact]
@@ -130,7 +130,7 @@ public class StockTests
         Assert.Empty(situation.Case.LogStock);
         Assert.Empty(situation.Case.BoardStock);
         Assert.Equal([new(NoticeKind.NegativeStock, "M", "L", -30), new Notice(NoticeKind.NegativeStock, "M", "B", -5)], situation.Notices);
-        Assert.Contains("-30 m³", situation.Notices[0].Text);
+        Assert.Contains("-30 m³", situation.Notices[0].Text.ToString());
     }
 
     [Fact]

@@ -24,13 +24,13 @@ public sealed class CommandLineTests : IDisposable
     public async Task Plan_shows_orders_then_sawing_then_lateness_then_money()
     {
         var run = await CommandRun.Of("plan", CsvCase.Write(scratch["case"]));
-        string[] headings = ["Logs to order", "What to saw, 2027-03-01 to 2027-03-07", "will be late", "REAL MONEY"];
+        string[] headings = ["Logs to order", "What to saw, 2027-03-01 to 2027-03-07", "will be late", "MARGIN"];
         int[] places = [.. headings.Select(heading => run.Out.IndexOf(heading, StringComparison.Ordinal))];
         Assert.Equal((0, 0), (run.Exit, places[0]));
         Assert.Equal(places.Order(), places);
 
         // 1,000 m³ of logs at 10 give 300 m³ at 100 and 200 m³ at 80.
-        Assert.Matches(@"REAL MONEY +36,000 ", run.Out);
+        Assert.Matches(@"MARGIN +36,000 ", run.Out);
     }
 
     [Fact]

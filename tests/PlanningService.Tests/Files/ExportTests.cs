@@ -72,7 +72,7 @@ public class ExportTests
         // 100 m³ are sawn, so 50 m³ sell and 50 m³ are late, at 2 a week for 4 + 13 weeks.
         using var book = Open(PlanTables.Workbook(MillPlanner.Plan(Tiny.Case with { Mills = [new("M", 25)] }, Level.Tactical), null));
         Assert.Equal(
-            ["Sales|5,000", "Logs|-1,000", "REAL MONEY|4,000", "Penalty: late demand|-1,700", "OBJECTIVE|2,300"],
+            ["Sales|5,000", "Logs|-1,000", "MARGIN|4,000", "Penalty: late demand|-1,700", "OBJECTIVE|2,300"],
             Enumerable.Range(6, 5).Select(row => Line(book.Worksheet("Summary"), row)));
         Assert.True(book.Worksheet("Summary").Cell("B8").Style.Font.Bold);
         Assert.Equal("2027-02|B|50", Line(book.Worksheet("Late"), 4));

@@ -85,7 +85,7 @@ public sealed class HarvestOutputTests : IDisposable
     public void The_summary_marks_its_two_totals()
     {
         var summary = HarvestTables.Summary(Grove.One.Plan());
-        Assert.Equal(["REAL MONEY", "OBJECTIVE"], summary.Totals.Select(row => summary.Rows[row][0]));
+        Assert.Equal(["MARGIN", "OBJECTIVE"], summary.Totals.Select(row => summary.Rows[row][0]));
     }
 
     [Fact]

@@ -34,11 +34,13 @@ public class OrderLifeTests
         return events;
     }
 
+    private OrderChange Change(int day) => new(book, Master, Books.Opening(Master), Key, Day(day), Now);
+
     private IReadOnlyList<OrderEvent> Amend(double volume, int day = 16) =>
-        Apply(OrderCommands.Amend(book, Master, Key, volume, "Agreed by phone", Day(day), Now));
+        Apply(Change(day).Amend(volume, "Agreed by phone"));
 
     private IReadOnlyList<OrderEvent> Pin(bool pinned, double? volume = null) =>
-        Apply(OrderCommands.Pin(book, Master, Key, pinned, volume, "Agreed by phone", Day(2), Now));
+        Apply(Change(2).Pin(pinned, volume, "Agreed by phone"));
 
     private void Answer(double volume, int? revision = null) =>
         Apply(OrderCommands.Answer(Order, "answer", revision ?? Order.Revision, volume, null));
@@ -59,7 +61,7 @@ public class OrderLifeTests
     [Fact]
     public void An_order_can_be_added_only_where_nothing_is_on_order()
     {
-        void Add(double volume) => Apply(OrderCommands.Add(book, Master, Key, volume, "A rush job", Day(2), Now));
+        void Add(double volume) => Apply(Change(2).Add(volume, "A rush job"));
         Cycle(1, 100);
         Assert.Throws<ConflictException>(() => Add(5));
         Cycle(2, 0);

@@ -6,9 +6,9 @@ using PlanningService.Tables;
 
 namespace PlanningService.Pages;
 
-internal sealed record HarvestModel(bool HasForest, SolvedPlan? Plan, bool ForestChanged, PlanSummary? Latest, Upload Upload);
+internal sealed record HarvestModel(bool HasForest, SolvedPlan? Plan, bool ForestChanged, bool OrdersChanged, PlanSummary? Latest, Upload Upload);
 
-internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestDesk desk, Database database)
+internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestDesk desk, Database database, PageCache cache)
 {
     public Task<IResult> Show(Visit visit) => Show(visit, null);
 
@@ -43,6 +43,7 @@ internal sealed class HarvestPage(PlanStore plans, PlanDesk planner, ForestDesk 
             HasForest: forest is not null,
             plan,
             ForestChanged: plan is not null && plan.Inputs.Streams[Streams.Forest] != forest,
+            OrdersChanged: plan is not null && await cache.OrdersChanged(plan, visit.Today),
             await plans.Latest(Level.Harvest),
             CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
     }

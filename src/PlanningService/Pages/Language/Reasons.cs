@@ -61,17 +61,5 @@ internal static class Reasons
         };
     }
 
-    public static string Of(this Locale l, Notice notice) =>
-        notice.Kind switch
-        {
-            NoticeKind.NegativeStock => l.T(
-                "The book stock of {0} at {1} is {2}, and is planned as zero. A ticket may be missing; a stock count mends it.",
-                notice.Item,
-                notice.Mill,
-                l.Volume(notice.Volume)),
-            NoticeKind.NoRecentOutput => l.T(
-                "{0} has recorded no output since {1}, so its stock may be stale.", notice.Mill, l.Any(notice.Day)),
-            NoticeKind.ShortForecast => l.T("The forecast ends on {0}, before the horizon does.", l.Any(notice.Day)),
-            _ => l.T("The books open on {0}, after this plan starts, so it plans with the opening stock.", l.Any(notice.Day)),
-        };
+    public static string Of(this Locale l, Notice notice) => l.Message(notice.Text);
 }

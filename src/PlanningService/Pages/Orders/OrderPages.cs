@@ -8,7 +8,7 @@ namespace PlanningService.Pages;
 
 /// <param name="All">Every order that the caller may see.</param>
 /// <param name="Draft">A monthly plan whose orders wait for approval.</param>
-/// <param name="Opening">What was on order before the books opened, and is still to come.</param>
+/// <param name="Opening">What was on order before the books opened, for this month or a later one.</param>
 internal sealed record BookModel(
     IReadOnlyList<OrderView> All, IReadOnlyList<OrderView> Shown, PlanSummary? Draft, IReadOnlyList<OpeningDelivery> Opening);
 
@@ -91,14 +91,14 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
 
     public async Task<IResult> Amend(Visit visit, Entries form)
     {
-        await desk.Amend(form.As<Amendment>(), visit.Caller);
-        return visit.Done(visit.T("The order is amended, and goes to the supplier."));
+        var receipt = await desk.Amend(form.As<Amendment>(), visit.Caller);
+        return visit.Done(visit.T("The order is amended, and goes to the supplier."), warnings: receipt.Warnings);
     }
 
     public async Task<IResult> Pin(Visit visit, Entries form)
     {
-        await desk.Pin(form.As<Pinning>(), visit.Caller);
-        return visit.Done(visit.T("The order is pinned. Plans keep this volume."));
+        var receipt = await desk.Pin(form.As<Pinning>(), visit.Caller);
+        return visit.Done(visit.T("The order is pinned. Plans keep this volume."), warnings: receipt.Warnings);
     }
 
     public async Task<IResult> Unpin(Visit visit, Entries form)
@@ -116,14 +116,14 @@ internal sealed class OrderPages(OrderReader orders, OrderDesk desk, PlanStore p
     }
 
     private async Task<bool> IsFirm(OrderKey key, Visit visit) =>
-        OrderCommands.IsFirm(await database.Read(db => OrderStore.Book(db, "id = $1", key.ToString())), visit.Company.Tables, key);
+        OrderCommands.IsFirm(await database.Read(db => OrderStore.Of(db, key)), visit.Company.Tables, key);
 
     private async Task<List<OpeningDelivery>> Opening(Visit visit)
     {
         bool IsShown(OpeningDelivery delivery) =>
-            delivery.Row.To >= visit.Today && delivery.Row.Supplier == (visit.Caller.Supplier ?? delivery.Row.Supplier);
+            delivery.Orders().Last().Month.Last >= visit.Today && delivery.Row.Supplier == (visit.Caller.Supplier ?? delivery.Row.Supplier);
         return visit.Company.Master.Opening?.OpeningDeliveries.Any(IsShown) == true
-            ? [.. (await cache.Standing(visit.Today)).Books.OpeningDeliveries.Where(IsShown)]
+            ? [.. (await cache.Standing(visit.Today)).Receipts.Opening.Where(IsShown)]
             : [];
     }
 

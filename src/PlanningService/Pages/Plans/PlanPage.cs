@@ -14,6 +14,10 @@ internal sealed record PlanModel(
     public MillPlan Mill => Result!.Mill!;
 
     public Level Level => Plan.Level;
+
+    /// <summary>Whether publishing this plan placed the order.</summary>
+    public bool MadeFirm(OrderLine line) => Plan.State == PlanState.Published && line.Terms == Terms.Contract
+        && Mill.Periods[line.Period].Month <= OrderRules.FirmAfter(Inputs!.Case!, Mill);
 }
 
 /// <summary>Any plan, from what was stored of it. The year is the monthly plan in force.</summary>

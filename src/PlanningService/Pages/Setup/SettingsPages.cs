@@ -42,7 +42,9 @@ internal sealed class SettingsPages(MasterStore masters, MasterDesk desk)
     {
         form.Check();
         var receipt = await desk.Edit(c => c, null, visit.Caller, [.. settings.Select(setting => $"{setting.Name}={setting.Value}")]);
-        return visit.Done(receipt.Changed == 0 ? visit.T("Nothing was changed.") : visit.T("Saved. It applies from the next plan on."));
+        return visit.Done(
+            receipt.Changed == 0 ? visit.T("Nothing was changed.") : visit.T("Saved. It applies from the next plan on."),
+            warnings: receipt.Warnings);
     }
 
     private async Task<IResult> Page(Visit visit, string view) =>

@@ -16,6 +16,7 @@ internal static partial class Timetable
             cron.Equals(Off, StringComparison.OrdinalIgnoreCase) ? Off
             : !plain.Success ? Custom
             : plain.Groups["day"].Success ? plain.Groups["day"].Value
+            : plain.Groups["number"].Success ? Days[(plain.Groups["number"].Value[0] - '0' + 6) % 7]
             : Daily;
         var weekdays = Days.Select((code, n) => new Option(code, l.Capital(l.Culture.DateTimeFormat.DayNames[(n + 1) % 7])));
         return
@@ -31,7 +32,7 @@ internal static partial class Timetable
                 plain.Success ? $"{plain.Groups["hour"].Value.PadLeft(2, '0')}:{plain.Groups["minute"].Value.PadLeft(2, '0')}" : "05:00"),
             new($"{name}:cron", l.T("Cron expression"), Input.Text, day == Custom ? cron : null)
             {
-                Hint = l.T("Only for other patterns, such as 0 0 5 ? * MON,THU"),
+                Hint = l.T("Only for other patterns, such as 0 5 * * MON,THU"),
             },
         ];
     }
@@ -46,6 +47,8 @@ internal static partial class Timetable
             : throw new BadInputException("form", $"{name}:time", visit.T("Give a time, such as 05:00."));
     }
 
-    [GeneratedRegex(@"^0 (?<minute>[0-9]{1,2}) (?<hour>[0-9]{1,2}) (?:\* \* \?|\? \* (?<day>MON|TUE|WED|THU|FRI|SAT|SUN))$")]
+    [GeneratedRegex(
+        @"^(?:0 (?<minute>[0-9]{1,2}) (?<hour>[0-9]{1,2}) (?:\* \* \?|\? \* (?<day>MON|TUE|WED|THU|FRI|SAT|SUN))"
+        + @"|(?<minute>[0-9]{1,2}) (?<hour>[0-9]{1,2}) \* \* (?:\*|(?<number>[0-7])|(?<day>MON|TUE|WED|THU|FRI|SAT|SUN)))$")]
     private static partial Regex Plain();
 }

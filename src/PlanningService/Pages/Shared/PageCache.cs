@@ -8,7 +8,10 @@ using PlanningService.Work;
 namespace PlanningService.Pages;
 
 /// <summary>The books as they stand, and what is doubtful in them.</summary>
-internal sealed record Standing(Knowledge Known, Books Books, IReadOnlyList<Notice> Notices);
+internal sealed record Standing(Knowledge Known, Books Books, IReadOnlyList<Notice> Notices)
+{
+    public Receipts Receipts { get; } = new(Books, Known.Orders);
+}
 
 /// <summary>Keeps what is slow to work out. A key names all that its value depends on, so nothing here is ever out of date.</summary>
 internal sealed class PageCache(Database database, KnowledgeReader knowledge, Solvers solvers, IHostApplicationLifetime lifetime)
@@ -30,6 +33,15 @@ internal sealed class PageCache(Database database, KnowledgeReader knowledge, So
         var known = await knowledge.Now();
         var books = known.Ledger.Before(DateTimeOffset.MaxValue);
         return new Standing(known, books, Situation.Of(today, known.Master, books, known.Orders).Notices);
+    });
+
+    /// <summary>Whether the orders that a harvest plan serves are no longer those that it was made for.</summary>
+    public Task<bool> OrdersChanged(SolvedPlan harvest, DateOnly today) => Current((nameof(OrdersChanged), harvest.Summary.Id), today, async () =>
+    {
+        var known = await knowledge.Now(harvest.Summary.AsOf);
+        bool Moved(string stream) => known.Marks.GetValueOrDefault(stream) != harvest.Inputs.Streams.GetValueOrDefault(stream);
+        return Moved(Streams.Orders) && !Moved(Streams.Forest)
+            && PlanInputs.Of(known, Level.Harvest, harvest.Summary.AsOf, null).Since(harvest.Inputs).Any(change => change.Table == "log_demand");
     });
 
     public PlanChanges Changes(SolvedPlan before, SolvedPlan after) =>

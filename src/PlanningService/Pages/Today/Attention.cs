@@ -221,6 +221,7 @@ internal sealed class Attention(Locale l, DateOnly today)
             NoticeKind.NegativeStock => (l.T("Some book stock is negative"), "/record/stock-counts"),
             NoticeKind.NoRecentOutput => (l.T("Mill data is stale"), "/record/mill-output"),
             NoticeKind.ShortForecast => (l.T("The forecast is too short"), "/record/demand-updates"),
+            NoticeKind.DeliveryLapsed => (l.T("An opening delivery has not come"), "/orders#opening"),
             _ => (l.T("The books are not open yet"), "/setup"),
         };
         return new(Tone.Warn, title, link, Some([.. notices], notice => l.Of(notice)));

@@ -12,6 +12,8 @@ namespace PlanningService.Pages;
 internal sealed record Freshness(
     Level Level, SolvedPlan? InForce, PlanSummary? Latest, DateTimeOffset? Next, long NewFacts, bool MasterChanged, bool Overdue)
 {
+    public bool OrdersChanged { get; init; }
+
     public bool IsWorking => Latest?.State is PlanState.Queued or PlanState.Running;
 }
 
@@ -24,6 +26,11 @@ internal sealed record TodayModel(
     PlanChanges? Changes)
 {
     public MillPlan? Months => Levels[0].InForce?.Result.Mill;
+
+    /// <summary>What is promised on firm orders and opening deliveries, and has not come.</summary>
+    public double StillToCome(DateOnly today) =>
+        FirmOrders.Sum(order => Math.Max(0, order.Promised() - Standing.Receipts.Delivered(order.Key)))
+        + Standing.Receipts.OpeningExpected(today).Sum(row => row.Volume);
 
     public MillPlan? Weeks => Levels[1].InForce?.Result.Mill;
 }
@@ -92,6 +99,9 @@ internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache,
                 .Known.Marks.Keys.Where(stream => Streams.HoldsFacts(stream) && (stream == Streams.Harvested) == (level == Level.Harvest))
                 .Sum(Since),
             Since(level == Level.Harvest ? Streams.Forest : Streams.Master) > 0,
-            inForce?.Summary.FinishedAt < (cron?.GetPreviousValidTimeBefore(visit.Now) ?? visit.Now.AddDays(-7)));
+            inForce?.Summary.FinishedAt < (cron?.GetPreviousValidTimeBefore(visit.Now) ?? visit.Now.AddDays(-7)))
+        {
+            OrdersChanged = level == Level.Harvest && inForce is not null && await cache.OrdersChanged(inForce, visit.Today),
+        };
     }
 }

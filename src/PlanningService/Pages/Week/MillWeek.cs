@@ -8,12 +8,12 @@ internal sealed record Progress(string Item, string? Pattern, double Planned, do
     public double? Done => Planned > 0 ? Actual / Planned : null;
 }
 
-/// <summary>One mill's week: the plan beside the tickets of the same days. What was done and not planned has a line too.</summary>
+/// <summary>One mill's week: the plan beside the whole week's tickets. What was done and not planned has a line too.</summary>
 internal sealed class MillWeek
 {
     private readonly Dictionary<(string, string?), YieldRow[]> yields;
 
-    public MillWeek(SolvedPlan solved, int period, string mill, IReadOnlyList<MillFact> tickets)
+    public MillWeek(SolvedPlan solved, int period, string mill, IReadOnlyList<MillFact> tickets, Zone zone)
     {
         var (plan, output) = (solved.Result.Mill!, tickets.OfType<MillOutput>().ToList());
         Days = plan.Periods[period];
@@ -30,15 +30,18 @@ internal sealed class MillWeek
         // A ticket that names no pattern followed the plan, where that leaves no choice.
         string? PatternOf(MillOutput ticket) =>
             ticket.Pattern ?? (planned.FindAll(line => line.Log == ticket.Log) is [var only] ? only.Pattern : null);
+        // The plan starts from what was done before it was made, so that stands as planned and as done.
+        Progress Done(MillFact ticket, string item, string? pattern, double volume) =>
+            new(item, pattern, zone.DayOf(ticket.At) < Days.From ? volume : 0, volume);
         Sawing = Beside(
             planned.Select(line => new Progress(line.Log, line.Pattern, line.Volume, 0)),
-            output.Select(ticket => new Progress(ticket.Log, PatternOf(ticket), 0, ticket.LogVolume)));
+            output.Select(ticket => Done(ticket, ticket.Log, PatternOf(ticket), ticket.LogVolume)));
         Arrivals = Beside(
             Yard.Values.Select(line => new Progress(line.Log, null, line.Arriving, 0)),
-            tickets.OfType<LogArrival>().Select(ticket => new Progress(ticket.Log, null, 0, ticket.Accepted())));
+            tickets.OfType<LogArrival>().Select(ticket => Done(ticket, ticket.Log, null, ticket.Accepted())));
         Boards = Beside(
             Shed.Values.Select(line => new Progress(line.Board, null, line.Made, 0)),
-            output.SelectMany(ticket => ticket.Boards).Select(board => new Progress(board.Key, null, 0, board.Value)));
+            output.SelectMany(ticket => ticket.Boards, (ticket, board) => Done(ticket, board.Key, null, board.Value)));
         yields = Cut.RowsByCut(solved.Inputs.Case!)
             .Where(cut => cut.Mill == mill)
             .ToDictionary(cut => (cut.Log, (string?)cut.Pattern), cut => cut.Rows);

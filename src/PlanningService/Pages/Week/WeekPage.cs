@@ -40,7 +40,7 @@ internal sealed class WeekPage(PlanStore plans, Database database)
             .Order();
         var week = plan is null
             ? null
-            : new MillWeek(plan, IndexOf(monday, plan), mill, await Tickets(mill, plan.Result.Mill!.Periods[IndexOf(monday, plan)], zone));
+            : new MillWeek(plan, IndexOf(monday, plan), mill, await Tickets(mill, new(monday, monday.AddDays(6)), zone), zone);
         return new(mill, mills, monday, [.. mondays], plan, week);
     }
 

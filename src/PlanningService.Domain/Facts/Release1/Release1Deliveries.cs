@@ -1,7 +1,7 @@
 namespace PlanningService.Domain;
 
-/// <summary>Matches arrivals to what was ordered: first the deliveries that the books opened with, then the month's order.</summary>
-internal sealed class DeliveryBook(Books start, Zone zone)
+/// <summary>How release 1.0 matched arrivals: first to the deliveries that the books opened with, then to the order.</summary>
+internal sealed class Release1Deliveries(Books start, Zone zone)
 {
     private readonly OpeningDelivery[] opening = [.. start.OpeningDeliveries];
     private readonly ILookup<(string, string, string), int> openingByLog = start.OpeningDeliveries.Index()

@@ -1,0 +1,40 @@
+namespace PlanningService.Domain;
+
+/// <summary>How demand has moved since a draft was made. Shipments are no change: they take stock and demand alike.</summary>
+internal static class DemandShift
+{
+    /// <summary>
+    /// The largest change, where the changes through some period add up to replan_share of the demand through it, or of an average
+    /// period's if that is more. Otherwise null.
+    /// </summary>
+    public static Message? IfMaterial(Case draft, Level level, Books now)
+    {
+        var before = new MillData(draft, level);
+        var after = new MillData(Restated(draft, now), level);
+        var usual = before.EachPeriod.Average(period => before.Boards.Each.Sum(board => before.Demand[board, period]));
+        foreach (var period in before.EachPeriod)
+        {
+            double Through(MillData data, int board) => Enumerable.Range(0, period + 1).Sum(earlier => data.Demand[board, earlier]);
+            var boards = before.Boards.Each.Select(n => (before.Boards[n].Board, Was: Through(before, n), Is: Through(after, n))).ToList();
+            var material = Math.Max(OrderRules.Crumb, draft.Settings.ReplanShare * Math.Max(usual, boards.Sum(board => board.Was)));
+            if (boards.Sum(board => Math.Abs(board.Is - board.Was)) >= material)
+            {
+                var most = boards.MaxBy(board => Math.Abs(board.Is - board.Was));
+                return Say($"demand for {most.Board} through {before.Periods[period].To} has changed from {most.Was:0} to {most.Is:0} m³");
+            }
+        }
+
+        return null;
+    }
+
+    private static Case Restated(Case draft, Books now)
+    {
+        static (string, string?) Key(SalesOrderRow row) => (DemandBook.KeyOf(row.Order, row.Board), row.Line);
+        var shipped = draft.SalesOrders.ToDictionary(Key, row => row.Shipped);
+        return Situation.OfKnownNames(draft with
+        {
+            Forecast = now.Forecast,
+            SalesOrders = [.. Situation.SalesOrders(now).Select(row => row with { Shipped = shipped.GetValueOrDefault(Key(row), row.Shipped) })],
+        });
+    }
+}
