@@ -67,7 +67,7 @@ internal sealed record ShortfallLine(string Season, string Destination, string L
 /// <param name="Missing">The part of it that the plan does not have.</param>
 internal sealed record LogCoverLine(string Season, string Log, double Buffer, double Missing);
 
-/// <summary>Real money, and apart from it the two penalties, which only steer the plan.</summary>
+/// <summary>The costs, and apart from them the two penalties, which only steer the plan.</summary>
 internal sealed record HarvestMoney(
     double Sales, double Harvesting, double OpeningStands, double Haulage, double Holding, double ShortPenalty, double CoverPenalty)
 {

@@ -69,7 +69,15 @@ internal enum LateCause
 /// <param name="Bottleneck">Set where it is the cause.</param>
 /// <param name="Relief">m³ of this lateness that the bottleneck's step removes. Null where that was not measured.</param>
 internal sealed record LateReason(
-    int Period, string Board, double Volume, LateCause Cause, Bottleneck? Bottleneck = null, double? Relief = null);
+    int Period, string Board, double Volume, LateCause Cause, Bottleneck? Bottleneck = null, double? Relief = null)
+{
+    /// <summary>A limit is the reason only if its step removes this share of the lateness, or of the step if that is less.</summary>
+    private const double LeastRelief = 0.05;
+
+    /// <summary>More of the limit would pay, but would remove hardly any of this lateness.</summary>
+    public bool ExplainsLittle() =>
+        Bottleneck is { Worth: > 0 } limit && Relief < Math.Max(LateLine.Noticeable, LeastRelief * Math.Min(Volume, limit.Step));
+}
 
 /// <param name="Worth">
 /// The most that it pays to give for one more m³ at this mill, in that period's money. Below zero, the log is a burden.

@@ -1,6 +1,6 @@
 namespace PlanningService.Domain;
 
-/// <summary>A plan's objective in its parts, all discounted. Revenue and costs are real money; the rest only steers the plan.</summary>
+/// <summary>A plan's objective in its parts, all discounted. Revenue and costs are paid; the rest only steers the plan.</summary>
 internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, double ClosingCredit)
 {
     public double Margin => Revenue.Total - Costs.Total;
@@ -55,6 +55,13 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
         {
             EarlierLogs = CostOfEarlierLogs(outcome),
         };
+    }
+
+    /// <summary>The plan with the logs that were bought before it priced as they were then, whatever its own case says now.</summary>
+    public static MillPlan WithEarlierLogsAt(IReadOnlyList<LogPriceRow> prices, Case c, MillPlan plan)
+    {
+        var data = new MillData(c with { LogPrices = prices }, Level.Tactical);
+        return plan with { Money = plan.Money with { EarlierLogs = CostOfEarlierLogs(new(data, PlanLines.DecisionsOf(data, plan))) } };
     }
 
     private static double CostOfEarlierLogs(Outcome outcome)

@@ -9,6 +9,7 @@ internal static class Sentences
     public static string Of(MillPlan plan, LateReason reason) =>
         reason switch
         {
+            _ when reason.ExplainsLittle() => $"no single limit explains it: several hold {reason.Board} back together",
             { Bottleneck: { } bottleneck, Relief: >= 0.5 } => Invariant(
                 $"{Of(plan, bottleneck)} and ships {reason.Relief:N0} m³ more of {reason.Board}"),
             { Bottleneck: { } bottleneck } => Of(plan, bottleneck),

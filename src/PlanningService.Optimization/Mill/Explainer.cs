@@ -8,8 +8,6 @@ namespace PlanningService.Optimization;
 internal sealed class Explainer(MillModel model, Solution solution, LiveProgram? live, CancellationToken cancel)
 {
     private const int MostTrialsForLateness = 16;
-    /// <summary>A limit is the reason only if its step removes this share of the lateness, or of the step if that is less.</summary>
-    private const double LeastRelief = 0.05;
 
     private const int MostSuspects = 4;
     private const int BottlenecksMeasured = 8;
@@ -61,12 +59,13 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
             else if (trial.Bottleneck.Worth > 0)
             {
                 var relief = CubicMetres.Round(line.Volume - trial.Solution[model.Variables.Late[board, line.Period]]);
-                if (relief >= Math.Max(LateLine.Noticeable, LeastRelief * Math.Min(line.Volume, suspect.Raise)))
+                var measured = reason with { Bottleneck = trial.Bottleneck, Relief = Math.Max(0, relief) };
+                if (!measured.ExplainsLittle())
                 {
-                    return reason with { Bottleneck = trial.Bottleneck, Relief = relief };
+                    return measured;
                 }
 
-                paying ??= reason with { Bottleneck = trial.Bottleneck, Relief = 0 };
+                paying ??= measured;
             }
         }
 

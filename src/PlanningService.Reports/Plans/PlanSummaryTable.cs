@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace PlanningService.Reports;
 
-/// <summary>The first sheet of a mill plan: real money, then what only steers the plan, for each level.</summary>
+/// <summary>The first sheet of a mill plan: the margin, then what only steers the plan, for each level.</summary>
 internal static class PlanSummaryTable
 {
     /// <param name="settings">Null where the plan's case is not at hand.</param>

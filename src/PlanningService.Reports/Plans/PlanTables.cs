@@ -9,7 +9,7 @@ internal static class PlanTables
     public const double Noticeable = LateLine.Noticeable;
 
     public const string WorthNote =
-        "Worth is real money plus the penalties avoided, such as late_cost, so it may be more than the accounts would show.";
+        "Worth is margin plus the penalties avoided, such as late_cost, so it may be more than the accounts would show.";
 
     /// <summary>First what a planner prints, then the lists to filter.</summary>
     /// <param name="c">The case that was planned. Without it, nothing is said of single sales orders.</param>

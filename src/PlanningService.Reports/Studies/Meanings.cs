@@ -18,7 +18,7 @@ internal static class Meanings
         ["Rows short of cover"] = "how many rows hold less cover than gamma asks for. The worst row and the bound leave them out.",
         ["Price"] = "the share of the unprotected plan's objective that is lost, penalties included.",
         ["Price of the monthly plan"] = "the share of the unprotected plan's objective that is lost, penalties included.",
-        ["Margin lost"] = "the share of real money that is lost, with no penalties.",
+        ["Margin lost"] = "the share of the margin that is lost, with no penalties.",
         ["With closing logs"] = "the margin lost once the logs left at the end count as money. Price counts them too.",
         ["Missing cover"] = "the part of Price that is only the penalty for cover that the forest cannot give. Nobody pays it.",
         ["Gap"] = "how far the plan may be from the best one. A smaller Price is noise.",

@@ -29,7 +29,7 @@ internal sealed record FrontierOptions
 }
 
 /// <param name="Price">The price of robustness: the share of the unprotected objective that is lost.</param>
-/// <param name="MarginLost">The same in real money alone, with no penalties and no closing credit.</param>
+/// <param name="MarginLost">The same in the margin alone, with no penalties and no closing credit.</param>
 /// <param name="Bound">The largest Bertsimas–Sim bound of any row that holds its cover.</param>
 /// <param name="PatternsKept">Of the unprotected plan's choices of mill, log and pattern, the share still in use.</param>
 /// <param name="OrdersKept">The same for its choices of supplier, mill and log.</param>

@@ -79,13 +79,15 @@ internal sealed class StudyRunner(
     private async Task<WhatIfResult> WhatIf(Study study, Case c, CancellationToken cancel)
     {
         var before = (await plans.Result(study.PlanId!))!;
-        if (await studies.Baseline(study.Id) is { } position)
+        var position = await studies.Baseline(study.Id);
+        if (position is not null)
         {
             before = await solvers.Run<PlanResult>(new PlanJob(Level.Tactical, position, null, before.Mill!.AsStart(), Explain: true), cancel);
         }
 
         var after = await solvers.Run<PlanResult>(new PlanJob(Level.Tactical, c, null, before.Mill, Explain: true), cancel);
-        return new(before.Mill!, after.Mill!, PlanChanges.Lines(before, after, Level.Tactical));
+        var changed = Money.WithEarlierLogsAt((position ?? c).LogPrices, c, after.Mill!);
+        return new(before.Mill!, changed, PlanChanges.Lines(before, after, Level.Tactical));
     }
 
     /// <summary>One job per deviation, which shares out the work and gives progress.</summary>

@@ -21,10 +21,10 @@ public class DeskTests(Chromium chromium)
 
         await planner.Page.GetByText("Add an order").ClickAsync();
         await planner.Fill(
-            "details", ("Supplier", "S"), ("Mill", "M"), ("Month", "2027-02"), ("Volume", "25.76"), ("Reason", "A rush job."));
+            "details[open]", ("Supplier", "S"), ("Mill", "M"), ("Month", "2027-02"), ("Volume", "25.76"), ("Reason", "A rush job."));
         await planner.Press("Add the order");
         await planner.Sees("S/M/L/2027-02 is already on order, for 180 m³.", "#refusal");
-        await planner.Fill("details", ("Supplier", "T"));
+        await planner.Fill("details[open]", ("Supplier", "T"));
         await planner.Press("Add the order");
         await planner.Sees("Revision 1: 25.8 m³ Firm", "#history");
 

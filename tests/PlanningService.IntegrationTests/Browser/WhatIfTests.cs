@@ -20,10 +20,11 @@ public class WhatIfTests(Chromium chromium)
         await planner.Press("Compare with the plan in force");
         await planner.WorkEnds();
 
-        // 330 m³ of board at 100, from 660 m³ of logs at 5, against 300 from 600 at 10.
+        // February's 200 m³ of logs at 10 are firm. Then 330 m³ of board at 100 take 460 m³ more at 5, against 300 and 400 at 10.
         await planner.Sees("Demand +10% · Log price −50%", "h1");
         Assert.Contains("Sales|30,000|33,000|+3,000", await planner.Rows("money"));
-        Assert.Contains("Logs|−6,000|−3,300|+2,700", await planner.Rows("money"));
+        Assert.Contains("Logs|−4,000|−2,300|+1,700", await planner.Rows("money"));
+        Assert.Contains("Margin|24,000|28,700|+4,700", await planner.Rows("money"));
         await planner.FindsItUsable();
         Assert.Equal(events, (await site.Admin.All("events")).Count);
     }

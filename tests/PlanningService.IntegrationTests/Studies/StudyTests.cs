@@ -15,15 +15,11 @@ public class StudyTests
         var study = await Run(
             site, new { kind = "whatIf", demand = new[] { new { name = "b", factor = 1.5 } }, logPrices = new[] { new { factor = 2 } } });
 
-        // 300 m³ at 100 less 600 m³ at 10; then 450 m³ at 100 less 900 m³ at 20.
+        // February's 200 m³ are firm at 10. So 300 m³ at 100 less 600 m³ at 10; then 450 m³ at 100, less those and 700 m³ at 20.
         var result = study["result"]!["whatIf"]!;
-        Assert.Equal(24_000, result["inForce"]!.Number("objective"), 3);
-        Assert.Equal(27_000, result["changed"]!.Number("objective"), 3);
-        Assert.Equal(
-            3,
-            result
-                .List("changes")
-                .Count(line => line.Text("kind") == "order" && line.Number("before") == 200 && line.Number("after") == 300));
+        Assert.Equal(24_000, result["inForce"]!["money"]!.Number("fullMargin"), 3);
+        Assert.Equal(29_000, result["changed"]!["money"]!.Number("fullMargin"), 3);
+        Assert.Equal([400, 300], result.List("changes").Where(line => line.Text("kind") == "order").Select(line => line.Number("after")));
         Assert.Equal(events, (await site.Admin.All("events")).Count);
         Assert.Equal(200, (await site.Admin.Order(Yard.March)).Number("volume"));
     }

@@ -19,6 +19,8 @@ public class FactFileTests
         """[{ "ID": "007", "at": "2027-03-17T17:30:00Z", "Supplier": " s1", "mill": "m1", "log": "L1", "volume": "28,5", "order_id": null }]"""
     )]
     [InlineData(Header + "|007,2027-03-17 14:30,S1,M1,L1,28.5")]
+    [InlineData(Header + ",time|007,2027-03-17,S1,M1,L1,28.5,14:30")]
+    [InlineData(Header + " (m3 under bark),Hour|007,17/03/2027,S1,M1,L1,28.5,2:30 PM")]
     [InlineData(Header + "|007,3/17/2027 2:30 PM,S1,M1,L1,28.5|Total,,,,,28.5")]
     [InlineData(Header + "|007,2027-03-17 17:30:00 UTC,S1,M1,L1,28.5|,,,,,28.5")]
     [InlineData(Header + "|007,2027-03-17 14:30,S1,M1,L1,28.5||Printed at the weighbridge")]
@@ -92,6 +94,11 @@ public class FactFileTests
             Read("log-arrivals", "id,at,supplier,mill,log,volume (t),basis|007,2027-03-17 14:30,S1,M1,L1,28.5,tonne")[0].Fact);
 
     [Fact]
+    public void A_unit_in_the_heading_is_the_tickets_basis() =>
+        Assert.Equal(
+            Ticket with { Basis = "tonne", Factor = 0.9 }, Read("log-arrivals", Header + " (t)|007,2027-03-17 14:30,S1,M1,L1,28.5")[0].Fact);
+
+    [Fact]
     public void Ambiguous_tickets_are_refused_until_the_culture_is_named()
     {
         var bytes = Encoding.UTF8.GetBytes(Lines("id;at;supplier;mill;log;volume|1;03/04/2027;S1;M1;L1;1.250"));
@@ -106,7 +113,10 @@ public class FactFileTests
     [InlineData("log-arrivals", Header + "|1,2027-03-17 25:00,S1,M1,L1,1", 2, "at", "not a time")]
     [InlineData("log-arrivals", Header + "|SUM-1,,S1,M1,L1,1", 2, "at", "needed")]
     [InlineData("log-arrivals", Header + "|1.23457E+11,2027-03-17,S1,M1,L1,1", 2, "id", "cut short")]
-    [InlineData("log-arrivals", Header + " (t)|1,2027-03-17,S1,M1,L1,1", 1, "volume (t)", "not converted")]
+    [InlineData("log-arrivals", Header + " (pcs)|1,2027-03-17,S1,M1,L1,1", 2, "basis", "'pcs'")]
+    [InlineData("log-arrivals", Header + " (m3 over bark)|1,2027-03-17,S1,M1,L1,1", 2, "basis", "conversions")]
+    [InlineData("log-arrivals", Header + ",time|1,2027-03-17,S1,M1,L1,1,soon", 2, "at", "not a time")]
+    [InlineData("log-arrivals", Header + ",time|1,2027-03-17 08:00,S1,M1,L1,1,09:00", 2, "at", "time of its own")]
     [InlineData("log-arrivals", Header + ",rejectedVolume|1,2027-03-17,S1,M1,L1,1,2", 2, "rejected_volume", "More is rejected")]
     [InlineData("log-arrivals", Header + ",orderId|1,2027-03-17,S1,M1,L1,1,S1/M2/L1/2027-03", 2, "order_id", "S1/M1/L1/2027-03")]
     [InlineData("log-arrivals", Header + ",basis|1,2027-03-17,S1,M1,L1,1,stere", 2, "basis", "conversions")]

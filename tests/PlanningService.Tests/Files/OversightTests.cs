@@ -54,7 +54,7 @@ public class OversightTests
 
     [Theory]
     [InlineData("log_stock", "mill,log,volume|M1,L1,5|M1,L1,7", "Add their volumes up")]
-    [InlineData("sales_orders", "order,board,due,volume|A,B1,2027-03-10,5|A,B1,2027-03-17,7", "Give each call-off its own number")]
+    [InlineData("sales_orders", "order,board,due,volume|A,B1,2027-03-10,5|A,B1,2027-03-17,7", "Give each its own line")]
     [InlineData("logs", "log|L1|L1", "Keep one of them")]
     public void The_mend_for_a_duplicate_loses_no_volume(string table, string text, string mend) =>
         Assert.StartsWith(mend, Refusal((table, text)).Mend?.ToString());

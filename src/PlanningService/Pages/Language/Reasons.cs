@@ -8,6 +8,7 @@ internal static class Reasons
     public static string Of(this Locale l, MillPlan plan, Level level, LateReason reason) =>
         reason switch
         {
+            _ when reason.ExplainsLittle() => l.T("No single limit explains it: several hold {0} back together.", reason.Board),
             { Bottleneck: { } limit, Relief: >= 0.5 and { } relief } =>
                 $"{l.Of(plan, level, limit)} {l.T("It would ship {0} more of {1}.", l.Volume(relief), reason.Board)}",
             { Bottleneck: { } limit } => l.Of(plan, level, limit),
