@@ -9,7 +9,7 @@ x-sawplan: &sawplan
 
 services:
   postgres:
-    image: postgres:15
+    image: postgres:18
     restart: unless-stopped
     environment:
       POSTGRES_DB: sawplan
@@ -17,7 +17,7 @@ services:
       POSTGRES_PASSWORD: ${OWNER_PASSWORD:?Set it in .env}
       SERVICE_PASSWORD: ${SERVICE_PASSWORD:?Set it in .env}
     volumes:
-      - postgres:/var/lib/postgresql/data
+      - postgres:/var/lib/postgresql
       - ./db/service-role.psql:/docker-entrypoint-initdb.d/service-role.sql:ro
     healthcheck:
       test: [CMD, pg_isready, --host=127.0.0.1, --username=sawplan_owner, --dbname=sawplan]
@@ -25,7 +25,7 @@ services:
       retries: 20
 
   rabbitmq:
-    image: rabbitmq:3.13
+    image: rabbitmq:4.2
     # The node's data is filed under its host name.
     hostname: rabbitmq
     restart: unless-stopped

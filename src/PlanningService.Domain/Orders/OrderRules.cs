@@ -70,6 +70,8 @@ internal static class OrderRules
             {
                 From = plan.Periods[line.Period].From,
                 Since = isNew ? c.AsOf : order.Since,
+                Raised = 0,
+                RaiseRate = 0,
                 Volume = order.Pinned ? order.Volume : Round(line.Volume + (isNew ? 0 : delivered)),
                 Price = line.Price,
                 Currency = c.Settings.Currency,

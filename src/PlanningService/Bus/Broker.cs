@@ -1,5 +1,5 @@
-using PlanningService.Contracts;
 using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace PlanningService.Bus;
 
@@ -7,23 +7,41 @@ namespace PlanningService.Bus;
 /// A plain AMQP connection beside MassTransit's, for what that does not do: queues named after any supplier,
 /// and an inbox that takes whatever a foreign client sends.
 /// </summary>
-internal sealed class Broker(Uri address) : IAsyncDisposable
+internal sealed class Broker(Uri address, Trust trust) : IAsyncDisposable
 {
-    /// <summary>Routes each outgoing message to the queue that its routing key names.</summary>
-    public const string Exchange = "sawplan.out";
+    /// <summary>The largest that RabbitMQ can be set to take. A message that the client will not read closes its connection.</summary>
+    private const uint LargestMessage = 512 << 20;
+
     private readonly SemaphoreSlim connecting = new(1);
     private IConnection? connection;
 
     public bool IsUp => connection is { IsOpen: true };
 
-    public static Task<IConnection> Connect(Uri address, CancellationToken cancel = default) => new ConnectionFactory
+    public static Task<IConnection> Connect(Uri address, Trust? trust = null, CancellationToken cancel = default)
     {
-        Uri = address.AbsolutePath == "/" ? new Uri(address, "/%2F") : address,
-        AutomaticRecoveryEnabled = false,
-        RequestedConnectionTimeout = TimeSpan.FromSeconds(5),
-        RequestedHeartbeat = TimeSpan.FromSeconds(20),
-        ClientProvidedName = "sawplan",
-    }.CreateConnectionAsync(cancel);
+        var factory = new ConnectionFactory
+        {
+            Uri = address.AbsolutePath == "/" ? new Uri(address, "/%2F") : address,
+            AutomaticRecoveryEnabled = false,
+            RequestedConnectionTimeout = TimeSpan.FromSeconds(5),
+            RequestedHeartbeat = TimeSpan.FromSeconds(20),
+            ClientProvidedName = "sawplan",
+        };
+        Secure(factory, address, trust ?? Trust.System);
+        return factory.CreateConnectionAsync(cancel);
+    }
+
+    /// <summary>For both connections. Left alone, MassTransit goes by the port, and each client skips a check of the certificate.</summary>
+    public static void Secure(ConnectionFactory factory, Uri address, Trust trust)
+    {
+        var usesTls = address.Scheme == "amqps";
+        factory.Port = address.Port > 0 ? address.Port : usesTls ? AmqpTcpEndpoint.DefaultAmqpSslPort : Protocols.DefaultProtocol.DefaultPort;
+        factory.Ssl = new SslOption(address.IdnHost, enabled: usesTls) { CertificateValidationCallback = trust.Accepts };
+        factory.MaxInboundMessageBodySize = LargestMessage;
+    }
+
+    /// <summary>A connection that the caller has to itself.</summary>
+    public Task<IConnection> Connect(CancellationToken cancel) => Connect(address, trust, cancel);
 
     /// <summary>A channel whose publishes complete once the broker has confirmed them.</summary>
     public async Task<IChannel> Channel(CancellationToken cancel)
@@ -35,7 +53,7 @@ internal sealed class Broker(Uri address) : IAsyncDisposable
             {
                 connection?.Dispose();
                 connection = null;
-                connection = await Connect(address, cancel);
+                connection = await Connect(cancel);
             }
 
             return await connection!.CreateChannelAsync(
@@ -47,25 +65,17 @@ internal sealed class Broker(Uri address) : IAsyncDisposable
         }
     }
 
-    /// <summary>The queues are durable and ours to declare, so nothing is lost before a consumer first connects.</summary>
-    public static async Task Declare(IChannel channel, IEnumerable<string> suppliers, CancellationToken cancel)
+    /// <summary>Null where there is no such queue. It has a channel of its own, since the broker closes one that asks in vain.</summary>
+    public async Task<QueueDeclareOk?> Find(string queue, CancellationToken cancel)
     {
-        Task Queue(string name) =>
-            channel.QueueDeclareAsync(name, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel);
-        async Task Route(string exchange, string type, string queue)
+        await using var channel = await Channel(cancel);
+        try
         {
-            await channel.ExchangeDeclareAsync(exchange, type, durable: true, cancellationToken: cancel);
-            await Queue(queue);
-            await channel.QueueBindAsync(queue, exchange, queue, cancellationToken: cancel);
+            return await channel.QueueDeclarePassiveAsync(queue, cancel);
         }
-
-        await Queue(Queues.InboxErrors);
-        await Route(Queues.Inbox, ExchangeType.Fanout, Queues.Inbox);
-        await Route(Exchange, ExchangeType.Direct, Queues.WeeklyPlans);
-        foreach (var supplier in suppliers)
+        catch (OperationInterruptedException e) when (e.ShutdownReason?.ReplyCode == Constants.NotFound)
         {
-            await Route(Exchange, ExchangeType.Direct, Queues.Orders(supplier));
-            await Route(Queues.Replies(supplier), ExchangeType.Fanout, Queues.Inbox);
+            return null;
         }
     }
 

@@ -15,9 +15,11 @@ namespace PlanningService.Bus;
 
 /// <summary>
 /// Takes confirmations and facts from any AMQP client. A message is acknowledged once it is recorded or safe in the
-/// error queue. While the database is down it just waits.
+/// error queue. While the database is away it holds the one message that it has and takes no other, since a quorum queue
+/// drops a message that is handed back too often.
 /// </summary>
-internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, OrderDesk orders, Wakeups wakeups, ILogger<Inbox> log)
+internal sealed class Inbox(
+    Broker broker, Database database, MasterStore masters, FactDesk facts, OrderDesk orders, Wakeups wakeups, ILogger<Inbox> log)
     : Loop(wakeups, log)
 {
     public const string ReasonHeader = "x-sawplan-reason";
@@ -31,8 +33,9 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
         {
             listening?.Channel.Dispose();
             listening = null;
+            await broker.Declare([], stopping);
+            await database.RequireWritable();
             var channel = await broker.Channel(stopping);
-            await Broker.Declare(channel, [], stopping);
 
             // One at a time keeps a sender's messages in order.
             await channel.BasicQosAsync(0, 1, false, stopping);
@@ -73,33 +76,49 @@ internal sealed class Inbox(Broker broker, MasterStore masters, FactDesk facts, 
 
     private async Task Take(IChannel channel, BasicDeliverEventArgs delivery, CancellationToken stopping)
     {
-        try
+        while (channel.IsOpen && !stopping.IsCancellationRequested)
         {
             try
             {
-                await Handle(delivery);
+                await HandleOrPark(channel, delivery, stopping);
+                await channel.BasicAckAsync(delivery.DeliveryTag, false, stopping);
+                return;
             }
-            catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)
+            catch (Exception)
             {
-                var reason = Problems.IsRefusal(e) ? e.Message : "The service could not handle this message. Its log has the cause.";
-                log.LogWarning(Problems.IsRefusal(e) ? null : e, "A message went to {Queue}: {Reason}", Queues.InboxErrors, reason);
-                var parked = Copy(delivery.BasicProperties);
-                parked.Headers = new Dictionary<string, object?>
-                {
-                    [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)],
-                    [ExchangeHeader] = delivery.Exchange,
-                };
+                await Task.Delay(Poll, stopping).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+        }
+    }
+
+    private async Task HandleOrPark(IChannel channel, BasicDeliverEventArgs delivery, CancellationToken stopping)
+    {
+        try
+        {
+            await Handle(delivery);
+        }
+        catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)
+        {
+            var reason = Problems.IsRefusal(e) ? e.Message : "The service could not handle this message. Its log has the cause.";
+            var parked = Copy(delivery.BasicProperties);
+            parked.Headers = new Dictionary<string, object?>
+            {
+                [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)],
+                [ExchangeHeader] = delivery.Exchange,
+            };
+            try
+            {
                 await channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, parked, delivery.Body, stopping);
-                Wakeups.Raise();
+            }
+            catch (RabbitMQ.Client.Exceptions.PublishException)
+            {
+                // Someone may have deleted the queue.
+                await broker.Declare([], stopping);
+                throw;
             }
 
-            await channel.BasicAckAsync(delivery.DeliveryTag, false, stopping);
-        }
-        catch (Exception) when (channel.IsOpen && !stopping.IsCancellationRequested)
-        {
-            await Task.Delay(Poll, stopping);
-            await Broker.Declare(channel, [], stopping);
-            await channel.BasicNackAsync(delivery.DeliveryTag, false, requeue: true, stopping);
+            log.LogWarning(Problems.IsRefusal(e) ? null : e, "A message went to {Queue}: {Reason}", Queues.InboxErrors, reason);
+            Wakeups.Raise();
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
 using System.Text;
 using PlanningService.Access;
 using PlanningService.Contracts;
@@ -20,6 +22,9 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
     /// <summary>A message that one reader holds is hidden from the next, so they take turns.</summary>
     private readonly SemaphoreSlim turn = new(1);
 
+    /// <summary>A quorum queue has counted a look at a message as a delivery.</summary>
+    private bool isWorn;
+
     public Task<int> Count(CancellationToken cancel) =>
         InTurn(async channel => (int)await channel.MessageCountAsync(Queues.InboxErrors, cancel), cancel);
 
@@ -41,15 +46,36 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
 
     private async Task<int> Retry(IChannel channel, CancellationToken cancel)
     {
-        var (waiting, sent) = (await channel.MessageCountAsync(Queues.InboxErrors, cancel), 0);
+        var sent = await SendEach(
+            channel,
+            message => channel.BasicPublishAsync(
+                Header(message, Inbox.ExchangeHeader), Queues.Inbox, true, Inbox.Copy(message.BasicProperties), message.Body, cancel),
+            cancel);
+        wakeups.Raise();
+        return sent;
+    }
+
+    /// <summary>A quorum queue drops a message after so many deliveries, so each is put back as a new one, in the same order.</summary>
+    private static Task<int> Renew(IChannel channel, CancellationToken cancel) => SendEach(
+        channel,
+        message =>
+        {
+            var properties = Inbox.Copy(message.BasicProperties);
+            properties.Headers = new[] { Inbox.ReasonHeader, Inbox.ExchangeHeader }.ToDictionary(name => name, object? (name) => Header(message, name));
+            return channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, properties, message.Body, cancel);
+        },
+        cancel);
+
+    private static async Task<int> SendEach(IChannel channel, Func<BasicGetResult, ValueTask> send, CancellationToken cancel)
+    {
+        var waiting = await channel.MessageCountAsync(Queues.InboxErrors, cancel);
+        var sent = 0;
         for (; sent < waiting && await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel) is { } message; sent++)
         {
-            var (exchange, properties) = (Header(message, Inbox.ExchangeHeader), Inbox.Copy(message.BasicProperties));
-            await channel.BasicPublishAsync(exchange, Queues.Inbox, mandatory: true, properties, message.Body, cancel);
+            await send(message);
             await channel.BasicAckAsync(message.DeliveryTag, false, cancel);
         }
 
-        wakeups.Raise();
         return sent;
     }
 
@@ -76,6 +102,12 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
             await using var channel = await broker.Channel(cancel);
             var result = await use(channel);
             await channel.BasicNackAsync(0, multiple: true, requeue: true, cancel);
+            if (isWorn)
+            {
+                await Renew(channel, CancellationToken.None);
+                isWorn = false;
+            }
+
             await channel.CloseAsync(cancel);
             return result;
         }
@@ -85,18 +117,21 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
         }
     }
 
-    private static IAsyncEnumerable<BasicGetResult> Waiting(IChannel channel, CancellationToken cancel) =>
-        AsyncEnumerable
-            .Range(0, MostSearched)
-            .Select(async (int _, CancellationToken _) => await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel))
-            .TakeWhile(message => message is not null)
-            .OfType<BasicGetResult>();
+    private async IAsyncEnumerable<BasicGetResult> Waiting(IChannel channel, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        for (var n = 0; n < MostSearched && await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel) is { } message; n++)
+        {
+            isWorn |= message.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true && count is > 1L or > 1;
+            yield return message;
+        }
+    }
 
     private static RefusedMessage Shown(BasicGetResult message)
     {
-        var (exchange, body) = (Header(message, Inbox.ExchangeHeader), Encoding.UTF8.GetString(message.Body.Span));
+        var exchange = Header(message, Inbox.ExchangeHeader);
+        var body = Encoding.UTF8.GetString(message.Body.Span[..Math.Min(message.Body.Length, 4 * LongestBody)]);
         return new(
-            Messages.IdOf($"{exchange}\n{body}").ToString("N"),
+            Messages.IdOf($"{exchange}\n{Convert.ToHexString(SHA256.HashData(message.Body.Span))}").ToString("N"),
             message.BasicProperties.MessageId,
             Inbox.SupplierOf(exchange),
             Header(message, Inbox.ReasonHeader),

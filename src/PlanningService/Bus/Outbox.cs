@@ -10,28 +10,33 @@ internal static class Outbox
 {
     public const string Mail = "mail";
 
-    public static Task Add(Change change, IEnumerable<Outgoing> messages)
+    public static Task Add(Change change, IEnumerable<Outgoing> messages) => Add(change.Db, change.Now, messages);
+
+    public static Task Add(Sql db, DateTimeOffset now, IEnumerable<Outgoing> messages)
     {
         var all = messages.ToList();
-        return change.Db.Run(
+        return db.Run(
             "insert into outbox (created_at, message_id, queue, body) select $1, * from unnest($2, $3, $4)",
-            change.Now, all.Select(m => m.MessageId).ToArray(), all.Select(m => m.Queue).ToArray(), all.Select(m => m.Body).ToArray());
+            now, all.Select(m => m.MessageId).ToArray(), all.Select(m => m.Queue).ToArray(), all.Select(m => m.Body).ToArray());
     }
+
+    /// <summary>When the message or letter that has waited longest was queued.</summary>
+    public static Task<DateTimeOffset?> Oldest(Database database, bool mail) =>
+        database.Read(db => db.Value<DateTimeOffset?>("select min(created_at) from outbox where (queue = 'mail') = $1", mail));
 
     /// <summary>
     /// Sends the oldest rows, overlapped, and removes those that were confirmed. Any other stays and goes again, so a
     /// message may repeat but is never lost. A row that failed waits behind the rest, so that it blocks nothing.
     /// </summary>
-    public static async Task<bool> Drain(Database database, bool mail, int most, Func<Outgoing, Task> send)
+    public static async Task<bool> Drain(Database database, int most, Func<Outgoing, Task> send)
     {
         await using var db = await database.Begin();
         var rows = await db.List(
             """
-            select id, message_id, queue, body from outbox where (queue = 'mail') = $1
-            order by attempts, id limit $2 for update skip locked
+            select id, message_id, queue, body from outbox where queue <> 'mail'
+            order by attempts, id limit $1 for update skip locked
             """,
             row => (Id: row.GetInt64(0), Message: new Outgoing(row.GetGuid(1), row.GetString(2), row.GetString(3))),
-            mail,
             most);
         if (rows.Count == 0)
         {

@@ -1,16 +1,21 @@
 using MassTransit;
 using MassTransit.Serialization;
 using PlanningService.Contracts;
+using PlanningService.Domain;
 using PlanningService.Facts;
+using PlanningService.Orders;
 using PlanningService.Storage;
 using RabbitMQ.Client;
 
 namespace PlanningService.Bus;
 
 /// <summary>Moves the outbox to RabbitMQ. A row goes only once the broker has confirmed that a queue holds its message.</summary>
-internal sealed class Relay(Database database, MasterStore masters, Broker broker, IBus bus, Wakeups wakeups, ILogger<Relay> log)
+internal sealed class Relay(
+    Database database, MasterStore masters, Broker broker, BrokerAlarm alarm, IBus bus, TimeProvider clock, Wakeups wakeups, ILogger<Relay> log)
     : Loop(wakeups, log)
 {
+    public const int WeeklyPlansKept = 1000;
+
     private const int AtOnce = 200;
 
     /// <summary>A publish hangs while the broker is down.</summary>
@@ -26,7 +31,12 @@ internal sealed class Relay(Database database, MasterStore masters, Broker broke
         {
             var ordered = await database.Read(async db => await db.List("select distinct supplier from orders", row => row.GetString(0)));
             var channel = await broker.Channel(cancel);
-            await Broker.Declare(channel, company.Tables.Suppliers.Select(row => row.Supplier).Union(ordered), cancel);
+            foreach (var supplier in ordered)
+            {
+                await RefillIfLost(supplier, company.Zone, cancel);
+            }
+
+            await broker.Declare(company.Tables.Suppliers.Select(row => row.Supplier).Union(ordered), cancel);
             declared?.Channel.Dispose();
             declared = (company.Mark, channel);
         }
@@ -34,19 +44,42 @@ internal sealed class Relay(Database database, MasterStore masters, Broker broke
 
     protected override async Task<bool> Step(CancellationToken stopping)
     {
+        if (alarm.Cause is not null)
+        {
+            return false;
+        }
+
         await Declare(stopping);
+        if (await Outbox.Oldest(database, mail: false) is null || await alarm.IsRaised(stopping))
+        {
+            return false;
+        }
+
         try
         {
-            var exchange = await bus.GetSendEndpoint(new Uri($"exchange:{Broker.Exchange}?type=direct"));
-            return await Outbox.Drain(database, mail: false, AtOnce, message => message.Queue == Queues.WeeklyPlans
+            var exchange = await bus.GetSendEndpoint(new Uri($"exchange:{Topology.Exchange}?type=direct"));
+            var sent = await Outbox.Drain(database, AtOnce, message => message.Queue == Queues.WeeklyPlans
                 ? Send<WeeklyPlanMessage>(exchange, message, stopping)
                 : Send<LogOrderMessage>(exchange, message, stopping));
+            await broker.KeepNewest(Queues.WeeklyPlans, WeeklyPlansKept, stopping);
+            return sent;
         }
         catch
         {
             // Someone may have deleted a queue.
             declared = declared is { } before ? before with { Master = new Mark(-1, "") } : null;
             throw;
+        }
+    }
+
+    /// <summary>A queue that has gone took its unread orders with it. They are queued again first, so a crash here loses none.</summary>
+    private async Task RefillIfLost(string supplier, Zone zone, CancellationToken cancel)
+    {
+        if (await broker.Find(Queues.Orders(supplier), cancel) is null)
+        {
+            await using var db = await database.Open();
+            var book = await OrderStore.Book(db, "supplier = $1", supplier);
+            await Outbox.Add(db, clock.GetUtcNow(), book.InOrder().Select(order => Messages.Of(order, zone)));
         }
     }
 

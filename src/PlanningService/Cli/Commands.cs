@@ -25,6 +25,7 @@ internal static class Commands
             new AuditCommands(terminal).Create(),
             BrokerAccountCommand.Create(terminal),
             DatabaseCommand.Create(),
+            DatabaseCommand.Dump(),
             ServeCommands.SolveJob(),
         };
 

@@ -99,7 +99,7 @@ internal static class DemoCommand
             await Task.Delay(100, cancel);
         }
 
-        await using var connection = await Broker.Connect(broker, cancel);
+        await using var connection = await Broker.Connect(broker, Trust.Stated(), cancel);
         await using var channel = await connection.CreateChannelAsync(cancellationToken: cancel);
         var read = new List<LogOrderMessage>();
         while (await channel.BasicGetAsync(Queues.Orders("forestry"), autoAck: false, cancel) is { } message)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PlanningService.Bus;
 using PlanningService.Hosting;
 using PlanningService.Work;
 
@@ -16,6 +17,11 @@ internal static class ServeCommands
         {
             var listenOn = ServerOptions.Urls(parsed.GetValue(urls));
             await using var servers = await ServerOptions.Own(parsed.GetRequiredValue(data), cancel);
+            if (servers.Rabbit?.Notice is { } notice)
+            {
+                terminal.Say(notice.ToString());
+            }
+
             var options = servers.Options().WithStated() with { Urls = listenOn, Clock = terminal.Clock };
             await using var service = await Service.Start(options, cancel);
             terminal.Out.WriteLine($"Sawplan is listening on {service.Url}");
@@ -37,7 +43,7 @@ internal static class ServeCommands
         {
             var folder = parsed.GetRequiredValue(data);
             var broker = await ServerOptions.RunningBroker(folder, servers => Task.FromResult(servers.Broker), cancel);
-            using var worker = Wiring.Worker(new ServiceOptions("", broker));
+            using var worker = Wiring.Worker(new ServiceOptions("", broker) { Trust = Trust.Stated() });
             await worker.StartAsync(cancel);
             terminal.Out.WriteLine("The worker is waiting for work.");
             await worker.WaitForShutdownAsync(cancel);

@@ -75,7 +75,7 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
             SolverException => Of(422, e.Message),
             BrokerUnreachableException or OperationInterruptedException => Of(503, "The broker is out of reach."),
             _ when Database.IsOutage(e) => Of(
-                503, "The database is out of reach. Send the request again: what was already recorded counts once."),
+                503, "The database is out of reach or read-only. Send the request again: what was already recorded counts once."),
             _ => Of(500, OurOwn),
         };
 }

@@ -1,5 +1,6 @@
 using MimeKit;
 using Npgsql;
+using PlanningService.Bus;
 using PlanningService.Work;
 
 namespace PlanningService.Hosting;
@@ -25,6 +26,8 @@ internal sealed record ServiceOptions(string Database, Uri Broker)
     public Uri? Smtp { get; init; }
 
     public MailboxAddress MailFrom { get; init; } = new("Sawplan", "sawplan@localhost");
+
+    public Trust Trust { get; init; } = Trust.System;
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
@@ -69,6 +72,7 @@ internal sealed record ServiceOptions(string Database, Uri Broker)
         this with
         {
             AdminKey = Stated(AdminKeyKey)?.Trim(),
+            Trust = Trust.Stated(),
             Smtp = StatedUrl(SmtpKey, "smtp", "smtps"),
             MailFrom =
                 Stated(MailFromKey) is not { } from ? MailFrom

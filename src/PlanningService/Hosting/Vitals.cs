@@ -21,6 +21,9 @@ internal sealed record Health(
 {
     /// <summary>In the inbox's error queue, as last counted. They are their senders' faults, and leave the status alone.</summary>
     public int RefusedMessages { get; init; }
+
+    /// <summary>Why the status is not healthy.</summary>
+    public IReadOnlyList<Message> Causes { get; init; } = [];
 }
 
 /// <summary>How the service is doing, for the health routes and as metrics.</summary>
@@ -30,18 +33,24 @@ internal sealed class Vitals : Loop
     public const double LongestFairLag = 60;
     private readonly Database database;
     private readonly Broker broker;
+    private readonly BrokerAlarm alarm;
     private readonly PlanStore plans;
     private readonly TimeProvider clock;
     private readonly InboxErrors errors;
-    private Health last = Down(false);
+    private Health last = Down(false, Say("The database is out of reach."));
     private int refused;
 
     public Vitals(
-        Database database, Broker broker, InboxErrors errors, PlanStore plans, TimeProvider clock, IMeterFactory meters,
-        Wakeups wakeups, ILogger<Vitals> log)
+        Database database, Broker broker, BrokerAlarm alarm, InboxErrors errors, PlanStore plans, TimeProvider clock,
+        IMeterFactory meters, Wakeups wakeups, ILogger<Vitals> log)
         : base(wakeups, log)
     {
-        (this.database, this.broker, this.errors, this.plans, this.clock) = (database, broker, errors, plans, clock);
+        this.database = database;
+        this.broker = broker;
+        this.alarm = alarm;
+        this.errors = errors;
+        this.plans = plans;
+        this.clock = clock;
         var meter = meters.Create(Telemetry.Name);
         meter.CreateObservableGauge(
             "sawplan.plan.age",
@@ -55,7 +64,7 @@ internal sealed class Vitals : Loop
         meter.CreateObservableGauge("sawplan.database.up", () => last.Database ? 1 : 0);
     }
 
-    protected override TimeSpan Poll => TimeSpan.FromSeconds(10);
+    protected override TimeSpan Poll => TimeSpan.FromSeconds(5);
 
     /// <summary>A node is ready while it can record facts. With the broker down it can, and orders wait in the outbox.</summary>
     public static void Map(WebApplication app)
@@ -71,20 +80,39 @@ internal sealed class Vitals : Loop
     {
         try
         {
+            if (!await database.IsWritable())
+            {
+                return last = Down(broker.IsUp, Say("The database is read-only."));
+            }
+
             var now = clock.GetUtcNow();
-            var oldest = await database.Read(db => db.Value<DateTimeOffset?>("select min(created_at) from outbox"));
+            var (message, letter) = (await Outbox.Oldest(database, mail: false), await Outbox.Oldest(database, mail: true));
+            var oldest = new[] { message, letter }.Min();
             var published = await database.Read(async db => await db.List(
                 "select level, max(finished_at) from plans where state = 'published' group by level",
                 row => (Level: row.GetString(0), At: row.GetFieldValue<DateTimeOffset>(1))));
             var lag = Math.Max(0, (now - (oldest ?? now)).TotalSeconds);
             var failed = (await plans.Failing()).ConvertAll(plan => Column.Text(plan.Level));
-            var status = broker.IsUp && lag < LongestFairLag && failed.Count == 0 ? "healthy" : "degraded";
+            bool Lags(DateTimeOffset? since) => since?.AddSeconds(LongestFairLag) <= now;
+            Message?[] causes =
+            [
+                broker.IsUp ? null : Say("The broker is out of reach."),
+                alarm.Cause is { } cause ? Say($"The broker takes no messages: it is {cause}.") : null,
+                Lags(message) ? Say("Messages are waiting for the broker.") : null,
+                Lags(letter) ? Say("Letters are waiting for the mail server.") : null,
+                failed.Count > 0 ? Say("A cycle has failed.") : null,
+            ];
+            var status = causes.All(each => each is null) ? "healthy" : "degraded";
             var ages = published.ToDictionary(plan => plan.Level, plan => Math.Round((now - plan.At).TotalSeconds));
-            return last = new(status, true, broker.IsUp, Math.Round(lag, 1), ages, failed) { RefusedMessages = refused };
+            return last = new(status, true, broker.IsUp, Math.Round(lag, 1), ages, failed)
+            {
+                RefusedMessages = refused,
+                Causes = [.. causes.OfType<Message>()],
+            };
         }
         catch (Exception e) when (Database.IsOutage(e))
         {
-            return last = Down(broker.IsUp);
+            return last = Down(broker.IsUp, Say("The database is out of reach."));
         }
     }
 
@@ -93,9 +121,9 @@ internal sealed class Vitals : Loop
         await Now();
         try
         {
-            refused = broker.IsUp ? await errors.Count(stopping) : refused;
+            refused = broker.IsUp && !await alarm.IsRaised(stopping) ? await errors.Count(stopping) : refused;
         }
-        catch (RabbitMQClientException)
+        catch (Exception e) when (e is RabbitMQClientException or BrokerUnreachableException)
         {
             // The broker has just gone, or the queue is not declared yet. The last count stands.
         }
@@ -103,5 +131,6 @@ internal sealed class Vitals : Loop
         return false;
     }
 
-    private static Health Down(bool broker) => new("unhealthy", false, broker, 0, new Dictionary<string, double>(), []);
+    private static Health Down(bool broker, Message cause) =>
+        new("unhealthy", false, broker, 0, new Dictionary<string, double>(), []) { Causes = [cause] };
 }

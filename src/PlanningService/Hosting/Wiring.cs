@@ -2,7 +2,6 @@ using System.Globalization;
 using MassTransit;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
-using Npgsql;
 using PlanningService.Access;
 using PlanningService.Bus;
 using PlanningService.Facts;
@@ -66,12 +65,12 @@ internal static class Wiring
 
     private static void AddParts(IServiceCollection services, ServiceOptions options) => services
         .AddSingleton(_ => new Database(options.Database)).AddSingleton<Journal>().AddSingleton<Wakeups>()
-        .AddSingleton(_ => new Broker(options.Broker)).AddSingleton<InboxErrors>()
+        .AddSingleton(_ => new Broker(options.Broker, options.Trust)).AddSingleton<BrokerAlarm>().AddSingleton<InboxErrors>()
         .AddSingleton<MasterStore>().AddSingleton<MasterDesk>().AddSingleton<KnowledgeReader>()
         .AddSingleton<FactWriter>().AddSingleton<FactDesk>().AddSingleton<StockReader>()
         .AddSingleton<ForestStore>().AddSingleton<ForestDesk>()
         .AddSingleton<OrderDesk>().AddSingleton<OrderReader>()
-        .AddSingleton<PlanStore>().AddSingleton<PlanDesk>().AddSingleton<Cycle>().AddSingleton<WeeklyMail>()
+        .AddSingleton<PlanStore>().AddSingleton<PlanDesk>().AddSingleton<Cycle>().AddSingleton<WeeklyMail>().AddSingleton<MailQueue>()
         .AddSingleton<Solvers>().AddSingleton<WorkReports>()
         .AddSingleton<StudyDesk>().AddSingleton<CalibrationDesk>()
         .AddSingleton<KeyStore>().AddSingleton<Attempts>().AddSingleton<Gate>()
@@ -108,7 +107,11 @@ internal static class Wiring
             bus.AddConsumer<WorkConsumer>();
             bus.UsingRabbitMq((context, rabbit) =>
             {
-                rabbit.Host(options.Broker);
+                rabbit.Host(options.Broker, host => host.OnRefreshConnectionFactory = factory =>
+                {
+                    Broker.Secure(factory, options.Broker, options.Trust);
+                    return Task.CompletedTask;
+                });
                 if (takesWork)
                 {
                     rabbit.ReceiveEndpoint(Solvers.Queue, queue =>
@@ -139,7 +142,7 @@ internal static class Wiring
                         "sawplan", Guid.NewGuid().ToString("N"), options.SchedulerPoll));
                 quartz.UsePersistentStore(store =>
                 {
-                    store.UsePostgres(NpgsqlFactory.Instance, Database.Tuned(options.Database));
+                    store.UsePostgres(source => source.DataSourceFactory = all => all.GetRequiredService<Database>().Source);
                     store.ConfigureStore(jobs =>
                         (jobs.TablePrefix, jobs.MisfireThreshold, jobs.MisfireHandlerFrequency, jobs.DbRetryInterval) = (
                             "sawplan_quartz.qrtz_", TimeSpan.FromSeconds(30), options.SchedulerPoll, options.SchedulerPoll));

@@ -1,6 +1,4 @@
 using System.Globalization;
-using MailKit.Net.Smtp;
-using MailKit.Security;
 using MimeKit;
 using PlanningService.Bus;
 using PlanningService.Hosting;
@@ -13,7 +11,7 @@ namespace PlanningService.Planning;
 /// <summary>
 /// Mails each mill its weekly plan and workbook. The letters go through the outbox, so each is queued once, with its plan.
 /// </summary>
-internal sealed class WeeklyMail(ServiceOptions options, Database database, PlanStore plans, Wakeups wakeups, ILogger<WeeklyMail> log)
+internal sealed class WeeklyMail(ServiceOptions options, MailQueue queue, PlanStore plans, Wakeups wakeups, ILogger<WeeklyMail> log)
     : Loop(wakeups, log)
 {
     protected override TimeSpan Poll => TimeSpan.FromSeconds(5);
@@ -32,9 +30,18 @@ internal sealed class WeeklyMail(ServiceOptions options, Database database, Plan
             .Select(mill => new Outgoing(
                 Messages.IdOf($"mail\n{planId}\n{mill.Mill}"), Outbox.Mail, Json.Write(new Letter(planId, mill.Mill, mill.Email!))));
 
+    /// <summary>The mills' addresses whose last letter was given up.</summary>
+    public Task<List<Undelivered>> GivenUp(Case c) => queue.GivenUp(c.Mills.SelectMany(mill => Addresses(mill.Email ?? "")));
+
     protected override async Task<bool> Step(CancellationToken stopping) =>
-        options.Smtp is { } server
-        && await Outbox.Drain(database, mail: true, 1, async message => await Send(await Compose(message), server, stopping));
+        options.Smtp is { } server && await queue.SendNext(async (id, letter) =>
+        {
+            using var message = await Compose(id, letter);
+            var to = letter.Left ?? Addresses(letter.To);
+            return (to, await new MailServer(server, options.Trust).Send(message, to, stopping));
+        });
+
+    private static List<string> Addresses(string text) => [.. (Recipients(text) ?? []).Select(mailbox => mailbox.Address).Distinct()];
 
     private static List<MailboxAddress>? Recipients(string text) =>
         InternetAddressList.TryParse(new ParserOptions { AllowAddressesWithoutDomain = false }, text.Replace(';', ','), out var list)
@@ -42,9 +49,9 @@ internal sealed class WeeklyMail(ServiceOptions options, Database database, Plan
             ? [.. list.Mailboxes]
             : null;
 
-    private async Task<MimeMessage> Compose(Outgoing outgoing)
+    private async Task<MimeMessage> Compose(Guid id, Letter letter)
     {
-        var (planId, mill, to) = Json.Read<Letter>(outgoing.Body);
+        var (planId, mill, to, _) = letter;
         var plan = (await plans.Result(planId))!.Mill!;
         var week = $"{Column.Text(plan.Periods[0].From)} to {Column.Text(plan.Periods[0].To)}";
         var sawing = plan.Sawing.Where(line => line.Period == 0 && line.Mill == mill)
@@ -61,32 +68,7 @@ internal sealed class WeeklyMail(ServiceOptions options, Database database, Plan
             ContentType.Parse(WorkbookWriter.MediaType));
         return new MimeMessage([options.MailFrom], Recipients(to)!, $"Sawing plan for {mill}, {week}", body.ToMessageBody())
         {
-            MessageId = $"{outgoing.MessageId:N}@sawplan",
+            MessageId = $"{id:N}@sawplan",
         };
     }
-
-    private async Task Send(MimeMessage message, Uri server, CancellationToken stopping)
-    {
-        using var letter = message;
-        using var client = new SmtpClient { Timeout = 30_000 };
-        var login = server.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToList();
-
-        // A password never crosses a network in the clear.
-        var security =
-            server.Scheme == "smtps" ? SecureSocketOptions.SslOnConnect
-            : login.Count == 2 && !server.IsLoopback ? SecureSocketOptions.StartTls
-            : SecureSocketOptions.StartTlsWhenAvailable;
-        await client.ConnectAsync(server.IdnHost, Math.Max(0, server.Port), security, stopping);
-        if (login is [var user, var password])
-        {
-            await client.AuthenticateAsync(user, password, stopping);
-        }
-
-        // Not cancelled: a letter that the server took must be marked as sent.
-        await client.SendAsync(letter, CancellationToken.None);
-        await client.DisconnectAsync(quit: true, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        log.LogInformation("Mailed {Subject}", letter.Subject);
-    }
-
-    private sealed record Letter(string PlanId, string Mill, string To);
 }

@@ -9,12 +9,23 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
 {
     public const string Schema = "sawplan";
 
-    public NpgsqlDataSource Source { get; } = NpgsqlDataSource.Create(Tuned(connectionString));
+    /// <summary>
+    /// The server drops a node that has been silent for 30 s, and with it that node's locks. These are statements and not
+    /// start-up parameters, which PgBouncer refuses.
+    /// </summary>
+    private const string SessionSettings =
+        $"""
+        set search_path = {Schema};
+        set tcp_keepalives_idle = 15; set tcp_keepalives_interval = 5; set tcp_keepalives_count = 3; set tcp_user_timeout = 30000
+        """;
 
-    /// <summary>The database is out of reach or is restarting, so the same work may succeed later.</summary>
+    public NpgsqlDataSource Source { get; } = Connections(connectionString);
+
+    /// <summary>The database is out of reach, restarting or read-only, so the same work may succeed later.</summary>
     public static bool IsOutage(Exception? e) => e switch
     {
         null => false,
+        PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => true,
         PostgresException postgres => postgres.IsTransient || postgres.SqlState.StartsWith("57", StringComparison.Ordinal),
         NpgsqlException or SocketException => true,
         _ => IsOutage(e.InnerException),
@@ -37,6 +48,22 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
         return await read(db);
     }
 
+    /// <summary>After a failover the name may lead to the new primary while open connections still reach the old, so those are dropped.</summary>
+    public async Task<bool> IsWritable()
+    {
+        if (await Read(db => db.Value<bool>("select current_setting('transaction_read_only') = 'off'")))
+        {
+            return true;
+        }
+
+        Source.Clear();
+        return false;
+    }
+
+    public async Task RequireWritable() => _ = await IsWritable() ? 0 : throw new NpgsqlException("The database is read-only.");
+
+    public Task<int> MajorVersion() => Read(db => db.Value<int>("select current_setting('server_version_num')::int / 10000"));
+
     /// <summary>Does the work unless another node is at it. The turn ends with the connection, so a node that dies gives it up.</summary>
     public async Task<bool> Alone(string name, Func<Task<bool>> work)
     {
@@ -58,11 +85,28 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
 
     public ValueTask DisposeAsync() => Source.DisposeAsync();
 
-    public static string Tuned(string connectionString)
+    private static NpgsqlDataSource Connections(string connectionString) => new NpgsqlDataSourceBuilder(Tuned(connectionString))
+        .UsePhysicalConnectionInitializer(
+            connection =>
+            {
+                using var command = new NpgsqlCommand(SessionSettings, connection);
+                command.ExecuteNonQuery();
+            },
+            async connection =>
+            {
+                await using var command = new NpgsqlCommand(SessionSettings, connection);
+                await command.ExecuteNonQueryAsync();
+            })
+        .Build();
+
+    private static string Tuned(string connectionString)
     {
-        var stated = new NpgsqlConnectionStringBuilder(connectionString) { SearchPath = Schema, NoResetOnClose = true };
+        var stated = new NpgsqlConnectionStringBuilder(connectionString) { NoResetOnClose = true };
         (string, object)[] usual =
-            [("Command Timeout", 300), ("Maximum Pool Size", 30), ("Max Auto Prepare", 64), ("GSS Encryption Mode", "Disable")];
+        [
+            ("Command Timeout", 300), ("Maximum Pool Size", 30), ("Max Auto Prepare", 64), ("GSS Encryption Mode", "Disable"),
+            ("TCP Keepalive Time", 15), ("TCP Keepalive Interval", 5),
+        ];
         foreach (var (key, value) in usual)
         {
             if (!stated.ShouldSerialize(key))

@@ -35,6 +35,16 @@ internal sealed class Sql(NpgsqlConnection connection, NpgsqlTransaction? transa
 
     public async Task<T?> Body<T>(string sql, params object?[] values) => (await Bodies<T>(sql, values)).FirstOrDefault();
 
+    /// <summary>Writes a table's rows in COPY's text format.</summary>
+    public async Task Export(string table, TextWriter to)
+    {
+        using var rows = await connection.BeginTextExportAsync($"copy {table} to stdout");
+        while (await rows.ReadLineAsync() is { } row)
+        {
+            await to.WriteAsync(row + "\n");
+        }
+    }
+
     public async ValueTask DisposeAsync() => await connection.DisposeAsync();
 
     private NpgsqlCommand Command(string sql, object?[] values)

@@ -10,7 +10,7 @@ namespace PlanningService.Work;
 /// <summary>
 /// Gets a job done: by a worker where one is listening, and here where none is, the broker is down, or the worker falls silent.
 /// </summary>
-internal sealed class Solvers(ISolver here, Broker broker, IBus bus, WorkReports reports, ILogger<Solvers> log)
+internal sealed class Solvers(ISolver here, Broker broker, BrokerAlarm alarm, IBus bus, WorkReports reports, ILogger<Solvers> log)
 {
     public const string Queue = "sawplan.work";
 
@@ -45,9 +45,7 @@ internal sealed class Solvers(ISolver here, Broker broker, IBus bus, WorkReports
     {
         try
         {
-            var queue = channel is null
-                ? null
-                : await channel.QueueDeclareAsync(Queue, durable: true, exclusive: false, autoDelete: false, cancellationToken: cancel);
+            var queue = channel is null ? null : await channel.QueueDeclarePassiveAsync(Queue, cancel);
             return (queue?.ConsumerCount ?? 0, queue?.MessageCount ?? 0);
         }
         catch (Exception) when (!cancel.IsCancellationRequested)
@@ -66,7 +64,7 @@ internal sealed class Solvers(ISolver here, Broker broker, IBus bus, WorkReports
     {
         try
         {
-            return broker.IsUp ? await broker.Channel(cancel) : null;
+            return broker.IsUp && alarm.Cause is null ? await broker.Channel(cancel) : null;
         }
         catch (Exception) when (!cancel.IsCancellationRequested)
         {

@@ -97,7 +97,7 @@ public class AccessTests
         await using var site = await Site.Start(Yard.WithNeighbours);
         await site.Admin.Plan();
         await site.OutboxIsEmpty();
-        var rival = new Amqp(await TestServers.Admit("T"));
+        var rival = new Amqp(await TestServers.Admit(Bus.BrokerAccount.OfSupplier("T")));
         var decline = new { type = "order-confirmation", id = "A1", orderId = Yard.March, revision = 1, volume = 0 };
 
         Assert.Empty(await rival.Drain("sawplan.orders.T"));

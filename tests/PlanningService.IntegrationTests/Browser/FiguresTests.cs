@@ -12,7 +12,7 @@ public class FiguresTests
 
         // 400 m³ at 200, less 800 m³ at 40. March's 600 m³ turn firm with the first plan.
         var first = await site.Admin.Plan();
-        Assert.Contains("200 m³ still to order", await site.Admin.Page($"/plans/{first.Text("id")}"));
+        Assert.Contains("200 m³ still to order", await site.Admin.Page($"/history/plans/{first.Text("id")}"));
         Assert.Contains("Planned margin 48,000", await site.Admin.Page("/"));
         await site.Admin.Plan();
         await site.Admin.Post("log-arrivals", Logs(1, 250));

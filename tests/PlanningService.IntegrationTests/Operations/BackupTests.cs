@@ -1,3 +1,5 @@
+using Npgsql;
+using PlanningService.Hosting;
 using PlanningService.Tests;
 
 namespace PlanningService.IntegrationTests;
@@ -45,6 +47,49 @@ public class BackupTests
         await consumer.HoldsTheBookOf(site.Admin, "S");
     }
 
-    private static Task<CommandRun> Script(Site site, string name, string file) =>
-        new Node(site.Clock, [file], site.Environment, Repo.Path($"ops/{name}")).Ended();
+    [Fact]
+    public async Task A_backup_takes_the_connection_strings_that_the_service_takes_and_needs_no_pg_dump_as_new_as_the_server()
+    {
+        await using var servers = TestServers.OfItsOwn();
+        using var scratch = new Scratch();
+        using var authority = new Authority();
+        using var foreign = new Authority();
+        await using var site = await Site.Start(Yard.Case);
+        await site.Admin.Post("log-arrivals", Yard.Arrival("T\\.1 ñ", 10));
+        await site.Admin.Plan();
+        await servers.AsOwner(
+            $"copy (select unnest(string_to_array('{File.ReadAllText(authority.Issue())}', chr(10)))) to program 'umask 077; cat >server.pem'",
+            "alter system set ssl_cert_file = 'server.pem'", "alter system set ssl_key_file = 'server.pem'", "alter system set ssl = on",
+            "select pg_reload_conf()");
+        var owner = new NpgsqlConnectionStringBuilder(site.Options.DatabaseOwner);
+        Dictionary<string, string> Trusting(Authority trusted) => new(site.Environment)
+        {
+            [ServiceOptions.OwnerKey] = $"Host=127.0.0.1:{owner.Port};Database={owner.Database};Username={owner.Username};"
+                + $"Password={owner.Password};SSL Mode=VerifyFull;Root Certificate={trusted.File}",
+        };
+
+        Assert.NotEqual(0, (await Script(site, "backup", scratch["wrong"], Trusting(foreign))).Exit);
+        var usual = await Script(site, "backup", scratch["usual"], Trusting(authority));
+        Assert.True(usual.Exit == 0, usual.Error);
+        Assert.StartsWith("PGDMP", File.ReadAllText(scratch["usual"]), StringComparison.Ordinal);
+
+        Directory.CreateDirectory(scratch["bin"]);
+        File.WriteAllText(scratch["bin/pg_dump"], "#!/bin/sh\necho 'pg_dump (PostgreSQL) 12.1'\n");
+        await Daemon.Run(["chmod", "+x", scratch["bin/pg_dump"]]);
+        var plain = await Script(site, "backup", scratch["plain"], new(Trusting(authority)) { [Programs.Key] = scratch.Folder });
+        Assert.True(plain.Exit == 0, plain.Error);
+        await site.Stop();
+
+        await using var restored = await Site.Stopped(new DateOnly(2027, 2, 2));
+        File.WriteAllLines(scratch["cut"], File.ReadLines(scratch["plain"]).SkipLast(3));
+        Assert.Equal(2, (await Script(restored, "restore", scratch["cut"])).Exit);
+        var restore = await Script(restored, "restore", scratch["plain"]);
+        Assert.True(restore.Exit == 0, restore.Error);
+        await restored.Restart();
+        Assert.Equal(("published", 10), ((await restored.Admin.Plan()).Text("state"), await restored.Admin.Logs()));
+        Assert.True((await restored.Admin.Post("audit/verify")).Is("intact"));
+    }
+
+    private static Task<CommandRun> Script(Site site, string name, string file, Dictionary<string, string>? environment = null) =>
+        new Node(site.Clock, [file], environment ?? site.Environment, Repo.Path($"ops/{name}")).Ended();
 }

@@ -4,13 +4,14 @@ using PlanningService.Hosting;
 namespace PlanningService.IntegrationTests;
 
 /// <summary>
-/// Two nodes and two workers under load, while every part is killed in a seeded order.
+/// Two nodes and two workers under load, on quorum queues, while in a seeded order every part is killed and the database turns
+/// read-only.
 /// SAWPLAN_FAULTS and SAWPLAN_FAULT_SEED make a longer run.
 /// </summary>
 public sealed class FaultTests(ITestOutputHelper output)
 {
     private const int Senders = 3;
-    private static readonly string[] Victims = ["node", "worker", "postgres", "rabbitmq"];
+    private static readonly string[] Victims = ["node", "worker", "postgres", "rabbitmq", "read-only"];
     private readonly string[] urls = [.. Enumerable.Range(0, 2).Select(_ => $"http://127.0.0.1:{PrivateFolder.FreePort()}")];
     private readonly Amqp consumer = new();
     private volatile bool calm;
@@ -18,8 +19,9 @@ public sealed class FaultTests(ITestOutputHelper output)
     [Fact]
     public async Task Every_acknowledged_fact_counts_once_and_every_cycle_is_published_once_whatever_is_killed()
     {
-        var (faults, seed) = (Stated("SAWPLAN_FAULTS", 4), Stated("SAWPLAN_FAULT_SEED", 1));
+        var (faults, seed) = (Stated("SAWPLAN_FAULTS", 5), Stated("SAWPLAN_FAULT_SEED", 1));
         await using var servers = TestServers.OfItsOwn();
+        await consumer.DeclareQuorumQueues();
         await using var site = await Site.Start(Yard.WithNeighbours);
         await site.Stop();
         string[][] commands =
@@ -47,11 +49,13 @@ public sealed class FaultTests(ITestOutputHelper output)
                     {
                         "postgres" => Node.Kill(TestServers.Postgres.Server),
                         "rabbitmq" => Node.Kill(TestServers.Rabbit.Server),
+                        "read-only" => servers.SetReadOnly(true),
                         _ => parts[which].Kill(),
                     });
                 await Task.Delay(down);
+                await (victim == "read-only" ? servers.SetReadOnly(false) : Task.CompletedTask);
                 await Wait.Until("the servers are back", () => Succeeds(TestServers.Start));
-                Assert.All(parts.Where((_, n) => n != which || victim is "postgres" or "rabbitmq"), part =>
+                Assert.All(parts.Where((_, n) => n != which || victim is not ("node" or "worker")), part =>
                     Assert.False(part.HasEnded, part.Error));
                 parts[which] = parts[which].HasEnded ? site.Run(commands[which]) : parts[which];
                 await Task.WhenAll(parts[..2].Select(node => node.Says("listening")));

@@ -23,14 +23,28 @@ public class OutageTests
     }
 
     [Fact]
-    public async Task A_queue_that_somebody_deleted_is_declared_again_and_loses_no_new_order()
+    public async Task The_database_is_told_to_drop_a_silent_node_within_half_a_minute()
+    {
+        await using var site = await Site.Start();
+
+        var seconds = await site.Service.Get<Storage.Database>().Read(db => db.Value<int>(
+            """
+            select current_setting('tcp_keepalives_idle')::int
+                + current_setting('tcp_keepalives_interval')::int * current_setting('tcp_keepalives_count')::int
+            """));
+
+        Assert.Equal(30, seconds);
+    }
+
+    [Fact]
+    public async Task A_queue_that_somebody_deleted_is_declared_again_and_loses_no_order()
     {
         await using var site = await Site.Start(Yard.Case);
-        await site.Admin.Plan("operational");
+        await site.Admin.Plan();
         await site.OutboxIsEmpty();
         await new Amqp().Use(channel => channel.QueueDeleteAsync("sawplan.orders.S", false, false));
 
-        await site.Admin.Plan();
+        await site.Admin.Post("log-orders/pins", new { orderId = Yard.April, volume = 250, reason = "By phone" });
         await site.OutboxIsEmpty();
 
         await new Amqp().HoldsTheBookOf(site.Admin, "S");

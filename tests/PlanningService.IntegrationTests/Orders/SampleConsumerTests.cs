@@ -19,7 +19,7 @@ public class SampleConsumerTests
         Assert.Contains("rabbitmqctl add_user 'supplier-S'", known.Out, StringComparison.Ordinal);
         Assert.Equal((2, true), (misspelt.Exit, misspelt.Error.Contains("no supplier 'Ss'", StringComparison.Ordinal)));
 
-        var account = await TestServers.Admit("S");
+        var account = await TestServers.Admit(Bus.BrokerAccount.OfSupplier("S"));
         var build = typeof(Node).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration.ToLowerInvariant();
         await using var consumer = new Node(
             site.Clock,

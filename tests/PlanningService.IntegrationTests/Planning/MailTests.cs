@@ -1,67 +1,83 @@
-using System.Buffers;
-using System.Collections.Concurrent;
-using System.Net;
 using MimeKit;
-using PlanningService.Hosting;
-using SmtpServer;
 using SmtpServer.Protocol;
-using SmtpServer.Storage;
 
 namespace PlanningService.IntegrationTests;
 
 public class MailTests
 {
+    private static Case Mailing(string addresses) =>
+        Yard.WithNeighbours with { Mills = [Yard.Case.Mills[0] with { Email = addresses }, Yard.WithNeighbours.Mills[1]] };
+
+    private static Task Attempts(Site site, int count) => Wait.Until($"sending has failed {count} times", () =>
+        site.AsOwner(db => db.Value<bool>("select exists (select from outbox where queue = 'mail' and attempts = $1)", count)));
+
     [Fact]
     public async Task Each_mill_gets_its_weekly_plan_once_also_when_the_mail_server_was_down()
     {
-        var (port, letters) = (PrivateFolder.FreePort(), new Letters());
-        var c = Yard.WithNeighbours with
-        {
-            Mills = [Yard.Case.Mills[0] with { Email = "saw@mill.example, yard@mill.example" }, Yard.WithNeighbours.Mills[1]],
-        };
-        await using var site = await Site.Start(c, options => options with { Smtp = new Uri($"smtp://127.0.0.1:{port}") });
+        using var relay = new MailRelay();
+        await using var site = await Site.Start(Mailing("saw@mill.example, yard@mill.example"), options => options with { Smtp = relay.Address });
         await site.Admin.Plan();
         var plan = await site.Admin.Plan("operational");
-        await Wait.Until("sending has failed", () =>
-            site.AsOwner(db => db.Value<bool>("select exists (select from outbox where queue = 'mail' and attempts > 0)")));
+        await Attempts(site, 1);
 
-        var parts = new SmtpServer.ComponentModel.ServiceProvider();
-        parts.Add(letters);
-        var server = new SmtpServer.SmtpServer(
-            new SmtpServerOptionsBuilder()
-                .ServerName("localhost")
-                .Endpoint(at => at.Endpoint(new IPEndPoint(IPAddress.Loopback, port)))
-                .Build(),
-            parts);
-        var serving = server.StartAsync(CancellationToken.None);
+        relay.Start();
+        site.MoveTo("2027-02-01T13:00:00Z");
         await site.OutboxIsEmpty();
         await site.Restart();
         await site.Admin.Plan();
         await site.OutboxIsEmpty();
-        server.Shutdown();
-        await serving;
 
-        var letter = Assert.Single(letters.All);
+        var (letter, to) = Assert.Single(relay.Letters);
         Assert.Equal("Sawing plan for M, 2027-02-01 to 2027-02-07", letter.Subject);
-        Assert.Equal(["saw@mill.example", "yard@mill.example"], letter.To.Mailboxes.Select(to => to.Address));
+        Assert.Equal("saw yard", to);
         Assert.Contains("L, pattern P: 50 m³", letter.TextBody, StringComparison.Ordinal);
         Assert.Contains(plan.Text("id"), letter.TextBody, StringComparison.Ordinal);
         Assert.Equal("week-2027-02-01.xlsx", Assert.IsType<MimePart>(Assert.Single(letter.Attachments)).FileName);
-        (
-            await site.Admin.Send(
-                HttpMethod.Put, "case", Site.Zip(c with { Mills = [c.Mills[0] with { Email = "the saw hall" }, c.Mills[1]] }))
-        ).Is(400, "email");
+        (await site.Admin.Send(HttpMethod.Put, "case", Site.Zip(Mailing("the saw hall")))).Is(400, "email");
     }
 
-    private sealed class Letters : MessageStore
+    [Fact]
+    public async Task A_dead_address_is_given_up_and_shown_and_a_busy_one_is_tried_later_and_neither_holds_up_the_others()
     {
-        public ConcurrentQueue<MimeMessage> All { get; } = new();
+        using var relay = new MailRelay { Refusals = { ["gone"] = SmtpReplyCode.MailboxUnavailable, ["busy"] = SmtpReplyCode.InsufficientStorage } };
+        relay.Start();
+        await using var site = await Site.Start(
+            Mailing("gone@mill.example, saw@mill.example, busy@mill.example"), options => options with { Smtp = relay.Address });
 
-        public override async Task<SmtpResponse> SaveAsync(
-            ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
-        {
-            All.Enqueue(await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken));
-            return SmtpResponse.Ok;
-        }
+        await site.Admin.Plan("operational");
+        await Attempts(site, 1);
+        site.MoveTo("2027-02-01T13:00:00Z");
+        await Attempts(site, 2);
+
+        var pause = await site.AsOwner(db => db.Value<DateTimeOffset>("select due_at from outbox where queue = 'mail'")) - site.Clock.GetUtcNow();
+        Assert.InRange(pause.TotalSeconds, 31, 60);
+        Assert.Contains("The weekly plan could not be mailed gone@mill.example: 550", await site.Admin.Page("/"));
+        relay.Refusals.Clear();
+        site.MoveTo("2027-02-01T14:00:00Z");
+        await site.OutboxIsEmpty();
+        Assert.Equal(["saw", "busy"], relay.Letters.Select(letter => letter.To));
+
+        await site.Admin.Plan("operational");
+        await site.OutboxIsEmpty();
+        Assert.DoesNotContain("could not be mailed", await site.Admin.Page("/"));
+    }
+
+    [Theory]
+    [InlineData(null, true, 1)]
+    [InlineData(null, false, 0)]
+    [InlineData("another.example", true, 0)]
+    public async Task A_relay_with_its_own_certificate_gets_mail_only_under_its_name_and_our_authority(string? name, bool isOurs, int letters)
+    {
+        using var ours = new Authority();
+        using var foreign = new Authority();
+        using var relay = new MailRelay();
+        relay.Start((isOurs ? ours : foreign).Issue(name));
+        await using var site = await Site.Start(
+            Mailing("saw@mill.example"), options => options with { Smtp = relay.Address, Trust = Bus.Trust.Of(ours.File) });
+
+        await site.Admin.Plan("operational");
+
+        await (letters == 0 ? Attempts(site, 1) : site.OutboxIsEmpty());
+        Assert.Equal(letters, relay.Letters.Count);
     }
 }

@@ -24,6 +24,20 @@ internal sealed class Amqp(Uri? address = null)
         return await use(channel);
     }
 
+    /// <summary>Makes the service's queues quorum queues, as a company may before its first start, with RabbitMQ 4's limit.</summary>
+    public Task DeclareQuorumQueues(int deliveryLimit = 20) => Use(async channel =>
+    {
+        var arguments = new Dictionary<string, object?> { ["x-queue-type"] = "quorum", ["x-delivery-limit"] = deliveryLimit };
+        foreach (var queue in new[] { "inbox", "inbox.errors", "weekly-plans", "orders.S" })
+        {
+            await channel.QueueDeclareAsync($"sawplan.{queue}", durable: true, exclusive: false, autoDelete: false, arguments);
+        }
+
+        return true;
+    });
+
+    public Task<uint> Count(string queue) => Use(channel => channel.MessageCountAsync(queue));
+
     /// <summary>Takes all that the queue now holds.</summary>
     public Task<List<Received>> Drain(string queue) => Use(async channel =>
     {

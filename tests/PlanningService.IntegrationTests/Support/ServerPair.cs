@@ -59,6 +59,10 @@ internal sealed class ServerPair : IAsyncDisposable
         }
     }
 
+    /// <summary>As after a failover that leaves the service on the standby.</summary>
+    public Task SetReadOnly(bool readOnly) =>
+        AsOwner($"alter system set default_transaction_read_only = {readOnly}", "select pg_reload_conf()");
+
     public async Task AsOwner(params string[] statements)
     {
         await using var admin = new Database(Postgres.Owner);

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using Npgsql;
 using PlanningService.Bus;
 using PlanningService.Hosting;
 using PlanningService.IntegrationTests;
@@ -33,16 +32,16 @@ public sealed class TestServers : IAsyncLifetime
 
     public ValueTask DisposeAsync() => Shared.DisposeAsync();
 
-    internal static ServerPair OfItsOwn() => Own[Test] = new ServerPair(isShared: false);
+    internal static ServerPair OfItsOwn(params string[] brokerSettings) =>
+        Own[Test] = new ServerPair(isShared: false) { Rabbit = { Settings = brokerSettings } };
 
     internal static Task Start() => Pair.Start();
 
     /// <summary>The address of this test's virtual host.</summary>
     internal static Task<Uri> VirtualHost() => VirtualHosts.GetOrAdd(Test, _ => new(Pair.NewVirtualHost)).Value;
 
-    /// <summary>The address of a supplier's account on this test's virtual host.</summary>
-    internal static async Task<Uri> Admit(string supplier) =>
-        await Rabbit.Admit(BrokerAccount.OfSupplier(supplier), (await VirtualHost()).AbsolutePath[1..]);
+    /// <summary>The address of an account on this test's virtual host.</summary>
+    internal static async Task<Uri> Admit(BrokerAccount account) => await Rabbit.Admit(account, (await VirtualHost()).AbsolutePath[1..]);
 
     internal static async Task<ServiceOptions> Fresh()
     {
@@ -54,11 +53,9 @@ public sealed class TestServers : IAsyncLifetime
         };
     }
 
-    /// <summary>Leaves no messages for the test's next site, and none of the scheduler's connections open.</summary>
+    /// <summary>Leaves no messages for the test's next site.</summary>
     internal static async Task Clear(ServiceOptions options, IEnumerable<string> queues)
     {
-        await using var pooled = new NpgsqlConnection(Storage.Database.Tuned(options.Database));
-        NpgsqlConnection.ClearPool(pooled);
         if (Pair == Shared)
         {
             await using var connection = await Broker.Connect(await VirtualHost());

@@ -70,6 +70,17 @@ public class OrderLifeTests
     }
 
     [Fact]
+    public void A_pin_that_was_raised_in_its_own_month_is_expected_in_full_once_it_turns_firm()
+    {
+        Cycle(1, 100);
+        Apply(Change(32).Pin(true, 480, "Agreed by phone"));
+
+        Cycle(36, 100);
+
+        Assert.Equal(480, CaseOn(36).Deliveries.Single().Volume);
+    }
+
+    [Fact]
     public void An_unchanged_order_is_not_sent_again()
     {
         Cycle(1, 100);

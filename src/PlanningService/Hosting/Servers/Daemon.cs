@@ -111,7 +111,7 @@ internal sealed class Daemon(string folder, string name)
     {
         var start = new ProcessStartInfo(command[0], command.Skip(1)) { WorkingDirectory = "/" };
         start.Environment.Clear();
-        start.Environment["PATH"] = $"{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin:/usr/bin:/sbin:/bin";
+        start.Environment["PATH"] = Programs.Stated.SearchPath;
         start.Environment["LANG"] = "C.UTF-8";
         foreach (var (variable, value) in environment ?? new Dictionary<string, string>())
         {

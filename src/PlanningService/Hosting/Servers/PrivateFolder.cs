@@ -29,8 +29,6 @@ internal sealed class PrivateFolder
         return Enumerable.Range(0, 1000).Select(_ => RandomNumberGenerator.GetInt32(20_000, 32_000)).First(IsFree);
     }
 
-    public static string? Installed(string program, IEnumerable<string> folders) =>
-        folders.Select(folder => System.IO.Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
     public static CannotRunException Missing(string what, string package, string key) =>
         new($"{what} is not installed. Install it with: sudo apt-get install {package}\nOr name a server of your own in {key}.");

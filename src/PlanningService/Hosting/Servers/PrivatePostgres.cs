@@ -5,11 +5,10 @@ using PlanningService.Storage;
 namespace PlanningService.Hosting;
 
 /// <summary>A PostgreSQL of our own, on loopback, from the installed binaries.</summary>
-internal sealed class PrivatePostgres(string path)
+internal sealed class PrivatePostgres(string path, Programs? programs = null)
 {
     public const string OwnerRole = "sawplan_owner";
     public const string ServiceRole = "sawplan";
-    private const string Debian = "/usr/lib/postgresql";
     private readonly PrivateFolder folder = new(path);
 
     public Daemon Server => new(folder.Path, "postgres");
@@ -29,24 +28,14 @@ internal sealed class PrivatePostgres(string path)
     /// <summary>The version that made the data, else the newest installed.</summary>
     public string Program(string name)
     {
-        var made = File.Exists(Path.Combine(Home, "data/PG_VERSION"))
-            ? File.ReadAllText(Path.Combine(Home, "data/PG_VERSION")).Trim()
-            : null;
-        return Find(name, made)
-            ?? throw PrivateFolder.Missing(
-                made is null ? "PostgreSQL" : $"PostgreSQL {made}",
-                made is null ? "postgresql" : $"postgresql-{made}",
-                ServiceOptions.DatabaseKey);
-    }
-
-    public static string? Find(string name, string? version = null)
-    {
-        var debian = Directory.Exists(Debian)
-            ? Directory.GetDirectories(Debian).OrderByDescending(dir => int.TryParse(Path.GetFileName(dir), out var n) ? n : 0).ToList()
-            : [];
-        var onPath = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':');
-        return PrivateFolder.Installed(
-            name, debian.Where(dir => version is null || Path.GetFileName(dir) == version).Select(dir => dir + "/bin").Concat(onPath));
+        var record = Path.Combine(Home, "data/PG_VERSION");
+        int? made = File.Exists(record) ? int.Parse(File.ReadAllText(record), CultureInfo.InvariantCulture) : null;
+        return (programs ?? Programs.Stated).Postgres(name, made)?.Path ?? throw (made is null
+            ? PrivateFolder.Missing("PostgreSQL", "postgresql", ServiceOptions.DatabaseKey)
+            : new CannotRunException(Say(
+                $"The data in {folder.Path} was made by PostgreSQL {made}, which is not installed, and no other version can read it. "
+                + $"Nothing has been changed. Install postgresql-{made} again. To move to a newer version, then run ops/backup, and "
+                + $"ops/restore into a new --data folder.")));
     }
 
     public string Connection(string role, string database = "sawplan") =>

@@ -4,12 +4,27 @@ using PlanningService.Bus;
 namespace PlanningService.Hosting;
 
 /// <summary>A RabbitMQ node of our own, with its own port mapper, all on loopback, from the installed binaries.</summary>
-internal sealed class PrivateRabbit(string path)
+internal sealed class PrivateRabbit(string path, Programs? programs = null)
 {
     private const string User = "sawplan";
+
+    /// <summary>What RabbitMQ says as it refuses the data of another version.</summary>
+    private static readonly string[] OtherVersion =
+    [
+        "disabled_required_feature_flag", "incompatible_feature_flags", "future_upgrades_found", "version_not_available",
+        "schema_integrity_check_failed",
+    ];
+
     private readonly PrivateFolder folder = new(path);
+    private readonly Programs programs = programs ?? Programs.Stated;
 
     public Daemon Server => new(folder.Path, "rabbitmq");
+
+    /// <summary>Lines for rabbitmq.conf, after our own.</summary>
+    public IReadOnlyList<string> Settings { get; set; } = [];
+
+    /// <summary>What its keeper must know about the last start. Null where that went as usual.</summary>
+    public Message? Notice { get; private set; }
 
     public Uri Address => AddressOf(User, folder.Password(User));
 
@@ -19,6 +34,7 @@ internal sealed class PrivateRabbit(string path)
         new()
         {
             ["HOME"] = folder.Path,
+            ["PATH"] = programs.SearchPath,
             ["ERL_EPMD_PORT"] = Column.Text(folder.Port("epmd")),
             ["ERL_EPMD_ADDRESS"] = "127.0.0.1",
             ["ERL_CRASH_DUMP_SECONDS"] = "0",
@@ -42,12 +58,34 @@ internal sealed class PrivateRabbit(string path)
     /// <summary>Starts it, or takes over one that a killed service left running.</summary>
     public async Task Start(CancellationToken cancel = default)
     {
+        var logged = File.Exists(Server.Log) ? File.ReadLines(Server.Log).Count() : 0;
+        try
+        {
+            await Boot(cancel);
+        }
+        catch (CannotRunException) when (File.Exists(Server.Log)
+            && File.ReadLines(Server.Log).Skip(logged).Any(line => OtherVersion.Any(line.Contains)))
+        {
+            // The order book is in PostgreSQL, and the service fills any queue that it finds gone.
+            var kept = Enumerable.Range(1, 1000).Select(n => folder[$"mnesia.old-{n}"]).First(name => !Directory.Exists(name));
+            await Stop();
+            Directory.Move(folder["mnesia"], kept);
+            Notice = Say(
+                $"The installed RabbitMQ cannot read the private broker's data, which is now kept in {kept}. The broker starts empty, "
+                + $"and every order is sent again. Run broker-account again for each supplier and system. Inbox messages that had not "
+                + $"been read are not recorded: have their senders repeat their last days' messages, which count once.");
+            await Boot(cancel);
+        }
+    }
+
+    private async Task Boot(CancellationToken cancel)
+    {
         var server = Program("rabbitmq-server");
         if (Server.Pid is null)
         {
             await Mapper.Stop("TERM");
             folder.ClaimPort("distribution");
-            Mapper.Start(["epmd", "-address", "127.0.0.1", "-port", Column.Text(folder.ClaimPort("epmd"))]);
+            Mapper.Start(["epmd", "-address", "127.0.0.1", "-port", Column.Text(folder.ClaimPort("epmd"))], Variables);
             await File.WriteAllTextAsync(folder["plugins"], "[].", cancel);
             await File.WriteAllLinesAsync(
                 folder["rabbitmq.conf"],
@@ -56,12 +94,13 @@ internal sealed class PrivateRabbit(string path)
                     $"default_user = {User}",
                     $"default_pass = {folder.Password(User)}",
                     "log.console.level = warning",
+                    .. Settings,
                 ],
                 cancel);
             Server.Start([server], Variables);
         }
 
-        await Server.Ready(async () => await (await Broker.Connect(Address, cancel)).DisposeAsync(), cancel);
+        await Server.Ready(async () => await (await Broker.Connect(Address, cancel: cancel)).DisposeAsync(), cancel);
     }
 
     public async Task Stop()
@@ -83,10 +122,8 @@ internal sealed class PrivateRabbit(string path)
     /// <summary>Runs rabbitmqctl on this node, and gives what it printed.</summary>
     public Task<string> Control(params string[] arguments) => Daemon.Run([Program("rabbitmqctl"), .. arguments], Variables);
 
-    /// <summary>Not the wrappers in /usr/sbin, which change to the system's broker user.</summary>
-    private static string Program(string name) =>
-        PrivateFolder.Installed(name, ["/usr/lib/rabbitmq/bin", .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(':')])
-        ?? throw PrivateFolder.Missing("RabbitMQ", "rabbitmq-server", ServiceOptions.BrokerKey);
+    private string Program(string name) =>
+        programs.Rabbit(name) ?? throw PrivateFolder.Missing("RabbitMQ", "rabbitmq-server", ServiceOptions.BrokerKey);
 
     private Uri AddressOf(string user, string password) =>
         new($"amqp://{Uri.EscapeDataString(user)}:{password}@127.0.0.1:{folder.Port("amqp")}/");

@@ -1,3 +1,4 @@
+using PlanningService.Bus;
 using PlanningService.Hosting;
 using PlanningService.Planning;
 
@@ -13,13 +14,15 @@ internal sealed class Attention(Locale l, DateOnly today)
     private const int MostDetails = 3;
 
     public List<Concern> Of(
-        IReadOnlyList<Freshness> levels, IReadOnlyList<LogOrder> firm, Standing standing, IReadOnlyList<PlanSummary> failing, Health health)
+        IReadOnlyList<Freshness> levels, IReadOnlyList<LogOrder> firm, Standing standing, IReadOnlyList<PlanSummary> failing,
+        Health health, IReadOnlyList<Undelivered> deadAddresses)
     {
         IEnumerable<Concern> all =
         [
             .. failing.Select(Failed),
             .. levels.SelectMany(Waiting),
-            .. Undelivered(health),
+            .. Unsent(health),
+            .. Unmailed(deadAddresses),
             .. Refused(health.RefusedMessages),
             .. levels.Reverse().SelectMany(level => Late(level.InForce)),
             .. Yards(levels[1].InForce),
@@ -73,7 +76,7 @@ internal sealed class Attention(Locale l, DateOnly today)
             _ => [],
         };
 
-    private IEnumerable<Concern> Undelivered(Health health) =>
+    private IEnumerable<Concern> Unsent(Health health) =>
         health.OutboxLagSeconds < Vitals.LongestFairLag
             ? []
             :
@@ -82,10 +85,18 @@ internal sealed class Attention(Locale l, DateOnly today)
                     Tone.Bad,
                     l.T("Messages are not going out"),
                     null,
-                    l.T(
-                        "The oldest has waited {0:N0} min for the broker or the mail server. None is lost; they go once it is back.",
-                        health.OutboxLagSeconds / 60)),
+                    [
+                        l.T(
+                            "The oldest has waited {0:N0} min for the broker or the mail server. None is lost; they go once it is back.",
+                            health.OutboxLagSeconds / 60),
+                        .. health.Causes.Select(l.Message),
+                    ]),
             ];
+
+    private IEnumerable<Concern> Unmailed(IReadOnlyList<Undelivered> dead) => dead.Count == 0 ? [] :
+    [
+        new(Tone.Warn, l.T("The weekly plan could not be mailed"), "/setup", [.. dead.Select(each => $"{each.Address}: {each.Reason}")]),
+    ];
 
     private IEnumerable<Concern> Refused(int count) => count == 0 ? [] :
     [

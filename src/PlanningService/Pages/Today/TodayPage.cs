@@ -35,7 +35,7 @@ internal sealed record TodayModel(
     public MillPlan? Weeks => Levels[1].InForce?.Result.Mill;
 }
 
-internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache, Vitals vitals)
+internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache, Vitals vitals, WeeklyMail mail)
 {
     public async Task<IResult> Show(Visit visit)
     {
@@ -61,7 +61,8 @@ internal sealed class TodayPage(PlanStore plans, PlanDesk desk, PageCache cache,
         [
             .. standing.Known.Orders.InOrder().Where(order => order.Status == OrderStatus.Firm && order.Key.Month.Last >= visit.Today),
         ];
-        var concerns = new Attention(visit.Locale, visit.Today).Of(levels, firm, standing, await plans.Failing(), await vitals.Now());
+        var concerns = new Attention(visit.Locale, visit.Today)
+            .Of(levels, firm, standing, await plans.Failing(), await vitals.Now(), await mail.GivenUp(visit.Company.Tables));
         var before = levels[0].InForce is { } months ? await plans.Before(months.Summary) : null;
         return visit.Page(
             "Today/Today",
