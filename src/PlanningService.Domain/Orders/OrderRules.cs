@@ -25,11 +25,6 @@ internal static class OrderRules
         {
             if (order.Status == OrderStatus.Firm)
             {
-                if (order.Key.Month.Last < c.AsOf && order.Shortfall is null)
-                {
-                    events.Add(new OrderLapsed(order.Key, Round(Math.Max(0, order.Promised() - delivered(order.Key)))));
-                }
-
                 continue;
             }
 
@@ -50,6 +45,10 @@ internal static class OrderRules
             }
         }
 
+        events.AddRange(
+            from order in book.After(events).InOrder().ToList()
+            where order is { Status: OrderStatus.Firm, Shortfall: null } && order.Key.Month.Last < c.AsOf
+            select new OrderLapsed(order.Key, Round(Math.Max(0, order.Promised() - delivered(order.Key)))));
         return firmThrough == book.FirmThrough ? events : [.. events, new MonthsFirmed(firmThrough)];
     }
 

@@ -1,5 +1,3 @@
-using PlanningService.Domain;
-
 namespace PlanningService.Tables;
 
 /// <summary>A pivot table names each mill once, and leaves the rows under it blank. Here a blank means every mill, or every month.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using PlanningService.Domain;
 
 namespace PlanningService.Tables;
 

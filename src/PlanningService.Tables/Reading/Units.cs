@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PlanningService.Domain;
 
 namespace PlanningService.Tables;
 

@@ -1,7 +1,6 @@
 using MassTransit;
 using MassTransit.Serialization;
 using PlanningService.Contracts;
-using PlanningService.Domain;
 using PlanningService.Facts;
 using PlanningService.Orders;
 using PlanningService.Storage;

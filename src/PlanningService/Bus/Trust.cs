@@ -1,7 +1,6 @@
 using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using PlanningService.Domain;
 
 namespace PlanningService.Bus;
 
@@ -33,7 +32,7 @@ internal sealed class Trust(X509Certificate2Collection authorities)
     }
 
     /// <summary>The name must always match. Only an unknown authority gets a second look.</summary>
-    public bool Accepts(object sender, X509Certificate? certificate, X509Chain? shown, SslPolicyErrors errors)
+    public bool Accepts(object _, X509Certificate? certificate, X509Chain? shown, SslPolicyErrors errors)
     {
         if (errors != SslPolicyErrors.RemoteCertificateChainErrors || certificate is not X509Certificate2 server || authorities.Count == 0)
         {

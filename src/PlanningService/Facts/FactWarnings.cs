@@ -1,4 +1,3 @@
-using PlanningService.Domain;
 using PlanningService.Orders;
 using PlanningService.Storage;
 using PlanningService.Tables;

@@ -7,7 +7,6 @@ using PlanningService.Contracts;
 using PlanningService.Facts;
 using PlanningService.Hosting;
 using PlanningService.Reports;
-using PlanningService.Tables;
 
 namespace PlanningService.Planning;
 

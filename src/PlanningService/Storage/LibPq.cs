@@ -1,5 +1,4 @@
 using Npgsql;
-using PlanningService.Domain;
 
 namespace PlanningService.Storage;
 

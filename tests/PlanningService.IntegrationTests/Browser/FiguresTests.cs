@@ -12,6 +12,7 @@ public class FiguresTests
 
         // 400 m³ at 200, less 800 m³ at 40. March's 600 m³ turn firm with the first plan.
         var first = await site.Admin.Plan();
+        await site.Admin.Plan("operational");
         Assert.Contains("200 m³ still to order", await site.Admin.Page($"/history/plans/{first.Text("id")}"));
         Assert.Contains("Planned margin 48,000", await site.Admin.Page("/"));
         await site.Admin.Plan();

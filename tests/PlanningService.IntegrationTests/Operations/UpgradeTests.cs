@@ -11,7 +11,7 @@ public class UpgradeTests
     {
         using var data = new Scratch();
         var old = new PrivateRabbit(data.Folder, new Programs(null));
-        var current = new PrivateRabbit(data.Folder);
+        var current = new PrivateRabbit(data.Folder, Programs.Stated.Prefix is null ? await StandIn(data) : null);
         try
         {
             await old.Start(TestContext.Current.CancellationToken);
@@ -19,13 +19,7 @@ public class UpgradeTests
             await site.Admin.Plan();
             await site.OutboxIsEmpty();
             await old.Stop();
-            if (Programs.Stated.Prefix is null)
-            {
-                // With one version installed, the data is marked as another's. ops/test-current has the real pair.
-                var node = Path.Combine(data.Folder, "mnesia", "sawplan@localhost");
-                await File.WriteAllTextAsync(Path.Combine(node, "schema_version"), "[of_another_version].", TestContext.Current.CancellationToken);
-                await File.WriteAllTextAsync(node + "-feature_flags", "[].", TestContext.Current.CancellationToken);
-            }
+            await File.WriteAllTextAsync(data["mnesia/old"], "", TestContext.Current.CancellationToken);
 
             await current.Start(TestContext.Current.CancellationToken);
 
@@ -52,5 +46,21 @@ public class UpgradeTests
         var refusal = await Assert.ThrowsAsync<CannotRunException>(() => new PrivatePostgres(data.Folder).Start(TestContext.Current.CancellationToken));
 
         Assert.Contains("Install postgresql-12 again", refusal.Message);
+    }
+
+    /// <summary>With one version installed, a script refuses the old data in RabbitMQ 4's words. ops/test-current has the real pair.</summary>
+    private static async Task<Programs> StandIn(Scratch data)
+    {
+        var script = Path.Combine(Directory.CreateDirectory(data["newer/sbin"]).FullName, "rabbitmq-server");
+        await File.WriteAllTextAsync(
+            script,
+            $$"""
+            #!/bin/sh
+            [ -e {{data["mnesia/old"]}} ] || exec {{new Programs(null).Rabbit("rabbitmq-server")}}
+            echo 'Error during startup: {error,failed_to_initialize_feature_flags_registry}'
+            exit 1
+            """);
+        await Daemon.Run(["chmod", "+x", script]);
+        return new(data["newer"]);
     }
 }

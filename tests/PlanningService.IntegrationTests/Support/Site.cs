@@ -119,7 +119,7 @@ internal sealed class Site : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Stop();
-        await TestServers.Clear(Options, queues);
+        await TestServers.Clear(queues);
         Logs.Where(line => line.StartsWith("Warning", StringComparison.Ordinal) || line.StartsWith("Error", StringComparison.Ordinal))
             .Distinct()
             .Take(8)

@@ -54,7 +54,7 @@ public sealed class TestServers : IAsyncLifetime
     }
 
     /// <summary>Leaves no messages for the test's next site.</summary>
-    internal static async Task Clear(ServiceOptions options, IEnumerable<string> queues)
+    internal static async Task Clear(IEnumerable<string> queues)
     {
         if (Pair == Shared)
         {

@@ -1,4 +1,3 @@
-using PlanningService.Cli;
 using PlanningService.Reports;
 using PlanningService.Simulation;
 

@@ -11,8 +11,8 @@ internal sealed class PrivateRabbit(string path, Programs? programs = null)
     /// <summary>What RabbitMQ says as it refuses the data of another version.</summary>
     private static readonly string[] OtherVersion =
     [
-        "disabled_required_feature_flag", "incompatible_feature_flags", "future_upgrades_found", "version_not_available",
-        "schema_integrity_check_failed",
+        "failed_to_initialize_feature_flags_registry", "disabled_required_feature_flag", "incompatible_feature_flags",
+        "future_upgrades_found", "schema_integrity_check_failed",
     ];
 
     private readonly PrivateFolder folder = new(path);

@@ -2,7 +2,6 @@ using PlanningService.Hosting;
 using PlanningService.Planning;
 using PlanningService.Reports;
 using PlanningService.Storage;
-using PlanningService.Tables;
 
 namespace PlanningService.Pages;
 
