@@ -22,8 +22,8 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
     /// <summary>A message that one reader holds is hidden from the next, so they take turns.</summary>
     private readonly SemaphoreSlim turn = new(1);
 
-    /// <summary>A quorum queue has counted a look at a message as a delivery.</summary>
-    private bool isWorn;
+    /// <summary>What the present reader has taken and not acknowledged.</summary>
+    private readonly List<BasicGetResult> held = [];
 
     public Task<int> Count(CancellationToken cancel) =>
         InTurn(async channel => (int)await channel.MessageCountAsync(Queues.InboxErrors, cancel), cancel);
@@ -48,6 +48,7 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
     {
         var sent = await SendEach(
             channel,
+            await channel.MessageCountAsync(Queues.InboxErrors, cancel),
             message => channel.BasicPublishAsync(
                 Header(message, Inbox.ExchangeHeader), Queues.Inbox, true, Inbox.Copy(message.BasicProperties), message.Body, cancel),
             cancel);
@@ -55,20 +56,43 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
         return sent;
     }
 
-    /// <summary>A quorum queue drops a message after so many deliveries, so each is put back as a new one, in the same order.</summary>
-    private static Task<int> Renew(IChannel channel, CancellationToken cancel) => SendEach(
-        channel,
-        message =>
+    /// <summary>A quorum queue counts each look as a delivery and drops a message after so many, so worn ones go back as new.</summary>
+    private async Task PutBack(IChannel channel)
+    {
+        ValueTask Renew(BasicGetResult message)
         {
             var properties = Inbox.Copy(message.BasicProperties);
-            properties.Headers = new[] { Inbox.ReasonHeader, Inbox.ExchangeHeader }.ToDictionary(name => name, object? (name) => Header(message, name));
-            return channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, properties, message.Body, cancel);
-        },
-        cancel);
+            string[] headers = [Inbox.ReasonHeader, Inbox.ExchangeHeader];
+            properties.Headers = headers.ToDictionary(name => name, object? (name) => Header(message, name));
+            return channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, properties, message.Body);
+        }
 
-    private static async Task<int> SendEach(IChannel channel, Func<BasicGetResult, ValueTask> send, CancellationToken cancel)
+        if (!held.Exists(message => message.BasicProperties.Headers?.ContainsKey("x-delivery-count") == true))
+        {
+            await channel.BasicNackAsync(0, multiple: true, requeue: true);
+
+            // A quorum queue takes them back a moment later, and the next reader must find them.
+            for (var tries = 0; tries < 20 && await channel.MessageCountAsync(Queues.InboxErrors) < held.Count; tries++)
+            {
+                await Task.Delay(50);
+            }
+
+            return;
+        }
+
+        // Those that were not looked at follow, which keeps the order.
+        var unseen = await channel.MessageCountAsync(Queues.InboxErrors);
+        foreach (var message in held)
+        {
+            await Renew(message);
+            await channel.BasicAckAsync(message.DeliveryTag, false);
+        }
+
+        await SendEach(channel, unseen, Renew, CancellationToken.None);
+    }
+
+    private static async Task<int> SendEach(IChannel channel, uint waiting, Func<BasicGetResult, ValueTask> send, CancellationToken cancel)
     {
-        var waiting = await channel.MessageCountAsync(Queues.InboxErrors, cancel);
         var sent = 0;
         for (; sent < waiting && await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel) is { } message; sent++)
         {
@@ -86,6 +110,7 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
         {
             log.LogInformation("{Caller} discarded a refused message: {Body}", caller.Name, Shown(message).Body);
             await channel.BasicAckAsync(message.DeliveryTag, false, cancel);
+            held.Remove(message);
             discarded++;
         }
 
@@ -101,18 +126,13 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
         {
             await using var channel = await broker.Channel(cancel);
             var result = await use(channel);
-            await channel.BasicNackAsync(0, multiple: true, requeue: true, cancel);
-            if (isWorn)
-            {
-                await Renew(channel, CancellationToken.None);
-                isWorn = false;
-            }
-
+            await PutBack(channel);
             await channel.CloseAsync(cancel);
             return result;
         }
         finally
         {
+            held.Clear();
             turn.Release();
         }
     }
@@ -121,7 +141,7 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
     {
         for (var n = 0; n < MostSearched && await channel.BasicGetAsync(Queues.InboxErrors, autoAck: false, cancel) is { } message; n++)
         {
-            isWorn |= message.BasicProperties.Headers?.TryGetValue("x-delivery-count", out var count) == true && count is > 1L or > 1;
+            held.Add(message);
             yield return message;
         }
     }

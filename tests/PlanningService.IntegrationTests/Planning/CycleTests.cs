@@ -178,6 +178,7 @@ public class CycleTests
         {
             var worker = new RabbitMQ.Client.Events.AsyncEventingBasicConsumer(channel);
             worker.ReceivedAsync += (_, _) => Task.FromResult(Interlocked.Increment(ref taken));
+            await channel.QueueDeclareAsync("sawplan.work", true, false, false);
             await channel.BasicConsumeAsync("sawplan.work", autoAck: true, "", false, false, null, worker);
             return await site.Admin.Plan();
         });
