@@ -28,3 +28,10 @@ internal sealed class ConflictException(Message reason, IReadOnlyList<Problem>? 
 {
     public IReadOnlyList<Problem> Problems => problems ?? [];
 }
+
+internal sealed class ForbiddenException(Message reason) : ExplainedException(reason);
+
+internal sealed class NotFoundException(Message reason) : ExplainedException(reason);
+
+/// <summary>Something outside the input stands in the way, and the message says what to do about it.</summary>
+internal sealed class CannotRunException(Message reason) : ExplainedException(reason);

@@ -4,8 +4,8 @@ namespace PlanningService.Optimization;
 internal sealed class SolverException(Domain.Message reason) : Domain.ExplainedException(reason)
 {
     public static SolverException NoOptimum() =>
-        new("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart.");
+        new(Say("The solver found no optimum. Look for figures in the case that are many orders of magnitude apart."));
 
     public static SolverException OutOfTime(TimeSpan limit) =>
-        new($"The solver found no optimum within {limit.TotalSeconds:0} s. Raise the time_limit setting.");
+        new(Say($"The solver found no optimum within {limit.TotalSeconds:0} s. Raise the time_limit setting."));
 }

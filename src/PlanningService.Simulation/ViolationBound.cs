@@ -19,7 +19,8 @@ internal static class ViolationBound
         var middle = (Math.Min(gamma, terms) + terms) / 2;
 
         // In logarithms, since 2⁻ⁿ underflows in a forest of a few thousand stands.
-        var (logShare, bound) = (-terms * Math.Log(2), 0.0);
+        var logShare = -terms * Math.Log(2);
+        var bound = 0.0;
         for (var l = terms; l >= (int)middle; l--)
         {
             bound += Math.Exp(logShare) * Math.Min(1, l + 1 - middle);

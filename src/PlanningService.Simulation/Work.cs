@@ -52,7 +52,8 @@ internal static class Work
     /// <summary>Announces a stage, and gives what to call when one more of its items is done.</summary>
     public static Action Counter(string stage, int total, Action<Step>? progress)
     {
-        var (gate, done) = (new Lock(), 0);
+        var gate = new Lock();
+        var done = 0;
         progress?.Invoke(new(stage, 0, total));
         return () =>
         {

@@ -38,11 +38,11 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             {
                 if ((row.Board is null) != (row.Volume is null))
                 {
-                    reader.Refuse(number, row.Board is null ? "board" : "volume", "A board and its volume go together.", "Give both.");
+                    reader.Refuse(number, row.Board is null ? "board" : "volume", Say("A board and its volume go together."), Say("Give both."));
                 }
                 else if (row.Board is not null && !boards.TryAdd(row.Board, row.Volume!.Value) && boards[row.Board] != row.Volume)
                 {
-                    reader.Refuse(number, "board", $"{row.Id} gives two volumes for {row.Board}.", "Keep one.");
+                    reader.Refuse(number, "board", Say($"{row.Id} gives two volumes for {row.Board}."), Say("Keep one."));
                 }
             }
 
@@ -60,14 +60,14 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             case LogArrival arrival:
                 return Converted(row, Matched(row, arrival));
             case MillOutput output when output.Boards.Values.Sum() > output.LogVolume + 1e-6:
-                var cause = Invariant($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs.");
-                reader.Refuse(row, "log_volume", cause, "Check the volumes and their units.");
+                var cause = Say($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs.");
+                reader.Refuse(row, "log_volume", cause, Say("Check the volumes and their units."));
                 break;
             case Shipment { Order: null, Line: not null }:
                 reader.Refuse(row, "order", Say("A line belongs to an order."), Say("Give both."));
                 break;
             case StockCount count when (count.Log is null) == (count.Board is null):
-                reader.Refuse(row, "log", "A count is of one log class or one board.", "Give either log or board.");
+                reader.Refuse(row, "log", Say("A count is of one log class or one board."), Say("Give either log or board."));
                 break;
         }
 
@@ -78,7 +78,7 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
     {
         if (arrival.RejectedVolume > arrival.Volume)
         {
-            reader.Refuse(row, "rejected_volume", "More is rejected than arrived.", "volume is the whole load, with what was rejected.");
+            reader.Refuse(row, "rejected_volume", Say("More is rejected than arrived."), Say("volume is the whole load, with what was rejected."));
         }
 
         if (arrival.OrderId is null)
@@ -92,8 +92,8 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             reader.Refuse(
                 row,
                 "order_id",
-                $"'{arrival.OrderId}' is not an order of this supplier, mill and log.",
-                $"Write it as {own}, or leave it blank.");
+                Say($"'{arrival.OrderId}' is not an order of this supplier, mill and log."),
+                Say($"Write it as {own}, or leave it blank."));
         }
 
         return arrival with { OrderId = own };
@@ -121,8 +121,8 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             reader.Refuse(
                 row,
                 "basis",
-                $"Nothing says how '{basis}' of {arrival.Log} from {arrival.Supplier} converts to m³.",
-                "Add its factor to the conversions table.");
+                Say($"Nothing says how '{basis}' of {arrival.Log} from {arrival.Supplier} converts to m³."),
+                Say("Add its factor to the conversions table."));
         }
 
         return arrival with { Factor = factor ?? 1, Basis = basis == (stated ?? Conversion.OurBasis) ? arrival.Basis : basis };

@@ -29,6 +29,6 @@ internal static class MillCases
         where warning is { Table: "boards", Column: { } heading } && Headings.SpeaksOf(heading, "price")
         where c.Boards.All(row => row.Price == 0) && Oversights.Unpriced(c).Any()
         select new Problem(
-            "boards", null, "price", "No board has a price, so sales count for nothing.",
-            $"If '{warning.Column}' holds the prices, rename it to price.");
+            "boards", null, "price", Say("No board has a price, so sales count for nothing."),
+            Say($"If '{warning.Column}' holds the prices, rename it to price."));
 }

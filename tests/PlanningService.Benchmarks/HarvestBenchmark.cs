@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using PlanningService.Optimization;
-using PlanningService.Tests;
 using PlanningService.Tables;
+using PlanningService.Tests;
 
 namespace PlanningService.Benchmarks;
 

@@ -26,8 +26,8 @@ internal static class CaseRules
                 "log_limits",
                 row,
                 "minimum",
-                Invariant($"The minimum {row.Minimum} is above the volume {row.Volume}."),
-                "Lower the minimum or raise the volume.")),
+                Say($"The minimum {row.Minimum} is above the volume {row.Volume}."),
+                Say("Lower the minimum or raise the volume."))),
         .. c.Deliveries.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("deliveries", row)),
         .. c.Downtime.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("downtime", row)),
         .. c.Suppliers.Where(row =>
@@ -35,7 +35,7 @@ internal static class CaseRules
                 && !Conversion.IsOurs(basis)
                 && !c.Conversions.Any(x => x.Supplier == row.Supplier && Names.Key(x.Basis) == Names.Key(basis)))
             .Select(row => new Finding(
-                "suppliers", row, "basis", $"Nothing says how '{row.Basis}' converts to m³.", "Add its factor to conversions.")),
+                "suppliers", row, "basis", Say($"Nothing says how '{row.Basis}' converts to m³."), Say("Add its factor to conversions."))),
         .. OverfullPatterns(c),
     ];
 
@@ -47,8 +47,8 @@ internal static class CaseRules
                 "settings",
                 "time_zone",
                 "value",
-                $"time_zone '{settings.TimeZone}' is not a time zone.",
-                "Use an IANA name such as America/Santiago.");
+                Say($"time_zone '{settings.TimeZone}' is not a time zone."),
+                Say("Use an IANA name such as America/Santiago."));
         }
     }
 
@@ -59,8 +59,8 @@ internal static class CaseRules
                 "yields",
                 cut.Rows.FirstOrDefault(row => row.Mill is not null) ?? cut.Rows[0],
                 "yield",
-                Invariant($"Pattern {cut.Pattern} yields {cut.Total:0.####} m³ of board from 1 m³ of {cut.Log}, more than the log."),
-                "A pattern's yields must add up to at most 1."))
+                Say($"Pattern {cut.Pattern} yields {cut.Total:0.####} m³ of board from 1 m³ of {cut.Log}, more than the log."),
+                Say("A pattern's yields must add up to at most 1.")))
             .Distinct();
 
     private static IEnumerable<Finding> Warnings(Case c)
@@ -72,21 +72,21 @@ internal static class CaseRules
         return
         [
             .. c.Mills.Where(row => !sawing.Contains(null) && !sawing.Contains(row.Mill))
-                .Select(row => new Finding("mills", row, "mill", $"{row.Mill} has no pattern, so it saws nothing.", "Add it to yields.")),
+                .Select(row => new Finding("mills", row, "mill", Say($"{row.Mill} has no pattern, so it saws nothing."), Say("Add it to yields."))),
             .. c.Boards.Where(row => !made.Contains(row.Board))
                 .Select(row => new Finding(
-                    "boards", row, "board", $"No pattern yields {row.Board}.", "Add it to yields, or its demand will be late.")),
+                    "boards", row, "board", Say($"No pattern yields {row.Board}."), Say("Add it to yields, or its demand will be late."))),
             .. c.Logs.Where(row => !sawn.Contains(row.Log))
-                .Select(row => new Finding("logs", row, "log", $"No pattern saws {row.Log}.", "Add it to yields.")),
+                .Select(row => new Finding("logs", row, "log", Say($"No pattern saws {row.Log}."), Say("Add it to yields."))),
             .. c.Logs.Where(row => !offered.Contains(row.Log))
-                .Select(row => new Finding("logs", row, "log", $"No supplier offers {row.Log}.", "Add it to log_prices.")),
+                .Select(row => new Finding("logs", row, "log", Say($"No supplier offers {row.Log}."), Say("Add it to log_prices."))),
             .. c.SalesOrders.Where(row => row.Shipped > row.Volume)
                 .Select(row => new Finding(
-                    "sales_orders", row, "shipped", $"More of {row.Order} is shipped than was ordered.", "It counts as complete.")),
+                    "sales_orders", row, "shipped", Say($"More of {row.Order} is shipped than was ordered."), Say("It counts as complete."))),
             .. c.Deliveries.GroupBy(row => row)
                 .SelectMany(same => same.Skip(1))
                 .Select(row => new Finding(
-                    "deliveries", row, "volume", "An earlier row is the same, and both count.", "Remove one if it is the same delivery.")),
+                    "deliveries", row, "volume", Say("An earlier row is the same, and both count."), Say("Remove one if it is the same delivery."))),
             .. c.Settings.DiscountRate >= 1
                 ?
                 [
@@ -94,8 +94,8 @@ internal static class CaseRules
                         "settings",
                         "discount_rate",
                         "value",
-                        Invariant($"discount_rate {c.Settings.DiscountRate} is {100 * c.Settings.DiscountRate}% a year."),
-                        "It is a share: write 0.08 or 8%."),
+                        Say($"discount_rate {c.Settings.DiscountRate} is {100 * c.Settings.DiscountRate}% a year."),
+                        Say("It is a share: write 0.08 or 8%.")),
                 ]
                 : Array.Empty<Finding>(),
         ];
@@ -111,13 +111,13 @@ internal static class CaseRules
                 "settings",
                 "firm_through",
                 "value",
-                $"firm_through {c.Settings.FirmThrough} is in the past, so the plan may still order contract logs for {first}.",
-                "Set it to the last month whose orders are placed.");
+                Say($"firm_through {c.Settings.FirmThrough} is in the past, so the plan may still order contract logs for {first}."),
+                Say("Set it to the last month whose orders are placed."));
         }
 
         if (c.Forecast.Count == 0 && c.SalesOrders.Count == 0 && c.Backlog.Count == 0)
         {
-            yield return new("forecast", null, null, "There is no demand.", "Add a forecast or sales orders.");
+            yield return new("forecast", null, null, Say("There is no demand."), Say("Add a forecast or sales orders."));
         }
         else if (c.Forecast.Count > 0 && c.Forecast.Max(row => row.Month) is var end && end < last)
         {
@@ -125,8 +125,8 @@ internal static class CaseRules
                 "forecast",
                 null,
                 "month",
-                $"The forecast ends in {end}, before the horizon does in {last}.",
-                "Extend it, or the plan will run stock down.");
+                Say($"The forecast ends in {end}, before the horizon does in {last}."),
+                Say("Extend it, or the plan will run stock down."));
         }
     }
 }

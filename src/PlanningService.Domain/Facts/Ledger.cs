@@ -16,7 +16,8 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
     /// <summary>The start of a day. A count taken during that day is worked back to its start, so that it reaches today's plan.</summary>
     public Books Morning(DateOnly day)
     {
-        var (start, end) = (Zone.StartOf(day), Zone.StartOf(day.AddDays(1)));
+        var start = Zone.StartOf(day);
+        var end = Zone.StartOf(day.AddDays(1));
         var morning = Before(start);
         var today = InOrder(end).Where(fact => fact.At >= start).ToList();
         if (!today.Exists(fact => fact is StockCount))

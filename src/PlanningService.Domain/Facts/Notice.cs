@@ -2,7 +2,7 @@ namespace PlanningService.Domain;
 
 internal enum NoticeKind { NegativeStock, NoRecentOutput, ShortForecast, BeforeOpening, DeliveryLapsed, DaysSkipped }
 
-/// <summary>A doubt about a plan's inputs.</summary>
+/// <summary>A warning about a plan's inputs.</summary>
 internal sealed record Notice(NoticeKind Kind, string? Mill = null, string? Item = null, double Volume = 0, DateOnly? Day = null)
 {
     /// <summary>A lapsed delivery is spoken of until its month ends, and for at least this many days.</summary>

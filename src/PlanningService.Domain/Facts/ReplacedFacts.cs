@@ -4,7 +4,7 @@ namespace PlanningService.Domain;
 internal static class ReplacedFacts
 {
     /// <summary>A shipment that closed nothing is worth a warning for this many days.</summary>
-    private const int DaysOfDoubt = 7;
+    private const int DaysOfWarning = 7;
 
     /// <summary>Rows of one request that state the same thing, of which only one can count.</summary>
     public static IEnumerable<(int Row, string Column, Message Cause, Message Mend)> InOneRequest(IEnumerable<(int Row, Fact Fact)> rows) =>
@@ -43,7 +43,7 @@ internal static class ReplacedFacts
         }
 
         var closed = unnamed - book.Unnamed(order.Board).Sum(left => left.Volume);
-        var recent = book.Unnamed(order.Board).Where(left => left.Day.AddDays(DaysOfDoubt) >= today).Sum(left => left.Volume);
+        var recent = book.Unnamed(order.Board).Where(left => left.Day.AddDays(DaysOfWarning) >= today).Sum(left => left.Volume);
         if (closed > 1e-6)
         {
             yield return (

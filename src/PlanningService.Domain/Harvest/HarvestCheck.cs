@@ -38,7 +38,8 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
         var area = outcome.Decisions.Area;
         foreach (var (i, t, _) in outcome.Cuts)
         {
-            var (stand, season) = (forest.Stands[i].Stand, forest.Seasons[t].Season);
+            var stand = forest.Stands[i].Stand;
+            var season = forest.Seasons[t].Season;
             if (!forest.CanCut(i, t))
             {
                 faults.Add($"{stand} is cut in {season}, when it is closed.");

@@ -6,7 +6,7 @@ namespace PlanningService.Domain;
 internal sealed record HarvestedArea(string Stand, DateOnly Day, double Area);
 
 /// <summary>The case to solve on one day, and what a planner should know about how it was made.</summary>
-internal sealed record HarvestAhead(HarvestCase Case, IReadOnlyList<string> Warnings);
+internal sealed record HarvestAhead(HarvestCase Case, IReadOnlyList<Message> Warnings);
 
 /// <summary>Moves a master harvest case to a day. The result is an ordinary case, which solves alone when exported.</summary>
 internal static class HarvestHorizon
@@ -17,7 +17,7 @@ internal static class HarvestHorizon
     /// <exception cref="BadInputException">Every season is over, or every stand is cut.</exception>
     public static HarvestAhead At(HarvestCase master, DateOnly asOf, IEnumerable<HarvestedArea> harvested, IEnumerable<OpenOrder> orders)
     {
-        var warnings = new List<string>();
+        var warnings = new List<Message>();
         var names = new Names(master.Stands.Select(row => row.Stand));
         var facts = harvested
             .Where(cut => cut.Day <= asOf && cut.Area > 0)
@@ -29,11 +29,11 @@ internal static class HarvestHorizon
                 .Distinct()
                 .Order(StringComparer.Ordinal)
                 .Select(stand =>
-                    $"Area was harvested in {stand}, which is not among the stands. It counts only against its season's max_area."));
+                    Say($"Area was harvested in {stand}, which is not among the stands. It counts only against its season's max_area.")));
         warnings.AddRange(
             master.Stands.Select(row => (row, Cut: facts[row.Stand].Sum(cut => cut.Area)))
                 .Where(x => x.Cut > x.row.Area + Remnant)
-                .Select(x => Invariant($"{x.Cut:0.##} ha were harvested in {x.row.Stand}, which has {x.row.Area:0.##}.")));
+                .Select(x => Say($"{x.Cut:0.##} ha were harvested in {x.row.Stand}, which has {x.row.Area:0.##}.")));
 
         var running = master.Seasons.FirstOrDefault(row => row.Days()?.Contains(asOf) == true);
         List<HarvestedArea> thisSeason =
@@ -72,8 +72,8 @@ internal static class HarvestHorizon
         {
             throw c.Seasons.Count == 0
                 ? new BadInputException(
-                    "seasons", "to", $"Every season ended before {Column.Text(asOf)}.", "Add the coming seasons to the harvest case.")
-                : new BadInputException("stands", "area", "Every stand has been cut.", "Add stands to the harvest case.");
+                    "seasons", "to", Say($"Every season ended before {Column.Text(asOf)}."), Say("Add the coming seasons to the harvest case."))
+                : new BadInputException("stands", "area", Say("Every stand has been cut."), Say("Add stands to the harvest case."));
         }
 
         var demand = new OrderDemand(c, asOf, orders);
@@ -105,10 +105,9 @@ internal static class HarvestHorizon
 
     private static HarvestCase WithoutLooseEnds(HarvestCase c)
     {
-        var (stands, seasons, yards) = (
-            c.Stands.Select(row => row.Stand).ToHashSet(),
-            c.Seasons.Select(row => row.Season).ToHashSet(),
-            c.Yards.Select(row => row.Yard).ToHashSet());
+        var stands = c.Stands.Select(row => row.Stand).ToHashSet();
+        var seasons = c.Seasons.Select(row => row.Season).ToHashSet();
+        var yards = c.Yards.Select(row => row.Yard).ToHashSet();
         return c with
         {
             StandYields = [.. c.StandYields.Where(row => stands.Contains(row.Stand))],

@@ -73,7 +73,9 @@ internal static class HarvestLines
 
         return new(area, [.. plan.Flows.Select(flow =>
         {
-            var (source, place, t) = (forest.SourceOf(flow.From), forest.PlaceOf(flow.To), forest.SeasonOf(flow.Season));
+            var source = forest.SourceOf(flow.From);
+            var place = forest.PlaceOf(flow.To);
+            var t = forest.SeasonOf(flow.Season);
             return Array.FindIndex(forest.Roads(source, t), road => road.To == place) is >= 0 and var n
                 ? new Haul(source, forest.Roads(source, t)[n], forest.Logs.Of(flow.Log), t, flow.Volume)
                 : throw new KeyNotFoundException();

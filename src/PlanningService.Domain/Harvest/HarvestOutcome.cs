@@ -12,8 +12,10 @@ internal sealed class HarvestOutcome
 {
     public HarvestOutcome(Forest forest, HarvestDecisions decisions)
     {
-        (Forest, Decisions) = (forest, decisions);
-        var (logs, seasons) = (forest.Logs.Count, forest.Seasons.Count);
+        Forest = forest;
+        Decisions = decisions;
+        var logs = forest.Logs.Count;
+        var seasons = forest.Seasons.Count;
         Leaving = new double[forest.Stands.Count + forest.Yards.Count, logs, seasons];
         Arriving = new double[forest.Places.Length, logs, seasons];
         foreach (var haul in decisions.Hauls)

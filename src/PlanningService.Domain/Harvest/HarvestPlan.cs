@@ -42,7 +42,7 @@ internal sealed record HarvestPlan
 
     public IReadOnlyList<LogCoverLine> Cover { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 
     /// <summary>An objective below one unit of money counts as one, so that the gap of an empty plan is a number.</summary>
     public static double GapBetween(double objective, double bound) => Math.Max(0, bound - objective) / Math.Max(Math.Abs(objective), 1);

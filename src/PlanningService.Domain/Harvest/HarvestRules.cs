@@ -13,7 +13,7 @@ internal static class HarvestRules
         var yards = new Names(c.Yards.Select(row => row.Yard));
 
         Finding Clash(string table, object row, string column, string name) =>
-            new(table, row, column, $"'{name}' is also a yard, so a route could mean either.", "Rename one of them.");
+            new(table, row, column, Say($"'{name}' is also a yard, so a route could mean either."), Say("Rename one of them."));
         return
         [
             .. SharedRules.Currency(c.Settings.Currency),
@@ -25,10 +25,10 @@ internal static class HarvestRules
                 .Select(row => Clash("mill_destinations", row, "destination", row.Destination)),
             .. c.Neighbours.Where(row => row.Stand == row.Neighbour)
                 .Select(row => new Finding(
-                    "neighbours", row, "neighbour", $"{row.Stand} is given as its own neighbour.", "Remove the row, or mend the name.")),
+                    "neighbours", row, "neighbour", Say($"{row.Stand} is given as its own neighbour."), Say("Remove the row, or mend the name."))),
             .. c.Routes.Where(row => row.From == row.To && yards.Find(row.To) is not null)
                 .Select(row => new Finding(
-                    "routes", row, "to", $"The route leads from {row.From} to itself.", "Remove the row, or mend the name.")),
+                    "routes", row, "to", Say($"The route leads from {row.From} to itself."), Say("Remove the row, or mend the name."))),
         ];
     }
 
@@ -48,8 +48,8 @@ internal static class HarvestRules
                     "seasons",
                     row,
                     row.From is null ? "from" : "to",
-                    $"{row.Season} lacks a date.",
-                    "Give from and to for every season, or for none.")),
+                    Say($"{row.Season} lacks a date."),
+                    Say("Give from and to for every season, or for none."))),
             .. dated.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("seasons", row)),
             .. dated
                 .Zip(dated.Skip(1))
@@ -58,16 +58,18 @@ internal static class HarvestRules
                     "seasons",
                     pair.Second,
                     "from",
-                    $"{pair.Second.Season} starts before {pair.First.Season} has ended.",
-                    "Both from and to count, so start it a day after that one's to.")),
+                    Say($"{pair.Second.Season} starts before {pair.First.Season} has ended."),
+                    Say("Both from and to count, so start it a day after that one's to."))),
         ];
     }
 
     private static IEnumerable<Finding> Warnings(HarvestCase c)
     {
         var grown = c.StandYields.Where(row => row.Yield > 0).ToList();
-        var (logs, yielding) = (grown.Select(row => row.Log).ToHashSet(), grown.Select(row => row.Stand).ToHashSet());
-        var (starts, ends) = (c.Routes.Select(row => row.From).ToHashSet(), c.Routes.Select(row => row.To).ToHashSet());
+        var logs = grown.Select(row => row.Log).ToHashSet();
+        var yielding = grown.Select(row => row.Stand).ToHashSet();
+        var starts = c.Routes.Select(row => row.From).ToHashSet();
+        var ends = c.Routes.Select(row => row.To).ToHashSet();
         HashSet<string> places =
         [
             .. c.Yards.Select(row => row.Yard),
@@ -75,14 +77,14 @@ internal static class HarvestRules
             .. c.MillDestinations.Select(row => row.Destination),
         ];
         Finding NotGrown(string table, object row, string log) =>
-            new(table, row, "log", $"No stand yields {log}.", Hint(log, logs, "Add it to stand_yields, or its demand will fall short."));
+            new(table, row, "log", Say($"No stand yields {log}."), Hint(log, logs, Say("Add it to stand_yields, or its demand will fall short.")));
         Finding NoRoad(string table, object row, string place) =>
             new(
                 table,
                 row,
                 "destination",
-                $"No route leads to {place}.",
-                Hint(place, ends.Except(places), "Add one, or its demand will fall short."));
+                Say($"No route leads to {place}."),
+                Hint(place, ends.Except(places), Say("Add one, or its demand will fall short.")));
         return
         [
             .. c.Routes.Where(row => !places.Contains(row.To))
@@ -91,8 +93,8 @@ internal static class HarvestRules
                     "routes",
                     row,
                     "to",
-                    $"'{row.To}' is neither a yard nor a destination in log_demand, so no route to it is used.",
-                    Hint(row.To, places, "Add it there, or mend the name."))),
+                    Say($"'{row.To}' is neither a yard nor a destination in log_demand, so no route to it is used."),
+                    Hint(row.To, places, Say("Add it there, or mend the name.")))),
             .. c.LogDemand.DistinctBy(row => row.Log)
                 .Where(row => !logs.Contains(row.Log))
                 .Select(row => NotGrown("log_demand", row, row.Log)),
@@ -107,12 +109,12 @@ internal static class HarvestRules
                     "log_demand",
                     row,
                     "limit",
-                    Invariant($"The limit {row.Limit} is below the volume {row.Volume}, so the difference always falls short."),
-                    "Raise the limit or lower the volume.")),
+                    Say($"The limit {row.Limit} is below the volume {row.Volume}, so the difference always falls short."),
+                    Say("Raise the limit or lower the volume."))),
             .. c.Stands.Where(row => !yielding.Contains(row.Stand))
-                .Select(row => new Finding("stands", row, "stand", $"{row.Stand} yields nothing.", "Add it to stand_yields.")),
+                .Select(row => new Finding("stands", row, "stand", Say($"{row.Stand} yields nothing."), Say("Add it to stand_yields."))),
             .. c.Stands.Where(row => !starts.Contains(row.Stand))
-                .Select(row => new Finding("stands", row, "stand", $"No route leaves {row.Stand}.", "Add one to routes.")),
+                .Select(row => new Finding("stands", row, "stand", Say($"No route leaves {row.Stand}."), Say("Add one to routes."))),
             .. MisspeltLogs(c),
             .. FreeHarvest(c),
         ];
@@ -128,14 +130,14 @@ internal static class HarvestRules
             let meant = Names.Nearest(row.Log, wanted)
             where meant is not null
             select new Finding(
-                "stand_yields", row, "log", $"Nobody demands {row.Log}, so it stays in the forest.", $"Did you mean '{meant}'?");
+                "stand_yields", row, "log", Say($"Nobody demands {row.Log}, so it stays in the forest."), Say($"Did you mean '{meant}'?"));
     }
 
     private static IEnumerable<Finding> FreeHarvest(HarvestCase c) =>
         c.Stands.Any(row => row.HarvestCost > 0) || c.StandSeasons.Any(row => row.HarvestCost > 0)
             ? []
-            : [new("stands", null, "harvest_cost", "No stand has a harvest_cost, so cutting looks free.", "Give the cost per hectare.")];
+            : [new("stands", null, "harvest_cost", Say("No stand has a harvest_cost, so cutting looks free."), Say("Give the cost per hectare."))];
 
-    private static string Hint(string name, IEnumerable<string> known, string otherwise) =>
-        Names.Nearest(name, known) is { } nearest ? $"Did you mean '{nearest}'? {otherwise}" : otherwise;
+    private static Message Hint(string name, IEnumerable<string> known, Message otherwise) =>
+        Names.Nearest(name, known) is { } nearest ? Joined(" ", Say($"Did you mean '{nearest}'?"), otherwise) : otherwise;
 }

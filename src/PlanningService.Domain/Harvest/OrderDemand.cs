@@ -12,18 +12,19 @@ internal sealed class OrderDemand
     private readonly DateOnly asOf;
     private readonly List<Part> parts = [];
     private readonly List<LogOrder> live = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Message> warnings = [];
 
     /// <param name="c">A case whose seasons start on the day of planning or later.</param>
     public OrderDemand(HarvestCase c, DateOnly asOf, IEnumerable<OpenOrder> orders)
     {
-        (this.c, this.asOf) = (c, asOf);
+        this.c = c;
+        this.asOf = asOf;
         if (!AnswersOrders)
         {
             warnings.Add(
                 c.Settings.Supplier is null
-                    ? "The harvest case has no supplier setting, so the mills' orders are not part of its demand."
-                    : "The seasons have no dates, so the horizon does not move and the mills' orders are not part of the demand.");
+                    ? Say("The harvest case has no supplier setting, so the mills' orders are not part of its demand.")
+                    : Say("The seasons have no dates, so the horizon does not move and the mills' orders are not part of the demand."));
             return;
         }
 
@@ -36,7 +37,7 @@ internal sealed class OrderDemand
                 .OrderBy(open => open.Order.Key.ToString(), StringComparer.Ordinal));
     }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Message> Warnings => warnings;
 
     private bool AnswersOrders => c.Settings.Supplier is not null && c.Seasons.All(row => row.Days() is not null);
 
@@ -74,8 +75,8 @@ internal sealed class OrderDemand
     /// </summary>
     public IReadOnlyList<LogDemandRow> Rows()
     {
-        var (mills, logs) = (
-            c.MillDestinations.Select(row => row.Destination).ToHashSet(), c.LogProducts.Select(row => row.Log).ToHashSet());
+        var mills = c.MillDestinations.Select(row => row.Destination).ToHashSet();
+        var logs = c.LogProducts.Select(row => row.Log).ToHashSet();
         return !AnswersOrders
             ? c.LogDemand
             :
@@ -101,7 +102,7 @@ internal sealed class OrderDemand
     {
         var destinations = c.MillDestinations.ToDictionary(row => Names.Key(row.Mill), row => row.Destination);
         var products = c.LogProducts.ToDictionary(row => Names.Key(row.LogClass), row => row.Log);
-        var leftOut = new List<(string Why, double Volume)>();
+        var leftOut = new List<(Message Why, double Volume)>();
         foreach (var (order, delivered) in orders)
         {
             live.Add(order);
@@ -110,15 +111,14 @@ internal sealed class OrderDemand
                 continue;
             }
 
-            var (destination, log, days) = (
-                destinations.GetValueOrDefault(Names.Key(order.Key.Mill)),
-                products.GetValueOrDefault(Names.Key(order.Key.Log)),
-                expected.DaysLeft(asOf));
+            var destination = destinations.GetValueOrDefault(Names.Key(order.Key.Mill));
+            var log = products.GetValueOrDefault(Names.Key(order.Key.Log));
+            var days = expected.DaysLeft(asOf);
             if (destination is null || log is null)
             {
                 var why = destination is null
-                    ? $"mill_destinations has no row for {order.Key.Mill}"
-                    : $"log_products has no row for {order.Key.Log}";
+                    ? Say($"mill_destinations has no row for {order.Key.Mill}")
+                    : Say($"log_products has no row for {order.Key.Log}");
                 leftOut.Add((why, expected.Volume));
                 continue;
             }
@@ -128,7 +128,7 @@ internal sealed class OrderDemand
                 .ToList();
             parts.AddRange(
                 shares.Select(share => new Part(order, destination, log, share.Season, expected.Volume * share.Days / days.Days)));
-            leftOut.Add(("they fall in no season", expected.Volume * (days.Days - shares.Sum(share => share.Days)) / days.Days));
+            leftOut.Add((Say("they fall in no season"), expected.Volume * (days.Days - shares.Sum(share => share.Days)) / days.Days));
         }
 
         warnings.AddRange(
@@ -136,10 +136,10 @@ internal sealed class OrderDemand
                 .Where(x => x.Volume > 0)
                 .GroupBy(
                     x => x.Why,
-                    (why, all) => Invariant($"Orders for {all.Sum(x => x.Volume):0} m³ are left out of the harvest, because {why}.")));
+                    (why, all) => Say($"Orders for {all.Sum(x => x.Volume):0} m³ are left out of the harvest, because {why}.")));
         if (live.Count == 0)
         {
-            warnings.Add($"The mills have no open orders with {c.Settings.Supplier}.");
+            warnings.Add(Say($"The mills have no open orders with {c.Settings.Supplier}."));
         }
 
         warnings.AddRange(
@@ -147,7 +147,7 @@ internal sealed class OrderDemand
                 .Distinct()
                 .Where(currency => currency != "" && currency != c.Settings.Currency)
                 .Select(currency =>
-                    $"Orders are priced in {currency} and the harvest case is in {c.Settings.Currency}. Prices are taken as they are, with no conversion."));
+                    Say($"Orders are priced in {currency} and the harvest case is in {c.Settings.Currency}. Prices are taken as they are, with no conversion.")));
     }
 
     /// <summary>Forecast orders bear a shortfall first, in proportion, since firm ones are promises.</summary>

@@ -26,10 +26,6 @@ internal sealed class Message : IEquatable<Message>
 
     public IReadOnlyList<MessageValue> Values { get; } = [];
 
-    /// <summary>For code that still words its messages as strings.</summary>
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(english))]
-    public static implicit operator Message?(string? english) => english is null ? null : FromEnglish(english);
-
     public static bool operator ==(Message? a, Message? b) => Equals(a, b);
 
     public static bool operator !=(Message? a, Message? b) => !Equals(a, b);

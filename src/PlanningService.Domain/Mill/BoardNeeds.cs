@@ -65,7 +65,8 @@ internal static class BoardNeeds
         var ordered = data.Case.SalesOrders.ToLookup(row => (row.Board, Month.Of(row.Due)), row => row.Volume);
         return Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) =>
         {
-            var (board, month) = (data.Boards[m], data.Periods[t].Month);
+            var board = data.Boards[m];
+            var month = data.Periods[t].Month;
             var daily = Math.Max(forecast[(board.Board, month)].Sum(), ordered[(board.Board, month)].Order().Sum()) / month.Days;
             return Math.Max(board.MinStock, data.Settings.BoardStockDays * daily);
         });

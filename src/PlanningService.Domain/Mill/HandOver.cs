@@ -47,7 +47,7 @@ internal static class HandOver
     };
 
     /// <summary>A month hides when in it things happen, so a week can fall short where the month does not.</summary>
-    public static IEnumerable<string> Disagreements(MillPlan tactical, MillPlan weekly)
+    public static IEnumerable<Message> Disagreements(MillPlan tactical, MillPlan weekly)
     {
         var foreseen = tactical.Late.Select(line => (line.Board, tactical.Periods[line.Period].Month)).ToHashSet();
         var boards = weekly.Late.Where(line => line.Volume >= 0.5 && !foreseen.Contains((line.Board, weekly.Periods[line.Period].Month)))
@@ -56,8 +56,8 @@ internal static class HandOver
             .ToList();
         if (boards.Count > 0)
         {
-            yield return $"The weekly plan is late with {Names.Some(boards)} where the monthly plan is not: "
-                + "a month cannot see that a stop or a due date comes before its production.";
+            yield return Say($"The weekly plan is late with {Names.Some(boards)} where the monthly plan is not: "
+                + $"a month cannot see that a stop or a due date comes before its production.");
         }
     }
 

@@ -23,7 +23,9 @@ internal static class LateOrders
         var inTurn = open.OrderBy(row => row.Due).ThenBy(row => row.Order, StringComparer.Ordinal);
         foreach (var order in inTurn.ThenBy(row => row.Line, StringComparer.Ordinal))
         {
-            var (board, due, volume) = (order.Board, plan.Periods.Count(period => period.To < order.Due), order.Volume - order.Shipped);
+            var board = order.Board;
+            var due = plan.Periods.Count(period => period.To < order.Due);
+            var volume = order.Volume - order.Shipped;
             queued[(board, due)] = queued.GetValueOrDefault((board, due)) + volume;
 
             // The order is complete once this much of its board has shipped.

@@ -37,7 +37,7 @@ internal sealed record MillPlan
 
     public IReadOnlyList<LoadLine> Loads { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
 
     /// <summary>Null unless the solve was asked to explain.</summary>
     public Explanations? Explanations { get; init; }

@@ -21,8 +21,13 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
 
     public static Money Of(Outcome outcome)
     {
-        var (data, d, rates) = (outcome.Data, outcome.Decisions, outcome.Data.Rates);
-        var (mills, logs, boards, cuts) = (data.Mills.Count, data.Logs.Count, data.Boards.Count, data.Cuts.Length);
+        var data = outcome.Data;
+        var d = outcome.Decisions;
+        var rates = outcome.Data.Rates;
+        var mills = data.Mills.Count;
+        var logs = data.Logs.Count;
+        var boards = data.Boards.Count;
+        var cuts = data.Cuts.Length;
         var last = data.Periods.Length - 1;
 
         double Over(int count, Func<int, int, double> money) =>

@@ -9,7 +9,10 @@ internal sealed class Outcome
     {
         Data = data;
         Decisions = decisions;
-        var (mills, logs, boards, periods) = (data.Mills.Count, data.Logs.Count, data.Boards.Count, data.Periods.Length);
+        var mills = data.Mills.Count;
+        var logs = data.Logs.Count;
+        var boards = data.Boards.Count;
+        var periods = data.Periods.Length;
         LogsIn = (double[,,])data.Supply.Arriving.Clone();
         LogsSawn = new double[mills, logs, periods];
         LogStock = new double[mills, logs, periods];

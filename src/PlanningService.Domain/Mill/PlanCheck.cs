@@ -75,7 +75,8 @@ internal sealed class PlanCheck
 
         foreach (var (j, t) in Grid.Cells(data.Mills.Count, data.Periods.Length))
         {
-            var (mill, weeks) = (data.Mills[j], data.Periods[t].Weeks);
+            var mill = data.Mills[j];
+            var weeks = data.Periods[t].Weeks;
             foreach (var stage in Stages.All)
             {
                 Within(
@@ -187,7 +188,8 @@ internal sealed class PlanCheck
     {
         if (!(volume >= least - slack && volume <= (most ?? double.PositiveInfinity) + slack))
         {
-            var (from, limit) = (Column.Text(data.Periods[period].From), most ?? double.PositiveInfinity);
+            var from = Column.Text(data.Periods[period].From);
+            var limit = most ?? double.PositiveInfinity;
             faults.Add(Invariant($"{what} at {where} for {of} from {from} is {volume:0.###} m³, outside {least:0.###} to {limit:0.###}."));
         }
     }

@@ -7,8 +7,10 @@ internal static class PlanLines
 {
     public static MillPlan Of(Outcome o)
     {
-        var (data, d) = (o.Data, o.Decisions);
-        var (periods, mills) = (data.Periods.Length, data.Mills.Count);
+        var data = o.Data;
+        var d = o.Decisions;
+        var periods = data.Periods.Length;
+        var mills = data.Mills.Count;
         var money = Money.Of(o);
         return new MillPlan
         {
@@ -64,9 +66,13 @@ internal static class PlanLines
 
         foreach (var line in plan.Boards)
         {
-            var (j, m, t) = (data.Mills.Of(line.Mill), data.Boards.Of(line.Board), line.Period);
-            (d.Outsourced[j, m, t], d.Shipped[j, m, t], d.Surplus[j, m, t], d.WrittenOff[j, m, t]) = (
-                line.Outsourced, line.Shipped, line.Surplus, line.WrittenOff);
+            var j = data.Mills.Of(line.Mill);
+            var m = data.Boards.Of(line.Board);
+            var t = line.Period;
+            d.Outsourced[j, m, t] = line.Outsourced;
+            d.Shipped[j, m, t] = line.Shipped;
+            d.Surplus[j, m, t] = line.Surplus;
+            d.WrittenOff[j, m, t] = line.WrittenOff;
         }
 
         return d;

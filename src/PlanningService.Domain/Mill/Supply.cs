@@ -53,7 +53,8 @@ internal sealed class Supply
         var plannedThrough = c.EarlierOrders.Max(row => (Month?)row.Month);
         foreach (var (a, t) in Grid.Cells(data.Suppliers.Count, data.Periods.Length))
         {
-            var (supplier, month) = (data.Suppliers[a].Supplier, data.Periods[t].Month);
+            var supplier = data.Suppliers[a].Supplier;
+            var month = data.Periods[t].Month;
             var contract = data.Suppliers[a].Terms == Terms.Contract;
             if (contract && (data.Level != Level.Tactical || month <= c.Settings.FirmThrough))
             {
@@ -62,7 +63,8 @@ internal sealed class Supply
 
             foreach (var (j, k) in Grid.Cells(data.Mills.Count, data.Logs.Count))
             {
-                var (mill, log) = (data.Mills[j].Mill, data.Logs[k].Log);
+                var mill = data.Mills[j].Mill;
+                var log = data.Logs[k].Log;
                 var row = prices.GetValueOrDefault((supplier, mill, log, month))
                     ?? prices.GetValueOrDefault((supplier, null, log, month))
                     ?? prices.GetValueOrDefault((supplier, mill, log, null))
@@ -88,7 +90,8 @@ internal sealed class Supply
 
     private SupplyLimit Limit(int a, int k, int t, int[] offers)
     {
-        var (supplier, log) = (data.Suppliers[a].Supplier, data.Logs[k].Log);
+        var supplier = data.Suppliers[a].Supplier;
+        var log = data.Logs[k].Log;
         var least = -expected[(supplier, log)].Sum(row => Within(row, t));
         var most = least;
         foreach (var days in data.Periods[t].EachDay().CountBy(Month.Of))

@@ -46,7 +46,8 @@ internal sealed record OrderChange(OrderBook Book, Case Master, Books Books, Ord
     public IEnumerable<Problem> Warnings(IReadOnlyList<OrderEvent> events, double? asked)
     {
         var after = Book.After(events);
-        var (order, delivered) = (after.Orders.GetValueOrDefault(Key), new Receipts(Books, after).Delivered(Key));
+        var order = after.Orders.GetValueOrDefault(Key);
+        var delivered = new Receipts(Books, after).Delivered(Key);
         if (order is not null && OrderRules.Round(asked ?? order.Volume) < delivered)
         {
             yield return new(

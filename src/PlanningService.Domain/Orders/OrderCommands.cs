@@ -11,7 +11,7 @@ internal static class OrderCommands
         if (revision > order.Revision)
         {
             throw new BadInputException(
-                "order-confirmation", "revision", $"{order.Key} has no revision {revision}.", $"Its latest is {order.Revision}.");
+                "order-confirmation", "revision", Say($"{order.Key} has no revision {revision}."), Say($"Its latest is {order.Revision}."));
         }
 
         var stale = revision < order.Revision || order.Shortfall is not null;
@@ -20,8 +20,8 @@ internal static class OrderCommands
             : throw new BadInputException(
                 "order-confirmation",
                 "volume",
-                Invariant($"{volume} m³ is more than the {order.Volume} m³ ordered."),
-                "Confirm at most the ordered volume.");
+                Say($"{volume} m³ is more than the {order.Volume} m³ ordered."),
+                Say("Confirm at most the ordered volume."));
     }
 
     public static bool IsMaterialCut(LogOrder before, OrderAnswered answer, Settings settings) =>

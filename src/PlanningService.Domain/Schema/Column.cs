@@ -16,6 +16,9 @@ internal sealed class Column(PropertyInfo property, ColumnAttribute marks, objec
 
     public ColumnAttribute Marks => marks;
 
+    /// <summary>What the column is for, as the mend of a bad cell.</summary>
+    public Message Note => new(marks.Note, []);
+
     /// <summary>What an empty cell means.</summary>
     public object? Blank => blank;
 

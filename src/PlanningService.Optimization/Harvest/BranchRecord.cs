@@ -13,7 +13,8 @@ internal sealed class BranchRecord(Forest forest)
         if (node.Split is { } split && node.Choices.Peek() is var choice)
         {
             var fall = Math.Max(0, node.Bound - bound) / Math.Max(0.01, choice.Open ? 1 - split.Share : split.Share);
-            var (own, side) = (falls.GetValueOrDefault(choice), choice.Open ? 1 : 0);
+            var own = falls.GetValueOrDefault(choice);
+            var side = choice.Open ? 1 : 0;
             falls[choice] = (own.Fall + fall, own.Count + 1);
             all[side] = (all[side].Fall + fall, all[side].Hectares + forest.Stands[split.Opening.Stand].Area);
         }

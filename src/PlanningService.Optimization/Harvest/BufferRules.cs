@@ -28,7 +28,8 @@ internal static class BufferRules
                 .. forest.Stands.Each.Select(i => Sum.Of(model.Share[i, t], forest.Deviation(i) * Whole(i)))
                     .Where(loss => loss.Terms.Count > 0),
             ];
-            var (gamma, wanted) = (forest.Settings.Gamma, forest.Wanted(k, t) / model.Unit);
+            var gamma = forest.Settings.Gamma;
+            var wanted = forest.Wanted(k, t) / model.Unit;
             var later =
                 model.Formulation == Formulation.Lean && gamma < losses.Count ? new LossRows(program, losses, gamma, wood, wanted) : null;
             program.AtLeast(new Sum().Plus(wood).Plus(later?.Worst ?? program.Worst(losses, gamma), -1), wanted);

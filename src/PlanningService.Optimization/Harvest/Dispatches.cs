@@ -38,12 +38,14 @@ internal sealed class Dispatches(HarvestModel model, LiveProgram program)
         var worth = 0.0;
         for (var k = 0; k < forest.Logs.Count; k++)
         {
-            var (best, margin) = (default(Road), 0.0);
+            var best = default(Road);
+            var margin = 0.0;
             foreach (var road in forest.Roads(i, t))
             {
                 if (prices[road.To, k, t] - road.Cost > margin)
                 {
-                    (best, margin) = (road, prices[road.To, k, t] - road.Cost);
+                    best = road;
+                    margin = prices[road.To, k, t] - road.Cost;
                 }
             }
 

@@ -18,13 +18,14 @@ internal static class FirstPrices
         {
             int[] cut = [.. forest.Stands.Each.Where(i => area[i, t] * forest.Shippable(i, k) > 0)];
             int[] buyers = [.. forest.Destinations.Where(d => forest.Demand[d, k, t] is not null)];
-            var (asked, volumes) = (new double[cut.Length], new double[cut.Length]);
+            var asked = new double[cut.Length];
+            var volumes = new double[cut.Length];
             foreach (var d in Enumerable.Repeat(buyers, Sweeps).SelectMany(sweep => sweep))
             {
                 for (var n = 0; n < cut.Length; n++)
                 {
-                    (asked[n], volumes[n]) = (
-                        PriceToWin(forest.Roads(cut[n], t), d, prices, k, t), area[cut[n], t] * forest.Shippable(cut[n], k));
+                    asked[n] = PriceToWin(forest.Roads(cut[n], t), d, prices, k, t);
+                    volumes[n] = area[cut[n], t] * forest.Shippable(cut[n], k);
                 }
 
                 Array.Sort(asked, volumes);
@@ -43,7 +44,8 @@ internal static class FirstPrices
     /// <summary>What a destination must pay for a stand to prefer it to every other, and to leaving the logs.</summary>
     private static double PriceToWin(Road[] roads, int destination, double[,,] prices, int k, int t)
     {
-        var (haulage, elsewhere) = (double.PositiveInfinity, 0.0);
+        var haulage = double.PositiveInfinity;
+        var elsewhere = 0.0;
         foreach (var road in roads)
         {
             (haulage, elsewhere) =

@@ -59,7 +59,8 @@ internal static class FlowRules
                 return default;
             }
 
-            var (volume, limit) = (demand.Volume / model.Unit, (demand.Limit ?? double.PositiveInfinity) / model.Unit);
+            var volume = demand.Volume / model.Unit;
+            var limit = (demand.Limit ?? double.PositiveInfinity) / model.Unit;
             model.Short[place, k, t] = program.Add(-forest.ShortCost * model.Unit, Math.Max(0, volume - limit), volume);
             return program.Equal(balance.Plus(model.Short[place, k, t]).Minus(program.Add(0, 0, Math.Max(0, limit - volume))), volume);
         });

@@ -18,7 +18,8 @@ internal sealed class HarvestModel
 {
     public HarvestModel(Forest forest, Formulation formulation)
     {
-        (Forest, Formulation) = (forest, formulation);
+        Forest = forest;
+        Formulation = formulation;
         Unit = Grid.Map(forest.Stands.Count, forest.Logs.Count, (i, k) => forest.Stands[i].Area * forest.Yield[i, k])
             .Where(volume => volume > 0)
             .DefaultIfEmpty(1)

@@ -40,13 +40,14 @@ internal static class HarvestPlanner
             Solver = $"Branch and price on {LiveProgram.Name}",
         };
         return HarvestCheck.Faults(forest, plan) is [var first, ..] faults
-            ? throw new SolverException($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}")
+            ? throw new SolverException(Say($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}"))
             : plan with { Warnings = status == HarvestPlan.Optimal ? [] : [Unfinished(plan)] };
     }
 
-    private static string Unfinished(HarvestPlan plan) =>
-        (plan.Status == HarvestPlan.Stopped ? "The search was stopped. " : "The search reached its time limit. ")
-        + Invariant($"This is the best plan so far, and the optimum may be up to {100 * plan.Gap:0.###}% higher.");
+    private static Message Unfinished(HarvestPlan plan) => Joined(
+        " ",
+        plan.Status == HarvestPlan.Stopped ? Say("The search was stopped.") : Say("The search reached its time limit."),
+        Say($"This is the best plan so far, and the optimum may be up to {100 * plan.Gap:0.###}% higher."));
 
     private static Action<string> NowAndThen(Action<string>? progress)
     {

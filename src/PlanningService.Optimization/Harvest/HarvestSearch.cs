@@ -27,7 +27,9 @@ internal sealed class HarvestSearch : IDisposable
     public HarvestSearch(Forest forest, double gap, CancellationToken cancel)
     {
         gap = Math.Max(gap, SmallestGap);
-        (this.forest, this.cancel, slack) = (forest, cancel, gap / 20);
+        this.forest = forest;
+        this.cancel = cancel;
+        slack = gap / 20;
         bounds = (double.NegativeInfinity, QuickPlan.Bound(forest));
         Best = new Incumbent(forest, gap);
         Best.Offer(QuickPlan.Of(forest));

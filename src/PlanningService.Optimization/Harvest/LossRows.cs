@@ -14,7 +14,9 @@ internal sealed class LossRows
 
     public LossRows(LinearProgram program, List<Sum> losses, double gamma, Sum wood, double wanted)
     {
-        (this.losses, this.gamma, cover) = (losses, gamma, (wood, wanted));
+        this.losses = losses;
+        this.gamma = gamma;
+        cover = (wood, wanted);
         threshold = program.Add(0);
         excess = [.. losses.Select(_ => program.Add(0))];
         Worst = Sum.Of(threshold, gamma).Plus(excess);

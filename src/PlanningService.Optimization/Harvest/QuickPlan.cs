@@ -49,7 +49,9 @@ internal static class QuickPlan
                 && !Array.Exists(forest.Neighbours[i], n => area[n, t] > 0)
                 && hectares * PerHectare(i, t) > forest.Settings.StandCost)
             {
-                (area[i, t], taken[i], room[t]) = (hectares, true, room[t] - hectares);
+                area[i, t] = hectares;
+                taken[i] = true;
+                room[t] = room[t] - hectares;
                 foreach (var k in forest.Logs.Each)
                 {
                     wanted[k, t] -= hectares * forest.Shippable(i, k);

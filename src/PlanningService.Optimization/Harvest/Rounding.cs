@@ -69,7 +69,8 @@ internal sealed class Rounding(Forest forest, Relaxation relaxation, Incumbent b
             var without = relaxation.Solve(slack, worth, cancel);
             if (without.Bound > worth && relaxation.Objective(without) > worth)
             {
-                (relaxed, worth) = (without, relaxation.Objective(without));
+                relaxed = without;
+                worth = relaxation.Objective(without);
                 open.IntersectWith(relaxation.Cut(relaxed).Select(cut => cut.Opening));
                 best.Offer(relaxation.Decisions(relaxed));
             }

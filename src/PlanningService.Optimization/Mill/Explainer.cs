@@ -80,7 +80,8 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
     /// <summary>Null where the solver gives up.</summary>
     private Trial? Raised(Limit limit, LiveProgram program)
     {
-        var (least, most) = (model.Program.RowLeast[limit.Row.Index], model.Program.RowMost[limit.Row.Index]);
+        var least = model.Program.RowLeast[limit.Row.Index];
+        var most = model.Program.RowMost[limit.Row.Index];
         var isBalance = limit.Bottleneck.Kind == BottleneckKind.LogsShort;
         program.Bound(limit.Row, isBalance ? least + limit.Raise : least, most + limit.Raise);
         try

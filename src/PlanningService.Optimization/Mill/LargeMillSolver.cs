@@ -36,7 +36,8 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
         var worth = Money.Of(outcome).Objective;
         if (worth > best)
         {
-            (best, Outcome) = (worth, outcome);
+            best = worth;
+            Outcome = outcome;
         }
 
         return worth;

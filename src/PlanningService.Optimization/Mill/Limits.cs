@@ -16,7 +16,9 @@ internal sealed class Limits
 
     public Limits(MillModel model, Solution solution)
     {
-        (this.model, data, this.solution) = (model, model.Data, solution);
+        this.model = model;
+        data = model.Data;
+        this.solution = solution;
         offers = data.Supply.Offers.ToLookup(offer => (offer.Mill, offer.Log, offer.Period));
         supplyRows = data.Supply.Limits.Zip(model.SupplyLimits)
             .ToDictionary(x => (x.First.Supplier, x.First.Log, x.First.Period), x => x.Second);
@@ -56,7 +58,8 @@ internal sealed class Limits
         var scarcity = new Dictionary<(int Mill, Stage? Stage, int Log), double>();
         foreach (var (n, yield) in makers[board])
         {
-            var (cut, output) = (data.Cuts[n], yield * (solution[model.Variables.Sawn[n, period]] + 1e-3));
+            var cut = data.Cuts[n];
+            var output = yield * (solution[model.Variables.Sawn[n, period]] + 1e-3);
             void Charge(Stage? stage, int log, double price)
             {
                 if (price > Noise)

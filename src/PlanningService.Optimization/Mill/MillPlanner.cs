@@ -29,7 +29,8 @@ internal static class MillPlanner
     /// <summary>The plan before its check.</summary>
     public static MillPlan Solved(MillModel model, SolveOptions options)
     {
-        var (data, limit) = (model.Data, TimeSpan.FromSeconds(model.Data.Settings.TimeLimit));
+        var data = model.Data;
+        var limit = TimeSpan.FromSeconds(model.Data.Settings.TimeLimit);
         return
             data.Settings.Gap == 0
             || ExactSolver.SuitsSimplex(model.Program)
@@ -40,7 +41,8 @@ internal static class MillPlanner
 
     public static MillPlan WithinGap(MillModel model, TimeSpan limit, SolveOptions options)
     {
-        var (clock, solver) = (Stopwatch.StartNew(), new LargeMillSolver(model, model.Data.Settings.Gap));
+        var clock = Stopwatch.StartNew();
+        var solver = new LargeMillSolver(model, model.Data.Settings.Gap);
         var (solution, ending, steps, saved) = solver.Solve(limit, options);
         if (ending == Ending.Stalled && limit - clock.Elapsed is { Ticks: > 0 } left)
         {
@@ -72,7 +74,7 @@ internal static class MillPlanner
                 Status = "feasible",
                 Warnings =
                 [
-                    Invariant(
+                    Say(
                         $"The solve ended with a plan that is only proven within {100 * plan.Gap:0.####}% of the optimum. Raise the time_limit setting."),
                 ],
             };
@@ -106,6 +108,6 @@ internal static class MillPlanner
             : plan;
 
     private static MillPlan Checked(MillData data, MillPlan plan) => PlanCheck.Faults(data, plan) is [var first, ..] faults
-        ? throw new SolverException($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}")
+        ? throw new SolverException(Say($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}"))
         : plan;
 }

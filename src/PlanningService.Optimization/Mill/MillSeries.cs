@@ -6,11 +6,11 @@ internal static class MillSeries
     public static List<Series> Of(MillModel model)
     {
         var (data, _, v) = model;
-        var (all, periods) = (new List<Series>(), data.Periods.Length);
-        var (mills, logs, boards) = (
-            Array.ConvertAll(data.Mills.Rows, row => row.Mill),
-            Array.ConvertAll(data.Logs.Rows, row => row.Log),
-            Array.ConvertAll(data.Boards.Rows, row => row.Board));
+        var all = new List<Series>();
+        var periods = data.Periods.Length;
+        var mills = Array.ConvertAll(data.Mills.Rows, row => row.Mill);
+        var logs = Array.ConvertAll(data.Logs.Rows, row => row.Log);
+        var boards = Array.ConvertAll(data.Boards.Rows, row => row.Board);
         void Add(string kind, Array grid, string[] things) =>
             all.AddRange(
                 things.Select(

@@ -12,7 +12,10 @@ internal sealed class MillVariables
     {
         this.data = data;
         this.program = program;
-        var (rates, mills, boards, periods) = (data.Rates, data.Mills.Count, data.Boards.Count, data.Periods.Length);
+        var rates = data.Rates;
+        var mills = data.Mills.Count;
+        var boards = data.Boards.Count;
+        var periods = data.Periods.Length;
 
         Ordered =
         [

@@ -15,8 +15,12 @@ internal sealed class Repair
 
     private Repair(MillData data, Decisions decisions, double crumb)
     {
-        (this.data, d, this.crumb) = (data, decisions, crumb);
-        (logs, boards, open) = ((double[,])data.OpeningLogs.Clone(), (double[,])data.OpeningBoards.Clone(), new double[data.Boards.Count]);
+        this.data = data;
+        d = decisions;
+        this.crumb = crumb;
+        logs = (double[,])data.OpeningLogs.Clone();
+        boards = (double[,])data.OpeningBoards.Clone();
+        open = new double[data.Boards.Count];
     }
 
     /// <param name="rough">Not below zero, and within each offer's own bounds. They are changed in place.</param>
@@ -69,7 +73,8 @@ internal sealed class Repair
             foreach (var n in change == 0 ? [] : limit.Offers.OrderBy(n => d.Ordered[n] == offers[n].Earlier ? 0 : -d.Ordered[n]).ToArray())
             {
                 var moved = Math.Clamp(d.Ordered[n] + change, offers[n].Least, offers[n].Most);
-                (change, d.Ordered[n]) = (change - (moved - d.Ordered[n]), moved);
+                change = change - (moved - d.Ordered[n]);
+                d.Ordered[n] = moved;
             }
         }
 
@@ -98,7 +103,8 @@ internal sealed class Repair
 
         for (var n = 0; n < data.Cuts.Length; n++)
         {
-            var (j, k) = (data.Cuts[n].Mill, data.Cuts[n].Log);
+            var j = data.Cuts[n].Mill;
+            var k = data.Cuts[n].Log;
             d.Sawn[n, t] *= Fitting(wanted[j, k], logs[j, k]);
         }
 

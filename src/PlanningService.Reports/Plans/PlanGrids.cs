@@ -1,3 +1,5 @@
+using PlanningService.Optimization;
+
 namespace PlanningService.Reports;
 
 /// <summary>A plan with its periods across the page, which puts a year on one sheet of paper.</summary>

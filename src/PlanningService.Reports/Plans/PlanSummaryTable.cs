@@ -1,3 +1,4 @@
+using PlanningService.Optimization;
 using static System.FormattableString;
 
 namespace PlanningService.Reports;
@@ -16,7 +17,8 @@ internal static class PlanSummaryTable
         object?[] Cost(string name, Func<MillPlan, double> amount) => Row(name, plan => 0 - amount(plan));
         static IEnumerable<object?[]> UnlessZero(params object?[][] rows) =>
             rows.Where(row => row.OfType<double>().Any(amount => Math.Abs(amount) >= 0.5));
-        var (margin, objective) = (Row("MARGIN", plan => plan.Money.FullMargin), Row("OBJECTIVE", plan => plan.Objective));
+        var margin = Row("MARGIN", plan => plan.Money.FullMargin);
+        var objective = Row("OBJECTIVE", plan => plan.Objective);
         List<object?[]> shown =
         [
             Row("From", plan => plan.Periods[0].From),

@@ -1,3 +1,4 @@
+using PlanningService.Optimization;
 using PlanningService.Simulation;
 using static PlanningService.Tables.ReportColumn;
 

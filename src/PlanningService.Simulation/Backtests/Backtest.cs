@@ -13,14 +13,14 @@ internal sealed record BacktestOptions : TrialOptions
         if (Policies.DefaultIfEmpty("").FirstOrDefault(name => !EveryPolicy.Contains(name)) is { } unknown)
         {
             throw new BadInputException(
-                "--policies", null, $"'{unknown}' is not a policy.", $"Choose from {string.Join(", ", EveryPolicy)}.");
+                "--policies", null, Say($"'{unknown}' is not a policy."), Say($"Choose from {string.Join(", ", EveryPolicy)}."));
         }
     }
 }
 
 /// <param name="Rules">Every days-of-stock rule that was tried. The cheapest is also among the policies.</param>
 internal sealed record BacktestResult(
-    BacktestOptions Options, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Rules, IReadOnlyList<string> Warnings);
+    BacktestOptions Options, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Rules, IReadOnlyList<Message> Warnings);
 
 /// <summary>Compares ways to plan, in closed loop and on the same draws.</summary>
 internal static class Backtest

@@ -23,7 +23,8 @@ internal sealed class MillFloor
             .ToDictionary(cut => (data.Mills[cut.Item.Mill].Mill, data.Logs[cut.Item.Log].Log, cut.Item.Pattern), cut => cut.Index);
         var prices = world.Case.LogPrices.ToLookup(row => row.Log, row => row.Price);
         logPrices = [.. data.Logs.Rows.Select(row => prices[row.Log].Order().DefaultIfEmpty().Average())];
-        (logs, boards) = ((double[,])data.OpeningLogs.Clone(), (double[,])data.OpeningBoards.Clone());
+        logs = (double[,])data.OpeningLogs.Clone();
+        boards = (double[,])data.OpeningBoards.Clone();
         backlog = [.. data.Boards.Rows.Select(board => world.Case.Backlog.Where(row => row.Board == board.Board).Sum(row => row.Volume))];
     }
 
@@ -114,14 +115,19 @@ internal sealed class MillFloor
     /// <summary>Where a log runs short, all its patterns get the same share of their plan.</summary>
     private (List<OutputRecord> Output, double Processing, double Residue) Saw(Period week, MillPlan plan)
     {
-        var (output, processing, residue) = (new List<OutputRecord>(), 0.0, 0.0);
+        var output = new List<OutputRecord>();
+        var processing = 0.0;
+        var residue = 0.0;
         foreach (var lines in plan.Sawing.Where(line => line.Period == 0).GroupBy(line => (line.Mill, line.Log)))
         {
-            var (mill, log) = (data.Mills.Of(lines.Key.Mill), data.Logs.Of(lines.Key.Log));
-            var (rates, reach) = (data.Mills[mill], Math.Min(1, logs[mill, log] / lines.Sum(line => line.Volume)));
+            var mill = data.Mills.Of(lines.Key.Mill);
+            var log = data.Logs.Of(lines.Key.Log);
+            var rates = data.Mills[mill];
+            var reach = Math.Min(1, logs[mill, log] / lines.Sum(line => line.Volume));
             foreach (var line in lines.Where(_ => reach > 0))
             {
-                var (sawn, made) = (reach * line.Volume, new Dictionary<string, double>());
+                var sawn = reach * line.Volume;
+                var made = new Dictionary<string, double>();
                 foreach (var (board, yield) in data.Cuts[cuts[(line.Mill, line.Log, line.Pattern)]].Yields)
                 {
                     var volume = made[data.Boards[board].Board] =
@@ -147,7 +153,8 @@ internal sealed class MillFloor
     /// <summary>From the mills that the plan names first, then from any that has the board.</summary>
     private (double OnTime, double Sales) Ship(int week, Dictionary<(int Mill, int Board), double> planned)
     {
-        var (onTime, sales) = (0.0, 0.0);
+        var onTime = 0.0;
+        var sales = 0.0;
         foreach (var board in data.Boards.Each)
         {
             var owed = backlog[board] + data.Demand[board, week];

@@ -11,17 +11,17 @@ internal static class Outlook
             Month.Of(c.AsOf.AddDays(7 * (weeks + c.Settings.Weeks))),
         }.Max();
 
-    public static IEnumerable<string> Warnings(Case c, int weeks)
+    public static IEnumerable<Message> Warnings(Case c, int weeks)
     {
         if (c.Forecast.Max(row => (Month?)row.Month) is { } end && end < LastMonth(c, weeks))
         {
-            yield return $"The forecast ends in {end} and the runs plan up to {LastMonth(c, weeks)}. "
-                + "Later months repeat the year before, or the last month where there is no such year.";
+            yield return Say($"The forecast ends in {end} and the runs plan up to {LastMonth(c, weeks)}. "
+                + $"Later months repeat the year before, or the last month where there is no such year.");
         }
 
         if (!c.DeliveriesStray())
         {
-            yield return "No log has a supply_deviation, so every delivery comes in full.";
+            yield return Say("No log has a supply_deviation, so every delivery comes in full.");
         }
     }
 
@@ -53,7 +53,8 @@ internal static class Outlook
             yield break;
         }
 
-        var (first, last) = (byMonth.Min(month => month.Key), byMonth.Max(month => month.Key));
+        var first = byMonth.Min(month => month.Key);
+        var last = byMonth.Max(month => month.Key);
         for (var month = last.Plus(1); month <= through; month = month.Plus(1))
         {
             var like = month;

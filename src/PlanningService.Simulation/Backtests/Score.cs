@@ -45,7 +45,9 @@ internal sealed record Score
     {
         double[] Each(Func<RunResult, double> figure) => [.. runs.Select(pair => figure(pair.Run))];
         var onTime = Each(run => run.Demand > 0 ? run.OnTime / run.Demand : 1);
-        var (boards, logs, movement) = (Each(run => run.BoardStock), Each(run => run.LogStock), Each(run => run.OrderMovement));
+        var boards = Each(run => run.BoardStock);
+        var logs = Each(run => run.LogStock);
+        var movement = Each(run => run.OrderMovement);
         double[] extra = [.. runs.Select(pair => Extra(pair.Run, pair.Calm))];
         return new Score
         {

@@ -17,8 +17,8 @@ internal record TrialOptions
     public virtual void Check()
     {
         Require.Within("--runs", Runs, 1, 10_000);
-        Require.Within("--weeks", Weeks, RunRequest.WarmUpWeeks + 1, 520, $"since the first {RunRequest.WarmUpWeeks} are not counted");
-        Require.Within("--forecast-error", ForecastError, 0, 1, "such as 0.1 for 10%");
+        Require.Within("--weeks", Weeks, RunRequest.WarmUpWeeks + 1, 520, Say($"since the first {RunRequest.WarmUpWeeks} are not counted"));
+        Require.Within("--forecast-error", ForecastError, 0, 1, Say("such as 0.1 for 10%"));
     }
 }
 

@@ -11,7 +11,7 @@ internal sealed record TuneOptions : TrialOptions
     public override void Check()
     {
         base.Check();
-        Require.Within("--on-time", OnTime, 0, 1, "such as 0.99 for 99%");
+        Require.Within("--on-time", OnTime, 0, 1, Say("such as 0.99 for 99%"));
         Require.Within("--candidates", Candidates, 2, 1000);
     }
 }
@@ -21,7 +21,7 @@ internal sealed record TuneOptions : TrialOptions
 /// <param name="Tried">On the search's own draws, in the order tried.</param>
 internal sealed record TuneResult(
     TuneOptions Options, ProtectionLevels Recommended, bool Reached, IReadOnlyList<Score> Policies, IReadOnlyList<Score> Tried,
-    IReadOnlyList<string> Warnings);
+    IReadOnlyList<Message> Warnings);
 
 /// <summary>Searches the protection settings by backtest, one or two at a time, for the lowest cost that is on time often enough.</summary>
 internal sealed class Tuning

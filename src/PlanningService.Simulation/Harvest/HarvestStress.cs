@@ -48,13 +48,16 @@ internal static class HarvestStress
     {
         var forest = new Forest(c);
         var planned = new HarvestOutcome(forest, HarvestLines.DecisionsOf(forest, plan));
-        var (rows, asPlanned) = (Exposures(planned).ToList(), new FixedFlows(planned));
+        var rows = Exposures(planned).ToList();
+        var asPlanned = new FixedFlows(planned);
         using var redirected = new Redirection(forest, planned.Cuts.Select(cut => cut.Stand));
-        var (risks, failures) = (new List<HarvestRisk>(), new int[rows.Count, 2]);
+        var risks = new List<HarvestRisk>();
+        var failures = new int[rows.Count, 2];
         foreach (var spread in Enum.GetValues<YieldSpread>())
         {
             var oneDone = Work.Counter($"{spread} yields", scenarios, progress);
-            var (unmetFixed, unmetResolved) = (new List<double>(), new List<double>());
+            var unmetFixed = new List<double>();
+            var unmetResolved = new List<double>();
             for (var scenario = 0; scenario < scenarios; scenario++)
             {
                 var wood = Felled(planned, new Draws(seed).For("stands").For((int)spread).For(scenario), spread);

@@ -39,7 +39,8 @@ internal static class Calibration
         var logs = c.Logs.OrderBy(row => row.Log, StringComparer.Ordinal)
             .Select(row =>
             {
-                var (sawn, ordered) = (batches[row.Log].ToList(), deliveries[row.Log].ToList());
+                var sawn = batches[row.Log].ToList();
+                var ordered = deliveries[row.Log].ToList();
                 var deviation = YieldDeviation(c.YieldDeviationOf(row), sawn);
                 return new LogEvidence(
                     row.Log,

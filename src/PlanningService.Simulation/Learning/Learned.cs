@@ -32,7 +32,8 @@ internal sealed record Learned(double Stated, double Proposed, double? Measured,
         }
 
         double At(double errors) => Math.Clamp(atErrors(errors), 0, most);
-        var (low, high) = (At(-2), At(2));
+        var low = At(-2);
+        var high = At(2);
         var leaning = ((StatedMonths * stated) + (months * measured.Value)) / (StatedMonths + months);
         var proposed = Math.Min(most, Math.Round(Math.Clamp(leaning, At(-1), At(1)), 3));
         return new(stated, stated < low - LeastChange || stated > high + LeastChange ? proposed : stated, measured, low, high, months);

@@ -41,7 +41,8 @@ internal static class DeliveryStress
                     scenario => Unmet(MillPlanner.Plan(scenario, Level.Operational, solving)),
                     progress,
                     cancel);
-                var (asOrdered, drawn) = (unmet[0], unmet[1..]);
+                var asOrdered = unmet[0];
+                var drawn = unmet[1..];
                 return new DeliveryRisk(
                     policy.Name,
                     Policies.Price(plans[0].Objective, tactical.Objective),

@@ -19,7 +19,7 @@ internal sealed record FrontierOptions
     {
         Require.Within("--scenarios", Scenarios, 1, StressTest.MostScenarios);
         Gammas.ToList().ForEach(gamma => Require.Within("--gammas", gamma, 0, 1_000_000));
-        Deviations.ToList().ForEach(deviation => Require.Within("--deviations", deviation, 0, 1, "such as 0.1 for 10%"));
+        Deviations.ToList().ForEach(deviation => Require.Within("--deviations", deviation, 0, 1, Say("such as 0.1 for 10%")));
         return this with
         {
             Gammas = Gammas.Count > 0 ? [.. Gammas.Distinct().Order()] : usualGammas(),

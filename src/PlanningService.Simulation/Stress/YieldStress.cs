@@ -86,14 +86,16 @@ internal sealed class YieldStress
 
     private (double Unmet, bool KeepsPlan) Scenario(Draws draws, YieldSpread spread, int[,] failures)
     {
-        var (unmet, keepsPlan) = (0.0, true);
+        var unmet = 0.0;
+        var keepsPlan = true;
         foreach (var board in data.Boards.Each)
         {
             // Stock while positive, backlog while negative.
             var position = data.Mills.Each.Sum(mill => data.OpeningBoards[mill, board]);
             foreach (var period in data.EachPeriod)
             {
-                var (month, luck) = (months[board, period], draws.For(board).For(period));
+                var month = months[board, period];
+                var luck = draws.For(board).For(period);
                 var loss = month.Losses.Sum(term => term.Loss * luck.For(term.Term).Of(spread));
                 if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure ? exposure : 1)
                     > planned.CoverHeld[board, period] + Slack)

@@ -88,7 +88,9 @@ internal static class SvgChart
     private static LinearAxis Values(Chart chart, CultureInfo culture)
     {
         var axis = Numeric(chart.Y, AxisPosition.Left, culture);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle) = (LineStyle.Solid, Rule, TickStyle.None);
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Rule;
+        axis.TickStyle = TickStyle.None;
         if (chart.Series.Any(series => series.Kind == SeriesKind.Column))
         {
             axis.MinimumPadding = 0;

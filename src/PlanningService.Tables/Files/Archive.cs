@@ -35,7 +35,7 @@ internal static class Archive
         }
         catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException)
         {
-            throw new BadInputException(name, null, "The zip or workbook is damaged, or has a password.", "Save it again.");
+            throw new BadInputException(name, null, Say("The zip or workbook is damaged, or has a password."), Say("Save it again."));
         }
     }
 

@@ -60,7 +60,7 @@ internal static partial class CsvFile
 
         void RefuseQuote(int row) =>
             throw new BadInputException([
-                new(name, row, null, "A quoted cell is not closed properly.", "Close the quote, and double any quote inside it."),
+                new(name, row, null, Say("A quoted cell is not closed properly."), Say("Close the quote, and double any quote inside it.")),
             ]);
 
         var separator = stated.Success ? stated.Groups[1].Value : LikeliestSeparator(text, isColumn);

@@ -28,7 +28,7 @@ internal static class Disk
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw new BadInputException(path, null, $"It cannot be read: {e.Message}");
+            throw new BadInputException(path, null, Say($"It cannot be read: {e.Message}"));
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed record JsonMap(string Property, string KeyColumn, string ValueCo
 internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
 {
     public const string Family = "json";
-    private const string SendObjects = "Send one object, or an array of objects.";
+    private static readonly Message SendObjects = Say("Send one object, or an array of objects.");
 
     /// <summary>Of the property names so far, since items may differ in letter case.</summary>
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
@@ -27,7 +27,7 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
         {
             var line = e is JsonException { LineNumber: { } number } ? $" at line {number + 1}" : "";
             var cause = e.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "");
-            throw new BadInputException(name, null, $"This is not valid JSON{line}: {cause}", SendObjects);
+            throw new BadInputException(name, null, Say($"This is not valid JSON{line}: {cause}"), SendObjects);
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
     {
         if (item.ValueKind != JsonValueKind.Object)
         {
-            remarks.Refuse(new(name, number, null, "This is not a JSON object.", SendObjects));
+            remarks.Refuse(new(name, number, null, Say("This is not a JSON object."), SendObjects));
             return [];
         }
 
@@ -69,7 +69,7 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
         {
             if (!cells.TryAdd(Spelling(property.Name), Cell(property.Value)))
             {
-                remarks.Refuse(new(name, number, property.Name, "This field is there twice.", "Remove one."));
+                remarks.Refuse(new(name, number, property.Name, Say("This field is there twice."), Say("Remove one.")));
             }
         }
 
@@ -91,7 +91,7 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
         }
 
         remarks.Refuse(
-            new(name, number, map.Property, "It is missing, or not an object.", $"Write it as \"{map.Property}\": {{ \"B1\": 12.5 }}."));
+            new(name, number, map.Property, Say("It is missing, or not an object."), Say($"Write it as \"{map.Property}\": {{ \"B1\": 12.5 }}.")));
         return [cells];
     }
 
@@ -117,6 +117,6 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
                 ? value.GetRawText()
                 : number,
             JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
-            _ => new BadCell("It holds an object or a list.", "Give one value."),
+            _ => new BadCell(Say("It holds an object or a list."), Say("Give one value.")),
         };
 }

@@ -18,5 +18,5 @@ internal static class Limits
     public const int Problems = 1000;
 
     public static BadInputException Past(string place, string what) =>
-        new(place, null, $"It has more than {what}, which is the limit.", "Split it, or leave out what is not needed.");
+        new(place, null, Say($"It has more than {what}, which is the limit."), Say("Split it, or leave out what is not needed."));
 }

@@ -17,7 +17,7 @@ internal static class Sources
         return File.Exists(path)
             ? In(Path.GetFileName(path), Disk.Bytes(path, Limits.FileBytes))
             : throw new BadInputException(
-                path, null, "There is no such file or folder.", "Name a folder or zip of CSV files, or an .xlsx workbook.");
+                path, null, Say("There is no such file or folder."), Say("Name a folder or zip of CSV files, or an .xlsx workbook."));
     }
 
     public static IReadOnlyList<Source> In(string name, byte[] bytes) => In(name, bytes, mayBeZip: true);
@@ -44,7 +44,7 @@ internal static class Sources
         if (IsOldWorkbook(bytes))
         {
             throw new BadInputException(
-                name, null, "This is an old .xls workbook, or one with a password.", "Save it as .xlsx with no password.");
+                name, null, Say("This is an old .xls workbook, or one with a password."), Say("Save it as .xlsx with no password."));
         }
 
         var entries = Archive.Unzip(name, bytes);
@@ -56,7 +56,7 @@ internal static class Sources
 
         return mayBeZip && !workbook.IsOtherSpreadsheet
             ? Gather(name, entries.Select(entry => new Listed(Path.GetFileName(entry.Path), () => entry.Bytes)))
-            : throw new BadInputException(name, null, "This is not an .xlsx workbook.", "Save it as .xlsx.");
+            : throw new BadInputException(name, null, Say("This is not an .xlsx workbook."), Say("Save it as .xlsx."));
     }
 
     private static bool IsOldWorkbook(byte[] bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
@@ -86,7 +86,7 @@ internal static class Sources
         return files.Count > 0
             ? [.. files.Select(OneTable)]
             : throw new BadInputException(
-                place, null, "It holds no CSV files and no workbook.", "Run 'sawplan init' for a sample to start from.");
+                place, null, Say("It holds no CSV files and no workbook."), Say("Run 'sawplan init' for a sample to start from."));
     }
 
     /// <summary>Among other files, a workbook is the one table that it is named for.</summary>
@@ -97,8 +97,8 @@ internal static class Sources
                 var sheets => throw new BadInputException(
                     file.Name,
                     null,
-                    $"It has {sheets.Count} sheets, and beside other files a workbook is one table.",
-                    "Keep one sheet, or put every table in one workbook."),
+                    Say($"It has {sheets.Count} sheets, and beside other files a workbook is one table."),
+                    Say("Keep one sheet, or put every table in one workbook.")),
             });
 
     /// <summary>A file of a folder or zip, not yet read.</summary>

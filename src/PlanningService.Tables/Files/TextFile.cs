@@ -24,9 +24,9 @@ internal static partial class TextFile
                 : text.AsSpan().IndexOfAny('\0', '\ufffd');
         if (damageAt >= 0)
         {
-            const string Cause = "This is not text in UTF-8, UTF-16 or Windows-1252, or some of its characters are damaged.";
+            var cause = Say("This is not text in UTF-8, UTF-16 or Windows-1252, or some of its characters are damaged.");
             throw new BadInputException([
-                new(name, text.AsSpan(0, damageAt).Count('\n') + 1, null, Cause, "Save it as CSV in UTF-8, or as .xlsx."),
+                new(name, text.AsSpan(0, damageAt).Count('\n') + 1, null, cause, Say("Save it as CSV in UTF-8, or as .xlsx.")),
             ]);
         }
 

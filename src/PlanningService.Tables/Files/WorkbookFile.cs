@@ -91,7 +91,7 @@ internal sealed class WorkbookFile
                         or InvalidOperationException
                         or ArgumentException)
         {
-            throw new BadInputException(name, null, "The workbook is damaged.", "Open it in Excel and save it again as .xlsx.");
+            throw new BadInputException(name, null, Say("The workbook is damaged."), Say("Open it in Excel and save it again as .xlsx."));
         }
     }
 }

@@ -9,7 +9,7 @@ internal sealed partial class WorkbookValues
 {
     private const int DaysFrom1900To1904 = 1462;
     private const int LastSerialDay = 2_900_000;
-    private static readonly BadCell Unsaved = new("The formula has no saved result.", "Open the workbook in Excel and save it.");
+    private static readonly BadCell Unsaved = new(Say("The formula has no saved result."), Say("Open the workbook in Excel and save it."));
     private readonly List<string?> strings;
     private readonly List<Look> looks;
     private readonly bool from1904;
@@ -21,7 +21,8 @@ internal sealed partial class WorkbookValues
     {
         bool Says(string element, string flag) =>
             WorkbookXml.Elements(workbook).Any(xml => xml.LocalName == element && xml[flag] is "1" or "true");
-        (from1904, uncalculated) = (Says("workbookPr", "date1904"), Says("calcPr", "fullCalcOnLoad"));
+        from1904 = Says("workbookPr", "date1904");
+        uncalculated = Says("calcPr", "fullCalcOnLoad");
         strings =
         [
             .. WorkbookXml
@@ -36,7 +37,8 @@ internal sealed partial class WorkbookValues
     /// <summary>Reads to the end of the cell that the reader is at.</summary>
     public object? Read(XmlReader cell)
     {
-        var (type, style) = (cell["t"], cell["s"]);
+        var type = cell["t"];
+        var style = cell["s"];
         var (text, hasFormula) = WorkbookXml.Content(cell);
         return type switch
         {
@@ -45,7 +47,7 @@ internal sealed partial class WorkbookValues
             _ when text == "" => null,
             "s" => strings[XmlConvert.ToInt32(text)],
             "b" => XmlConvert.ToBoolean(text),
-            "e" => new BadCell($"The cell holds the error {text}.", "Mend its formula."),
+            "e" => new BadCell(Say($"The cell holds the error {text}."), Say("Mend its formula.")),
             "d" => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind),
             _ => Number(
                 double.Parse(text, CultureInfo.InvariantCulture),
@@ -74,7 +76,8 @@ internal sealed partial class WorkbookValues
 
     private static IEnumerable<Look> Looks(byte[]? styles)
     {
-        var (section, custom) = ("", new Dictionary<int, Look>());
+        var section = "";
+        var custom = new Dictionary<int, Look>();
         foreach (var xml in WorkbookXml.Elements(styles))
         {
             section = xml.Depth == 1 ? xml.LocalName : section;

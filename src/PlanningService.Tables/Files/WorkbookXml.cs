@@ -32,8 +32,11 @@ internal static class WorkbookXml
     /// </summary>
     public static (string Text, bool HasFormula) Content(XmlReader xml)
     {
-        var (depth, text, hasFormula) = (xml.Depth, new StringBuilder(), false);
-        var (wanted, phonetic) = (false, false);
+        var depth = xml.Depth;
+        var text = new StringBuilder();
+        var hasFormula = false;
+        var wanted = false;
+        var phonetic = false;
         for (var open = !xml.IsEmptyElement; open && Next(xml) && xml.Depth > depth;)
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)

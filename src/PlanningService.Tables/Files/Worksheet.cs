@@ -15,7 +15,8 @@ internal sealed class Worksheet(string name, byte[] part, WorkbookValues values)
 
     public Sheet Read()
     {
-        var (rows, merged) = (new Dictionary<int, List<object?>>(), new List<string>());
+        var rows = new Dictionary<int, List<object?>>();
+        var merged = new List<string>();
         cellsMade = 0;
         foreach (var (row, column, value) in Cells(merged))
         {
@@ -48,13 +49,15 @@ internal sealed class Worksheet(string name, byte[] part, WorkbookValues values)
     private IEnumerable<(int Row, int Column, object Value)> Cells(List<string> merged)
     {
         // A row or cell that states no address follows the one before it.
-        var (row, column) = (0, -1);
+        var row = 0;
+        var column = -1;
         foreach (var xml in WorkbookXml.Elements(part))
         {
             switch (xml.LocalName)
             {
                 case "row" when xml.Depth == 2:
-                    (row, column) = (xml["r"] is { } number ? XmlConvert.ToInt32(number) : row + 1, -1);
+                    row = xml["r"] is { } number ? XmlConvert.ToInt32(number) : row + 1;
+                    column = -1;
                     break;
                 case "c" when xml.Depth == 3:
                     column = xml["r"] is { } address ? Address(address).Column : column + 1;

@@ -8,7 +8,7 @@ namespace PlanningService.Tables;
 /// <summary>Reads GeoJSON one feature at a time, so that a fault is reported with its feature.</summary>
 internal static class GeoJsonStands
 {
-    private const string Mend = "Export the stands from your GIS as GeoJSON in UTF-8, or as a shapefile.";
+    private static readonly Message Mend = Say("Export the stands from your GIS as GeoJSON in UTF-8, or as a shapefile.");
 
     public static JsonSerializerOptions Shapes { get; } = new() { Converters = { new GeoJsonConverterFactory() } };
 
@@ -19,9 +19,9 @@ internal static class GeoJsonStands
         JsonElement[] features =
             Member(root, "features") is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()]
             : Member(root, "geometry") is not null ? [root]
-            : throw new BadInputException(name, null, "This JSON is not a GeoJSON FeatureCollection.", Mend);
+            : throw new BadInputException(name, null, Say("This JSON is not a GeoJSON FeatureCollection."), Mend);
         var problems = new List<Problem>();
-        void Refuse(int number, string cause) => problems.Add(new(name, number, "geometry", cause, "Mend it in your GIS."));
+        void Refuse(int number, Message cause) => problems.Add(new(name, number, "geometry", cause, Say("Mend it in your GIS.")));
         List<MapFeature> read =
         [
             .. features.Select((feature, n) => new MapFeature(n + 1, Shape(feature, cause => Refuse(n + 1, cause)), Fields(feature))),
@@ -51,15 +51,15 @@ internal static class GeoJsonStands
         }
         catch (DecoderFallbackException)
         {
-            throw new BadInputException(name, null, "This is not text in UTF-8, so its names cannot be trusted.", Mend);
+            throw new BadInputException(name, null, Say("This is not text in UTF-8, so its names cannot be trusted."), Mend);
         }
         catch (JsonException e)
         {
-            throw new BadInputException(name, null, $"This is not valid JSON, at line {e.LineNumber + 1}.", Mend);
+            throw new BadInputException(name, null, Say($"This is not valid JSON, at line {e.LineNumber + 1}."), Mend);
         }
     }
 
-    private static Geometry? Shape(JsonElement feature, Action<string> refuse)
+    private static Geometry? Shape(JsonElement feature, Action<Message> refuse)
     {
         try
         {
@@ -70,8 +70,8 @@ internal static class GeoJsonStands
         {
             refuse(
                 e.Message.StartsWith("Expected token", StringComparison.Ordinal)
-                    ? "It cannot be read: its coordinates are not all numbers, or are not nested as its type requires."
-                    : $"It cannot be read: {e.Message}");
+                    ? Say("It cannot be read: its coordinates are not all numbers, or are not nested as its type requires.")
+                    : Say($"It cannot be read: {e.Message}"));
             return null;
         }
     }

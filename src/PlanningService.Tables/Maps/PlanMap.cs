@@ -29,9 +29,9 @@ internal static class PlanMap
     public static bool CanDraw(HarvestCase c) => c.Stands.Any(stand => StandShapes.Of(stand) is not null);
 
     /// <summary>A map of some stands passes for one of all.</summary>
-    public static IReadOnlyList<string> Warnings(HarvestCase c) =>
+    public static IReadOnlyList<Message> Warnings(HarvestCase c) =>
         c.Stands.Where(stand => StandShapes.Of(stand) is null).Select(stand => stand.Stand).ToList() is [_, ..] left
-            ? [$"The map leaves out {left.Count} of {c.Stands.Count} stands, which have no shape and no x and y: {Names.Some(left)}."]
+            ? [Say($"The map leaves out {left.Count} of {c.Stands.Count} stands, which have no shape and no x and y: {Names.Some(left)}.")]
             : [];
 
     /// <summary>Null where no stand has a shape or a position.</summary>
@@ -159,7 +159,9 @@ internal static class PlanMap
             .Distinct()
             .Append((Standing, captions.NotCut))
             .Append(("", captions.PartlyCut));
-        var (drawn, x, y) = (new List<XElement>(), Margin, top);
+        var drawn = new List<XElement>();
+        var x = Margin;
+        var y = top;
         foreach (var (colour, label) in entries)
         {
             var room = 40 + TextSizes.Width(label, 14);

@@ -19,8 +19,8 @@ internal static class ShapefileParts
         if (shapes is not [var shp])
         {
             var cause =
-                shapes.Count == 0 ? "There is no .shp file." : $"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.";
-            throw new BadInputException(name, null, cause, "Name the one that holds the stands.");
+                shapes.Count == 0 ? Say("There is no .shp file.") : Say($"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.");
+            throw new BadInputException(name, null, cause, Say("Name the one that holds the stands."));
         }
 
         byte[]? Part(string extension) =>
@@ -31,7 +31,7 @@ internal static class ShapefileParts
         var geometry = files[shp]();
         var table = Part(".dbf")
             ?? throw new BadInputException(
-                name, null, "Its .dbf file is missing.", "A shapefile is several files: keep the .shp, .dbf and .prj together.");
+                name, null, Say("Its .dbf file is missing."), Say("A shapefile is several files: keep the .shp, .dbf and .prj together."));
 
         // This mode hands invalid shapes over as they are. The modes that fix them drop a part that crosses itself, without a word.
         var options = new ShapefileReaderOptions
@@ -56,7 +56,7 @@ internal static class ShapefileParts
                         or IndexOutOfRangeException)
         {
             throw new BadInputException(
-                name, null, $"The shapefile is damaged: {e.Message.ReplaceLineEndings(" ")}", "Export it again from your GIS.");
+                name, null, Say($"The shapefile is damaged: {e.Message.ReplaceLineEndings(" ")}"), Say("Export it again from your GIS."));
         }
     }
 

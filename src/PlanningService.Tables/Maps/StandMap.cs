@@ -52,9 +52,9 @@ internal sealed record StandMap(IReadOnlyList<StandRow> Stands, IReadOnlyList<Ne
     private Problem NotOnTheMap(List<string> unmapped, int all) => unmapped.Count == all
         ? new(
             "stands", null, "stand",
-            $"No name matches: the case has {Names.Some(unmapped)}, "
-                + $"and the map has {Names.Some([.. Stands.Select(row => row.Stand)])}. Both sets are kept.",
-            "If they are the same stands, name the map's field of names with --id.")
+            Say($"No name matches: the case has {Names.Some(unmapped)}, "
+                + $"and the map has {Names.Some([.. Stands.Select(row => row.Stand)])}. Both sets are kept."),
+            Say("If they are the same stands, name the map's field of names with --id."))
         : new("stands", null, "stand",
-            $"These are not on the map, so they keep their areas and neighbours and are not drawn: {Names.Some(unmapped)}.");
+            Say($"These are not on the map, so they keep their areas and neighbours and are not drawn: {Names.Some(unmapped)}."));
 }

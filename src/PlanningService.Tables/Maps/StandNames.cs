@@ -9,10 +9,10 @@ internal static class StandNames
     {
         var fields = map.Features.SelectMany(feature => feature.Fields.Keys).Distinct().ToList();
         string? Field(string name) => fields.Find(field => field == name) ?? fields.Find(field => Layout.Key(field) == Layout.Key(name));
-        var known = fields.Count == 0 ? "It has no fields." : $"Its fields are {string.Join(", ", fields.Take(30))}.";
+        var known = fields.Count == 0 ? Say("It has no fields.") : Say($"Its fields are {string.Join(", ", fields.Take(30))}.");
         var id = options.Id is null
             ? Usual.Select(Field).FirstOrDefault(field => field is not null)
-            : Field(options.Id) ?? throw new BadInputException(map.Name, options.Id, "No feature has this field.", known);
+            : Field(options.Id) ?? throw new BadInputException(map.Name, options.Id, Say("No feature has this field."), known);
         if (id is null)
         {
             remarks.Warn(
@@ -20,8 +20,8 @@ internal static class StandNames
                     map.Name,
                     null,
                     null,
-                    "No field names the stands, so they are numbered in the order of the file.",
-                    $"Name one with --id. {known}"));
+                    Say("No field names the stands, so they are numbered in the order of the file."),
+                    Say($"Name one with --id. {known}")));
             return [.. map.Features.GroupBy(feature => Column.Text(feature.Number))];
         }
 
@@ -31,10 +31,10 @@ internal static class StandNames
         {
             var name = feature.Fields.GetValueOrDefault(id) switch
             {
-                null => new BadCell("This feature has no name.", "Fill it in, or choose another field with --id."),
+                null => new BadCell(Say("This feature has no name."), Say("Fill it in, or choose another field with --id.")),
                 var text when text.Contains('\ufffd') => new BadCell(
-                    $"'{text}' has letters that cannot be read.",
-                    "Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252."),
+                    Say($"'{text}' has letters that cannot be read."),
+                    Say("Export it in UTF-8, or put a .cpg file beside the .shp that holds its code page, such as 1252.")),
                 var text => CellValue.Read(text, column, default, Zone.Utc),
             };
             if (name is BadCell bad)
@@ -53,14 +53,14 @@ internal static class StandNames
         {
             foreach (var repeat in stand.Skip(1))
             {
-                var cause = $"'{stand.Key}' is also the name of row {stand.First().Number}.";
+                var cause = Say($"'{stand.Key}' is also the name of row {stand.First().Number}.");
                 remarks.Refuse(
                     new(
                         map.Name,
                         repeat.Number,
                         id,
                         cause,
-                        "Add --merge if they are parts of one stand, or choose another field with --id."));
+                        Say("Add --merge if they are parts of one stand, or choose another field with --id.")));
             }
         }
 

@@ -60,6 +60,6 @@ internal static class StandShapes
                 "stands",
                 row,
                 "shape",
-                $"The shape of {row.Stand} is not a polygon in WKT.",
-                "Write it as POLYGON ((0 0, 100 0, 100 100, 0 0)), or leave it blank."));
+                Say($"The shape of {row.Stand} is not a polygon in WKT."),
+                Say("Write it as POLYGON ((0 0, 100 0, 100 100, 0 0)), or leave it blank.")));
 }

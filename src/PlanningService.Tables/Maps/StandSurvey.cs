@@ -13,7 +13,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
     /// <summary>Up to this many metres from the plane's origin, distances on it are good to 1%.</summary>
     private const double TooFar = 900_000;
     private const double SquareMetresPerHectare = 10_000;
-    private const string NameTheUnits = "Add --units metres, feet or degrees.";
+    private static readonly Message NameTheUnits = Say("Add --units metres, feet or degrees.");
     private readonly Remarks remarks = new();
 
     public Loaded<StandMap> Measure()
@@ -36,9 +36,8 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         var meetings = Adjacency.Of(outlines, options.Within).ToList();
         foreach (var pair in meetings.Where(pair => pair.Overlap > 0.01 * Math.Min(outlines[pair.First].Area, outlines[pair.Second].Area)))
         {
-            var cause = Invariant(
-                $"{rows[pair.First].Stand} and {rows[pair.Second].Stand} overlap by {pair.Overlap / SquareMetresPerHectare:0.###} ha, which counts in both.");
-            remarks.Warn(new(map.Name, stands[pair.Second].First().Number, null, cause, "Mend the boundary in your GIS."));
+            var cause = Say($"{rows[pair.First].Stand} and {rows[pair.Second].Stand} overlap by {pair.Overlap / SquareMetresPerHectare:0.###} ha, which counts in both.");
+            remarks.Warn(new(map.Name, stands[pair.Second].First().Number, null, cause, Say("Mend the boundary in your GIS.")));
         }
 
         var neighbours = meetings
@@ -62,7 +61,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
     {
         if (map.Features.Count == 0)
         {
-            remarks.Refuse(new(map.Name, null, null, "It has no features.", "Export the layer that holds the stands."));
+            remarks.Refuse(new(map.Name, null, null, Say("It has no features."), Say("Export the layer that holds the stands.")));
         }
 
         foreach (var feature in map.Features)
@@ -71,16 +70,16 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             if (shape is null || !shape.Coordinates.All(point => point.IsValid) || StandShapes.Whole([feature.Mended ?? shape]).IsEmpty)
             {
                 var cause = shape is { IsEmpty: false, Dimension: not Dimension.Surface }
-                    ? $"It is a {shape.GeometryType}, and a stand is a polygon."
-                    : "It has no shape, a ring that is not closed, or no area.";
-                remarks.Refuse(new(map.Name, feature.Number, "geometry", cause, "Mend it in your GIS, or remove the feature."));
+                    ? Say($"It is a {shape.GeometryType}, and a stand is a polygon.")
+                    : Say("It has no shape, a ring that is not closed, or no area.");
+                remarks.Refuse(new(map.Name, feature.Number, "geometry", cause, Say("Mend it in your GIS, or remove the feature.")));
             }
             else if (new IsValidOp(shape).ValidationError is { } error)
             {
                 var fault = Invariant(
                     $"{error.Message.ToLowerInvariant()} near {error.Coordinate.X:0.######} {error.Coordinate.Y:0.######}");
                 remarks.Warn(
-                    new(map.Name, feature.Number, "geometry", $"The polygon is invalid ({fault}), and was repaired.", "Check its area."));
+                    new(map.Name, feature.Number, "geometry", Say($"The polygon is invalid ({fault}), and was repaired."), Say("Check its area.")));
             }
         }
     }
@@ -91,10 +90,10 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             ({ } units, _) => CoordinateSystem.In(units),
             (_, { } crs) => CoordinateSystem.Named(crs)
                 ?? throw new BadInputException(
-                    map.Name, null, $"The units of '{crs[..Math.Min(60, crs.Length)]}' are not known.", NameTheUnits),
+                    map.Name, null, Say($"The units of '{crs[..Math.Min(60, crs.Length)]}' are not known."), NameTheUnits),
             _ when map.DegreesByDefault => CoordinateSystem.Degrees,
             _ => throw new BadInputException(
-                map.Name, null, "It has no .prj file, so the units of its coordinates are not known.", NameTheUnits),
+                map.Name, null, Say("It has no .prj file, so the units of its coordinates are not known."), NameTheUnits),
         };
 
     private void CheckFit(CoordinateSystem system)
@@ -102,7 +101,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         if (system.Distorts)
         {
             throw new BadInputException(
-                map.Name, null, "Its projection distorts areas.", "Export it in UTM, or in longitude and latitude.");
+                map.Name, null, Say("Its projection distorts areas."), Say("Export it in UTM, or in longitude and latitude."));
         }
 
         var globe = new Envelope(-180, 360, -90, 90);
@@ -110,7 +109,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             && map.Features.FirstOrDefault(feature => !globe.Covers(feature.Shape!.EnvelopeInternal)) is { } outside)
         {
             var point = outside.Shape!.Coordinate;
-            var cause = Invariant($"Its coordinates, such as {point.X} {point.Y}, are not longitude and latitude.");
+            var cause = Say($"Its coordinates, such as {point.X} {point.Y}, are not longitude and latitude.");
             throw new BadInputException([new(map.Name, outside.Number, "geometry", cause, NameTheUnits)]);
         }
     }
@@ -124,8 +123,8 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             && outlines.Exists(outline =>
                 outline.IsEmpty || outline.EnvelopeInternal.Diameter > TooWide || outline.Coordinate.Distance(new(0, 0)) > TooFar))
         {
-            const string Cause = "Read as longitude and latitude, a stand is over 100 km across or over 900 km from the others.";
-            throw new BadInputException(map.Name, null, Cause, "Add --units metres if they are not degrees, or split the map.");
+            var cause = Say("Read as longitude and latitude, a stand is over 100 km across or over 900 km from the others.");
+            throw new BadInputException(map.Name, null, cause, Say("Add --units metres if they are not degrees, or split the map."));
         }
 
         return outlines;
@@ -139,11 +138,12 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         if (simplified)
         {
             var cause =
-                $"The outline of {stand.Key} is too long for a cell, and is drawn more simply. Its area and neighbours come from the whole outline.";
+                Say($"The outline of {stand.Key} is too long for a cell, and is drawn more simply. Its area and neighbours come from the whole outline.");
             remarks.Warn(new(map.Name, stand.First().Number, null, cause));
         }
 
-        var (area, inside) = (InMetres(shape, shape.Coordinate, system).Area / SquareMetresPerHectare, shape.InteriorPoint);
+        var area = InMetres(shape, shape.Coordinate, system).Area / SquareMetresPerHectare;
+        var inside = shape.InteriorPoint;
         return new(stand.Key, Math.Round(area, 4), X: Math.Round(inside.X, decimals), Y: Math.Round(inside.Y, decimals), Shape: text);
     }
 }

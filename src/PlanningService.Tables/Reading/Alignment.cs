@@ -10,7 +10,8 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
     {
         // Some programs end every row with a separator, so a row is measured against the others too.
         var usual = rows.Select(row => row.Cells.Length).Where(length => length >= header.Cells.Length).DefaultIfEmpty().Min();
-        var (aligned, headless) = (new List<SheetRow>(rows.Count), new HashSet<int>());
+        var aligned = new List<SheetRow>(rows.Count);
+        var headless = new HashSet<int>();
         foreach (var row in rows)
         {
             if (family != Worksheet.Family
@@ -23,8 +24,8 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
                         table,
                         row.Number,
                         null,
-                        "This row has more cells than the header.",
-                        "Put quotes around a value that holds the separator, such as a decimal comma."));
+                        Say("This row has more cells than the header."),
+                        Say("Put quotes around a value that holds the separator, such as a decimal comma.")));
                 continue;
             }
 
@@ -34,7 +35,7 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
                 if (row.Cells[n] is not null && header.Cells.ElementAtOrDefault(n) is null && headless.Add(n))
                 {
                     remarks.Warn(
-                        new(table, row.Number, XLHelper.GetColumnLetterFromNumber(n + 1), "This column has no heading, and was not read."));
+                        new(table, row.Number, XLHelper.GetColumnLetterFromNumber(n + 1), Say("This column has no heading, and was not read.")));
                 }
             }
         }

@@ -3,7 +3,8 @@ namespace PlanningService.Tables;
 internal sealed record Loaded<T>(T Value, IReadOnlyList<Problem> Warnings)
 {
     /// <summary>These warnings and then a result's own, so that whoever is handed only the result sees both.</summary>
-    public IReadOnlyList<string> WarningsWith(IEnumerable<string> later) => [.. Warnings.Select(warning => warning.ToString()), .. later];
+    public IReadOnlyList<Message> WarningsWith(IEnumerable<Message> later) =>
+        [.. Warnings.Select(warning => warning.ToMessage()), .. later];
 }
 
 /// <summary>Reads any kind of case from its sources, by its schema. It refuses with every problem at once, or gives a valid case.</summary>
@@ -111,8 +112,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             throw new BadInputException(
                 "case",
                 null,
-                $"No file or sheet is named for a table of the case{found}.",
-                $"It needs settings, {needed}. 'sawplan init' writes a sample.");
+                Say($"No file or sheet is named for a table of the case{found}."),
+                Say($"It needs settings, {needed}. 'sawplan init' writes a sample."));
         }
 
         foreach (var source in named[""].Where(source => !Sources.IsNotes(Sources.Stem(source))))
@@ -122,8 +123,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                     source.Name,
                     null,
                     null,
-                    "This is not a table of the case, and was not read.",
-                    Layout.DidYouMean(Sources.Stem(source), tables, "")));
+                    Say("This is not a table of the case, and was not read."),
+                    Layout.DidYouMean(Sources.Stem(source), tables)));
         }
 
         return named;
@@ -141,12 +142,12 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                 [var source] => layout.Find(Opened(source, layout)),
                 [] when !required => new RawTable(table, "", 1, columns, []),
                 [] => throw new BadInputException(
-                    table, null, "This table is missing.", $"Add {table}.csv, or a sheet of that name, with the columns {needed}."),
+                    table, null, Say("This table is missing."), Say($"Add {table}.csv, or a sheet of that name, with the columns {needed}.")),
                 var several => throw new BadInputException(
                     table,
                     null,
-                    $"This table is there {several.Count} times: {string.Join(", ", several.Select(source => source.Name))}.",
-                    "Keep one."),
+                    Say($"This table is there {several.Count} times: {string.Join(", ", several.Select(source => source.Name))}."),
+                    Say("Keep one.")),
             };
         }
         catch (BadInputException e)
@@ -167,7 +168,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         var sheet = source.Open(layout.IsColumn);
         if (sheet.Rows.Count == 0 && sheet.Family != Worksheet.Family)
         {
-            remarks.Warn(new(source.Name, null, null, "This file is empty, so its table has no rows.", "Export it again, or remove it."));
+            remarks.Warn(new(source.Name, null, null, Say("This file is empty, so its table has no rows."), Say("Export it again, or remove it.")));
         }
 
         return sheet;
@@ -188,7 +189,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         // A mill may live off its yard, with no supplier.
         if (raw.Rows.Count == 0 && table.Marks.Required && table.Name != "suppliers")
         {
-            remarks.Refuse(new(table.Name, null, key.Name, "This table has no rows.", "Add at least one."));
+            remarks.Refuse(new(table.Name, null, key.Name, Say("This table has no rows."), Say("Add at least one.")));
             reader.Known.Remove(table.Name);
         }
     }
@@ -208,15 +209,15 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             {
                 var columns = string.Join(", ", table.Row.Keys.Select(column => column.Name));
                 remarks.Refuse(new(
-                    table.Name, number, columns, $"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}.", DuplicateMend(table)));
+                    table.Name, number, columns, Say($"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}."), DuplicateMend(table)));
             }
         }
     }
 
     /// <summary>Two rows of volume are often both real, and dropping one would lose demand or stock.</summary>
-    private static string DuplicateMend(Table table) =>
-        table.Name == "sales_orders" ? "Give each its own line, such as 1 and 2. Remove a row only if it is a repeat."
+    private static Message DuplicateMend(Table table) =>
+        table.Name == "sales_orders" ? Say("Give each its own line, such as 1 and 2. Remove a row only if it is a repeat.")
         : table.Row.Columns.Any(column => column.Name == "volume")
-            ? "Add their volumes up in one row. Remove a row only if it is a repeat."
-        : "Keep one of them.";
+            ? Say("Add their volumes up in one row. Remove a row only if it is a repeat.")
+        : Say("Keep one of them.");
 }

@@ -28,8 +28,8 @@ internal sealed class Footers(IEnumerable<RawTable> tables, IEnumerable<string> 
 
         foreach (var row in table.Rows.Skip(start))
         {
-            var cause = $"'{LoneText(row.Cells)}' looks like a footer, and was not read.";
-            remarks.Warn(new(table.Name, row.Number, null, cause, "If it is a name, fill in another cell of its row."));
+            var cause = Say($"'{LoneText(row.Cells)}' looks like a footer, and was not read.");
+            remarks.Warn(new(table.Name, row.Number, null, cause, Say("If it is a name, fill in another cell of its row.")));
         }
 
         return start == table.Rows.Count ? table : table with { Rows = [.. table.Rows.Take(start)] };
@@ -39,7 +39,8 @@ internal sealed class Footers(IEnumerable<RawTable> tables, IEnumerable<string> 
     private static bool IsRemark(RawTable table, int n)
     {
         var row = table.Rows[n];
-        var (text, column) = (LoneText(row.Cells)!, Array.FindIndex(row.Cells, cell => cell is not null));
+        var text = LoneText(row.Cells)!;
+        var column = Array.FindIndex(row.Cells, cell => cell is not null);
         var words = Words(text);
         if (words < WordsOfARemark && !text.Contains(": "))
         {

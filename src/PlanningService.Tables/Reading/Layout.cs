@@ -8,8 +8,8 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     /// <summary>Letter case, spacing and a unit in brackets make no difference to the name of a file, sheet or column.</summary>
     public static string Key(string name) => string.Concat(Units.Without(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    public static string DidYouMean(string name, IEnumerable<string> known, string otherwise) =>
-        Names.Nearest(name, known) is { } nearest ? $"Did you mean '{nearest}'?" : otherwise;
+    public static Message? DidYouMean(string name, IEnumerable<string> known, Message? otherwise = null) =>
+        Names.Nearest(name, known) is { } nearest ? Say($"Did you mean '{nearest}'?") : otherwise;
 
     public bool IsColumn(string heading) => heading.Length < 100 && IndexOf(heading) >= 0;
 
@@ -69,7 +69,8 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         var data = sheet.Rows.Where(row => row.Number > header.Number && !row.Cells.SequenceEqual(header.Cells)).ToList();
 
         // A table that runs across has two of its columns elsewhere: one in the headings, and its last in the cells.
-        var (acrossAt, last) = (across is null ? -1 : IndexOf(across), columns.Count - 1);
+        var acrossAt = across is null ? -1 : IndexOf(across);
+        var last = columns.Count - 1;
         var mayRunAcross = acrossAt >= 0 && !meaning.Contains(acrossAt) && !meaning.Contains(last);
         var unknown = Unknown(header, meaning);
         var spread = mayRunAcross ? unknown.FindAll(n => RunsAcross(header, n, data, columns[acrossAt])) : [];
@@ -104,8 +105,8 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         List<string> absent = [.. columns.Where((_, n) => !present.Contains(n)).Select(column => column.Name)];
         foreach (var heading in unknown.Select(n => Heading(header, n)))
         {
-            var hint = Headings.Meant(heading, absent) is { } meant ? $"Did you mean '{meant}'?" : null;
-            remarks.Warn(new(table, row, heading, "This column is not known, and was not read.", hint));
+            var hint = Headings.Meant(heading, absent) is { } meant ? Say($"Did you mean '{meant}'?") : null;
+            remarks.Warn(new(table, row, heading, Say("This column is not known, and was not read."), hint));
         }
     }
 
@@ -156,7 +157,7 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
             .Where(at => at.Item >= 0)
             .Select(at => (Heading: Heading(header, at.Index), Column: columns[at.Item]))
             .ToList();
-        Problem Fault(string column, string cause, string mend) => new(table, header.Number, column, cause, mend);
+        Problem Fault(string column, Message cause, Message mend) => new(table, header.Number, column, cause, mend);
         string? Near(string column) =>
             Names.Nearest(column, unknown) ?? unknown.Find(heading => Headings.Meant(heading, [column]) is not null);
         List<Problem> faults =
@@ -164,19 +165,19 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
             .. missing.Select(column =>
                 Fault(
                     column.Name,
-                    "This column is missing.",
-                    Near(column.Name) is { } near ? $"Is it '{near}'?" : $"Add it. {column.Marks.Note}")),
+                    Say("This column is missing."),
+                    Near(column.Name) is { } near ? Say($"Is it '{near}'?") : Say($"Add it. {column.Note}"))),
             .. known
                 .CountBy(at => at.Column.Name)
                 .Where(seen => seen.Value > 1)
-                .Select(seen => Fault(seen.Key, "This column is there twice.", "Remove one.")),
+                .Select(seen => Fault(seen.Key, Say("This column is there twice."), Say("Remove one."))),
             .. known
                 .Where(at => Units.Of(at.Heading) is var unit && Units.IsForeign(unit, at.Column) && !Converts(unit, at.Column))
                 .Select(at =>
                     Fault(
                         at.Heading,
-                        "The heading names another unit, and units are not converted.",
-                        $"Convert the figures. {at.Column.Marks.Note}")),
+                        Say("The heading names another unit, and units are not converted."),
+                        Say($"Convert the figures. {at.Column.Note}"))),
         ];
         faults.ForEach(remarks.Refuse);
         return faults.Count == 0;
@@ -201,7 +202,8 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         var filled = spread.Where(n => !CellValue.IsBlank(row.Cells.ElementAtOrDefault(n))).Select(n =>
         {
             object?[] one = [.. cells];
-            (one[acrossAt], one[^1]) = (header.Cells[n], row.Cells[n]);
+            one[acrossAt] = header.Cells[n];
+            one[^1] = row.Cells[n];
             return new RawRow(row.Number, one, Heading(header, n));
         });
         return columns[^1].NeedsValue ? filled : filled.DefaultIfEmpty(new RawRow(row.Number, cells));

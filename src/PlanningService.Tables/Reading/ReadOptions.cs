@@ -24,7 +24,7 @@ internal sealed record ReadOptions
         }
         catch (CultureNotFoundException)
         {
-            throw new BadInputException("culture", null, $"'{name}' is not a culture.", "Use a name such as es-CL or en-US.");
+            throw new BadInputException("culture", null, Say($"'{name}' is not a culture."), Say("Use a name such as es-CL or en-US."));
         }
     }
 }

@@ -27,9 +27,9 @@ internal sealed class RecordReader(string name, RecordContext context)
     {
         var reader = new RecordReader(name, context ?? RecordContext.None);
         var rows = reader.Read(typeof(T), bytes);
-        reader.Remarks.Warnings.ToList().ForEach(warning => reader.Remarks.Refuse(warning with { Cause = "This field is not known." }));
+        reader.Remarks.Warnings.ToList().ForEach(warning => reader.Remarks.Refuse(warning with { Cause = Say("This field is not known.") }));
         reader.Remarks.ThrowIfRefused();
-        return rows is [var only] ? (T)only.Row : throw new BadInputException(name, null, "Exactly one object is needed here.");
+        return rows is [var only] ? (T)only.Row : throw new BadInputException(name, null, Say("Exactly one object is needed here."));
     }
 
     public List<(int Number, object Row)> Read(Type type, byte[] bytes, string? across = null, JsonMap? map = null)
@@ -41,7 +41,7 @@ internal sealed class RecordReader(string name, RecordContext context)
         var sheet = IsJson ? new JsonFile(name, map, Remarks).Read(text) : Chosen(Sources.In(name, bytes), layout);
         if (sheet.Rows.Count == 0)
         {
-            throw new BadInputException(name, null, "There is nothing in the request.", "Send JSON, CSV or an .xlsx workbook as its body.");
+            throw new BadInputException(name, null, Say("There is nothing in the request."), Say("Send JSON, CSV or an .xlsx workbook as its body."));
         }
 
         if (layout.Find(sheet) is not { } table)
@@ -83,13 +83,13 @@ internal sealed class RecordReader(string name, RecordContext context)
             throw new BadInputException(
                 name,
                 null,
-                $"There are {sources.Count} sheets or files, and it is not clear which to read.",
-                $"Send one at a time, or name one {name}.");
+                Say($"There are {sources.Count} sheets or files, and it is not clear which to read."),
+                Say($"Send one at a time, or name one {name}."));
         }
 
         foreach (var other in sources.Where(source => source != chosen))
         {
-            Remarks.Warn(new(other.Name, null, null, $"This was not read: only {chosen.Name} was."));
+            Remarks.Warn(new(other.Name, null, null, Say($"This was not read: only {chosen.Name} was.")));
         }
 
         return chosen.Open(layout.IsColumn);

@@ -45,7 +45,7 @@ internal sealed class Remarks
             ];
             if (unlisted > 0)
             {
-                listed.Add(new(problems[^1].Table, null, null, $"{unlisted} more problems are not listed."));
+                listed.Add(new(problems[^1].Table, null, null, Say($"{unlisted} more problems are not listed.")));
             }
 
             throw new BadInputException(listed) { Warnings = warnings };

@@ -71,7 +71,7 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
     {
         var column = table.Columns[n];
         var value = row.Cells[n] is { } cell ? CellValue.Read(cell, column, convention, Zone)
-            : column.NeedsValue ? new BadCell("A value is needed here.", column.Marks.Note)
+            : column.NeedsValue ? new BadCell(Say("A value is needed here."), column.Note)
             : column.Blank;
         if (value is string name && row.Cells[n] is not null)
         {
@@ -137,7 +137,7 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
         var candidates = remarks.IsFull ? [] : column.Sources.SelectMany(source => Known[source].All);
         return new BadCell(
-            $"'{name}' is not in {string.Join(" or ", column.Sources)}.",
-            Layout.DidYouMean(name, candidates, "Add it there, or mend the name."));
+            Say($"'{name}' is not in {string.Join(" or ", column.Sources)}."),
+            Layout.DidYouMean(name, candidates, Say("Add it there, or mend the name."))!);
     }
 }

@@ -32,8 +32,8 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
                         "settings",
                         row.Number,
                         "setting",
-                        $"'{settings[n].Name}' is a duplicate of row {rows[settings[n].Name]}.",
-                        "Keep one of them."));
+                        Say($"'{settings[n].Name}' is a duplicate of row {rows[settings[n].Name]}."),
+                        Say("Keep one of them.")));
             }
 
             var cell = Believed(Column.Text(row.Cells[0]), row.Cells[1], settings[n], row.Number);
@@ -61,7 +61,7 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
         {
             if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var value])
             {
-                remarks.Refuse(new(place, null, null, $"'{text}' has no value.", "Write it as setting=value, such as gamma=3."));
+                remarks.Refuse(new(place, null, null, Say($"'{text}' has no value."), Say("Write it as setting=value, such as gamma=3.")));
             }
             else if (IndexOf(name, place, null) is >= 0 and var n)
             {
@@ -80,7 +80,7 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
         var unit = Units.Of(name);
         UnitNames.AddRange(unit == "" ? [] : [(row, name)]);
         return Units.IsForeign(unit, setting)
-            ? new BadCell(Say("Its name gives another unit, and units are not converted."), setting.Marks.Note)
+            ? new BadCell(Say("Its name gives another unit, and units are not converted."), setting.Note)
             : Units.Apply(unit, cell, setting);
     }
 
@@ -95,8 +95,8 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
                     place,
                     row,
                     "setting",
-                    $"'{name}' is not a setting.",
-                    Layout.DidYouMean(name, names, $"The settings are {string.Join(", ", names)}.")));
+                    Say($"'{name}' is not a setting."),
+                    Layout.DidYouMean(name, names, Say($"The settings are {string.Join(", ", names)}."))));
         }
 
         return n;
@@ -113,7 +113,7 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
         var value = unset ? setting.Blank : CellValue.Read(cell!, setting, convention, Zone.Utc);
         if (value is BadCell bad)
         {
-            remarks.Refuse(new(place, row, "value", $"{setting.Name}: {bad.Cause}", bad.Mend));
+            remarks.Refuse(new(place, row, "value", Say($"{setting.Name}: {bad.Cause}"), bad.Mend));
         }
         else
         {

@@ -12,7 +12,8 @@ internal static class TimeColumn
     public static Sheet Joined(Sheet sheet, SheetRow header, string instant)
     {
         int Find(params string[] keys) => Array.FindIndex(header.Cells, cell => cell is string heading && keys.Contains(Layout.Key(heading)));
-        var (time, date) = (Find(Times), Find(instant) is >= 0 and var named ? named : Find(Dates));
+        var time = Find(Times);
+        var date = Find(instant) is >= 0 and var named ? named : Find(Dates);
         if (time < 0 || date < 0)
         {
             return sheet;

@@ -30,7 +30,7 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
             var closes = n == last || n == rows.Count - 1;
             if (IsMarked(row, cells) || (closes && MayBeUnmarked(row) && AddsUp(row, [.. data.Select(above => above.Row)])))
             {
-                remarks.Warn(new(table, row.Number, null, "This is a totals row, and was not read."));
+                remarks.Warn(new(table, row.Number, null, Say("This is a totals row, and was not read.")));
             }
             else
             {

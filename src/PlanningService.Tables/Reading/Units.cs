@@ -19,7 +19,8 @@ internal static partial class Units
     /// <summary>Whether any word of the unit is not known to be the column's own.</summary>
     public static bool IsForeign(string unit, Column column)
     {
-        var (words, own) = (Words(unit).ToList(), Words($"{column.Marks.Note} {column.Name.Replace('_', ' ')}").ToList());
+        var words = Words(unit).ToList();
+        var own = Words($"{column.Marks.Note} {column.Name.Replace('_', ' ')}").ToList();
         var isMoney = !column.Marks.Share && (column.Marks.Note.StartsWith("Per ", StringComparison.Ordinal) || MoneyName().IsMatch(column.Name));
         bool Fits((string Kind, string Text) word) => word.Kind switch
         {

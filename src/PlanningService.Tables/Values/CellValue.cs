@@ -21,20 +21,20 @@ internal static partial class CellValue
         {
             BadCell => cell,
             MergedNumber when IsNumber(column) => new BadCell(
-                "One number is merged over several cells.", "Unmerge them, and give each its own figure."),
+                Say("One number is merged over several cells."), Say("Unmerge them, and give each its own figure.")),
             TimeOnly => Refusals.NoDate,
             Percentage shown => Read(shown.Share, column, convention, zone),
             MergedNumber merged => Read(merged.Value, column, convention, zone),
             string text when text.Length > column.Marks.Longest => new BadCell(
-                $"It is longer than {column.Marks.Longest} characters.", "Shorten it."),
+                Say($"It is longer than {column.Marks.Longest} characters."), Say("Shorten it.")),
             string text when Error().IsMatch(text) => new BadCell(
-                $"The cell holds the error {text}.", "Mend it in the spreadsheet, and save again."),
+                Say($"The cell holds the error {text}."), Say("Mend it in the spreadsheet, and save again.")),
             string text when convention.Odd != Habits.None && HabitIn(text, column) == convention.Odd => Refusals.Mixed(
                 text, convention.Odd),
             _ when IsDate(column) => DateText.Read(cell, column, convention, zone),
             DateTime date => new BadCell(
-                $"The cell holds the date {Column.Text(DateOnly.FromDateTime(date))}: Excel turns entries such as 1-2 into dates.",
-                $"Format the cell as {(IsNumber(column) ? "a number" : "text")}, and type it again."),
+                Say($"The cell holds the date {Column.Text(DateOnly.FromDateTime(date))}: Excel turns entries such as 1-2 into dates."),
+                Say($"Format the cell as {(IsNumber(column) ? "a number" : "text")}, and type it again.")),
             _ when IsNumber(column) => InRange(cell is double ? cell : NumberText.Read(Column.Text(cell), column, convention), column),
             _ when column.Choices.Count > 0 => Choice(Column.Text(cell), column),
             _ => Text(Column.Text(cell), column),
@@ -47,15 +47,15 @@ internal static partial class CellValue
         read switch
         {
             not double => read,
-            double number when !double.IsFinite(number) => new BadCell("It is not a finite number.", "Write digits only, such as 1250.5."),
+            double number when !double.IsFinite(number) => new BadCell(Say("It is not a finite number."), Say("Write digits only, such as 1250.5.")),
             double number when number < 0 && column.Marks.Min >= 0 => new BadCell(
-                Invariant($"{number} is negative."), Invariant($"The least is {column.Marks.Min}.")),
+                Say($"{number} is negative."), Say($"The least is {column.Marks.Min}.")),
             double number when !(number >= column.Marks.Min && number <= column.Marks.Max) => new BadCell(
-                Invariant($"{number} is outside {column.Marks.Min} to {column.Marks.Max}."),
-                column.Marks.Share ? "It is a share: write 0.05 or 5%." : column.Marks.Note),
+                Say($"{number} is outside {column.Marks.Min} to {column.Marks.Max}."),
+                column.Marks.Share ? Say("It is a share: write 0.05 or 5%.") : column.Note),
             double number when column.Type == typeof(int) => double.IsInteger(number)
                 ? (int)number
-                : new BadCell(Invariant($"{number} is not a whole number."), column.Marks.Note),
+                : new BadCell(Say($"{number} is not a whole number."), column.Note),
 
             // Adding zero turns -0 into 0.
             _ => (double)read + 0.0,
@@ -71,20 +71,20 @@ internal static partial class CellValue
             "no" or "n" or "false" or "0" or "falso" => false,
             _ => null,
         };
-        return chosen ?? new BadCell($"'{text}' is not a choice here.", $"Write {string.Join(" or ", column.Choices)}.");
+        return chosen ?? new BadCell(Say($"'{text}' is not a choice here."), Say($"Write {string.Join(" or ", column.Choices)}."));
     }
 
     private static object Text(string text, Column column) =>
         text switch
         {
             _ when text.Any(c => (char.IsControl(c) && !char.IsWhiteSpace(c)) || c is '\ufffe' or '\uffff') => new BadCell(
-                "It holds a control character.", "Type it again."),
+                Say("It holds a control character."), Say("Type it again.")),
             _ when Shortened().IsMatch(text) => new BadCell(
-                $"'{text}' is a long number that Excel has cut short.",
-                "Format the column as text, and take the numbers from their source again."),
+                Say($"'{text}' is a long number that Excel has cut short."),
+                Say("Format the column as text, and take the numbers from their source again.")),
             { Length: > Names.LongestName } when column.Marks.Key => new BadCell(
-                $"A name may have at most {Names.LongestName} characters.", "Shorten it."),
-            _ => Names.Tidy(text) is { Length: > 0 } tidy ? tidy : new BadCell("It holds only invisible characters.", "Type it again."),
+                Say($"A name may have at most {Names.LongestName} characters."), Say("Shorten it.")),
+            _ => Names.Tidy(text) is { Length: > 0 } tidy ? tidy : new BadCell(Say("It holds only invisible characters."), Say("Type it again.")),
         };
 
     [GeneratedRegex(@"^(?:#[¡¿]?[A-ZÚ/0]{3,}[!?]|#N/[AD]|#{3,}|Err:[0-9]{3})$")]

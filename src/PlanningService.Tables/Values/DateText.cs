@@ -60,14 +60,15 @@ internal static partial class DateText
 
         if (isMonth)
         {
-            var (month, ends) = (Month.Of(date), date == Month.Of(date).Last);
+            var month = Month.Of(date);
+            var ends = date == Month.Of(date).Last;
             return date.Day == 1 || (ends && convention.MonthEnds)
                 ? month
                 : new BadCell(
-                    $"'{text}' is a day, not a month.",
+                    Say($"'{text}' is a day, not a month."),
                     ends
-                        ? "Write the month alone, as 2027-03."
-                        : "Write it as 2027-03. Excel reads mar-27 as the 27th unless the cell is text.");
+                        ? Say("Write the month alone, as 2027-03.")
+                        : Say("Write it as 2027-03. Excel reads mar-27 as the 27th unless the cell is text."));
         }
 
         if (column.Type == typeof(DateOnly))
@@ -81,17 +82,17 @@ internal static partial class DateText
         return (time, Offset(match.Groups["offset"].Value)) switch
         {
             (null, _) or (_, { TotalHours: < -14 or > 14 }) => new BadCell(
-                $"'{text}' is not a time.", "Write it as 2027-03-17T14:30:00-03:00."),
+                Say($"'{text}' is not a time."), Say("Write it as 2027-03-17T14:30:00-03:00.")),
             (_, { } offset) => new DateTimeOffset(wallClock, offset),
             _ => zone.Instant(wallClock),
         };
     }
 
     private static BadCell Unreadable(string text, bool isMonth) => new(
-        $"'{text}' is not a {(isMonth ? "month" : "date")}.",
-        SerialDay().IsMatch(text) ? "It looks like Excel's number for a day: format the cell as a date."
-        : isMonth ? "Write it with its year, as 2027-03."
-        : "Write it as 2027-03-17, with a year from 1990 to 2199.");
+        Say($"'{text}' is not a {(isMonth ? "month" : "date")}."),
+        SerialDay().IsMatch(text) ? Say("It looks like Excel's number for a day: format the cell as a date.")
+        : isMonth ? Say("Write it with its year, as 2027-03.")
+        : Say("Write it as 2027-03-17, with a year from 1990 to 2199."));
 
     /// <summary>A day, a <see cref="BadCell"/> where it could be two, or null where it is none.</summary>
     private static object? Day(string text, string first, string second, string third, Convention convention)
@@ -120,7 +121,7 @@ internal static partial class DateText
             Habits.DayFirst => dayFirst,
             Habits.MonthFirst => monthFirst,
             _ => new BadCell(
-                $"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first.", Refusals.NameTheCulture),
+                Say($"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first."), Refusals.NameTheCulture),
         };
     }
 

@@ -48,18 +48,18 @@ internal readonly record struct Convention(Habits Sure, Habits Likely)
 /// <summary>The refusals that numbers and dates share.</summary>
 internal static class Refusals
 {
-    public const string NameTheCulture = "Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).";
+    public static readonly Message NameTheCulture = Say("Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).");
 
     public static BadCell NoDate { get; } = new(
         Say("The cell is formatted as a date or time, and holds no date."), Say("Set its format to General, and type the value again."));
 
     public static BadCell Mixed(string text, Habits odd) => new(
-        $"The column mixes two ways of writing: '{text}' has " + odd switch
-        {
-            Habits.DecimalComma => "a decimal comma, and other cells a decimal point.",
-            Habits.DecimalPoint => "a decimal point, and other cells a decimal comma.",
-            Habits.DayFirst => "the day first, and other cells the month.",
-            _ => "the month first, and other cells the day.",
-        },
-        "Write the whole column one way.");
+        odd switch
+            {
+                Habits.DecimalComma => Say($"The column mixes two ways of writing: '{text}' has a decimal comma, and other cells a decimal point."),
+                Habits.DecimalPoint => Say($"The column mixes two ways of writing: '{text}' has a decimal point, and other cells a decimal comma."),
+                Habits.DayFirst => Say($"The column mixes two ways of writing: '{text}' has the day first, and other cells the month."),
+                _ => Say($"The column mixes two ways of writing: '{text}' has the month first, and other cells the day."),
+            },
+        Say("Write the whole column one way."));
 }

@@ -42,13 +42,13 @@ internal static partial class NumberText
         var digits = match.Groups["digits"].Value;
         if (!match.Success || !(WithPoint().IsMatch(digits) || WithComma().IsMatch(digits)))
         {
-            return new BadCell($"'{text}' is not a number.", "Write digits only, such as 1250.5.");
+            return new BadCell(Say($"'{text}' is not a number."), Say("Write digits only, such as 1250.5."));
         }
 
         var percent = match.Groups["percent"].Success;
         if (percent && !column.Marks.Share)
         {
-            return new BadCell($"'{text}' is a percentage, and this is not a share.", column.Marks.Note);
+            return new BadCell(Say($"'{text}' is a percentage, and this is not a share."), column.Note);
         }
 
         var habit = convention.Sure & Habits.Numbers;
@@ -59,7 +59,7 @@ internal static partial class NumberText
             if (habit == Habits.None || (digits.EndsWith('0') && digits.Contains(habit == Habits.DecimalPoint ? '.' : ',')))
             {
                 return new BadCell(
-                    $"'{text}' is ambiguous: nothing in the file shows whether its mark is for decimals or for thousands.",
+                    Say($"'{text}' is ambiguous: nothing in the file shows whether its mark is for decimals or for thousands."),
                     Refusals.NameTheCulture);
             }
         }

@@ -47,8 +47,8 @@ internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Colu
     public IReadOnlyList<ReportColumn> RowGuides { get; init; } = [];
 
     /// <summary>A result's Warnings sheet, or none where it has no warnings.</summary>
-    public static ReportTable[] Warnings(IEnumerable<string> warnings) =>
-        warnings.Select(warning => new object?[] { warning }).ToList() is [_, ..] rows
+    public static ReportTable[] Warnings(IEnumerable<Message> warnings) =>
+        warnings.Select(warning => new object?[] { warning.ToString() }).ToList() is [_, ..] rows
             ? [new("Warnings", ["Warning"], rows) { Title = "Read this before using the result" }]
             : [];
 }

@@ -13,7 +13,7 @@ internal static class TableFiles
         if (string.IsNullOrWhiteSpace(path) || OtherForms.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
             throw new BadInputException(
-                $"'{path}'", null, "Tables cannot be written in this form.", "Name an .xlsx workbook, a .zip, or a folder for CSV files.");
+                $"'{path}'", null, Say("Tables cannot be written in this form."), Say("Name an .xlsx workbook, a .zip, or a folder for CSV files."));
         }
     }
 
@@ -53,7 +53,7 @@ internal static class TableFiles
             }
 
             throw new BadInputException(
-                path, null, $"It cannot be written: {e.Message}", "Close it if it is open in Excel, or name another place.");
+                path, null, Say($"It cannot be written: {e.Message}"), Say("Close it if it is open in Excel, or name another place."));
         }
     }
 

@@ -173,7 +173,8 @@ internal static class WorkbookWriter
         }
 
         var guide = cells.CreateDataValidation();
-        (guide.InputTitle, guide.InputMessage) = (column.Name, column.Note);
+        guide.InputTitle = column.Name;
+        guide.InputMessage = column.Note;
         if (column.Choices.Count > 0 || column.ChoicesIn is not null)
         {
             guide.List(

@@ -82,7 +82,7 @@ internal sealed class AuditCommands(Terminal terminal)
         var evidence =
             File.Exists(plan) ? Evidence.Read(plan)
             : plan.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
-                ? throw new BadInputException(plan, null, "There is no such file.")
+                ? throw new BadInputException(plan, null, Say("There is no such file."))
             : await Gather(parsed, plan, cancel);
         var replay = await Replay.Of(evidence, Checkpoint(parsed), job =>
             Task.Run(() => (PlanResult)job.Run(new SolveOptions { Cancel = cancel }), cancel));
@@ -114,7 +114,7 @@ internal sealed class AuditCommands(Terminal terminal)
 
         if (!passed)
         {
-            throw new CannotRunException("The audit failed.");
+            throw new CannotRunException(Say("The audit failed."));
         }
     }
 
@@ -122,7 +122,7 @@ internal sealed class AuditCommands(Terminal terminal)
         parsed.GetValue(checkpoint) is not { } file
             ? null
             : Audit.Checkpoint.Read(
-                file, File.Exists(file) ? File.ReadAllBytes(file) : throw new BadInputException(file, null, "There is no such file."));
+                file, File.Exists(file) ? File.ReadAllBytes(file) : throw new BadInputException(file, null, Say("There is no such file.")));
 
     private Task<Evidence> Gather(ParseResult parsed, string id, CancellationToken cancel) => Reading(
         parsed,
@@ -136,10 +136,10 @@ internal sealed class AuditCommands(Terminal terminal)
     private async Task<T> Reading<T>(ParseResult parsed, Func<Database, Task<T>> read, CancellationToken cancel)
     {
         var folder = parsed.GetRequiredValue(data);
-        if (ServiceOptions.Stated(ServiceOptions.DatabaseKey) is null && !Directory.Exists(Path.Combine(folder, "postgres")))
+        if (Variables.Stated(Variables.DatabaseKey) is null && !Directory.Exists(Path.Combine(folder, "postgres")))
         {
             throw new BadInputException(
-                folder, null, "There is no database here.", $"Name the service's folder with --data, or set {ServiceOptions.DatabaseKey}.");
+                folder, null, Say("There is no database here."), Say($"Name the service's folder with --data, or set {Variables.DatabaseKey}."));
         }
 
         await using var servers = await Servers.Open(folder, Servers.Kinds.Database, cancel);
@@ -153,8 +153,8 @@ internal sealed class AuditCommands(Terminal terminal)
         catch (Exception e) when (e is NotFoundException or ConflictException or NpgsqlException)
         {
             throw e is NpgsqlException
-                ? new CannotRunException($"The database cannot be read: {e.Message}")
-                : new BadInputException("PLAN", null, e.Message);
+                ? new CannotRunException(Say($"The database cannot be read: {e.Message}"))
+                : new BadInputException("PLAN", null, Message.Of(e));
         }
     }
 }

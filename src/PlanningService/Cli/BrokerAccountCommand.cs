@@ -47,12 +47,12 @@ internal static class BrokerAccountCommand
             throw new BadInputException(
                 "SUPPLIER",
                 null,
-                $"The service has no supplier '{supplier}'.",
-                "Load the case first, and spell the name exactly as it does.");
+                Say($"The service has no supplier '{supplier}'."),
+                Say("Load the case first, and spell the name exactly as it does."));
         }
         catch (BrokerUnreachableException)
         {
-            throw new CannotRunException("The broker is out of reach.");
+            throw new CannotRunException(Say("The broker is out of reach."));
         }
     }
 

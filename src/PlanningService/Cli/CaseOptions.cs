@@ -54,13 +54,13 @@ internal sealed class CaseOptions(Terminal terminal)
             && Full(target).Equals(Full(parsed.GetRequiredValue(path)), StringComparison.OrdinalIgnoreCase))
         {
             throw new BadInputException(
-                "--out", null, "This is the case itself, which would be overwritten.", "Name another file or folder.");
+                "--out", null, Say("This is the case itself, which would be overwritten."), Say("Name another file or folder."));
         }
 
         if (Overwrites.IsCase(target))
         {
             throw new BadInputException(
-                "--out", null, $"'{target}' holds a case, which would be overwritten.", "Name another file or folder.");
+                "--out", null, Say($"'{target}' holds a case, which would be overwritten."), Say("Name another file or folder."));
         }
     }
 
@@ -81,13 +81,14 @@ internal sealed class CaseOptions(Terminal terminal)
     /// <param name="more">Settings that come from options of their own, as <c>setting=value</c>.</param>
     public Loaded<Case> MillCase(ParseResult parsed, params IEnumerable<string> more)
     {
-        var (sources, reading) = (Sources(parsed), Reading(parsed));
+        var sources = Sources(parsed);
+        var reading = Reading(parsed);
         var loaded = HarvestCases.IsHarvest(sources)
             ? throw new BadInputException(
                 parsed.GetRequiredValue(path),
                 null,
-                "This is a harvest case, and the command takes a sawmill case.",
-                "Plan it with 'sawplan harvest'.")
+                Say("This is a harvest case, and the command takes a sawmill case."),
+                Say("Plan it with 'sawplan harvest'."))
             : MillCases.Read(sources, reading with { Overrides = [.. reading.Overrides, .. more] });
         terminal.Warn(loaded.Warnings);
         return loaded;

@@ -14,13 +14,12 @@ internal static class DemoCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (data, urls) = (
-            new Option<string?>("--data")
-            {
-                Description = "Keeps the demo in this folder. Without it, each run starts afresh",
-                HelpName = "DIR",
-            },
-            ServerOptions.UrlsOption());
+        var data = new Option<string?>("--data")
+        {
+            Description = "Keeps the demo in this folder. Without it, each run starts afresh",
+            HelpName = "DIR",
+        };
+        var urls = ServerOptions.UrlsOption();
         return new Command("demo", Commands.Described("Runs the service with a synthetic company and some weeks of history.", "demo"))
         {
             data,
@@ -29,18 +28,19 @@ internal static class DemoCommand
             async (parsed, cancel) =>
             {
                 var listenOn = ServerOptions.Urls(parsed.GetValue(urls));
-                if (ServiceOptions.Stated(ServiceOptions.BrokerKey) is not null
-                    && ServiceOptions.Stated(ServiceOptions.DatabaseKey) is null)
+                if (Variables.Stated(Variables.BrokerKey) is not null
+                    && Variables.Stated(Variables.DatabaseKey) is null)
                 {
                     throw new CannotRunException(
-                        $"The demo would send synthetic orders to the broker in {ServiceOptions.BrokerKey}. Unset it first.");
+                        Say($"The demo would send synthetic orders to the broker in {Variables.BrokerKey}. Unset it first."));
                 }
 
                 terminal.Say("Starting PostgreSQL and RabbitMQ");
                 await using var servers = await ServerOptions.Own(
                     parsed.GetValue(data) ?? await Afresh(Servers.UsualFolder + "-demo", cancel), cancel);
-                var (now, clock) = (terminal.Clock.GetUtcNow(), new MovableClock(terminal.Clock));
-                var options = servers.Options().WithStated() with
+                var now = terminal.Clock.GetUtcNow();
+                var clock = new MovableClock(terminal.Clock);
+                var options = ServiceOptions.On(servers).WithStated() with
                 {
                     Urls = listenOn,
                     Clock = clock,
@@ -59,7 +59,7 @@ internal static class DemoCommand
                     $"""
                     Sawplan is listening on {service.Url}
                       Sign in with the key  {service.NewAdminKey
-                        ?? (options.AdminKey is null ? "that was shown at the first start" : $"in {ServiceOptions.AdminKeyKey}")}
+                        ?? (options.AdminKey is null ? "that was shown at the first start" : $"in {Variables.AdminKeyKey}")}
                       Orders as JSON        curl -H "Authorization: Bearer KEY" {service.Url}/api/v1/log-orders
                       The API               {service.Url}/openapi/v1.json
                     Ctrl-C stops it.
@@ -84,7 +84,7 @@ internal static class DemoCommand
     private static async Task<bool> IsEmpty(string connection)
     {
         await using var database = new Database(connection);
-        return !await database.Read(db => db.Value<bool>("select to_regclass('sawplan.heads') is not null"))
+        return !await database.HasSchema()
             || !(await new MasterStore(database).Current()).IsLoaded;
     }
 
@@ -94,7 +94,7 @@ internal static class DemoCommand
     /// </summary>
     private static async Task ShowOrders(Service service, Uri broker, Terminal terminal, CancellationToken cancel)
     {
-        while (await service.Get<Database>().Read(db => db.Value<bool>("select exists (select from outbox where queue <> 'mail')")))
+        while (await Outbox.Oldest(service.Get<Database>(), mail: false) is not null)
         {
             await Task.Delay(100, cancel);
         }

@@ -8,7 +8,8 @@ internal static class FrontierCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (options, simulation) = (new CaseOptions(terminal), new SimulationOptions(terminal));
+        var options = new CaseOptions(terminal);
+        var simulation = new SimulationOptions(terminal);
         var scenarios = SimulationOptions.Count(
             "--scenarios", "Scenarios of yields, for each plan and distribution", new FrontierOptions().Scenarios);
         var gammas = new Option<string?>("--gammas")

@@ -60,13 +60,13 @@ internal static class HarvestCommand
             _ when !PlanMap.CanDraw(c) => throw new BadInputException(
                 "--map",
                 null,
-                "No stand has a shape, or an x and a y.",
-                "Add them to stands, or take them from a map with 'sawplan stands'."),
+                Say("No stand has a shape, or an x and a y."),
+                Say("Add them to stands, or take them from a map with 'sawplan stands'.")),
             ".svg" => plan => PlanMap.Write(c, plan)!,
             ".geojson" or ".json" when Overwrites.IsUsersMap(path) => throw new BadInputException(
-                "--map", null, $"'{path}' is not a plan that Sawplan wrote, and would be overwritten.", "Name another file."),
+                "--map", null, Say($"'{path}' is not a plan that Sawplan wrote, and would be overwritten."), Say("Name another file.")),
             ".geojson" or ".json" => plan => PlanGeoJson.Write(c, plan),
-            _ => throw new BadInputException("--map", null, $"'{path}' is not the name of a map.", "End it in .svg or .geojson."),
+            _ => throw new BadInputException("--map", null, Say($"'{path}' is not the name of a map."), Say("End it in .svg or .geojson.")),
         };
 
     private static void Show(Terminal terminal, HarvestPlan plan)

@@ -22,6 +22,6 @@ internal static class HarvestOptions
     public static Loaded<HarvestCase> Read(string name, IReadOnlyList<Source> sources, ReadOptions reading) =>
         HarvestCases.IsSawmill(sources)
             ? throw new BadInputException(
-                name, null, "This is a sawmill case, and the command takes a harvest case.", "Plan it with 'sawplan plan'.")
+                name, null, Say("This is a sawmill case, and the command takes a harvest case."), Say("Plan it with 'sawplan plan'."))
             : HarvestCases.Read(sources, reading);
 }

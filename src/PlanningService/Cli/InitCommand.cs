@@ -34,7 +34,7 @@ internal static class InitCommand
         if (File.Exists(target) || (Directory.Exists(target) && Directory.EnumerateFileSystemEntries(target).Any()))
         {
             throw new BadInputException(
-                target, null, $"This is already there, and {command} never overwrites.", "Name a new file or an empty folder.");
+                target, null, Say($"This is already there, and {command} never overwrites."), Say("Name a new file or an empty folder."));
         }
     }
 }

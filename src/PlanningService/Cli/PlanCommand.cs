@@ -42,7 +42,8 @@ internal static class PlanCommand
                 : MillPlanner.PlanWeeks(c, tactical, solving);
             terminal.Warn([.. tactical?.Warnings ?? [], .. weekly?.Warnings ?? []]);
             MillPlan? Warned(MillPlan? plan) => plan is null ? null : plan with { Warnings = loaded.WarningsWith(plan.Warnings) };
-            (tactical, weekly) = (Warned(tactical), Warned(weekly));
+            tactical = Warned(tactical);
+            weekly = Warned(weekly);
             var plans = new Dictionary<string, MillPlan?> { ["tactical"] = tactical, ["operational"] = weekly }
                 .Where(plan => plan.Value is not null)
                 .ToDictionary(plan => plan.Key, plan => plan.Value!.AsShown());

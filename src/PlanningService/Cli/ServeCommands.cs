@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PlanningService.Bus;
 using PlanningService.Hosting;
+using PlanningService.Planning;
 using PlanningService.Work;
 
 namespace PlanningService.Cli;
@@ -10,7 +11,8 @@ internal static class ServeCommands
 {
     public static Command Serve(Terminal terminal)
     {
-        var (data, urls) = (ServerOptions.DataOption(), ServerOptions.UrlsOption());
+        var data = ServerOptions.DataOption();
+        var urls = ServerOptions.UrlsOption();
         var description = Commands.Described(
             "Runs the service. With no servers named, it runs a PostgreSQL and a RabbitMQ of its own.", "serve --data /var/lib/sawplan");
         return new Command("serve", description) { data, urls }.Awaits(async (parsed, cancel) =>
@@ -22,7 +24,7 @@ internal static class ServeCommands
                 terminal.Say(notice.ToString());
             }
 
-            var options = servers.Options().WithStated() with { Urls = listenOn, Clock = terminal.Clock };
+            var options = ServiceOptions.On(servers).WithStated() with { Urls = listenOn, Clock = terminal.Clock };
             await using var service = await Service.Start(options, cancel);
             terminal.Out.WriteLine($"Sawplan is listening on {service.Url}");
             if (service.NewAdminKey is { } key)
@@ -38,7 +40,7 @@ internal static class ServeCommands
     {
         var data = ServerOptions.DataOption();
         var description = Commands.Described(
-            $"Solves only, taking work from the broker in {ServiceOptions.BrokerKey}, or from that of the service under --data.", "worker");
+            $"Solves only, taking work from the broker in {Variables.BrokerKey}, or from that of the service under --data.", "worker");
         return new Command("worker", description) { data }.Awaits(async (parsed, cancel) =>
         {
             var folder = parsed.GetRequiredValue(data);
@@ -51,5 +53,5 @@ internal static class ServeCommands
     }
 
     /// <summary>The process in which the service runs a solver.</summary>
-    public static Command SolveJob() => new Command(SolverProcess.CommandName) { Hidden = true }.Does((_, _) => SolverProcess.Serve());
+    public static Command SolveJob() => new Command(SolverProcess.CommandName) { Hidden = true }.Does((_, _) => SolverProcess.Serve(Solvers.Solve));
 }

@@ -19,28 +19,28 @@ internal static class ServerOptions
 
     public static string Urls(string? stated)
     {
-        var urls = stated ?? ServiceOptions.Stated("ASPNETCORE_URLS") ?? ServiceOptions.UsualUrl;
+        var urls = stated ?? Variables.Stated("ASPNETCORE_URLS") ?? ServiceOptions.UsualUrl;
         return urls.Split(';')
             .All(url =>
                 Uri.TryCreate(url.Replace("*", "any").Replace("+", "any"), UriKind.Absolute, out var parsed)
                 && parsed is { Scheme: "http" or "https", AbsolutePath: "/" })
             ? urls
             : throw new BadInputException(
-                "--urls", null, $"'{urls}' is not an address to listen on.", $"Write it as {ServiceOptions.UsualUrl}.");
+                "--urls", null, Say($"'{urls}' is not an address to listen on."), Say($"Write it as {ServiceOptions.UsualUrl}."));
     }
 
     public static async Task<Servers> Own(string folder, CancellationToken cancel, bool start = true) =>
         await Servers.Open(folder, Servers.Kinds.Both, cancel, start) is { IsGuest: false } servers
             ? servers
-            : throw new CannotRunException($"Another Sawplan is using {folder}. Stop it, or name another folder with --data.");
+            : throw new CannotRunException(Say($"Another Sawplan is using {folder}. Stop it, or name another folder with --data."));
 
     public static async Task<T> RunningBroker<T>(string folder, Func<Servers, Task<T>> use, CancellationToken cancel)
     {
-        if (ServiceOptions.Stated(ServiceOptions.BrokerKey) is null
+        if (Variables.Stated(Variables.BrokerKey) is null
             && new Daemon(Path.Combine(folder, "rabbitmq"), "rabbitmq").Pid is null)
         {
             throw new CannotRunException(
-                $"No service is running under {folder}. Start one, name its folder with --data, or set {ServiceOptions.BrokerKey}.");
+                Say($"No service is running under {folder}. Start one, name its folder with --data, or set {Variables.BrokerKey}."));
         }
 
         await using var servers = await Servers.Open(folder, Servers.Kinds.Broker, cancel);

@@ -33,7 +33,7 @@ internal sealed class SimulationOptions(Terminal terminal)
 
     /// <summary>Also refuses a wrong chart name now, and not after minutes of work.</summary>
     public int Seed(ParseResult parsed) => parsed.GetValue(chart) is { } path && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
-        ? throw new BadInputException("--chart", null, $"'{path}' is not the name of an SVG file.", "End it in .svg.")
+        ? throw new BadInputException("--chart", null, Say($"'{path}' is not the name of an SVG file."), Say("End it in .svg."))
         : parsed.GetValue(seed);
 
     public void Draw(ParseResult parsed, Func<Chart> picture)
@@ -45,8 +45,8 @@ internal sealed class SimulationOptions(Terminal terminal)
         }
     }
 
-    private static double Number(Option option, string text, string mend) =>
+    private static double Number(Option option, string text, Message mend) =>
         double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number / (text.EndsWith('%') ? 100 : 1)
-            : throw new BadInputException(option.Name, null, $"'{text}' is not a number.", mend);
+            : throw new BadInputException(option.Name, null, Say($"'{text}' is not a number."), mend);
 }

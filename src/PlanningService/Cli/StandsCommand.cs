@@ -38,7 +38,7 @@ internal static class StandsCommand
             "stands stands.geojson --within 20 --case forest.xlsx --out mapped.xlsx");
         return new Command("stands", description) { map, id, merge, corners, within, units, into, format, output }.Does((parsed, _) =>
         {
-            Simulation.Require.Within("--within", parsed.GetValue(within), 0, 10_000, "in metres");
+            Simulation.Require.Within("--within", parsed.GetValue(within), 0, 10_000, Say("in metres"));
             var options = new MapOptions
             {
                 Id = parsed.GetValue(id),
@@ -56,7 +56,7 @@ internal static class StandsCommand
             else if (parsed.GetValue(into) is not null)
             {
                 throw new BadInputException(
-                    "--case", null, "The case is only read, so nothing would be written.", "Add --out with a new file or folder.");
+                    "--case", null, Say("The case is only read, so nothing would be written."), Say("Add --out with a new file or folder."));
             }
 
             var area = Math.Round(stands.Stands.Sum(row => row.Area), 4);

@@ -8,7 +8,9 @@ internal static class StressCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (options, simulation, usual) = (new CaseOptions(terminal), new SimulationOptions(terminal), new StressOptions());
+        var options = new CaseOptions(terminal);
+        var simulation = new SimulationOptions(terminal);
+        var usual = new StressOptions();
         var scenarios = SimulationOptions.Count("--scenarios", "Scenarios of yields, for each distribution", usual.Scenarios);
         var weekly = SimulationOptions.Count(
             "--weekly-scenarios",

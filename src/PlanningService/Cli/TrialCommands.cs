@@ -39,7 +39,8 @@ internal sealed class TrialCommands(Terminal terminal)
                         ?? BacktestOptions.EveryPolicy,
                 });
             var loaded = options.MillCase(parsed);
-            var (c, currency) = (loaded.Value, loaded.Value.Settings.Currency);
+            var c = loaded.Value;
+            var currency = loaded.Value.Settings.Currency;
             terminal.Warn([.. Outlook.Warnings(c, asked.Weeks)]);
             var result = terminal.Watch(progress =>
                 Simulation.Backtest.Run(c, asked, null, progress, cancel).GetAwaiter().GetResult());
@@ -71,7 +72,8 @@ internal sealed class TrialCommands(Terminal terminal)
                     Candidates = parsed.GetValue(candidates),
                 });
             var loaded = options.MillCase(parsed);
-            var (c, currency) = (loaded.Value, loaded.Value.Settings.Currency);
+            var c = loaded.Value;
+            var currency = loaded.Value.Settings.Currency;
             terminal.Warn([.. Outlook.Warnings(c, asked.Weeks)]);
             var result = terminal.Watch(progress => Tuning.Run(c, asked, null, progress, cancel).GetAwaiter().GetResult());
             result = result with { Warnings = loaded.WarningsWith(result.Warnings) };

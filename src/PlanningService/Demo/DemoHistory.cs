@@ -1,14 +1,14 @@
 using PlanningService.Access;
 using PlanningService.Facts;
-using PlanningService.Harvest;
 using PlanningService.Hosting;
 using PlanningService.Orders;
 using PlanningService.Planning;
+using PlanningService.Setup;
 using PlanningService.Tables;
 
 namespace PlanningService.Demo;
 
-/// <summary>Lives through some weeks of the sample company, up to today, with the service's own desks, cycles and bus.</summary>
+/// <summary>Lives through some weeks of the sample company, up to today, with the service's own features, cycles and bus.</summary>
 internal sealed class DemoHistory(Service service, MovableClock clock, Action<string> say)
 {
     public const int Weeks = 4;
@@ -25,15 +25,15 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
     public async Task Live(DateTimeOffset now, CancellationToken cancel)
     {
         var first = FirstDay(now);
-        await service.Get<MasterDesk>().Load(CaseTables.AsSources(Case.Schema, SampleCase.Mills(first)), new ReadOptions(), Planner);
+        await service.Get<MasterEditor>().Load(CaseTables.AsSources(Case.Schema, SampleCase.Mills(first)), new ReadOptions(), Planner);
         foreach (var week in Enumerable.Range(0, Weeks + 1))
         {
             var monday = first.AddDays(7 * week);
             say($"Planning the week of {Column.Text(monday)}");
             clock.MoveTo(CycleTime(monday).AddMinutes(1));
-            await Plan(Schedule.CycleId(Level.Tactical, CycleTime(monday)), Level.Tactical, PlanCause.Schedule, Schedule.By, cancel);
+            await Plan(Schedule.CycleId(Level.Tactical, CycleTime(monday)), Level.Tactical, PlanCause.Schedule, Authors.Schedule, cancel);
             var weekly = await Plan(
-                Schedule.CycleId(Level.Operational, CycleTime(monday)), Level.Operational, PlanCause.Schedule, Schedule.By, cancel);
+                Schedule.CycleId(Level.Operational, CycleTime(monday)), Level.Operational, PlanCause.Schedule, Authors.Schedule, cancel);
             clock.MoveTo(week < Weeks ? CycleTime(monday.AddDays(7)).AddHours(-6) : now);
             await Confirm();
 
@@ -42,14 +42,14 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
                 Zone.DayOf(now));
             foreach (var (kind, body) in tickets)
             {
-                await service.Get<FactDesk>().Record(kind, body, Planner);
+                await service.Get<FactRecorder>().Record(kind, body, Planner);
             }
         }
 
         clock.Release();
         say("Planning the harvest");
         await service
-            .Get<ForestDesk>()
+            .Get<ForestEditor>()
             .Load(CaseTables.AsSources(HarvestCase.Schema, SampleForest.ForTheMills(Zone.DayOf(now))), new ReadOptions(), Planner);
         await Plan(PlanStore.NewId(), Level.Harvest, PlanCause.Request, Planner.Name, cancel);
     }
@@ -61,7 +61,7 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
         foreach (var order in firm.Items.SkipLast(1).Where(order => order.Confirmed is null))
         {
             await service
-                .Get<OrderDesk>()
+                .Get<OrderEditor>()
                 .Answer(new Confirmation($"{order.OrderId}#{order.Revision}", order.OrderId, order.Revision, order.Volume), Forestry);
         }
     }
@@ -69,12 +69,12 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
     private async Task<SolvedPlan> Plan(string id, Level level, PlanCause cause, string by, CancellationToken cancel)
     {
         var plans = service.Get<PlanStore>();
-        await service.Get<PlanDesk>().Request(id, level, null, cause, by);
+        await service.Get<PlanPublisher>().Request(id, level, null, cause, by);
         while (await plans.Get(id) is { State: not PlanState.Published } plan)
         {
             if (plan.State == PlanState.Failed)
             {
-                throw new CannotRunException($"The demo's plan failed: {plan.Error}");
+                throw new CannotRunException(Say($"The demo's plan failed: {plan.Error}"));
             }
 
             await Task.Delay(50, cancel);

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PlanningService.Planning;
 
 namespace PlanningService.Demo;
 

@@ -8,9 +8,6 @@ namespace PlanningService.Hosting;
 /// <summary>One running <c>serve</c> node.</summary>
 internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncDisposable
 {
-    /// <summary>Signs the events that the service makes of its own accord.</summary>
-    public const string By = "sawplan";
-
     public string Url => app.Urls.First();
 
     /// <summary>Set only on the start that had to make one up.</summary>
@@ -25,7 +22,7 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
         var app = Wiring.Node(options);
         try
         {
-            await app.Services.GetRequiredService<OrderDesk>().ReissueIfRestored(By);
+            await app.Services.GetRequiredService<OrderEditor>().ReissueIfRestored(Authors.Service);
             await app.StartAsync(cancel);
 
             // Only now, so that a start that fails cannot use up the one showing of the key.
@@ -36,7 +33,7 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
             await new Service(app, null).DisposeAsync();
             if (e is IOException)
             {
-                throw new CannotRunException($"{e.Message} Name another address with --urls.");
+                throw new CannotRunException(Say($"{e.Message} Name another address with --urls."));
             }
 
             throw;
@@ -69,11 +66,11 @@ internal sealed class Service(WebApplication app, string? newAdminKey) : IAsyncD
             catch (PostgresException e) when (e.SqlState == PostgresErrorCodes.InsufficientPrivilege)
             {
                 throw new CannotRunException(
-                    $"The schema cannot be created or upgraded: {e.MessageText}. Name the database's owner in {ServiceOptions.OwnerKey}.");
+                    Say($"The schema cannot be created or upgraded: {e.MessageText}. Name the database's owner in {Variables.OwnerKey}."));
             }
             catch (Exception e) when (e is NpgsqlException or System.Net.Sockets.SocketException)
             {
-                throw new CannotRunException($"The database cannot be used: {e.Message}");
+                throw new CannotRunException(Say($"The database cannot be used: {e.Message}"));
             }
         }
     }

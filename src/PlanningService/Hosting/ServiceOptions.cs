@@ -8,12 +8,6 @@ namespace PlanningService.Hosting;
 /// <summary>What a node needs from outside. Everything about the company is in its case.</summary>
 internal sealed record ServiceOptions(string Database, Uri Broker)
 {
-    public const string DatabaseKey = "SAWPLAN_DATABASE";
-    public const string OwnerKey = "SAWPLAN_DATABASE_OWNER";
-    public const string BrokerKey = "SAWPLAN_BROKER";
-    public const string AdminKeyKey = "SAWPLAN_ADMIN_KEY";
-    public const string SmtpKey = "SAWPLAN_SMTP";
-    public const string MailFromKey = "SAWPLAN_MAIL_FROM";
     public const string UsualUrl = "http://127.0.0.1:5080";
 
     /// <summary>Used only to create and upgrade the schema. Null: the service's own connection does that.</summary>
@@ -41,43 +35,18 @@ internal sealed record ServiceOptions(string Database, Uri Broker)
 
     public Action<ILoggingBuilder> Logging { get; init; } = Telemetry.JsonLogs;
 
-    public static string? Stated(string key) => Environment.GetEnvironmentVariable(key) is { Length: > 0 } value ? value : null;
-
-    /// <summary>A refusal never repeats the value, which holds a password.</summary>
-    public static Uri? StatedUrl(string key, params string[] schemes) =>
-        Stated(key) is not { } text ? null
-        : Uri.TryCreate(text, UriKind.Absolute, out var url) && schemes.Contains(url.Scheme) ? url
-        : throw new BadInputException(
-            key,
-            null,
-            $"This is not a URL that starts with {string.Join(" or ", schemes)}.",
-            $"Write it as {schemes[0]}://user:password@host:port");
-
-    public static string? StatedDatabase(string key)
-    {
-        try
-        {
-            return Stated(key) is not { } text ? null
-                : new NpgsqlConnectionStringBuilder(text).Host is null ? throw new FormatException()
-                : text;
-        }
-        catch (Exception e) when (e is ArgumentException or KeyNotFoundException or FormatException)
-        {
-            throw new BadInputException(
-                key, null, "This is not an Npgsql connection string.", "Write it as Host=…;Database=…;Username=…;Password=…");
-        }
-    }
+    public static ServiceOptions On(Servers servers) => new(servers.Database, servers.Broker) { DatabaseOwner = servers.DatabaseOwner };
 
     public ServiceOptions WithStated() =>
         this with
         {
-            AdminKey = Stated(AdminKeyKey)?.Trim(),
+            AdminKey = Variables.Stated(Variables.AdminKeyKey)?.Trim(),
             Trust = Trust.Stated(),
-            Smtp = StatedUrl(SmtpKey, "smtp", "smtps"),
+            Smtp = Variables.StatedUrl(Variables.SmtpKey, "smtp", "smtps"),
             MailFrom =
-                Stated(MailFromKey) is not { } from ? MailFrom
+                Variables.Stated(Variables.MailFromKey) is not { } from ? MailFrom
                 : MailboxAddress.TryParse(from, out var sender) ? sender
-                : throw new BadInputException(MailFromKey, null, $"'{from}' is not a mail address."),
+                : throw new BadInputException(Variables.MailFromKey, null, Say($"'{from}' is not a mail address.")),
         };
 
     /// <summary>A record would print its passwords.</summary>

@@ -7,26 +7,17 @@ using OpenTelemetry.Trace;
 
 namespace PlanningService.Hosting;
 
-/// <summary>Logs, traces and metrics.</summary>
+/// <summary>Where logs, traces and metrics go.</summary>
 internal static class Telemetry
 {
-    public const string Name = "Sawplan";
-    private static readonly Meter Meter = new(Name);
-
-    public static ActivitySource Source { get; } = new(Name);
-
-    public static Counter<long> Facts { get; } = Meter.CreateCounter<long>("sawplan.facts", "{fact}", "Facts recorded");
-
-    public static Histogram<double> SolveTime { get; } =
-        Meter.CreateHistogram<double>(
-            "sawplan.solve.duration",
-            "s",
-            "Time to build, solve and check a plan",
-            advice: new() { HistogramBucketBoundaries = [0.1, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600] });
-
     /// <summary>One JSON object a line, on standard error. Libraries speak only of trouble.</summary>
     public static void JsonLogs(ILoggingBuilder logging) => logging
-        .AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp, json.IncludeScopes) = ("O", true, true))
+        .AddJsonConsole(json =>
+        {
+            json.TimestampFormat = "O";
+            json.UseUtcTimestamp = true;
+            json.IncludeScopes = true;
+        })
         .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
         .SetMinimumLevel(LogLevel.Warning)
         .AddFilter("PlanningService", LogLevel.Information)
@@ -39,8 +30,8 @@ internal static class Telemetry
         {
             builder.Services.AddOpenTelemetry()
                 .ConfigureResource(resource => resource.AddService("sawplan", serviceVersion: Resources.Version))
-                .WithTracing(traces => traces.AddSource(Name, "MassTransit").AddAspNetCoreInstrumentation())
-                .WithMetrics(metrics => metrics.AddMeter(Name, "System.Runtime").AddAspNetCoreInstrumentation())
+                .WithTracing(traces => traces.AddSource(Metrics.Name, "MassTransit").AddAspNetCoreInstrumentation())
+                .WithMetrics(metrics => metrics.AddMeter(Metrics.Name, "System.Runtime").AddAspNetCoreInstrumentation())
                 .UseOtlpExporter();
         }
     }

@@ -3,12 +3,16 @@ using MassTransit;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
 using PlanningService.Access;
+using PlanningService.Audit;
 using PlanningService.Bus;
 using PlanningService.Facts;
-using PlanningService.Harvest;
+using PlanningService.Http;
+using PlanningService.Messaging;
 using PlanningService.Orders;
 using PlanningService.Pages;
 using PlanningService.Planning;
+using PlanningService.Routes;
+using PlanningService.Setup;
 using PlanningService.Storage;
 using PlanningService.Studies;
 using PlanningService.Work;
@@ -33,13 +37,18 @@ internal static class Wiring
                 EnvironmentName = Environments.Production,
             });
         builder.WebHost.UseUrls(options.Urls)
-            .ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, Api.SmallBodyBytes));
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = Api.SmallBodyBytes;
+            });
         var services = AddShared(builder, options, takesWork: false);
         AddParts(services, options);
         AddLoops(services);
         AddScheduler(services, options);
         AddHttp(services);
         services.AddPages();
+        services.AddCaller();
 
         var app = builder.Build();
         app.UseStatusCodePages();
@@ -48,9 +57,7 @@ internal static class Wiring
         app.UseAuthentication();
         app.UsePages();
         app.UseMiddleware<Gate>();
-        Api.Map(app);
-        ApiDocuments.Map(app);
-        Vitals.Map(app);
+        RouteMap.Map(app);
         return app;
     }
 
@@ -66,27 +73,31 @@ internal static class Wiring
     private static void AddParts(IServiceCollection services, ServiceOptions options) => services
         .AddSingleton(_ => new Database(options.Database)).AddSingleton<Journal>().AddSingleton<Wakeups>()
         .AddSingleton(_ => new Broker(options.Broker, options.Trust)).AddSingleton<BrokerAlarm>().AddSingleton<InboxErrors>()
-        .AddSingleton<MasterStore>().AddSingleton<MasterDesk>().AddSingleton<KnowledgeReader>()
-        .AddSingleton<FactWriter>().AddSingleton<FactDesk>().AddSingleton<StockReader>()
-        .AddSingleton<ForestStore>().AddSingleton<ForestDesk>()
-        .AddSingleton<OrderDesk>().AddSingleton<OrderReader>()
-        .AddSingleton<PlanStore>().AddSingleton<PlanDesk>().AddSingleton<Cycle>().AddSingleton<WeeklyMail>().AddSingleton<MailQueue>()
-        .AddSingleton<Solvers>().AddSingleton<WorkReports>()
-        .AddSingleton<StudyDesk>().AddSingleton<CalibrationDesk>()
+        .AddSingleton<MasterStore>().AddSingleton<MasterEditor>().AddSingleton<KnowledgeReader>()
+        .AddSingleton<FactWriter>().AddSingleton<FactRecorder>().AddSingleton<StockReader>()
+        .AddSingleton<ForestStore>().AddSingleton<ForestEditor>()
+        .AddSingleton<OrderEditor>().AddSingleton<OrderReader>()
+        .AddSingleton<PlanStore>().AddSingleton<PlanPublisher>().AddSingleton<Cycle>().AddSingleton<WeeklyMail>().AddSingleton<MailQueue>()
+        .AddSingleton<Workers>().AddSingleton<Solvers>().AddSingleton<WorkReports>()
+        .AddSingleton<StudyStore>().AddSingleton<Calibrator>()
+        .AddSingleton<Auditor>().AddSingleton<FactLookup>()
+        .AddSingleton(new MailOptions(options.Smtp, options.MailFrom, options.Trust))
+        .AddSingleton(MasterStore.ReadModel).AddSingleton(FactStore.ReadModel).AddSingleton(OrderStore.ReadModel)
+        .AddSingleton(PlanStore.ReadModel).AddSingleton(KeyStore.ReadModel)
         .AddSingleton<KeyStore>().AddSingleton<Attempts>().AddSingleton<Gate>()
-        .AddSingleton<Problems>().AddSingleton<Vitals>();
+        .AddSingleton<Problems>().AddSingleton<HealthMonitor>();
 
     private static void AddLoops(IServiceCollection services)
     {
         services.AddHostedService<Relay>().AddHostedService<Inbox>().AddHostedService<Schedule>()
             .AddHostedService(all => all.GetRequiredService<WeeklyMail>())
-            .AddHostedService(all => all.GetRequiredService<Vitals>());
+            .AddHostedService(all => all.GetRequiredService<HealthMonitor>());
 
-        // Each runner has a second lane: one for trial plans, and one for what-ifs.
-        foreach (var secondLane in new[] { false, true })
+        // Trial plans and what-ifs have runners of their own, so that they wait behind nothing.
+        foreach (var isSecond in new[] { false, true })
         {
-            services.AddSingleton<IHostedService>(all => ActivatorUtilities.CreateInstance<PlanRunner>(all, secondLane));
-            services.AddSingleton<IHostedService>(all => ActivatorUtilities.CreateInstance<StudyRunner>(all, secondLane));
+            services.AddSingleton<IHostedService>(all => ActivatorUtilities.CreateInstance<PlanRunner>(all, isSecond));
+            services.AddSingleton<IHostedService>(all => ActivatorUtilities.CreateInstance<StudyRunner>(all, isSecond));
         }
     }
 
@@ -98,7 +109,11 @@ internal static class Wiring
 
         // The command that started us takes the signals, since it has the private servers to stop after us.
         builder.Services.AddSingleton<IHostLifetime, QuietLifetime>()
-            .Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(10), true));
+            .Configure<HostOptions>(host =>
+            {
+                host.ShutdownTimeout = TimeSpan.FromSeconds(10);
+                host.ServicesStopConcurrently = true;
+            });
         builder.Services.AddSingleton(options).AddSingleton(options.Clock)
             .AddSingleton(_ => options.Solver ?? new SolverProcess(options.SolverCommand));
         return builder.Services.AddMassTransit(bus =>
@@ -114,9 +129,10 @@ internal static class Wiring
                 });
                 if (takesWork)
                 {
-                    rabbit.ReceiveEndpoint(Solvers.Queue, queue =>
+                    rabbit.ReceiveEndpoint(Workers.Queue, queue =>
                     {
-                        (queue.PrefetchCount, queue.ConfigureConsumeTopology) = (Environment.ProcessorCount, false);
+                        queue.PrefetchCount = Environment.ProcessorCount;
+                        queue.ConfigureConsumeTopology = false;
                         queue.DiscardFaultedMessages();
                         queue.ConfigureConsumer<WorkConsumer>(context);
                     });
@@ -138,14 +154,21 @@ internal static class Wiring
             {
                 quartz.UseTimeProvider(options.Clock);
                 quartz.ConfigureScheduler(scheduler =>
-                    (scheduler.InstanceName, scheduler.InstanceId, scheduler.IdleWaitTime) = (
-                        "sawplan", Guid.NewGuid().ToString("N"), options.SchedulerPoll));
+                {
+                    scheduler.InstanceName = "sawplan";
+                    scheduler.InstanceId = Guid.NewGuid().ToString("N");
+                    scheduler.IdleWaitTime = options.SchedulerPoll;
+                });
                 quartz.UsePersistentStore(store =>
                 {
                     store.UsePostgres(source => source.DataSourceFactory = all => all.GetRequiredService<Database>().Source);
                     store.ConfigureStore(jobs =>
-                        (jobs.TablePrefix, jobs.MisfireThreshold, jobs.MisfireHandlerFrequency, jobs.DbRetryInterval) = (
-                            "sawplan_quartz.qrtz_", TimeSpan.FromSeconds(30), options.SchedulerPoll, options.SchedulerPoll));
+                    {
+                        jobs.TablePrefix = "sawplan_quartz.qrtz_";
+                        jobs.MisfireThreshold = TimeSpan.FromSeconds(30);
+                        jobs.MisfireHandlerFrequency = options.SchedulerPoll;
+                        jobs.DbRetryInterval = options.SchedulerPoll;
+                    });
                     store.UseClustering(cluster => cluster.CheckinInterval = options.SchedulerPoll);
                     store.ProvisionSchema();
                 });
@@ -162,13 +185,18 @@ internal static class Wiring
         services
             .AddOptions<KeyManagementOptions>()
             .Configure<Database>((keys, database) => keys.XmlRepository = new SessionKeys(database));
-        services.AddAntiforgery(tokens => (tokens.HeaderName, tokens.Cookie.Name) = ("X-Antiforgery", "sawplan.antiforgery"));
+        services.AddAntiforgery(tokens =>
+        {
+            tokens.HeaderName = "X-Antiforgery";
+            tokens.Cookie.Name = "sawplan.antiforgery";
+        });
         services
             .AddAuthentication()
             .AddCookie(cookie =>
             {
-                (cookie.Cookie.Name, cookie.Cookie.SameSite, cookie.ExpireTimeSpan) = (
-                    "sawplan.session", SameSiteMode.Lax, TimeSpan.FromHours(12));
+                cookie.Cookie.Name = "sawplan.session";
+                cookie.Cookie.SameSite = SameSiteMode.Lax;
+                cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
                 cookie.LoginPath = "/sign-in";
             });
     }

@@ -1,8 +1,8 @@
 using PlanningService.Access;
 using PlanningService.Demo;
-using PlanningService.Facts;
 using PlanningService.Hosting;
 using PlanningService.Planning;
+using PlanningService.Setup;
 using PlanningService.Tables;
 
 namespace PlanningService.Benchmarks;
@@ -27,10 +27,10 @@ internal sealed class Company(string folder, Servers servers, Service service, M
         clock.MoveTo(Start);
         var servers = await Servers.Open(folder, Servers.Kinds.Both, CancellationToken.None);
         var service = await Service.Start(
-            servers.Options() with { Urls = "http://127.0.0.1:0", AdminKey = Key, Clock = clock, Logging = _ => { } });
+            ServiceOptions.On(servers) with { Urls = "http://127.0.0.1:0", AdminKey = Key, Clock = clock, Logging = _ => { } });
         c ??= SampleCase.Mills(FirstDay);
         await service
-            .Get<MasterDesk>()
+            .Get<MasterEditor>()
             .Load(
                 CaseTables.AsSources(Case.Schema, c),
                 new ReadOptions { Overrides = ["tactical_cron=off", "operational_cron=off"] },
@@ -41,12 +41,12 @@ internal sealed class Company(string folder, Servers servers, Service service, M
     /// <summary>Asks for a plan, and waits until it is published.</summary>
     public async Task Plan(Level level)
     {
-        var id = await service.Get<PlanDesk>().Request(PlanStore.NewId(), level, null, PlanCause.Request, Planner.Name);
+        var id = await service.Get<PlanPublisher>().Request(PlanStore.NewId(), level, null, PlanCause.Request, Planner.Name);
         while (await service.Get<PlanStore>().Get(id) is { State: not PlanState.Published } plan)
         {
             if (plan.Error is not null)
             {
-                throw new InvalidOperationException(plan.Error);
+                throw new InvalidOperationException(plan.Error?.ToString());
             }
 
             await Task.Delay(50);

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using PlanningService.Facts;
-using PlanningService.Planning;
 using PlanningService.Storage;
 
 namespace PlanningService.Benchmarks;
@@ -25,7 +24,7 @@ internal sealed class HistoryBenchmark : IBenchmark
             {
                 facts += (
                     await service
-                        .Get<FactDesk>()
+                        .Get<FactRecorder>()
                         .Record(kind.Key, JsonSerializer.SerializeToUtf8Bytes(kind.Cast<object>(), Json.Options), Company.Planner)
                 ).Recorded;
             }

@@ -65,7 +65,7 @@ internal sealed class PagesBenchmark : IBenchmark
             while (times.Count <= Visits)
             {
                 var ticket = new LogArrival(Guid.NewGuid().ToString(), company.Clock.GetUtcNow(), order.Supplier, order.Mill, order.Log, 1);
-                await company.Service.Get<FactDesk>()
+                await company.Service.Get<FactRecorder>()
                     .Record(FactKind.Of(ticket), JsonSerializer.SerializeToUtf8Bytes(ticket, Json.Options), Company.Planner);
                 var (timer, used) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
                 size = (await http.GetByteArrayAsync(page)).Length;
@@ -93,7 +93,7 @@ internal sealed class PagesBenchmark : IBenchmark
                 Period.MondayOf(c.AsOf).AddDays(7 * Weeks));
             foreach (var (kind, body) in sheets)
             {
-                tickets += (await company.Service.Get<FactDesk>().Record(kind, body, Company.Planner)).Recorded;
+                tickets += (await company.Service.Get<FactRecorder>().Record(kind, body, Company.Planner)).Recorded;
             }
         }
 

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Routing;
 using Npgsql;
-using PlanningService.Hosting;
+using PlanningService.Http;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
 

@@ -12,7 +12,7 @@ public class CatalogueTests
     public void Every_phrase_of_the_pages_has_its_Spanish()
     {
         var written = Directory
-            .EnumerateFiles(Repo.Path("src/PlanningService/Pages"), "*.cs*", SearchOption.AllDirectories)
+            .EnumerateFiles(Repo.Path("src/PlanningService.Web/Pages"), "*.cs*", SearchOption.AllDirectories)
             .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\bT\(\s*""([^""]*)"""))
             .Select(match => match.Groups[1].Value)
             .ToList();

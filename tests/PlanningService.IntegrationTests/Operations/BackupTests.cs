@@ -64,7 +64,7 @@ public class BackupTests
         var owner = new NpgsqlConnectionStringBuilder(site.Options.DatabaseOwner);
         Dictionary<string, string> Trusting(Authority trusted) => new(site.Environment)
         {
-            [ServiceOptions.OwnerKey] = $"Host=127.0.0.1:{owner.Port};Database={owner.Database};Username={owner.Username};"
+            [Variables.OwnerKey] = $"Host=127.0.0.1:{owner.Port};Database={owner.Database};Username={owner.Username};"
                 + $"Password={owner.Password};SSL Mode=VerifyFull;Root Certificate={trusted.File}",
         };
 

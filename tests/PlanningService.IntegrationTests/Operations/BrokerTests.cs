@@ -1,6 +1,7 @@
 using PlanningService.Bus;
 using PlanningService.Contracts;
 using PlanningService.Hosting;
+using PlanningService.Messaging;
 using PlanningService.Tests;
 using RabbitMQ.Client;
 
@@ -119,7 +120,7 @@ public class BrokerTests
         using var worker = Wiring.Worker(slow);
         await worker.StartAsync(TestContext.Current.CancellationToken);
         await Wait.Until("the worker listens", async () =>
-            await site.Service.Get<Broker>().Find(Work.Solvers.Queue, CancellationToken.None) is { ConsumerCount: > 0 });
+            await site.Service.Get<Broker>().Find(Work.Workers.Queue, CancellationToken.None) is { ConsumerCount: > 0 });
 
         var plan = await site.Admin.Plan();
 

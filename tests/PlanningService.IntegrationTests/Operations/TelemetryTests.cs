@@ -49,6 +49,6 @@ public class TelemetryTests
         Assert.Contains(plan.Text("id"), Of("traces"), StringComparison.Ordinal);
         Assert.DoesNotContain(Site.AdminKey, Of("traces") + Of("logs"), StringComparison.Ordinal);
         Assert.DoesNotContain(
-            site.Environment[ServiceOptions.BrokerKey].Split(':', '@')[2], Of("traces") + Of("logs"), StringComparison.Ordinal);
+            site.Environment[Variables.BrokerKey].Split(':', '@')[2], Of("traces") + Of("logs"), StringComparison.Ordinal);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Site : IAsyncDisposable
     public const string AdminKey = "sp_test-admin-key-0123456789";
     private readonly HashSet<string> queues =
     [
-        Queues.WeeklyPlans, Queues.Inbox, Queues.InboxErrors, Solvers.Queue, Queues.Orders("forestry"), Queues.Orders("S"),
+        Queues.WeeklyPlans, Queues.Inbox, Queues.InboxErrors, Workers.Queue, Queues.Orders("forestry"), Queues.Orders("S"),
     ];
     private Service? service;
 
@@ -50,10 +50,10 @@ internal sealed class Site : IAsyncDisposable
 
     public Dictionary<string, string> Environment => new()
     {
-        [ServiceOptions.DatabaseKey] = Options.Database,
-        [ServiceOptions.OwnerKey] = Options.DatabaseOwner!,
-        [ServiceOptions.BrokerKey] = Options.Broker.AbsoluteUri,
-        [ServiceOptions.AdminKeyKey] = AdminKey,
+        [Variables.DatabaseKey] = Options.Database,
+        [Variables.OwnerKey] = Options.DatabaseOwner!,
+        [Variables.BrokerKey] = Options.Broker.AbsoluteUri,
+        [Variables.AdminKeyKey] = AdminKey,
     };
 
     /// <param name="c">Null leaves the service empty.</param>

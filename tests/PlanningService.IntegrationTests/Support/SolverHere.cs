@@ -1,3 +1,4 @@
+using PlanningService.Planning;
 using PlanningService.Work;
 
 namespace PlanningService.IntegrationTests;
@@ -6,5 +7,5 @@ namespace PlanningService.IntegrationTests;
 internal sealed class SolverHere : ISolver
 {
     public Task<JobOutcome> Run(string job, TimeSpan patience, CancellationToken cancel) =>
-        Task.Factory.StartNew(() => SolverProcess.Solve(job, cancel), cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(() => Solvers.Solve(job, cancel), cancel, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -7,7 +7,7 @@ public class FactRuleTests
     private static readonly LogArrival Ticket = Arrival("T1", At(1), 10) with { Basis = "tonne", Factor = 1.1 };
 
     /// <summary>70 m³ a week is 310 in a long month.</summary>
-    private static readonly FactDoubts Doubts = new(Tiny.Case with
+    private static readonly FactPlausibility Doubts = new(Tiny.Case with
     {
         Mills = [Tiny.Mill with { SawCapacity = 70 }, new("N", SawCapacity: 0)],
         Yields = [.. Tiny.Case.Yields, new("N", "L", "Q", "B", 0.4)],

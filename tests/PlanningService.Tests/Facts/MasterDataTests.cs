@@ -59,7 +59,7 @@ public class MasterDataTests
     {
         var company = new Company().Record(Output("o", At(5, 23), 10, 5));
         Assert.Empty(company.On(8).Notices);
-        Assert.Equal("M has recorded no output since 2027-02-05, so its stock may be stale.", company.On(9).Notices.Single().Text);
+        Assert.Equal(Say("M has recorded no output since 2027-02-05, so its stock may be stale."), company.On(9).Notices.Single().Text);
     }
 
     [Fact]

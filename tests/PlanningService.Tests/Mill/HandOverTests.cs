@@ -61,7 +61,7 @@ public class HandOverTests
         var early = Base with { SalesOrders = [new("SO", "B", Day(2), 100)] };
         var weekly = MillPlanner.PlanWeeks(early, Months(early));
         Assert.Equal([75, 50, 25], weekly.Late.Select(line => line.Volume));
-        Assert.StartsWith("The weekly plan is late with B", weekly.Warnings.Single());
+        Assert.StartsWith("The weekly plan is late with B", weekly.Warnings.Single().ToString());
         Assert.Empty(MillPlanner.PlanWeeks(Base, Months(Base)).Warnings);
     }
 }

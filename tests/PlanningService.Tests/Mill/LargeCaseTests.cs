@@ -148,7 +148,7 @@ public class LargeCaseTests
         var plan = MillPlanner.WithinGap(model, TimeSpan.Zero, new SolveOptions());
 
         Assert.Equal("feasible", plan.Status);
-        Assert.Contains("time_limit", Assert.Single(plan.Warnings), StringComparison.Ordinal);
+        Assert.Contains("time_limit", Assert.Single(plan.Warnings).ToString(), StringComparison.Ordinal);
         Assert.Empty(PlanCheck.Faults(model.Data, plan));
         Assert.InRange(Exact.Value.Objective, plan.Objective, plan.Objective + (plan.Gap * Math.Abs(plan.Objective)));
     }

@@ -54,7 +54,7 @@ public class ArchitectureTests
             .Deserialize<Compose>(new MergingParser(new Parser(new StringReader(text))))
             .Services;
         var root = Commands.Root(new Terminal(TextWriter.Null, TextWriter.Null, TimeProvider.System));
-        string[] known = [ServiceOptions.DatabaseKey, ServiceOptions.OwnerKey, ServiceOptions.BrokerKey, ServiceOptions.AdminKeyKey];
+        string[] known = [Variables.DatabaseKey, Variables.OwnerKey, Variables.BrokerKey, Variables.AdminKeyKey];
 
         Assert.Equal(["postgres", "rabbitmq", "serve", "worker"], services.Keys);
         Assert.Equal(known, services["serve"].Environment.Keys);

@@ -10,7 +10,8 @@ internal sealed class Release1Deliveries(Books start, Zone zone)
 
     public void Enter(LogArrival arrival)
     {
-        var (order, left) = (arrival.Order(zone), arrival.Accepted());
+        var order = arrival.Order(zone);
+        var left = arrival.Accepted();
         foreach (var n in openingByLog[(arrival.Supplier, arrival.Mill, arrival.Log)])
         {
             var (row, received) = opening[n];

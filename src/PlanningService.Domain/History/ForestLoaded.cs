@@ -1,0 +1,9 @@
+namespace PlanningService.Domain;
+
+/// <summary>The harvest case, whole. Its stands have their full areas: what has been cut is in the facts.</summary>
+internal sealed record ForestLoaded(HarvestCase Forest)
+{
+    public static HarvestCase Required(HarvestCase? forest) =>
+        forest
+        ?? throw new ConflictException(Say("No harvest case is loaded yet. Load one on the Harvest page, or with PUT /api/v1/harvest-case."));
+}

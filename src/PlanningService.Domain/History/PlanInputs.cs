@@ -1,0 +1,60 @@
+namespace PlanningService.Domain;
+
+/// <summary>The exact case that a plan solved, and the knowledge that it was folded from.</summary>
+/// <param name="Streams">The version of every stream that was read, all from one snapshot.</param>
+/// <param name="TacticalPlanId">The plan whose hand-over a weekly case holds.</param>
+internal sealed record PlanInputs(
+    IReadOnlyDictionary<string, Mark> Streams, string Hash, Case? Case, HarvestCase? Forest, string? TacticalPlanId)
+{
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
+
+    public BookRules Rules { get; init; }
+
+    /// <summary>The day on which a trial of a later day was made. Otherwise null.</summary>
+    public DateOnly? MadeOn { get; init; }
+
+    /// <summary>The one way from knowledge to a case, for a cycle and for its replay.</summary>
+    public static PlanInputs Of(
+        Knowledge knowledge, Level level, DateOnly asOf, (string Id, MillPlan Plan)? tactical, DateOnly? today = null,
+        BookRules rules = BookRules.Second)
+    {
+        var situation = rules == BookRules.First
+            ? Release1Rules.On(asOf, knowledge.Master, knowledge.Ledger, knowledge.Orders)
+            : knowledge.On(asOf, today);
+        var inputs = new PlanInputs(knowledge.Marks, "", null, null, null) { Rules = rules, MadeOn = today < asOf ? today : null };
+        if (level == Level.Harvest)
+        {
+            var zone = knowledge.Master.Zone();
+            var cut = knowledge.Ledger.Before(DateTimeOffset.MaxValue)
+                .Harvested.Select(fact => new HarvestedArea(fact.Stand, zone.DayOf(fact.At), fact.Area));
+            var delivered = rules == BookRules.First ? Release1Rules.Delivered(situation.Books) : knowledge.DeliveredBy(asOf);
+            var (forest, warnings) = HarvestHorizon.At(ForestLoaded.Required(knowledge.Forest), asOf, cut, OpenOrders(knowledge, delivered));
+            return inputs with { Hash = HarvestCase.Schema.Hash(forest), Forest = forest, Warnings = warnings };
+        }
+
+        var handed = level == Level.Operational ? tactical : null;
+        var c = handed is { Plan: var months }
+            ? HandOver.Weekly(situation.Case, rules == BookRules.First ? months : HandOver.WithOrdersOf(situation.Case, months))
+            : situation.Case;
+        return inputs with
+        {
+            Hash = Domain.Case.Schema.Hash(c),
+            Case = c,
+            TacticalPlanId = handed?.Id,
+            Notices = situation.Notices,
+            Warnings = [.. situation.Notices.Select(notice => notice.Text)],
+        };
+    }
+
+    public static List<OpenOrder> OpenOrders(Knowledge knowledge, Func<OrderKey, double> delivered) =>
+        [.. knowledge.Orders.InOrder().Select(order => new OpenOrder(order, delivered(order.Key)))];
+
+    public IEnumerable<Difference> Since(PlanInputs before) => (before, this) switch
+    {
+        ({ Case: { } was }, { Case: { } now }) => Difference.Between(Domain.Case.Schema, was, now),
+        ({ Forest: { } was }, { Forest: { } now }) => Difference.Between(HarvestCase.Schema, was, now),
+        _ => throw new NotFoundException(Say("A harvest plan and a mill plan have no inputs in common.")),
+    };
+}

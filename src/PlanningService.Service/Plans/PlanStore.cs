@@ -1,0 +1,128 @@
+using System.Runtime.InteropServices;
+using Microsoft.Extensions.Caching.Memory;
+using PlanningService.Storage;
+
+namespace PlanningService.Planning;
+
+/// <summary>Reads plans. History is shown from what was stored, never from solving again.</summary>
+internal sealed class PlanStore(Database database) : IDisposable
+{
+    /// <summary>Sized in bytes of JSON.</summary>
+    private readonly MemoryCache parsed = new(new MemoryCacheOptions { SizeLimit = 200_000_000 });
+
+    public static string NewId() => Guid.CreateVersion7().ToString();
+
+    public static ReadModel ReadModel { get; } = new(stream => stream.StartsWith(Streams.PlanPrefix, StringComparison.Ordinal), Apply);
+
+    private static async Task Apply(Sql db, IReadOnlyList<StoredEvent> events)
+    {
+        var id = events[0].Stream[Streams.PlanPrefix.Length..];
+        var plan = events.Aggregate(await Find(db, id), (before, e) => PlanSummary.After(before, id, e.Read(), e.By, e.RecordedAt))!;
+        await db.Run(
+            """
+            insert into plans values ($1, $2, $3, $4, $5, $6, $7, $8::json)
+            on conflict (id) do update set state = $3, due_at = $6, finished_at = $7, body = $8::json
+            """,
+            id,
+            Column.Text(plan.Level),
+            Column.Text(plan.State),
+            plan.IsTrial,
+            plan.RequestedAt,
+            plan.DueAt,
+            plan.FinishedAt,
+            Json.Write(plan));
+    }
+
+    public static Task<PlanSummary?> Find(Sql db, string id) => db.Body<PlanSummary>("select body from plans where id = $1", id);
+
+    public static Task<bool> IsQueued(Sql db, Level level, PlanCause cause) =>
+        db.Value<bool>(
+            "select exists (select from plans where due_at is not null and state = 'queued' and level = $1 and body ->> 'cause' = $2)",
+            Column.Text(level),
+            Json.Write(cause).Trim('"'));
+
+    /// <summary>The last published plan of a level, now or before an instant.</summary>
+    public static Task<PlanSummary?> InForce(Sql db, Level level, DateTimeOffset? before = null) =>
+        db.Body<PlanSummary>(
+            "select body from plans where level = $1 and state = 'published' and finished_at < $2 order by finished_at desc limit 1",
+            Column.Text(level),
+            before ?? DateTimeOffset.MaxValue);
+
+    public Task<PlanSummary?> InForce(Level level, DateTimeOffset? before = null) => database.Read(db => InForce(db, level, before));
+
+    public async Task<PlanSummary> Get(string id) =>
+        await database.Read(db => Find(db, id)) ?? throw new NotFoundException(Say($"There is no plan {id}."));
+
+    /// <summary>Newest first, from after the plan that <paramref name="cursor"/> names.</summary>
+    public Task<List<PlanSummary>> List(int most, Level? level = null, PlanState? state = null, string? cursor = null) =>
+        database.Read(async db =>
+            await db.Bodies<PlanSummary>(
+                """
+                select body from plans where ($1 = '' or level = $1) and ($2 = '' or state = $2)
+                and ($3 = '' or (requested_at, id) < (select requested_at, id from plans where id = $3))
+                order by requested_at desc, id desc limit $4
+                """,
+                Column.Text(level),
+                Column.Text(state),
+                cursor ?? "",
+                most));
+
+    /// <summary>The newest request of a level that is not a trial, whatever came of it.</summary>
+    public Task<PlanSummary?> Latest(Level level) => database.Read(db => db.Body<PlanSummary>(
+        "select body from plans where level = $1 and not is_trial order by requested_at desc, id desc limit 1", Column.Text(level)));
+
+    /// <summary>For each level, the last attempt at a real plan, where that failed.</summary>
+    public Task<List<PlanSummary>> Failing() =>
+        database.Read(async db =>
+            await db.Bodies<PlanSummary>(
+                """
+                select body from (select distinct on (level) * from plans where not is_trial and finished_at is not null
+                order by level, finished_at desc) as last where body ->> 'error' is not null
+                """));
+
+    /// <summary>When each level was last published.</summary>
+    public Task<Dictionary<string, DateTimeOffset>> LastPublished() => database.Read(async db => (await db.List(
+        "select level, max(finished_at) from plans where state = 'published' group by level",
+        row => (row.GetString(0), row.GetFieldValue<DateTimeOffset>(1)))).ToDictionary());
+
+    /// <summary>The plan to work on next: the months before what depends on them, and then the oldest.</summary>
+    public Task<string?> NextDue(DateTimeOffset now, bool trials) => database.Read(db => db.Value<string>(
+        """
+        select id from plans where due_at <= $1 and is_trial = $2
+        order by array_position('{tactical,operational,harvest}', level), requested_at limit 1
+        """,
+        now,
+        trials));
+
+    public Task<PlanInputs?> Inputs(string id) => LastEvent<PlanInputs>(id);
+
+    public Task<PlanResult?> Result(string id) => LastEvent<PlanResult>(id);
+
+    /// <summary>The inputs and result of a plan that has both.</summary>
+    public async Task<SolvedPlan> Solved(string id) =>
+        (await Get(id), await Inputs(id), await Result(id)) is (var plan, { } inputs, { } result)
+            ? new(plan, inputs, result)
+            : throw new ConflictException(Say($"The plan {id} has not been solved."));
+
+    public async Task<SolvedPlan?> Solved(Level level) => await InForce(level) is { } plan ? await Solved(plan.Id) : null;
+
+    /// <summary>The published plan that this one replaced, or would replace.</summary>
+    public async Task<SolvedPlan?> Before(PlanSummary plan) =>
+        await InForce(plan.Level, plan.FinishedAt) is { } before ? await Solved(before.Id) : null;
+
+    public void Dispose() => parsed.Dispose();
+
+    private async Task<T?> LastEvent<T>(string id)
+        where T : class
+    {
+        await using var db = await database.Open();
+        var version = await db.Events.LastOf<T>(Streams.Plan(id));
+        return version == 0 ? null : await parsed.GetOrCreateAsync((id, version), async entry =>
+        {
+            var stored = await db.Events.Of(Streams.Plan(id), version, version).Read().SingleAsync();
+            entry.Size = JsonMarshal.GetRawUtf8Value(stored.Data).Length;
+            entry.SlidingExpiration = TimeSpan.FromHours(12);
+            return (T)stored.Read();
+        });
+    }
+}

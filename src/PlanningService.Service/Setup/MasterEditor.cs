@@ -1,0 +1,109 @@
+using System.Text;
+using System.Text.Json;
+using PlanningService.Access;
+using PlanningService.Contracts;
+using PlanningService.Facts;
+using PlanningService.Planning;
+using PlanningService.Storage;
+using PlanningService.Tables;
+
+namespace PlanningService.Setup;
+
+/// <param name="Opened">This load also set the opening stock, demand and deliveries.</param>
+/// <param name="Changes">The first of them, where there are many.</param>
+internal sealed record ChangeReceipt(bool Opened, int Changed, IReadOnlyList<Difference> Changes, IReadOnlyList<Problem> Warnings)
+{
+    public static ChangeReceipt Of(bool opened, IEnumerable<Difference> differences, IReadOnlyList<Problem> warnings)
+    {
+        var all = differences.ToList();
+        return new(opened, all.Count, [.. all.Take(200)], warnings);
+    }
+}
+
+/// <summary>Changes master data and settings.</summary>
+internal sealed class MasterEditor(Journal journal, MasterStore masters, KnowledgeReader knowledge, TimeProvider clock)
+{
+    private const int LongestQueueName = 255;
+
+    public async Task<ChangeReceipt> Load(IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false)
+    {
+        var company = await masters.Current();
+        var (c, warnings) = MillCases.Read(sources, options with { Clock = clock }, company.Tables);
+        var ignored = Case.Schema.Tables.Where(table =>
+                MasterData.StateTables.Contains(table.Name)
+                && table.Rows(c).Count > 0
+                && (company.IsLoaded || table.Name == "earlier_orders"))
+            .Select(table => new Problem(
+                table.Name,
+                null,
+                null,
+                Say("This table was not loaded: the service keeps it up to date from facts and plans."),
+                Say("Record demand updates, sales orders or stock counts instead.")));
+        Problem[] early =
+            !company.IsLoaded && c.AsOf > Zone.Named(c.Settings.TimeZone).DayOf(clock.GetUtcNow())
+                ?
+                [
+                    new(
+                        "settings",
+                        null,
+                        "value",
+                        Say($"The books will open on {Column.Text(c.AsOf)}, and no ticket before that day will count."),
+                        Say("To start now, set as_of to today.")),
+                ]
+                : [];
+        return await Save(_ => c, null, caller, preview, [.. early, .. warnings, .. ignored]);
+    }
+
+    /// <summary>An edit of the tables as they stand. It meets every check that a loaded file does.</summary>
+    public Task<ChangeReceipt> Edit(Func<Case, Case> edit, string? reason, Caller caller, IReadOnlyList<string>? settings = null) =>
+        Save(
+            company =>
+                MillCases
+                    .Read(
+                        CaseTables.AsSources(Case.Schema, edit(company.Loaded().Tables)),
+                        new ReadOptions { Clock = clock, Overrides = settings ?? [], OverridesFrom = "settings" })
+                    .Value,
+            reason,
+            caller,
+            preview: false,
+            []);
+
+    /// <summary>Settings from JSON, as <c>--set</c> would state them.</summary>
+    public static List<string> Overrides(Dictionary<string, JsonElement> settings) =>
+        [.. settings.Select(setting => $"{setting.Key}={setting.Value}")];
+
+    private static IEnumerable<Problem> ServiceProblems(Case c) =>
+    [
+        .. Schedule.Problems(c.Settings),
+        .. WeeklyMail.Problems(c),
+        .. c.Suppliers.Where(row => Encoding.UTF8.GetByteCount(Queues.Replies(row.Supplier)) > LongestQueueName)
+            .Select(row => new Problem("suppliers", null, "supplier", Say($"'{row.Supplier}' is too long to name a queue."), Say("Shorten it."))),
+    ];
+
+    private Task<ChangeReceipt> Save(
+        Func<Company, Case> next,
+        string? reason,
+        Caller caller,
+        bool preview,
+        IReadOnlyList<Problem> warnings) => journal.Write([Streams.Master], async change =>
+        {
+            var company = await masters.Current(change.Db);
+            var c = next(company);
+            BadInputException.ThrowIfAny([.. ServiceProblems(c)]);
+            var events = company.Master.Load(c, reason);
+            var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
+            List<Problem> effects = [];
+            if (company.IsLoaded && events.Count > 0)
+            {
+                var today = knowledge.Today(company);
+                var known = await knowledge.Read(change.Db, company, today);
+                var now = Situation.Of(today, known.Master, known.Ledger.Before(DateTimeOffset.MaxValue), known.Orders).Case;
+                var masterChange = new MasterChange(now, company.Settings, after);
+                BadInputException.ThrowIfAny([.. masterChange.Refusals()]);
+                effects.AddRange(masterChange.Warnings());
+            }
+
+            change.Append(Streams.Master, caller.Name, preview ? [] : events);
+            return ChangeReceipt.Of(!company.IsLoaded, Difference.Between(Case.Schema, company.Tables, after), [.. effects, .. warnings]);
+        });
+}

@@ -1,0 +1,88 @@
+namespace PlanningService.Pages;
+
+/// <summary>A volume as planned and as recorded.</summary>
+internal sealed record Progress(string Item, string? Pattern, double Planned, double Actual)
+{
+    public double? Done => Planned > 0 ? Actual / Planned : null;
+}
+
+/// <summary>One mill's week: the plan beside the whole week's tickets. What was done and not planned has a line too.</summary>
+internal sealed class MillWeek
+{
+    private readonly Dictionary<(string, string?), YieldRow[]> yields;
+
+    public MillWeek(SolvedPlan solved, int period, string mill, IReadOnlyList<MillFact> tickets, Zone zone)
+    {
+        var plan = solved.Result.Mill!;
+        var output = tickets.OfType<MillOutput>().ToList();
+        Days = plan.Periods[period];
+        Yard = plan.Logs.Where(line => line.Period == period && line.Mill == mill).ToDictionary(line => line.Log);
+        Shed = plan.Boards.Where(line => line.Period == period && line.Mill == mill).ToDictionary(line => line.Board);
+        Loads = [.. plan.Loads.Where(line => line.Period == period && line.Mill == mill && (line.Load > 0 || line.Capacity is not null))];
+        Purchases = [.. plan.Orders.Where(line => line.Period == period && line.Mill == mill && line.Volume >= 0.5)];
+        Stops =
+        [
+            .. solved.Inputs.Case!.Downtime.Where(stop => stop.Mill == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0),
+        ];
+        var planned = plan.Sawing.Where(line => line.Period == period && line.Mill == mill).ToList();
+
+        // A ticket that names no pattern followed the plan, where that leaves no choice.
+        string? PatternOf(MillOutput ticket) =>
+            ticket.Pattern ?? (planned.FindAll(line => line.Log == ticket.Log) is [var only] ? only.Pattern : null);
+        // The plan starts from what was done before it was made, so that stands as planned and as done.
+        Progress Done(MillFact ticket, string item, string? pattern, double volume) =>
+            new(item, pattern, zone.DayOf(ticket.At) < Days.From ? volume : 0, volume);
+        Sawing = Beside(
+            planned.Select(line => new Progress(line.Log, line.Pattern, line.Volume, 0)),
+            output.Select(ticket => Done(ticket, ticket.Log, PatternOf(ticket), ticket.LogVolume)));
+        Arrivals = Beside(
+            Yard.Values.Select(line => new Progress(line.Log, null, line.Arriving, 0)),
+            tickets.OfType<LogArrival>().Select(ticket => Done(ticket, ticket.Log, null, ticket.Accepted())));
+        Boards = Beside(
+            Shed.Values.Select(line => new Progress(line.Board, null, line.Made, 0)),
+            output.SelectMany(ticket => ticket.Boards, (ticket, board) => Done(ticket, board.Key, null, board.Value)));
+        yields = Cut.RowsByCut(solved.Inputs.Case!)
+            .Where(cut => cut.Mill == mill)
+            .ToDictionary(cut => (cut.Log, (string?)cut.Pattern), cut => cut.Rows);
+    }
+
+    public Period Days { get; }
+
+    public IReadOnlyList<DowntimeRow> Stops { get; }
+
+    public IReadOnlyList<Progress> Sawing { get; }
+
+    public IReadOnlyList<Progress> Arrivals { get; }
+
+    public IReadOnlyList<Progress> Boards { get; }
+
+    public IReadOnlyList<LoadLine> Loads { get; }
+
+    public IReadOnlyList<OrderLine> Purchases { get; }
+
+    public IReadOnlyDictionary<string, LogLine> Yard { get; }
+
+    public IReadOnlyDictionary<string, BoardLine> Shed { get; }
+
+    public string MainBoards(Progress sawing) =>
+        string.Join(
+            ", ",
+            yields
+                .GetValueOrDefault((sawing.Item, sawing.Pattern), [])
+                .Where(row => row.Yield > 0)
+                .OrderByDescending(row => row.Yield)
+                .Take(3)
+                .Select(row => row.Board));
+
+    private static List<Progress> Beside(IEnumerable<Progress> planned, IEnumerable<Progress> actual) =>
+    [
+        .. planned
+            .Concat(actual)
+            .GroupBy(
+                line => (line.Item, line.Pattern),
+                (key, same) => new Progress(key.Item, key.Pattern, same.Sum(line => line.Planned), same.Sum(line => line.Actual)))
+            .Where(line => line.Planned >= LateLine.Noticeable || line.Actual > 0)
+            .OrderBy(line => line.Item, Locale.Natural)
+            .ThenBy(line => line.Pattern, Locale.Natural),
+    ];
+}

@@ -1,0 +1,62 @@
+using PlanningService.Facts;
+using PlanningService.Http;
+using PlanningService.Planning;
+using PlanningService.Reports;
+
+namespace PlanningService.Pages;
+
+internal sealed record WeekModel(
+    string Mill, IReadOnlyList<string> Mills, DateOnly Monday, IReadOnlyList<DateOnly> Mondays, SolvedPlan? Plan, MillWeek? Week);
+
+internal sealed class WeekPage(PlanStore plans, FactLookup facts)
+{
+    public async Task<IResult> Show(Visit visit) =>
+        await Read(visit) is { } week ? visit.Page("Week/Week", week) : visit.Page("Shared/NoPlan", visit.T("This week"));
+
+    public async Task<IResult> Workbook(Visit visit) => await Read(visit) is { Plan: { } plan, Mill: var mill }
+        ? Api.Tables($"week-{mill}-{Column.Text(plan.Summary.AsOf)}", PlanTables.OfMill(plan.Result.Mill!, Level.Operational, mill))
+        : throw new NotFoundException(Say("No weekly plan has been published yet."));
+
+    private static int IndexOf(DateOnly monday, SolvedPlan? plan) =>
+        plan?.Result.Mill!.Periods.ToList().FindIndex(week => Period.MondayOf(week.From) == monday) ?? -1;
+
+    private async Task<WeekModel?> Read(Visit visit)
+    {
+        List<string> mills = [.. visit.Company.Tables.Mills.Select(row => row.Mill).Where(visit.Caller.Runs).Order(Locale.Natural)];
+        if (await plans.Solved(Level.Operational) is not { } inForce || (visit.Query("mill") ?? mills.FirstOrDefault()) is not { } asked)
+        {
+            return null;
+        }
+
+        var mill = visit.Company.Names["mills"].Find(asked) ?? throw new NotFoundException(Say($"There is no mill {asked}."));
+        visit.Caller.MustRun(mill);
+        var zone = visit.Company.Zone;
+        var thisMonday = Period.MondayOf(visit.Today);
+        var monday = Query.Instant(visit.Query("week"), "week", zone) is { } day ? Period.MondayOf(zone.DayOf(day)) : thisMonday;
+        var plan = IndexOf(monday, inForce) >= 0 ? inForce : await Earlier(monday, zone);
+        var mondays = inForce.Result.Mill!.Periods.Select(week => Period.MondayOf(week.From))
+            .Concat([thisMonday.AddDays(-7), thisMonday, monday])
+            .Distinct()
+            .Order();
+        var week = plan is null
+            ? null
+            : new MillWeek(plan, IndexOf(monday, plan), mill, await facts.Tickets(mill, new(monday, monday.AddDays(6)), zone), zone);
+        return new(mill, mills, monday, [.. mondays], plan, week);
+    }
+
+    /// <summary>A past week is held to the plan that it started with, or else to the first that covered any of it.</summary>
+    private async Task<SolvedPlan?> Earlier(DateOnly monday, Zone zone)
+    {
+        foreach (var days in Enumerable.Range(1, 7))
+        {
+            if (await plans.InForce(Level.Operational, zone.StartOf(monday.AddDays(days))) is { } then
+                && await plans.Solved(then.Id) is var plan
+                && IndexOf(monday, plan) >= 0)
+            {
+                return plan;
+            }
+        }
+
+        return null;
+    }
+}
