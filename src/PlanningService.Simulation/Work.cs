@@ -4,14 +4,14 @@ using System.Runtime.ExceptionServices;
 namespace PlanningService.Simulation;
 
 /// <summary>How far one stage of a long job has come.</summary>
-internal sealed record Step(string Stage, int Done, int Total);
+internal sealed record Step(Message Stage, int Done, int Total);
 
 /// <summary>Runs the stages of a long job, and reports how far they have come.</summary>
 internal static class Work
 {
     /// <summary>Results are in the order of the items. Progress is reported by one thread at a time.</summary>
     public static TResult[] OnAllCores<T, TResult>(
-        string stage,
+        Message stage,
         IReadOnlyList<T> items,
         Func<T, TResult> work,
         Action<Step>? progress,
@@ -41,7 +41,7 @@ internal static class Work
     }
 
     /// <summary>A stage of one item.</summary>
-    public static T Once<T>(string stage, Action<Step>? progress, Func<T> work)
+    public static T Once<T>(Message stage, Action<Step>? progress, Func<T> work)
     {
         var done = Counter(stage, 1, progress);
         var result = work();
@@ -50,7 +50,7 @@ internal static class Work
     }
 
     /// <summary>Announces a stage, and gives what to call when one more of its items is done.</summary>
-    public static Action Counter(string stage, int total, Action<Step>? progress)
+    public static Action Counter(Message stage, int total, Action<Step>? progress)
     {
         var gate = new Lock();
         var done = 0;

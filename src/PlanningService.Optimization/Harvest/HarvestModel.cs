@@ -92,7 +92,11 @@ internal sealed class HarvestModel
             area, hauls.Where(haul => haul.Volume > 0 && (haul.Source >= Forest.Stands.Count || area[haul.Source, haul.Season] > 0)));
     }
 
-    public void Deconstruct(out Forest forest, out LinearProgram program) => (forest, program) = (Forest, Program);
+    public void Deconstruct(out Forest forest, out LinearProgram program) 
+    {
+        forest = Forest;
+        program = Program;
+    }
 
     private Variable[,] ByStandAndSeason(Func<int, int, double> worth) =>
         Grid.Of(Forest.Stands.Count, Forest.Seasons.Count, (i, t) => Forest.CanCut(i, t) ? Program.Add(worth(i, t), 0, 1) : default);

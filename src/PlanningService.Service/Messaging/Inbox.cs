@@ -23,6 +23,8 @@ internal sealed class Inbox(
     : Loop(wakeups, log)
 {
     public const string ReasonHeader = "x-sawplan-reason";
+    /// <summary>The same reason with its key and values, for readers of another language.</summary>
+    public const string KeyedReasonHeader = "x-sawplan-reason-keyed";
     public const string ExchangeHeader = "x-sawplan-exchange";
     private const int LongestReason = 4000;
     private (IChannel Channel, AsyncEventingBasicConsumer Consumer)? listening;
@@ -99,11 +101,13 @@ internal sealed class Inbox(
         }
         catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)
         {
-            var reason = Failures.IsRefusal(e) ? e.Message : "The service could not handle this message. Its log has the cause.";
+            var why = Failures.IsRefusal(e) ? Message.Of(e) : Say("The service could not handle this message. Its log has the cause.");
+            var reason = why.ToString();
             var parked = Copy(delivery.BasicProperties);
             parked.Headers = new Dictionary<string, object?>
             {
                 [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)],
+                [KeyedReasonHeader] = reason.Length <= LongestReason ? Json.Write(new Refusal(why)) : "",
                 [ExchangeHeader] = delivery.Exchange,
             };
             try

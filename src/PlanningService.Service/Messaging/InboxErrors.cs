@@ -12,7 +12,9 @@ namespace PlanningService.Messaging;
 
 /// <param name="Id">Ours, and the same for messages that are alike.</param>
 /// <param name="Supplier">Null where it came from the company's own systems.</param>
-internal sealed record RefusedMessage(string Id, string? MessageId, string? Supplier, string Reason, string Body);
+internal sealed record RefusedMessage(string Id, string? MessageId, string? Supplier, Message Reason, string Body);
+
+internal sealed record Refusal(Message Reason);
 
 /// <summary>Shows the error queue, and sends it through the inbox again once the cause is mended.</summary>
 internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxErrors> log) : IDisposable
@@ -64,7 +66,7 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
         ValueTask Renew(BasicGetResult message)
         {
             var properties = Inbox.Copy(message.BasicProperties);
-            string[] headers = [Inbox.ReasonHeader, Inbox.ExchangeHeader];
+            string[] headers = [Inbox.ReasonHeader, Inbox.KeyedReasonHeader, Inbox.ExchangeHeader];
             properties.Headers = headers.ToDictionary(name => name, object? (name) => Header(message, name));
             return channel.BasicPublishAsync("", Queues.InboxErrors, mandatory: true, properties, message.Body);
         }
@@ -156,7 +158,9 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
             Messages.IdOf($"{exchange}\n{Convert.ToHexString(SHA256.HashData(message.Body.Span))}").ToString("N"),
             message.BasicProperties.MessageId,
             Inbox.SupplierOf(exchange),
-            Header(message, Inbox.ReasonHeader),
+            Header(message, Inbox.KeyedReasonHeader) is ['{', ..] keyed
+                ? Json.Read<Refusal>(keyed).Reason
+                : Message.FromEnglish(Header(message, Inbox.ReasonHeader)),
             body[..Math.Min(body.Length, LongestBody)]);
     }
 

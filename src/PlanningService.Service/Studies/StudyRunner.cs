@@ -98,7 +98,7 @@ internal sealed class StudyRunner(
                 .. deviations.Select(deviation => new FrontierJob(
                     c, new() { Seed = request.Seed, Scenarios = request.Scenarios, Deviations = [deviation] })),
             ],
-            Simulation.Work.Counter("Deviations", deviations.Count, progress),
+            Simulation.Work.Counter(Say("Deviations"), deviations.Count, progress),
             cancel);
         return parts[0] with
         {

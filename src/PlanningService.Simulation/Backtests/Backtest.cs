@@ -40,7 +40,7 @@ internal static class Backtest
             (Policies.Deterministic, Policies.Unprotected(c)),
             (Policies.Static, Policies.FullyStatic(c)),
         ];
-        var scores = await trial.Score("Runs of the policies", [.. named.Where(policy => options.Policies.Contains(policy.Name))], cancel);
+        var scores = await trial.Score(Say("Runs of the policies"), [.. named.Where(policy => options.Policies.Contains(policy.Name))], cancel);
         var rules = options.Policies.Contains(Policies.Rule) ? await Rules(c, trial, cancel) : [];
         return new(options, [.. scores, .. rules.Take(1)], rules, [.. Outlook.Warnings(c, options.Weeks)]);
     }
@@ -66,7 +66,7 @@ internal static class Backtest
             }
 
             var scores = await trial.Score(
-                $"Runs of days-of-stock rules, round {round}",
+                Say($"Runs of days-of-stock rules, round {round}"),
                 [.. next.Select(rule => (Policies.Rule, Policies.DaysOfStock(c, rule)))],
                 cancel);
             next.Zip(scores).ToList().ForEach(pair => tried.Add(pair.First, pair.Second));

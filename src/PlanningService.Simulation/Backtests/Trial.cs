@@ -29,7 +29,7 @@ internal sealed class Trial(Case c, TrialOptions options, int firstRun, RunBatch
 {
     private RunResult[]? calm;
 
-    public async Task<Score[]> Score(string stage, IReadOnlyList<(string Name, Case Case)> policies, CancellationToken cancel)
+    public async Task<Score[]> Score(Message stage, IReadOnlyList<(string Name, Case Case)> policies, CancellationToken cancel)
     {
         // Without forecast error every calm run is the same.
         var calmRuns =

@@ -37,7 +37,12 @@ internal sealed class Tuning
     private readonly Trial trial;
     private readonly OrderedDictionary<ProtectionLevels, Score> tried = [];
 
-    private Tuning(Case c, TuneOptions options, Trial trial) => (this.c, this.options, this.trial) = (c, options, trial);
+    private Tuning(Case c, TuneOptions options, Trial trial) 
+        {
+            this.c = c;
+            this.options = options;
+            this.trial = trial;
+        }
 
     /// <param name="execute">Null runs everything in this process, on all cores.</param>
     public static async Task<TuneResult> Run(
@@ -49,7 +54,7 @@ internal sealed class Tuning
         var search = new Tuning(c, options, new Trial(c, options, -options.Runs, execute, progress));
         var best = await search.Best(cancel);
         var proof = await new Trial(c, options, 0, execute, progress).Score(
-            "Runs on fresh draws", [(Policies.Recommended, search.CaseOf(best)), (Policies.Current, c)], cancel);
+            Say("Runs on fresh draws"), [(Policies.Recommended, search.CaseOf(best)), (Policies.Current, c)], cancel);
         return new(
             options, best, proof[0].OnTime >= options.OnTime, proof, [.. search.tried.Values], [.. Outlook.Warnings(c, options.Weeks)]);
     }
@@ -148,7 +153,7 @@ internal sealed class Tuning
         if (!tried.ContainsKey(levels) && tried.Count < options.Candidates)
         {
             var name = $"candidate {tried.Count + 1}";
-            tried[levels] = (await trial.Score($"Runs of {name} of at most {options.Candidates}", [(name, CaseOf(levels))], cancel))[0];
+            tried[levels] = (await trial.Score(Say($"Runs of candidate {tried.Count + 1} of at most {options.Candidates}"), [(name, CaseOf(levels))], cancel))[0];
         }
 
         return tried.TryGetValue(levels, out var score) ? Merit(score) : double.PositiveInfinity;

@@ -24,7 +24,7 @@ internal static class HarvestFrontier
 
         // A static row has one uncertain number, so a budget of one is full protection.
         options = options.Completed(() => protection == Protection.Static ? [0, 0.25, 0.5, 0.75, 1] : [0, 1, 2, 3, 5, 10]);
-        var plain = Work.Once("The unprotected plan", progress, () =>
+        var plain = Work.Once(Say("The unprotected plan"), progress, () =>
             HarvestStress.Plan(c with { Settings = c.Settings with { Protection = Protection.None } }, cancel));
         var even = c with { Stands = [.. c.Stands.Select(row => row with { YieldDeviation = null })] };
         HarvestCase[] cases =
@@ -33,7 +33,7 @@ internal static class HarvestFrontier
             from gamma in options.Gammas
             select even with { Settings = c.Settings with { Protection = protection, Gamma = gamma, YieldDeviation = deviation } },
         ];
-        var points = Work.OnAllCores("Protected plans", cases, point => Judge(point, plain, options, cancel), progress, cancel);
+        var points = Work.OnAllCores(Say("Protected plans"), cases, point => Judge(point, plain, options, cancel), progress, cancel);
         return new(options, protection, c.Settings.Currency, plain.Objective, points);
     }
 

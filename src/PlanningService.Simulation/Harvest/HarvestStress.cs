@@ -31,7 +31,7 @@ internal static class HarvestStress
         HarvestCase c, int scenarios, int seed, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         Require.Within("--scenarios", scenarios, 1, StressTest.MostScenarios);
-        var plan = Work.Once("The plan", progress, () => Plan(c, cancel));
+        var plan = Work.Once(Say("The plan"), progress, () => Plan(c, cancel));
         return Of(c, plan, scenarios, seed, progress, cancel);
     }
 
@@ -55,7 +55,7 @@ internal static class HarvestStress
         var failures = new int[rows.Count, 2];
         foreach (var spread in Enum.GetValues<YieldSpread>())
         {
-            var oneDone = Work.Counter($"{spread} yields", scenarios, progress);
+            var oneDone = Work.Counter(spread == YieldSpread.Uniform ? Say("Uniform yields") : Say("Normal yields"), scenarios, progress);
             var unmetFixed = new List<double>();
             var unmetResolved = new List<double>();
             for (var scenario = 0; scenario < scenarios; scenario++)

@@ -27,7 +27,7 @@ internal static class DeliveryStress
         MillPlan[] plans =
         [
             .. Work.OnAllCores(
-                "Plans to compare", policies[..^1], policy => MillPlanner.Plan(policy.Case, Level.Tactical, solving), progress, cancel),
+                Say("Plans to compare"), policies[..^1], policy => MillPlanner.Plan(policy.Case, Level.Tactical, solving), progress, cancel),
             plan,
         ];
         var draws = new Draws(seed).For("deliveries");
@@ -36,7 +36,7 @@ internal static class DeliveryStress
                 var weekly = HandOver.Weekly(policy.Case, tactical);
                 Case[] cases = [weekly, .. Enumerable.Range(0, scenarios).Select(n => Disturbed(weekly, draws.For(n)))];
                 var unmet = Work.OnAllCores(
-                    $"Weeks under {policy.Name}",
+                    Say($"Weeks under {policy.Name}"),
                     cases,
                     scenario => Unmet(MillPlanner.Plan(scenario, Level.Operational, solving)),
                     progress,

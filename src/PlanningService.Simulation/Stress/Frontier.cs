@@ -59,7 +59,7 @@ internal static class Frontier
         var guarded =
             c.Settings.Protection == Protection.None ? c with { Settings = c.Settings with { Protection = Protection.Buffer } } : c;
         var solving = new SolveOptions { Cancel = cancel };
-        var plain = Work.Once("The unprotected plan", progress, () => MillPlanner.Plan(Policies.Unprotected(c), Level.Tactical, solving));
+        var plain = Work.Once(Say("The unprotected plan"), progress, () => MillPlanner.Plan(Policies.Unprotected(c), Level.Tactical, solving));
         Case[] cases =
         [
             .. from deviation in options.Deviations
@@ -67,7 +67,7 @@ internal static class Frontier
             select Policies.WithGamma(WithDeviation(guarded, deviation), gamma),
         ];
         var points = Work.OnAllCores(
-            "Protected plans",
+            Say("Protected plans"),
             cases,
             point => Judge(point, MillPlanner.Plan(point, Level.Tactical, solving), plain, options, cancel),
             progress,

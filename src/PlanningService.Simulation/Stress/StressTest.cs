@@ -27,7 +27,7 @@ internal static class StressTest
     {
         Require.Within("--scenarios", options.Scenarios, 1, MostScenarios);
         Require.Within("--weekly-scenarios", options.WeeklyScenarios, 0, 10_000);
-        var plan = Work.Once("The plan", progress, () => MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Cancel = cancel }));
+        var plan = Work.Once(Say("The plan"), progress, () => MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Cancel = cancel }));
         var (risks, rows) = new YieldStress(c, plan).Run(options.Scenarios, options.Seed, progress, cancel);
         var weekly =
             options.WeeklyScenarios > 0 ? DeliveryStress.Run(c, plan, options.WeeklyScenarios, options.Seed, progress, cancel) : [];

@@ -69,7 +69,7 @@ internal sealed class YieldStress
         var failures = new int[data.Boards.Count, data.Periods.Length];
         var draws = new Draws(seed).For("yields").For((int)spread);
         var results = Work.OnAllCores(
-            $"{spread} yields", [.. Enumerable.Range(0, scenarios)], n => Scenario(draws.For(n), spread, failures), progress, cancel);
+            spread == YieldSpread.Uniform ? Say("Uniform yields") : Say("Normal yields"), [.. Enumerable.Range(0, scenarios)], n => Scenario(draws.For(n), spread, failures), progress, cancel);
         var demand = Math.Max(Slack, data.Demand.Cast<double>().Sum());
         var rows = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) => (double)failures[board, period] / scenarios);
         var risk = new YieldRisk(

@@ -27,7 +27,11 @@ internal abstract class View<TModel> : RazorPage<TModel>
     public string Title
     {
         get => (string)Context.Items[nameof(Title)]!;
-        set => (Context.Items[nameof(Title)], Layout) = (value, "/Pages/Shared/Frame.cshtml");
+        set
+        {
+            Context.Items[nameof(Title)] = value;
+            Layout = "/Pages/Shared/Frame.cshtml";
+        }
     }
 
     public IHtmlContent Antiforgery
