@@ -107,7 +107,7 @@ internal sealed class Inbox(
             parked.Headers = new Dictionary<string, object?>
             {
                 [ReasonHeader] = reason[..Math.Min(reason.Length, LongestReason)],
-                [KeyedReasonHeader] = reason.Length <= LongestReason ? Json.Write(new Refusal(why)) : "",
+                [KeyedReasonHeader] = reason.Length <= LongestReason ? Json.Write(new KeyedReason(why)) : "",
                 [ExchangeHeader] = delivery.Exchange,
             };
             try

@@ -14,7 +14,7 @@ namespace PlanningService.Messaging;
 /// <param name="Supplier">Null where it came from the company's own systems.</param>
 internal sealed record RefusedMessage(string Id, string? MessageId, string? Supplier, Message Reason, string Body);
 
-internal sealed record Refusal(Message Reason);
+internal sealed record KeyedReason(Message Reason);
 
 /// <summary>Shows the error queue, and sends it through the inbox again once the cause is mended.</summary>
 internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxErrors> log) : IDisposable
@@ -159,7 +159,7 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
             message.BasicProperties.MessageId,
             Inbox.SupplierOf(exchange),
             Header(message, Inbox.KeyedReasonHeader) is ['{', ..] keyed
-                ? Json.Read<Refusal>(keyed).Reason
+                ? Json.Read<KeyedReason>(keyed).Reason
                 : Message.FromEnglish(Header(message, Inbox.ReasonHeader)),
             body[..Math.Min(body.Length, LongestBody)]);
     }
