@@ -1,7 +1,7 @@
 namespace PlanningService.Optimization;
 
 /// <summary>
-/// Pseudo-costs: how far the bound fell when a stand was opened or closed before, as a guide to which doubt to settle next.
+/// Pseudo-costs: how far the bound fell when a stand was opened or closed before, as a guide to which cut to settle next.
 /// </summary>
 internal sealed class BranchRecord(Forest forest)
 {
@@ -21,8 +21,8 @@ internal sealed class BranchRecord(Forest forest)
     }
 
     /// <summary>The product of the falls to expect, so that both children must gain.</summary>
-    public double Promise(Doubt doubt) =>
-        (1e-6 + (Expected(doubt.Opening, true) * (1 - doubt.Share))) * (1e-6 + (Expected(doubt.Opening, false) * doubt.Share));
+    public double Promise(UnsettledCut cut) =>
+        (1e-6 + (Expected(cut.Opening, true) * (1 - cut.Share))) * (1e-6 + (Expected(cut.Opening, false) * cut.Share));
 
     /// <summary>A stand not yet tried is taken to matter as much per hectare as the others did.</summary>
     private double Expected(Opening opening, bool open) => falls.TryGetValue((opening, open), out var own) ? own.Fall / own.Count

@@ -103,15 +103,15 @@ internal sealed class HarvestSearch : IDisposable
             var relaxed = relaxation.Solve(slack, Best.Cutoff, cancel);
             record.Learn(node, relaxed.Bound);
             bounds.InHand = bound = Math.Min(bound, relaxed.Bound);
-            var doubts = relaxation.Doubts(relaxed);
-            if (doubts.Count == 0 || (bound > Best.Cutoff && 3 * solvesSpentRounding < relaxation.Solves))
+            var unsettled = relaxation.Unsettled(relaxed);
+            if (unsettled.Count == 0 || (bound > Best.Cutoff && 3 * solvesSpentRounding < relaxation.Solves))
             {
                 Round(relaxed, node.Choices);
             }
 
-            if (bound > Best.Cutoff && doubts.Count > 0)
+            if (bound > Best.Cutoff && unsettled.Count > 0)
             {
-                var split = doubts.MaxBy(record.Promise);
+                var split = unsettled.MaxBy(record.Promise);
                 Node Child(bool open) => new(node.Choices.Push((split.Opening, open)), bound, split);
                 waiting.Enqueue(Child(split.Share < 0.5), -bound);
                 if (bound >= (BestWaiting + Best.Cutoff) / 2)
@@ -138,5 +138,5 @@ internal sealed class HarvestSearch : IDisposable
 
 /// <param name="Choices">The newest is on top.</param>
 /// <param name="Bound">Its parent's.</param>
-/// <param name="Split">The doubt that the newest choice settles.</param>
-internal sealed record Node(ImmutableStack<(Opening Opening, bool Open)> Choices, double Bound, Doubt? Split);
+/// <param name="Split">The cut that the newest choice settles.</param>
+internal sealed record Node(ImmutableStack<(Opening Opening, bool Open)> Choices, double Bound, UnsettledCut? Split);

@@ -8,4 +8,4 @@ internal readonly record struct Opening(int Stand, int Season)
 }
 
 /// <summary>A partly opened stand.</summary>
-internal readonly record struct Doubt(Opening Opening, double Share, bool Clashes);
+internal readonly record struct UnsettledCut(Opening Opening, double Share, bool Clashes);

@@ -99,16 +99,16 @@ internal sealed class Relaxation : IDisposable
     /// <summary>
     /// The cuts that a real plan could not make as they are: a neighbour is cut too, or only part of the stand_cost is paid.
     /// </summary>
-    public List<Doubt> Doubts(Relaxed relaxed) =>
+    public List<UnsettledCut> Unsettled(Relaxed relaxed) =>
     [
         .. Cut(relaxed)
             .Where(cut => !fixings.ContainsKey(cut.Opening))
-            .Select(cut => new Doubt(
+            .Select(cut => new UnsettledCut(
                 cut.Opening,
                 cut.Share,
                 Array.Exists(model.Forest.Neighbours[cut.Opening.Stand], n =>
                     Share(relaxed, cut.Opening with { Stand = n }) > Opening.Trace)))
-            .Where(doubt => doubt.Clashes || (model.Forest.Settings.StandCost > 0 && doubt.Share < 1 - Opening.Trace)),
+            .Where(cut => cut.Clashes || (model.Forest.Settings.StandCost > 0 && cut.Share < 1 - Opening.Trace)),
     ];
 
     public HarvestDecisions Decisions(Relaxed relaxed) => model.DecisionsIn(relaxed.Solution, dispatches.HaulsIn(relaxed.Solution));

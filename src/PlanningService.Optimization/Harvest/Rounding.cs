@@ -21,7 +21,7 @@ internal sealed class Rounding(Forest forest, Relaxation relaxation, Incumbent b
     {
         while (relaxed.Bound > best.Objective)
         {
-            var clashing = relaxation.Doubts(relaxed).FindAll(doubt => doubt.Clashes);
+            var clashing = relaxation.Unsettled(relaxed).FindAll(cut => cut.Clashes);
             if (clashing.Count == 0)
             {
                 return relaxed;
@@ -29,8 +29,8 @@ internal sealed class Rounding(Forest forest, Relaxation relaxation, Incumbent b
 
             var batch = new HashSet<int>();
             var likeliest = clashing
-                .OrderByDescending(doubt => Math.Round(doubt.Share, 2))
-                .ThenByDescending(doubt => forest.Stands[doubt.Opening.Stand].Area);
+                .OrderByDescending(cut => Math.Round(cut.Share, 2))
+                .ThenByDescending(cut => forest.Stands[cut.Opening.Stand].Area);
             foreach (var (opening, _, _) in likeliest.Take(1 + (clashing.Count / 4)))
             {
                 if (!Array.Exists(forest.Neighbours[opening.Stand], batch.Contains) && batch.Add(opening.Stand))

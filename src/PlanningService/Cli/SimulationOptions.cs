@@ -25,11 +25,11 @@ internal sealed class SimulationOptions(Terminal terminal)
     public static double[] Numbers(ParseResult parsed, Option<string?> option) =>
     [
         .. (parsed.GetValue(option)?.Split(',', StringSplitOptions.TrimEntries) ?? []).Select(text =>
-            Number(option, text, "Separate numbers with commas, such as 0.05,0.1.")),
+            Number(option, text, Say("Separate numbers with commas, such as 0.05,0.1."))),
     ];
 
     public static double? Share(ParseResult parsed, Option<string?> option) =>
-        parsed.GetValue(option) is { } text ? Number(option, text, "Write a share as 0.95 or 95%.") : null;
+        parsed.GetValue(option) is { } text ? Number(option, text, Say("Write a share as 0.95 or 95%.")) : null;
 
     /// <summary>Also refuses a wrong chart name now, and not after minutes of work.</summary>
     public int Seed(ParseResult parsed) => parsed.GetValue(chart) is { } path && !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
