@@ -27,8 +27,17 @@ public sealed record PlannedWeek
 
     /// <summary>Logs to buy from spot suppliers.</summary>
     public required IReadOnlyList<PlannedPurchase> Purchases { get; init; }
+
+    /// <summary>What to start in the kilns, the planer and the other processes.</summary>
+    public IReadOnlyList<PlannedProcess> Processes { get; init; } = [];
 }
 
 public sealed record PlannedSawing(string Log, string Pattern, double Volume);
+
+/// <summary>Starts are even over the week, so its outputs are ready from <paramref name="ReadyFrom"/> to <paramref name="ReadyBy"/>.</summary>
+public sealed record PlannedProcess(
+    string Process, string Input, double Volume, string? Machine, DateOnly ReadyFrom, DateOnly ReadyBy, IReadOnlyList<PlannedOutput> Outputs);
+
+public sealed record PlannedOutput(string Mill, string Item, double Volume);
 
 public sealed record PlannedPurchase(string Supplier, string Log, double Volume);

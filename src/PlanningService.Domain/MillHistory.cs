@@ -10,4 +10,10 @@ internal sealed record OutputRecord(
 internal sealed record DeliveryRecord(string Mill, string Log, Month Month, double Ordered, double Delivered);
 
 /// <summary>What the mills have recorded, and calibration learns from.</summary>
-internal sealed record MillHistory(IReadOnlyList<OutputRecord> Output, IReadOnlyList<DeliveryRecord> Deliveries);
+internal sealed record MillHistory(IReadOnlyList<OutputRecord> Output, IReadOnlyList<DeliveryRecord> Deliveries)
+{
+    /// <summary>Only those whose outputs were measured.</summary>
+    public IReadOnlyList<ProcessRecord> Runs { get; init; } = [];
+}
+
+internal sealed record ProcessRecord(DateOnly Day, string Process, string Input, double Volume, IReadOnlyDictionary<string, double> Outputs);

@@ -11,14 +11,17 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
     private readonly Lazy<Names> patterns = new(() => new(master.Yields.Select(row => row.Pattern).Distinct()));
 
     public static IReadOnlyList<Column> ColumnsOf(FactKind kind) =>
-        RowType.Of(kind.Type == typeof(MillOutput) ? typeof(OutputRow) : kind.Type).Columns;
+        RowType.Of(
+            kind.Type == typeof(MillOutput) ? typeof(OutputRow)
+            : kind.Type == typeof(ProcessRun) ? typeof(ProcessRunReader.Row)
+            : kind.Type).Columns;
 
     public Loaded<IReadOnlyList<NumberedFact>> Read(byte[] bytes)
     {
         var rows =
-            kind.Type == typeof(MillOutput)
-                ? Outputs(bytes)
-                : reader.Read(kind.Type, bytes).Select(row => new NumberedFact(row.Number, (Fact)row.Row));
+            kind.Type == typeof(MillOutput) ? Outputs(bytes)
+            : kind.Type == typeof(ProcessRun) ? new ProcessRunReader(reader, master, context.Zone).Read(bytes)
+            : reader.Read(kind.Type, bytes).Select(row => new NumberedFact(row.Number, (Fact)row.Row));
         List<NumberedFact> facts = [.. rows.Select(row => row with { Fact = Checked(row.Row, row.Fact) })];
         reader.Remarks.ThrowIfRefused();
         return new(facts, reader.Remarks.Warnings);
@@ -62,6 +65,15 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             case MillOutput output when output.Boards.Values.Sum() > output.LogVolume + 1e-6:
                 var cause = Say($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs.");
                 reader.Refuse(row, "log_volume", cause, Say("Check the volumes and their units."));
+                break;
+            case StockMovement moved when (moved.Log is null) == (moved.Board is null):
+                reader.Refuse(row, "log", Say("A movement is of one log class or one board."), Say("Give either log or board."));
+                break;
+            case StockMovement moved when (moved.Reason == MovementReason.Transfer) != (moved.ToMill is not null) || moved.ToMill == moved.Mill:
+                reader.Refuse(row, "to_mill", Say("A transfer goes to another mill, and nothing else does."), Say("Mend the reason or to_mill."));
+                break;
+            case StockMovement { Order: not null } and not { Reason: MovementReason.Return, Board: not null }:
+                reader.Refuse(row, "order", Say("Only a return of boards names a sales order."), Say("Mend the reason, or leave it blank."));
                 break;
             case Shipment { Order: null, Line: not null }:
                 reader.Refuse(row, "order", Say("A line belongs to an order."), Say("Give both."));

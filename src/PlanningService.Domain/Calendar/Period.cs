@@ -36,6 +36,9 @@ internal sealed record Period(DateOnly From, DateOnly To)
     public int DaysShared(Period other) =>
         Math.Max(0, Math.Min(To.DayNumber, other.To.DayNumber) - Math.Max(From.DayNumber, other.From.DayNumber) + 1);
 
+    /// <summary>The days that both have. Where there are none, it ends before it starts.</summary>
+    public Period Within(Period other) => new(Later(From, other.From), To < other.To ? To : other.To);
+
     public IEnumerable<DateOnly> EachDay() => Enumerable.Range(0, Days).Select(From.AddDays);
 
     /// <summary>Cut at the ends of months.</summary>

@@ -21,6 +21,21 @@ internal sealed record Case
     [Table("What each sawing pattern makes from each log.", Required = true, Across = "board")]
     public IReadOnlyList<YieldRow> Yields { get; init; } = [];
 
+    [Table("What a pattern costs and how slow it is. No row: as any other.")]
+    public IReadOnlyList<PatternRow> Patterns { get; init; } = [];
+
+    [Table("Machines besides the saw, the kiln and reprocessing.")]
+    public IReadOnlyList<MachineRow> Machines { get; init; } = [];
+
+    [Table("Sorting, drying, planing, hauling: each takes one log or board, and some days later gives others.")]
+    public IReadOnlyList<ProcessRow> Processes { get; init; } = [];
+
+    [Table("What each process gives. No row: its input, whole.")]
+    public IReadOnlyList<ProcessYieldRow> ProcessYields { get; init; } = [];
+
+    [Table("Board prices that differ by month.")]
+    public IReadOnlyList<BoardPriceRow> BoardPrices { get; init; } = [];
+
     [Table("Who sells logs.", Required = true)]
     public IReadOnlyList<SupplierRow> Suppliers { get; init; } = [];
 
@@ -29,6 +44,12 @@ internal sealed record Case
 
     [Table("The most and least that a supplier delivers in a month. No row, no limit.")]
     public IReadOnlyList<LogLimitRow> LogLimits { get; init; } = [];
+
+    [Table("The most and least to take from a supplier over a range of months.")]
+    public IReadOnlyList<ContractRow> Contracts { get; init; } = [];
+
+    [Table("Days on which a supplier brings nothing.")]
+    public IReadOnlyList<SupplierStopRow> SupplierStops { get; init; } = [];
 
     [Table("Expected demand by month, sales orders included.", Across = "month")]
     public IReadOnlyList<ForecastRow> Forecast { get; init; } = [];
@@ -47,6 +68,9 @@ internal sealed record Case
 
     [Table("Boards in the sheds at the start of as_of.")]
     public IReadOnlyList<BoardStockRow> BoardStock { get; init; } = [];
+
+    [Table("Wood that is in a kiln, on a truck or in another process at the start of as_of.")]
+    public IReadOnlyList<InProcessRow> InProcess { get; init; } = [];
 
     [Table("Logs already ordered and still expected.")]
     public IReadOnlyList<DeliveryRow> Deliveries { get; init; } = [];
@@ -71,6 +95,8 @@ internal sealed record Case
         Suppliers.Any(row => row.Supplier == key.Supplier && row.Terms == Terms.Contract) && Mills.Any(row => row.Mill == key.Mill)
             ? PriceOf(key)
             : null;
+
+    public SupplierCalendar CalendarOf(string supplier) => new([.. SupplierStops.Where(row => row.Supplier == supplier)]);
 
     public LogPriceRow? PriceOf(OrderKey key) => LogPrices
         .Where(row => new OrderKey(row.Supplier, row.Mill ?? key.Mill, row.Log, row.Month ?? key.Month) == key)

@@ -37,6 +37,7 @@ internal static class CaseRules
             .Select(row => new Finding(
                 "suppliers", row, "basis", Say($"Nothing says how '{row.Basis}' converts to m³."), Say("Add its factor to conversions."))),
         .. OverfullPatterns(c),
+        .. RealMillRules.Errors(c),
     ];
 
     private static IEnumerable<Finding> ZoneErrors(Settings settings)
@@ -53,7 +54,7 @@ internal static class CaseRules
     }
 
     private static IEnumerable<Finding> OverfullPatterns(Case c) =>
-        Cut.RowsByCut(c).Select(cut => (cut.Log, cut.Pattern, cut.Rows, Total: cut.Rows.Sum(row => row.Yield)))
+        Cut.AllOf(c).Select(cut => (cut.Log, cut.Pattern, cut.Rows, Total: cut.Rows.Sum(row => row.Yield)))
             .Where(cut => cut.Total > MostYield)
             .Select(cut => new Finding(
                 "yields",
@@ -68,6 +69,9 @@ internal static class CaseRules
         var made = c.Yields.Where(row => row.Yield > 0).Select(row => row.Board).ToHashSet();
         var sawn = c.Yields.Select(row => row.Log).ToHashSet();
         var offered = c.LogPrices.Select(row => row.Log).ToHashSet();
+        made.UnionWith(c.ProcessYields.Select(row => row.Output));
+        offered.UnionWith(c.ProcessYields.Select(row => row.Output));
+        sawn.UnionWith(c.ProcessYields.Select(row => row.Input));
         var sawing = c.Yields.Select(row => row.Mill).ToHashSet();
         return
         [
@@ -80,6 +84,7 @@ internal static class CaseRules
                 .Select(row => new Finding("logs", row, "log", Say($"No pattern saws {row.Log}."), Say("Add it to yields."))),
             .. c.Logs.Where(row => !offered.Contains(row.Log))
                 .Select(row => new Finding("logs", row, "log", Say($"No supplier offers {row.Log}."), Say("Add it to log_prices."))),
+            .. RealMillRules.Warnings(c),
             .. c.SalesOrders.Where(row => row.Shipped > row.Volume)
                 .Select(row => new Finding(
                     "sales_orders", row, "shipped", Say($"More of {row.Order} is shipped than was ordered."), Say("It counts as complete."))),

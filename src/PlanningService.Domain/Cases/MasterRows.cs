@@ -4,8 +4,6 @@ internal enum Finish { Green, Dry }
 
 internal enum Terms { Contract, Spot }
 
-internal enum Stage { Saw, Kiln, Reprocess }
-
 internal sealed record MillRow(
     [Column("The mill's name.", Key = true)] string Mill,
     [Column("m³ of logs a week.")] double SawCapacity,
@@ -25,14 +23,17 @@ internal sealed record MillRow(
     [Column("Per m³ and week.")] double GreenHoldingCost = 0,
     [Column("Per m³ and week.")] double DryHoldingCost = 0,
     [Column("Earned on each m³ of log that becomes chips and sawdust.")] double ResiduePrice = 0,
-    [Column("Where the service mails this mill's weekly plan. Separate addresses with commas.")] string? Email = null);
+    [Column("Where the service mails this mill's weekly plan. Separate addresses with commas.")] string? Email = null,
+    [Column("The days on which it saws and reprocesses, such as mon-fri. Blank: every day.")] string? WorkDays = null,
+    [Column("Freight, per m³ shipped or sold as surplus.")] double ShipCost = 0);
 
 internal sealed record LogRow(
     [Column("The log class.", Key = true)] string Log,
     [Column("How far yields may stray, as a share. Blank: the setting.", Max = 1, Share = true)] double? YieldDeviation = null,
     [Column("How far deliveries may stray, as a share. Blank: the setting.", Max = 1, Share = true)] double? SupplyDeviation = null,
     [Column("Per m³, added to the mill's saw_cost.")] double ExtraSawCost = 0,
-    [Column("Saw capacity used per m³. Blank: 1.", Min = 0.01, Max = 100, Share = true)] double SawEffort = 1);
+    [Column("Saw capacity used per m³. Blank: 1.", Min = 0.01, Max = 100, Share = true)] double SawEffort = 1,
+    [Column("Days that it keeps in the yard without harm. Blank: for ever.", Max = 1000)] int? KeepDays = null);
 
 internal sealed record BoardRow(
     [Column("The product.", Key = true)] string Board,
@@ -55,7 +56,8 @@ internal sealed record YieldRow(
 internal sealed record SupplierRow(
     [Column("The supplier's name.", Key = true)] string Supplier,
     [Column("contract, the default: ordered by the month, ahead. spot: bought when needed.")] Terms Terms = Terms.Contract,
-    [Column("What its tickets measure unless they say otherwise. Blank: solid m³ under bark.")] string? Basis = null);
+    [Column("What its tickets measure unless they say otherwise. Blank: solid m³ under bark.")] string? Basis = null,
+    [Column("Per m³ by which its monthly rate differs from the month before.")] double SwingCost = 0);
 
 internal sealed record LogPriceRow(
     [Column("The supplier.", Key = true, In = "suppliers")] string Supplier,
@@ -78,8 +80,8 @@ internal sealed record StockTargetRow(
     [Column("m³, all mills.")] double Volume);
 
 internal sealed record DowntimeRow(
-    [Column("The mill.", In = "mills")] string Mill,
-    [Column("saw, kiln or reprocess. Blank: all three.")] Stage? Stage,
+    [Column("Blank: every mill.", In = "mills", Required = true)] string? Mill,
+    [Column("saw, kiln, reprocess or one of machines. Blank: all of them.")] Stage? Stage,
     [Column("The first day.")] DateOnly From,
     [Column("The last day. Blank: the same day.")] DateOnly? To = null,
     [Column("The share of capacity lost. Blank: all of it.", Max = 1, Share = true)] double Share = 1);

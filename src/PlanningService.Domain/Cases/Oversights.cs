@@ -38,7 +38,7 @@ internal static class Oversights
             .. c.SalesOrders.Where(row => row.Volume > row.Shipped).Select(row => row.Board),
             .. c.Backlog.Where(row => row.Volume > 0).Select(row => row.Board),
         ];
-        return c.Boards.Where(row => row.Price == 0 && wanted.Contains(row.Board));
+        return c.Boards.Where(row => row.Price == 0 && wanted.Contains(row.Board) && !c.BoardPrices.Any(month => month.Board == row.Board));
     }
 
     public static IEnumerable<Finding> InDueDates(Case c)

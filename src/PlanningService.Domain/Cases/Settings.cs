@@ -78,6 +78,9 @@ internal sealed record Settings
     [Column("Per m³ and week of missing log buffer. Blank: 0.03 times the mean log price.")]
     public double? LogCoverCost { get; init; }
 
+    [Column("Per m³ and week of logs that are older than their keep_days. Blank: 0.1 times the mean log price.")]
+    public double? OldLogCost { get; init; }
+
     [Column("The cost of a missing m³ of board buffer, as a share of late_cost.", Max = 1000, Share = true)]
     public double CoverCostShare { get; init; } = 0.25;
 

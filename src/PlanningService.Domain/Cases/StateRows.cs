@@ -41,12 +41,12 @@ internal sealed record DeliveryRow(
     /// <summary>
     /// The smaller of the open balance and the daily rate times the days left: a supplier that fell behind does not catch up.
     /// </summary>
-    public DeliveryRow? StillExpected(DateOnly asOf, double received)
+    public DeliveryRow? StillExpected(DateOnly asOf, double received, SupplierCalendar? calendar = null)
     {
         var days = new Period(From, To ?? From);
         var left = days with { From = Period.Later(From, asOf) };
-        var volume = CubicMetres.Round(Math.Min(Volume - received, Volume * left.Days / days.Days));
-        return volume > 0 ? this with { From = left.From, To = left.To, Volume = volume } : null;
+        var volume = CubicMetres.Round(Math.Min(Volume - received, (calendar ?? SupplierCalendar.AlwaysOpen).PartFrom(Volume, days, asOf)));
+        return volume > 0 ? this with { From = left.From, To = Period.Later(left.To, asOf), Volume = volume } : null;
     }
 
     /// <summary>Its part in each month.</summary>

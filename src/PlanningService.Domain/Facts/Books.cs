@@ -31,6 +31,12 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
 
     public IReadOnlyList<BoardStockRow> Boards { get; init; } = [];
 
+    /// <summary>The soonest ready first.</summary>
+    public IReadOnlyList<Batch> InProcess { get; init; } = [];
+
+    /// <summary>Since the books opened.</summary>
+    public IReadOnlyList<InferredRun> Inferred { get; init; } = [];
+
     public IReadOnlyList<ForecastRow> Forecast { get; init; } = [];
 
     public IReadOnlyList<SalesOrderRow> SalesOrders { get; init; } = [];
@@ -57,11 +63,18 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
     /// <summary>The first case loaded is a count of everything, as at the start of its as_of.</summary>
     public static Books Opening(Case c)
     {
-        var at = Zone.Named(c.Settings.TimeZone).StartOf(c.AsOf);
+        var zone = Zone.Named(c.Settings.TimeZone);
+        var at = zone.StartOf(c.AsOf);
+        var routes = new ProcessRoutes(c);
         return new(at, at)
         {
             Logs = c.LogStock,
             Boards = c.BoardStock,
+            InProcess =
+            [
+                .. c.InProcess.OrderBy(row => row.Ready).Select(row =>
+                    Batch.Of(routes.Find(row.Mill, row.Process, row.Input)!, row.Volume, zone.StartOf(Period.Later(row.Ready, c.AsOf)))),
+            ],
             Forecast = c.Forecast,
             SalesOrders = c.SalesOrders,
             Backlog = c.Backlog,

@@ -35,8 +35,12 @@ internal sealed class DemandBook
     {
         SalesOrder order => KeyOf(order.Order, order.Board),
         Shipment { Order: { } named } shipment => KeyOf(named, shipment.Board),
+        StockMovement { Order: { } named, Board: { } board } => KeyOf(named, board),
         _ => null,
     };
+
+    /// <summary>A shipment closes demand, and a return that names its order opens it again.</summary>
+    public static bool IsMovedBy(TimedFact fact) => fact is Shipment or StockMovement { Order: not null };
 
     public static bool IsOpen(SalesOrderRow row) => row.Shipped < row.Volume;
 
@@ -82,6 +86,10 @@ internal sealed class DemandBook
                 break;
             case SalesOrder order:
                 State(order, zone.DayOf(at));
+                break;
+            case StockMovement back when orders.TryGetValue(KeyOf(back)!, out var returned):
+                returned.Return(back.Volume);
+                Settle(returned, 0, default);
                 break;
             case Shipment shipment:
                 Ship(new(shipment.Board, shipment.Order, shipment.Line, zone.DayOf(shipment.At), shipment.Volume));

@@ -11,11 +11,11 @@ internal static class DemandShift
     {
         var before = new MillData(draft, level);
         var after = new MillData(Restated(draft, now), level);
-        var usual = before.EachPeriod.Average(period => before.Boards.Each.Sum(board => before.Demand[board, period]));
+        var usual = before.Demand.All.Sum() / before.Periods.Length;
         foreach (var period in before.EachPeriod)
         {
-            double Through(MillData data, int board) => Enumerable.Range(0, period + 1).Sum(earlier => data.Demand[board, earlier]);
-            var boards = before.Boards.Each.Select(n => (before.Boards[n].Board, Was: Through(before, n), Is: Through(after, n))).ToList();
+            double Through(MillData data, Board board) => Enumerable.Range(0, period + 1).Sum(earlier => data.Demand[board, earlier]);
+            var boards = before.Boards.Select(board => (Board: board.Name, Was: Through(before, board), Is: Through(after, board))).ToList();
             var material = Math.Max(OrderRules.Crumb, draft.Settings.ReplanShare * Math.Max(usual, boards.Sum(board => board.Was)));
             if (boards.Sum(board => Math.Abs(board.Is - board.Was)) >= material)
             {

@@ -40,7 +40,7 @@ internal sealed record FactHistory(
     /// </summary>
     public DateTimeOffset Latest() => (Current ?? Original) switch
     {
-        Shipment shipment when shipment.At < RecordedAt => RecordedAt,
+        TimedFact moved when DemandBook.IsMovedBy(moved) && moved.At < RecordedAt => RecordedAt,
         var fact => TimeOf(fact) ?? RecordedAt,
     };
 
@@ -51,12 +51,15 @@ internal sealed record FactHistory(
     {
         (LogArrival x, LogArrival y) => x == y with { Factor = x.Factor },
         (MillOutput x, MillOutput y) => x == y with { Boards = x.Boards, Pattern = x.Pattern }
-            && Names.Key(x.Pattern ?? "") == Names.Key(y.Pattern ?? "") && Made(x).SetEquals(Made(y)),
+            && Names.Key(x.Pattern ?? "") == Names.Key(y.Pattern ?? "") && Made(x.Boards).SetEquals(Made(y.Boards)),
+        (ProcessRun x, ProcessRun y) => x == y with { Outputs = x.Outputs, Batch = x.Batch }
+            && (x.Outputs is null) == (y.Outputs is null) && Made(x.Outputs).SetEquals(Made(y.Outputs)),
         _ => a == b,
     };
 
     /// <summary>A sheet with a column per board holds a 0 where JSON leaves the board out.</summary>
-    private static HashSet<KeyValuePair<string, double>> Made(MillOutput output) => [.. output.Boards.Where(board => board.Value != 0)];
+    private static HashSet<KeyValuePair<string, double>> Made(IReadOnlyDictionary<string, double>? outputs) =>
+        [.. outputs?.Where(output => output.Value != 0) ?? []];
 
     private static DateTimeOffset? TimeOf(Fact fact) => (fact as TimedFact)?.At;
 }

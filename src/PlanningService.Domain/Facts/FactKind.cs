@@ -2,17 +2,19 @@ namespace PlanningService.Domain;
 
 /// <param name="Name">In events and on the bus.</param>
 /// <param name="Route">Under <c>/api/v1</c>.</param>
-internal sealed record FactKind(string Name, string Route, Type Type)
+internal sealed record FactKind(string Name, string Route, Message Title, Type Type)
 {
     public static IReadOnlyList<FactKind> All { get; } =
     [
-        new("log-arrival", "log-arrivals", typeof(LogArrival)),
-        new("mill-output", "mill-output", typeof(MillOutput)),
-        new("shipment", "shipments", typeof(Shipment)),
-        new("stock-count", "stock-counts", typeof(StockCount)),
-        new("demand-update", "demand-updates", typeof(DemandUpdate)),
-        new("sales-order", "sales-orders", typeof(SalesOrder)),
-        new("harvested-area", "harvested-areas", typeof(HarvestedStand)),
+        new("log-arrival", "log-arrivals", Say("Log arrivals"), typeof(LogArrival)),
+        new("mill-output", "mill-output", Say("Mill output"), typeof(MillOutput)),
+        new("process-run", "process-runs", Say("Process runs"), typeof(ProcessRun)),
+        new("shipment", "shipments", Say("Shipments"), typeof(Shipment)),
+        new("stock-movement", "stock-movements", Say("Stock movements"), typeof(StockMovement)),
+        new("stock-count", "stock-counts", Say("Stock counts"), typeof(StockCount)),
+        new("demand-update", "demand-updates", Say("Demand"), typeof(DemandUpdate)),
+        new("sales-order", "sales-orders", Say("Sales orders"), typeof(SalesOrder)),
+        new("harvested-area", "harvested-areas", Say("Harvested areas"), typeof(HarvestedStand)),
     ];
 
     public bool IsOfAMill => Type.IsAssignableTo(typeof(MillFact));

@@ -10,6 +10,8 @@ namespace PlanningService.Domain;
 [JsonDerivedType(typeof(SalesOrder), "sales-order")]
 [JsonDerivedType(typeof(Shipment), "shipment")]
 [JsonDerivedType(typeof(StockCount), "stock-count")]
+[JsonDerivedType(typeof(ProcessRun), "process-run")]
+[JsonDerivedType(typeof(StockMovement), "stock-movement")]
 [JsonDerivedType(typeof(HarvestedStand), "harvested-area")]
 internal abstract record Fact(string Id)
 {
@@ -20,7 +22,14 @@ internal abstract record Fact(string Id)
 /// <summary>A fact with a time of its own. The others, demand updates and sales orders, happen when they are recorded.</summary>
 internal abstract record TimedFact(string Id, DateTimeOffset At) : Fact(Id);
 
-internal abstract record MillFact(string Id, DateTimeOffset At, string Mill) : TimedFact(Id, At);
+internal abstract record MillFact(string Id, DateTimeOffset At, string Mill) : TimedFact(Id, At)
+{
+    /// <summary>What it adds to stock and takes from it, in that order of events.</summary>
+    public abstract IEnumerable<StockMove> Moves();
+}
+
+/// <param name="Volume">Negative where stock is taken.</param>
+internal readonly record struct StockMove(string Mill, string Item, bool IsLog, double Volume);
 
 /// <summary>The volumes are the ticket's own. <see cref="Factor"/> makes them solid m³ under bark.</summary>
 internal sealed record LogArrival(
@@ -39,6 +48,8 @@ internal sealed record LogArrival(
 
     public double Accepted() => (Volume - RejectedVolume) * Factor;
 
+    public override IEnumerable<StockMove> Moves() => [new(Mill, Log, IsLog: true, Accepted())];
+
     public OrderKey Order(Zone zone) =>
         new(Supplier, Mill, Log, (OrderId is null ? null : OrderKey.Parse(OrderId)?.Month) ?? Month.Of(zone.DayOf(At)));
 }
@@ -51,7 +62,11 @@ internal sealed record MillOutput(
     double LogVolume,
     IReadOnlyDictionary<string, double> Boards,
     string? Pattern = null
-) : MillFact(Id, At, Mill);
+) : MillFact(Id, At, Mill)
+{
+    public override IEnumerable<StockMove> Moves() =>
+        [new(Mill, Log, IsLog: true, -LogVolume), .. Boards.Select(board => new StockMove(Mill, board.Key, IsLog: false, board.Value))];
+}
 
 internal sealed record DemandUpdate(
     [Column(Fact.IdNote)] string Id,
@@ -74,7 +89,10 @@ internal sealed record Shipment(
     [Column("The product.", In = "boards")] string Board,
     [Column("m³ shipped.")] double Volume,
     [Column("The sales order. Blank: the oldest that is open.")] string? Order = null,
-    [Column("The order's line. Blank: its earliest that is open.")] string? Line = null) : MillFact(Id, At, Mill);
+    [Column("The order's line. Blank: its earliest that is open.")] string? Line = null) : MillFact(Id, At, Mill)
+{
+    public override IEnumerable<StockMove> Moves() => [new(Mill, Board, IsLog: false, -Volume)];
+}
 
 internal sealed record StockCount(
     [Column(Fact.IdNote)] string Id,
@@ -82,7 +100,11 @@ internal sealed record StockCount(
     [Column("The mill.", In = "mills")] string Mill,
     [Column("m³ counted.")] double Volume,
     [Column("The log class, where logs were counted.", In = "logs")] string? Log = null,
-    [Column("The product, where boards were counted.", In = "boards")] string? Board = null) : MillFact(Id, At, Mill);
+    [Column("The product, where boards were counted.", In = "boards")] string? Board = null) : MillFact(Id, At, Mill)
+{
+    /// <summary>It states the stock, and moves none.</summary>
+    public override IEnumerable<StockMove> Moves() => [];
+}
 
 internal sealed record HarvestedStand(
     [Column(Fact.IdNote)] string Id,

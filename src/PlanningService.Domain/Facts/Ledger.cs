@@ -3,6 +3,11 @@ namespace PlanningService.Domain;
 /// <summary>Closed books and the facts since. Facts count by when they happened, in whatever order they were recorded.</summary>
 internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zone Zone)
 {
+    public UnrecordedProcesses Unrecorded { get; init; } = UnrecordedProcesses.None;
+
+    /// <summary>With every fact on record, and with what is not ready by now still in process.</summary>
+    public Books AfterEveryFact(DateTimeOffset now) => Fold(DateTimeOffset.MaxValue, DateTimeOffset.MaxValue, now);
+
     /// <summary>Stock as at an instant, and demand as it is now known.</summary>
     public Books Before(DateTimeOffset instant) => Fold(instant, DateTimeOffset.MaxValue);
 
@@ -25,10 +30,9 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             return morning;
         }
 
-        var stock = new StockBook(morning);
-        today.ForEach(stock.Enter);
-        today.ForEach(stock.Undo);
-        return stock.Into(morning);
+        var stock = new StockBook(morning, Unrecorded);
+        stock.WorkBack(today);
+        return stock.Into(morning) with { InProcess = morning.InProcess, Inferred = morning.Inferred };
     }
 
     /// <summary>
@@ -49,16 +53,16 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         Facts
             .Where(fact =>
                 fact.Current is DemandUpdate or SalesOrder
-                || (fact.Current is Shipment shipment && shipment.At >= Start.OpenedAt && shipment.At < happenedBefore))
+                || (fact.Current is TimedFact timed && DemandBook.IsMovedBy(timed) && timed.At >= Start.OpenedAt && timed.At < happenedBefore))
             .Select(fact => (Fact: fact.Current!, At: fact.Latest(), fact.Position))
             .Where(entry => IsNew(entry.At) && entry.At < recordedBefore)
-            .OrderBy(entry => (entry.At, entry.Fact is Shipment, entry.Fact is Shipment shipment ? shipment.At.UtcTicks : entry.Position))
+            .OrderBy(entry => (entry.At, entry.Fact is TimedFact, entry.Fact is TimedFact timed ? timed.At.UtcTicks : entry.Position))
             .ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal)
             .Select(entry => (entry.Fact, entry.At));
 
-    private Books Fold(DateTimeOffset happenedBefore, DateTimeOffset recordedBefore)
+    private Books Fold(DateTimeOffset happenedBefore, DateTimeOffset recordedBefore, DateTimeOffset? readyBefore = null)
     {
-        var stock = new StockBook(Start);
+        var stock = new StockBook(Start, Unrecorded);
         var arrivals = new ArrivalBook(Start, Zone);
         var demand = new DemandBook(Start, Zone);
         var lastOutput = Start.LastOutput.ToDictionary();
@@ -80,6 +84,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             }
         }
 
+        stock.Release(readyBefore ?? happenedBefore);
         foreach (var (fact, at) in DemandInOrder(happenedBefore, recordedBefore))
         {
             demand.Enter(fact, at);

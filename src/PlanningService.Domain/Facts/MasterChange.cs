@@ -32,7 +32,11 @@ internal sealed record MasterChange(Case Now, Settings Before, Case Next)
             from column in RowType.Of(row.GetType()).Columns
             where column.Sources is [var source] && !kept[source].Contains(Column.Text(column.Get(row)))
             select new Problem(column.Sources[0], null, column.Name, Say($"{column.Get(row)} cannot be removed: it still {use.What}."), use.Mend);
-        return problems.Distinct();
+        var routes = new ProcessRoutes(Next);
+        var stranded = Now.InProcess.Where(row => routes.Find(row.Mill, row.Process, row.Input) is null).Select(row => new Problem(
+            "processes", null, "process", Say($"{row.Process} of {row.Input} cannot be removed: {row.Mill} has some in process."),
+            Say("Keep it until that is ready.")));
+        return problems.Concat(stranded).Distinct();
     }
 
     public IEnumerable<Problem> Warnings() =>

@@ -11,7 +11,7 @@ internal sealed record MasterData(Case Tables, Books? Opening)
     /// <summary>After the first load only facts and plans change these.</summary>
     public static readonly string[] StateTables =
     [
-        "forecast", "sales_orders", "backlog", "log_stock", "board_stock", "deliveries", "earlier_orders",
+        "forecast", "sales_orders", "backlog", "log_stock", "board_stock", "in_process", "deliveries", "earlier_orders",
     ];
 
     public static MasterData Empty { get; } = new(new Case(), null);

@@ -54,6 +54,18 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
         return Spread(0);
     }
 
+    /// <summary>Opens the lines again, the last due first.</summary>
+    public void Return(double volume)
+    {
+        foreach (var line in Enumerable.Reverse(lines))
+        {
+            line.Fix();
+            var back = Math.Min(volume, line.Named);
+            line.Named = CubicMetres.Round(line.Named - back);
+            volume -= back;
+        }
+    }
+
     /// <summary>Counts a shipment that named no order against a line, and gives what is left of it.</summary>
     public double Guess(string? name, double volume, DateOnly dueBy)
     {

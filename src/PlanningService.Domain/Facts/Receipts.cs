@@ -41,8 +41,8 @@ internal sealed class Receipts
 
     public double Delivered(OrderKey key) => delivered.GetValueOrDefault(key);
 
-    public IEnumerable<DeliveryRow> OpeningExpected(DateOnly asOf) => opening.SelectMany(line =>
-        line.Row.StillExpected(asOf, line.Received) is not { } row ? []
+    public IEnumerable<DeliveryRow> OpeningExpected(DateOnly asOf, Case master) => opening.SelectMany(line =>
+        line.Row.StillExpected(asOf, line.Received, master.CalendarOf(line.Row.Supplier)) is not { } row ? []
         : line.Orders().Any(IsReplaced) ? row.ByMonth().Where(part => !IsReplaced(new(row.Supplier, row.Mill, row.Log, Month.Of(part.From))))
         : [row]);
 

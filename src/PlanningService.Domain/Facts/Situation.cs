@@ -14,8 +14,10 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
         var c = Stated(day, master, books) with
         {
             SalesOrders = [.. SalesOrders(books).Where(row => DemandBook.IsOpen(row) || row.Due >= Month.Of(day).First)],
-            Deliveries = [.. receipts.OpeningExpected(expectedFrom)],
+            Deliveries = [.. receipts.OpeningExpected(expectedFrom, master.Tables)],
             LogLimits = [.. LimitsUsed(master, books, Month.Of(day))],
+            Contracts = [.. master.Tables.Contracts.Select(row => row with { Delivered = CubicMetres.Round(row.Delivered + Taken(row, books)) })],
+            InProcess = [.. InProcess(books, master)],
         };
         c = orders.Into(OfKnownNames(c), receipts.Delivered, expectedFrom);
         return new(c, books, [.. Notice.About(c, books, receipts, master.Zone(), expectedFrom)]);
@@ -44,6 +46,19 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
         return Case.Schema.Build(c, table =>
             MasterData.StateTables.Contains(table.Name) ? table.Rows(c).Where(row => IsKnown(table, row)) : table.Rows(c));
     }
+
+    public static IEnumerable<InProcessRow> InProcess(Books books, MasterData master)
+    {
+        var routes = new ProcessRoutes(master.Tables);
+        return books.InProcess.Where(batch => routes.Find(batch.Mill, batch.Process, batch.Input) is not null)
+            .GroupBy(batch => new InProcessRow(batch.Mill, batch.Process, batch.Input, 0, master.Zone().DayOf(batch.Ready)))
+            .Select(same => same.Key with { Volume = CubicMetres.Round(same.Sum(batch => batch.Volume)) });
+    }
+
+    private static double Taken(ContractRow contract, Books books) => books.Arrived
+        .Where(line => contract.Covers(line.Order.Supplier, line.Order.Log))
+        .SelectMany(line => line.Days)
+        .Sum(day => contract.Days().Contains(day.Key) ? day.Value : 0);
 
     /// <summary>A limit counts what came in the month, whichever order it was for. A stated figure is of the opening month alone.</summary>
     private static IEnumerable<LogLimitRow> LimitsUsed(MasterData master, Books books, Month month)

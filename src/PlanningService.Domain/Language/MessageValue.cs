@@ -34,7 +34,15 @@ internal readonly record struct MessageValue(object Value, string? Format = null
     {
         Message message => message.In(reader),
         double number => number.ToString(Format, reader),
-        DateOnly day => day.ToString(Format is null or IsoDay or "O" ? "d MMM yyyy" : Format, reader),
+        DateOnly day => day.ToString(
+            Format switch
+            {
+                null or IsoDay or "O" => "d MMM yyyy",
+                "d MMMM" => "M",
+                "MMMM yyyy" => "Y",
+                _ => Format,
+            },
+            reader),
         DateTimeOffset instant => instant.ToString(Format ?? "d MMM yyyy, HH:mm zzz", reader),
         _ => English,
     };

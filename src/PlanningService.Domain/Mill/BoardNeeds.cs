@@ -6,19 +6,19 @@ internal static class BoardNeeds
     /// <summary>
     /// Open sales orders on their day, backlog on the first, and what orders leave of each month's forecast spread over its days.
     /// </summary>
-    public static double[,] Demand(MillData data)
+    public static ByPeriod<Board, double> Demand(MillData data)
     {
         var c = data.Case;
-        var demand = new double[data.Boards.Count, data.Periods.Length];
+        var demand = new ByPeriod<Board, double>(data.Boards, data.Periods.Length);
         var ordered = new Dictionary<(string, Month), double>();
         var inTurn = c.SalesOrders.OrderBy(row => row.Order, StringComparer.Ordinal).ThenBy(row => row.Line, StringComparer.Ordinal);
         foreach (var order in inTurn)
         {
             var month = (order.Board, Month.Of(order.Due));
             ordered[month] = ordered.GetValueOrDefault(month) + order.Volume;
-            if (data.PeriodOf(Period.Later(order.Due, c.AsOf)) is >= 0 and var t)
+            if (data.PeriodOf(Period.Later(order.Due, c.AsOf)) is >= 0 and var period)
             {
-                demand[data.Boards.Of(order.Board), t] += Math.Max(0, order.Volume - order.Shipped);
+                demand[data.Boards[order.Board], period] += Math.Max(0, order.Volume - order.Shipped);
             }
         }
 
@@ -26,29 +26,29 @@ internal static class BoardNeeds
         {
             var daily = Math.Max(0, row.Volume - ordered.GetValueOrDefault((row.Board, row.Month))) / row.Month.Days;
             var month = new Period(row.Month.First, row.Month.Last);
-            foreach (var t in data.EachPeriod)
+            foreach (var period in data.EachPeriod)
             {
-                demand[data.Boards.Of(row.Board), t] += daily * data.Periods[t].DaysShared(month);
+                demand[data.Boards[row.Board], period] += daily * data.Periods[period].DaysShared(month);
             }
         }
 
         foreach (var row in c.Backlog)
         {
-            demand[data.Boards.Of(row.Board), 0] += row.Volume;
+            demand[data.Boards[row.Board], 0] += row.Volume;
         }
 
         return demand;
     }
 
-    public static double[,] Floors(MillData data)
+    public static ByPeriod<Board, double> Floors(MillData data)
     {
         var floor = StandingStock(data);
         foreach (var target in data.Case.StockTargets)
         {
-            if (data.PeriodOf(target.Date) is >= 0 and var t)
+            if (data.PeriodOf(target.Date) is >= 0 and var period)
             {
-                var m = data.Boards.Of(target.Board);
-                floor[m, t] = Math.Max(floor[m, t], target.Volume);
+                var board = data.Boards[target.Board];
+                floor[board, period] = Math.Max(floor[board, period], target.Volume);
             }
         }
 
@@ -59,14 +59,14 @@ internal static class BoardNeeds
     /// What is wanted at all times: min_stock, or board_stock_days of demand where that is more.
     /// A day's demand is that of the whole month, so a backlog or one large order does not swing it.
     /// </summary>
-    private static double[,] StandingStock(MillData data)
+    private static ByPeriod<Board, double> StandingStock(MillData data)
     {
         var forecast = data.Case.Forecast.ToLookup(row => (row.Board, row.Month), row => row.Volume);
         var ordered = data.Case.SalesOrders.ToLookup(row => (row.Board, Month.Of(row.Due)), row => row.Volume);
-        return Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) =>
+        return new(data.Boards, data.Periods.Length, (of, period) =>
         {
-            var board = data.Boards[m];
-            var month = data.Periods[t].Month;
+            var board = of.Row;
+            var month = data.Periods[period].Month;
             var daily = Math.Max(forecast[(board.Board, month)].Sum(), ordered[(board.Board, month)].Order().Sum()) / month.Days;
             return Math.Max(board.MinStock, data.Settings.BoardStockDays * daily);
         });

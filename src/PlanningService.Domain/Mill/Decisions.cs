@@ -1,25 +1,126 @@
 namespace PlanningService.Domain;
 
-/// <summary>What a plan chooses, in m³. Stock, lateness and money all follow from it: see <see cref="Outcome"/>.</summary>
-internal sealed class Decisions(MillData data)
+/// <summary>All that a mill plan can decide: what each takes and gives, what it loads, and what it earns or costs.</summary>
+internal static class Decisions
 {
-    /// <summary>By offer.</summary>
-    public double[] Ordered { get; init; } = new double[data.Supply.Offers.Length];
+    public static IEnumerable<Decision> Orders(MillData data) =>
+        from offers in data.Supply.Offers.GroupBy(offer => (offer.Supplier, offer.Point))
+        let point = offers.Key.Point
+        let byPeriod = data.EachPeriod.Select(period => offers.FirstOrDefault(offer => offer.Period == period)).ToArray()
+        select new Decision(DecisionKind.Order, point.Mill, point.Item, offers.Key.Supplier.Supplier)
+        {
+            Gives = [(point, 1)],
+            Loads = [(data.Supply.LimitOf(offers.Key.Supplier.Supplier, point.Item), 1)],
+            Prices = [new(Account.Logs, period => byPeriod[period]?.Price ?? 0)],
+            Least = period => byPeriod[period]?.Least ?? 0,
+            Most = period => byPeriod[period]?.Most ?? 0,
+        };
 
-    /// <summary>By cut and period.</summary>
-    public double[,] Sawn { get; init; } = new double[data.Cuts.Length, data.Periods.Length];
+    public static IEnumerable<Decision> Sawing(MillData data)
+    {
+        var patterns = data.Case.Patterns.ToDictionary(row => (row.Mill, row.Log, row.Pattern));
+        var cuts = Cut.AllOf(data.Case).Select(cut => (Mill: data.Mills[cut.Mill], Log: data.Logs[cut.Log], cut.Pattern, cut.Rows));
+        foreach (var (mill, log, name, rows) in cuts.OrderBy(cut => (cut.Mill.Number, cut.Log.Number)).ThenBy(cut => cut.Pattern, StringComparer.Ordinal))
+        {
+            var pattern = patterns.GetValueOrDefault((mill.Name, log.Name, name)) ?? patterns.GetValueOrDefault((null, log.Name, name));
+            var made = rows.Where(row => row.Yield > 0).Select(row => (Board: data.Boards[row.Board], row.Yield)).ToList();
+            made.Sort((one, other) => one.Board.Number - other.Board.Number);
+            var dried = made.Sum(output => output.Yield * Rates.Share(Stage.Kiln, output.Board));
+            var reprocessed = made.Sum(output => output.Yield * Rates.Share(Stage.Reprocess, output.Board));
+            var cost = mill.Row.SawCost + log.Row.ExtraSawCost + (pattern?.Cost ?? 0);
+            yield return new(DecisionKind.Saw, mill, log, name)
+            {
+                Takes = data.Point(mill, log),
+                Gives = [.. made.Select(output => (data.Point(mill, output.Board), output.Yield))],
+                Loads =
+                [
+                    (data.MachineOf(mill, Stage.Saw), log.Row.SawEffort * (pattern?.Effort ?? 1)),
+                    (data.MachineOf(mill, Stage.Kiln), dried),
+                    (data.MachineOf(mill, Stage.Reprocess), reprocessed),
+                ],
+                Prices =
+                [
+                    new(Account.Processing, cost + (mill.Row.KilnCost * dried) + (mill.Row.ReprocessCost * reprocessed)),
+                    new(Account.Residue, mill.Row.ResiduePrice * Math.Max(0, 1 - made.Sum(output => output.Yield))),
+                ],
+                Deviation = log.Row.YieldDeviation ?? data.Settings.YieldDeviation,
+                SourceOfRisk = log,
+            };
+        }
+    }
 
-    /// <summary>By mill and period.</summary>
-    public double[,] ContractDried { get; init; } = new double[data.Mills.Count, data.Periods.Length];
+    /// <summary>Its days are charged as holding, so that a process is no free shed.</summary>
+    public static IEnumerable<Decision> Processes(MillData data) =>
+        from process in MillProcess.AllOf(data.Case)
+        let row = process.Row
+        let mill = data.Mills[process.Mill]
+        let input = data.Point(process.Mill, row.Input, process.TakesLogs)
+        select new Decision(DecisionKind.Process, mill, input.Item, row.Process)
+        {
+            Takes = input,
+            Gives = [.. process.Outputs.Select(output => (data.Point(process.ToMill, output.Item, process.TakesLogs), output.Yield))],
+            Days = row.Days,
+            Loads = row.Machine is null ? [] : [(data.MachineOf(mill, Stage.Named(row.Machine)), row.Effort)],
+            Prices = [new(Account.Processing, row.Cost + (row.Days / 7.0 * Rates.Holding(input)))],
+            Deviation = row.Deviation,
+            SourceOfRisk = row.Process,
+        };
 
-    /// <summary>By mill, board and period, as are the three below.</summary>
-    public double[,,] Outsourced { get; init; } = BoardGrid(data);
+    public static IEnumerable<Decision> ContractDrying(MillData data) =>
+        from mill in data.Mills
+        select new Decision(DecisionKind.ContractDry, mill, null)
+        {
+            Loads = [(data.MachineOf(mill, Stage.Kiln), -1)],
+            Prices = [new(Account.OutsideHelp, mill.Row.ContractDryingCost)],
+            Most = period => mill.Row.ContractDryingCapacity * data.Periods[period].Weeks,
+        };
 
-    public double[,,] Shipped { get; init; } = BoardGrid(data);
+    public static IEnumerable<Decision> Outsourcing(MillData data) =>
+        from mill in data.Mills
+        let room = data.NewCapacity(
+            $"Outsourcing at {mill.Name} for all boards", period => mill.Row.OutsourceCapacity * data.Periods[period].Weeks)
+        from board in data.Boards
+        select new Decision(DecisionKind.Outsource, mill, board)
+        {
+            Gives = [(data.Point(mill, board), 1)],
+            Loads = [(room, 1)],
+            Prices = [new(Account.OutsideHelp, mill.Row.OutsourceCost)],
+            Most = _ => board.IsDry && mill.Row.OutsourceCapacity > 0 ? double.PositiveInfinity : 0,
+        };
 
-    public double[,,] Surplus { get; init; } = BoardGrid(data);
+    public static IEnumerable<Decision> Shipping(MillData data) =>
+        from mill in data.Mills
+        from board in data.Boards
+        select new Decision(DecisionKind.Ship, mill, board)
+        {
+            Takes = data.Point(mill, board),
+            Meets = board,
+            Prices = [new(Account.Sales, period => data.Rates.Market[board, period].Price), new(Account.Freight, mill.Row.ShipCost)],
+        };
 
-    public double[,,] WrittenOff { get; init; } = BoardGrid(data);
+    public static IEnumerable<Decision> Surplus(MillData data)
+    {
+        var prices = data.Rates.Market;
+        var markets = new ByKey<Board, Capacity>(data.Boards, board => data.NewCapacity(
+            $"Surplus at all mills for {board.Name}", period => prices[board, period].SurplusLimit * data.Periods[period].Weeks));
+        return
+            from mill in data.Mills
+            from board in data.Boards
+            select new Decision(DecisionKind.Surplus, mill, board)
+            {
+                Takes = data.Point(mill, board),
+                Loads = [(markets[board], 1)],
+                Prices = [new(Account.Surplus, period => prices[board, period].SurplusPrice), new(Account.Freight, mill.Row.ShipCost)],
+                Most = period => prices[board, period].SurplusPrice > 0 ? double.PositiveInfinity : 0,
+            };
+    }
 
-    private static double[,,] BoardGrid(MillData data) => new double[data.Mills.Count, data.Boards.Count, data.Periods.Length];
+    public static IEnumerable<Decision> WriteOffs(MillData data) =>
+        from point in data.Points
+        where point.Item is Board
+        select new Decision(DecisionKind.WriteOff, point.Mill, point.Item)
+        {
+            Takes = point,
+            Prices = [new(Account.WriteOffs, data.Settings.WriteOffWeeks * Rates.Holding(point))],
+        };
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
 /// <summary>
@@ -29,6 +31,9 @@ internal enum BottleneckKind
 
     /// <summary>A mill is short of a log and can order no more. The step is m³ delivered free in the period.</summary>
     LogsShort,
+
+    /// <summary>A contract allows no more. The step is m³ within the plan, and the period is the first that it covers.</summary>
+    ContractUsedUp,
 }
 
 /// <summary>A limit that the plan runs into, and what one step more of it is worth.</summary>
@@ -58,11 +63,17 @@ internal enum LateCause
 {
     Bottleneck,
 
-    /// <summary>No pattern yields the board.</summary>
+    /// <summary>No pattern or process yields the board.</summary>
     NoPattern,
 
     /// <summary>Making more would cost more than its price and its late_cost bring.</summary>
     CostsTooMuch,
+
+    /// <summary>Boards that are sawn now cannot be out of the kiln in time.</summary>
+    NotDryYet,
+
+    /// <summary>The same, where the last process is another.</summary>
+    NotReadyYet,
 }
 
 /// <param name="Volume">Still unshipped at the period's end.</param>
@@ -73,6 +84,10 @@ internal sealed record LateReason(
 {
     /// <summary>A limit is the reason only if its step removes this share of the lateness, or of the step if that is less.</summary>
     private const double LeastRelief = 0.05;
+
+    /// <summary>When boards that are sawn now can be this one, where that is the cause.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DateOnly? Earliest { get; init; }
 
     /// <summary>More of the limit would pay, but would remove hardly any of this lateness.</summary>
     public bool ExplainsLittle() =>

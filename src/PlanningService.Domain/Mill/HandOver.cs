@@ -72,8 +72,8 @@ internal static class HandOver
                where line.Terms == Terms.Contract && !(month.Month <= c.Settings.FirmThrough) && month.To >= c.AsOf && month.From <= lastDay
                where suppliers.Contains(line.Supplier) && mills.Contains(line.Mill) && logs.Contains(line.Log)
                let left = month with { From = Period.Later(month.From, c.AsOf) }
-               select new DeliveryRow(
-                   line.Supplier, line.Mill, line.Log, left.From, left.To, CubicMetres.Round(line.Volume * left.Days / month.Days));
+               let volume = c.CalendarOf(line.Supplier).PartFrom(line.Volume, month, c.AsOf)
+               select new DeliveryRow(line.Supplier, line.Mill, line.Log, left.From, left.To, CubicMetres.Round(volume));
     }
 
     /// <summary>Without these the weekly plan runs the stock down to save holding cost.</summary>

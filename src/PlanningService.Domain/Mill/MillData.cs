@@ -1,46 +1,45 @@
 namespace PlanningService.Domain;
 
-/// <summary>A case laid out on the periods of one level, as plain arrays. The period is always the last index.</summary>
+/// <summary>A case laid out on the periods of one level: its stocks, its capacities, and the decisions that connect them.</summary>
 internal sealed class MillData
 {
+    private readonly List<Capacity> capacities = [];
+    private readonly Dictionary<int, (int Period, double Share)[][]> readyShares = [];
+    private readonly Dictionary<DecisionKey, Decision> byKey;
+    private readonly ILookup<Mill, Machine> machines;
+    private readonly Lazy<SoftLimit[]> softLimits;
+
     public MillData(Case c, Level level)
     {
         Case = c;
         Level = level;
         Periods = level == Level.Tactical ? Period.Months(c.AsOf, c.Settings.Months) : Period.WeeksFrom(c.AsOf, c.Settings.Weeks);
-        Mills = new(c.Mills, row => row.Mill);
-        Logs = new(c.Logs, row => row.Log);
-        Boards = new(c.Boards, row => row.Board);
-        Suppliers = new(c.Suppliers, row => row.Supplier);
-        Cuts =
-        [
-            .. Cut.RowsByCut(c)
-                .Select(cut => new Cut(
-                    Mills.Of(cut.Mill),
-                    Logs.Of(cut.Log),
-                    cut.Pattern,
-                    [.. cut.Rows.Where(row => row.Yield > 0).Select(row => (Boards.Of(row.Board), row.Yield)).Order()]))
-                .OrderBy(cut => (cut.Mill, cut.Log))
-                .ThenBy(cut => cut.Pattern, StringComparer.Ordinal),
-        ];
-        OpeningLogs = new double[Mills.Count, Logs.Count];
-        foreach (var row in c.LogStock)
+        Mills = new(c.Mills.OrderBy(row => row.Mill, StringComparer.Ordinal).Select((row, n) => new Mill(n, row)));
+        Logs = new(c.Logs.OrderBy(row => row.Log, StringComparer.Ordinal).Select((row, n) => new Log(n, row)));
+        Boards = new(c.Boards.OrderBy(row => row.Board, StringComparer.Ordinal).Select((row, n) => new Board(n, row)));
+        Points = [.. StockPoints()];
+        foreach (var (mill, stage) in Mills.SelectMany(mill => MillProcess.StagesOf(c, mill.Name), (mill, stage) => (mill, stage)))
         {
-            OpeningLogs[Mills.Of(row.Mill), Logs.Of(row.Log)] += row.Volume;
+            capacities.Add(Machine.Of(capacities.Count, c, mill, stage, Periods));
         }
 
-        OpeningBoards = new double[Mills.Count, Boards.Count];
-        foreach (var row in c.BoardStock)
-        {
-            OpeningBoards[Mills.Of(row.Mill), Boards.Of(row.Board)] += row.Volume;
-        }
-
+        Machines = [.. capacities.OfType<Machine>()];
+        machines = Machines.ToLookup(machine => machine.Mill);
+        Sheds = [.. Mills.SelectMany(ShedsOf)];
         Demand = BoardNeeds.Demand(this);
         Floor = BoardNeeds.Floors(this);
-        Stages = new Stages(this);
-        Supply = new Supply(this);
-        Risk = new Risk(this);
         Rates = new Rates(this);
+        Supply = new Supply(this);
+        Decisions = [.. DecisionKind.All.SelectMany(kind => kind.Declare(this)).Select((decision, n) => decision.Entered(n))];
+        byKey = Decisions.ToDictionary(decision => decision.Key);
+        foreach (var days in Decisions.Select(decision => decision.Days).Distinct())
+        {
+            readyShares[days] = Array.ConvertAll(Periods, start => SharesOf(new(start.From.AddDays(days), start.To.AddDays(days))));
+        }
+
+        UnderWay = InProcess();
+        Risk = new Risk(this);
+        softLimits = new(() => [.. SoftLimitRules.Of(this)]);
     }
 
     public Case Case { get; }
@@ -49,29 +48,31 @@ internal sealed class MillData
 
     public Period[] Periods { get; }
 
-    public NameIndex<MillRow> Mills { get; }
+    public NamedList<Mill> Mills { get; }
 
-    public NameIndex<LogRow> Logs { get; }
+    public NamedList<Log> Logs { get; }
 
-    public NameIndex<BoardRow> Boards { get; }
+    public NamedList<Board> Boards { get; }
 
-    public NameIndex<SupplierRow> Suppliers { get; }
+    /// <summary>The logs of every mill, and then the boards.</summary>
+    public StockPoint[] Points { get; }
 
-    public Cut[] Cuts { get; }
+    public Machine[] Machines { get; }
 
-    /// <summary>By mill and log.</summary>
-    public double[,] OpeningLogs { get; }
+    public IReadOnlyList<Capacity> Capacities => capacities;
 
-    /// <summary>By mill and board.</summary>
-    public double[,] OpeningBoards { get; }
+    /// <summary>Those that have a limit.</summary>
+    public Shed[] Sheds { get; }
 
-    /// <summary>By board and period.</summary>
-    public double[,] Demand { get; }
+    public Decision[] Decisions { get; }
 
-    /// <summary>The least stock wanted, by board and period.</summary>
-    public double[,] Floor { get; }
+    public ByPeriod<Board, double> Demand { get; }
 
-    public Stages Stages { get; }
+    /// <summary>The least stock wanted, over all mills.</summary>
+    public ByPeriod<Board, double> Floor { get; }
+
+    /// <summary>What comes out of the processes that were started before the plan.</summary>
+    public ByPeriod<StockPoint, double> UnderWay { get; }
 
     public Supply Supply { get; }
 
@@ -79,12 +80,76 @@ internal sealed class MillData
 
     public Rates Rates { get; }
 
+    public SoftLimit[] SoftLimits => softLimits.Value;
+
     public Settings Settings => Case.Settings;
 
     public IEnumerable<int> EachPeriod => Enumerable.Range(0, Periods.Length);
 
-    public bool IsDry(int board) => Boards[board].Finish == Finish.Dry;
+    public StockPoint Point(Mill mill, Item item) => item is Log
+        ? Points[(mill.Number * Logs.Count) + item.Number]
+        : Points[(Mills.Count * Logs.Count) + (mill.Number * Boards.Count) + item.Number];
+
+    public StockPoint Point(string mill, string item, bool isLog) => Point(Mills[mill], isLog ? Logs[item] : Boards[item]);
+
+    public IEnumerable<StockPoint> PointsOf(Item item) => Mills.Select(mill => Point(mill, item));
+
+    public Machine MachineOf(Mill mill, Stage stage) => machines[mill].First(machine => machine.Stage == stage || machine.Stage.Is(stage.Name));
+
+    public Decision? Find(DecisionKey key) => byKey.GetValueOrDefault(key);
+
+    public Decision OrderOf(Offer offer) => byKey[new(DecisionKind.Order.Name, offer.Point.Mill.Name, offer.Point.Item.Name, offer.Supplier.Supplier)];
+
+    /// <summary>The periods in which what is started in one is ready. Starts are even over its days, and what comes too late is lost.</summary>
+    public (int Period, double Share)[] ReadyIn(Decision decision, int start) => readyShares[decision.Days][start];
 
     /// <summary>The period that holds a day, or -1.</summary>
     public int PeriodOf(DateOnly day) => Array.FindIndex(Periods, period => period.Contains(day));
+
+    /// <summary>Only while decisions are being declared.</summary>
+    /// <param name="most">By period. Null is unlimited.</param>
+    public Capacity NewCapacity(string name, Func<int, double?> most, Func<int, double>? least = null)
+    {
+        capacities.Add(new(
+            capacities.Count,
+            name,
+            [.. EachPeriod.Select(period => most(period) ?? double.PositiveInfinity)],
+            least is null ? null : [.. EachPeriod.Select(least)]));
+        return capacities[^1];
+    }
+
+    private (int Period, double Share)[] SharesOf(Period days) =>
+        [.. EachPeriod.Select(period => (period, Share: (double)Periods[period].DaysShared(days) / days.Days)).Where(part => part.Share > 0)];
+
+    private IEnumerable<StockPoint> StockPoints()
+    {
+        var logs = Case.LogStock.ToLookup(row => (row.Mill, row.Log), row => row.Volume);
+        var boards = Case.BoardStock.ToLookup(row => (row.Mill, row.Board), row => row.Volume);
+        return new IEnumerable<Item>[] { Logs, Boards }
+            .SelectMany(items => Mills.SelectMany(_ => items, (mill, item) => (Mill: mill, Item: item)))
+            .Select((at, n) => new StockPoint(n, at.Mill, at.Item) { Opening = (at.Item is Log ? logs : boards)[(at.Mill.Name, at.Item.Name)].Sum() });
+    }
+
+    private IEnumerable<Shed> ShedsOf(Mill mill) =>
+        from boards in Boards.GroupBy(board => board.IsDry)
+        let capacity = boards.Key ? mill.Row.DryCapacity : mill.Row.GreenCapacity
+        where capacity is not null
+        select new Shed(mill, boards.Key, capacity.Value, [.. boards.Select(board => Point(mill, board))]);
+
+    private ByPeriod<StockPoint, double> InProcess()
+    {
+        var coming = new ByPeriod<StockPoint, double>(Points, Periods.Length);
+        var processes = Decisions.Where(decision => decision.Kind == DecisionKind.Process)
+            .ToLookup(process => (process.Mill.Name, Names.Key(process.Detail!), process.Item!.Name));
+        foreach (var row in Case.InProcess.OrderBy(row => (row.Volume, row.Ready)))
+        {
+            var period = PeriodOf(Period.Later(row.Ready, Case.AsOf));
+            foreach (var (point, yield) in processes[(row.Mill, Names.Key(row.Process), row.Input)].SelectMany(process => process.Gives))
+            {
+                coming[point, Math.Max(0, period)] += period < 0 ? 0 : yield * row.Volume;
+            }
+        }
+
+        return coming;
+    }
 }

@@ -27,6 +27,11 @@ internal sealed record MillPlan
 
     public IReadOnlyList<SawingLine> Sawing { get; init; } = [];
 
+    /// <summary>Processes, and any other decision that has no list or field of its own.</summary>
+    public IReadOnlyList<WorkLine> Work { get; init; } = [];
+
+    public IReadOnlyList<ContractLine> Contracts { get; init; } = [];
+
     public IReadOnlyList<LateLine> Late { get; init; } = [];
 
     public IReadOnlyList<LogLine> Logs { get; init; } = [];
@@ -59,6 +64,35 @@ internal sealed record OrderLine(int Period, string Supplier, string Mill, strin
 
 internal sealed record SawingLine(int Period, string Mill, string Log, string Pattern, double Volume);
 
+/// <summary>m³ of an item that are started in a period.</summary>
+/// <param name="Kind">A <see cref="DecisionKind"/>'s name.</param>
+/// <param name="Name">Of the process.</param>
+/// <param name="Days">From a start until its outputs are ready.</param>
+internal sealed record WorkLine(
+    int Period, string Kind, string Mill, string? Name, string? Item, double Volume, Stage? Machine, int Days, IReadOnlyList<WorkOutput> Outputs);
+
+internal sealed record WorkOutput(string Mill, string Item, double Volume);
+
+/// <summary>A contract's use, in m³.</summary>
+/// <param name="Delivered">Before the plan.</param>
+/// <param name="Planned">Expected and to order, within the plan.</param>
+/// <param name="Least">What <paramref name="Planned"/> should reach: the plan's part of what is left of the minimum.</param>
+/// <param name="Most">The same of the volume.</param>
+internal sealed record ContractLine(
+    string Supplier, string? Log, Month From, Month To, double Minimum, double? Volume, double Delivered, double Planned, double Least,
+    double? Most);
+
+internal abstract record StockLine
+{
+    /// <summary>What the plan's other work, such as drying or hauling, adds to this stock.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double FromWork { get; init; }
+
+    /// <summary>What it takes from it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double ToWork { get; init; }
+}
+
 /// <summary>Demand still unshipped at the period's end.</summary>
 internal sealed record LateLine(int Period, string Board, double Volume)
 {
@@ -68,10 +102,11 @@ internal sealed record LateLine(int Period, string Board, double Volume)
 
 /// <param name="Stock">At the period's end.</param>
 /// <param name="Buffer">The stock that protection asks for.</param>
-internal sealed record LogLine(int Period, string Mill, string Log, double Arriving, double Sawn, double Stock, double Buffer);
+internal sealed record LogLine(int Period, string Mill, string Log, double Arriving, double Sawn, double Stock, double Buffer) : StockLine;
 
 internal sealed record BoardLine(
-    int Period, string Mill, string Board, double Made, double Outsourced, double Shipped, double Surplus, double WrittenOff, double Stock);
+    int Period, string Mill, string Board, double Made, double Outsourced, double Shipped, double Surplus, double WrittenOff, double Stock)
+    : StockLine;
 
 /// <summary>One board over all mills.</summary>
 /// <param name="Buffer">The cover that protection asks for.</param>

@@ -21,42 +21,22 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
 
     public static Money Of(Outcome outcome)
     {
-        var data = outcome.Data;
-        var d = outcome.Decisions;
-        var rates = outcome.Data.Rates;
-        var mills = data.Mills.Count;
-        var logs = data.Logs.Count;
-        var boards = data.Boards.Count;
-        var cuts = data.Cuts.Length;
+        var (data, rates) = (outcome.Data, outcome.Data.Rates);
         var last = data.Periods.Length - 1;
+        var accounts = new Accounts();
+        var holding = 0.0;
+        for (var period = 0; period <= last; period++)
+        {
+            foreach (var decision in data.Decisions)
+            {
+                accounts.Enter(decision, period, rates.Discount(period) * outcome.Volumes[decision, period]);
+            }
 
-        double Over(int count, Func<int, int, double> money) =>
-            data.EachPeriod.Sum(t => rates.Discount(t) * Sum(count, n => money(n, t)));
-        double OverMills(int count, Func<int, int, int, double> money) => Over(mills, (j, t) => Sum(count, n => money(j, n, t)));
-        double OverOffers(Func<Offer, double, double> money) =>
-            data.Supply.Offers.Select((offer, n) => rates.Discount(offer.Period) * money(offer, d.Ordered[n])).Sum();
+            holding += rates.Discount(period) * data.Periods[period].Weeks * data.Points.Sum(point => Rates.Holding(point) * outcome.Stock[point, period]);
+        }
 
-        return new(
-            new Revenue(
-                Sales: OverMills(boards, (j, m, t) => data.Boards[m].Price * d.Shipped[j, m, t]),
-                Surplus: OverMills(boards, (j, m, t) => data.Boards[m].SurplusPrice * d.Surplus[j, m, t]),
-                Residue: Over(cuts, (n, t) => rates.Residue(n) * d.Sawn[n, t])),
-            new Costs(
-                Logs: OverOffers((offer, volume) => offer.Price * volume),
-                Processing: Over(cuts, (n, t) => rates.Processing(n) * d.Sawn[n, t]),
-                OutsideHelp: OverMills(boards, (j, m, t) => data.Mills[j].OutsourceCost * d.Outsourced[j, m, t])
-                    + Over(mills, (j, t) => data.Mills[j].ContractDryingCost * d.ContractDried[j, t]),
-                Holding: OverMills(logs, (j, k, t) => data.Periods[t].Weeks * data.Mills[j].LogHoldingCost * outcome.LogStock[j, k, t])
-                    + OverMills(boards, (j, m, t) => data.Periods[t].Weeks * rates.Holding(j, m) * outcome.BoardStock[j, m, t]),
-                WriteOffs: OverMills(boards, (j, m, t) => rates.WriteOff(j, m) * d.WrittenOff[j, m, t])),
-            new Penalties(
-                Late: Over(boards, (m, t) => rates.WeeksShort(t) * rates.Late(m) * Math.Max(0, outcome.Late[m, t])),
-                BoardCover: Over(boards, (m, t) =>
-                    rates.WeeksShort(t) * rates.BoardCover(m) * (outcome.BelowFloor(m, t) + outcome.MissingCover(m, t))),
-                LogCover: OverMills(logs, (j, k, t) => rates.WeeksShort(t) * rates.LogCover * outcome.MissingLogCover(j, k, t)),
-                Overflow: Over(mills, (j, t) => data.Periods[t].Weeks * rates.Overflow * outcome.Overflow(j, t)),
-                OrderChanges: OverOffers((offer, volume) => rates.OrderChange * Math.Abs(volume - (offer.Earlier ?? volume)))),
-            ClosingCredit: OverMills(logs, (j, k, t) => t == last ? rates.ClosingLog(k) * outcome.LogStock[j, k, t] : 0))
+        var closing = data.Points.Sum(point => point.Item is Log log ? rates.ClosingLog(log) * outcome.Stock[point, last] : 0);
+        return new(accounts.Revenue, accounts.Costs(holding), PenaltiesOf(outcome), rates.Discount(last) * closing)
         {
             EarlierLogs = CostOfEarlierLogs(outcome),
         };
@@ -66,7 +46,30 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
     public static MillPlan WithEarlierLogsAt(IReadOnlyList<LogPriceRow> prices, Case c, MillPlan plan)
     {
         var data = new MillData(c with { LogPrices = prices }, Level.Tactical);
-        return plan with { Money = plan.Money with { EarlierLogs = CostOfEarlierLogs(new(data, PlanLines.DecisionsOf(data, plan))) } };
+        return plan with { Money = plan.Money with { EarlierLogs = CostOfEarlierLogs(new(data, PlanLines.VolumesOf(data, plan))) } };
+    }
+
+    private static Penalties PenaltiesOf(Outcome outcome)
+    {
+        var (data, rates) = (outcome.Data, outcome.Data.Rates);
+        var passed = data.SoftLimits
+            .AggregateBy(limit => limit.Penalty, 0.0, (sum, limit) => sum + (limit.Price * limit.Excess(outcome.Volumes, outcome.Stock)))
+            .ToDictionary();
+        double OverBoards(Func<Board, int, double> money) => data.Boards.Sum(board => data.EachPeriod.Sum(period => money(board, period)));
+        return new(
+            Late: OverBoards((board, period) => rates.BeingLate(board, period) * Math.Max(0, outcome.Late[board, period])),
+            BoardCover: passed.GetValueOrDefault(Penalty.BoardBuffer)
+                + OverBoards((board, period) => rates.WeeksShort(period) * rates.BoardBuffer(board) * outcome.MissingBuffer(board, period)),
+            LogCover: passed.GetValueOrDefault(Penalty.LogBuffer),
+            Overflow: passed.GetValueOrDefault(Penalty.Overflow),
+            OrderChanges: data.Supply.Offers.Sum(offer => offer.Earlier is { } earlier
+                ? rates.Discount(offer.Period) * rates.OrderChange * Math.Abs(outcome.Volumes[data.OrderOf(offer), offer.Period] - earlier)
+                : 0))
+        {
+            Contracts = passed.GetValueOrDefault(Penalty.Contracts),
+            Swings = passed.GetValueOrDefault(Penalty.Swings),
+            OldLogs = passed.GetValueOrDefault(Penalty.OldLogs),
+        };
     }
 
     private static double CostOfEarlierLogs(Outcome outcome)
@@ -76,24 +79,37 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
         var onOrder =
             from row in data.Case.Deliveries
             from period in data.EachPeriod
-            let volume = data.Supply.Within(row, period)
+            let volume = data.Supply.Within(row, data.Periods[period])
             where volume > 0
             let price = data.Case.PriceOf(new(row.Supplier, row.Mill, row.Log, data.Periods[period].Month))?.Price
-            select data.Rates.Discount(period) * volume * (price ?? data.Rates.LogValue(data.Logs.Of(row.Log)));
-        var fromYards = Grid.Map(data.Mills.Count, data.Logs.Count, (mill, log) =>
-            data.Rates.LogValue(log) * (data.OpeningLogs[mill, log] - (data.Rates.Discount(last) * outcome.LogStock[mill, log, last])));
-        return onOrder.Order().Sum() + fromYards.Sum();
+            select data.Rates.Discount(period) * volume * (price ?? data.Rates.LogValue(data.Logs[row.Log]));
+        var fromYards = data.Points.Sum(point =>
+            point.Item is Log log ? data.Rates.LogValue(log) * (point.Opening - (data.Rates.Discount(last) * outcome.Stock[point, last])) : 0);
+        return onOrder.Order().Sum() + fromYards;
     }
+}
 
-    private static double Sum(int count, Func<int, double> term)
-    {
-        var sum = 0.0;
-        for (var n = 0; n < count; n++)
+/// <summary>Adds up what decisions earn and cost.</summary>
+internal sealed class Accounts
+{
+    private readonly double[] sums = new double[Enum.GetValues<Account>().Length];
+
+    public Revenue Revenue => new(this[Account.Sales], this[Account.Surplus], this[Account.Residue]);
+
+    public ref double this[Account account] => ref sums[(int)account];
+
+    public Costs Costs(double holding) =>
+        new(this[Account.Logs], this[Account.Processing], this[Account.OutsideHelp], holding, this[Account.WriteOffs])
         {
-            sum += term(n);
-        }
+            Freight = this[Account.Freight],
+        };
 
-        return sum;
+    public void Enter(Decision decision, int period, double volume)
+    {
+        foreach (var price in volume == 0 ? [] : decision.Prices)
+        {
+            this[price.Account] += volume * price.PerCubicMetre(period);
+        }
     }
 }
 
@@ -104,10 +120,18 @@ internal sealed record Revenue(double Sales, double Surplus, double Residue)
 
 internal sealed record Costs(double Logs, double Processing, double OutsideHelp, double Holding, double WriteOffs)
 {
-    public double Total => Logs + Processing + OutsideHelp + Holding + WriteOffs;
+    public double Freight { get; init; }
+
+    public double Total => Logs + Processing + OutsideHelp + Holding + WriteOffs + Freight;
 }
 
 internal sealed record Penalties(double Late, double BoardCover, double LogCover, double Overflow, double OrderChanges)
 {
-    public double Total => Late + BoardCover + LogCover + Overflow + OrderChanges;
+    public double Contracts { get; init; }
+
+    public double Swings { get; init; }
+
+    public double OldLogs { get; init; }
+
+    public double Total => Late + BoardCover + LogCover + Overflow + OrderChanges + Contracts + Swings + OldLogs;
 }

@@ -1,141 +1,111 @@
 namespace PlanningService.Domain;
 
-/// <summary>
-/// What follows from a plan's decisions, worked out period by period with no solver. A negative stock here is a broken plan.
-/// </summary>
+/// <summary>What follows from a plan's volumes, added up with no solver and nothing mended. A negative stock here is a broken plan.</summary>
 internal sealed class Outcome
 {
-    public Outcome(MillData data, Decisions decisions)
+    public Outcome(MillData data, ByPeriod<Decision, double> volumes)
     {
         Data = data;
-        Decisions = decisions;
-        var mills = data.Mills.Count;
-        var logs = data.Logs.Count;
-        var boards = data.Boards.Count;
+        Volumes = volumes;
         var periods = data.Periods.Length;
-        LogsIn = (double[,,])data.Supply.Arriving.Clone();
-        LogsSawn = new double[mills, logs, periods];
-        LogStock = new double[mills, logs, periods];
-        Made = new double[mills, boards, periods];
-        BoardStock = new double[mills, boards, periods];
-        Load = new double[mills, Stages.All.Length, periods];
-        Late = new double[boards, periods];
-        Stock = new double[boards, periods];
-        CoverHeld = new double[boards, periods];
-        Saw();
-        CarryLogs();
-        CarryBoards();
-        CoverNeeded = Grid.Of(boards, periods, (m, t) => data.Risk.BoardExposure(t) is > 0 and var exposure
-            ? exposure * Worst(data.Risk.Losses(m), data.Risk.Gamma(m), t)
+        In = new(data.Points, periods, (point, period) => data.Supply.Arriving[point, period] + data.UnderWay[point, period]);
+        Out = new(data.Points, periods);
+        Stock = new(data.Points, periods);
+        Load = new(data.Capacities, periods);
+        Late = new(data.Boards, periods, (board, period) => data.Demand[board, period]);
+        BoardStock = new(data.Boards, periods);
+        BufferHeld = new(data.Boards, periods);
+        foreach (var decision in data.Decisions)
+        {
+            for (var period = 0; period < periods; period++)
+            {
+                if (volumes[decision, period] is not 0 and var volume)
+                {
+                    Enter(decision, period, volume);
+                }
+            }
+        }
+
+        Carry();
+        BufferNeeded = new(data.Boards, periods, (board, period) => data.Risk.BoardExposure(period) is > 0 and var exposure
+            ? exposure * WorstLoss.Of(data.Risk.Losses(board).Select(term => term.Of(volumes, period)), data.Risk.Gamma(board))
             : 0);
     }
 
     public MillData Data { get; }
 
-    public Decisions Decisions { get; }
+    public ByPeriod<Decision, double> Volumes { get; }
 
-    /// <summary>Deliveries and orders by mill, log and period, as are the two below.</summary>
-    public double[,,] LogsIn { get; }
+    public ByPeriod<StockPoint, double> In { get; }
 
-    public double[,,] LogsSawn { get; }
+    public ByPeriod<StockPoint, double> Out { get; }
 
-    public double[,,] LogStock { get; }
+    /// <summary>At the period's end.</summary>
+    public ByPeriod<StockPoint, double> Stock { get; }
 
-    /// <summary>By mill, board and period, as is the one below.</summary>
-    public double[,,] Made { get; }
+    /// <summary>The kiln's is net of contract drying.</summary>
+    public ByPeriod<Capacity, double> Load { get; }
 
-    public double[,,] BoardStock { get; }
+    /// <summary>Demand still unshipped.</summary>
+    public ByPeriod<Board, double> Late { get; }
 
-    /// <summary>By mill, stage and period. The kiln's is net of contract drying.</summary>
-    public double[,,] Load { get; }
-
-    /// <summary>Demand still unshipped, by board and period, as are the three below.</summary>
-    public double[,] Late { get; }
-
-    public double[,] Stock { get; }
+    /// <summary>Over all mills.</summary>
+    public ByPeriod<Board, double> BoardStock { get; }
 
     /// <summary>Stock under buffer protection; under static, the boards made beyond demand and let go.</summary>
-    public double[,] CoverHeld { get; }
+    public ByPeriod<Board, double> BufferHeld { get; }
 
-    public double[,] CoverNeeded { get; }
+    public ByPeriod<Board, double> BufferNeeded { get; }
 
-    public double MissingCover(int board, int period) => Math.Max(0, CoverNeeded[board, period] - CoverHeld[board, period]);
+    public double MissingBuffer(Board board, int period) => Math.Max(0, BufferNeeded[board, period] - BufferHeld[board, period]);
 
-    public double BelowFloor(int board, int period) => Math.Max(0, Data.Floor[board, period] - Stock[board, period]);
-
-    public double LogCoverNeeded(int mill, int log, int period) => Data.Risk.LogCover(log, period) * LogsSawn[mill, log, period];
-
-    public double MissingLogCover(int mill, int log, int period) =>
-        Math.Max(0, LogCoverNeeded(mill, log, period) - LogStock[mill, log, period]);
-
-    public double Yard(int mill, int period) => Data.Logs.Each.Sum(k => LogStock[mill, k, period]);
-
-    public double Overflow(int mill, int period) =>
-        Math.Max(0, Yard(mill, period) - (Data.Mills[mill].LogYardCapacity ?? double.PositiveInfinity));
-
-    /// <summary>The capacity held back for high yields.</summary>
-    public double Reserve(int mill, Stage stage, int period) => Worst(Data.Risk.ExtraLoads(mill, stage), Data.Settings.Gamma, period);
-
-    private double Worst(LossTerm[] terms, double gamma, int period) =>
-        WorstLoss.Of(terms.Select(term => term.Of(Decisions.Sawn, period)), gamma);
-
-    private void Saw()
+    private void Enter(Decision decision, int period, double volume)
     {
-        foreach (var (n, t) in Grid.Cells(Data.Cuts.Length, Data.Periods.Length))
+        if (decision.Takes is { } input)
         {
-            if (Decisions.Sawn[n, t] is not 0 and var sawn)
-            {
-                var cut = Data.Cuts[n];
-                LogsSawn[cut.Mill, cut.Log, t] += sawn;
-                foreach (var (m, yield) in cut.Yields)
-                {
-                    Made[cut.Mill, m, t] += yield * sawn;
-                }
+            Out[input, period] += volume;
+        }
 
-                foreach (var stage in Stages.All)
-                {
-                    Load[cut.Mill, (int)stage, t] += Data.Stages.Load(n, stage) * sawn;
-                }
+        foreach (var (ready, share) in Data.ReadyIn(decision, period))
+        {
+            foreach (var (point, yield) in decision.Gives)
+            {
+                In[point, ready] += share * yield * volume;
             }
         }
 
-        foreach (var (j, t) in Grid.Cells(Data.Mills.Count, Data.Periods.Length))
+        foreach (var (capacity, rate) in decision.Loads)
         {
-            Load[j, (int)Stage.Kiln, t] -= Decisions.ContractDried[j, t];
+            Load[capacity, period] += rate * volume;
+        }
+
+        if (decision.Meets is { } board)
+        {
+            Late[board, period] -= volume;
+        }
+        else if (decision.IsOutflow && Data.Risk.Protection == Protection.Static)
+        {
+            BufferHeld[(Board)decision.Takes!.Item, period] += volume;
         }
     }
 
-    private void CarryLogs()
+    private void Carry()
     {
-        foreach (var (n, offer) in Data.Supply.Offers.Index())
+        for (var period = 0; period < Data.Periods.Length; period++)
         {
-            LogsIn[offer.Mill, offer.Log, offer.Period] += Decisions.Ordered[n];
-        }
-
-        foreach (var (j, k, t) in Grid.Cells(Data.Mills.Count, Data.Logs.Count, Data.Periods.Length))
-        {
-            LogStock[j, k, t] = (t == 0 ? Data.OpeningLogs[j, k] : LogStock[j, k, t - 1]) + LogsIn[j, k, t] - LogsSawn[j, k, t];
-        }
-    }
-
-    private void CarryBoards()
-    {
-        var d = Decisions;
-        foreach (var (m, t) in Grid.Cells(Data.Boards.Count, Data.Periods.Length))
-        {
-            Late[m, t] = (t == 0 ? 0 : Late[m, t - 1]) + Data.Demand[m, t];
-            for (var j = 0; j < Data.Mills.Count; j++)
+            foreach (var point in Data.Points)
             {
-                var letGo = d.Surplus[j, m, t] + d.WrittenOff[j, m, t];
-                BoardStock[j, m, t] =
-                    (t == 0 ? Data.OpeningBoards[j, m] : BoardStock[j, m, t - 1])
-                    + Made[j, m, t]
-                    + d.Outsourced[j, m, t]
-                    - d.Shipped[j, m, t]
-                    - letGo;
-                Late[m, t] -= d.Shipped[j, m, t];
-                Stock[m, t] += BoardStock[j, m, t];
-                CoverHeld[m, t] += Data.Risk.Protection == Protection.Static ? letGo : BoardStock[j, m, t];
+                var stock = Stock[point, period] = (period == 0 ? point.Opening : Stock[point, period - 1]) + In[point, period] - Out[point, period];
+                if (point.Item is Board board)
+                {
+                    BoardStock[board, period] += stock;
+                    BufferHeld[board, period] += Data.Risk.Protection == Protection.Static ? 0 : stock;
+                }
+            }
+
+            foreach (var board in Data.Boards)
+            {
+                Late[board, period] += period == 0 ? 0 : Late[board, period - 1];
             }
         }
     }

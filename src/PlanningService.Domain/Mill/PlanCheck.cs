@@ -2,23 +2,21 @@ using static System.FormattableString;
 
 namespace PlanningService.Domain;
 
-/// <summary>Checks a plan, as its lines state it, against its case. It uses neither the solver nor the model that the solver saw.</summary>
+/// <summary>Checks a plan, as its lines state it, against its case. It uses neither the solver, its model nor <see cref="MillState"/>.</summary>
 internal sealed class PlanCheck
 {
     private readonly List<string> faults = [];
     private readonly MillData data;
     private readonly Outcome outcome;
-    private readonly Decisions decisions;
     private readonly double slack;
 
     private PlanCheck(MillData data, MillPlan plan)
     {
         this.data = data;
-        decisions = PlanLines.DecisionsOf(data, plan);
-        outcome = new Outcome(data, decisions);
+        outcome = new Outcome(data, PlanLines.VolumesOf(data, plan));
 
         // A litre, plus what floating point loses on the case's largest figures.
-        slack = 1e-3 + (1e-9 * Enumerable.Max([0, .. Grid.Flat<double>(data.Demand), .. Grid.Flat<double>(outcome.LogStock)]));
+        slack = 1e-3 + (1e-9 * data.Demand.All.Concat(outcome.Stock.All).Append(0).Max());
     }
 
     /// <summary>Every rule that the plan breaks. Empty for a sound plan.</summary>
@@ -32,9 +30,11 @@ internal sealed class PlanCheck
         try
         {
             var check = new PlanCheck(data, plan);
-            check.Orders();
-            check.Mills();
-            check.Boards();
+            foreach (var period in data.EachPeriod)
+            {
+                check.Limits(period);
+            }
+
             check.Figures(plan);
             return check.faults;
         }
@@ -44,153 +44,75 @@ internal sealed class PlanCheck
         }
     }
 
-    private void Orders()
+    private void Limits(int period)
     {
-        foreach (var (n, offer) in data.Supply.Offers.Index())
+        foreach (var decision in data.Decisions)
         {
             Within(
-                "The order", data.Mills[offer.Mill].Mill, data.Logs[offer.Log].Log, offer.Period, decisions.Ordered[n],
-                offer.Least, offer.Most);
+                decision, static it => $"{it.Kind.Title} at {it.Mill.Name} for {it.Item?.Name ?? "all boards"} {it.Detail}".TrimEnd(),
+                period, outcome.Volumes[decision, period], decision.Least(period), decision.Most(period));
         }
 
-        foreach (var limit in data.Supply.Limits)
+        foreach (var capacity in data.Capacities)
         {
-            Within(
-                "Supply",
-                data.Suppliers[limit.Supplier].Supplier,
-                data.Logs[limit.Log].Log,
-                limit.Period,
-                limit.Offers.Sum(n => decisions.Ordered[n]),
-                limit.Least,
-                limit.Most);
-        }
-    }
-
-    private void Mills()
-    {
-        foreach (var (n, t) in Grid.Cells(data.Cuts.Length, data.Periods.Length))
-        {
-            Within("Sawing", data.Mills[data.Cuts[n].Mill].Mill, data.Cuts[n].Pattern, t, decisions.Sawn[n, t], 0, null);
+            var load = outcome.Load[capacity, period] + data.Risk.Reserve(capacity, outcome.Volumes, period);
+            Within(capacity, static it => it.Name, period, load, capacity.Least(period), capacity.Most(period));
         }
 
-        foreach (var (j, t) in Grid.Cells(data.Mills.Count, data.Periods.Length))
+        foreach (var point in data.Points)
         {
-            var mill = data.Mills[j];
-            var weeks = data.Periods[t].Weeks;
-            foreach (var stage in Stages.All)
-            {
-                Within(
-                    "The load",
-                    mill.Mill,
-                    Column.Text(stage),
-                    t,
-                    outcome.Load[j, (int)stage, t] + outcome.Reserve(j, stage, t),
-                    double.NegativeInfinity,
-                    data.Stages.Capacity(j, stage, t));
-            }
-
-            foreach (var k in data.Logs.Each)
-            {
-                Within("Log stock", mill.Mill, data.Logs[k].Log, t, outcome.LogStock[j, k, t], 0, null);
-            }
-
-            Within("Contract drying", mill.Mill, "all boards", t, decisions.ContractDried[j, t], 0, mill.ContractDryingCapacity * weeks);
             Within(
-                "Outsourcing",
-                mill.Mill,
-                "all boards",
-                t,
-                data.Boards.Each.Sum(m => decisions.Outsourced[j, m, t]),
-                0,
-                mill.OutsourceCapacity * weeks);
-            Within(
-                "Storage",
-                mill.Mill,
-                "green boards",
-                t,
-                data.Boards.Each.Where(m => !data.IsDry(m)).Sum(m => outcome.BoardStock[j, m, t]),
-                0,
-                mill.GreenCapacity);
-            Within(
-                "Storage",
-                mill.Mill,
-                "dry boards",
-                t,
-                data.Boards.Each.Where(data.IsDry).Sum(m => outcome.BoardStock[j, m, t]),
-                0,
-                mill.DryCapacity);
+                point, static it => $"{(it.Item is Log ? "Log" : "Board")} stock at {it.Mill.Name} for {it.Item.Name}",
+                period, outcome.Stock[point, period], 0, double.PositiveInfinity);
         }
-    }
 
-    private void Boards()
-    {
-        foreach (var (m, t) in Grid.Cells(data.Boards.Count, data.Periods.Length))
+        foreach (var shed in data.Sheds)
         {
-            var board = data.Boards[m];
-            Within("Open demand", "all mills", board.Board, t, outcome.Late[m, t], 0, null);
             Within(
-                "Surplus",
-                "all mills",
-                board.Board,
-                t,
-                data.Mills.Each.Sum(j => decisions.Surplus[j, m, t]),
-                0,
-                board.SurplusPrice > 0 ? board.SurplusLimit * data.Periods[t].Weeks : 0);
-            foreach (var j in data.Mills.Each)
-            {
-                var mill = data.Mills[j].Mill;
-                Within("Board stock", mill, board.Board, t, outcome.BoardStock[j, m, t], 0, null);
-                Within("Outsourcing", mill, board.Board, t, decisions.Outsourced[j, m, t], 0, data.IsDry(m) ? null : 0);
-                Within(
-                    "An outflow",
-                    mill,
-                    board.Board,
-                    t,
-                    Math.Min(decisions.Shipped[j, m, t], Math.Min(decisions.Surplus[j, m, t], decisions.WrittenOff[j, m, t])),
-                    0,
-                    null);
-            }
+                shed, static it => $"Storage at {it.Mill.Name} for {(it.IsDry ? "dry" : "green")} boards",
+                period, shed.Points.Sum(point => outcome.Stock[point, period]), 0, shed.Capacity);
+        }
+
+        foreach (var board in data.Boards)
+        {
+            Within(board, static it => $"Open demand for {it.Name}", period, outcome.Late[board, period], 0, double.PositiveInfinity);
         }
     }
 
     /// <summary>The stock, lateness and objective that the plan reports are those that its decisions lead to.</summary>
     private void Figures(MillPlan plan)
     {
-        var late = plan.Late.ToLookup(line => (data.Boards.Of(line.Board), line.Period), line => line.Volume);
-        foreach (var (m, t) in Grid.Cells(data.Boards.Count, data.Periods.Length))
+        var late = plan.Late.ToLookup(line => (data.Boards[line.Board], line.Period), line => line.Volume);
+        foreach (var (board, period) in data.Boards.SelectMany(_ => data.EachPeriod, (board, period) => (board, period)))
         {
-            Within("Reported lateness", "all mills", data.Boards[m].Board, t, late[(m, t)].Sum(), outcome.Late[m, t], outcome.Late[m, t]);
+            var real = outcome.Late[board, period];
+            Within(board, static it => $"Reported lateness for {it.Name}", period, late[(board, period)].Sum(), real, real);
         }
 
-        foreach (var line in plan.Logs)
+        var reported = plan.Logs.Select(line => (data.Point(line.Mill, line.Log, isLog: true), line.Period, line.Stock))
+            .Concat(plan.Boards.Select(line => (data.Point(line.Mill, line.Board, isLog: false), line.Period, line.Stock)));
+        foreach (var (point, period, stock) in reported)
         {
-            var stock = outcome.LogStock[data.Mills.Of(line.Mill), data.Logs.Of(line.Log), line.Period];
-            Within("Reported stock", line.Mill, line.Log, line.Period, line.Stock, stock, stock);
-        }
-
-        foreach (var line in plan.Boards)
-        {
-            var stock = outcome.BoardStock[data.Mills.Of(line.Mill), data.Boards.Of(line.Board), line.Period];
-            Within("Reported stock", line.Mill, line.Board, line.Period, line.Stock, stock, stock);
+            var real = outcome.Stock[point][period];
+            Within(point, static it => $"Reported stock at {it.Mill.Name} for {it.Item.Name}", period, stock, real, real);
         }
 
         // Lines are rounded, and the dearest penalty magnifies that.
         var money = Money.Of(outcome);
-        var rounding = 1e-6 * data.Mills.Count * data.Periods.Length * data.EachPeriod.Sum(data.Rates.WeeksShort)
-            * (data.Rates.MeanLogPrice + data.Boards.Each.Sum(m => data.Rates.Late(m) + data.Rates.BoardCover(m) + data.Boards[m].Price));
+        var dearest = data.Rates.MeanLogPrice + data.Boards.Sum(board => data.Rates.Late(board) + data.Rates.BoardBuffer(board) + board.Row.Price);
+        var rounding = 1e-6 * data.Mills.Count * data.Periods.Length * (data.Periods.Sum(period => period.Weeks) + 13) * dearest;
         if (!(Math.Abs(money.Objective - plan.Objective) <= (1e-6 * money.Gross()) + rounding))
         {
             faults.Add(Invariant($"The plan claims an objective of {plan.Objective}, and its lines add up to {money.Objective}."));
         }
     }
 
-    private void Within(string what, string where, string of, int period, double volume, double least, double? most)
+    private void Within<T>(T thing, Func<T, string> name, int period, double volume, double least, double most)
     {
-        if (!(volume >= least - slack && volume <= (most ?? double.PositiveInfinity) + slack))
+        if (!(volume >= least - slack && volume <= most + slack))
         {
             var from = Column.Text(data.Periods[period].From);
-            var limit = most ?? double.PositiveInfinity;
-            faults.Add(Invariant($"{what} at {where} for {of} from {from} is {volume:0.###} m³, outside {least:0.###} to {limit:0.###}."));
+            faults.Add(Invariant($"{name(thing)} from {from} is {volume:0.###} m³, outside {least:0.###} to {most:0.###}."));
         }
     }
 }

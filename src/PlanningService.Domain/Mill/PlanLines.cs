@@ -2,16 +2,19 @@ using static PlanningService.Domain.CubicMetres;
 
 namespace PlanningService.Domain;
 
-/// <summary>Between a plan's named lines and the arrays behind them.</summary>
+/// <summary>Between a plan's named lines and the volumes behind them.</summary>
 internal static class PlanLines
 {
-    public static MillPlan Of(Outcome o)
+    public static MillPlan Of(Outcome outcome)
     {
-        var data = o.Data;
-        var d = o.Decisions;
-        var periods = data.Periods.Length;
-        var mills = data.Mills.Count;
-        var money = Money.Of(o);
+        var data = outcome.Data;
+        var money = Money.Of(outcome);
+        IEnumerable<TLine> Each<T, TLine>(IEnumerable<T> things, Func<T, int, TLine> line) =>
+            data.EachPeriod.SelectMany(period => things.Select(thing => line(thing, period)));
+        var done = Each(data.Decisions, (decision, period) => (Decision: decision, Period: period, Volume: Round(outcome.Volumes[decision, period])))
+            .Where(line => line.Volume != 0)
+            .ToList();
+        var terms = data.Case.Suppliers.ToDictionary(row => row.Supplier, row => row.Terms);
         return new MillPlan
         {
             Objective = money.Objective,
@@ -20,108 +23,120 @@ internal static class PlanLines
             Periods = data.Periods,
             Orders =
             [
-                .. data.Supply.Offers.Select((offer, n) => Order(data, offer, d.Ordered[n]))
-                    .Where(line => line.Volume != 0)
-                    .OrderBy(line => line.Period),
+                .. from line in done
+                   let order = line.Decision
+                   where order.Kind == DecisionKind.Order
+                   select new OrderLine(
+                       line.Period, order.Detail!, order.Mill.Name, order.Item!.Name, line.Volume, -order.Earning(line.Period), terms[order.Detail!]),
             ],
-            Sawing = [.. Grid.Map(periods, data.Cuts.Length, (t, n) => Sawing(o, t, n)).Where(line => line.Volume != 0)],
-            Late = [.. Grid.Map(periods, data.Boards.Count, (t, m) => Late(o, t, m)).Where(line => line.Volume > 0)],
+            Sawing =
+            [
+                .. done.Where(line => line.Decision.Kind == DecisionKind.Saw)
+                    .Select(line => new SawingLine(line.Period, line.Decision.Mill.Name, line.Decision.Item!.Name, line.Decision.Detail!, line.Volume)),
+            ],
+            Work = [.. done.Where(line => !line.Decision.Kind.HasOwnLines).Select(line => Work(line.Decision, line.Period, line.Volume))],
+            Contracts = [.. ContractTerm.AllOf(data).Select(term => Contract(term, outcome))],
+            Late =
+            [
+                .. Each(data.Boards, (board, period) => new LateLine(period, board.Name, Round(outcome.Late[board, period])))
+                    .Where(line => line.Volume > 0),
+            ],
             Logs =
             [
-                .. Grid.Map(periods, mills, data.Logs.Count, (t, j, k) => Log(o, t, j, k))
-                    .Where(line => line is not { Arriving: 0, Sawn: 0, Stock: 0 }),
+                .. Each(data.Points.Where(point => point.Item is Log), (point, period) => Log(outcome, point, period))
+                    .Where(line => line is not { Arriving: 0, Sawn: 0, Stock: 0, FromWork: 0, ToWork: 0 }),
             ],
             Boards =
             [
-                .. Grid.Map(periods, mills, data.Boards.Count, (t, j, m) => Board(o, t, j, m))
-                    .Where(line => line is not { Made: 0, Outsourced: 0, Shipped: 0, Surplus: 0, WrittenOff: 0, Stock: 0 }),
+                .. Each(data.Points.Where(point => point.Item is Board), (point, period) => Board(outcome, point, period))
+                    .Where(line => line is not { Made: 0, Outsourced: 0, Shipped: 0, Surplus: 0, WrittenOff: 0, Stock: 0, FromWork: 0, ToWork: 0 }),
             ],
-            Cover = [.. Grid.Map(periods, data.Boards.Count, (t, m) => Cover(o, t, m))],
-            Loads = [.. Grid.Map(periods, mills, Stages.All.Length, (t, j, stage) => Load(o, t, j, Stages.All[stage]))],
+            Cover = [.. Each(data.Boards, (board, period) => Buffer(outcome, board, period))],
+            Loads = [.. Each(data.Machines, (machine, period) => Load(outcome, machine, period))],
         };
     }
 
-    /// <exception cref="KeyNotFoundException">A line names something that the case does not offer.</exception>
-    public static Decisions DecisionsOf(MillData data, MillPlan plan)
+    /// <summary>Every volume that a plan's lines state.</summary>
+    public static IEnumerable<(DecisionKey Key, int Period, double Volume)> Stated(MillPlan plan)
     {
-        var d = new Decisions(data);
-        var offers = data.Supply.Offers.Index()
-            .ToDictionary(x => (x.Item.Supplier, x.Item.Mill, x.Item.Log, x.Item.Period), x => x.Index);
-        var cuts = data.Cuts.Index().ToDictionary(x => (x.Item.Mill, x.Item.Log, x.Item.Pattern), x => x.Index);
-        foreach (var line in plan.Orders)
-        {
-            d.Ordered[offers[(data.Suppliers.Of(line.Supplier), data.Mills.Of(line.Mill), data.Logs.Of(line.Log), line.Period)]] +=
-                line.Volume;
-        }
-
-        foreach (var line in plan.Sawing)
-        {
-            d.Sawn[cuts[(data.Mills.Of(line.Mill), data.Logs.Of(line.Log), line.Pattern)], line.Period] += line.Volume;
-        }
-
-        foreach (var line in plan.Loads)
-        {
-            d.ContractDried[data.Mills.Of(line.Mill), line.Period] += line.Contracted;
-        }
-
-        foreach (var line in plan.Boards)
-        {
-            var j = data.Mills.Of(line.Mill);
-            var m = data.Boards.Of(line.Board);
-            var t = line.Period;
-            d.Outsourced[j, m, t] = line.Outsourced;
-            d.Shipped[j, m, t] = line.Shipped;
-            d.Surplus[j, m, t] = line.Surplus;
-            d.WrittenOff[j, m, t] = line.WrittenOff;
-        }
-
-        return d;
+        static (DecisionKey, int, double) Of(DecisionKind kind, int period, string mill, string? item, string? detail, double volume) =>
+            (new(kind.Name, mill, item, detail), period, volume);
+        IEnumerable<(DecisionKey Key, int Period, double Volume)> all =
+        [
+            .. plan.Orders.Select(line => Of(DecisionKind.Order, line.Period, line.Mill, line.Log, line.Supplier, line.Volume)),
+            .. plan.Sawing.Select(line => Of(DecisionKind.Saw, line.Period, line.Mill, line.Log, line.Pattern, line.Volume)),
+            .. plan.Work.Select(line => (new DecisionKey(line.Kind, line.Mill, line.Item, line.Name), line.Period, line.Volume)),
+            .. plan.Loads.Select(line => Of(DecisionKind.ContractDry, line.Period, line.Mill, null, null, line.Contracted)),
+            .. plan.Boards.Select(line => Of(DecisionKind.Outsource, line.Period, line.Mill, line.Board, null, line.Outsourced)),
+            .. plan.Boards.Select(line => Of(DecisionKind.Ship, line.Period, line.Mill, line.Board, null, line.Shipped)),
+            .. plan.Boards.Select(line => Of(DecisionKind.Surplus, line.Period, line.Mill, line.Board, null, line.Surplus)),
+            .. plan.Boards.Select(line => Of(DecisionKind.WriteOff, line.Period, line.Mill, line.Board, null, line.WrittenOff)),
+        ];
+        return all.Where(line => line.Volume != 0);
     }
 
-    private static OrderLine Order(MillData data, Offer offer, double volume) =>
-        new(
-            offer.Period,
-            data.Suppliers[offer.Supplier].Supplier,
-            data.Mills[offer.Mill].Mill,
-            data.Logs[offer.Log].Log,
-            Round(volume),
-            offer.Price,
-            data.Suppliers[offer.Supplier].Terms);
+    /// <exception cref="KeyNotFoundException">A line names something that the case does not offer.</exception>
+    public static ByPeriod<Decision, double> VolumesOf(MillData data, MillPlan plan)
+    {
+        var volumes = new ByPeriod<Decision, double>(data.Decisions, data.Periods.Length);
+        foreach (var (key, period, volume) in Stated(plan))
+        {
+            volumes[data.Find(key) ?? throw new KeyNotFoundException(key.ToString())][period] += volume;
+        }
 
-    private static SawingLine Sawing(Outcome o, int t, int n) =>
-        new(
-            t,
-            o.Data.Mills[o.Data.Cuts[n].Mill].Mill,
-            o.Data.Logs[o.Data.Cuts[n].Log].Log,
-            o.Data.Cuts[n].Pattern,
-            Round(o.Decisions.Sawn[n, t]));
+        return volumes;
+    }
 
-    private static LateLine Late(Outcome o, int t, int m) => new(t, o.Data.Boards[m].Board, Round(o.Late[m, t]));
+    private static WorkLine Work(Decision decision, int period, double volume) => new(
+        period, decision.Kind.Name, decision.Mill.Name, decision.Detail, decision.Item?.Name, volume, decision.Machine?.Stage, decision.Days,
+        [.. decision.Gives.Select(output => new WorkOutput(output.Point.Mill.Name, output.Point.Item.Name, Round(output.Yield * volume)))]);
 
-    private static LogLine Log(Outcome o, int t, int j, int k) =>
-        new(
-            t, o.Data.Mills[j].Mill, o.Data.Logs[k].Log, Round(o.LogsIn[j, k, t]), Round(o.LogsSawn[j, k, t]),
-            Round(o.LogStock[j, k, t]), Round(o.LogCoverNeeded(j, k, t)));
+    private static ContractLine Contract(ContractTerm term, Outcome outcome) => new(
+        term.Row.Supplier, term.Row.Log, term.Row.From, term.Row.To, term.Row.Minimum, term.Row.Volume, term.Row.Delivered,
+        Round(term.Deliveries + term.Orders.Sum(order => outcome.Volumes[order.Decision, order.Period])),
+        Round(term.Least),
+        term.Most is { } most ? Round(most) : null);
 
-    private static BoardLine Board(Outcome o, int t, int j, int m) =>
-        new(
-            t,
-            o.Data.Mills[j].Mill,
-            o.Data.Boards[m].Board,
-            Round(o.Made[j, m, t]),
-            Round(o.Decisions.Outsourced[j, m, t]),
-            Round(o.Decisions.Shipped[j, m, t]),
-            Round(o.Decisions.Surplus[j, m, t]),
-            Round(o.Decisions.WrittenOff[j, m, t]),
-            Round(o.BoardStock[j, m, t]));
+    private static LogLine Log(Outcome outcome, StockPoint point, int period)
+    {
+        var arriving = outcome.Data.Supply.Arriving[point, period] + Given(outcome, point, DecisionKind.Order, period);
+        var sawn = Taken(outcome, point, DecisionKind.Saw, period);
+        var buffer = outcome.Data.Risk.LogBuffer((Log)point.Item, period) * outcome.Out[point, period];
+        return new(period, point.Mill.Name, point.Item.Name, Round(arriving), Round(sawn), Round(outcome.Stock[point, period]), Round(buffer))
+        {
+            FromWork = Round(outcome.In[point, period] - arriving),
+            ToWork = Round(outcome.Out[point, period] - sawn),
+        };
+    }
 
-    private static CoverLine Cover(Outcome o, int t, int m) =>
-        new(
-            t, o.Data.Boards[m].Board, Round(o.Data.Demand[m, t]), Round(o.Stock[m, t]), o.Data.Floor[m, t],
-            Round(o.CoverNeeded[m, t]), Round(o.MissingCover(m, t)));
+    private static BoardLine Board(Outcome outcome, StockPoint point, int period)
+    {
+        var made = Given(outcome, point, DecisionKind.Saw, period);
+        var bought = Given(outcome, point, DecisionKind.Outsource, period);
+        var shipped = Taken(outcome, point, DecisionKind.Ship, period);
+        var surplus = Taken(outcome, point, DecisionKind.Surplus, period);
+        var writtenOff = Taken(outcome, point, DecisionKind.WriteOff, period);
+        return new(
+            period, point.Mill.Name, point.Item.Name, Round(made), Round(bought), Round(shipped), Round(surplus), Round(writtenOff),
+            Round(outcome.Stock[point, period]))
+        {
+            FromWork = Round(outcome.In[point, period] - made - bought),
+            ToWork = Round(outcome.Out[point, period] - shipped - surplus - writtenOff),
+        };
+    }
 
-    private static LoadLine Load(Outcome o, int t, int j, Stage stage) => new(
-        t, o.Data.Mills[j].Mill, stage, Round(o.Load[j, (int)stage, t]),
-        o.Data.Stages.Capacity(j, stage, t) is < double.PositiveInfinity and var capacity ? Round(capacity) : null,
-        stage == Stage.Kiln ? Round(o.Decisions.ContractDried[j, t]) : 0);
+    private static CoverLine Buffer(Outcome outcome, Board board, int period) => new(
+        period, board.Name, Round(outcome.Data.Demand[board, period]), Round(outcome.BoardStock[board, period]),
+        outcome.Data.Floor[board, period], Round(outcome.BufferNeeded[board, period]), Round(outcome.MissingBuffer(board, period)));
+
+    private static LoadLine Load(Outcome outcome, Machine machine, int period) => new(
+        period, machine.Mill.Name, machine.Stage, Round(outcome.Load[machine, period]),
+        machine.Most(period) is < double.PositiveInfinity and var most ? Round(most) : null,
+        Round(machine.Users.Sum(user => user.Rate < 0 ? outcome.Volumes[user.Decision, period] : 0)));
+
+    private static double Given(Outcome outcome, StockPoint point, DecisionKind kind, int period) =>
+        point.Givers.Sum(giver => giver.Decision.Kind == kind ? giver.Yield * outcome.Volumes[giver.Decision, period] : 0);
+
+    private static double Taken(Outcome outcome, StockPoint point, DecisionKind kind, int period) =>
+        point.Takers.Sum(taker => taker.Kind == kind ? outcome.Volumes[taker, period] : 0);
 }

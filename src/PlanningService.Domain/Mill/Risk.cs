@@ -1,11 +1,26 @@
 namespace PlanningService.Domain;
 
+/// <summary>The boards that one deviation takes away: so many m³ per m³ of each decision.</summary>
+internal sealed record LossTerm((Decision Decision, double Rate)[] Parts)
+{
+    public double Of(ByPeriod<Decision, double> volumes, int period)
+    {
+        var loss = 0.0;
+        foreach (var (decision, rate) in Parts)
+        {
+            loss += rate * volumes[decision, period];
+        }
+
+        return loss;
+    }
+}
+
 /// <summary>What can go wrong, and how much of it a plan must withstand.</summary>
 internal sealed class Risk
 {
     private readonly MillData data;
-    private readonly Lazy<LossTerm[][]> boardLosses;
-    private readonly Lazy<LossTerm[,][]> extraLoads;
+    private readonly Lazy<ByKey<Board, LossTerm[]>> boardLosses;
+    private readonly Lazy<Dictionary<Machine, LossTerm[]>> extraLoads;
 
     public Risk(MillData data)
     {
@@ -13,27 +28,22 @@ internal sealed class Risk
         Protection = data.Level == Level.Tactical ? data.Settings.Protection : Protection.None;
         boardLosses = new(() =>
         {
-            var byBoard = Outputs().ToLookup(output => output.Board);
-            return [.. data.Boards.Each.Select(m => Terms(byBoard[m]))];
+            var byBoard = Losses(data.Decisions).ToLookup(loss => loss.Board);
+            return new(data.Boards, board => Terms(byBoard[board]));
         });
-        extraLoads = new(() =>
-        {
-            var byMill = Outputs().ToLookup(output => data.Cuts[output.Cut].Mill);
-            return Grid.Of(data.Mills.Count, Stages.All.Length, (j, stage) =>
-                Terms(byMill[j].Select(output => output with { Rate = output.Rate * data.Stages.Share(Stages.All[stage], output.Board) })));
-        });
+        extraLoads = new(() => data.Machines.Where(machine => machine.Stage == Stage.Kiln || machine.Stage == Stage.Reprocess).ToDictionary(
+            machine => machine,
+            machine => Terms(
+                Losses(machine.Users.Select(user => user.Decision).Where(decision => decision.Kind == DecisionKind.Saw))
+                    .Select(loss => loss with { Rate = loss.Rate * Rates.Share(machine.Stage, loss.Board) }))));
     }
 
-    /// <summary>The weekly plan holds no cover against poor yields.</summary>
+    /// <summary>The weekly plan holds no buffer against poor yields.</summary>
     public Protection Protection { get; }
 
-    public double Gamma(int board) => data.Boards[board].Gamma ?? data.Settings.Gamma;
+    public double Gamma(Board board) => board.Row.Gamma ?? data.Settings.Gamma;
 
-    public double YieldDeviation(int log) => data.Logs[log].YieldDeviation ?? data.Settings.YieldDeviation;
-
-    public double SupplyDeviation(int log) => data.Logs[log].SupplyDeviation ?? data.Settings.SupplyDeviation;
-
-    /// <summary>How many periods' worth of the worst loss the boards' cover must hold.</summary>
+    /// <summary>How many periods' worth of the worst loss the boards' buffer must hold.</summary>
     public double BoardExposure(int period) => Protection switch
     {
         Protection.Buffer when EndsWithBuffer(period) => data.Settings.ExposureDays / data.Periods[period].Days,
@@ -42,25 +52,36 @@ internal sealed class Risk
     };
 
     /// <summary>
-    /// m³ to keep in the yard per m³ sawn. Of the weeks only the first needs it: its saw time is given out before its logs have come,
+    /// m³ to keep in the yard per m³ used. Of the weeks only the first needs it: its saw time is given out before its logs have come,
     /// and the later ones are planned again.
     /// </summary>
-    public double LogCover(int log, int period)
+    public double LogBuffer(Log log, int period)
     {
+        var deviation = log.Row.SupplyDeviation ?? data.Settings.SupplyDeviation;
         if (data.Level != Level.Tactical)
         {
-            return period == 0 ? (data.Settings.WeekLogCover ?? 0) * SupplyDeviation(log) : 0;
+            return period == 0 ? (data.Settings.WeekLogCover ?? 0) * deviation : 0;
         }
 
-        var buffer = EndsWithBuffer(period) ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * SupplyDeviation(log) : 0;
+        var buffer = EndsWithBuffer(period) ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * deviation : 0;
         return (buffer + data.Settings.LogStockDays) / data.Periods[period].Days;
     }
 
-    public LossTerm[] Losses(int board) => boardLosses.Value[board];
+    public LossTerm[] Losses(Board board) => boardLosses.Value[board];
 
     /// <summary>What high yields would add to a stage's load. Empty unless capacity is protected.</summary>
-    public LossTerm[] ExtraLoads(int mill, Stage stage) =>
-        Protection != Protection.None && data.Settings.ProtectCapacity && stage != Stage.Saw ? extraLoads.Value[mill, (int)stage] : [];
+    public LossTerm[] ExtraLoads(Capacity capacity) =>
+        Protection != Protection.None && data.Settings.ProtectCapacity && capacity is Machine machine
+            ? extraLoads.Value.GetValueOrDefault(machine, [])
+            : [];
+
+    /// <summary>The capacity that is held back for high yields.</summary>
+    public double Reserve(Capacity capacity, ByPeriod<Decision, double> volumes, int period) =>
+        ExtraLoads(capacity) is [_, ..] terms ? WorstLoss.Of(terms.Select(term => term.Of(volumes, period)), data.Settings.Gamma) : 0;
+
+    private static IEnumerable<(Decision Decision, Board Board, double Rate)> Losses(IEnumerable<Decision> decisions) => decisions
+        .Where(decision => decision.Deviation > 0 && decision.Gives is [{ Point.Item: Board }, ..])
+        .SelectMany(decision => decision.Gives, (decision, output) => (decision, (Board)output.Point.Item, decision.Deviation * output.Yield));
 
     /// <summary>
     /// Boards left at the horizon's end earn nothing, so a closing buffer makes the last months shun risky logs. Their orders then jump
@@ -69,13 +90,10 @@ internal sealed class Risk
     private bool EndsWithBuffer(int period) =>
         Protection == Protection.Buffer && (data.Settings.ClosingBuffer || period == 0 || period < data.Periods.Length - 1);
 
-    private IEnumerable<(int Cut, int Board, double Rate)> Outputs() =>
-        data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (n, output.Board, YieldDeviation(cut.Log) * output.Yield)));
-
-    private LossTerm[] Terms(IEnumerable<(int Cut, int Board, double Rate)> outputs) =>
+    private LossTerm[] Terms(IEnumerable<(Decision Decision, Board Board, double Rate)> losses) =>
     [
-        .. outputs.Where(output => output.Rate > 0)
-            .GroupBy(output => (output.Board, data.Settings.UncertaintyBy == UncertaintyBy.Log ? data.Cuts[output.Cut].Log : output.Cut))
-            .Select(term => new LossTerm([.. term.Select(output => (output.Cut, output.Rate))])),
+        .. losses.Where(loss => loss.Rate > 0)
+            .GroupBy(loss => (loss.Board, data.Settings.UncertaintyBy == UncertaintyBy.Log ? loss.Decision.SourceOfRisk : loss.Decision))
+            .Select(term => new LossTerm([.. term.Select(loss => (loss.Decision, loss.Rate))])),
     ];
 }

@@ -2,117 +2,109 @@ namespace PlanningService.Domain;
 
 /// <summary>Logs that can still be ordered in one period, between <paramref name="Least"/> and <paramref name="Most"/> m³.</summary>
 /// <param name="Earlier">The volume in the plan before, where moving from it has a price.</param>
-internal sealed record Offer(int Supplier, int Mill, int Log, int Period, double Price, double Least, double Most, double? Earlier);
-
-/// <summary>What the offers of one supplier, log and period must add up to over all mills.</summary>
-internal sealed record SupplyLimit(int Supplier, int Log, int Period, int[] Offers, double Least, double Most);
+internal sealed record Offer(SupplierRow Supplier, StockPoint Point, int Period, double Price, double Least, double Most, double? Earlier);
 
 /// <summary>The logs that are coming anyway, and those that can be ordered.</summary>
 internal sealed class Supply
 {
     private readonly MillData data;
+    private readonly Dictionary<string, SupplierCalendar> calendars;
     private readonly ILookup<(string, string), DeliveryRow> expected;
-    private readonly Dictionary<(string, string, Month?), LogLimitRow> limits;
+    private readonly Dictionary<(string, string, Month?), LogLimitRow> stated;
+    private readonly Dictionary<(string Supplier, Item Log), Capacity> limits;
+    private readonly Dictionary<(string Supplier, StockPoint Point, int Period), Offer> byOrder;
 
     public Supply(MillData data)
     {
         this.data = data;
-        var deliveries = data.Case.Deliveries.OrderBy(row => row.Volume).ThenBy(row => (row.From, row.To)).ToList();
-        expected = deliveries.ToLookup(row => (row.Supplier, row.Log));
-        limits = data.Case.LogLimits.ToDictionary(row => (row.Supplier, row.Log, row.Month));
-        Arriving = new double[data.Mills.Count, data.Logs.Count, data.Periods.Length];
-        foreach (var (row, t) in deliveries.SelectMany(row => data.EachPeriod.Select(t => (row, t))))
+        calendars = data.Case.Suppliers.ToDictionary(row => row.Supplier, row => data.Case.CalendarOf(row.Supplier));
+        Deliveries = [.. data.Case.Deliveries.OrderBy(row => row.Volume).ThenBy(row => (row.From, row.To))];
+        expected = Deliveries.ToLookup(row => (row.Supplier, row.Log));
+        stated = data.Case.LogLimits.ToDictionary(row => (row.Supplier, row.Log, row.Month));
+        Arriving = new(data.Points, data.Periods.Length);
+        foreach (var (row, period) in Deliveries.SelectMany(_ => data.EachPeriod, (row, period) => (row, period)))
         {
-            Arriving[data.Mills.Of(row.Mill), data.Logs.Of(row.Log), t] += Within(row, t);
+            Arriving[data.Point(row.Mill, row.Log, isLog: true), period] += Within(row, data.Periods[period]);
         }
 
         Offers = [.. OpenOffers()];
-        Limits = [.. Enumerable.Range(0, Offers.Length).GroupBy(n => (Offers[n].Supplier, Offers[n].Log, Offers[n].Period))
-            .Select(group => Limit(group.Key.Supplier, group.Key.Log, group.Key.Period, [.. group]))
-            .Where(limit => limit.Least > 0 || double.IsFinite(limit.Most))];
+        byOrder = Offers.ToDictionary(offer => (offer.Supplier.Supplier, offer.Point, offer.Period));
+        limits = Offers.GroupBy(offer => (offer.Supplier.Supplier, offer.Point.Item))
+            .ToDictionary(offers => offers.Key, offers => Limit(offers.Key.Supplier, offers.Key.Item.Name, offers.ToLookup(offer => offer.Period)));
     }
 
-    /// <summary>Deliveries by mill, log and period.</summary>
-    public double[,,] Arriving { get; }
+    /// <summary>In an order that does not depend on the file's, so that their sums do not either.</summary>
+    public IReadOnlyList<DeliveryRow> Deliveries { get; }
+
+    public ByPeriod<StockPoint, double> Arriving { get; }
 
     public Offer[] Offers { get; }
 
-    public SupplyLimit[] Limits { get; }
+    /// <summary>What the orders of one supplier and log must add up to, over all mills.</summary>
+    public IReadOnlyDictionary<(string Supplier, Item Log), Capacity> Limits => limits;
 
-    public double Within(DeliveryRow row, int period)
-    {
-        var days = row.DaysLeft(data.Case.AsOf);
-        return row.Volume * days.DaysShared(data.Periods[period]) / days.Days;
-    }
+    public Capacity LimitOf(string supplier, Item log) => limits[(supplier, log)];
+
+    public Offer? Of(Decision order, int period) =>
+        byOrder.GetValueOrDefault((order.Detail!, order.Gives[0].Point, period));
+
+    public double Within(DeliveryRow row, Period days) => calendars[row.Supplier].Part(row.Volume, row.DaysLeft(data.Case.AsOf), days);
 
     private IEnumerable<Offer> OpenOffers()
     {
         var c = data.Case;
         var prices = c.LogPrices.ToDictionary(row => (row.Supplier, row.Mill, row.Log, row.Month));
-        var earlier = c.EarlierOrders.ToDictionary(row => (row.Supplier, row.Mill, row.Log, row.Month));
+        var earlier = c.EarlierOrders.ToDictionary(row => row.Key());
         var plannedThrough = c.EarlierOrders.Max(row => (Month?)row.Month);
-        foreach (var (a, t) in Grid.Cells(data.Suppliers.Count, data.Periods.Length))
-        {
-            var supplier = data.Suppliers[a].Supplier;
-            var month = data.Periods[t].Month;
-            var contract = data.Suppliers[a].Terms == Terms.Contract;
-            if (contract && (data.Level != Level.Tactical || month <= c.Settings.FirmThrough))
-            {
-                continue;
-            }
-
-            foreach (var (j, k) in Grid.Cells(data.Mills.Count, data.Logs.Count))
-            {
-                var mill = data.Mills[j].Mill;
-                var log = data.Logs[k].Log;
-                var row = prices.GetValueOrDefault((supplier, mill, log, month))
-                    ?? prices.GetValueOrDefault((supplier, null, log, month))
-                    ?? prices.GetValueOrDefault((supplier, mill, log, null))
-                    ?? prices.GetValueOrDefault((supplier, null, log, null));
-                if (row is not null)
-                {
-                    var before = contract ? earlier.GetValueOrDefault((supplier, mill, log, month)) : null;
-                    yield return before is { Pinned: true }
-                        ? new(a, j, k, t, row.Price, before.Volume, before.Volume, null)
-                        : new(
-                            a,
-                            j,
-                            k,
-                            t,
-                            row.Price,
-                            0,
-                            before?.Limit ?? double.PositiveInfinity,
-                            contract && month <= plannedThrough ? before?.Volume ?? 0 : null);
-                }
-            }
-        }
+        return
+            from supplier in c.Suppliers.OrderBy(row => row.Supplier, StringComparer.Ordinal)
+            from period in data.EachPeriod
+            let month = data.Periods[period].Month
+            let isContract = supplier.Terms == Terms.Contract
+            where !(isContract && (data.Level != Level.Tactical || month <= c.Settings.FirmThrough))
+            let most = calendars[supplier.Supplier].OpenDays(data.Periods[period]) > 0 ? double.PositiveInfinity : 0
+            from point in data.Points.TakeWhile(point => point.Item is Log)
+            let key = new OrderKey(supplier.Supplier, point.Mill.Name, point.Item.Name, month)
+            let row = prices.GetValueOrDefault((key.Supplier, key.Mill, key.Log, month))
+                ?? prices.GetValueOrDefault((key.Supplier, null, key.Log, month))
+                ?? prices.GetValueOrDefault((key.Supplier, key.Mill, key.Log, null))
+                ?? prices.GetValueOrDefault((key.Supplier, null, key.Log, null))
+            where row is not null
+            let before = isContract ? earlier.GetValueOrDefault(key) : null
+            select before is { Pinned: true }
+                ? new Offer(supplier, point, period, row.Price, before.Volume, before.Volume, null)
+                : new Offer(
+                    supplier, point, period, row.Price, 0, Math.Min(most, before?.Limit ?? most),
+                    isContract && month <= plannedThrough ? before?.Volume ?? 0 : null);
     }
 
-    private SupplyLimit Limit(int a, int k, int t, int[] offers)
+    /// <summary>A person's pin or a supplier's refusal outranks the standing limits, so that every case keeps a plan.</summary>
+    private Capacity Limit(string supplier, string log, ILookup<int, Offer> offers)
     {
-        var supplier = data.Suppliers[a].Supplier;
-        var log = data.Logs[k].Log;
-        var least = -expected[(supplier, log)].Sum(row => Within(row, t));
-        var most = least;
-        foreach (var days in data.Periods[t].EachDay().CountBy(Month.Of))
-        {
-            var row = limits.GetValueOrDefault((supplier, log, days.Key)) ?? limits.GetValueOrDefault((supplier, log, null));
-            least += ShareOf(row?.Minimum ?? 0, row?.Delivered ?? 0, days.Key, days.Value);
-            most += ShareOf(row?.Volume ?? double.PositiveInfinity, row?.Delivered ?? 0, days.Key, days.Value);
-        }
-
-        // A person's pin or a supplier's refusal outranks the standing limits, so that every case keeps a plan.
-        return new(
-            a, k, t, offers, Math.Clamp(least, 0, offers.Sum(n => Offers[n].Most)), Math.Max(most, offers.Sum(n => Offers[n].Least)));
+        double Left(int period, Func<LogLimitRow?, double> monthly) =>
+            data.Periods[period].ByMonth().Sum(days =>
+            {
+                var row = stated.GetValueOrDefault((supplier, log, days.Month)) ?? stated.GetValueOrDefault((supplier, log, null));
+                return ShareOf(monthly(row), row?.Delivered ?? 0, days, calendars[supplier]);
+            })
+            - expected[(supplier, log)].Sum(row => Within(row, data.Periods[period]));
+        return data.NewCapacity(
+            $"Supply at {supplier} for {log}",
+            period => Math.Max(Left(period, row => row?.Volume ?? double.PositiveInfinity), offers[period].Sum(offer => offer.Least)),
+            period => Math.Clamp(Left(period, row => row?.Minimum ?? 0), 0, offers[period].Sum(offer => offer.Most)));
     }
 
     /// <summary>The part of a month's volume that falls on some of its days. What has already come this month is not there again.</summary>
-    private double ShareOf(double monthly, double delivered, Month month, int days)
+    private double ShareOf(double monthly, double delivered, Period days, SupplierCalendar calendar)
     {
-        var even = monthly * days / month.Days;
-        var daysLeft = new Period(data.Case.AsOf, month.Last).Days;
-        return delivered > 0 && month == Month.Of(data.Case.AsOf)
-            ? Math.Min(even, Math.Max(0, monthly - delivered) * days / daysLeft)
+        if (calendar.OpenDays(days) is not (> 0 and var open))
+        {
+            return 0;
+        }
+
+        var even = monthly * open / calendar.OpenDays(new(days.Month.First, days.Month.Last));
+        return delivered > 0 && days.Month == Month.Of(data.Case.AsOf)
+            ? Math.Min(even, Math.Max(0, monthly - delivered) * open / calendar.OpenDays(new(data.Case.AsOf, days.Month.Last)))
             : even;
     }
 }

@@ -51,14 +51,14 @@ internal sealed record LogOrder
     public double Promised() => Confirmed ?? Volume;
 
     /// <summary>The smaller of the open balance and the daily rate times the days left: a supplier that fell behind does not catch up.</summary>
-    public DeliveryRow? StillExpected(DateOnly asOf, double delivered)
+    public DeliveryRow? StillExpected(DateOnly asOf, double delivered, SupplierCalendar? calendar = null)
     {
         var days = new Period(From, Key.Month.Last);
         var left = days with { From = Period.Later(From, asOf) };
         var (raised, raiseRate) = RaiseWithin(Promised());
-        var atItsRate = ((Promised() - raised) * left.Days / days.Days) + (raiseRate * left.Days);
+        var atItsRate = (calendar ?? SupplierCalendar.AlwaysOpen).PartFrom(Promised() - raised, days, asOf) + (raiseRate * left.Days);
         var volume = CubicMetres.Round(Math.Min(Promised() - delivered, atItsRate));
-        return volume > 0 ? new(Key.Supplier, Key.Mill, Key.Log, left.From, left.To, volume) : null;
+        return volume > 0 && left.Days > 0 ? new(Key.Supplier, Key.Mill, Key.Log, left.From, left.To, volume) : null;
     }
 
     /// <summary>With the raise that a new volume leaves it. What the supplier had refused counts as raised if it is asked again.</summary>

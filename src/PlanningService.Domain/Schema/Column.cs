@@ -28,6 +28,7 @@ internal sealed class Column(PropertyInfo property, ColumnAttribute marks, objec
 
     public IReadOnlyList<string> Choices =>
         Type.IsEnum ? [.. Enum.GetNames(Type).Select(NameOf)]
+        : Type == typeof(Stage) ? [.. Stage.Usual.Select(stage => stage.Name)]
         : Type == typeof(bool) ? ["yes", "no"]
         : [];
 

@@ -12,6 +12,7 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
     private const int MostSuspects = 4;
     private const int BottlenecksMeasured = 8;
     private readonly Limits limits = new(model, solution);
+    private readonly LeadTimes leadTimes = new(model.Data);
     private readonly Dictionary<Limit, Trial?> tried = [];
 
     public Explanations Explain(MillPlan plan) =>
@@ -21,8 +22,10 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
             Bottlenecks = [.. Bottlenecks()],
             Logs =
             [
-                .. Grid.Map(model.Data.Periods.Length, model.Data.Mills.Count, model.Data.Logs.Count, (t, j, k) =>
-                    limits.WorthOf(j, k, t)),
+                .. from period in model.Data.EachPeriod
+                   from point in model.Data.Points
+                   where point.Item is Log
+                   select limits.WorthOf(point, period),
             ],
         };
 
@@ -35,18 +38,27 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
 
     private LateReason Reason(LateLine line)
     {
-        var board = model.Data.Boards.Of(line.Board);
+        var board = model.Data.Boards[line.Board];
         var reason = new LateReason(line.Period, line.Board, line.Volume, LateCause.Bottleneck);
+
+        var lead = leadTimes.Of(board);
+        var tooSoon = reason with { Cause = lead?.LastMachine == Stage.Kiln ? LateCause.NotDryYet : LateCause.NotReadyYet, Earliest = lead?.Day };
+        if (lead?.Day > model.Data.Periods[line.Period].To)
+        {
+            return tooSoon;
+        }
 
         // What is late now may be what could not be made earlier.
         var suspects = Enumerable.Range(0, line.Period + 1)
             .Reverse()
-            .SelectMany(t => limits.Behind(board, t))
+            .SelectMany(period => limits.Behind(board, period))
             .Take(live is null ? 1 : MostSuspects)
             .ToList();
         if (suspects.Count == 0)
         {
-            return reason with { Cause = limits.CanMake(board) ? LateCause.CostsTooMuch : LateCause.NoPattern };
+            return lead?.Day > model.Data.Periods[line.Period].From
+                ? tooSoon
+                : reason with { Cause = lead is null ? LateCause.NoPattern : LateCause.CostsTooMuch };
         }
 
         LateReason? paying = null;

@@ -1,17 +1,18 @@
 namespace PlanningService.Optimization;
 
-/// <summary>Puts a mill model to the <see cref="FirstOrderSolver"/>, and keeps the best plan that its rough values lead to.</summary>
+/// <summary>Puts a mill model to the <see cref="FirstOrderSolver"/>, and keeps the best plan that repairing its approximate values gives.</summary>
 internal sealed class LargeMillSolver(MillModel model, double gap)
 {
-    private const int TidyAttempts = 3;
-    private double crumb = Math.Min(0.01, 100 * gap);
+    /// <summary>Dropping tiny volumes costs a little. After this many repairs it drops ever fewer, so that the gap can close.</summary>
+    private const int RepairsThatDropFreely = 3;
+    private double smallest = Math.Min(0.01, 100 * gap);
     private double best = double.NegativeInfinity;
     private int attempts;
 
     /// <summary>The plan that has the solution's objective.</summary>
     public Outcome? Outcome { get; private set; }
 
-    public RepairableProgram Problem() => new(model.Program, MillSeries.Of(model), MostWorthHaving(), RepairedObjective);
+    public RepairableProgram Problem() => new(model.Program, model.Variables.AsSeries(), UsefulBounds.Of(model), RepairedObjective);
 
     public SearchResult Solve(TimeSpan limit, SolveOptions options) =>
         FirstOrderSolver.Solve(Problem(), gap, limit, options, StartFrom(options.Previous));
@@ -25,14 +26,11 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
 
     private double RepairedObjective(double[] values)
     {
-        var (data, _, v) = model;
-        var rough = new Solution(0, 0, values, null, "");
-
-        // Dropping crumbs has a cost, which must not keep the gap open for ever.
-        crumb /= ++attempts > TidyAttempts ? 4 : 1;
-        var outcome = new Outcome(
-            data,
-            Repair.Of(data, v.DecisionsIn(rough), Grid.Of(data.Boards.Count, data.Periods.Length, (m, t) => rough[v.Late[m, t]]), crumb));
+        var (data, _, variables) = model;
+        var approximate = new Solution(0, 0, values, null, "");
+        smallest /= ++attempts > RepairsThatDropFreely ? 4 : 1;
+        var late = new ByPeriod<Board, double>(data.Boards, data.Periods.Length, (board, period) => approximate[variables.Late[board, period]]);
+        var outcome = new Outcome(data, new Repair(data, variables.VolumesIn(approximate), smallest).Run(late));
         var worth = Money.Of(outcome).Objective;
         if (worth > best)
         {
@@ -41,25 +39,5 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
         }
 
         return worth;
-    }
-
-    /// <summary>
-    /// No row limits an order from a supplier without limits. But logs beyond all that the mill could saw, and their cover,
-    /// only earn the closing credit, which is below every price. So no optimum needs more, unless it is held to more.
-    /// </summary>
-    private double[] MostWorthHaving()
-    {
-        var data = model.Data;
-        var usable = Grid.Of(data.Mills.Count, data.Logs.Count, (j, k) =>
-            data.EachPeriod.Sum(t => data.Stages.Capacity(j, Stage.Saw, t) / data.Logs[k].SawEffort * (1 + data.Risk.LogCover(k, t))));
-        var promised = data.Supply.Limits.Select(limit => limit.Least).DefaultIfEmpty().Max();
-        double[] most = [.. model.Program.Most];
-        foreach (var (n, offer) in data.Supply.Offers.Index())
-        {
-            most[model.Variables.Ordered[n].Index] = Math.Min(
-                offer.Most, usable[offer.Mill, offer.Log] + promised + offer.Least + (offer.Earlier ?? 0));
-        }
-
-        return most;
     }
 }

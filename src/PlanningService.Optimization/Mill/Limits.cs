@@ -4,128 +4,149 @@ namespace PlanningService.Optimization;
 internal sealed record Limit(Bottleneck Bottleneck, Row Row, double Raise);
 
 /// <summary>Reads a solution's duals as the limits that the plan runs into.</summary>
-internal sealed class Limits
+internal sealed class Limits(MillModel model, Solution solution)
 {
     private const double LogStep = 100;
-    private readonly MillModel model;
-    private readonly MillData data;
-    private readonly Solution solution;
-    private readonly ILookup<(int Mill, int Log, int Period), Offer> offers;
-    private readonly Dictionary<(int Supplier, int Log, int Period), Row> supplyRows;
-    private readonly ILookup<int, (int Cut, double Yield)> makers;
 
-    public Limits(MillModel model, Solution solution)
-    {
-        this.model = model;
-        data = model.Data;
-        this.solution = solution;
-        offers = data.Supply.Offers.ToLookup(offer => (offer.Mill, offer.Log, offer.Period));
-        supplyRows = data.Supply.Limits.Zip(model.SupplyLimits)
-            .ToDictionary(x => (x.First.Supplier, x.First.Log, x.First.Period), x => x.Second);
-        makers = data.Cuts.SelectMany((cut, n) => cut.Yields.Select(output => (output.Board, Cut: n, output.Yield)))
-            .ToLookup(x => x.Board, x => (x.Cut, x.Yield));
-    }
+    /// <summary>How many processes back the cause of a board's scarcity is looked for.</summary>
+    private const int MostSteps = 4;
+
+    private readonly MillData data = model.Data;
+    private readonly ILookup<(StockPoint, int), Offer> offers = model.Data.Supply.Offers.ToLookup(offer => (offer.Point, offer.Period));
+    private readonly List<(ContractRow Contract, Row Row)> contracts =
+        [.. model.Data.SoftLimits.Zip(model.SoftLimits).Where(x => x.First.Contract is not null).Select(x => (x.First.Contract!, x.Second))];
 
     /// <summary>A price per m³ below this is the solver's noise.</summary>
     private double Noise => (solution.Bound > solution.Objective ? 1e-3 : 1e-6) * data.Rates.MeanLogPrice;
 
-    /// <summary>Every stage and supply limit that has a price.</summary>
+    /// <summary>Every machine, supply limit and contract that has a price.</summary>
     public IEnumerable<Limit> Binding() =>
     [
-        .. Grid.Map(data.Mills.Count, Stages.All.Length, data.Periods.Length, (j, stage, t) =>
-                solution.Dual(model.StageLimits[j, stage, t]) > Noise ? OfStage(j, Stages.All[stage], t) : null)
-            .OfType<Limit>(),
-        .. data.Supply.Limits.Where((_, n) => solution.Dual(model.SupplyLimits[n]) > Noise)
-            .Select(limit => OfSupplier(limit.Supplier, limit.Log, limit.Period)),
+        .. from machine in data.Machines
+           from period in data.EachPeriod
+           where Binds(model.CapacityLimits[machine, period])
+           select OfMachine(machine, period),
+        .. from supply in data.Supply.Limits
+           from period in data.EachPeriod
+           where Binds(model.CapacityLimits[supply.Value, period])
+           select OfSupplier(supply.Key.Supplier, supply.Key.Log, period),
+        .. contracts.Where(each => Binds(each.Row)).Select(OfContract),
     ];
 
-    public bool CanMake(int board) => makers.Contains(board);
-
-    public LogWorth WorthOf(int mill, int log, int period) =>
-        new(
-            period,
-            data.Mills[mill].Mill,
-            data.Logs[log].Log,
-            CubicMetres.Round(solution.Dual(model.LogBalances[mill, log, period]) / data.Rates.Discount(period)),
-            offers[(mill, log, period)].Min(offer => (double?)offer.Price));
+    public LogWorth WorthOf(StockPoint log, int period) => new(
+        period,
+        log.Mill.Name,
+        log.Item.Name,
+        CubicMetres.Round(solution.Dual(model.Balances[log, period]) / data.Rates.Discount(period)),
+        offers[(log, period)].Min(offer => (double?)offer.Price));
 
     /// <summary>
-    /// The limits that make a board dear, the likeliest cause first. Each cut that yields the board pays a scarcity price for its
-    /// stages and its log. Those prices are added up by limit, over the cuts in use and, far less, the others.
+    /// The limits that make a board dear, the likeliest cause first. Each way of making the board pays a scarcity price for its
+    /// machines and its input. Those prices are added up by limit, over the ways in use and, far less, the others.
     /// </summary>
-    public IEnumerable<Limit> Behind(int board, int period)
+    public IEnumerable<Limit> Behind(Board board, int period)
     {
-        var scarcity = new Dictionary<(int Mill, Stage? Stage, int Log), double>();
-        foreach (var (n, yield) in makers[board])
+        var scarcity = new Dictionary<Numbered, double>();
+        void Charge(Numbered limit, double price, double output)
         {
-            var cut = data.Cuts[n];
-            var output = yield * (solution[model.Variables.Sawn[n, period]] + 1e-3);
-            void Charge(Stage? stage, int log, double price)
+            if (price > Noise)
             {
-                if (price > Noise)
-                {
-                    scarcity[(cut.Mill, stage, log)] = scarcity.GetValueOrDefault((cut.Mill, stage, log)) + (price * output);
-                }
+                scarcity[limit] = scarcity.GetValueOrDefault(limit) + (price * output);
             }
-
-            foreach (var stage in Stages.All)
-            {
-                Charge(stage, 0, data.Stages.Load(n, stage) * solution.Dual(model.StageLimits[cut.Mill, (int)stage, period]));
-            }
-
-            Charge(null, cut.Log, LogScarcity(cut.Mill, cut.Log, period));
         }
 
-        return scarcity.OrderByDescending(x => x.Value)
-            .Select(x => x.Key.Stage is { } stage ? OfStage(x.Key.Mill, stage, period) : OfLog(x.Key.Mill, x.Key.Log, period)).Distinct();
+        void Trace(StockPoint point, double? needed, int steps)
+        {
+            double Output((Decision Decision, double Yield) way) => way.Yield * (solution[model.Variables.Volume[way.Decision, period]] + 1e-3);
+            var ways = point.Givers.FindAll(way => way.Decision.Takes is not null);
+            var share = needed / ways.Sum(Output) ?? 1;
+            foreach (var way in ways)
+            {
+                var (input, output) = (way.Decision.Takes!, share * Output(way));
+                foreach (var (capacity, rate) in way.Decision.Loads.Where(load => load.Capacity is Machine))
+                {
+                    Charge(capacity, rate * solution.Dual(model.CapacityLimits[capacity, period]), output);
+                }
+
+                var isMade = input.Givers.Exists(giver => giver.Decision.Takes is not null);
+                if (input.Item is Log && (!isMade || offers[(input, period)].Any()))
+                {
+                    Charge(input, LogScarcity(input, period), output);
+                }
+
+                if (isMade && steps < MostSteps)
+                {
+                    Trace(input, output, steps + 1);
+                }
+            }
+        }
+
+        data.PointsOf(board).ToList().ForEach(point => Trace(point, null, 0));
+        return scarcity.OrderByDescending(each => each.Value)
+            .Select(each => each.Key is Machine machine ? OfMachine(machine, period) : OfLog((StockPoint)each.Key, period))
+            .Distinct();
     }
 
-    /// <summary>What a log is worth above its price, or above its closing credit where it cannot be ordered.</summary>
-    private double LogScarcity(int mill, int log, int period) =>
-        solution.Dual(model.LogBalances[mill, log, period])
-        - (
-            data.Rates.Discount(period)
-            * (
-                offers[(mill, log, period)].Min(offer => (double?)offer.Price + (offer.Earlier is null ? 0 : data.Rates.OrderChange))
-                ?? data.Rates.ClosingLog(log)));
+    private bool Binds(Row row) => solution.Dual(row) > Noise;
 
-    private Limit OfStage(int mill, Stage stage, int period)
+    /// <summary>What a log is worth above its price, or above its closing credit where it cannot be ordered.</summary>
+    private double LogScarcity(StockPoint log, int period)
     {
-        var weeksUp = data.Stages.WeeksUp(mill, stage, period);
-        var weekly = weeksUp > 0 ? data.Stages.Capacity(mill, stage, period) / weeksUp : 0;
+        var price = offers[(log, period)].Where(offer => offer.Most > 0)
+            .Min(offer => (double?)offer.Price + (offer.Earlier is null ? 0 : data.Rates.OrderChange));
+        return solution.Dual(model.Balances[log, period]) - (data.Rates.Discount(period) * (price ?? data.Rates.ClosingLog((Log)log.Item)));
+    }
+
+    private Limit OfMachine(Machine machine, int period)
+    {
+        var weeksUp = machine.WeeksUp(period);
+        var weekly = weeksUp > 0 ? machine.Most(period) / weeksUp : 0;
 
         // The power of ten nearest a twentieth of the capacity.
         var step = weekly > 0 ? Math.Pow(10, Math.Max(0, Math.Round(Math.Log10(weekly / 20)))) : 10;
         var named = new Bottleneck(weeksUp > 0 ? BottleneckKind.StageFull : BottleneckKind.StageStopped, period)
         {
-            Mill = data.Mills[mill].Mill,
-            Stage = stage,
+            Mill = machine.Mill.Name,
+            Stage = machine.Stage,
             Step = step,
         };
-        return Priced(named, model.StageLimits[mill, (int)stage, period], step * (weeksUp > 0 ? weeksUp : data.Periods[period].Weeks));
+        return Priced(named, model.CapacityLimits[machine, period], step * (weeksUp > 0 ? weeksUp : data.Periods[period].Weeks));
     }
 
-    private Limit OfSupplier(int supplier, int log, int period) =>
-        Priced(
-            new(BottleneckKind.SupplierSoldOut, period)
-            {
-                Supplier = data.Suppliers[supplier].Supplier,
-                Log = data.Logs[log].Log,
-                Step = LogStep,
-            },
-            supplyRows[(supplier, log, period)],
-            LogStep);
+    private Limit OfSupplier(string supplier, Item log, int period) => Priced(
+        new(BottleneckKind.SupplierSoldOut, period) { Supplier = supplier, Log = log.Name, Step = LogStep },
+        model.CapacityLimits[data.Supply.LimitOf(supplier, log), period],
+        LogStep);
 
-    private Limit OfLog(int mill, int log, int period) =>
-        offers[(mill, log, period)]
-            .Where(offer => solution.Dual(supplyRows.GetValueOrDefault((offer.Supplier, log, period))) > Noise)
-            .MinBy(offer => offer.Price)
-            is { } soldOut
-            ? OfSupplier(soldOut.Supplier, log, period)
-            : Priced(
-                new(BottleneckKind.LogsShort, period) { Mill = data.Mills[mill].Mill, Log = data.Logs[log].Log, Step = LogStep },
-                model.LogBalances[mill, log, period],
-                LogStep);
+    private Limit OfContract((ContractRow Contract, Row Row) used) => Priced(
+        new(BottleneckKind.ContractUsedUp, data.PeriodOf(Period.Later(used.Contract.From.First, data.Case.AsOf)))
+        {
+            Supplier = used.Contract.Supplier,
+            Log = used.Contract.Log,
+            Step = LogStep,
+        },
+        used.Row,
+        LogStep);
+
+    private Limit OfLog(StockPoint log, int period)
+    {
+        foreach (var supplier in offers[(log, period)].OrderBy(offer => offer.Price).Select(offer => offer.Supplier.Supplier))
+        {
+            if (Binds(model.CapacityLimits[data.Supply.LimitOf(supplier, log.Item), period]))
+            {
+                return OfSupplier(supplier, log.Item, period);
+            }
+
+            if (contracts.Find(each => each.Contract.Covers(supplier, log.Item.Name) && Binds(each.Row)
+                && each.Contract.Days().Contains(data.Periods[period].From)) is { Contract: not null } used)
+            {
+                return OfContract(used);
+            }
+        }
+
+        return Priced(
+            new(BottleneckKind.LogsShort, period) { Mill = log.Mill.Name, Log = log.Item.Name, Step = LogStep }, model.Balances[log, period], LogStep);
+    }
 
     private Limit Priced(Bottleneck named, Row row, double raise) =>
         new(named with { Worth = CubicMetres.Round(solution.Dual(row) * raise) }, row, raise);

@@ -9,22 +9,14 @@ internal sealed class MillModel
         Program = new LinearProgram(data.Rates.MeanLogPrice);
         Variables = new MillVariables(data, Program);
 
-        LogBalances = this.LogsBalance();
-        SupplyLimits = this.OrdersStayWithinSupply();
-        this.ChangingAnOrderHasAPrice();
-        this.LogsAboveTheYardOverflow();
-
-        StageLimits = this.StagesStayWithinCapacity();
-        this.OutsourcingStaysWithinCapacity();
-
-        BoardBalances = this.BoardsBalance();
-        DemandBalances = this.DemandIsShippedOrLate();
-        this.SurplusStaysWithinItsMarket();
+        Balances = this.StockBalances();
+        CapacityLimits = this.LoadsStayWithinCapacity();
+        this.DemandIsShippedOrLate();
         this.BoardsFitTheSheds();
-        this.StockBelowTheFloorHasAPrice();
 
+        SoftLimits = this.PassingASoftLimitHasAPrice();
+        this.ChangingAnOrderHasAPrice();
         this.BoardsCoverTheWorstLoss();
-        this.LogsCoverShortDeliveries();
     }
 
     public MillData Data { get; }
@@ -33,21 +25,17 @@ internal sealed class MillModel
 
     public MillVariables Variables { get; }
 
-    /// <summary>By mill, log and period.</summary>
-    public Row[,,] LogBalances { get; }
+    public ByPeriod<StockPoint, Row> Balances { get; }
 
-    /// <summary>In the order of <see cref="Supply.Limits"/>.</summary>
-    public Row[] SupplyLimits { get; }
+    public ByPeriod<Capacity, Row> CapacityLimits { get; }
 
-    /// <summary>By mill, stage and period.</summary>
-    public Row[,,] StageLimits { get; }
+    /// <summary>In the order of <see cref="MillData.SoftLimits"/>.</summary>
+    public Row[] SoftLimits { get; }
 
-    /// <summary>By mill, board and period.</summary>
-    public Row[,,] BoardBalances { get; }
-
-    /// <summary>By board and period.</summary>
-    public Row[,] DemandBalances { get; }
-
-    public void Deconstruct(out MillData data, out LinearProgram program, out MillVariables variables) =>
-        (data, program, variables) = (Data, Program, Variables);
+    public void Deconstruct(out MillData data, out LinearProgram program, out MillVariables variables)
+    {
+        data = Data;
+        program = Program;
+        variables = Variables;
+    }
 }

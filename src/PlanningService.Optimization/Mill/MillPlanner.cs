@@ -34,7 +34,7 @@ internal static class MillPlanner
         return
             data.Settings.Gap == 0
             || ExactSolver.SuitsSimplex(model.Program)
-            || data.Cuts.Sum(cut => cut.Yields.Length) <= MostYieldsAlwaysExact
+            || data.Decisions.Sum(decision => decision.Takes is null ? 0 : decision.Gives.Length) <= MostYieldsAlwaysExact
             ? Exactly(model, limit, options)
             : WithinGap(model, limit, options);
     }
@@ -88,7 +88,7 @@ internal static class MillPlanner
         var solution = live is null
             ? ExactSolver.Solve(model.Program, limit, options)
             : ExactSolver.Solve(model.Program, live, limit, options);
-        var plan = PlanLines.Of(new Outcome(model.Data, model.Variables.DecisionsIn(solution))) with
+        var plan = PlanLines.Of(new Outcome(model.Data, model.Variables.VolumesIn(solution))) with
         {
             Objective = solution.Objective,
             Solver = solution.Solver,

@@ -1,7 +1,7 @@
 namespace PlanningService.Reports;
 
 /// <summary>
-/// One line of a plan that is not as it was. <paramref name="Kind"/> is order, sawing, late or cut, the last in hectares.
+/// One line of a plan that is not as it was. <paramref name="Kind"/> is order, sawing, work, late or cut, the last in hectares.
 /// </summary>
 /// <param name="When">A month, a week's Monday, or a season.</param>
 internal sealed record LineChange(string Kind, string When, string What, double Before, double After);
@@ -76,6 +76,7 @@ internal sealed record PlanChanges(
             ? [
                 .. plan.Orders.Select(line => (("order", when[line.Period], $"{line.Supplier}, {line.Mill}, {line.Log}"), line.Volume)),
                 .. plan.Sawing.Select(line => (("sawing", when[line.Period], $"{line.Mill}, {line.Log}, {line.Pattern}"), line.Volume)),
+                .. plan.Work.Select(line => (("work", when[line.Period], $"{line.Mill}, {line.Name ?? line.Kind}, {line.Item}"), line.Volume)),
                 .. plan.Late.Select(line => (("late", when[line.Period], line.Board), line.Volume)),
             ]
             : result.Harvest!.Cuts.Select(line => (("cut", line.Season, line.Stand), line.Area));

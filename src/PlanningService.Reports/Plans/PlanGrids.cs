@@ -33,6 +33,51 @@ internal static class PlanGrids
         ],
         adds: false);
 
+    /// <summary>What to load into one machine, or with none what to do that needs no machine, such as hauling.</summary>
+    public static ReportTable Work(MillPlan plan, Level level, Stage? machine) => Grid(
+        machine is { } stage ? $"Load {stage}" : "Other work", machine is null ? "To start, on no machine" : $"To load into {Sentences.NameOf(machine.Value)}",
+        plan, level, ["Mill", "Process", "Input"],
+        from line in plan.Work
+        where line.Machine == machine
+        select new Entry([line.Mill, line.Name ?? line.Kind, line.Item ?? ""], line.Period, line.Volume),
+        adds: true);
+
+    /// <summary>One table for each machine that has work, and then what comes out of them all.</summary>
+    public static IEnumerable<ReportTable> EachMachine(MillPlan plan, Level level) => plan.Work.Count == 0
+        ? []
+        : [.. Machines(plan).Select(machine => Work(plan, level, machine)), Ready(plan, level)];
+
+    public static IEnumerable<Stage?> Machines(MillPlan plan) =>
+        plan.Work.Select(line => line.Machine).Distinct().OrderBy(machine => machine is null).ThenBy(machine => machine);
+
+    public static ReportTable Ready(MillPlan plan, Level level) => Grid(
+        "Coming out", "Coming out of processes", plan, level, ["Mill", "Item"],
+        [
+            .. plan.Logs.Select(line => new Entry([line.Mill, line.Log], line.Period, line.FromWork)),
+            .. plan.Boards.Select(line => new Entry([line.Mill, line.Board], line.Period, line.FromWork)),
+        ],
+        adds: true);
+
+    public static ReportTable Loads(MillPlan plan, Level level) => new(
+        "Use",
+        ["Mill", "Stage", .. Periods(plan, level, "%", 0)],
+        [
+            .. from lines in plan.Loads.GroupBy(line => (line.Mill, line.Stage))
+               where lines.Any(line => line.Capacity > 0)
+               select (object?[])[lines.Key.Mill, lines.Key.Stage, .. lines.Select(line => line.Capacity > 0 ? line.Load / line.Capacity : null)],
+        ]);
+
+    public static ReportTable LogWorth(MillPlan plan, Level level) => new(
+        "Log worth",
+        ["Mill", "Log", .. Periods(plan, level, $"{plan.Currency}/m³", 2)],
+        [
+            .. (plan.Explanations?.Logs ?? []).GroupBy(line => (line.Mill, line.Log))
+                .Select(lines => (object?[])[lines.Key.Mill, lines.Key.Log, .. lines.Select(line => line.Worth)]),
+        ]);
+
+    private static IEnumerable<ReportColumn> Periods(MillPlan plan, Level level, string? unit, int decimals) => plan.Periods.Select((period, n) =>
+        new ReportColumn(level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From), unit, decimals) { Period = n });
+
     /// <param name="adds">Flows have totals; stock has none.</param>
     private static ReportTable Grid(
         string name, string title, MillPlan plan, Level level, ReportColumn[] naming, IEnumerable<Entry> entries, bool adds)
@@ -54,9 +99,7 @@ internal static class PlanGrids
             .Select(own => Row([.. own.First().Names], own))
             .ToList();
         var totalled = adds && rows.Count > 0;
-        var headings = plan.Periods.Select(period => level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From))
-            .Concat(adds ? ["Total"] : []);
-        ReportColumn[] columns = [.. naming, .. headings.Select(heading => new ReportColumn(heading, null, 0))];
+        ReportColumn[] columns = [.. naming, .. Periods(plan, level, null, 0), .. adds ? [new("Total", null, 0)] : Array.Empty<ReportColumn>()];
         return new(name, columns, totalled ? [.. rows, Row(["Total", .. new object?[naming.Length - 1]], all)] : rows)
         {
             Title = $"{title}, m³ by {(level == Level.Tactical ? "month" : "week")}",

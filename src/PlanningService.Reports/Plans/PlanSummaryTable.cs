@@ -13,42 +13,18 @@ internal static class PlanSummaryTable
             .Where(level => level.Plan is not null).ToList();
         object?[] Row(string name, Func<MillPlan, object> value) => [name, .. plans.Select(level => value(level.Plan!))];
 
-        // Taken from zero, so that no cost shows as -0.
-        object?[] Cost(string name, Func<MillPlan, double> amount) => Row(name, plan => 0 - amount(plan));
-        static IEnumerable<object?[]> UnlessZero(params object?[][] rows) =>
-            rows.Where(row => row.OfType<double>().Any(amount => Math.Abs(amount) >= 0.5));
-        var margin = Row("MARGIN", plan => plan.Money.FullMargin);
-        var objective = Row("OBJECTIVE", plan => plan.Objective);
+        var lines = PlanAccounts.Of(plans.Select(level => level.Plan!)).ToList();
         List<object?[]> shown =
         [
             Row("From", plan => plan.Periods[0].From),
             Row("To", plan => plan.Periods[^1].To),
-            .. UnlessZero(
-                Row("Sales", plan => plan.Money.Revenue.Sales),
-                Row("Surplus sales", plan => plan.Money.Revenue.Surplus),
-                Row("Chips and sawdust", plan => plan.Money.Revenue.Residue),
-                Cost("Logs", plan => plan.Money.Costs.Logs),
-                Cost("Sawing, drying, reprocessing", plan => plan.Money.Costs.Processing),
-                Cost("Outside help", plan => plan.Money.Costs.OutsideHelp),
-                Cost("Holding stock", plan => plan.Money.Costs.Holding),
-                Cost("Write-offs", plan => plan.Money.Costs.WriteOffs),
-                Cost("Logs on firm order or from the yards", plan => plan.Money.EarlierLogs)),
-            margin,
-            .. UnlessZero(
-                Row("Credit: logs already bought", plan => plan.Money.EarlierLogs),
-                Cost("Penalty: late demand", plan => plan.Money.Penalties.Late),
-                Cost("Penalty: missing board cover", plan => plan.Money.Penalties.BoardCover),
-                Cost("Penalty: missing log cover", plan => plan.Money.Penalties.LogCover),
-                Cost("Penalty: yard overflow", plan => plan.Money.Penalties.Overflow),
-                Cost("Penalty: changed orders", plan => plan.Money.Penalties.OrderChanges),
-                Row("Credit: closing logs", plan => plan.Money.ClosingCredit)),
-            objective,
+            .. lines.Select(line => Row(line.IsSum ? line.Name.ToString().ToUpperInvariant() : line.Name.ToString(), plan => line.Amount(plan))),
             Row("Demand not shipped on time (m³)", NotOnTime),
         ];
         return new("Summary", ["Item", .. plans.Select(level => new ReportColumn(level.Name, level.Plan!.Currency, 0))], shown)
         {
-            Totals = [shown.IndexOf(margin), shown.IndexOf(objective)],
-            Title = $"Money{Discounting(settings)}. Penalties and the credit only steer the plan",
+            Totals = [.. lines.Index().Where(line => line.Item.IsSum).Select(line => line.Index + 2)],
+            Title = $"Money{Discounting(settings)}. Penalties and credits only steer the plan",
         };
     }
 

@@ -19,7 +19,9 @@ internal static class PlanTables
         IEnumerable<ReportTable> Of(MillPlan? plan, Level level, params Func<MillPlan, Level, ReportTable>[] tables) => plan is null ? [] :
             tables.Select(table => table(plan, level)).Select(table => both ? table with { Name = $"{table.Name} {By(level)}" } : table);
         IEnumerable<ReportTable> Lists(MillPlan? plan, Level level) =>
-            Of(plan, level, Orders, Sawing, Stock, Loads).Concat(plan?.Explanations is null ? [] : Of(plan, level, Bottlenecks, LogWorth));
+            Of(plan, level, Orders, Sawing, Stock, Loads)
+                .Concat(plan?.Work.Count > 0 ? Of(plan, level, Work) : [])
+                .Concat(plan?.Explanations is null ? [] : Of(plan, level, Bottlenecks, LogWorth));
         var (far, farLevel) = tactical is null ? (weekly!, Level.Operational) : (tactical, Level.Tactical);
         var (near, nearLevel) = weekly is null ? (tactical!, Level.Tactical) : (weekly, Level.Operational);
         return
@@ -29,6 +31,8 @@ internal static class PlanTables
             PlanGrids.Orders(far, farLevel),
             .. both && near.Orders.Count > 0 ? [PlanGrids.Orders(near, nearLevel)] : Array.Empty<ReportTable>(),
             PlanGrids.Sawing(near, nearLevel),
+            .. PlanGrids.EachMachine(near, nearLevel),
+            .. far.Contracts.Count > 0 ? [Contracts(far)] : Array.Empty<ReportTable>(),
             .. Of(weekly, Level.Operational, Late),
             .. Of(tactical, Level.Tactical, Late),
             .. c is { SalesOrders.Count: > 0 } ? [OrdersLate(c, tactical, weekly)] : Array.Empty<ReportTable>(),
@@ -45,6 +49,7 @@ internal static class PlanTables
         {
             Orders = [.. plan.Orders.Where(line => line.Mill == mill)],
             Sawing = [.. plan.Sawing.Where(line => line.Mill == mill)],
+            Work = [.. plan.Work.Where(line => line.Mill == mill)],
             Logs = [.. plan.Logs.Where(line => line.Mill == mill)],
             Boards = [.. plan.Boards.Where(line => line.Mill == mill)],
             Loads = [.. plan.Loads.Where(line => line.Mill == mill)],
@@ -52,7 +57,8 @@ internal static class PlanTables
         return
         [
             PlanGrids.Sawing(own, level), PlanGrids.Arrivals(own, level), PlanGrids.Boards(own, level),
-            Sawing(own, level), Orders(own, level), Stock(own, level), Loads(own, level),
+            .. PlanGrids.EachMachine(own, level),
+            Sawing(own, level), .. own.Work.Count > 0 ? [Work(own, level)] : Array.Empty<ReportTable>(), Orders(own, level), Stock(own, level), Loads(own, level),
         ];
     }
 
@@ -92,6 +98,42 @@ internal static class PlanTables
         [.. plan.Sawing.OrderBy(line => line.Mill, StringComparer.Ordinal)
             .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Pattern, line.Volume })])
     { Title = "What to saw" };
+
+    /// <summary>What to start, and what comes of it when. Starts are even over a period's days.</summary>
+    public static ReportTable Work(MillPlan plan, Level level) => new(
+        "Processes",
+        ["Mill", PeriodName(level), "Machine", "Process", "Input", Volume("Volume"), "Gives", "Ready from", "Ready by"],
+        [
+            .. from line in plan.Work.OrderBy(line => line.Mill, StringComparer.Ordinal)
+               let days = plan.Periods[line.Period]
+               let gives = line.Outputs.Select(output =>
+                   output.Mill == line.Mill ? Say($"{output.Volume:N0} m³ {output.Item}") : Say($"{output.Volume:N0} m³ {output.Item} at {output.Mill}"))
+               select new object?[]
+               {
+                   line.Mill, When(plan, level, line.Period), line.Machine, line.Name ?? line.Kind, line.Item, line.Volume, Joined("; ", gives),
+                   days.From.AddDays(line.Days), days.To.AddDays(line.Days),
+               },
+        ])
+    { Title = "What to start in each process" };
+
+    public static ReportTable Contracts(MillPlan plan) => new(
+        "Contracts",
+        [
+            "Supplier", "Log", "From", "To", Volume("Minimum"), Volume("Volume"), Volume("Delivered"), Volume("In this plan"), Share("Used", 0),
+            Volume("Below minimum"), Volume("Above volume"),
+        ],
+        [
+            .. plan.Contracts.Select(line => new object?[]
+            {
+                line.Supplier, (object?)line.Log ?? Say("All logs"), line.From, line.To, line.Minimum, line.Volume, line.Delivered, line.Planned,
+                line.Volume > 0 ? (line.Delivered + line.Planned) / line.Volume : null,
+                Math.Max(0, line.Least - line.Planned), Math.Max(0, line.Planned - (line.Most ?? line.Planned)),
+            }),
+        ])
+    {
+        Title = "Each contract's use against its limits",
+        Notes = ["A contract that outlasts the plan is held to the plan's share of its days."],
+    };
 
     public static ReportTable Late(MillPlan plan, Level level)
     {
@@ -158,10 +200,10 @@ internal static class PlanTables
     private static ReportTable Stock(MillPlan plan, Level level)
     {
         var logs = plan.Logs.Select(line =>
-            (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving, Out: line.Sawn, line.Stock));
+            (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving + line.FromWork, Out: line.Sawn + line.ToWork, line.Stock));
         var boards = plan.Boards.Select(line => (
             line.Mill, line.Period, Kind: "board", Item: line.Board,
-            In: line.Made + line.Outsourced, Out: line.Shipped + line.Surplus + line.WrittenOff, line.Stock));
+            In: line.Made + line.Outsourced + line.FromWork, Out: line.Shipped + line.Surplus + line.WrittenOff + line.ToWork, line.Stock));
         return new(
             "Stock",
             ["Mill", PeriodName(level), "Kind", "Item", Volume("In"), Volume("Out"), Volume("Closing stock")],

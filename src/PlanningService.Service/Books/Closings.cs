@@ -11,8 +11,8 @@ internal static class Closings
     /// <summary>Most late tickets come within this, and so spoil no closing.</summary>
     private const int DaysLeftOpen = 7;
 
-    /// <summary>Days depend on the zone, and a node of an earlier release may still be writing books by its own rules.</summary>
-    private static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}";
+    /// <summary>Days depend on the zone and stock on the processes, and a node of an earlier release may still be writing books by its own rules.</summary>
+    private static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}";
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
     /// <param name="salesOrders">Keys of sales orders that it must hold, however long ago they were settled.</param>
@@ -36,7 +36,7 @@ internal static class Closings
         var needed = facts.Select(fact => DemandBook.KeyOf(fact.Current)).OfType<string>().Concat(salesOrders ?? []);
         return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, needed) is { } earlier
             ? await Ledger(snapshot, company, earlier, salesOrders)
-            : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone);
+            : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone) { Unrecorded = company.Unrecorded };
     }
 
     /// <summary>Closes the books on a recent Monday, unless the ledger already starts there.</summary>

@@ -12,6 +12,8 @@ internal sealed record Company(Mark Mark, MasterData Master)
 
     public FactPlausibility Plausibility { get; } = new(Master.Tables);
 
+    public UnrecordedProcesses Unrecorded { get; } = new(Master.Tables);
+
     public Case Tables => Master.Tables;
 
     public Settings Settings => Master.Tables.Settings;

@@ -68,6 +68,10 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
                 var effects = ReplacedFacts.Enter(order, book, now, company.Zone.DayOf(now));
                 warnings.AddRange(effects.Select(effect => At(row, effect.Column, effect.Cause, effect.Mend)));
             }
+            else if (fact is StockMovement back && book.LinesOf(back.Order!, back.Board!).Count == 0)
+            {
+                warnings.Add(At(row, "order", Say($"No sales order {back.Order} for {back.Board} is on record, so this opens none again.")));
+            }
             else if (fact is Shipment shipment && !book.Takes(shipment))
             {
                 var what = Joined(" / ", Verbatim(shipment.Order!), shipment.Line is null ? null : Verbatim(shipment.Line));

@@ -33,6 +33,10 @@ internal static class KnowledgeFold
         }
 
         return new(
-            marks, master, new Ledger(master.Opening ?? new Books(default, default), [.. facts.Values], master.Zone()), orders, forest);
+            marks, master, new Ledger(master.Opening ?? new Books(default, default), [.. facts.Values], master.Zone())
+            {
+                Unrecorded = new(master.Tables),
+            },
+            orders, forest);
     }
 }

@@ -57,6 +57,15 @@ internal static class Messages
             From = plan.Periods[period].From,
             To = plan.Periods[period].To,
             Sawing = [.. sawing.Select(line => new PlannedSawing(line.Log, line.Pattern, OrderRules.Round(line.Volume)))],
+            Processes =
+            [
+                .. from line in plan.Work
+                   where line.Period == period && line.Mill == mill
+                   select new PlannedProcess(
+                       line.Name ?? line.Kind, line.Item ?? "", OrderRules.Round(line.Volume), line.Machine?.Name,
+                       plan.Periods[period].From.AddDays(line.Days), plan.Periods[period].To.AddDays(line.Days),
+                       [.. line.Outputs.Select(output => new PlannedOutput(output.Mill, output.Item, OrderRules.Round(output.Volume)))]),
+            ],
             Purchases = [.. purchases.Select(line => new PlannedPurchase(line.Supplier, line.Log, OrderRules.Round(line.Volume)))],
         };
     }

@@ -5,6 +5,11 @@ namespace PlanningService.Facts;
 /// <summary>Book stock. A negative volume means that a ticket is missing or wrong; plans take it as zero.</summary>
 internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<BoardStockRow> Boards, IReadOnlyList<Message> Warnings)
 {
+    public IReadOnlyList<Batch> InProcess { get; init; } = [];
+
+    /// <summary>Runs that nobody recorded and the shipments imply, since the books opened.</summary>
+    public IReadOnlyList<InferredRun> Inferred { get; init; } = [];
+
     /// <summary>The part of the books that a caller may see.</summary>
     public static Stock Of(Books books, Caller caller)
     {
@@ -13,12 +18,16 @@ internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<Boar
         var negative = logs.Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Log, row.Volume))
             .Concat(boards.Select(row => new Notice(NoticeKind.NegativeStock, row.Mill, row.Board, row.Volume)))
             .Where(notice => notice.Volume < 0);
-        return new(logs, boards, [.. negative.Select(notice => notice.Text)]);
+        return new(logs, boards, [.. negative.Select(notice => notice.Text)])
+        {
+            InProcess = [.. books.InProcess.Where(batch => caller.Runs(batch.Mill) || caller.Runs(batch.ToMill))],
+            Inferred = [.. books.Inferred.Where(run => caller.Runs(run.Mill))],
+        };
     }
 }
 
 /// <summary>Book stock at any moment, by what was known at any other.</summary>
-internal sealed class StockReader(MasterStore masters, KnowledgeReader knowledge)
+internal sealed class StockReader(MasterStore masters, KnowledgeReader knowledge, TimeProvider clock)
 {
     public async Task<Stock> At(string? asOf, string? knownAt, Caller caller)
     {
@@ -30,6 +39,6 @@ internal sealed class StockReader(MasterStore masters, KnowledgeReader knowledge
             : await knowledge.Now(at is null ? null : company.Zone.DayOf(at.Value));
         return then?.Master.Opening is not { } opening || at < opening.OpenedAt
             ? new([], [], [Say("The books had not been opened by then.")])
-            : Stock.Of(then.Ledger.Before(at ?? DateTimeOffset.MaxValue), caller);
+            : Stock.Of(at is null ? then.Ledger.AfterEveryFact(known ?? clock.GetUtcNow()) : then.Ledger.Before(at.Value), caller);
     }
 }

@@ -97,7 +97,7 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
             {
                 var today = knowledge.Today(company);
                 var known = await knowledge.Read(change.Db, company, today);
-                var now = Situation.Of(today, known.Master, known.Ledger.Before(DateTimeOffset.MaxValue), known.Orders).Case;
+                var now = Situation.Of(today, known.Master, known.Ledger.AfterEveryFact(change.Now), known.Orders).Case;
                 var masterChange = new MasterChange(now, company.Settings, after);
                 BadInputException.ThrowIfAny([.. masterChange.Refusals()]);
                 effects.AddRange(masterChange.Warnings());

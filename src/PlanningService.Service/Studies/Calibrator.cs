@@ -37,6 +37,7 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
         await using var db = await database.Open();
         var output = await FactStore.Since<MillOutput>(db, zone.StartOf(first));
         var orders = await OrderStore.OfMonths(db, Month.Of(first), thisMonth);
+        var runs = await FactStore.Since<ProcessRun>(db, zone.StartOf(first));
         var receipts = new Receipts(books, orders);
         return new(
             [
@@ -56,6 +57,13 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
                         same.Key.Month,
                         same.Sum(order => order.Promised()),
                         same.Sum(order => receipts.Delivered(order.Key)))),
-            ]);
+            ])
+        {
+            Runs =
+            [
+                .. runs.Where(run => run.Outputs is not null).OrderBy(run => run.Id, StringComparer.Ordinal)
+                    .Select(run => new ProcessRecord(zone.DayOf(run.At), run.Process, run.Input, run.Volume, run.Outputs!)),
+            ],
+        };
     }
 }

@@ -76,14 +76,15 @@ internal sealed record StudyRequest([property: JsonRequired] StudyKind Kind)
         {
             Forecast = [.. c.Forecast.Select(row => row with { Volume = row.Volume * demand(row.Board) })],
             Boards = [.. c.Boards.Select(row => row with { Price = row.Price * boardPrice(row.Board) })],
+            BoardPrices = [.. c.BoardPrices.Select(row => row with { Price = row.Price * boardPrice(row.Board) })],
             LogPrices = [.. c.LogPrices.Select(row => row with { Price = row.Price * logPrice(row.Log) })],
             Downtime =
             [
                 .. c.Downtime,
                 .. (Downtime ?? []).Select(row =>
-                    row is { Mill: not null } && row.From != default
+                    row is not null && row.From != default
                         ? row
-                        : throw new BadInputException("study", "downtime", Say("A stop needs a mill and a first day."))),
+                        : throw new BadInputException("study", "downtime", Say("A stop needs a first day."))),
             ],
         };
         return MillCases

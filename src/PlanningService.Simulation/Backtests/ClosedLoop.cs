@@ -10,6 +10,7 @@ internal sealed class ClosedLoop
     private readonly MillFloor floor;
     private readonly SolveOptions solving;
     private readonly Dictionary<OrderKey, double> delivered = [];
+    private readonly Dictionary<ContractRow, double> taken = [];
     private OrderBook book;
 
     private ClosedLoop(RunRequest request, CancellationToken cancel)
@@ -44,7 +45,10 @@ internal sealed class ClosedLoop
             weekly = null;
         foreach (var (n, week) in floor.Weeks.Index())
         {
-            var today = floor.Into(stated, week.From);
+            var today = floor.Into(stated, week.From) with
+            {
+                Contracts = [.. stated.Contracts.Select(row => row with { Delivered = row.Delivered + taken.GetValueOrDefault(row) })],
+            };
             var c = book.Into(today, Delivered);
             tactical = MillPlanner.Plan(c, Level.Tactical, solving with { Previous = tactical });
             book = book.After(
@@ -71,7 +75,10 @@ internal sealed class ClosedLoop
                 Total(week => week.Costs.Processing),
                 Total(week => week.Costs.OutsideHelp),
                 Total(week => week.Costs.Holding),
-                Total(week => week.Costs.WriteOffs)),
+                Total(week => week.Costs.WriteOffs))
+            {
+                Freight = Total(week => week.Costs.Freight),
+            },
             LateCost = Total(week => week.LateCost),
             BoardStock = counted.Average(week => week.After.Boards),
             LogStock = counted.Average(week => week.After.Logs),
@@ -86,12 +93,20 @@ internal sealed class ClosedLoop
     private double LetLogsArrive(Period week, Case today, MillPlan weekly)
     {
         var bill = 0.0;
-        double Arrive(string mill, string log, Period days, double volume, double price)
+        double Arrive(string supplier, string mill, string log, Period days, double volume, double price)
         {
-            var arrived =
-                week.EachDay().Where(days.Contains).Sum(day => world.DeliveredShare(mill, log, Month.Of(day), week.From))
-                * volume
-                / days.Days;
+            var calendar = stated.CalendarOf(supplier);
+            var arrived = 0.0;
+            foreach (var part in week.ByMonth())
+            {
+                var came = calendar.Part(volume, days, part) * world.DeliveredShare(mill, log, part.Month, week.From);
+                arrived += came;
+                foreach (var row in stated.Contracts.Where(row => row.Covers(supplier, log) && row.Days().Contains(part.From)))
+                {
+                    taken[row] = taken.GetValueOrDefault(row) + came;
+                }
+            }
+
             floor.Receive(mill, log, arrived);
             bill += price * arrived;
             return arrived;
@@ -101,17 +116,17 @@ internal sealed class ClosedLoop
         {
             delivered[order.Key] =
                 Delivered(order.Key)
-                + Arrive(order.Key.Mill, order.Key.Log, new(order.From, order.Key.Month.Last), order.Volume, order.Price);
+                + Arrive(order.Key.Supplier, order.Key.Mill, order.Key.Log, new(order.From, order.Key.Month.Last), order.Volume, order.Price);
         }
 
         foreach (var row in today.Deliveries.OrderBy(row => (row.From, row.Volume)))
         {
-            Arrive(row.Mill, row.Log, row.DaysLeft(week.From), row.Volume, floor.MeanPrice(row.Log));
+            Arrive(row.Supplier, row.Mill, row.Log, row.DaysLeft(week.From), row.Volume, floor.MeanPrice(row.Log));
         }
 
         foreach (var line in weekly.Orders.Where(line => line.Period == 0))
         {
-            Arrive(line.Mill, line.Log, week, line.Volume, line.Price);
+            Arrive(line.Supplier, line.Mill, line.Log, week, line.Volume, line.Price);
         }
 
         return bill;

@@ -37,6 +37,11 @@ internal static class Outlook
                 .. c.Forecast,
                 .. Repeated(c.Forecast, row => row.Month, (row, month) => row with { Month = month }, LastMonth(c, weeks)),
             ],
+            BoardPrices =
+            [
+                .. c.BoardPrices,
+                .. Repeated(c.BoardPrices, row => row.Month, (row, month) => row with { Month = month }, LastMonth(c, weeks)),
+            ],
             LogPrices =
             [
                 .. c.LogPrices,

@@ -4,12 +4,14 @@ namespace PlanningService.Simulation;
 internal sealed class World
 {
     private readonly Draws draws;
+    private readonly bool isCalm;
     private readonly Dictionary<string, (double Yield, double Supply)> deviations;
 
     /// <param name="stated">The request's case, with its months filled in to the run's end.</param>
     public World(RunRequest request, Case stated)
     {
         draws = new Draws(request.Seed).For("backtest").For(request.Run);
+        isCalm = request.Calm;
         var truth = request.Truth ?? stated;
         deviations = truth.Logs.ToDictionary(
             row => row.Log, row => request.Calm ? (0, 0) : (truth.YieldDeviationOf(row), truth.SupplyDeviationOf(row)));
@@ -27,6 +29,11 @@ internal sealed class World
         var batch = draws.For("yield").For(log).For(month);
         return 1 + (deviations[log].Yield * (batch.Uniform + batch.For(board).Uniform) / 2);
     }
+
+    /// <summary>Each output of a process has good and bad months of its own.</summary>
+    public double ProcessFactor(Decision process, string board, Month month) => isCalm || process.Deviation == 0
+        ? 1
+        : 1 + (process.Deviation * draws.For("process").For(process.Detail!).For(board).For(month).Uniform);
 
     /// <summary>A supplier has good and bad months, and good and bad weeks within them.</summary>
     public double DeliveredShare(string mill, string log, Month month, DateOnly monday)

@@ -12,7 +12,9 @@ internal sealed record LogEvidence(
 /// <param name="Ignored">Output records that name no pattern of the case, or that made more board than they had log.</param>
 internal sealed record Proposal(IReadOnlyList<LogEvidence> Logs, int Ignored)
 {
-    public bool Changes => Logs.Any(log => log.Changes);
+    public IReadOnlyList<ProcessEvidence> Processes { get; init; } = [];
+
+    public bool Changes => Logs.Any(log => log.Changes) || Processes.Any(process => process.Yield.Changes);
 }
 
 /// <summary>
@@ -51,7 +53,10 @@ internal static class Calibration
                     ordered.Sum(record => record.Ordered),
                     ordered.Sum(record => record.Delivered));
             });
-        return new([.. logs], history.Output.Count - batches.Sum(log => log.Count()));
+        return new([.. logs], history.Output.Count - batches.Sum(log => log.Count()))
+        {
+            Processes = [.. ProcessCalibration.Propose(c, history.Runs)],
+        };
     }
 
     /// <summary>The factors are relative to the case that the proposal was made for, so apply a proposal once, to that case.</summary>
@@ -61,6 +66,7 @@ internal static class Calibration
         static double? Taken(Learned? figure) => figure is { Changes: true } ? figure.Proposed : null;
         return c with
         {
+            ProcessYields = [.. ProcessCalibration.Apply(c, proposal.Processes)],
             Yields =
             [
                 .. c.Yields.Select(row =>

@@ -5,7 +5,7 @@ internal sealed class StatedYields(Case c)
 {
     private const int FittingRounds = 200;
 
-    private readonly ILookup<(string Mill, string Log), (string Pattern, Dictionary<string, double> Yields)> patterns = Cut.RowsByCut(c)
+    private readonly ILookup<(string Mill, string Log), (string Pattern, Dictionary<string, double> Yields)> patterns = Cut.AllOf(c)
         .Where(cut => cut.Rows.Any(row => row.Yield > 0))
         .ToLookup(
             cut => (cut.Mill, cut.Log),

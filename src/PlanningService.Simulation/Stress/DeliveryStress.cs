@@ -62,9 +62,10 @@ internal static class DeliveryStress
             from week in Period.WeeksFrom(weekly.AsOf, weekly.Settings.Weeks)
             from row in weekly.Deliveries
             let days = row.DaysLeft(weekly.AsOf)
-            where days.DaysShared(week) > 0
+            let volume = weekly.CalendarOf(row.Supplier).Part(row.Volume, days, week)
+            where volume > 0
             let share = 1 + (deviations[row.Log] * draws.For(row.Mill).For(row.Log).For(week.From).Uniform)
-            select row with { From = week.From, To = week.To, Volume = share * row.Volume * days.DaysShared(week) / days.Days };
+            select row with { From = week.From, To = week.To, Volume = share * volume };
         return weekly with { Deliveries = [.. deliveries] };
     }
 

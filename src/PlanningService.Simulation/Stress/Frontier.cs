@@ -115,7 +115,7 @@ internal static class Frontier
     private static double[] UsualGammas(Case c)
     {
         var data = new MillData(WithDeviation(c, 1), Level.Tactical);
-        var most = Math.Max(1, data.Boards.Each.Max(board => data.Risk.Losses(board).Length));
+        var most = Math.Max(1, data.Boards.Max(board => data.Risk.Losses(board).Length));
         return [.. new[] { 0, 0.5, 1, 2, 3, 5, 10, 20 }.Where(gamma => gamma < most), most];
     }
 }

@@ -18,102 +18,123 @@ internal sealed record YieldRisk(
 internal sealed record ProtectedRow(
     string Board, Month Month, int Terms, double Gamma, double Cover, double? Bound, double Uniform, double Normal);
 
-/// <summary>Holds a tactical plan's sawing fixed, and draws one yield per loss term and month.</summary>
+/// <summary>Holds a tactical plan's sawing and processes fixed, and draws one yield per loss term and month.</summary>
 internal sealed class YieldStress
 {
     /// <summary>A litre: less than this is a solver's rounding.</summary>
     private const double Slack = 1e-3;
+
     private const double SeriousMiss = 0.05;
+
     private readonly MillData data;
     private readonly Outcome planned;
-    private readonly BoardMonth[,] months;
+    private readonly ILookup<int, Decision> work;
+    private readonly ILookup<(Item Board, int Period), Decision> lettingGo;
+    private readonly Dictionary<(Decision, Item), int> termOf;
+    private readonly ByPeriod<Board, (int Term, double Loss)[]> losses;
 
     public YieldStress(Case c, MillPlan plan)
     {
         data = new MillData(c, Level.Tactical);
-        var decisions = PlanLines.DecisionsOf(data, plan);
-        planned = new Outcome(data, decisions);
-        months = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) =>
-            new BoardMonth(
-                data.Mills.Each.Sum(mill => planned.Made[mill, board, period]),
-                data.Mills.Each.Sum(mill => decisions.Outsourced[mill, board, period]),
-                data.Mills.Each.Sum(mill => decisions.Surplus[mill, board, period] + decisions.WrittenOff[mill, board, period]),
-                [
-                    .. data.Risk.Losses(board)
-                        .Select((term, n) => (Term: n, Loss: term.Of(decisions.Sawn, period)))
-                        .Where(term => term.Loss > 0),
-                ]));
+        var volumes = PlanLines.VolumesOf(data, plan);
+        planned = new Outcome(data, volumes);
+        var done = data.Decisions.SelectMany(decision => data.EachPeriod.Where(period => volumes[decision, period] > 0), (decision, period) => (decision, period)).ToList();
+        work = done.Where(each => !each.decision.IsOutflow).ToLookup(each => each.period, each => each.decision);
+        lettingGo = done.Where(each => each.decision is { IsOutflow: true, Meets: null })
+            .ToLookup(each => (each.decision.Takes!.Item, each.period), each => each.decision);
+        termOf = (
+            from board in data.Boards
+            from term in data.Risk.Losses(board).Index()
+            from part in term.Item.Parts
+            select ((part.Decision, (Item)board), term.Index)).ToDictionary();
+        losses = new(data.Boards, data.Periods.Length, (board, period) =>
+            [.. data.Risk.Losses(board).Select((term, n) => (Term: n, Loss: term.Of(volumes, period))).Where(term => term.Loss > 0)]);
     }
 
     public (YieldRisk[] Risks, ProtectedRow[] Rows) Run(int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
     {
-        var (uniform, uniformRows) = Run(YieldSpread.Uniform, scenarios, seed, progress, cancel);
-        var (normal, normalRows) = Run(YieldSpread.Normal, scenarios, seed, progress, cancel);
+        var (uniform, uniformFailures) = Run(YieldSpread.Uniform, scenarios, seed, progress, cancel);
+        var (normal, normalFailures) = Run(YieldSpread.Normal, scenarios, seed, progress, cancel);
         var rows =
-            from board in data.Boards.Each
+            from board in data.Boards
             from period in data.EachPeriod
-            where months[board, period].Losses.Length > 0
+            where losses[board, period].Length > 0
             let terms = data.Risk.Losses(board).Length
             let gamma = data.Risk.BoardExposure(period) > 0 ? data.Risk.Gamma(board) : 0
-            let bound = HoldsCover(board, period) ? ViolationBound.Of(terms, gamma) : (double?)null
-            let cover = CubicMetres.Round(planned.CoverHeld[board, period])
+            let bound = HoldsBuffer(board, period) ? ViolationBound.Of(terms, gamma) : (double?)null
             select new ProtectedRow(
-                data.Boards[board].Board, data.Periods[period].Month, terms, gamma, cover, bound, uniformRows[board, period],
-                normalRows[board, period]);
+                board.Name, data.Periods[period].Month, terms, gamma, CubicMetres.Round(planned.BufferHeld[board, period]), bound,
+                (double)uniformFailures[board, period] / scenarios, (double)normalFailures[board, period] / scenarios);
         return ([uniform, normal], [.. rows]);
     }
 
-    private (YieldRisk Risk, double[,] Rows) Run(
+    private (YieldRisk Risk, ByPeriod<Board, int> Failures) Run(
         YieldSpread spread, int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
     {
-        var failures = new int[data.Boards.Count, data.Periods.Length];
+        var failures = new ByPeriod<Board, int>(data.Boards, data.Periods.Length);
         var draws = new Draws(seed).For("yields").For((int)spread);
         var results = Work.OnAllCores(
-            spread == YieldSpread.Uniform ? Say("Uniform yields") : Say("Normal yields"), [.. Enumerable.Range(0, scenarios)], n => Scenario(draws.For(n), spread, failures), progress, cancel);
-        var demand = Math.Max(Slack, data.Demand.Cast<double>().Sum());
-        var rows = Grid.Of(data.Boards.Count, data.Periods.Length, (board, period) => (double)failures[board, period] / scenarios);
+            spread == YieldSpread.Uniform ? Say("Uniform yields") : Say("Normal yields"),
+            [.. Enumerable.Range(0, scenarios)],
+            n => Scenario(draws.For(n), spread, failures),
+            progress,
+            cancel);
+        var demand = Math.Max(Slack, data.Demand.All.Sum());
+        var worstRow = data.Boards.Max(board => data.EachPeriod.Max(period => HoldsBuffer(board, period) ? failures[board, period] : 0));
         var risk = new YieldRisk(
             spread,
             MeetsDemand: results.Average(result => result.Unmet == 0 ? 1.0 : 0),
             KeepsPlan: results.Average(result => result.KeepsPlan ? 1.0 : 0),
             MeanUnmet: results.Average(result => result.Unmet) / demand,
             MissesOverFivePercent: results.Average(result => result.Unmet > SeriousMiss * demand ? 1.0 : 0),
-            WorstRow: data.Boards.Each.Max(board => data.EachPeriod.Max(period => HoldsCover(board, period) ? rows[board, period] : 0)));
-        return (risk, rows);
+            WorstRow: (double)worstRow / scenarios);
+        return (risk, failures);
     }
 
-    private bool HoldsCover(int board, int period) => planned.MissingCover(board, period) <= Slack;
+    private bool HoldsBuffer(Board board, int period) => planned.MissingBuffer(board, period) <= Slack;
 
-    private (double Unmet, bool KeepsPlan) Scenario(Draws draws, YieldSpread spread, int[,] failures)
+    private (double Unmet, bool KeepsPlan) Scenario(Draws draws, YieldSpread spread, ByPeriod<Board, int> failures)
     {
+        var state = new MillState(data);
         var unmet = 0.0;
         var keepsPlan = true;
-        foreach (var board in data.Boards.Each)
+        foreach (var period in data.EachPeriod)
         {
-            // Stock while positive, backlog while negative.
-            var position = data.Mills.Each.Sum(mill => data.OpeningBoards[mill, board]);
-            foreach (var period in data.EachPeriod)
+            double Draw(Item board, int term) => draws.For(board.Number).For(period).For(term).Of(spread);
+            double[] Luck(Decision decision) => Array.ConvertAll(decision.Gives, output =>
+                termOf.TryGetValue((decision, output.Point.Item), out var term) ? Math.Max(0, 1 - (decision.Deviation * Draw(output.Point.Item, term))) : 1);
+            state.Begin(period);
+            state.Work(period, [.. work[period].Select(decision => new Run(decision, planned.Volumes[decision, period]) { Luck = Luck(decision) })]);
+            foreach (var board in data.Boards)
             {
-                var month = months[board, period];
-                var luck = draws.For(board).For(period);
-                var loss = month.Losses.Sum(term => term.Loss * luck.For(term.Term).Of(spread));
-                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure ? exposure : 1)
-                    > planned.CoverHeld[board, period] + Slack)
+                var loss = losses[board, period].Sum(term => term.Loss * Draw(board, term.Term));
+                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure ? exposure : 1) > planned.BufferHeld[board, period] + Slack)
                 {
                     Interlocked.Increment(ref failures[board, period]);
                 }
 
-                position += Math.Max(0, month.Made - loss) + month.BoughtIn - data.Demand[board, period];
-
-                // Surplus sales and write-offs give way to demand and to the planned stock.
-                position -= Math.Clamp(position - planned.Stock[board, period] + planned.Late[board, period], 0, month.LetGo);
-                unmet += -position > Slack ? Math.Min(-position, data.Demand[board, period]) : 0;
-                keepsPlan &= -position <= planned.Late[board, period] + Slack;
+                Sell(state, board, period);
+                unmet += state.OpenDemand[board] > Slack ? Math.Min(state.OpenDemand[board], data.Demand[board, period]) : 0;
+                keepsPlan &= state.OpenDemand[board] <= planned.Late[board, period] + Slack;
             }
         }
 
         return (unmet, keepsPlan);
     }
 
-    private sealed record BoardMonth(double Made, double BoughtIn, double LetGo, (int Term, double Loss)[] Losses);
+    /// <summary>Surplus sales and write-offs give way to demand and to the planned stock. Only what is then left cuts planned lateness.</summary>
+    private void Sell(MillState state, Board board, int period)
+    {
+        double Spare() => Math.Max(0, data.PointsOf(board).Sum(point => state.Stock[point]) - planned.BoardStock[board, period]);
+        state.Ship(board, shipping => planned.Volumes[shipping, period], (_, _) => { }, planned.Late[board, period]);
+        foreach (var decision in lettingGo[(board, period)])
+        {
+            state.Take(decision, Math.Min(Spare(), planned.Volumes[decision, period]));
+        }
+
+        if (state.OpenDemand[board] > 0)
+        {
+            state.Ship(board, _ => 0, (_, _) => { }, Math.Max(0, state.OpenDemand[board] - Spare()));
+        }
+    }
 }

@@ -36,6 +36,7 @@ internal static partial class CellValue
                 Say($"The cell holds the date {Column.Text(DateOnly.FromDateTime(date))}: Excel turns entries such as 1-2 into dates."),
                 Say($"Format the cell as {(IsNumber(column) ? "a number" : "text")}, and type it again.")),
             _ when IsNumber(column) => InRange(cell is double ? cell : NumberText.Read(Column.Text(cell), column, convention), column),
+            _ when column.Type == typeof(Stage) => Text(Column.Text(cell), column) is var read && read is string name ? Stage.Named(name) : read,
             _ when column.Choices.Count > 0 => Choice(Column.Text(cell), column),
             _ => Text(Column.Text(cell), column),
         };

@@ -61,7 +61,7 @@ internal static class CaseTables
                         : column.Type == typeof(DateOnly) ? WorkbookWriter.DayFormat
                         : null,
                     Note = guided ? column.Marks.Note : null,
-                    Choices = column.Choices,
+                    Choices = column.Type == typeof(Stage) ? [] : column.Choices,
                     ChoicesIn = column.Sources is [var only] ? only : null,
                 }),
             ],

@@ -13,6 +13,9 @@ internal sealed record ReportColumn(string Name, string? Unit = null, int? Decim
     /// <summary>The sheet whose first column lists the names allowed here.</summary>
     public string? ChoicesIn { get; init; }
 
+    /// <summary>The period that it stands for, which a page writes in its reader's way.</summary>
+    public int? Period { get; init; }
+
     /// <summary>Keeps Excel from turning a name such as 1-2 into a date.</summary>
     public bool IsText { get; init; }
 
@@ -27,7 +30,7 @@ internal sealed record ReportColumn(string Name, string? Unit = null, int? Decim
     public static ReportColumn Share(string name, int decimals = 1) => new(name, "%", decimals);
 }
 
-/// <summary>A table on its way to a terminal, a sheet or a CSV file. A cell is null, text, a number, a day, a month or a choice.</summary>
+/// <summary>A table on its way to a terminal, a sheet or a CSV file. A cell is null, text, a message, a number, a day, a month or a choice.</summary>
 /// <param name="Name">Of the sheet or file.</param>
 internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Columns, IReadOnlyList<object?[]> Rows)
 {

@@ -58,7 +58,7 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
 
     private void Saw(DateOnly day)
     {
-        var cuts = Cut.RowsByCut(c).ToDictionary(cut => (cut.Mill, cut.Log, cut.Pattern), cut => cut.Rows);
+        var cuts = Cut.AllOf(c).ToDictionary(cut => (cut.Mill, cut.Log, cut.Pattern), cut => cut.Rows);
         foreach (var line in plan.Sawing.Where(line => line.Period == 0))
         {
             if (Take(logs, (line.Mill, line.Log), line.Volume / plan.Periods[0].Days) is > 0 and var sawn && yielded() is var luck)

@@ -26,7 +26,7 @@ internal sealed class LearningBenchmark : IBenchmark
         }
 
         var scores = await new Trial(stated, new TrialOptions(), 0, null, null, truth).Score(
-            Name, [("stated", stated), ("learned", Calibration.Apply(stated, proposal))], default);
+            Wording.Verbatim(Name), [("stated", stated), ("learned", Calibration.Apply(stated, proposal))], default);
         Console.WriteLine(
             $"{RiskCases.Line(scores[0])}\n{RiskCases.Line(scores[1])}\nLearning makes {RiskCases.CostOver(scores[1], scores[0])}");
     }

@@ -16,7 +16,7 @@ internal sealed class SteadyOrdersBenchmark : IBenchmark
             var free = priced with { Settings = priced.Settings with { OrderChangeCost = 0 } };
             var openEnded = priced with { Settings = priced.Settings with { ClosingBuffer = false } };
             var scores = await new Trial(free, new TrialOptions(), 0, null, null).Score(
-                name, [("no price", free), ("default", priced), ("open end", openEnded)], default);
+                Wording.Verbatim(name), [("no price", free), ("default", priced), ("open end", openEnded)], default);
             Console.WriteLine($"{name}\n  {RiskCases.Line(scores[0])}");
             foreach (var score in scores[1..])
             {

@@ -27,7 +27,7 @@ public class CalendarTests
         {
             Forecast = [new("B", new(2026, 12), 310), new("B", new(2027, 1), 620)],
         };
-        Assert.Equal((4 * 10) + (3 * 20), new MillData(c, Level.Operational).Demand[0, 0], 1e-9);
+        Assert.Equal((4 * 10) + (3 * 20), new MillData(c, Level.Operational).Demand.All.First(), 1e-9);
     }
 
     [Fact]
@@ -48,8 +48,8 @@ public class CalendarTests
                 Mills = [new("M", 700)],
             },
             Level.Tactical);
-        Assert.Equal(10, data.Demand[0, 0], 1e-9);
-        Assert.Equal(100, data.Stages.Capacity(0, Stage.Saw, 0), 1e-9);
+        Assert.Equal(10, data.Demand.All.First(), 1e-9);
+        Assert.Equal(100, data.MachineOf(data.Mills[0], Stage.Saw).Most(0), 1e-9);
     }
 
     [Fact]

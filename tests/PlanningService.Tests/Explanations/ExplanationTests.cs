@@ -1,4 +1,5 @@
 using PlanningService.Optimization;
+using PlanningService.Reports;
 
 namespace PlanningService.Tests;
 
@@ -10,7 +11,7 @@ public class ExplanationTests
     private static string OnlyReason(Case c, Level level = Level.Tactical)
     {
         var plan = Explained(c, level);
-        return Sentences.Of(plan, Assert.Single(plan.Explanations!.Late));
+        return Sentences.Of(plan, Assert.Single(plan.Explanations!.Late)).ToString();
     }
 
     /// <summary>
@@ -39,7 +40,7 @@ public class ExplanationTests
 
         Assert.Empty(plan.Explanations!.Bottlenecks);
         Assert.EndsWith(
-            "raising it alone brings nothing", Sentences.Of(plan, Assert.Single(plan.Explanations.Late)), StringComparison.Ordinal);
+            "raising it alone brings nothing", Sentences.Of(plan, Assert.Single(plan.Explanations.Late)).ToString(), StringComparison.Ordinal);
     }
 
     /// <summary>Ten m³ a week saw 40 m³ of logs into 20 of boards, at 114 each.</summary>

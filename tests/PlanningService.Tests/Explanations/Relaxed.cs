@@ -24,9 +24,7 @@ internal static class Relaxed
             .LogLimits.Where(row => (row.Supplier, row.Log) == (limit.Supplier, limit.Log) && (row.Month ?? period.Month) == period.Month)
             .MaxBy(row => row.Month is not null)!;
         var data = new MillData(c, Level.Tactical);
-        var room = data.Supply.Limits.Single(x =>
-                (data.Suppliers[x.Supplier].Supplier, data.Logs[x.Log].Log, x.Period) == (limit.Supplier, limit.Log, limit.Period))
-            .Most;
+        var room = data.Supply.LimitOf(limit.Supplier!, data.Logs[limit.Log!]).Most(limit.Period);
         var coming = c.Deliveries.Where(x => (x.Supplier, x.Log) == (limit.Supplier, limit.Log))
             .Sum(x => x.Volume * x.DaysLeft(c.AsOf).DaysShared(period) / x.DaysLeft(c.AsOf).Days);
         var raised = row with { Month = period.Month, Volume = (coming + room + limit.Step) * period.Month.Days / period.Days };
@@ -39,18 +37,18 @@ internal static class Relaxed
         var mill = c.Mills.Single(row => row.Mill == limit.Mill);
         var before = limit.Stage switch
         {
-            Stage.Saw => mill.SawCapacity,
-            Stage.Kiln => mill.KilnCapacity,
+            { Name: "saw" } => mill.SawCapacity,
+            { Name: "kiln" } => mill.KilnCapacity,
             _ => mill.ReprocessCapacity,
         } ?? 1e7;
         var after = before + limit.Step;
         var grown = limit.Stage switch
         {
-            Stage.Saw => mill with { SawCapacity = after },
-            Stage.Kiln => mill with { KilnCapacity = after },
+            { Name: "saw" } => mill with { SawCapacity = after },
+            { Name: "kiln" } => mill with { KilnCapacity = after },
             _ => mill with { ReprocessCapacity = after },
         };
-        var stops = c.Downtime.SelectMany(row => row.Stage is null ? Stages.All.Select(stage => row with { Stage = stage }) : [row])
+        var stops = c.Downtime.SelectMany(row => row.Stage is null ? Stage.Usual.Select(stage => row with { Stage = stage }) : [row])
             .ToLookup(row => (row.Mill, row.Stage) == (limit.Mill, limit.Stage));
         DowntimeRow Stop(DateOnly day)
         {

@@ -7,7 +7,7 @@ public class DemandTests
 {
     private readonly Company company = new(Opening with { Forecast = [new("B", Tiny.February, 280)] });
 
-    private static double Demand(Situation situation) => new MillData(situation.Case, Level.Tactical).Demand[0, 0];
+    private static double Demand(Situation situation) => new MillData(situation.Case, Level.Tactical).Demand.All.First();
 
     private static (string, double)[] Shipped(Situation situation) =>
         [.. situation.Case.SalesOrders.Select(row => (row.Order, row.Shipped)).Order()];

@@ -7,7 +7,7 @@ public class FactRuleTests
     private static readonly LogArrival Ticket = Arrival("T1", At(1), 10) with { Basis = "tonne", Factor = 1.1 };
 
     /// <summary>70 m³ a week is 310 in a long month.</summary>
-    private static readonly FactPlausibility Doubts = new(Tiny.Case with
+    private static readonly FactPlausibility Check = new(Tiny.Case with
     {
         Mills = [Tiny.Mill with { SawCapacity = 70 }, new("N", SawCapacity: 0)],
         Yields = [.. Tiny.Case.Yields, new("N", "L", "Q", "B", 0.4)],
@@ -37,19 +37,21 @@ public class FactRuleTests
     }
 
     [Fact]
-    public void A_ticket_for_more_than_a_months_sawing_is_doubted_except_at_a_yard_with_no_saw()
+    public void A_ticket_for_more_than_a_months_sawing_is_questioned_except_at_a_yard_with_no_saw()
     {
-        Assert.Empty(Doubts.Of(Arrival("T1", At(1), 309)));
-        Assert.Equal([("volume", "311 m³ is more than M saws in a month.")], Doubts.Of(Arrival("T1", At(1), 311)));
-        Assert.Equal([("log_volume", "311 m³ is more than M saws in a month.")], Doubts.Of(Output("O1", At(1), 311, 100)));
-        Assert.Empty(Doubts.Of(Arrival("T1", At(1), 311) with { Mill = "N" }));
+        Assert.Empty(Warnings(Arrival("T1", At(1), 309)));
+        Assert.Equal([("volume", "311 m³ is more than M saws in a month.")], Warnings(Arrival("T1", At(1), 311)));
+        Assert.Equal([("log_volume", "311 m³ is more than M saws in a month.")], Warnings(Output("O1", At(1), 311, 100)));
+        Assert.Empty(Warnings(Arrival("T1", At(1), 311) with { Mill = "N" }));
     }
 
     [Fact]
-    public void Output_is_doubted_where_it_names_another_mills_pattern_or_has_no_boards()
+    public void Output_is_questioned_where_it_names_another_mills_pattern_or_has_no_boards()
     {
-        Assert.Empty(Doubts.Of(Output("O1", At(1), 10, 5) with { Pattern = "P" }));
-        Assert.Equal([("pattern", "M has no pattern 'Q' for L.")], Doubts.Of(Output("O1", At(1), 10, 5) with { Pattern = "Q" }));
-        Assert.Equal([("log_volume", "Logs were sawn, and no boards came of them.")], Doubts.Of(Output("O1", At(1), 10, 0)));
+        Assert.Empty(Warnings(Output("O1", At(1), 10, 5) with { Pattern = "P" }));
+        Assert.Equal([("pattern", "M has no pattern 'Q' for L.")], Warnings(Output("O1", At(1), 10, 5) with { Pattern = "Q" }));
+        Assert.Equal([("log_volume", "Logs were sawn, and no boards came of them.")], Warnings(Output("O1", At(1), 10, 0)));
     }
+
+    private static IEnumerable<(string, string)> Warnings(Fact fact) => Check.Of(fact).Select(each => (each.Column, each.Cause.ToString()));
 }

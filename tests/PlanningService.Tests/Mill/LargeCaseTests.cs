@@ -92,9 +92,8 @@ public class LargeCaseTests
         Assert.NotEmpty(Near.Value.Explanations!.Late);
         var worst = Near.Value.Explanations.Bottlenecks[0];
         var model = new MillModel(new MillData(Large, Level.Tactical));
-        var (mill, stage) = (model.Data.Mills.Of(worst.Mill!), worst.Stage!.Value);
-        model.Program.RowMost[model.StageLimits[mill, (int)stage, worst.Period].Index] += model.Data.Stages.WeeksUp(
-            mill, stage, worst.Period);
+        var machine = model.Data.MachineOf(model.Data.Mills[worst.Mill!], worst.Stage!.Value);
+        model.Program.RowMost[model.CapacityLimits[machine, worst.Period].Index] += machine.WeeksUp(worst.Period);
 
         var gain = ExactSolver.Solve(model.Program, TimeSpan.FromHours(1), new SolveOptions()).Objective - Exact.Value.Objective;
 

@@ -45,7 +45,7 @@ public class PlanCheckTests
             Base.Board(b => b with { SurplusPrice = 1, SurplusLimit = 2 }),
             Boards(line => line with { Shipped = 90, Surplus = 10 }),
             "Surplus at"),
-        ["a negative write-off"] = (Base, Boards(line => line with { WrittenOff = -1 }), "An outflow"),
+        ["a negative write-off"] = (Base, Boards(line => line with { WrittenOff = -1 }), "Write-offs at M"),
         ["hidden lateness"] = (Base with { Backlog = [new("B", 1)] }, Sound, "Reported lateness"),
         ["wrong log stock"] = (Base, Sound with { Logs = [Sound.Logs[0] with { Stock = 1 }] }, "Reported stock at M for L"),
         ["wrong board stock"] = (Base, Boards(line => line with { Stock = 1 }), "Reported stock at M for B"),

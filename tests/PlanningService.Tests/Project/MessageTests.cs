@@ -40,7 +40,7 @@ public class MessageTests
         var message = Say($"{Name}: {1234.5:N1}; {new DateOnly(2027, 1, 17):d MMMM}; {new[] { Say($"row {2027}"), Verbatim("row 1") }}");
 
         Assert.Equal("row {0}: 1,234.5; 17 January; row 2027, row 1", message.ToString());
-        Assert.Equal("row {0}: 1.234,5; 17 enero; fila 2027, row 1", message.In(Chile));
+        Assert.Equal("row {0}: 1.234,5; 17 de enero; fila 2027, row 1", message.In(Chile));
     }
 
     [Fact]

@@ -84,6 +84,7 @@ public class SurfaceTests
         IEnumerable<string> Lines(Type type) =>
             !seen.Add(type) ? []
             : Described.GetTypeInfo(type) is { ElementType: { } element } ? Lines(element)
+            : type == typeof(Stage) ? Stage.Usual.Select(stage => $"{type.Name} may be {Json.Write(stage)}")
             : type.IsEnum ? Enum.GetValues(type).Cast<object>().Select(choice => $"{type.Name} may be {Json.Write(choice)}")
             : Described
                 .GetTypeInfo(type)

@@ -125,7 +125,7 @@ public class CalibrationTests
         var learned = Calibration.Apply(stated, Calibration.Propose(stated, year));
 
         var scores = await new Trial(stated, new TrialOptions { Runs = 4, Weeks = 26 }, 0, null, null, truth).Score(
-            "", [("stated", stated), ("learned", learned)], default);
+            Wording.Verbatim(""), [("stated", stated), ("learned", learned)], default);
 
         Assert.True(scores[1].OnTime > scores[0].OnTime);
         Assert.True(scores[1].ExtraCost < scores[0].ExtraCost);
@@ -143,7 +143,7 @@ public class CalibrationTests
         var calendar = Enumerable.Range(0, months).Select(Tiny.February.Plus).ToList();
         var output =
             from month in calendar
-            from cut in Cut.RowsByCut(truth).Where(cut => cut.Pattern is "P1" or "P3")
+            from cut in Cut.AllOf(truth).Where(cut => cut.Pattern is "P1" or "P3")
             let boards = cut.Rows.ToDictionary(row => row.Board, row => 500 * row.Yield * world.YieldFactor(cut.Log, row.Board, month))
             select new OutputRecord(month.First, cut.Mill, cut.Log, patternsRecorded ? cut.Pattern : null, 500, boards);
         var deliveries =

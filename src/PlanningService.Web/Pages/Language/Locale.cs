@@ -71,6 +71,9 @@ internal sealed class Locale(CultureInfo culture, Zone zone)
             ? label
             : message.In(culture);
 
+    /// <summary>A clause, made to stand alone.</summary>
+    public string Sentence(Message clause) => $"{Capital(Message(clause))}.";
+
     public string Of(Problem problem) =>
         problem.Mend is null ? Message(problem.Cause) : $"{Message(problem.Cause)} {Message(problem.Mend)}";
 
@@ -108,6 +111,8 @@ internal sealed class Locale(CultureInfo culture, Zone zone)
         Month month => Month(month),
         DateTimeOffset at => Instant(at),
         double number => number.ToString("#,0.######", culture),
+        Message message => Message(message),
+        Stage stage => this.Of(stage),
         bool or Enum => Label(Column.Text(value)),
         _ => Column.Text(value),
     };

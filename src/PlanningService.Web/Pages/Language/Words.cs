@@ -64,22 +64,14 @@ internal static class Words
 
     public static string Of(this Locale l, Stage? stage) => stage switch
     {
-        Stage.Saw => l.T("Saw"),
-        Stage.Kiln => l.T("Kiln"),
-        Stage.Reprocess => l.T("Reprocessing"),
-        _ => l.T("Every stage"),
+        null => l.T("Every stage"),
+        { Name: "saw" } => l.T("Saw"),
+        { Name: "kiln" } => l.T("Kiln"),
+        { Name: "reprocess" } => l.T("Reprocessing"),
+        { Name: var name } => l.Capital(name),
     };
 
-    public static string Of(this Locale l, FactKind kind) => kind.Name switch
-    {
-        "log-arrival" => l.T("Log arrivals"),
-        "mill-output" => l.T("Mill output"),
-        "shipment" => l.T("Shipments"),
-        "stock-count" => l.T("Stock counts"),
-        "demand-update" => l.T("Demand"),
-        "sales-order" => l.T("Sales orders"),
-        _ => l.T("Harvested areas"),
-    };
+    public static string Of(this Locale l, FactKind kind) => l.Message(kind.Title);
 
     public static string PeriodName(this Locale l, Level level) => level == Level.Tactical ? l.T("Month") : l.T("Week");
 

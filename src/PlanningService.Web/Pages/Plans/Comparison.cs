@@ -7,10 +7,10 @@ namespace PlanningService.Pages;
 internal static class Comparison
 {
     public static ITable Money(string firstName, MillPlan first, string secondName, MillPlan second, Locale l) =>
-        new Table<Account>("money", l.T("Money"), Figures.Accounts(l, first, second), l)
+        new Table<MoneyLine>("money", l.T("Money"), PlanAccounts.Of(first, second), l)
             .Whole()
             .Strong(line => line.IsSum)
-            .Note(l.T("Discounted. Logs that were already on firm order count as paid. Penalties and the credit only steer the plan."))
+            .Note(l.T("Discounted. Penalties and credits only steer the plan."))
             .Text(l.T("Item"), line => line.Name)
             .Number(firstName, first.Currency, line => line.Amount(first))
             .Number(secondName, second.Currency, line => line.Amount(second))
@@ -25,6 +25,7 @@ internal static class Comparison
                 "order" => l.T("Log order"),
                 "sawing" => l.T("Sawing"),
                 "late" => l.T("Late"),
+                "work" => l.T("Process"),
                 _ => l.T("Harvest"),
             };
         return new Table<LineChange>("lines", l.T("What changes in the plan"), lines, l)

@@ -15,9 +15,13 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
 
     private bool IsOutput => kind.Type == typeof(MillOutput);
 
-    /// <summary>Mill output has a field per board in place of a file's board and volume.</summary>
-    private IEnumerable<Column> Columns =>
-        FactReader.ColumnsOf(kind).Where(column => !IsOutput || column.Name is not ("board" or "volume"));
+    private bool IsRun => kind.Type == typeof(ProcessRun);
+
+    /// <summary>Output and runs have a field per item that comes out, in place of a file's last two columns.</summary>
+    private IEnumerable<Column> Columns => FactReader.ColumnsOf(kind).SkipLast(IsOutput || IsRun ? 2 : 0);
+
+    private IEnumerable<string> Outputs =>
+        IsOutput ? Names("boards") : IsRun ? new ProcessRoutes(visit.Company.Tables).All.SelectMany(each => each.Outputs, (_, output) => output.Item).Distinct() : [];
 
     /// <param name="fact">Null for a new one, which gets a number of its own, so that sending the form twice records it once.</param>
     public IReadOnlyList<Field> Fields(Fact? fact)
@@ -34,11 +38,11 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
             .Select(column => Worded(column, Field.Of(column, fact is null ? Start(column) : Value(fact, column), l, Names)))
             .Select(field => fact is not null && field.Name == "id" ? Field.Hidden("id", fact.Id) : field);
         var boards = Option
-            .Of(IsOutput ? Names("boards") : [])
+            .Of(Outputs)
             .Select(board => new Field(BoardPrefix + board.Value, board.Label, Input.Number)
             {
-                Group = l.T("Boards made (m³)"),
-                Value = fact is MillOutput output && output.Boards.TryGetValue(board.Value, out var volume) ? l.Typed(volume) : null,
+                Group = IsRun ? l.T("What came out (m³). Blank: the usual yields") : l.T("Boards made (m³)"),
+                Value = ((fact as MillOutput)?.Boards ?? (fact as ProcessRun)?.Outputs)?.TryGetValue(board.Value, out var volume) == true ? l.Typed(volume) : null,
             });
         return [.. fields, Field.Hidden(ExactTime, (fact as TimedFact)?.At ?? visit.Now) with { Sticks = true }, .. boards];
     }
@@ -55,10 +59,10 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
             json["at"] = Column.Text(exact);
         }
 
-        if (IsOutput)
+        if (IsOutput || IsRun)
         {
-            json["boards"] = new JsonObject(
-                Names("boards")
+            json[IsRun ? "outputs" : "boards"] = new JsonObject(
+                Outputs
                     .Select(board => KeyValuePair.Create<string, JsonNode?>(board, form.Number(BoardPrefix + board, VolumeColumn)))
                     .Where(board => board.Value is not null));
         }
@@ -76,15 +80,9 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
     public string Headings() =>
         string.Join(", ", FactReader.ColumnsOf(kind).Select(column => column.Required ? column.Name : $"[{column.Name}]"));
 
-    private static object? Value(Fact fact, Column column) => fact is not MillOutput output ? column.Get(fact) : column.Name switch
-    {
-        "id" => output.Id,
-        "at" => output.At,
-        "mill" => output.Mill,
-        "log" => output.Log,
-        "log_volume" => output.LogVolume,
-        _ => output.Pattern,
-    };
+    /// <summary>By name, since a file's row is not always the fact's own type.</summary>
+    private static object? Value(Fact fact, Column column) =>
+        Array.Find(fact.GetType().GetProperties(), property => Column.NameOf(property.Name) == column.Name)!.GetValue(fact);
 
     private Column VolumeColumn => FactReader.ColumnsOf(kind)[^1];
 
@@ -108,7 +106,13 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
         Label = Name(column),
         Unit = CellValue.IsNumber(column) ? Unit(column) : null,
         Hint = column.Name == "at" ? l.T("Time in {0}", visit.Company.Settings.TimeZone) : field.Hint,
-        Options = column.Name == "pattern" ? Option.Of(visit.Company.Tables.Yields.Select(row => row.Pattern).Distinct()) : field.Options,
+        Options = column.Name switch
+        {
+            "pattern" => Option.Of(visit.Company.Tables.Yields.Select(row => row.Pattern).Distinct()),
+            "process" => Option.Of(visit.Company.Tables.Processes.Select(row => row.Process).Distinct()),
+            "input" => Option.Of(visit.Company.Tables.Processes.Select(row => row.Input).Distinct()),
+            _ => field.Options,
+        },
     };
 
     private IEnumerable<string> Names(string table) => table switch

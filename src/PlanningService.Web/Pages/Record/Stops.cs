@@ -8,12 +8,11 @@ internal static class Stops
         new("mill", visit.T("Mill"), Input.Choice)
         {
             Options = Option.Of(visit.Company.Names["mills"].All),
-            Blank = "",
-            Required = required,
+            Blank = visit.T("Every mill"),
         },
         new("stage", visit.T("Stage"), Input.Choice)
         {
-            Options = [.. Stages.All.Select(stage => new Option(Column.Text(stage), visit.Locale.Of(stage)))],
+            Options = [.. MillProcess.StagesOf(visit.Company.Tables, null).Select(stage => new Option(Column.Text(stage), visit.Locale.Of(stage)))],
             Blank = visit.T("Every stage"),
         },
         new("from", visit.T("From"), Input.Date) { Required = required },
@@ -26,5 +25,5 @@ internal static class Stops
         : throw new BadInputException("form", "to", Say("It ends before it starts."));
 
     public static string Of(this Locale l, DowntimeRow stop) =>
-        $"{stop.Mill}, {l.Of(stop.Stage)}, {l.Days(new Period(stop.From, stop.To ?? stop.From))}, {l.Share(stop.Share)}";
+        $"{stop.Mill ?? l.T("Every mill")},  {l.Of(stop.Stage)}, {l.Days(new Period(stop.From, stop.To ?? stop.From))}, {l.Share(stop.Share)}";
 }

@@ -30,7 +30,7 @@ internal sealed class PageCache( KnowledgeReader knowledge, Solvers solvers, IHo
     public Task<Standing> Standing(DateOnly today) => Current(nameof(Standing), today, async () =>
     {
         var known = await knowledge.Now();
-        var books = known.Ledger.Before(DateTimeOffset.MaxValue);
+        var books = known.Ledger.AfterEveryFact(known.Master.Zone().StartOf(today.AddDays(1)));
         return new Standing(known, books, Situation.Of(today, known.Master, books, known.Orders).Notices);
     });
 

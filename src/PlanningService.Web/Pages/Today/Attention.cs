@@ -1,5 +1,6 @@
 using PlanningService.Bus;
 using PlanningService.Hosting;
+using PlanningService.Reports;
 
 namespace PlanningService.Pages;
 
@@ -129,7 +130,7 @@ internal sealed class Attention(Locale l, DateOnly today)
                     Some(worst, late =>
                         l.T("{0}: {1} unshipped on {2}.", late.Board, l.Volume(late.Volume), l.ShortDay(plan.Periods[late.Period].To))
                         + " "
-                        + late.Why(l, plan, level))),
+                        + late.Why(l, plan))),
             ];
     }
 
@@ -220,7 +221,7 @@ internal sealed class Attention(Locale l, DateOnly today)
                     Tone.Info,
                     l.T("Where more capacity or supply would pay"),
                     "/year?tab=limits",
-                    [.. limits.Take(2).Select(limit => l.Of(plan, Level.Tactical, limit))]),
+                    [.. limits.Take(2).Select(limit => l.Sentence(Sentences.Of(plan, limit)))]),
             ]
             : [];
 

@@ -22,7 +22,7 @@ internal sealed class MillWeek
         Purchases = [.. plan.Orders.Where(line => line.Period == period && line.Mill == mill && line.Volume >= 0.5)];
         Stops =
         [
-            .. solved.Inputs.Case!.Downtime.Where(stop => stop.Mill == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0),
+            .. solved.Inputs.Case!.Downtime.Where(stop => (stop.Mill ?? mill) == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0),
         ];
         var planned = plan.Sawing.Where(line => line.Period == period && line.Mill == mill).ToList();
 
@@ -35,18 +35,35 @@ internal sealed class MillWeek
         Sawing = Beside(
             planned.Select(line => new Progress(line.Log, line.Pattern, line.Volume, 0)),
             output.Select(ticket => Done(ticket, ticket.Log, PatternOf(ticket), ticket.LogVolume)));
+        Started = [.. plan.Work.Where(line => line.Period == period && line.Mill == mill)];
+        var routes = new ProcessRoutes(solved.Inputs.Case!);
+        var runs = tickets.OfType<ProcessRun>().ToLookup(run =>
+            routes.Find(mill, run.Process, run.Input)?.Row.Machine is { } machine ? Names.Key(machine) : "");
+        var lines = Started.ToLookup(line => Names.Key(line.Machine?.Name ?? ""));
+        Work =
+        [
+            .. from machine in lines.Select(same => same.Key).Union(runs.Select(same => same.Key)).OrderBy(name => name == "").ThenBy(name => name)
+               select (machine == "" ? (Stage?)null : Stage.Named(machine), Beside(
+                   lines[machine].Select(line => new Progress(line.Item ?? "", line.Name ?? line.Kind, line.Volume, 0)),
+                   runs[machine].Select(run => Done(run, run.Input, run.Process, run.Volume)))),
+        ];
         Arrivals = Beside(
             Yard.Values.Select(line => new Progress(line.Log, null, line.Arriving, 0)),
             tickets.OfType<LogArrival>().Select(ticket => Done(ticket, ticket.Log, null, ticket.Accepted())));
         Boards = Beside(
             Shed.Values.Select(line => new Progress(line.Board, null, line.Made, 0)),
             output.SelectMany(ticket => ticket.Boards, (ticket, board) => Done(ticket, board.Key, null, board.Value)));
-        yields = Cut.RowsByCut(solved.Inputs.Case!)
+        yields = Cut.AllOf(solved.Inputs.Case!)
             .Where(cut => cut.Mill == mill)
             .ToDictionary(cut => (cut.Log, (string?)cut.Pattern), cut => cut.Rows);
     }
 
     public Period Days { get; }
+
+    /// <summary>What to start on each machine, with what has been.</summary>
+    public IReadOnlyList<(Stage? Machine, IReadOnlyList<Progress> Lines)> Work { get; }
+
+    public IReadOnlyList<WorkLine> Started { get; }
 
     public IReadOnlyList<DowntimeRow> Stops { get; }
 

@@ -1,0 +1,66 @@
+namespace PlanningService.Domain;
+
+internal sealed record MachineRow(
+    [Column("Blank: every mill.", Key = true, In = "mills")] string? Mill,
+    [Column("The machine's name, such as planer.", Key = true)] string Machine,
+    [Column("m³ of input a week.")] double Capacity,
+    [Column("The days on which it runs, such as mon-fri. Blank: every day.")] string? WorkDays = null);
+
+internal sealed record ProcessRow(
+    [Column("Blank: every mill.", Key = true, In = "mills")] string? Mill,
+    [Column("What is done, such as sort, dry, plane or haul.", Key = true)] string Process,
+    [Column("The log or board that it takes.", Key = true, In = "logs|boards")] string Input,
+    [Column("saw, kiln, reprocess or one of machines. Blank: none.")] string? Machine = null,
+    [Column("The machine's capacity used per m³ of input. Blank: 1.", Max = 100, Share = true)] double Effort = 1,
+    [Column("Per m³ of input.")] double Cost = 0,
+    [Column("Whole days until its outputs are ready.", Max = 1000)] int Days = 0,
+    [Column("Where its outputs appear. Blank: at the same mill.", In = "mills")] string? ToMill = null,
+    [Column("How far its yields may stray, as a share.", Max = 1, Share = true)] double Deviation = 0);
+
+internal sealed record ProcessYieldRow(
+    [Column("The process.", Key = true)] string Process,
+    [Column("The log or board that it takes.", Key = true, In = "logs|boards")] string Input,
+    [Column("A log or board that it gives.", Key = true, In = "logs|boards")] string Output,
+    [Column("m³ of output per m³ of input.", Max = 1, Share = true)] double Yield);
+
+internal sealed record InProcessRow(
+    [Column("The mill at which it started.", In = "mills")] string Mill,
+    [Column("The process.")] string Process,
+    [Column("The log or board that went in.", In = "logs|boards")] string Input,
+    [Column("m³ of input.")] double Volume,
+    [Column("The day on which its outputs are ready.")] DateOnly Ready);
+
+internal sealed record PatternRow(
+    [Column("Blank: every mill.", Key = true, In = "mills")] string? Mill,
+    [Column("The log class.", Key = true, In = "logs")] string Log,
+    [Column("The sawing pattern.", Key = true)] string Pattern,
+    [Column("Multiplies the log's saw_effort. Blank: 1.", Min = 0.01, Max = 100, Share = true)] double Effort = 1,
+    [Column("Per m³ sawn, added to the mill's saw_cost.")] double Cost = 0);
+
+internal sealed record BoardPriceRow(
+    [Column("The product.", Key = true, In = "boards")] string Board,
+    [Column("Such as 2027-03.", Key = true)] Month Month,
+    [Column("Per m³ shipped to demand. Blank: as in boards.")] double? Price = null,
+    [Column("Per m³ sold beyond demand. Blank: as in boards.")] double? SurplusPrice = null,
+    [Column("m³ of surplus a week, all mills. Blank: as in boards.")] double? SurplusLimit = null);
+
+internal sealed record ContractRow(
+    [Column("The supplier.", Key = true, In = "suppliers")] string Supplier,
+    [Column("Blank: all log classes together.", Key = true, In = "logs")] string? Log,
+    [Column("The first month.", Key = true)] Month From,
+    [Column("The last month.", Key = true)] Month To,
+    [Column("The most m³ over those months. Blank: unlimited.")] double? Volume = null,
+    [Column("The least m³ over those months.")] double Minimum = 0,
+    [Column("m³ that came before as_of. The service adds the tickets since its books opened.")] double Delivered = 0,
+    [Column("Per m³ above volume. Blank: 10 times the mean log price.")] double? OverCost = null,
+    [Column("Per m³ below minimum. Blank: the mean log price.")] double? UnderCost = null)
+{
+    public bool Covers(string supplier, string log) => supplier == Supplier && log == (Log ?? log);
+
+    public Period Days() => new(From.First, To.Last);
+}
+
+internal sealed record SupplierStopRow(
+    [Column("The supplier.", In = "suppliers")] string Supplier,
+    [Column("The first day.")] DateOnly From,
+    [Column("The last day. Blank: the same day.")] DateOnly? To = null);

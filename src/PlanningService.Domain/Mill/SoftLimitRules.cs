@@ -1,0 +1,111 @@
+namespace PlanningService.Domain;
+
+/// <summary>The rules that have a price. The model's rows and the plan's penalties both follow from these.</summary>
+internal static class SoftLimitRules
+{
+    public static IEnumerable<SoftLimit> Of(MillData data) =>
+        [.. YardOverflow(data), .. StockFloors(data), .. LogBuffers(data), .. OldLogs(data), .. Contracts(data), .. Swings(data)];
+
+    /// <summary>Σ logs stock ≤ log_yard_capacity</summary>
+    private static IEnumerable<SoftLimit> YardOverflow(MillData data) =>
+        from mill in data.Mills
+        where mill.Row.LogYardCapacity is not null
+        from period in data.EachPeriod
+        let price = data.Rates.Discount(period) * data.Periods[period].Weeks * data.Rates.Overflow
+        select new SoftLimit(Penalty.Overflow, price, mill.Row.LogYardCapacity!.Value)
+        {
+            Stocks = [.. data.Logs.Select(log => (data.Point(mill, log), period, 1.0))],
+        };
+
+    /// <summary>Σ mills stock ≥ floor</summary>
+    private static IEnumerable<SoftLimit> StockFloors(MillData data) =>
+        from board in data.Boards
+        from period in data.EachPeriod
+        where data.Floor[board, period] > 0
+        select new SoftLimit(Penalty.BoardBuffer, data.Rates.WeeksShort(period) * data.Rates.BoardBuffer(board), -data.Floor[board, period])
+        {
+            Stocks = [.. data.PointsOf(board).Select(point => (point, period, -1.0))],
+        };
+
+    /// <summary>stock ≥ (exposure · supply_deviation + days of stock) · use</summary>
+    private static IEnumerable<SoftLimit> LogBuffers(MillData data)
+    {
+        var rate = data.Rates.LogBuffer();
+        return
+            from point in data.Points
+            where point is { Item: Log, Takers.Count: > 0 }
+            from period in data.EachPeriod
+            let share = data.Risk.LogBuffer((Log)point.Item, period)
+            where share > 0
+            select new SoftLimit(Penalty.LogBuffer, data.Rates.WeeksShort(period) * rate, 0)
+            {
+                Stocks = [(point, period, -1)],
+                Volumes = [.. point.Takers.Select(use => (use, period, share))],
+            };
+    }
+
+    /// <summary>stock ≤ the use in the next keep_days. Beyond the horizon, use goes on at the last period's daily rate.</summary>
+    private static IEnumerable<SoftLimit> OldLogs(MillData data)
+    {
+        Period Lasting(int period) => period == data.Periods.Length - 1 ? data.Periods[period] with { To = DateOnly.MaxValue } : data.Periods[period];
+        return
+            from point in data.Points
+            let keepDays = (point.Item as Log)?.Row.KeepDays
+            where keepDays is not null && data.Rates.OldLog > 0
+            from period in data.EachPeriod
+            let next = new Period(data.Periods[period].To.AddDays(1), data.Periods[period].To.AddDays(keepDays.Value))
+            select new SoftLimit(Penalty.OldLogs, data.Rates.Discount(period) * data.Periods[period].Weeks * data.Rates.OldLog, 0)
+            {
+                Stocks = [(point, period, 1)],
+                Volumes =
+                [
+                    .. from later in data.EachPeriod.Skip(period)
+                       let share = (double)Lasting(later).DaysShared(next) / data.Periods[later].Days
+                       where share > 0
+                       from use in point.Takers
+                       select (use, later, -share),
+                ],
+            };
+    }
+
+    /// <summary>The horizon's part of what is left of the minimum ≤ orders + deliveries ≤ that of the volume. The weeks mind only the volume.</summary>
+    private static IEnumerable<SoftLimit> Contracts(MillData data)
+    {
+        foreach (var contract in ContractTerm.AllOf(data))
+        {
+            var (row, orders) = (contract.Row, contract.Orders);
+            if (contract.Most is { } most)
+            {
+                yield return new(Penalty.Contracts, row.OverCost ?? (10 * data.Rates.MeanLogPrice), most - contract.Deliveries)
+                {
+                    Volumes = [.. orders.Select(order => (order.Decision, order.Period, 1.0))],
+                    Contract = row,
+                };
+            }
+
+            if (contract.Least > 0)
+            {
+                yield return new(Penalty.Contracts, row.UnderCost ?? data.Rates.MeanLogPrice, contract.Deliveries - contract.Least)
+                {
+                    Volumes = [.. orders.Select(order => (order.Decision, order.Period, -1.0))],
+                };
+            }
+        }
+    }
+
+    /// <summary>A supplier's rate, in m³ per 30 days, neither rises nor falls from one month to the next.</summary>
+    private static IEnumerable<SoftLimit> Swings(MillData data) =>
+        from supplier in data.Case.Suppliers.OrderBy(row => row.Supplier, StringComparer.Ordinal)
+        where supplier.SwingCost > 0 && data.Level == Level.Tactical
+        let orders = data.Decisions.Where(decision => decision.Kind == DecisionKind.Order && decision.Detail == supplier.Supplier).ToList()
+        let deliveries = data.Supply.Deliveries.Where(row => row.Supplier == supplier.Supplier).ToList()
+        from period in data.EachPeriod.Skip(1)
+        from sign in (int[])[1, -1]
+        let sides = ((int Period, double Weight)[])
+            [(period, sign * 30.0 / data.Periods[period].Days), (period - 1, -sign * 30.0 / data.Periods[period - 1].Days)]
+        let fixedPart = sides.Sum(side => side.Weight * deliveries.Sum(row => data.Supply.Within(row, data.Periods[side.Period])))
+        select new SoftLimit(Penalty.Swings, data.Rates.Discount(period) * supplier.SwingCost, -fixedPart)
+        {
+            Volumes = [.. sides.SelectMany(side => orders.Select(order => (order, side.Period, side.Weight)))],
+        };
+}

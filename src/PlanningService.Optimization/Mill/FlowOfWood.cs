@@ -1,0 +1,71 @@
+namespace PlanningService.Optimization;
+
+/// <summary>The rules that no plan may break: how stock moves, and what limits it.</summary>
+internal static class FlowOfWood
+{
+    /// <summary>stock + Σ taken − stock before − Σ given, now or by earlier starts = deliveries + what was under way</summary>
+    public static ByPeriod<StockPoint, Row> StockBalances(this MillModel model)
+    {
+        var (data, program, variables) = model;
+        return new(data.Points, data.Periods.Length, (point, period) =>
+        {
+            var sum = Sum.Of(variables.Stock[point, period]).Minus(period > 0 ? variables.Stock[point, period - 1] : default);
+            foreach (var taker in point.Takers)
+            {
+                sum.Plus(variables.Volume[taker, period]);
+            }
+
+            foreach (var (giver, yield) in point.Givers)
+            {
+                for (var start = giver.Days == 0 ? period : 0; start <= period; start++)
+                {
+                    foreach (var (ready, share) in data.ReadyIn(giver, start))
+                    {
+                        sum.Plus(variables.Volume[giver, start], ready == period ? -share * yield : 0);
+                    }
+                }
+            }
+
+            return program.Equal(sum, data.Supply.Arriving[point, period] + data.UnderWay[point, period] + (period == 0 ? point.Opening : 0));
+        });
+    }
+
+    /// <summary>least ≤ Σ rate · volume + worst(extra load, Γ) ≤ most</summary>
+    public static ByPeriod<Capacity, Row> LoadsStayWithinCapacity(this MillModel model)
+    {
+        var (data, program, variables) = model;
+        return new(data.Capacities, data.Periods.Length, (capacity, period) =>
+        {
+            var (least, most) = (capacity.Least(period), capacity.Most(period));
+            if (least <= 0 && double.IsPositiveInfinity(most))
+            {
+                return default;
+            }
+
+            var reserve = program.Worst(variables.Losses(data.Risk.ExtraLoads(capacity), period), data.Settings.Gamma);
+            return program.Between(least, variables.Weighted(capacity.Users, period).Plus(reserve), most);
+        });
+    }
+
+    /// <summary>late + Σ shipped − late before = demand</summary>
+    public static void DemandIsShippedOrLate(this MillModel model)
+    {
+        var (data, program, variables) = model;
+        var meeting = data.Decisions.Where(decision => decision.Meets is not null).ToLookup(decision => decision.Meets!);
+        foreach (var (board, period) in data.Boards.SelectMany(_ => data.EachPeriod, (board, period) => (board, period)))
+        {
+            var sum = Sum.Of(variables.Late[board, period]).Plus(meeting[board].Select(decision => variables.Volume[decision, period]));
+            program.Equal(sum.Minus(period > 0 ? variables.Late[board, period - 1] : default), data.Demand[board, period]);
+        }
+    }
+
+    /// <summary>Σ green stock ≤ green_capacity, and Σ dry stock ≤ dry_capacity</summary>
+    public static void BoardsFitTheSheds(this MillModel model)
+    {
+        var (data, program, variables) = model;
+        foreach (var (shed, period) in data.Sheds.SelectMany(_ => data.EachPeriod, (shed, period) => (shed, period)))
+        {
+            program.AtMost(Sum.Of(shed.Points.Select(point => variables.Stock[point, period])), shed.Capacity);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+namespace PlanningService.Optimization;
+
+/// <summary>The rules that a plan may break at a price, so that every case has a plan.</summary>
+internal static class PricedRules
+{
+    /// <summary>Σ weight · stock + Σ weight · volume − excess ≤ most. <see cref="SoftLimitRules"/> says which there are.</summary>
+    public static Row[] PassingASoftLimitHasAPrice(this MillModel model)
+    {
+        var (data, program, variables) = model;
+        return Array.ConvertAll(data.SoftLimits, limit =>
+        {
+            var sum = new Sum();
+            Array.ForEach(limit.Stocks, term => sum.Plus(variables.Stock[term.Point, term.Period], term.Weight));
+            Array.ForEach(limit.Volumes, term => sum.Plus(variables.Volume[term.Decision, term.Period], term.Weight));
+            return program.AtMost(sum.Minus(program.Add(-limit.Price)), limit.Most);
+        });
+    }
+
+    /// <summary>
+    /// The price is on |ordered − earlier|, which is ordered − earlier + 2 · cut, with ordered + cut ≥ earlier.
+    /// An order that was zero can only grow, and needs no row.
+    /// </summary>
+    public static void ChangingAnOrderHasAPrice(this MillModel model)
+    {
+        var (data, program, variables) = model;
+        foreach (var offer in data.Supply.Offers.Where(offer => offer.Earlier is not null && data.Rates.OrderChange > 0))
+        {
+            var ordered = variables.Volume[data.OrderOf(offer), offer.Period];
+            var earlier = offer.Earlier!.Value;
+            var price = data.Rates.Discount(offer.Period) * data.Rates.OrderChange;
+            program.Constant += price * earlier;
+            if (ordered.Exists)
+            {
+                program.Worth[ordered.Index] -= price;
+            }
+
+            if (earlier > 0)
+            {
+                program.AtLeast(Sum.Of(ordered).Plus(program.Add(-2 * price, 0, earlier)), earlier);
+            }
+        }
+    }
+
+    /// <summary>
+    /// held + missing ≥ exposure · worst(loss, Γ). A buffer holds stock, which is bought once and carried.
+    /// Static protection makes extra boards in every period and lets them go.
+    /// </summary>
+    public static void BoardsCoverTheWorstLoss(this MillModel model)
+    {
+        var (data, program, variables) = model;
+        foreach (var (board, period) in data.Boards.SelectMany(_ => data.EachPeriod, (board, period) => (board, period)))
+        {
+            if (data.Risk.BoardExposure(period) is > 0 and var exposure && data.Risk.Gamma(board) > 0 && data.Risk.Losses(board).Length > 0)
+            {
+                var held = data.Risk.Protection == Protection.Buffer
+                    ? data.PointsOf(board).Select(point => variables.Stock[point, period])
+                    : data.PointsOf(board).SelectMany(point => point.Takers)
+                        .Where(taker => taker is { IsOutflow: true, Meets: null })
+                        .Select(taker => variables.Volume[taker, period]);
+                var worst = program.Worst(variables.Losses(data.Risk.Losses(board), period), data.Risk.Gamma(board));
+                var missing = program.Add(-data.Rates.WeeksShort(period) * data.Rates.BoardBuffer(board));
+                program.AtLeast(Sum.Of(held).Plus(missing).Plus(worst, -exposure), 0);
+            }
+        }
+    }
+}
