@@ -65,7 +65,7 @@ internal static class OrderReasons
             (new(OrderReasonKind.Demand, Demand(caseAfter) - Demand(caseBefore)), Math.Abs(Demand(caseAfter) - Demand(caseBefore)) >= 0.5),
             (new(OrderReasonKind.Price, (now.Price - was.Price) ?? 0), now.Price - was.Price is not (null or 0)),
             (new(OrderReasonKind.Limit), Differ(Limits) || Differ(Cuts)),
-            (new(OrderReasonKind.Downtime), Differ(c => c.Downtime.Where(row => row.Mill == key.Mill))),
+            (new(OrderReasonKind.Downtime), Differ(c => c.Downtime.Where(row => (row.Mill ?? key.Mill) == key.Mill))),
             (new(OrderReasonKind.Settings), Differ<Settings>(c => [c.Settings with { AsOf = null, FirmThrough = null }])),
         ];
         return
@@ -86,7 +86,7 @@ internal static class OrderReasons
                 ?? new(t, key.Mill, key.Log, 0, 0, 0, 0);
             return t == plan.Periods.Count
                 ? null
-                : new(yard.Stock + yard.Sawn - yard.Arriving, yard.Arriving - (order?.Volume ?? 0), yard.Sawn, yard.Stock, order?.Price);
+                : new(yard.Stock + yard.Sawn + yard.ToWork - yard.Arriving - yard.FromWork, yard.Arriving + yard.FromWork - (order?.Volume ?? 0), yard.Sawn + yard.ToWork, yard.Stock, order?.Price);
         }
     }
 }

@@ -14,7 +14,7 @@ internal static class MixedSolver
     /// <summary>The objective, or null where the solver did not reach the gap in time.</summary>
     public static double? Solve(string name, LinearProgram program, IEnumerable<Variable> whole, double gap, TimeSpan limit)
     {
-        using var solver = Solver.CreateSolver(name) ?? throw new SolverException(Say($"OR-Tools has no {name} on this platform."));
+        using var solver = Solver.CreateSolver(name) ?? throw new SolverException(Wording.Say($"OR-Tools has no {name} on this platform."));
         var (columns, _) = LiveProgram.Load(solver, program);
         whole.ToList().ForEach(variable => columns[variable.Index].SetInteger(true));
         solver.SetTimeLimit((long)limit.TotalMilliseconds);
