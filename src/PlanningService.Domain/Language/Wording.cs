@@ -20,4 +20,7 @@ internal static class Wording
 
         return whole.Build();
     }
+
+    /// <summary>Names that are the same in every language, with the reader's "or" between them.</summary>
+    public static Message Either(IEnumerable<string> names) => names.Select(Verbatim).Aggregate((left, right) => Say($"{left} or {right}"));
 }

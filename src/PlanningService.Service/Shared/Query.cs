@@ -14,7 +14,7 @@ internal static class Query
                     "query",
                     name,
                     Say($"'{text}' is not a choice here."),
-                    Say($"Use {string.Join(" or ", Enum.GetValues<T>().Select(choice => Column.Text(choice)))}."));
+                    Say($"Use {Either(Enum.GetValues<T>().Select(choice => Column.Text(choice)))}."));
 
     /// <summary>A day means its start. An offset's plus sign arrives as a space where the client did not escape it.</summary>
     public static DateTimeOffset? Instant(string? text, string name, Zone zone) => string.IsNullOrEmpty(text) ? null

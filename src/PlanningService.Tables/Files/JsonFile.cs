@@ -25,7 +25,7 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            var line = e is JsonException { LineNumber: { } number } ? $" at line {number + 1}" : "";
+            var line = e is JsonException { LineNumber: { } number } ? Say($" at line {number + 1}") : null;
             var cause = e.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "");
             throw new BadInputException(name, null, Say($"This is not valid JSON{line}: {cause}"), SendObjects);
         }

@@ -137,7 +137,7 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
         var candidates = remarks.IsFull ? [] : column.Sources.SelectMany(source => Known[source].All);
         return new BadCell(
-            Say($"'{name}' is not in {string.Join(" or ", column.Sources)}."),
+            Say($"'{name}' is not in {Either(column.Sources)}."),
             Layout.DidYouMean(name, candidates, Say("Add it there, or mend the name."))!);
     }
 }

@@ -72,7 +72,7 @@ internal static partial class CellValue
             "no" or "n" or "false" or "0" or "falso" => false,
             _ => null,
         };
-        return chosen ?? new BadCell(Say($"'{text}' is not a choice here."), Say($"Write {string.Join(" or ", column.Choices)}."));
+        return chosen ?? new BadCell(Say($"'{text}' is not a choice here."), Say($"Write {Either(column.Choices)}."));
     }
 
     private static object Text(string text, Column column) =>

@@ -89,7 +89,7 @@ internal static partial class DateText
     }
 
     private static BadCell Unreadable(string text, bool isMonth) => new(
-        Say($"'{text}' is not a {(isMonth ? "month" : "date")}."),
+        isMonth ? Say($"'{text}' is not a month.") : Say($"'{text}' is not a date."),
         SerialDay().IsMatch(text) ? Say("It looks like Excel's number for a day: format the cell as a date.")
         : isMonth ? Say("Write it with its year, as 2027-03.")
         : Say("Write it as 2027-03-17, with a year from 1990 to 2199."));

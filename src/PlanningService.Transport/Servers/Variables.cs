@@ -21,7 +21,7 @@ internal static class Variables
         : throw new BadInputException(
             key,
             null,
-            Say($"This is not a URL that starts with {string.Join(" or ", schemes)}."),
+            Say($"This is not a URL that starts with {Either(schemes)}."),
             Say($"Write it as {schemes[0]}://user:password@host:port"));
 
     public static string? StatedDatabase(string key)
