@@ -1,5 +1,7 @@
 namespace PlanningService.Simulation;
 
+internal enum YieldSpread { Uniform, Normal }
+
 /// <summary>
 /// Random numbers that are looked up by name, not taken in turn. Every policy therefore meets the same luck,
 /// and no result depends on the number of threads or on the order of a case's rows.

@@ -32,8 +32,9 @@ internal sealed class EventReader(IQuerySession session)
         Configure(options, source);
         foreach (var (name, type) in EventTypes.ByName)
         {
+            var unparsed = typeof(Unparsed<>).MakeGenericType(type);
             options.Events.Upcast(
-                typeof(Unparsed<>).MakeGenericType(type), name, JsonTransformations.Upcast(json => new Unparsed(json.RootElement.Clone())));
+                unparsed, name, JsonTransformations.Upcast(json => Activator.CreateInstance(unparsed, json.RootElement.Clone())!));
         }
     });
 

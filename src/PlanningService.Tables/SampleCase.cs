@@ -11,10 +11,17 @@ internal static class SampleCase
             .Select(resource => CsvFile.Source(resource[(name.Length + 1)..], () => Bytes(resource))),
     ];
 
-    /// <summary>The three-mill company, moved in time so that it starts on the given day with that month's logs on order.</summary>
-    public static Case Mills(DateOnly asOf)
+    /// <summary>Two pine mills that sort, saw, dry and plane, under a supply contract.</summary>
+    public static Case Pine(DateOnly asOf) => Read("pine-company").MovedTo(asOf);
+
+    /// <summary>The workbook to start from.</summary>
+    /// <param name="small">One mill, with only the sheets that it fills.</param>
+    public static IReadOnlyList<ReportTable> Template(DateOnly asOf, bool small) =>
+        small ? CaseTables.Template(Case.Schema, Read("one-mill").MovedTo(asOf), onlyFilled: true) : CaseTables.Template(Case.Schema, Pine(asOf));
+
+    /// <summary>The same company, starting on the given day with that month's logs on order.</summary>
+    public static Case MovedTo(this Case c, DateOnly asOf)
     {
-        var c = MillCases.Read(Sources("three-mills"), new ReadOptions()).Value;
         var month = Month.Of(asOf);
         var months = ((asOf.Year - c.AsOf.Year) * 12) + asOf.Month - c.AsOf.Month;
         var daysLeft = new Period(asOf, month.Last).Days;
@@ -25,6 +32,9 @@ internal static class SampleCase
             LogPrices = [.. c.LogPrices.Select(row => row with { Month = row.Month?.Plus(months) })],
             LogLimits = [.. c.LogLimits.Select(row => row with { Month = row.Month?.Plus(months) })],
             Forecast = [.. c.Forecast.Select(row => row with { Month = row.Month.Plus(months) })],
+            Contracts = [.. c.Contracts.Select(row => row with { From = row.From.Plus(months), To = row.To.Plus(months) })],
+            SupplierStops = [.. c.SupplierStops.Select(row => row with { From = Moved(row.From), To = Moved(row.To ?? row.From) })],
+            InProcess = [.. c.InProcess.Select(row => row with { Ready = Moved(row.Ready) })],
             SalesOrders = [.. c.SalesOrders.Select(row => row with { Due = Moved(row.Due) })],
             StockTargets = [.. c.StockTargets.Select(row => row with { Date = Moved(row.Date) })],
             Downtime = [.. c.Downtime.Select(row => row with { From = Moved(row.From), To = Moved(row.To ?? row.From) })],
@@ -35,6 +45,8 @@ internal static class SampleCase
             ],
         };
     }
+
+    private static Case Read(string name) => MillCases.Read(Sources(name), new ReadOptions()).Value;
 
     private static byte[] Bytes(string resource)
     {

@@ -2,18 +2,18 @@ namespace PlanningService.Orders;
 
 internal sealed record Confirmation(
     [Column("The sender's own number for this answer.")] string Id,
-    [Column("The order, such as forestry/M1/L1/2027-04.")] string OrderId,
+    [Column("The order, such as forestry/Hillside/sawlog/2027-04.")] string OrderId,
     [Column("The revision that is being answered.", Min = 1, Max = int.MaxValue)] int Revision,
     [Column("m³ that will be delivered. 0 declines.")] double Volume,
     [Column("Anything that the planner should know.")] string? Note = null);
 
 internal sealed record Amendment(
-    [Column("The order, such as forestry/M1/L1/2027-04.")] string OrderId,
+    [Column("The order, such as forestry/Hillside/sawlog/2027-04.")] string OrderId,
     [Column("The new m³. 0 cancels.")] double Volume,
     [Column("Why. It is kept with the revision.")] string Reason);
 
 internal sealed record Pinning(
-    [Column("The order, such as forestry/M1/L1/2027-04.")] string OrderId,
+    [Column("The order, such as forestry/Hillside/sawlog/2027-04.")] string OrderId,
     [Column("Why. It is kept with the order.")] string Reason,
     [Column("m³ to hold it at. Blank: as it stands.")] double? Volume = null,
     [Column("false lets plans move it again, past any cut by the supplier too.")] bool Pinned = true);

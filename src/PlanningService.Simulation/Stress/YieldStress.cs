@@ -1,7 +1,5 @@
 namespace PlanningService.Simulation;
 
-internal enum YieldSpread { Uniform, Normal }
-
 /// <summary>How a fixed plan fares over many scenarios. All figures are shares.</summary>
 /// <param name="MeetsDemand">Scenarios in which every month's demand is shipped in that month.</param>
 /// <param name="KeepsPlan">Scenarios that are never later than the plan itself, which may be late on purpose.</param>

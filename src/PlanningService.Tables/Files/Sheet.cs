@@ -1,29 +1,10 @@
 namespace PlanningService.Tables;
 
 /// <summary>
-/// A cell is null, a string, a double, a <see cref="DateTime"/>, a <see cref="TimeOnly"/>, a bool, or one of the records below.
+/// A cell is null, a string, a double, a <see cref="DateTime"/>, a <see cref="TimeOnly"/>, a bool, or one of the records in Values/Cells.cs.
 /// </summary>
 /// <param name="Number">As the user's own program shows it.</param>
 internal sealed record SheetRow(int Number, object?[] Cells);
-
-internal sealed record BadCell(Message Cause, Message Mend)
-{
-    public override string ToString() => "#ERROR";
-}
-
-/// <summary>
-/// A further cell of a merged range that holds a number. As a name it repeats; as a volume it might be meant once or each time.
-/// </summary>
-internal sealed record MergedNumber(double Value)
-{
-    public override string ToString() => Column.Text(Value);
-}
-
-/// <summary>A share that the workbook shows as a percentage, so that a heading's % does not divide it again.</summary>
-internal sealed record Percentage(double Share)
-{
-    public override string ToString() => Column.Text(Share);
-}
 
 /// <param name="Family">Sheets of one family were probably saved by one program: a CSV separator, or a file format.</param>
 internal sealed record Sheet(string Family, IReadOnlyList<SheetRow> Rows);

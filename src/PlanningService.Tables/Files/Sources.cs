@@ -29,10 +29,10 @@ internal static class Sources
 
     /// <summary>How many of the tables have a file or sheet named for them.</summary>
     public static int CountOf(IEnumerable<Source> sources, IEnumerable<Table> tables) =>
-        tables.Select(table => Layout.Key(table.Name)).Intersect(sources.Select(source => Layout.Key(Stem(source)))).Count();
+        tables.Select(table => Units.KeyOf(table.Name)).Intersect(sources.Select(source => Units.KeyOf(Stem(source)))).Count();
 
     /// <summary>Such a file or sheet is for people, and is passed over without a warning.</summary>
-    public static bool IsNotes(string stem) => Layout.Key(stem) is "notes" or "readme";
+    public static bool IsNotes(string stem) => Units.KeyOf(stem) is "notes" or "readme";
 
     private static IReadOnlyList<Source> In(string name, byte[] bytes, bool mayBeZip)
     {

@@ -17,7 +17,7 @@ internal static class SampleForest
             Standalone(),
             "The sample figures are synthetic: replace them with yours. Areas are hectares, and volumes are solid m³ under bark.");
 
-    /// <summary>The forest that supplies <see cref="SampleCase.Mills"/>, in three half-years from the month of the given day.</summary>
+    /// <summary>The forest that supplies <see cref="SampleCase.Pine"/>, in three half-years from the month of the given day.</summary>
     public static HarvestCase ForTheMills(DateOnly day)
     {
         var random = new Random(6);
@@ -33,19 +33,18 @@ internal static class SampleForest
         ];
         (string Name, double X, double Y)[] places =
         [
-            ("M1", -20, 10),
-            ("M2", 15, 35),
-            ("M3", 40, -10),
+            ("Hillside", -20, 10),
+            ("Riverside", 15, 35),
             ("pulp-mill", 10, -45),
             ("landing", 4, 3),
         ];
-        (string Log, double Yield)[] logs = [("thin-saw", 150), ("mid-saw", 170), ("thick-saw", 170), ("pulp", 70)];
+        (string Log, double Yield)[] logs = [("sawlog", 420), ("pulp", 110)];
         double Haulage(double x, double y, double toX, double toY) => Math.Round(4 + (0.16 * double.Hypot(x - toX, y - toY)), 2);
         List<SeasonRow> seasons =
         [
             .. Enumerable.Range(0, 3)
                 .Select(n => Month.Of(day).Plus(6 * n))
-                .Select(first => new SeasonRow($"{first} to {first.Plus(5)}", 800, first.First, first.Plus(5).Last)),
+                .Select(first => new SeasonRow($"{first} to {first.Plus(5)}", 600, first.First, first.Plus(5).Last)),
         ];
         return new()
         {
@@ -54,7 +53,7 @@ internal static class SampleForest
             Stands = stands,
             StandYields =
             [
-                .. from stand in stands from log in logs select new StandYieldRow(stand.Stand, log.Log, Around(log.Yield, 0.6, 1)),
+                .. from stand in stands from log in logs select new StandYieldRow(stand.Stand, log.Log, Around(log.Yield, 0.35, 1)),
             ],
             Neighbours =
             [
@@ -73,8 +72,8 @@ internal static class SampleForest
                     .Select(place => new RouteRow("landing", place.Name, null, Haulage(places[^1].X, places[^1].Y, place.X, place.Y))),
             ],
             LogDemand = [.. seasons.Select(season => new LogDemandRow("pulp-mill", "pulp", season.Season, Price: 28))],
-            MillDestinations = [new("M1", "M1"), new("M2", "M2"), new("M3", "M3")],
-            LogProducts = [.. Enumerable.Range(0, 6).Select(n => new LogProductRow(Invariant($"L{n + 1}"), logs[n / 2].Log))],
+            MillDestinations = [new("Hillside", "Hillside"), new("Riverside", "Riverside")],
+            LogProducts = [new("sawlog", "sawlog")],
         };
     }
 

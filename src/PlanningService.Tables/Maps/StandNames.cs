@@ -8,7 +8,7 @@ internal static class StandNames
     public static IReadOnlyList<IGrouping<string, MapFeature>> Group(MapFile map, MapOptions options, Remarks remarks)
     {
         var fields = map.Features.SelectMany(feature => feature.Fields.Keys).Distinct().ToList();
-        string? Field(string name) => fields.Find(field => field == name) ?? fields.Find(field => Layout.Key(field) == Layout.Key(name));
+        string? Field(string name) => fields.Find(field => field == name) ?? fields.Find(field => Units.KeyOf(field) == Units.KeyOf(name));
         var known = fields.Count == 0 ? Say("It has no fields.") : Say($"Its fields are {string.Join(", ", fields.Take(30))}.");
         var id = options.Id is null
             ? Usual.Select(Field).FirstOrDefault(field => field is not null)

@@ -104,7 +104,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
     {
         string[] tables = ["settings", .. schema.Tables.Select(table => table.Name)];
         var named = sources.ToLookup(source =>
-            tables.FirstOrDefault(table => Layout.Key(table) == Layout.Key(Sources.Stem(source))) ?? "");
+            tables.FirstOrDefault(table => Units.KeyOf(table) == Units.KeyOf(Sources.Stem(source))) ?? "");
         if (named.All(group => group.Key == ""))
         {
             var found = sources.Count == 0 ? "" : $": found {string.Join(", ", sources.Take(5).Select(source => source.Name))}";

@@ -5,9 +5,6 @@ namespace PlanningService.Tables;
 /// <summary>Finds a table in a sheet: its header, its columns in any order, and which rows are data.</summary>
 internal sealed partial class Layout(string table, IReadOnlyList<Column> columns, string? across, Remarks remarks)
 {
-    /// <summary>Letter case, spacing and a unit in brackets make no difference to the name of a file, sheet or column.</summary>
-    public static string Key(string name) => string.Concat(Units.Without(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
-
     public static Message? DidYouMean(string name, IEnumerable<string> known, Message? otherwise = null) =>
         Names.Nearest(name, known) is { } nearest ? Say($"Did you mean '{nearest}'?") : otherwise;
 
@@ -138,7 +135,7 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
 
     private int IndexOf(string heading)
     {
-        var key = Key(heading);
+        var key = Units.KeyOf(heading);
         return columns.Index().FirstOrDefault(column => column.Item.Name.Replace("_", "") == key, (-1, null!)).Index;
     }
 

@@ -75,7 +75,7 @@ internal sealed class RecordReader(string name, RecordContext context)
             return sources is [var only] ? only.Open(layout.IsColumn) : new Sheet(Worksheet.Family, []);
         }
 
-        var named = sources.Where(source => Layout.Key(Sources.Stem(source)) == Layout.Key(name)).ToList();
+        var named = sources.Where(source => Units.KeyOf(Sources.Stem(source)) == Units.KeyOf(name)).ToList();
         var mayTry = named.Count == 0 && sources.Count <= MostSheetsTried;
         var fitting = mayTry ? [.. sources.Where(source => layout.Fits(source.Open(layout.IsColumn)))] : named;
         if (fitting is not [var chosen])

@@ -86,7 +86,7 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
 
     private int IndexOf(string name, string place, int? row)
     {
-        var n = settings.Index().FirstOrDefault(setting => Layout.Key(setting.Item.Name) == Layout.Key(name), (-1, null!)).Index;
+        var n = settings.Index().FirstOrDefault(setting => Units.KeyOf(setting.Item.Name) == Units.KeyOf(name), (-1, null!)).Index;
         if (n < 0)
         {
             var names = settings.Select(setting => setting.Name).ToList();

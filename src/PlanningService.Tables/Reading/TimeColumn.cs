@@ -11,7 +11,7 @@ internal static class TimeColumn
     /// <summary>The sheet with the two as one column of that name.</summary>
     public static Sheet Joined(Sheet sheet, SheetRow header, string instant)
     {
-        int Find(params string[] keys) => Array.FindIndex(header.Cells, cell => cell is string heading && keys.Contains(Layout.Key(heading)));
+        int Find(params string[] keys) => Array.FindIndex(header.Cells, cell => cell is string heading && keys.Contains(Units.KeyOf(heading)));
         var time = Find(Times);
         var date = Find(instant) is >= 0 and var named ? named : Find(Dates);
         if (time < 0 || date < 0)

@@ -9,7 +9,7 @@ internal static class CaseTables
         [
             Settings(schema, c),
             .. schema.Tables.Where(table => table.Marks.Required || table.Rows(c).Count > 0)
-                .Select(table => Rows(table, c, guided: false)),
+                .Select(table => Rows(new(table, table.Row.Columns), c, guided: false)),
         ];
 
     /// <summary>For reading a case that was changed in code through every check that a file gets.</summary>
@@ -17,10 +17,20 @@ internal static class CaseTables
         where TCase : class, new() =>
         [.. Of(schema, c).Select(table => CsvFile.Source(table.Name, () => CsvFile.Write(table)))];
 
-    /// <summary>Every table, with the notes and drop-downs that a workbook to fill in needs.</summary>
-    public static IReadOnlyList<ReportTable> Template<TCase>(Schema<TCase> schema, TCase c)
-        where TCase : class, new() =>
-        [Notes(schema), EverySetting(schema, c), .. schema.Tables.Select(table => Rows(table, c, guided: true))];
+    /// <summary>With the notes and drop-downs that a workbook to fill in needs.</summary>
+    /// <param name="onlyFilled">Leaves out the tables, columns and settings that the case does not use.</param>
+    public static IReadOnlyList<ReportTable> Template<TCase>(Schema<TCase> schema, TCase c, bool onlyFilled = false)
+        where TCase : class, new()
+    {
+        var settings = schema.Settings.Where(setting => !onlyFilled || setting.Name is "time_zone" or "currency" || IsUsed(setting, [schema.SettingsOf(c)]));
+        var sheets = schema.Tables.Where(table => !onlyFilled || table.Rows(c).Count > 0)
+            .Select(table => new Shown(table, [.. table.Row.Columns.Where(column => !onlyFilled || IsUsed(column, table.Rows(c)))]))
+            .ToList();
+        return [Notes(sheets), NotedSettings([.. settings], schema.SettingsOf(c)), .. sheets.Select(sheet => Rows(sheet, c, guided: true))];
+    }
+
+    private static bool IsUsed(Column column, IEnumerable<object> rows) =>
+        column.Required || rows.Any(row => !Equals(column.Get(row), column.Blank));
 
     private static ReportTable Settings<TCase>(Schema<TCase> schema, TCase c)
         where TCase : class, new() =>
@@ -32,16 +42,15 @@ internal static class CaseTables
                     .Where(row => row[1] is not null),
             ]);
 
-    private static ReportTable EverySetting<TCase>(Schema<TCase> schema, TCase c)
-        where TCase : class, new() =>
+    private static ReportTable NotedSettings(IReadOnlyList<Column> settings, object values) =>
         new(
             "settings",
             ["setting", "value", "meaning"],
-            [.. schema.Settings.Select(setting => new[] { setting.Name, setting.Get(schema.SettingsOf(c)), setting.Marks.Note })])
+            [.. settings.Select(setting => new[] { setting.Name, setting.Get(values), setting.Marks.Note })])
         {
             RowGuides =
             [
-                .. schema.Settings.Select(setting => new ReportColumn(setting.Name)
+                .. settings.Select(setting => new ReportColumn(setting.Name)
                 {
                     Note = setting.Marks.Note,
                     Choices = setting.Choices,
@@ -49,11 +58,11 @@ internal static class CaseTables
             ],
         };
 
-    private static ReportTable Rows(Table table, object c, bool guided) =>
+    private static ReportTable Rows(Shown sheet, object c, bool guided) =>
         new(
-            table.Name,
+            sheet.Table.Name,
             [
-                .. table.Row.Columns.Select(column => new ReportColumn(column.Name)
+                .. sheet.Columns.Select(column => new ReportColumn(column.Name)
                 {
                     IsText = column.Type == typeof(string),
                     DateFormat =
@@ -65,13 +74,12 @@ internal static class CaseTables
                     ChoicesIn = column.Sources is [var only] ? only : null,
                 }),
             ],
-            [.. table.Rows(c).Select(row => table.Row.Columns.Select(column => column.Get(row)).ToArray())])
+            [.. sheet.Table.Rows(c).Select(row => sheet.Columns.Select(column => column.Get(row)).ToArray())])
         {
-            FrozenColumns = table.Row.Columns.Count > 7 ? 1 : 0,
+            FrozenColumns = sheet.Columns.Count > 7 ? 1 : 0,
         };
 
-    private static ReportTable Notes<TCase>(Schema<TCase> schema)
-        where TCase : class, new() =>
+    private static ReportTable Notes(List<Shown> sheets) =>
         new(
             "notes",
             ["sheet", "column", "needed", "meaning"],
@@ -82,13 +90,15 @@ internal static class CaseTables
                     "yes",
                     "The first day, the horizons and the protection. Each row says what it means; a blank value is the default.",
                 ],
-                .. schema.Tables.SelectMany(table =>
-                    table.Row.Columns.Select(column =>
-                            new object?[] { table.Name, column.Name, column.Required ? "yes" : null, column.Marks.Note })
-                        .Prepend([table.Name, null, table.Marks.Required ? "yes" : null, table.Marks.Note])),
+                .. sheets.SelectMany(sheet =>
+                    sheet.Columns.Select(column =>
+                            new object?[] { sheet.Table.Name, column.Name, column.Required ? "yes" : null, column.Marks.Note })
+                        .Prepend([sheet.Table.Name, null, sheet.Table.Marks.Required ? "yes" : null, sheet.Table.Marks.Note])),
             ])
         {
             Title =
                 "The sample figures are synthetic: replace them with yours. Volumes are solid m³ under bark; capacities and holding costs are per week.",
         };
+
+    private sealed record Shown(Table Table, IReadOnlyList<Column> Columns);
 }

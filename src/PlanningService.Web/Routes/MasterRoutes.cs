@@ -24,7 +24,7 @@ internal static class MasterRoutes
                 Role.Planner);
         api.MapGet("/case", Download)
             .Allow(
-                "The master data and settings, to edit and load again. Before the first load, a sample to start from",
+                "The master data and settings, to edit and load again. Before the first load, a sample to start from, which may be small",
                 Role.Planner,
                 Role.Auditor);
         api.MapGet("/settings", async (MasterStore masters) => Named((await masters.Current()).Settings))
@@ -39,12 +39,12 @@ internal static class MasterRoutes
         Case.Schema.Settings.Where(setting => setting.Name != "as_of")
             .ToDictionary(setting => setting.Name, setting => setting.Get(settings));
 
-    private static async Task<FileContentHttpResult> Download(string? format, MasterStore masters, TimeProvider clock)
+    private static async Task<FileContentHttpResult> Download(string? format, bool? small, MasterStore masters, TimeProvider clock)
     {
         if (await masters.Current() is not { IsLoaded: true } company)
         {
-            var sample = SampleCase.Mills(DateOnly.FromDateTime(clock.GetLocalNow().DateTime));
-            return Api.Tables("template", CaseTables.Template(Case.Schema, sample), format);
+            var today = DateOnly.FromDateTime(clock.GetLocalNow().DateTime);
+            return Api.Tables("template", SampleCase.Template(today, small == true), format);
         }
 
         var tables = CaseTables.Template(Case.Schema, company.Tables);

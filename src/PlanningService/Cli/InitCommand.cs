@@ -9,10 +9,13 @@ internal static class InitCommand
     {
         var path = new Argument<string>("PATH") { Description = "A new folder, or a new .xlsx workbook with notes and drop-downs" };
         var harvest = new Option<bool>("--harvest") { Description = "A forest to harvest, in place of sawmills" };
+        var small = new Option<bool>("--small") { Description = "One mill, with only the sheets and columns that it needs" };
         return new Command(
-            "init", Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx", "init forest.xlsx --harvest"))
+            "init",
+            Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx --small", "init mill.xlsx", "init forest.xlsx --harvest"))
         {
             path,
+            small,
             harvest,
         }.Does((parsed, _) =>
         {
@@ -23,7 +26,7 @@ internal static class InitCommand
                 target,
                 forest
                     ? SampleForest.Template()
-                    : CaseTables.Template(Case.Schema, SampleCase.Mills(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime))));
+                    : SampleCase.Template(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime), parsed.GetValue(small)));
             terminal.Say(
                 $"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {(target.Contains(' ') ? $"\"{target}\"" : target)}");
         });

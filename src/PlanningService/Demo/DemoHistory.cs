@@ -14,7 +14,7 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
     public const int Weeks = 4;
     private static readonly Caller Planner = new("demo-planner", Role.Planner, [], null);
     private static readonly Caller Forestry = new("demo-forestry", Role.Supplier, [], "forestry");
-    private static readonly Zone Zone = Zone.Named(SampleCase.Mills(new DateOnly(2027, 1, 1)).Settings.TimeZone);
+    private static readonly Zone Zone = Zone.Named(SampleCase.Pine(new DateOnly(2027, 1, 1)).Settings.TimeZone);
     private readonly Random luck = new(1);
 
     /// <summary>The Monday on which the books open, some weeks before the last cycle that was due.</summary>
@@ -25,7 +25,7 @@ internal sealed class DemoHistory(Service service, MovableClock clock, Action<st
     public async Task Live(DateTimeOffset now, CancellationToken cancel)
     {
         var first = FirstDay(now);
-        await service.Get<MasterEditor>().Load(CaseTables.AsSources(Case.Schema, SampleCase.Mills(first)), new ReadOptions(), Planner);
+        await service.Get<MasterEditor>().Load(CaseTables.AsSources(Case.Schema, SampleCase.Pine(first)), new ReadOptions(), Planner);
         foreach (var week in Enumerable.Range(0, Weeks + 1))
         {
             var monday = first.AddDays(7 * week);

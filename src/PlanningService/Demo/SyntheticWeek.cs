@@ -3,18 +3,32 @@ using System.Text.Json;
 namespace PlanningService.Demo;
 
 /// <summary>Makes up the tickets of mills that follow their weekly plan as far as their logs and boards reach.</summary>
-/// <param name="delivered">The share of a day's expected logs that arrives.</param>
-/// <param name="yielded">The share of the expected boards that a day's sawing gives.</param>
-internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, Func<double> yielded)
+internal sealed class SyntheticWeek
 {
-    private readonly Case c = weekly.Inputs.Case!;
-    private readonly MillPlan plan = weekly.Result.Mill!;
-    private readonly Zone zone = Zone.Named(weekly.Inputs.Case!.Settings.TimeZone);
-    private readonly List<Fact> facts = [];
-    private readonly Dictionary<(string Mill, string Item), double> logs = weekly.Inputs.Case!.LogStock.ToDictionary(
-        row => (row.Mill, row.Log), row => row.Volume);
-    private readonly Dictionary<(string Mill, string Item), double> boards = weekly.Inputs.Case!.BoardStock.ToDictionary(
-        row => (row.Mill, row.Board), row => row.Volume);
+    private readonly Case c;
+    private readonly MillPlan plan;
+    private readonly Func<double> delivered;
+    private readonly Func<double> yielded;
+    private readonly Zone zone;
+    private readonly ProcessRoutes routes;
+    private readonly List<Batch> underWay;
+    private readonly Dictionary<(string Mill, string Item, bool IsLog), double> stock = [];
+    private readonly List<(FactKind Kind, object Ticket)> tickets = [];
+
+    /// <param name="delivered">The share of a day's expected logs that arrives.</param>
+    /// <param name="yielded">The share of the expected boards that a day's sawing gives.</param>
+    public SyntheticWeek(SolvedPlan weekly, Func<double> delivered, Func<double> yielded)
+    {
+        c = weekly.Inputs.Case!;
+        plan = weekly.Result.Mill!;
+        this.delivered = delivered;
+        this.yielded = yielded;
+        zone = Zone.Named(c.Settings.TimeZone);
+        routes = new(c);
+        underWay = [.. c.InProcess.Select(row => Batch.Of(routes.Find(row.Mill, row.Process, row.Input)!, row.Volume, At(row.Ready, 23)))];
+        Move(c.LogStock.Select(row => new StockMove(row.Mill, row.Log, true, row.Volume)));
+        Move(c.BoardStock.Select(row => new StockMove(row.Mill, row.Board, false, row.Volume)));
+    }
 
     /// <summary>The body of one request per kind of fact, for the days of the plan's first week before a given one.</summary>
     public IEnumerable<(FactKind Kind, byte[] Body)> Before(DateOnly end)
@@ -22,25 +36,16 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
         foreach (var day in plan.Periods[0].EachDay().Where(day => day < end))
         {
             Arrive(day);
+            Process(day, 10, logs: true);
             Saw(day);
+            Process(day, 16, logs: false);
             Ship(day);
         }
 
-        return facts
-            .GroupBy(FactKind.Of)
-            .Select(kind => (kind.Key, JsonSerializer.SerializeToUtf8Bytes(kind.Cast<object>(), Json.Options)));
+        return tickets
+            .GroupBy(each => each.Kind, each => each.Ticket)
+            .Select(kind => (kind.Key, JsonSerializer.SerializeToUtf8Bytes(kind.ToList(), Json.Options)));
     }
-
-    private static double Take(Dictionary<(string, string), double> stock, (string, string) item, double wanted)
-    {
-        var taken = Math.Floor(10 * Math.Min(wanted, stock.GetValueOrDefault(item))) / 10;
-        stock[item] = stock.GetValueOrDefault(item) - taken;
-        return taken;
-    }
-
-    private string NextId(DateOnly day) => FormattableString.Invariant($"T{day:yyMMdd}-{facts.Count + 1}");
-
-    private DateTimeOffset At(DateOnly day, int hour) => zone.Instant(day.ToDateTime(new TimeOnly(hour, 0)));
 
     private void Arrive(DateOnly day)
     {
@@ -50,9 +55,22 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
             .Select(line => (line.Supplier, line.Mill, line.Log, Volume: line.Volume / plan.Periods[0].Days));
         foreach (var (supplier, mill, log, expected) in ordered.Concat(bought))
         {
-            var volume = Math.Round(expected * delivered(), 1);
-            logs[(mill, log)] = logs.GetValueOrDefault((mill, log)) + volume;
-            facts.Add(new LogArrival(NextId(day), At(day, 9), supplier, mill, log, volume));
+            Record(new LogArrival(NextId(day), At(day, 9), supplier, mill, log, Math.Round(expected * delivered(), 1)));
+        }
+    }
+
+    private void Process(DateOnly day, int hour, bool logs)
+    {
+        foreach (var line in plan.Work.Where(line => line.Period == 0 && line.Kind == DecisionKind.Process.Name))
+        {
+            var process = routes.Find(line.Mill, line.Name!, line.Item!)!;
+            if (process.TakesLogs == logs && AtHand(line.Mill, line.Item!, logs, line.Volume / plan.Periods[0].Days, At(day, hour)) is > 0 and var input)
+            {
+                var batch = Batch.Of(process, input, At(day.AddDays(line.Days), hour));
+                var run = new ProcessRun(NextId(day), At(day, hour), line.Mill, line.Name!, line.Item!, input) { Batch = batch };
+                underWay.Add(batch);
+                Record(run, new { run.Id, run.At, run.Mill, run.Process, run.Input, run.Volume });
+            }
         }
     }
 
@@ -61,16 +79,12 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
         var cuts = Cut.AllOf(c).ToDictionary(cut => (cut.Mill, cut.Log, cut.Pattern), cut => cut.Rows);
         foreach (var line in plan.Sawing.Where(line => line.Period == 0))
         {
-            if (Take(logs, (line.Mill, line.Log), line.Volume / plan.Periods[0].Days) is > 0 and var sawn && yielded() is var luck)
+            var week = WorkWeek.Parse(c.Mills.Single(row => row.Mill == line.Mill).WorkDays)!;
+            var wanted = week.Has(day) ? line.Volume / plan.Periods[0].EachDay().Count(week.Has) : 0;
+            if (AtHand(line.Mill, line.Log, true, wanted, At(day, 15)) is > 0 and var sawn && yielded() is var luck)
             {
-                var made = cuts[(line.Mill, line.Log, line.Pattern)]
-                    .ToDictionary(row => row.Board, row => Math.Round(sawn * row.Yield * luck, 2));
-                foreach (var (board, volume) in made)
-                {
-                    boards[(line.Mill, board)] = boards.GetValueOrDefault((line.Mill, board)) + volume;
-                }
-
-                facts.Add(new MillOutput(NextId(day), At(day, 15), line.Mill, line.Log, sawn, made, line.Pattern));
+                var made = cuts[(line.Mill, line.Log, line.Pattern)].ToDictionary(row => row.Board, row => Math.Round(sawn * row.Yield * luck, 2));
+                Record(new MillOutput(NextId(day), At(day, 15), line.Mill, line.Log, sawn, made, line.Pattern));
             }
         }
     }
@@ -79,10 +93,35 @@ internal sealed class SyntheticWeek(SolvedPlan weekly, Func<double> delivered, F
     {
         foreach (var line in plan.Boards.Where(line => line.Period == 0))
         {
-            if (Take(boards, (line.Mill, line.Board), (line.Shipped + line.Surplus) / plan.Periods[0].Days) is > 0 and var shipped)
+            if (AtHand(line.Mill, line.Board, false, (line.Shipped + line.Surplus) / plan.Periods[0].Days, At(day, 17)) is > 0 and var shipped)
             {
-                facts.Add(new Shipment(NextId(day), At(day, 17), line.Mill, line.Board, shipped));
+                Record(new Shipment(NextId(day), At(day, 17), line.Mill, line.Board, shipped));
             }
         }
     }
+
+    private double AtHand(string mill, string item, bool isLog, double wanted, DateTimeOffset now)
+    {
+        Move(underWay.Where(batch => batch.Ready <= now).SelectMany(batch => batch.Moves()));
+        underWay.RemoveAll(batch => batch.Ready <= now);
+        return Math.Floor(10 * Math.Min(wanted, stock.GetValueOrDefault((mill, item, isLog)))) / 10;
+    }
+
+    private void Record(MillFact fact, object? ticket = null)
+    {
+        Move(fact.Moves());
+        tickets.Add((FactKind.Of(fact), ticket ?? fact));
+    }
+
+    private void Move(IEnumerable<StockMove> moves)
+    {
+        foreach (var (mill, item, isLog, volume) in moves)
+        {
+            stock[(mill, item, isLog)] = stock.GetValueOrDefault((mill, item, isLog)) + volume;
+        }
+    }
+
+    private string NextId(DateOnly day) => FormattableString.Invariant($"T{day:yyMMdd}-{tickets.Count + 1}");
+
+    private DateTimeOffset At(DateOnly day, int hour) => zone.Instant(day.ToDateTime(new TimeOnly(hour, 0)));
 }

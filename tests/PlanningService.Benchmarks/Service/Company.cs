@@ -4,6 +4,7 @@ using PlanningService.Hosting;
 using PlanningService.Planning;
 using PlanningService.Setup;
 using PlanningService.Tables;
+using PlanningService.Tests;
 
 namespace PlanningService.Benchmarks;
 
@@ -28,7 +29,7 @@ internal sealed class Company(string folder, Servers servers, Service service, M
         var servers = await Servers.Open(folder, Servers.Kinds.Both, CancellationToken.None);
         var service = await Service.Start(
             ServiceOptions.On(servers) with { Urls = "http://127.0.0.1:0", AdminKey = Key, Clock = clock, Logging = _ => { } });
-        c ??= SampleCase.Mills(FirstDay);
+        c ??= Repo.Case("three-mills").MovedTo(FirstDay);
         await service
             .Get<MasterEditor>()
             .Load(

@@ -18,7 +18,7 @@ public class DemoTests
             await demo.Says("Ctrl-C stops it");
             var api = new Client(url, demo.Out.Split("Sign in with the key")[1].Split('\n')[0].Trim());
 
-            Assert.Contains("forestry/M1/L1/2027-04", demo.Out, StringComparison.Ordinal);
+            Assert.Contains("forestry/Hillside/sawlog/2027-04", demo.Out, StringComparison.Ordinal);
             Assert.Equal(
                 ["2027-04-12", "2027-04-05", "2027-03-29", "2027-03-22", "2027-03-15"],
                 (await api.All("plans?level=tactical&state=published")).Select(plan => plan.Text("asOf")));

@@ -41,10 +41,10 @@ public class AsyncApiTests
     [Fact]
     public async Task The_inbox_takes_the_documents_example_of_every_message()
     {
-        var sample = Tables.SampleCase.Mills(new DateOnly(2027, 3, 22));
+        var sample = Tables.SampleCase.Pine(new DateOnly(2027, 3, 22));
         await using var site = await Site.Start(sample);
         await site.Admin.Load(Tables.SampleForest.ForTheMills(sample.AsOf));
-        await site.Admin.Post("log-orders/pins", new { orderId = "forestry/M1/L1/2027-04", volume = 2000, reason = "As in the example." });
+        await site.Admin.Post("log-orders/pins", new { orderId = "forestry/Hillside/sawlog/2027-04", volume = 2000, reason = "As in the example." });
         await site.OutboxIsEmpty();
         var document = await site.Admin.Get("/asyncapi/v1.json");
         var taken = document["channels"]!["inbox"]!["messages"]!

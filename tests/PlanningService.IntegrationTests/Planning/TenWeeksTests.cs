@@ -13,7 +13,7 @@ public class TenWeeksTests(ITestOutputHelper output)
     [Fact]
     public async Task Ten_scheduled_weeks_cross_the_new_year_and_the_consumer_ends_with_the_book()
     {
-        await using var site = await Site.Start(SampleCase.Mills(First));
+        await using var site = await Site.Start(SampleCase.Pine(First));
         var (api, forestry) = (site.Admin, new Amqp());
         List<(JsonNode Months, JsonNode Weeks)> cycles = [(await api.Plan(), await api.Plan("operational"))];
         var firm = new Dictionary<string, (double Volume, double Revision)>();
@@ -59,7 +59,7 @@ public class TenWeeksTests(ITestOutputHelper output)
 
         await site.OutboxIsEmpty();
         await forestry.HoldsTheBookOf(api, "forestry");
-        Assert.Equal(11 * 3, (await forestry.Drain("sawplan.weekly-plans")).DistinctBy(message => message.Properties.MessageId).Count());
+        Assert.Equal(11 * 2, (await forestry.Drain("sawplan.weekly-plans")).DistinctBy(message => message.Properties.MessageId).Count());
         var plans = await api.All("plans?limit=5");
         Assert.Equal(22, plans.Count);
         await Parallel.ForEachAsync(plans, async (plan, _) =>

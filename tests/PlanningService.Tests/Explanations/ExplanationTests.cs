@@ -93,7 +93,7 @@ public class ExplanationTests
                 kinds.Add(limit.Kind);
             }
         });
-        Assert.Equal(Enum.GetValues<BottleneckKind>(), kinds.Order());
+        Assert.Equal(Enum.GetValues<BottleneckKind>().Except([BottleneckKind.ContractUsedUp]), kinds.Order());
     }
 
     [Fact]

@@ -76,7 +76,7 @@ public class LayoutTests
     public void A_stop_that_a_remark_calls_total_is_still_a_stop()
     {
         Assert.Single(Read(("downtime", "mill,from,remark|M1,2027-03-17,total")).Value.Downtime);
-        Refusal(("downtime", "mill,stage,from|M1,total,2027-03-17")).Is("downtime", 2, "stage", "saw or kiln or reprocess");
+        Refusal(("downtime", "mill,stage,from|M1,total,2027-03-17")).Is("downtime", 2, "stage", "saw, kiln, reprocess");
     }
 
     [Fact]

@@ -115,7 +115,7 @@ public class HorizonTests
                 "Orders for 20 m³ are left out of the harvest, because log_products has no row for L9.",
                 "Orders for 30 m³ are left out of the harvest, because they fall in no season.",
             },
-            ahead.Warnings,
+            ahead.Warnings.Select(warning => warning.ToString()),
             strict: true);
     }
 
@@ -139,7 +139,7 @@ public class HorizonTests
     public void The_sample_forest_fills_the_sample_mills_orders_and_solves_alone_when_exported()
     {
         var day = new DateOnly(2027, 3, 10);
-        var mills = MillPlanner.Plan(SampleCase.Mills(day), Level.Tactical);
+        var mills = MillPlanner.Plan(SampleCase.Pine(day), Level.Tactical);
         var orders = mills.Orders.Where(line => line.Supplier == "forestry")
             .Select(line => Order(mills.Periods[line.Period].Month, line.Volume, line.Mill, line.Log, line.Price))
             .ToList();
@@ -151,7 +151,7 @@ public class HorizonTests
         Assert.Empty(exported.Warnings);
         Assert.Equal(HarvestCase.Schema.Hash(c), HarvestCase.Schema.Hash(exported.Value));
         Assert.Equal(
-            orders.Sum(open => open.Order.Volume), plan.Flows.Where(flow => flow.To.StartsWith('M')).Sum(flow => flow.Volume), 1.0);
+            orders.Sum(open => open.Order.Volume), plan.Flows.Where(flow => flow.To.EndsWith("side", StringComparison.Ordinal)).Sum(flow => flow.Volume), 1.0);
         Assert.Equal(Json.Write(plan), Json.Write(Json.Read<HarvestPlan>(Json.Write(plan))));
     }
 

@@ -22,7 +22,7 @@ public class LargeCaseTests
     [InlineData("Operational")]
     public void The_optimum_lies_between_a_sound_plan_and_its_bound(string levelName) => RandomCases.ForSeeds(120, random =>
     {
-        var (c, level) = (RandomCases.Mill(random), Enum.Parse<Level>(levelName));
+        var (c, level) = (RandomCases.Any(random), Enum.Parse<Level>(levelName));
         var (model, exact) = (new MillModel(new MillData(c, level)), MillPlanner.Plan(c, level));
         var (solver, tolerance) = (new LargeMillSolver(model, 1e-4), 1e-7 * (1 + exact.Money.Gross()));
 
@@ -36,7 +36,7 @@ public class LargeCaseTests
     [Fact]
     public void Any_duals_give_a_bound_and_any_values_give_a_sound_plan() => RandomCases.ForSeeds(150, random =>
         {
-            var c = RandomCases.Mill(random);
+            var c = RandomCases.Any(random);
             var (model, exact) = (new MillModel(new MillData(c, Level.Tactical)), ExactOf(c));
             var (program, solver, tolerance) = (model.Program, new LargeMillSolver(model, 1e-4), 1e-7 * (1 + Math.Abs(exact.Objective)));
             var (problem, noise) = (solver.Problem(), Math.Pow(10, random.Next(-6, 2)));

@@ -16,26 +16,25 @@ public class ArchitectureTests
     [InlineData("Simulation", "Domain Optimization")]
     [InlineData("Tables", "Domain")]
     [InlineData("Reports", "Domain Simulation Tables")]
-    public void References_point_one_way_and_only_the_host_knows_the_servers(string project, string allowed)
+    [InlineData("Store", "Domain", "Marten|Npgsql")]
+    [InlineData("Transport", "Contracts Domain Optimization Simulation Store", "MassTransit|RabbitMQ|Npgsql")]
+    [InlineData("Service", "Contracts Domain Optimization Reports Simulation Store Tables Transport", "Quartz|Npgsql|MassTransit|RabbitMQ|Microsoft.AspNetCore.DataProtection")]
+    [InlineData("Web", "Contracts Domain Optimization Reports Service Simulation Store Tables Transport", "Microsoft.AspNetCore|Quartz")]
+    public void References_point_one_way_and_each_server_is_known_in_few_places(string project, string below, string servers = "-")
     {
         var references = Assembly.Load($"PlanningService.{project}").GetReferencedAssemblies().Select(name => name.Name!).ToList();
+        var ours = references.Where(name => name.StartsWith("PlanningService.", StringComparison.Ordinal)).Select(name => name.Split('.')[1]);
+        var forbidden = project == "Contracts" ? "^(?!System)" : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)";
 
-        Assert.Equal(
-            allowed,
-            string.Join(
-                ' ',
-                references
-                    .Where(name => name.StartsWith("PlanningService.", StringComparison.Ordinal))
-                    .Select(name => name.Split('.')[1])
-                    .Order()));
-        var forbidden =
-            project == "Contracts" ? "^(?!System)" : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)";
-        Assert.DoesNotContain(references, name => Regex.IsMatch(name, forbidden));
+        Assert.Empty(ours.Except(below.Split(' ')));
+        Assert.DoesNotContain(references, name => Regex.IsMatch(name, forbidden) && !Regex.IsMatch(name, $"^({servers})"));
     }
 
     [Theory]
     [InlineData("src", @"Google\.OrTools", "src/PlanningService.Optimization/Solving/")]
     [InlineData("src/PlanningService.Domain", @"\b(File|Directory|Console|TimeProvider)\.", null)]
+    [InlineData("src", "mt_events|mt_streams", "src/PlanningService.Store/")]
+    [InlineData("src/PlanningService.Web", @"\b(Sql|Database)\.(Read|Run|Value|Rows)|""select ", null)]
     [InlineData("src", @"DateTime(Offset)?\.(Now|UtcNow|Today)", null)]
     public void The_solver_files_and_the_clock_stay_in_their_places(string folder, string pattern, string? place) =>
         Assert.DoesNotContain(

@@ -92,4 +92,63 @@ internal static class RandomCases
             ],
         };
     }
+
+    /// <summary>Half of the seeds give a mill with processes, calendars and contracts.</summary>
+    public static Case Any(Random random) => random.Next(2) == 0 ? Mill(random) : RealMill(random);
+
+    public static Case RealMill(Random random)
+    {
+        T Pick<T>(params T[] options) => options[random.Next(options.Length)];
+        double Around(double size) => Math.Round(size * (0.5 + random.NextDouble()), 2);
+
+        var c = Mill(random);
+        var month = Month.Of(c.AsOf);
+        string[] mills = [.. c.Mills.Select(row => row.Mill)];
+        string[] logs = [.. c.Logs.Select(row => row.Log)];
+        var green = Pick([.. c.Boards]).Board;
+        var stop = c.AsOf.AddDays(random.Next(-10, 40));
+        return c with
+        {
+            Mills = [.. c.Mills.Select(row => row with { WorkDays = Pick(null, "mon-fri", "sat"), ShipCost = Pick(0, Around(10)) })],
+            Logs = [.. c.Logs.Select(row => row with { KeepDays = Pick<int?>(null, 0, 10, 50) }), new("unsorted")],
+            Boards =
+            [
+                .. c.Boards,
+                new("dried", Finish.Dry, Around(250), Pick(0, Around(100))),
+                new("planed", Finish.Dry, Around(350), MinStock: Pick(0, 20)),
+            ],
+            Machines = [new(Pick(null, mills[0]), "planer", Pick(0, 40, 400), Pick(null, "mon,wed"))],
+            Processes =
+            [
+                new(null, "sort", "unsorted", Pick(null, "saw"), 0.1, Around(1), Pick(0, 0, 2)),
+                new(null, "dry", green, "kiln", Around(1), Around(15), Pick(0, 6, 45), Deviation: Pick(0, 0.05)),
+                new(null, "plane", "dried", "planer", 1, Around(12), Pick(0, 1), Deviation: Pick(0, 0.1)),
+                new(null, "downgrade", "planed"),
+                new(Pick(mills), "haul", Pick(green, logs[0]), Cost: Around(6), Days: Pick(0, 2), ToMill: Pick(mills)),
+            ],
+            ProcessYields =
+            [
+                .. logs.Select(log => new ProcessYieldRow("sort", "unsorted", log, Math.Floor(100.0 / logs.Length) / 100)),
+                new("dry", green, "dried", Pick(1, 0.95)),
+                new("plane", "dried", "planed", 0.6),
+                new("plane", "dried", "dried", Pick(0, 0.3)),
+                new("downgrade", "planed", "dried", 1),
+            ],
+            InProcess = [new(Pick(mills), "dry", green, Around(50), c.AsOf.AddDays(random.Next(-3, 12)))],
+            Patterns = [.. c.Yields.Take(1).Select(row => new PatternRow(null, row.Log, row.Pattern, Around(1), Around(2)))],
+            BoardPrices = [new("planed", month.Plus(1), Around(350), Pick<double?>(null, 90), Pick<double?>(null, 5))],
+            Suppliers = [new("contract", SwingCost: Pick(0, 3)), new("spot", Terms.Spot)],
+            LogPrices = [.. c.LogPrices, new("contract", null, "unsorted", null, Around(40))],
+            Contracts = [new("contract", Pick(null, "unsorted"), month.Plus(-1), month.Plus(Pick(1, 12)), 3000, Pick(0, 2000), Pick(0, 3500))],
+            SupplierStops = [new(Pick("contract", "spot"), stop, stop.AddDays(Pick(0, 9, 45)))],
+            Forecast =
+            [
+                .. c.Forecast,
+                .. from board in (string[])["dried", "planed"]
+                   from n in Enumerable.Range(0, 5)
+                   select new ForecastRow(board, month.Plus(n), Around(80)),
+            ],
+            Downtime = [.. c.Downtime, new(null, Pick<Stage?>(null, new Stage("planer")), stop, stop.AddDays(3), Pick(1, 0.5))],
+        };
+    }
 }

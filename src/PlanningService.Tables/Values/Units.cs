@@ -10,6 +10,9 @@ internal static partial class Units
 {
     private static readonly HashSet<string> Fillers = ["per", "por", "a", "al", "an", "of", "de", "in", "en", "and", "y", "total", "optional"];
 
+    /// <summary>Letter case, spacing and a unit in brackets make no difference to the name of a file, sheet or column.</summary>
+    public static string KeyOf(string name) => string.Concat(Without(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
     public static string Without(string heading) => Bracketed().Replace(heading, "");
 
     /// <summary>Empty where it names none.</summary>
