@@ -34,9 +34,12 @@ public sealed record PlannedWeek
 
 public sealed record PlannedSawing(string Log, string Pattern, double Volume);
 
-/// <summary>Starts are even over the week, so its outputs are ready from <paramref name="ReadyFrom"/> to <paramref name="ReadyBy"/>.</summary>
+/// <summary>
+/// Starts are even over the week, so its outputs are ready from <paramref name="ReadyFrom"/> to <paramref name="ReadyBy"/>.
+/// </summary>
 public sealed record PlannedProcess(
-    string Process, string Input, double Volume, string? Machine, DateOnly ReadyFrom, DateOnly ReadyBy, IReadOnlyList<PlannedOutput> Outputs);
+    string Process, string Input, double Volume, string? Machine, DateOnly ReadyFrom, DateOnly ReadyBy,
+    IReadOnlyList<PlannedOutput> Outputs);
 
 public sealed record PlannedOutput(string Mill, string Item, double Volume);
 

@@ -16,4 +16,5 @@ internal sealed record MillHistory(IReadOnlyList<OutputRecord> Output, IReadOnly
     public IReadOnlyList<ProcessRecord> Runs { get; init; } = [];
 }
 
-internal sealed record ProcessRecord(DateOnly Day, string Process, string Input, double Volume, IReadOnlyDictionary<string, double> Outputs);
+internal sealed record ProcessRecord(
+    DateOnly Day, string Process, string Input, double Volume, IReadOnlyDictionary<string, double> Outputs);

@@ -7,7 +7,8 @@ internal static class Deviations
 
     public static double SupplyDeviationOf(this Case c, LogRow log) => log.SupplyDeviation ?? c.Settings.SupplyDeviation;
 
-    public static bool YieldsStray(this Case c) => c.Logs.Any(log => c.YieldDeviationOf(log) > 0) || c.Processes.Any(row => row.Deviation > 0);
+    public static bool YieldsStray(this Case c) =>
+        c.Logs.Any(log => c.YieldDeviationOf(log) > 0) || c.Processes.Any(row => row.Deviation > 0);
 
     public static bool DeliveriesStray(this Case c) => c.Logs.Any(log => c.SupplyDeviationOf(log) > 0);
 }

@@ -57,7 +57,9 @@ internal sealed class Database : IAsyncDisposable
         return await read(db);
     }
 
-    /// <summary>After a failover the name may lead to the new primary while open connections still reach the old, so those are dropped.</summary>
+    /// <summary>
+    /// After a failover the name may lead to the new primary while open connections still reach the old, so those are dropped.
+    /// </summary>
     public async Task<bool> IsWritable()
     {
         if (await Read(db => db.Value<bool>("select current_setting('transaction_read_only') = 'off'")))

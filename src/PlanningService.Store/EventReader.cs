@@ -76,5 +76,6 @@ internal static class EventQueries
 {
     public static IAsyncEnumerable<StoredEvent> Read(this IQueryable<IEvent> events) => QueryableExtensions.ToAsyncEnumerable(events)
         .Select(e => StoredEvent.With(
-            e.StreamKey!, e.Version, e.EventTypeName, ((EventReader.Unparsed)e.Data).Data, e.Sequence, name => e.GetHeader(name)?.ToString()));
+            e.StreamKey!, e.Version, e.EventTypeName, ((EventReader.Unparsed)e.Data).Data, e.Sequence,
+            name => e.GetHeader(name)?.ToString()));
 }

@@ -22,7 +22,9 @@ internal static class LibPq
             ["PGPASSFILE"] = to.Passfile,
             ["PGTARGETSESSIONATTRS"] = to.TargetSessionAttributes,
             ["PGSSLMODE"] = to.SslMode.ToString().ToLowerInvariant().Replace("verify", "verify-"),
-            ["PGSSLROOTCERT"] = verifies ? to.RootCertificate ?? Environment.GetEnvironmentVariable("PGSSLROOTCERT") ?? SystemAuthorities : null,
+            ["PGSSLROOTCERT"] = verifies
+                ? to.RootCertificate ?? Environment.GetEnvironmentVariable("PGSSLROOTCERT") ?? SystemAuthorities
+                : null,
             ["PGSSLCERT"] = to.SslCertificate,
             ["PGSSLKEY"] = to.SslKey,
         };

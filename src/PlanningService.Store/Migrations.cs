@@ -22,7 +22,8 @@ internal static class Migrations
             : [];
         if (applied.Except(Scripts).FirstOrDefault() is { } unknown)
         {
-            throw new CannotRunException(Say($"This database was upgraded by a later Sawplan ({unknown}). Run that version or a newer one."));
+            throw new CannotRunException(
+                Say($"This database was upgraded by a later Sawplan ({unknown}). Run that version or a newer one."));
         }
 
         foreach (var script in Scripts.Except(applied))
@@ -34,7 +35,8 @@ internal static class Migrations
         // A role that does not own the schema was given its rights by the owner.
         if (await db.Value<bool>("select pg_has_role(nspowner, 'usage') from pg_namespace where nspname = 'sawplan'"))
         {
-            await db.Run(Resources.Beside(typeof(Migrations)).Text(Roles).Replace(":\"service\"", new NpgsqlCommandBuilder().QuoteIdentifier(serviceRole)));
+            await db.Run(Resources.Beside(typeof(Migrations)).Text(Roles)
+                .Replace(":\"service\"", new NpgsqlCommandBuilder().QuoteIdentifier(serviceRole)));
         }
 
         await db.Transaction.CommitAsync();

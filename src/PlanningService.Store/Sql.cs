@@ -10,7 +10,8 @@ internal sealed class Sql(NpgsqlConnection connection, Lazy<DocumentStore> event
     private IQuerySession? session;
 
     public EventReader Events => new(
-        session ??= events.Value.QuerySession(transaction is null ? SessionOptions.ForConnection(connection) : SessionOptions.ForTransaction(transaction)));
+        session ??= events.Value.QuerySession(
+            transaction is null ? SessionOptions.ForConnection(connection) : SessionOptions.ForTransaction(transaction)));
 
     public NpgsqlTransaction Transaction => transaction ?? throw new InvalidOperationException("There is no transaction.");
 

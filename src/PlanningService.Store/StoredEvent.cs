@@ -41,7 +41,8 @@ internal sealed record StoredEvent(
         from mt_events where {condition}
         """,
         row => With(
-            row.GetString(0), row.GetInt64(1), row.GetString(2), JsonElement.Parse(row.GetString(3)), row.GetInt64(4), name => row[name] as string),
+            row.GetString(0), row.GetInt64(1), row.GetString(2), JsonElement.Parse(row.GetString(3)), row.GetInt64(4),
+            name => row[name] as string),
         values);
 
     /// <summary>Each stream in order.</summary>

@@ -41,7 +41,8 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             {
                 if ((row.Board is null) != (row.Volume is null))
                 {
-                    reader.Refuse(number, row.Board is null ? "board" : "volume", Say("A board and its volume go together."), Say("Give both."));
+                    reader.Refuse(
+                        number, row.Board is null ? "board" : "volume", Say("A board and its volume go together."), Say("Give both."));
                 }
                 else if (row.Board is not null && !boards.TryAdd(row.Board, row.Volume!.Value) && boards[row.Board] != row.Volume)
                 {
@@ -69,11 +70,14 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             case StockMovement moved when (moved.Log is null) == (moved.Board is null):
                 reader.Refuse(row, "log", Say("A movement is of one log class or one board."), Say("Give either log or board."));
                 break;
-            case StockMovement moved when (moved.Reason == MovementReason.Transfer) != (moved.ToMill is not null) || moved.ToMill == moved.Mill:
-                reader.Refuse(row, "to_mill", Say("A transfer goes to another mill, and nothing else does."), Say("Mend the reason or to_mill."));
+            case StockMovement moved when (moved.Reason == MovementReason.Transfer) != (moved.ToMill is not null)
+                || moved.ToMill == moved.Mill:
+                reader.Refuse(
+                    row, "to_mill", Say("A transfer goes to another mill, and nothing else does."), Say("Mend the reason or to_mill."));
                 break;
             case StockMovement { Order: not null } and not { Reason: MovementReason.Return, Board: not null }:
-                reader.Refuse(row, "order", Say("Only a return of boards names a sales order."), Say("Mend the reason, or leave it blank."));
+                reader.Refuse(
+                    row, "order", Say("Only a return of boards names a sales order."), Say("Mend the reason, or leave it blank."));
                 break;
             case Shipment { Order: null, Line: not null }:
                 reader.Refuse(row, "order", Say("A line belongs to an order."), Say("Give both."));
@@ -90,7 +94,8 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
     {
         if (arrival.RejectedVolume > arrival.Volume)
         {
-            reader.Refuse(row, "rejected_volume", Say("More is rejected than arrived."), Say("volume is the whole load, with what was rejected."));
+            reader.Refuse(
+                row, "rejected_volume", Say("More is rejected than arrived."), Say("volume is the whole load, with what was rejected."));
         }
 
         if (arrival.OrderId is null)
@@ -140,7 +145,9 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
         return arrival with { Factor = factor ?? 1, Basis = basis == (stated ?? Conversion.OurBasis) ? arrival.Basis : basis };
     }
 
-    /// <summary>The basis that a heading's unit means, as conversions spells it. A bare m³ says nothing of bark, and rules out only a weight.</summary>
+    /// <summary>
+    /// The basis that a heading's unit means, as conversions spells it. A bare m³ says nothing of bark, and rules out only a weight.
+    /// </summary>
     private string BasisOf(string unit, string supplier, string stated)
     {
         var key = Units.BasisKey(unit);

@@ -12,7 +12,8 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
     {
         var rows = reader.Read(typeof(Row), bytes, across: "output", new JsonMap("outputs", "output", "output_volume"))
             .Select(row => (row.Number, Row: (Row)row.Row));
-        foreach (var ticket in rows.GroupBy(line => (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Output = null, OutputVolume = null })))
+        foreach (var ticket in rows.GroupBy(line =>
+            (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Output = null, OutputVolume = null })))
         {
             var outputs = new Dictionary<string, double>();
             foreach (var (number, row) in ticket)
@@ -39,7 +40,8 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
         if (routes.Find(head.Mill, head.Process, head.Input) is not { } process)
         {
             reader.Refuse(
-                number, "process", Say($"{head.Mill} has no process '{head.Process}' for {head.Input}."), Say("Add it to processes, or mend the name."));
+                number, "process", Say($"{head.Mill} has no process '{head.Process}' for {head.Input}."),
+                Say("Add it to processes, or mend the name."));
             return null;
         }
 
@@ -51,12 +53,14 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
         if (outputs.Values.Sum() > head.Volume + 1e-6)
         {
             reader.Refuse(
-                number, "volume", Say($"{outputs.Values.Sum():0.###} m³ cannot come from {head.Volume} m³."), Say("Check the volumes and their units."));
+                number, "volume", Say($"{outputs.Values.Sum():0.###} m³ cannot come from {head.Volume} m³."),
+                Say("Check the volumes and their units."));
         }
 
         foreach (var output in outputs.Keys.Where(name => master.Logs.Any(row => row.Log == name) != process.TakesLogs))
         {
-            reader.Refuse(number, "output", Say($"{head.Input} cannot become {output}."), Say("A process keeps logs as logs, and boards as boards."));
+            reader.Refuse(
+                number, "output", Say($"{head.Input} cannot become {output}."), Say("A process keeps logs as logs, and boards as boards."));
         }
 
         var due = head.Ready ?? zone.Instant(zone.Local(head.At).DateTime.AddDays(process.Row.Days));

@@ -30,7 +30,9 @@ internal sealed record ReportColumn(string Name, string? Unit = null, int? Decim
     public static ReportColumn Share(string name, int decimals = 1) => new(name, "%", decimals);
 }
 
-/// <summary>A table on its way to a terminal, a sheet or a CSV file. A cell is null, text, a message, a number, a day, a month or a choice.</summary>
+/// <summary>
+/// A table on its way to a terminal, a sheet or a CSV file. A cell is null, text, a message, a number, a day, a month or a choice.
+/// </summary>
 /// <param name="Name">Of the sheet or file.</param>
 internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Columns, IReadOnlyList<object?[]> Rows)
 {

@@ -17,7 +17,9 @@ internal static class SampleCase
     /// <summary>The workbook to start from.</summary>
     /// <param name="small">One mill, with only the sheets that it fills.</param>
     public static IReadOnlyList<ReportTable> Template(DateOnly asOf, bool small) =>
-        small ? CaseTables.Template(Case.Schema, Read("one-mill").MovedTo(asOf), onlyFilled: true) : CaseTables.Template(Case.Schema, Pine(asOf));
+        small
+            ? CaseTables.Template(Case.Schema, Read("one-mill").MovedTo(asOf), onlyFilled: true)
+            : CaseTables.Template(Case.Schema, Pine(asOf));
 
     /// <summary>The same company, starting on the given day with that month's logs on order.</summary>
     public static Case MovedTo(this Case c, DateOnly asOf)

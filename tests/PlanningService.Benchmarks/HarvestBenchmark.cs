@@ -32,7 +32,8 @@ internal sealed class HarvestBenchmark : IBenchmark
                     ? Compare(ours)
                     : Enumerable.Repeat("", MixedSolver.Names.Count + 1);
             Console.WriteLine(
-                $"| {ours.Name} | {100 * ours.Gap:0.#}% | {100 * ours.Plan.Gap:0.000}% | {ours.Times.Wall.TotalSeconds:0.0} s | {ours.Megabytes} MB | {string.Join(" | ", others)} |");
+                $"| {ours.Name} | {100 * ours.Gap:0.#}% | {100 * ours.Plan.Gap:0.000}% | {ours.Times.Wall.TotalSeconds:0.0} s | "
+                    + $"{ours.Megabytes} MB | {string.Join(" | ", others)} |");
         }
 
         return Task.CompletedTask;
@@ -65,7 +66,8 @@ internal sealed class HarvestBenchmark : IBenchmark
                 MixedSolver.Solve(
                     solver, printed.Program, printed.Openings.Select(x => printed.Opened[x.Stand, x.Season]), ours.Gap, best));
             Console.Error.WriteLine(
-                $"{ours.Name}, {solver} on {printed.Program.Columns:N0} variables: {times}, {(objective is null ? "gap not reached" : $"objective {objective:N0}")}");
+                $"{ours.Name}, {solver} on {printed.Program.Columns:N0} variables: {times}, "
+                    + $"{(objective is null ? "gap not reached" : $"objective {objective:N0}")}");
             if (objective > ours.Plan.Bound + (1e-6 * Math.Abs(ours.Plan.Bound)))
             {
                 throw new InvalidOperationException($"{solver} beat a bound that should be proven.");

@@ -43,5 +43,6 @@ internal sealed record Period(DateOnly From, DateOnly To)
 
     /// <summary>Cut at the ends of months.</summary>
     public IEnumerable<Period> ByMonth() =>
-        Months(From, ((To.Year - From.Year) * 12) + To.Month - From.Month + 1).Select(month => month.To < To ? month : month with { To = To });
+        Months(From, ((To.Year - From.Year) * 12) + To.Month - From.Month + 1).Select(month =>
+            month.To < To ? month : month with { To = To });
 }

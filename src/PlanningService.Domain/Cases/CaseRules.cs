@@ -76,7 +76,8 @@ internal static class CaseRules
         return
         [
             .. c.Mills.Where(row => !sawing.Contains(null) && !sawing.Contains(row.Mill))
-                .Select(row => new Finding("mills", row, "mill", Say($"{row.Mill} has no pattern, so it saws nothing."), Say("Add it to yields."))),
+                .Select(row =>
+                    new Finding("mills", row, "mill", Say($"{row.Mill} has no pattern, so it saws nothing."), Say("Add it to yields."))),
             .. c.Boards.Where(row => !made.Contains(row.Board))
                 .Select(row => new Finding(
                     "boards", row, "board", Say($"No pattern yields {row.Board}."), Say("Add it to yields, or its demand will be late."))),
@@ -87,11 +88,13 @@ internal static class CaseRules
             .. RealMillRules.Warnings(c),
             .. c.SalesOrders.Where(row => row.Shipped > row.Volume)
                 .Select(row => new Finding(
-                    "sales_orders", row, "shipped", Say($"More of {row.Order} is shipped than was ordered."), Say("It counts as complete."))),
+                    "sales_orders", row, "shipped", Say($"More of {row.Order} is shipped than was ordered."),
+                    Say("It counts as complete."))),
             .. c.Deliveries.GroupBy(row => row)
                 .SelectMany(same => same.Skip(1))
                 .Select(row => new Finding(
-                    "deliveries", row, "volume", Say("An earlier row is the same, and both count."), Say("Remove one if it is the same delivery."))),
+                    "deliveries", row, "volume", Say("An earlier row is the same, and both count."),
+                    Say("Remove one if it is the same delivery."))),
             .. c.Settings.DiscountRate >= 1
                 ?
                 [

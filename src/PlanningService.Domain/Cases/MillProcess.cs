@@ -9,7 +9,8 @@ internal sealed record MillProcess(string Mill, ProcessRow Row, bool TakesLogs, 
     public static List<MillProcess> AllOf(Case c)
     {
         var logs = c.Logs.Select(row => row.Log).ToHashSet();
-        var yields = c.ProcessYields.OrderBy(row => row.Output, StringComparer.Ordinal).ToLookup(row => (Names.Key(row.Process), row.Input));
+        var yields = c.ProcessYields.OrderBy(row => row.Output, StringComparer.Ordinal).ToLookup(row =>
+            (Names.Key(row.Process), row.Input));
         return
         [
             .. from mill in c.Mills.Select(row => row.Mill).Order(StringComparer.Ordinal)
@@ -30,5 +31,6 @@ internal sealed record MillProcess(string Mill, ProcessRow Row, bool TakesLogs, 
     public static IEnumerable<Stage> StagesOf(Case c, string? mill) => Stage.Usual.Concat(
         c.Machines.Where(row => mill is null || mill == (row.Mill ?? mill)).Select(row => new Stage(row.Machine)).Distinct().Order());
 
-    public bool Is(string mill, string process, string input) => mill == Mill && input == Row.Input && Names.Key(process) == Names.Key(Row.Process);
+    public bool Is(string mill, string process, string input) =>
+        mill == Mill && input == Row.Input && Names.Key(process) == Names.Key(Row.Process);
 }

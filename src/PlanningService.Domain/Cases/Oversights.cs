@@ -25,7 +25,8 @@ internal static class Oversights
         foreach (var row in c.Boards.Any(row => row.Price > 0) ? Unpriced(c) : [])
         {
             yield return new(
-                "boards", row, "price", Say($"{row.Board} has demand and no price, so its sales count for nothing."), Say("Give its price."));
+                "boards", row, "price", Say($"{row.Board} has demand and no price, so its sales count for nothing."),
+                Say("Give its price."));
         }
     }
 
@@ -64,7 +65,9 @@ internal static class Oversights
         {
             yield return new(
                 "deliveries", null, null,
-                Say($"No logs are on their way, and firm_through lets the plan order no contract logs until after {c.Settings.FirmThrough}."),
+                Say(
+                    $"No logs are on their way, and firm_through lets the plan order no contract logs until after "
+                        + $"{c.Settings.FirmThrough}."),
                 Say("List the logs that are ordered in deliveries, or clear firm_through."));
         }
     }

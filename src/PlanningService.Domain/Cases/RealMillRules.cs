@@ -3,14 +3,19 @@ namespace PlanningService.Domain;
 /// <summary>The rules of processes, machines, calendars and contracts.</summary>
 internal static class RealMillRules
 {
-    public static IEnumerable<Finding> Errors(Case c) => [.. Calendars(c), .. Machines(c), .. Items(c), .. Yields(c), .. Circles(c), .. Rows(c)];
+    public static IEnumerable<Finding> Errors(Case c) =>
+        [.. Calendars(c), .. Machines(c), .. Items(c), .. Yields(c), .. Circles(c), .. Rows(c)];
 
     public static IEnumerable<Finding> Warnings(Case c)
     {
         var routes = new ProcessRoutes(c);
         HashSet<string> sawn = [.. c.Yields.Where(row => row.Yield > 0).Select(row => row.Board)];
         HashSet<string> wanted =
-            [.. c.Forecast.Where(row => row.Volume > 0).Select(row => row.Board), .. c.SalesOrders.Select(row => row.Board), .. c.Backlog.Select(row => row.Board)];
+            [
+                .. c.Forecast.Where(row => row.Volume > 0).Select(row => row.Board),
+                .. c.SalesOrders.Select(row => row.Board),
+                .. c.Backlog.Select(row => row.Board),
+            ];
         return
         [
             .. from row in c.Boards
@@ -20,7 +25,8 @@ internal static class RealMillRules
                    Say("Add the missing step to processes, or its demand will be late.")),
             .. from row in c.Patterns
                where !c.Yields.Any(yield => (yield.Log, yield.Pattern) == (row.Log, row.Pattern))
-               select new Finding("patterns", row, "pattern", Say($"yields has no pattern {row.Pattern} for {row.Log}."), Say("Add it to yields.")),
+               select new Finding(
+                   "patterns", row, "pattern", Say($"yields has no pattern {row.Pattern} for {row.Log}."), Say("Add it to yields.")),
             .. from row in c.Contracts
                where row.Log is not null && !c.LogPrices.Any(offer => row.Covers(offer.Supplier, offer.Log))
                select new Finding("contracts", row, "log", Say($"{row.Supplier} does not offer {row.Log}."), Say("Add it to log_prices.")),
@@ -31,18 +37,25 @@ internal static class RealMillRules
         from stated in c.Mills.Select(row => (Table: "mills", Row: (object)row, row.WorkDays))
             .Concat(c.Machines.Select(row => (Table: "machines", Row: (object)row, row.WorkDays)))
         where WorkWeek.Parse(stated.WorkDays) is null
-        select new Finding(stated.Table, stated.Row, "work_days", Say($"'{stated.WorkDays}' is not a list of days."), Say("Write it as mon-fri or mon,wed,fri."));
+        select new Finding(
+            stated.Table, stated.Row, "work_days", Say($"'{stated.WorkDays}' is not a list of days."),
+            Say("Write it as mon-fri or mon,wed,fri."));
 
     private static IEnumerable<Finding> Machines(Case c)
     {
         IEnumerable<Finding> Known(string table, object row, string column, string? mill, string? name) =>
             name is null || MillProcess.StagesOf(c, mill).Any(stage => stage.Is(name))
                 ? []
-                : [new(table, row, column, Say($"'{name}' is not a choice here."), Say($"Write {MillProcess.StagesOf(c, mill).Select(stage => stage.Name)}, or add it to machines."))];
+                :
+                [
+                    new(table, row, column, Say($"'{name}' is not a choice here."), Say(
+                        $"Write {MillProcess.StagesOf(c, mill).Select(stage => stage.Name)}, or add it to machines.")),
+                ];
         return
         [
             .. c.Machines.Where(row => Stage.Named(row.Machine).IsUsual).Select(row => new Finding(
-                "machines", row, "machine", Say($"Every mill has its {row.Machine} already."), Say("Give its capacity in mills, or another name."))),
+                "machines", row, "machine", Say($"Every mill has its {row.Machine} already."),
+                Say("Give its capacity in mills, or another name."))),
             .. c.Processes.SelectMany(row => Known("processes", row, "machine", row.Mill, row.Machine)),
             .. c.Downtime.SelectMany(row => Known("downtime", row, "stage", row.Mill, row.Stage?.Name)),
         ];
@@ -72,14 +85,16 @@ internal static class RealMillRules
             if (rows.Sum(row => row.Yield) is > 1 + 1e-9 and var total)
             {
                 yield return new(
-                    "process_yields", rows.First(), "yield", Say($"{process} gives {total:0.####} m³ from 1 m³ of {input}, more than it takes."),
+                    "process_yields", rows.First(), "yield",
+                    Say($"{process} gives {total:0.####} m³ from 1 m³ of {input}, more than it takes."),
                     Say("A process's yields must add up to at most 1."));
             }
 
             if (!c.Processes.Any(row => Names.Key(row.Process) == Names.Key(process) && row.Input == input))
             {
                 yield return new(
-                    "process_yields", rows.First(), "process", Say($"No process '{process}' takes {input}."), Say("Add it to processes, or mend the name."));
+                    "process_yields", rows.First(), "process", Say($"No process '{process}' takes {input}."),
+                    Say("Add it to processes, or mend the name."));
             }
         }
     }
@@ -94,10 +109,13 @@ internal static class RealMillRules
         bool Returns(MillProcess step, MillProcess first, HashSet<MillProcess> seen) => step.Outputs
             .SelectMany(output => free[(step.ToMill, output.Item)])
             .Any(next => next == first || (seen.Add(next) && Returns(next, first, seen)));
-        return free.SelectMany(processes => processes).Where(process => Returns(process, process, [])).Take(1).Select(process => new Finding(
-            "processes", process.Row, "cost",
-            Say($"{process.Row.Process} of {process.Row.Input} is in a circle of processes that costs nothing, so the cheaper item becomes the dearer for free."),
-            Say("Give one of them a cost, days or a loss, or remove it.")));
+        return free.SelectMany(processes => processes).Where(process => Returns(process, process, [])).Take(1).Select(process =>
+            new Finding(
+                "processes", process.Row, "cost",
+                Say(
+                    $"{process.Row.Process} of {process.Row.Input} is in a circle of processes that costs nothing, so the cheaper item "
+                        + $"becomes the dearer for free."),
+                Say("Give one of them a cost, days or a loss, or remove it.")));
     }
 
     private static IEnumerable<Finding> Rows(Case c)
@@ -106,11 +124,13 @@ internal static class RealMillRules
         return
         [
             .. c.InProcess.Where(row => routes.Find(row.Mill, row.Process, row.Input) is null).Select(row => new Finding(
-                "in_process", row, "process", Say($"{row.Mill} has no process '{row.Process}' for {row.Input}."), Say("Add it to processes, or mend the name."))),
+                "in_process", row, "process", Say($"{row.Mill} has no process '{row.Process}' for {row.Input}."),
+                Say("Add it to processes, or mend the name."))),
             .. c.Contracts.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("contracts", row)),
             .. c.SupplierStops.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("supplier_stops", row)),
             .. c.Contracts.Where(row => row.Minimum > row.Volume).Select(row => new Finding(
-                "contracts", row, "minimum", Say($"The minimum {row.Minimum} is above the volume {row.Volume}."), Say("Lower the minimum or raise the volume."))),
+                "contracts", row, "minimum", Say($"The minimum {row.Minimum} is above the volume {row.Volume}."),
+                Say("Lower the minimum or raise the volume."))),
         ];
     }
 }

@@ -55,7 +55,8 @@ internal sealed record Settings
     public bool ClosingBuffer { get; init; } = true;
 
     [Column(
-        "How many supply deviations of its first week's sawing the weekly plan leaves in the yard. Blank: 1.5 under a monthly plan with a buffer, otherwise 0.",
+        "How many supply deviations of its first week's sawing the weekly plan leaves in the yard. Blank: 1.5 under a monthly plan with a "
+            + "buffer, otherwise 0.",
         Max = 10
     )]
     public double? WeekLogCover { get; init; }

@@ -17,7 +17,10 @@ internal sealed class ArrivalBook(Books start, Zone zone)
         {
             var since = orders.Orders.GetValueOrDefault(line.Order)?.Since;
             var runs = line.Days.GroupBy(day => (Month.Of(day.Key), day.Key < since));
-            return line with { Days = runs.ToDictionary(run => run.Min(day => day.Key), run => CubicMetres.Round(run.Sum(day => day.Value))) };
+            return line with
+            {
+                Days = runs.ToDictionary(run => run.Min(day => day.Key), run => CubicMetres.Round(run.Sum(day => day.Value))),
+            };
         }
 
         bool IsOver(OrderKey key) => key.Month < old && !opening.Contains(key) && orders.Orders.ContainsKey(key);

@@ -15,7 +15,8 @@ internal sealed record Unmatched(string Board, string? Order, string? Line, Date
 internal sealed record OpeningDelivery(DeliveryRow Row, double Received)
 {
     /// <summary>The orders that it stands for: one for each of its months.</summary>
-    public IEnumerable<OrderKey> Orders() => Row.ByMonth().Select(part => new OrderKey(Row.Supplier, Row.Mill, Row.Log, Month.Of(part.From)));
+    public IEnumerable<OrderKey> Orders() =>
+        Row.ByMonth().Select(part => new OrderKey(Row.Supplier, Row.Mill, Row.Log, Month.Of(part.From)));
 
     public bool Covers(OrderKey key) => Orders().Contains(key);
 }

@@ -25,7 +25,8 @@ internal sealed class DemandBook
         orders = start.SalesOrders.GroupBy(row => KeyOf(row.Order, row.Board))
             .ToDictionary(rows => rows.Key, rows => new OrderLines(rows.First().Order, rows.First().Board, rows, matches[rows.Key]));
         open = [.. orders.Values.Where(order => order.IsOpen)];
-        waiting = start.Unmatched.GroupBy(left => KeyOf(left.Order ?? "", left.Board)).ToDictionary(same => same.Key, same => same.ToList());
+        waiting = start.Unmatched.GroupBy(left => KeyOf(left.Order ?? "", left.Board)).ToDictionary(same => same.Key, same =>
+            same.ToList());
     }
 
     /// <summary>Identifies all the lines of one sales order for one board, however its number is spelt.</summary>
@@ -69,7 +70,8 @@ internal sealed class DemandBook
         };
     }
 
-    public IReadOnlyList<SalesOrderRow> LinesOf(string order, string board) => [.. orders.GetValueOrDefault(KeyOf(order, board))?.Rows ?? []];
+    public IReadOnlyList<SalesOrderRow> LinesOf(string order, string board) =>
+        [.. orders.GetValueOrDefault(KeyOf(order, board))?.Rows ?? []];
 
     public bool Takes(Shipment named) => orders.GetValueOrDefault(KeyOf(named)!)?.Takes(named.Line) == true;
 

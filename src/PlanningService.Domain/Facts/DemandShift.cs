@@ -15,7 +15,8 @@ internal static class DemandShift
         foreach (var period in before.EachPeriod)
         {
             double Through(MillData data, Board board) => Enumerable.Range(0, period + 1).Sum(earlier => data.Demand[board, earlier]);
-            var boards = before.Boards.Select(board => (Board: board.Name, Was: Through(before, board), Is: Through(after, board))).ToList();
+            var boards = before.Boards.Select(board => (Board: board.Name, Was: Through(before, board), Is: Through(after, board)))
+                .ToList();
             var material = Math.Max(OrderRules.Crumb, draft.Settings.ReplanShare * Math.Max(usual, boards.Sum(board => board.Was)));
             if (boards.Sum(board => Math.Abs(board.Is - board.Was)) >= material)
             {
@@ -34,7 +35,10 @@ internal static class DemandShift
         return Situation.OfKnownNames(draft with
         {
             Forecast = now.Forecast,
-            SalesOrders = [.. Situation.SalesOrders(now).Select(row => row with { Shipped = shipped.GetValueOrDefault(Key(row), row.Shipped) })],
+            SalesOrders =
+            [
+                .. Situation.SalesOrders(now).Select(row => row with { Shipped = shipped.GetValueOrDefault(Key(row), row.Shipped) }),
+            ],
         });
     }
 }

@@ -53,7 +53,8 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         Facts
             .Where(fact =>
                 fact.Current is DemandUpdate or SalesOrder
-                || (fact.Current is TimedFact timed && DemandBook.IsMovedBy(timed) && timed.At >= Start.OpenedAt && timed.At < happenedBefore))
+                || (fact.Current is TimedFact timed && DemandBook.IsMovedBy(timed) && timed.At >= Start.OpenedAt
+                    && timed.At < happenedBefore))
             .Select(fact => (Fact: fact.Current!, At: fact.Latest(), fact.Position))
             .Where(entry => IsNew(entry.At) && entry.At < recordedBefore)
             .OrderBy(entry => (entry.At, entry.Fact is TimedFact, entry.Fact is TimedFact timed ? timed.At.UtcTicks : entry.Position))

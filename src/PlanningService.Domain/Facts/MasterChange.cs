@@ -31,7 +31,8 @@ internal sealed record MasterChange(Case Now, Settings Before, Case Next)
             from row in use.Rows
             from column in RowType.Of(row.GetType()).Columns
             where column.Sources is [var source] && !kept[source].Contains(Column.Text(column.Get(row)))
-            select new Problem(column.Sources[0], null, column.Name, Say($"{column.Get(row)} cannot be removed: it still {use.What}."), use.Mend);
+            select new Problem(
+                column.Sources[0], null, column.Name, Say($"{column.Get(row)} cannot be removed: it still {use.What}."), use.Mend);
         var routes = new ProcessRoutes(Next);
         var stranded = Now.InProcess.Where(row => routes.Find(row.Mill, row.Process, row.Input) is null).Select(row => new Problem(
             "processes", null, "process", Say($"{row.Process} of {row.Input} cannot be removed: {row.Mill} has some in process."),
@@ -45,7 +46,9 @@ internal sealed record MasterChange(Case Now, Settings Before, Case Next)
         .. Forecasts.Where(row => !row.Pinned && Now.OfferFor(row.Key()) is not null && Next.OfferFor(row.Key()) is null)
             .GroupBy(row => row.Supplier, (supplier, rows) => new Problem(
                 "log_prices", null, null,
-                Say($"{supplier} no longer offers {rows.Sum(row => row.Volume):0} m³ that are on forecast order. The next plan cancels them."))),
+                Say(
+                    $"{supplier} no longer offers {rows.Sum(row => row.Volume):0} m³ that are on forecast order. The next plan "
+                        + $"cancels them."))),
         .. from was in Now.Suppliers
            join next in Next.Suppliers on was.Supplier equals next.Supplier
            where was.Terms != next.Terms
@@ -69,22 +72,26 @@ internal sealed record MasterChange(Case Now, Settings Before, Case Next)
         if (after.Currency != Before.Currency)
         {
             yield return ("currency", Say(
-                $"No price is converted. Firm orders stay in {Before.Currency}, and every price in the tables is now read as {after.Currency}."));
+                $"No price is converted. Firm orders stay in {Before.Currency}, and every price in the tables is now read as "
+                    + $"{after.Currency}."));
         }
 
         if (after.FirmThrough > (Now.Settings.FirmThrough ?? Month.Of(Now.AsOf).Plus(-1)))
         {
             yield return ("firm_through", Say(
-                $"No plan can order contract logs through {after.FirmThrough} any more. The next makes {Open(row => row.Month <= after.FirmThrough):0} m³ "
+                $"No plan can order contract logs through {after.FirmThrough} any more. The next makes "
+                    + $"{Open(row => row.Month <= after.FirmThrough):0} m³ "
                 + $"of forecast orders firm as they stand."));
         }
         else if (after.FirmThrough != Before.FirmThrough && !(after.FirmThrough >= Now.Settings.FirmThrough)
             && Now.Settings.FirmThrough >= Month.Of(Now.AsOf))
         {
-            yield return ("firm_through", Say("Months that a plan has made firm stay firm. In any other, plans may order contract logs again."));
+            yield return (
+                "firm_through", Say("Months that a plan has made firm stay firm. In any other, plans may order contract logs again."));
         }
 
-        if (after.Months < Before.Months && Open(row => !row.Pinned && row.Month >= Month.Of(Now.AsOf).Plus(after.Months)) is > 0 and var lost)
+        if (after.Months < Before.Months
+            && Open(row => !row.Pinned && row.Month >= Month.Of(Now.AsOf).Plus(after.Months)) is > 0 and var lost)
         {
             yield return ("months", Say($"{lost:0} m³ of forecast orders fall past the shorter horizon. The next plan cancels them."));
         }

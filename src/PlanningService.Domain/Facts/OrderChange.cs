@@ -33,7 +33,9 @@ internal sealed record OrderChange(OrderBook Book, Case Master, Books Books, Ord
         var order = Open();
         var next = Revise(order, pinned ? volume ?? order.Volume : order.Volume, reason);
         OrderEvent[] revised = next.Order.Volume != order.Volume || (pinned && order.Revision == 0) ? [next] : [];
-        return revised.Length == 0 && pinned == order.Pinned && order.Limit is null ? [] : [.. revised, new OrderPinned(Key, pinned, reason)];
+        return revised.Length == 0 && pinned == order.Pinned && order.Limit is null
+            ? []
+            : [.. revised, new OrderPinned(Key, pinned, reason)];
     }
 
     /// <summary>An order that no plan made: firm in a firm month, and pinned in a later one. It never takes another's place.</summary>
@@ -96,5 +98,6 @@ internal sealed record OrderChange(OrderBook Book, Case Master, Books Books, Ord
             : Standing
                 ?? OrderCommands.Unordered(Master, Key, Today)
                 ?? throw new BadInputException(
-                    "order", "orderId", Say($"No contract supplier offers {Key}."), Say("Check the names against suppliers and log_prices."));
+                    "order", "orderId", Say($"No contract supplier offers {Key}."),
+                    Say("Check the names against suppliers and log_prices."));
 }

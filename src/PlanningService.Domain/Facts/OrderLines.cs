@@ -17,7 +17,8 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
         lines.Select(line => new SalesOrderRow(order, board, line.Due, line.Volume, line.Shipped, line.Name));
 
     public IEnumerable<ShipmentMatch> Matches =>
-        lines.Where(line => line.ByOrder + line.ByBoard > 0).Select(line => new ShipmentMatch(order, board, line.Name, line.ByOrder, line.ByBoard));
+        lines.Where(line => line.ByOrder + line.ByBoard > 0).Select(line =>
+            new ShipmentMatch(order, board, line.Name, line.ByOrder, line.ByBoard));
 
     /// <summary>Whether a shipment that names this line, or none, has something to count against.</summary>
     public bool Takes(string? name) => name is null || Find(name) is not null;

@@ -6,7 +6,9 @@ internal sealed record ProcessRun(
     string Id, DateTimeOffset At, string Mill, string Process, string Input, double Volume, DateTimeOffset? Ready = null,
     IReadOnlyDictionary<string, double>? Outputs = null) : MillFact(Id, At, Mill)
 {
-    /// <summary>With what the ticket leaves out taken from the tables as they were then, so that a new yield never rewrites history.</summary>
+    /// <summary>
+    /// With what the ticket leaves out taken from the tables as they were then, so that a new yield never rewrites history.
+    /// </summary>
     public required Batch Batch { get; init; }
 
     public override IEnumerable<StockMove> Moves() => [new(Mill, Input, Batch.IsLog, -Volume)];

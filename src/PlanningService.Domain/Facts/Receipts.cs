@@ -43,7 +43,8 @@ internal sealed class Receipts
 
     public IEnumerable<DeliveryRow> OpeningExpected(DateOnly asOf, Case master) => opening.SelectMany(line =>
         line.Row.StillExpected(asOf, line.Received, master.CalendarOf(line.Row.Supplier)) is not { } row ? []
-        : line.Orders().Any(IsReplaced) ? row.ByMonth().Where(part => !IsReplaced(new(row.Supplier, row.Mill, row.Log, Month.Of(part.From))))
+        : line.Orders().Any(IsReplaced)
+            ? row.ByMonth().Where(part => !IsReplaced(new(row.Supplier, row.Mill, row.Log, Month.Of(part.From))))
         : [row]);
 
     private bool IsReplaced(OrderKey key) => orders.Orders.GetValueOrDefault(key)?.ReplacesOpening == true;

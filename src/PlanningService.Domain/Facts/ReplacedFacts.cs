@@ -16,7 +16,9 @@ internal static class ReplacedFacts
             pair.New.Row,
             "id",
             Say($"{pair.New.Fact.Id} replaces {pair.Old.Fact.Id} of row {pair.Old.Row}: both state {Described(pair.New.Fact)}."),
-            pair.New.Fact is SalesOrder ? Say("If both are wanted, give each its own line.") : Say("If both count, send their sum as one."));
+            pair.New.Fact is SalesOrder
+                ? Say("If both are wanted, give each its own line.")
+                : Say("If both count, send their sum as one."));
 
     /// <summary>Enters a sales order, and says what else that did.</summary>
     public static IEnumerable<(string Column, Message Cause, Message Mend)> Enter(

@@ -16,7 +16,10 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
             SalesOrders = [.. SalesOrders(books).Where(row => DemandBook.IsOpen(row) || row.Due >= Month.Of(day).First)],
             Deliveries = [.. receipts.OpeningExpected(expectedFrom, master.Tables)],
             LogLimits = [.. LimitsUsed(master, books, Month.Of(day))],
-            Contracts = [.. master.Tables.Contracts.Select(row => row with { Delivered = CubicMetres.Round(row.Delivered + Taken(row, books)) })],
+            Contracts =
+            [
+                .. master.Tables.Contracts.Select(row => row with { Delivered = CubicMetres.Round(row.Delivered + Taken(row, books)) }),
+            ],
             InProcess = [.. InProcess(books, master)],
         };
         c = orders.Into(OfKnownNames(c), receipts.Delivered, expectedFrom);

@@ -56,7 +56,8 @@ internal sealed class StockBook(Books start, UnrecordedProcesses unrecorded)
 
     public Books Into(Books books)
     {
-        var sorted = stock.OrderBy(item => item.Key.Mill, StringComparer.Ordinal).ThenBy(item => item.Key.Item, StringComparer.Ordinal).ToList();
+        var sorted = stock.OrderBy(item => item.Key.Mill, StringComparer.Ordinal).ThenBy(item => item.Key.Item, StringComparer.Ordinal)
+            .ToList();
         return books with
         {
             Logs = [.. sorted.Where(item => item.Key.IsLog).Select(item => new LogStockRow(item.Key.Mill, item.Key.Item, item.Value))],

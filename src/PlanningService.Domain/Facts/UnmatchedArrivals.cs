@@ -19,7 +19,8 @@ internal static class UnmatchedArrivals
         var candidates = Candidates(arrival, zone);
         var own = candidates[0];
         var day = zone.DayOf(arrival.At);
-        var likely = candidates.Skip(1).Where(IsOrdered).Select(key => Say($"Did you mean {key}? Correct the ticket's order_id.")).FirstOrDefault();
+        var likely = candidates.Skip(1).Where(IsOrdered).Select(key => Say($"Did you mean {key}? Correct the ticket's order_id."))
+            .FirstOrDefault();
         if (!IsOrdered(own))
         {
             return arrival.OrderId is null && likely is null
@@ -32,7 +33,8 @@ internal static class UnmatchedArrivals
             return (Say($"{own} is months away from the day on which these logs came."), likely);
         }
 
-        return book.Orders.GetValueOrDefault(own)?.Since is { } since && day < since && !opening.OpeningDeliveries.Any(line => line.Covers(own))
+        return book.Orders.GetValueOrDefault(own)?.Since is { } since && day < since
+            && !opening.OpeningDeliveries.Any(line => line.Covers(own))
             ? (Say($"These logs came before {own} was ordered, on {since}, so they are stock and do not count against it."),
                 Say("If fewer are needed now, amend the order."))
             : null;

@@ -25,7 +25,9 @@ internal sealed class UnrecordedProcesses
             .GroupBy(way => way.Key, way => way.Process)
             .ToDictionary(ways => ways.Key, ways => ways.ToArray());
         var described = makers.SelectMany(each => each.Value.Select(process => $"{each.Key}{process.Row}{string.Concat(process.Outputs)}"));
-        Fingerprint = makers.Count == 0 ? "" : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(described))))[..16];
+        Fingerprint = makers.Count == 0
+            ? ""
+            : Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(described))))[..16];
     }
 
     public static UnrecordedProcesses None { get; } = new(new Case());

@@ -72,7 +72,8 @@ internal static class HarvestHorizon
         {
             throw c.Seasons.Count == 0
                 ? new BadInputException(
-                    "seasons", "to", Say($"Every season ended before {Column.Text(asOf)}."), Say("Add the coming seasons to the harvest case."))
+                    "seasons", "to", Say($"Every season ended before {Column.Text(asOf)}."),
+                    Say("Add the coming seasons to the harvest case."))
                 : new BadInputException("stands", "area", Say("Every stand has been cut."), Say("Add stands to the harvest case."));
         }
 

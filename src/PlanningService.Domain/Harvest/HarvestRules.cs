@@ -25,7 +25,8 @@ internal static class HarvestRules
                 .Select(row => Clash("mill_destinations", row, "destination", row.Destination)),
             .. c.Neighbours.Where(row => row.Stand == row.Neighbour)
                 .Select(row => new Finding(
-                    "neighbours", row, "neighbour", Say($"{row.Stand} is given as its own neighbour."), Say("Remove the row, or mend the name."))),
+                    "neighbours", row, "neighbour", Say($"{row.Stand} is given as its own neighbour."),
+                    Say("Remove the row, or mend the name."))),
             .. c.Routes.Where(row => row.From == row.To && yards.Find(row.To) is not null)
                 .Select(row => new Finding(
                     "routes", row, "to", Say($"The route leads from {row.From} to itself."), Say("Remove the row, or mend the name."))),
@@ -77,7 +78,8 @@ internal static class HarvestRules
             .. c.MillDestinations.Select(row => row.Destination),
         ];
         Finding NotGrown(string table, object row, string log) =>
-            new(table, row, "log", Say($"No stand yields {log}."), Hint(log, logs, Say("Add it to stand_yields, or its demand will fall short.")));
+            new(table, row, "log", Say($"No stand yields {log}."), Hint(
+                log, logs, Say("Add it to stand_yields, or its demand will fall short.")));
         Finding NoRoad(string table, object row, string place) =>
             new(
                 table,
@@ -136,7 +138,11 @@ internal static class HarvestRules
     private static IEnumerable<Finding> FreeHarvest(HarvestCase c) =>
         c.Stands.Any(row => row.HarvestCost > 0) || c.StandSeasons.Any(row => row.HarvestCost > 0)
             ? []
-            : [new("stands", null, "harvest_cost", Say("No stand has a harvest_cost, so cutting looks free."), Say("Give the cost per hectare."))];
+            :
+            [
+                new("stands", null, "harvest_cost", Say("No stand has a harvest_cost, so cutting looks free."), Say(
+                    "Give the cost per hectare.")),
+            ];
 
     private static Message Hint(string name, IEnumerable<string> known, Message otherwise) =>
         Names.Nearest(name, known) is { } nearest ? Joined(" ", Say($"Did you mean '{nearest}'?"), otherwise) : otherwise;

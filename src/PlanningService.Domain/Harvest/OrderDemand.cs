@@ -147,7 +147,9 @@ internal sealed class OrderDemand
                 .Distinct()
                 .Where(currency => currency != "" && currency != c.Settings.Currency)
                 .Select(currency =>
-                    Say($"Orders are priced in {currency} and the harvest case is in {c.Settings.Currency}. Prices are taken as they are, with no conversion.")));
+                    Say(
+                        $"Orders are priced in {currency} and the harvest case is in {c.Settings.Currency}. Prices are taken as they are, "
+                            + $"with no conversion.")));
     }
 
     /// <summary>Forecast orders bear a shortfall first, in proportion, since firm ones are promises.</summary>

@@ -5,5 +5,6 @@ internal sealed record ForestLoaded(HarvestCase Forest)
 {
     public static HarvestCase Required(HarvestCase? forest) =>
         forest
-        ?? throw new ConflictException(Say("No harvest case is loaded yet. Load one on the Harvest page, or with PUT /api/v1/harvest-case."));
+        ?? throw new ConflictException(
+            Say("No harvest case is loaded yet. Load one on the Harvest page, or with PUT /api/v1/harvest-case."));
 }

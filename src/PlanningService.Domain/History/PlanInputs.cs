@@ -30,7 +30,8 @@ internal sealed record PlanInputs(
             var cut = knowledge.Ledger.Before(DateTimeOffset.MaxValue)
                 .Harvested.Select(fact => new HarvestedArea(fact.Stand, zone.DayOf(fact.At), fact.Area));
             var delivered = rules == BookRules.First ? Release1Rules.Delivered(situation.Books) : knowledge.DeliveredBy(asOf);
-            var (forest, warnings) = HarvestHorizon.At(ForestLoaded.Required(knowledge.Forest), asOf, cut, OpenOrders(knowledge, delivered));
+            var (forest, warnings) = HarvestHorizon.At(
+                ForestLoaded.Required(knowledge.Forest), asOf, cut, OpenOrders(knowledge, delivered));
             return inputs with { Hash = HarvestCase.Schema.Hash(forest), Forest = forest, Warnings = warnings };
         }
 

@@ -3,7 +3,8 @@ namespace PlanningService.Domain;
 /// <summary>The part of a contract that falls within a plan's horizon.</summary>
 /// <param name="Orders">Those of the periods that start within the contract.</param>
 /// <param name="Deliveries">m³ that are on their way already.</param>
-internal sealed record ContractTerm(ContractRow Row, (Decision Decision, int Period)[] Orders, double Deliveries, double Least, double? Most)
+internal sealed record ContractTerm(
+    ContractRow Row, (Decision Decision, int Period)[] Orders, double Deliveries, double Least, double? Most)
 {
     public static IEnumerable<ContractTerm> AllOf(MillData data) =>
         from row in data.Case.Contracts.OrderBy(row => RowType.Of(typeof(ContractRow)).KeyOf(row), StringComparer.Ordinal)

@@ -12,7 +12,8 @@ internal sealed record DecisionKind(string Name, Message Title, Func<MillData, I
 
     public static DecisionKind Process { get; } = new("process", Say("Process"), Decisions.Processes);
 
-    public static DecisionKind ContractDry { get; } = new("contract dried", Say("Contract drying"), Decisions.ContractDrying, HasOwnLines: true);
+    public static DecisionKind ContractDry { get; } =
+        new("contract dried", Say("Contract drying"), Decisions.ContractDrying, HasOwnLines: true);
 
     public static DecisionKind Outsource { get; } = new("outsourced", Say("Outsourcing"), Decisions.Outsourcing, HasOwnLines: true);
 

@@ -20,7 +20,8 @@ internal static class Decisions
     {
         var patterns = data.Case.Patterns.ToDictionary(row => (row.Mill, row.Log, row.Pattern));
         var cuts = Cut.AllOf(data.Case).Select(cut => (Mill: data.Mills[cut.Mill], Log: data.Logs[cut.Log], cut.Pattern, cut.Rows));
-        foreach (var (mill, log, name, rows) in cuts.OrderBy(cut => (cut.Mill.Number, cut.Log.Number)).ThenBy(cut => cut.Pattern, StringComparer.Ordinal))
+        foreach (var (mill, log, name, rows) in cuts.OrderBy(cut => (cut.Mill.Number, cut.Log.Number)).ThenBy(cut =>
+            cut.Pattern, StringComparer.Ordinal))
         {
             var pattern = patterns.GetValueOrDefault((mill.Name, log.Name, name)) ?? patterns.GetValueOrDefault((null, log.Name, name));
             var made = rows.Where(row => row.Yield > 0).Select(row => (Board: data.Boards[row.Board], row.Yield)).ToList();

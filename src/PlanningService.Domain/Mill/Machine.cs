@@ -32,7 +32,8 @@ internal sealed class Machine : Capacity
             : own!.Capacity;
         var week = WorkWeek.Parse(stage == Stage.Kiln ? null : stage.IsUsual ? mill.Row.WorkDays : own!.WorkDays) ?? WorkWeek.EveryDay;
         var stops = c.Downtime.Where(row => mill.Name == (row.Mill ?? mill.Name) && (row.Stage ?? stage).Is(stage.Name)).ToList();
-        double Up(DateOnly day) => 1 - stops.Where(row => row.From <= day && day <= (row.To ?? row.From)).Max(row => (double?)row.Share) ?? 1;
+        double Up(DateOnly day) =>
+            1 - stops.Where(row => row.From <= day && day <= (row.To ?? row.From)).Max(row => (double?)row.Share) ?? 1;
         return new(number, mill, stage, weekly, Array.ConvertAll(periods, period => period.EachDay().Where(week.Has).Sum(Up) / week.Days));
     }
 

@@ -94,13 +94,17 @@ internal sealed class MillData
 
     public IEnumerable<StockPoint> PointsOf(Item item) => Mills.Select(mill => Point(mill, item));
 
-    public Machine MachineOf(Mill mill, Stage stage) => machines[mill].First(machine => machine.Stage == stage || machine.Stage.Is(stage.Name));
+    public Machine MachineOf(Mill mill, Stage stage) =>
+        machines[mill].First(machine => machine.Stage == stage || machine.Stage.Is(stage.Name));
 
     public Decision? Find(DecisionKey key) => byKey.GetValueOrDefault(key);
 
-    public Decision OrderOf(Offer offer) => byKey[new(DecisionKind.Order.Name, offer.Point.Mill.Name, offer.Point.Item.Name, offer.Supplier.Supplier)];
+    public Decision OrderOf(Offer offer) =>
+        byKey[new(DecisionKind.Order.Name, offer.Point.Mill.Name, offer.Point.Item.Name, offer.Supplier.Supplier)];
 
-    /// <summary>The periods in which what is started in one is ready. Starts are even over its days, and what comes too late is lost.</summary>
+    /// <summary>
+    /// The periods in which what is started in one is ready. Starts are even over its days, and what comes too late is lost.
+    /// </summary>
     public (int Period, double Share)[] ReadyIn(Decision decision, int start) => readyShares[decision.Days][start];
 
     /// <summary>The period that holds a day, or -1.</summary>
@@ -119,7 +123,10 @@ internal sealed class MillData
     }
 
     private (int Period, double Share)[] SharesOf(Period days) =>
-        [.. EachPeriod.Select(period => (period, Share: (double)Periods[period].DaysShared(days) / days.Days)).Where(part => part.Share > 0)];
+        [
+            .. EachPeriod.Select(period => (period, Share: (double)Periods[period].DaysShared(days) / days.Days)).Where(part =>
+                part.Share > 0),
+        ];
 
     private IEnumerable<StockPoint> StockPoints()
     {
@@ -127,7 +134,8 @@ internal sealed class MillData
         var boards = Case.BoardStock.ToLookup(row => (row.Mill, row.Board), row => row.Volume);
         return new IEnumerable<Item>[] { Logs, Boards }
             .SelectMany(items => Mills.SelectMany(_ => items, (mill, item) => (Mill: mill, Item: item)))
-            .Select((at, n) => new StockPoint(n, at.Mill, at.Item) { Opening = (at.Item is Log ? logs : boards)[(at.Mill.Name, at.Item.Name)].Sum() });
+            .Select((at, n) =>
+                new StockPoint(n, at.Mill, at.Item) { Opening = (at.Item is Log ? logs : boards)[(at.Mill.Name, at.Item.Name)].Sum() });
     }
 
     private IEnumerable<Shed> ShedsOf(Mill mill) =>

@@ -69,7 +69,8 @@ internal sealed record SawingLine(int Period, string Mill, string Log, string Pa
 /// <param name="Name">Of the process.</param>
 /// <param name="Days">From a start until its outputs are ready.</param>
 internal sealed record WorkLine(
-    int Period, string Kind, string Mill, string? Name, string? Item, double Volume, Stage? Machine, int Days, IReadOnlyList<WorkOutput> Outputs);
+    int Period, string Kind, string Mill, string? Name, string? Item, double Volume, Stage? Machine, int Days,
+    IReadOnlyList<WorkOutput> Outputs);
 
 internal sealed record WorkOutput(string Mill, string Item, double Volume);
 

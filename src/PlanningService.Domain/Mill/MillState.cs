@@ -22,7 +22,8 @@ internal sealed class MillState(MillData data)
     /// <summary>Runs that feed each other in a circle may settle slowly. Those still short after this many rounds are dropped.</summary>
     private const int MostRounds = 50;
 
-    private readonly ByPeriod<StockPoint, double> underWay = new(data.Points, data.Periods.Length, (point, period) => data.UnderWay[point, period]);
+    private readonly ByPeriod<StockPoint, double> underWay =
+        new(data.Points, data.Periods.Length, (point, period) => data.UnderWay[point, period]);
     private readonly ByKey<StockPoint, double> wanted = new(data.Points);
     private readonly ByKey<StockPoint, double> coming = new(data.Points);
 
@@ -69,7 +70,8 @@ internal sealed class MillState(MillData data)
             isShort = false;
             foreach (var run in runs)
             {
-                if (run.Decision.Takes is { } input && Stock[input] + coming[input] is var there && wanted[input] > (there * (1 + 1e-13)) + 1e-10)
+                if (run.Decision.Takes is { } input && Stock[input] + coming[input] is var there && wanted[input] > (there * (1 + 1e-13))
+                    + 1e-10)
                 {
                     run.Volume *= round < MostRounds ? there / wanted[input] : 0;
                     isShort = true;

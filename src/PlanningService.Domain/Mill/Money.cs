@@ -32,7 +32,8 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
                 accounts.Enter(decision, period, rates.Discount(period) * outcome.Volumes[decision, period]);
             }
 
-            holding += rates.Discount(period) * data.Periods[period].Weeks * data.Points.Sum(point => Rates.Holding(point) * outcome.Stock[point, period]);
+            holding += rates.Discount(period) * data.Periods[period].Weeks * data.Points.Sum(point =>
+                Rates.Holding(point) * outcome.Stock[point, period]);
         }
 
         var closing = data.Points.Sum(point => point.Item is Log log ? rates.ClosingLog(log) * outcome.Stock[point, last] : 0);
@@ -84,7 +85,9 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
             let price = data.Case.PriceOf(new(row.Supplier, row.Mill, row.Log, data.Periods[period].Month))?.Price
             select data.Rates.Discount(period) * volume * (price ?? data.Rates.LogValue(data.Logs[row.Log]));
         var fromYards = data.Points.Sum(point =>
-            point.Item is Log log ? data.Rates.LogValue(log) * (point.Opening - (data.Rates.Discount(last) * outcome.Stock[point, last])) : 0);
+            point.Item is Log log
+                ? data.Rates.LogValue(log) * (point.Opening - (data.Rates.Discount(last) * outcome.Stock[point, last]))
+                : 0);
         return onOrder.Order().Sum() + fromYards;
     }
 }

@@ -1,6 +1,8 @@
 namespace PlanningService.Domain;
 
-/// <summary>What follows from a plan's volumes, added up with no solver and nothing mended. A negative stock here is a broken plan.</summary>
+/// <summary>
+/// What follows from a plan's volumes, added up with no solver and nothing mended. A negative stock here is a broken plan.
+/// </summary>
 internal sealed class Outcome
 {
     public Outcome(MillData data, ByPeriod<Decision, double> volumes)
@@ -95,7 +97,9 @@ internal sealed class Outcome
         {
             foreach (var point in Data.Points)
             {
-                var stock = Stock[point, period] = (period == 0 ? point.Opening : Stock[point, period - 1]) + In[point, period] - Out[point, period];
+                var stock = Stock[point, period] = (period == 0
+                    ? point.Opening
+                    : Stock[point, period - 1]) + In[point, period] - Out[point, period];
                 if (point.Item is Board board)
                 {
                     BoardStock[board, period] += stock;

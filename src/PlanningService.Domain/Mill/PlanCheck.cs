@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace PlanningService.Domain;
 
-/// <summary>Checks a plan, as its lines state it, against its case. It uses neither the solver, its model nor <see cref="MillState"/>.</summary>
+/// <summary>
+/// Checks a plan, as its lines state it, against its case. It uses neither the solver, its model nor <see cref="MillState"/>.
+/// </summary>
 internal sealed class PlanCheck
 {
     private readonly List<string> faults = [];
@@ -99,7 +101,8 @@ internal sealed class PlanCheck
 
         // Lines are rounded, and the dearest penalty magnifies that.
         var money = Money.Of(outcome);
-        var dearest = data.Rates.MeanLogPrice + data.Boards.Sum(board => data.Rates.Late(board) + data.Rates.BoardBuffer(board) + board.Row.Price);
+        var dearest = data.Rates.MeanLogPrice
+            + data.Boards.Sum(board => data.Rates.Late(board) + data.Rates.BoardBuffer(board) + board.Row.Price);
         var rounding = 1e-6 * data.Mills.Count * data.Periods.Length * (data.Periods.Sum(period => period.Weeks) + 13) * dearest;
         if (!(Math.Abs(money.Objective - plan.Objective) <= (1e-6 * money.Gross()) + rounding))
         {

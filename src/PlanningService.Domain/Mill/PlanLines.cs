@@ -11,7 +11,8 @@ internal static class PlanLines
         var money = Money.Of(outcome);
         IEnumerable<TLine> Each<T, TLine>(IEnumerable<T> things, Func<T, int, TLine> line) =>
             data.EachPeriod.SelectMany(period => things.Select(thing => line(thing, period)));
-        var done = Each(data.Decisions, (decision, period) => (Decision: decision, Period: period, Volume: Round(outcome.Volumes[decision, period])))
+        var done = Each(data.Decisions, (decision, period) =>
+            (Decision: decision, Period: period, Volume: Round(outcome.Volumes[decision, period])))
             .Where(line => line.Volume != 0)
             .ToList();
         var terms = data.Case.Suppliers.ToDictionary(row => row.Supplier, row => row.Terms);
@@ -27,12 +28,14 @@ internal static class PlanLines
                    let order = line.Decision
                    where order.Kind == DecisionKind.Order
                    select new OrderLine(
-                       line.Period, order.Detail!, order.Mill.Name, order.Item!.Name, line.Volume, -order.Earning(line.Period), terms[order.Detail!]),
+                       line.Period, order.Detail!, order.Mill.Name, order.Item!.Name, line.Volume, -order.Earning(line.Period),
+                       terms[order.Detail!]),
             ],
             Sawing =
             [
                 .. done.Where(line => line.Decision.Kind == DecisionKind.Saw)
-                    .Select(line => new SawingLine(line.Period, line.Decision.Mill.Name, line.Decision.Item!.Name, line.Decision.Detail!, line.Volume)),
+                    .Select(line =>
+                        new SawingLine(line.Period, line.Decision.Mill.Name, line.Decision.Item!.Name, line.Decision.Detail!, line.Volume)),
             ],
             Work = [.. done.Where(line => !line.Decision.Kind.HasOwnLines).Select(line => Work(line.Decision, line.Period, line.Volume))],
             Contracts = [.. ContractTerm.AllOf(data).Select(term => Contract(term, outcome))],
@@ -49,7 +52,8 @@ internal static class PlanLines
             Boards =
             [
                 .. Each(data.Points.Where(point => point.Item is Board), (point, period) => Board(outcome, point, period))
-                    .Where(line => line is not { Made: 0, Outsourced: 0, Shipped: 0, Surplus: 0, WrittenOff: 0, Stock: 0, FromWork: 0, ToWork: 0 }),
+                    .Where(line =>
+                        line is not { Made: 0, Outsourced: 0, Shipped: 0, Surplus: 0, WrittenOff: 0, Stock: 0, FromWork: 0, ToWork: 0 }),
             ],
             Cover = [.. Each(data.Boards, (board, period) => Buffer(outcome, board, period))],
             Loads = [.. Each(data.Machines, (machine, period) => Load(outcome, machine, period))],
@@ -88,7 +92,8 @@ internal static class PlanLines
     }
 
     private static WorkLine Work(Decision decision, int period, double volume) => new(
-        period, decision.Kind.Name, decision.Mill.Name, decision.Detail, decision.Item?.Name, volume, decision.Machine?.Stage, decision.Days,
+        period, decision.Kind.Name, decision.Mill.Name, decision.Detail, decision.Item?.Name, volume, decision.Machine?.Stage,
+        decision.Days,
         [.. decision.Gives.Select(output => new WorkOutput(output.Point.Mill.Name, output.Point.Item.Name, Round(output.Yield * volume)))]);
 
     private static ContractLine Contract(ContractTerm term, Outcome outcome) => new(
@@ -102,7 +107,8 @@ internal static class PlanLines
         var arriving = outcome.Data.Supply.Arriving[point, period] + Given(outcome, point, DecisionKind.Order, period);
         var sawn = Taken(outcome, point, DecisionKind.Saw, period);
         var buffer = outcome.Data.Risk.LogBuffer((Log)point.Item, period) * outcome.Out[point, period];
-        return new(period, point.Mill.Name, point.Item.Name, Round(arriving), Round(sawn), Round(outcome.Stock[point, period]), Round(buffer))
+        return new(
+            period, point.Mill.Name, point.Item.Name, Round(arriving), Round(sawn), Round(outcome.Stock[point, period]), Round(buffer))
         {
             FromWork = Round(outcome.In[point, period] - arriving),
             ToWork = Round(outcome.Out[point, period] - sawn),

@@ -29,7 +29,8 @@ internal sealed class Rates
         Market = new(data.Boards, data.Periods.Length, (board, period) =>
         {
             var row = monthly.GetValueOrDefault((board.Name, data.Periods[period].Month));
-            return new(row?.Price ?? board.Row.Price, row?.SurplusPrice ?? board.Row.SurplusPrice, row?.SurplusLimit ?? board.Row.SurplusLimit);
+            return new(
+                row?.Price ?? board.Row.Price, row?.SurplusPrice ?? board.Row.SurplusPrice, row?.SurplusLimit ?? board.Row.SurplusLimit);
         });
     }
 
@@ -55,7 +56,9 @@ internal sealed class Rates
     public static double Share(Stage stage, Board board) => stage == Stage.Kiln ? (board.IsDry ? 1 : 0) : board.Row.ReprocessShare;
 
     /// <summary>Per m³ and week of missing log buffer.</summary>
-    public double LogBuffer() => data.Level == Level.Tactical ? data.Settings.LogCoverCost ?? (0.03 * MeanLogPrice) : ShareThatFails * IdleSaw();
+    public double LogBuffer() => data.Level == Level.Tactical
+        ? data.Settings.LogCoverCost ?? (0.03 * MeanLogPrice)
+        : ShareThatFails * IdleSaw();
 
     public double Discount(int period) => discount[period];
 
@@ -67,7 +70,9 @@ internal sealed class Rates
     public double Late(Board board) =>
         Math.Max(board.Row.LateCost ?? (1.5 * MeanLogPrice), data.Risk.Protection == Protection.Static ? 150 * MeanLogPrice : 0);
 
-    /// <summary>For one m³ that is late at a period's end, discounted. A price that is about to rise is charged too, or waiting would pay.</summary>
+    /// <summary>
+    /// For one m³ that is late at a period's end, discounted. A price that is about to rise is charged too, or waiting would pay.
+    /// </summary>
     public double BeingLate(Board board, int period) => (WeeksShort(period) * Late(board))
         + (Discount(period) * Math.Max(0, Market[board, Math.Min(period + 1, discount.Length - 1)].Price - Market[board, period].Price));
 
@@ -76,7 +81,9 @@ internal sealed class Rates
     /// <summary>Without a credit for the logs left over, a short plan treats the yard as free and empties it.</summary>
     public double ClosingLog(Log log) => 0.9 * LogValue(log);
 
-    /// <summary>The lowest price of the log, or of any that a process turns into it. Otherwise sorting would make money from nothing.</summary>
+    /// <summary>
+    /// The lowest price of the log, or of any that a process turns into it. Otherwise sorting would make money from nothing.
+    /// </summary>
     public double LogValue(Log log) => logValue[log];
 
     /// <summary>What a week's delay costs for the boards of one m³ of log that is not there to saw.</summary>

@@ -81,7 +81,8 @@ internal sealed class Risk
 
     private static IEnumerable<(Decision Decision, Board Board, double Rate)> Losses(IEnumerable<Decision> decisions) => decisions
         .Where(decision => decision.Deviation > 0 && decision.Gives is [{ Point.Item: Board }, ..])
-        .SelectMany(decision => decision.Gives, (decision, output) => (decision, (Board)output.Point.Item, decision.Deviation * output.Yield));
+        .SelectMany(decision => decision.Gives, (decision, output) =>
+            (decision, (Board)output.Point.Item, decision.Deviation * output.Yield));
 
     /// <summary>
     /// Boards left at the horizon's end earn nothing, so a closing buffer makes the last months shun risky logs. Their orders then jump

@@ -2,7 +2,9 @@ namespace PlanningService.Domain;
 
 internal enum Penalty { BoardBuffer, LogBuffer, Overflow, Contracts, Swings, OldLogs }
 
-/// <summary>A limit that a plan may pass at a price: a weighted sum of volumes and closing stocks should be at most <see cref="Most"/>.</summary>
+/// <summary>
+/// A limit that a plan may pass at a price: a weighted sum of volumes and closing stocks should be at most <see cref="Most"/>.
+/// </summary>
 /// <param name="price">For each m³ above it, discounted where that is meant.</param>
 internal sealed class SoftLimit(Penalty penalty, double price, double most)
 {

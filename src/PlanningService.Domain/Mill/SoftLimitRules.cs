@@ -47,7 +47,9 @@ internal static class SoftLimitRules
     /// <summary>stock ≤ the use in the next keep_days. Beyond the horizon, use goes on at the last period's daily rate.</summary>
     private static IEnumerable<SoftLimit> OldLogs(MillData data)
     {
-        Period Lasting(int period) => period == data.Periods.Length - 1 ? data.Periods[period] with { To = DateOnly.MaxValue } : data.Periods[period];
+        Period Lasting(int period) => period == data.Periods.Length - 1
+            ? data.Periods[period] with { To = DateOnly.MaxValue }
+            : data.Periods[period];
         return
             from point in data.Points
             let keepDays = (point.Item as Log)?.Row.KeepDays
@@ -68,7 +70,9 @@ internal static class SoftLimitRules
             };
     }
 
-    /// <summary>The horizon's part of what is left of the minimum ≤ orders + deliveries ≤ that of the volume. The weeks mind only the volume.</summary>
+    /// <summary>
+    /// The horizon's part of what is left of the minimum ≤ orders + deliveries ≤ that of the volume. The weeks mind only the volume.
+    /// </summary>
     private static IEnumerable<SoftLimit> Contracts(MillData data)
     {
         foreach (var contract in ContractTerm.AllOf(data))

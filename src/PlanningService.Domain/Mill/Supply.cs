@@ -30,7 +30,8 @@ internal sealed class Supply
         Offers = [.. OpenOffers()];
         byOrder = Offers.ToDictionary(offer => (offer.Supplier.Supplier, offer.Point, offer.Period));
         limits = Offers.GroupBy(offer => (offer.Supplier.Supplier, offer.Point.Item))
-            .ToDictionary(offers => offers.Key, offers => Limit(offers.Key.Supplier, offers.Key.Item.Name, offers.ToLookup(offer => offer.Period)));
+            .ToDictionary(offers => offers.Key, offers =>
+                Limit(offers.Key.Supplier, offers.Key.Item.Name, offers.ToLookup(offer => offer.Period)));
     }
 
     /// <summary>In an order that does not depend on the file's, so that their sums do not either.</summary>

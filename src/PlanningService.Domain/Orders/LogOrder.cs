@@ -50,7 +50,9 @@ internal sealed record LogOrder
 
     public double Promised() => Confirmed ?? Volume;
 
-    /// <summary>The smaller of the open balance and the daily rate times the days left: a supplier that fell behind does not catch up.</summary>
+    /// <summary>
+    /// The smaller of the open balance and the daily rate times the days left: a supplier that fell behind does not catch up.
+    /// </summary>
     public DeliveryRow? StillExpected(DateOnly asOf, double delivered, SupplierCalendar? calendar = null)
     {
         var days = new Period(From, Key.Month.Last);

@@ -53,7 +53,12 @@ internal sealed record OrderBook(Month? FirmThrough, int RevisionFloor, Immutabl
         return c with
         {
             Settings = c.Settings with { FirmThrough = firmThrough },
-            Deliveries = [.. c.Deliveries, .. isFixed[true].Select(order => order.StillExpected(day, delivered(order.Key), c.CalendarOf(order.Key.Supplier))).OfType<DeliveryRow>()],
+            Deliveries =
+            [
+                .. c.Deliveries,
+                .. isFixed[true].Select(order => order.StillExpected(day, delivered(order.Key), c.CalendarOf(order.Key.Supplier)))
+                    .OfType<DeliveryRow>(),
+            ],
             EarlierOrders = [.. earlier],
         };
     }

@@ -27,8 +27,10 @@ internal readonly record struct Stage(string Name) : IComparable<Stage>
 
     internal sealed class Converter : JsonConverter<Stage>
     {
-        public override Stage Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Named(reader.GetString()!);
+        public override Stage Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Named(reader.GetString()!);
 
-        public override void Write(Utf8JsonWriter writer, Stage value, JsonSerializerOptions options) => writer.WriteStringValue(value.Name);
+        public override void Write(Utf8JsonWriter writer, Stage value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Name);
     }
 }

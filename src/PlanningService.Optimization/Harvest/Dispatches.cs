@@ -66,7 +66,8 @@ internal sealed class Dispatches(HarvestModel model, LiveProgram program)
         Best(opening, prices, hauls);
         if (hauls.Count == 0
             || !known.Add(
-                $"{opening.Stand} {opening.Season} {string.Join(' ', hauls.Select(haul => (haul.Road.To * forest.Logs.Count) + haul.Log))}"))
+                $"{opening.Stand} {opening.Season} "
+                    + $"{string.Join(' ', hauls.Select(haul => (haul.Road.To * forest.Logs.Count) + haul.Log))}"))
         {
             return false;
         }

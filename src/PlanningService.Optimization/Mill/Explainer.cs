@@ -42,7 +42,8 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
         var reason = new LateReason(line.Period, line.Board, line.Volume, LateCause.Bottleneck);
 
         var lead = leadTimes.Of(board);
-        var tooSoon = reason with { Cause = lead?.LastMachine == Stage.Kiln ? LateCause.NotDryYet : LateCause.NotReadyYet, Earliest = lead?.Day };
+        var tooSoon =
+            reason with { Cause = lead?.LastMachine == Stage.Kiln ? LateCause.NotDryYet : LateCause.NotReadyYet, Earliest = lead?.Day };
         if (lead?.Day > model.Data.Periods[line.Period].To)
         {
             return tooSoon;

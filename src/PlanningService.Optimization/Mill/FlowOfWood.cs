@@ -26,7 +26,8 @@ internal static class FlowOfWood
                 }
             }
 
-            return program.Equal(sum, data.Supply.Arriving[point, period] + data.UnderWay[point, period] + (period == 0 ? point.Opening : 0));
+            return program.Equal(
+                sum, data.Supply.Arriving[point, period] + data.UnderWay[point, period] + (period == 0 ? point.Opening : 0));
         });
     }
 

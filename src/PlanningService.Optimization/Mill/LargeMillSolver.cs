@@ -1,6 +1,8 @@
 namespace PlanningService.Optimization;
 
-/// <summary>Puts a mill model to the <see cref="FirstOrderSolver"/>, and keeps the best plan that repairing its approximate values gives.</summary>
+/// <summary>
+/// Puts a mill model to the <see cref="FirstOrderSolver"/>, and keeps the best plan that repairing its approximate values gives.
+/// </summary>
 internal sealed class LargeMillSolver(MillModel model, double gap)
 {
     /// <summary>Dropping tiny volumes costs a little. After this many repairs it drops ever fewer, so that the gap can close.</summary>
@@ -29,7 +31,8 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
         var (data, _, variables) = model;
         var approximate = new Solution(0, 0, values, null, "");
         smallest /= ++attempts > RepairsThatDropFreely ? 4 : 1;
-        var late = new ByPeriod<Board, double>(data.Boards, data.Periods.Length, (board, period) => approximate[variables.Late[board, period]]);
+        var late =
+            new ByPeriod<Board, double>(data.Boards, data.Periods.Length, (board, period) => approximate[variables.Late[board, period]]);
         var outcome = new Outcome(data, new Repair(data, variables.VolumesIn(approximate), smallest).Run(late));
         var worth = Money.Of(outcome).Objective;
         if (worth > best)

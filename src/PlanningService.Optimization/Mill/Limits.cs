@@ -14,7 +14,10 @@ internal sealed class Limits(MillModel model, Solution solution)
     private readonly MillData data = model.Data;
     private readonly ILookup<(StockPoint, int), Offer> offers = model.Data.Supply.Offers.ToLookup(offer => (offer.Point, offer.Period));
     private readonly List<(ContractRow Contract, Row Row)> contracts =
-        [.. model.Data.SoftLimits.Zip(model.SoftLimits).Where(x => x.First.Contract is not null).Select(x => (x.First.Contract!, x.Second))];
+        [
+            .. model.Data.SoftLimits.Zip(model.SoftLimits).Where(x => x.First.Contract is not null).Select(x =>
+                (x.First.Contract!, x.Second)),
+        ];
 
     /// <summary>A price per m³ below this is the solver's noise.</summary>
     private double Noise => (solution.Bound > solution.Objective ? 1e-3 : 1e-6) * data.Rates.MeanLogPrice;
@@ -57,7 +60,8 @@ internal sealed class Limits(MillModel model, Solution solution)
 
         void Trace(StockPoint point, double? needed, int steps)
         {
-            double Output((Decision Decision, double Yield) way) => way.Yield * (solution[model.Variables.Volume[way.Decision, period]] + 1e-3);
+            double Output((Decision Decision, double Yield) way) =>
+                way.Yield * (solution[model.Variables.Volume[way.Decision, period]] + 1e-3);
             var ways = point.Givers.FindAll(way => way.Decision.Takes is not null);
             var share = needed / ways.Sum(Output) ?? 1;
             foreach (var way in ways)
@@ -145,7 +149,8 @@ internal sealed class Limits(MillModel model, Solution solution)
         }
 
         return Priced(
-            new(BottleneckKind.LogsShort, period) { Mill = log.Mill.Name, Log = log.Item.Name, Step = LogStep }, model.Balances[log, period], LogStep);
+            new(BottleneckKind.LogsShort, period) { Mill = log.Mill.Name, Log = log.Item.Name, Step = LogStep },
+            model.Balances[log, period], LogStep);
     }
 
     private Limit Priced(Bottleneck named, Row row, double raise) =>

@@ -75,7 +75,8 @@ internal static class MillPlanner
                 Warnings =
                 [
                     Say(
-                        $"The solve ended with a plan that is only proven within {100 * plan.Gap:0.####}% of the optimum. Raise the time_limit setting."),
+                        $"The solve ended with a plan that is only proven within {100 * plan.Gap:0.####}% of the optimum. Raise the "
+                            + $"time_limit setting."),
                 ],
             };
     }

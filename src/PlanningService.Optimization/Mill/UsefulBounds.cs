@@ -36,8 +36,10 @@ internal static class UsefulBounds
         var rounds = processes.Select(process => 1 - process.Gives.Sum(output => output.Yield)).Where(loss => loss > 1e-9)
             .Select(loss => 1 / loss).Append(31).Max();
         var given = data.Points.Sum(point => point.Opening) + data.UnderWay.All.Sum();
-        var boards = given + data.Mills.Sum(mill => Sawable(data, mill) + (mill.Row.OutsourceCapacity * data.Periods.Sum(period => period.Weeks)));
-        logs += given + data.Supply.Offers.Sum(offer => variables.Volume[data.OrderOf(offer), offer.Period] is { Exists: true } at ? most[at.Index] : 0);
+        var boards = given
+            + data.Mills.Sum(mill => Sawable(data, mill) + (mill.Row.OutsourceCapacity * data.Periods.Sum(period => period.Weeks)));
+        logs += given + data.Supply.Offers.Sum(offer =>
+            variables.Volume[data.OrderOf(offer), offer.Period] is { Exists: true } at ? most[at.Index] : 0);
         foreach (var (process, period) in processes.SelectMany(_ => data.EachPeriod, (process, period) => (process, period)))
         {
             Bound(process, period, (process.Item is Log ? logs : boards) * (Feeds(process, process.Takes!, []) ? rounds : 1));

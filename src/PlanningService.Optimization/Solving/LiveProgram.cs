@@ -11,7 +11,8 @@ namespace PlanningService.Optimization;
 internal sealed class LiveProgram : IDisposable
 {
     private const string Warm = "use_preprocessing:false use_scaling:false ";
-    private readonly Solver solver = Solver.CreateSolver("GLOP") ?? throw new SolverException(Say("OR-Tools has no GLOP on this platform."));
+    private readonly Solver solver = Solver.CreateSolver("GLOP")
+        ?? throw new SolverException(Say("OR-Tools has no GLOP on this platform."));
     private readonly List<SolverColumn> columns;
     private readonly List<Constraint> rows;
     private readonly Objective objective;

@@ -86,7 +86,8 @@ internal static class OrderReasons
                 ?? new(t, key.Mill, key.Log, 0, 0, 0, 0);
             return t == plan.Periods.Count
                 ? null
-                : new(yard.Stock + yard.Sawn + yard.ToWork - yard.Arriving - yard.FromWork, yard.Arriving + yard.FromWork - (order?.Volume ?? 0), yard.Sawn + yard.ToWork, yard.Stock, order?.Price);
+                : new(yard.Stock + yard.Sawn + yard.ToWork - yard.Arriving - yard.FromWork, yard.Arriving + yard.FromWork - (order?.Volume
+                    ?? 0), yard.Sawn + yard.ToWork, yard.Stock, order?.Price);
         }
     }
 }

@@ -76,7 +76,8 @@ internal sealed record PlanChanges(
             ? [
                 .. plan.Orders.Select(line => (("order", when[line.Period], $"{line.Supplier}, {line.Mill}, {line.Log}"), line.Volume)),
                 .. plan.Sawing.Select(line => (("sawing", when[line.Period], $"{line.Mill}, {line.Log}, {line.Pattern}"), line.Volume)),
-                .. plan.Work.Select(line => (("work", when[line.Period], $"{line.Mill}, {line.Name ?? line.Kind}, {line.Item}"), line.Volume)),
+                .. plan.Work.Select(line =>
+                    (("work", when[line.Period], $"{line.Mill}, {line.Name ?? line.Kind}, {line.Item}"), line.Volume)),
                 .. plan.Late.Select(line => (("late", when[line.Period], line.Board), line.Volume)),
             ]
             : result.Harvest!.Cuts.Select(line => (("cut", line.Season, line.Stand), line.Area));

@@ -35,7 +35,8 @@ internal static class PlanGrids
 
     /// <summary>What to load into one machine, or with none what to do that needs no machine, such as hauling.</summary>
     public static ReportTable Work(MillPlan plan, Level level, Stage? machine) => Grid(
-        machine is { } stage ? $"Load {stage}" : "Other work", machine is null ? "To start, on no machine" : $"To load into {Sentences.NameOf(machine.Value)}",
+        machine is { } stage ? $"Load {stage}" : "Other work",
+        machine is null ? "To start, on no machine" : $"To load into {Sentences.NameOf(machine.Value)}",
         plan, level, ["Mill", "Process", "Input"],
         from line in plan.Work
         where line.Machine == machine
@@ -64,7 +65,12 @@ internal static class PlanGrids
         [
             .. from lines in plan.Loads.GroupBy(line => (line.Mill, line.Stage))
                where lines.Any(line => line.Capacity > 0)
-               select (object?[])[lines.Key.Mill, lines.Key.Stage, .. lines.Select(line => line.Capacity > 0 ? line.Load / line.Capacity : null)],
+               select (object?[])
+               [
+                   lines.Key.Mill,
+                   lines.Key.Stage,
+                   .. lines.Select(line => line.Capacity > 0 ? line.Load / line.Capacity : null),
+               ],
         ]);
 
     public static ReportTable LogWorth(MillPlan plan, Level level) => new(
@@ -75,8 +81,9 @@ internal static class PlanGrids
                 .Select(lines => (object?[])[lines.Key.Mill, lines.Key.Log, .. lines.Select(line => line.Worth)]),
         ]);
 
-    private static IEnumerable<ReportColumn> Periods(MillPlan plan, Level level, string? unit, int decimals) => plan.Periods.Select((period, n) =>
-        new ReportColumn(level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From), unit, decimals) { Period = n });
+    private static IEnumerable<ReportColumn> Periods(MillPlan plan, Level level, string? unit, int decimals) =>
+        plan.Periods.Select((period, n) =>
+            new ReportColumn(level == Level.Tactical ? period.Month.ToString() : Column.Text(period.From), unit, decimals) { Period = n });
 
     /// <param name="adds">Flows have totals; stock has none.</param>
     private static ReportTable Grid(
@@ -99,7 +106,12 @@ internal static class PlanGrids
             .Select(own => Row([.. own.First().Names], own))
             .ToList();
         var totalled = adds && rows.Count > 0;
-        ReportColumn[] columns = [.. naming, .. Periods(plan, level, null, 0), .. adds ? [new("Total", null, 0)] : Array.Empty<ReportColumn>()];
+        ReportColumn[] columns =
+        [
+            .. naming,
+            .. Periods(plan, level, null, 0),
+            .. adds ? [new("Total", null, 0)] : Array.Empty<ReportColumn>(),
+        ];
         return new(name, columns, totalled ? [.. rows, Row(["Total", .. new object?[naming.Length - 1]], all)] : rows)
         {
             Title = $"{title}, m³ by {(level == Level.Tactical ? "month" : "week")}",

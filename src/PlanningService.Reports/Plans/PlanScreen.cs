@@ -26,7 +26,8 @@ internal static class PlanScreen
         return
         [
             .. If(tactical is not null, () => NextOrders(tactical!)),
-            .. If(weekly is not null && now.Orders.Count > 0, () => PlanTables.Orders(now, level) with { Title = $"Spot logs to buy, {days}" }),
+            .. If(weekly is not null && now.Orders.Count > 0, () =>
+                PlanTables.Orders(now, level) with { Title = $"Spot logs to buy, {days}" }),
             (PlanTables.Sawing(now, level) with { Title = $"What to saw, {days}" }, 60),
             .. If(now.Work.Count > 0, () => PlanTables.Work(now, level) with { Title = $"What to start in each process, {days}" }, 30),
             .. Both(PlanTables.Late, mostRows: 30),

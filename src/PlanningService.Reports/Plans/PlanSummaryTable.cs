@@ -18,7 +18,8 @@ internal static class PlanSummaryTable
         [
             Row("From", plan => plan.Periods[0].From),
             Row("To", plan => plan.Periods[^1].To),
-            .. lines.Select(line => Row(line.IsSum ? line.Name.ToString().ToUpperInvariant() : line.Name.ToString(), plan => line.Amount(plan))),
+            .. lines.Select(line =>
+                Row(line.IsSum ? line.Name.ToString().ToUpperInvariant() : line.Name.ToString(), plan => line.Amount(plan))),
             Row("Demand not shipped on time (m³)", NotOnTime),
         ];
         return new("Summary", ["Item", .. plans.Select(level => new ReportColumn(level.Name, level.Plan!.Currency, 0))], shown)

@@ -58,7 +58,8 @@ internal static class PlanTables
         [
             PlanGrids.Sawing(own, level), PlanGrids.Arrivals(own, level), PlanGrids.Boards(own, level),
             .. PlanGrids.EachMachine(own, level),
-            Sawing(own, level), .. own.Work.Count > 0 ? [Work(own, level)] : Array.Empty<ReportTable>(), Orders(own, level), Stock(own, level), Loads(own, level),
+            Sawing(own, level), .. own.Work.Count > 0 ? [Work(own, level)] : Array.Empty<ReportTable>(), Orders(own, level),
+            Stock(own, level), Loads(own, level),
         ];
     }
 
@@ -107,10 +108,13 @@ internal static class PlanTables
             .. from line in plan.Work.OrderBy(line => line.Mill, StringComparer.Ordinal)
                let days = plan.Periods[line.Period]
                let gives = line.Outputs.Select(output =>
-                   output.Mill == line.Mill ? Say($"{output.Volume:N0} m³ {output.Item}") : Say($"{output.Volume:N0} m³ {output.Item} at {output.Mill}"))
+                   output.Mill == line.Mill
+                       ? Say($"{output.Volume:N0} m³ {output.Item}")
+                       : Say($"{output.Volume:N0} m³ {output.Item} at {output.Mill}"))
                select new object?[]
                {
-                   line.Mill, When(plan, level, line.Period), line.Machine, line.Name ?? line.Kind, line.Item, line.Volume, Joined("; ", gives),
+                   line.Mill, When(plan, level, line.Period), line.Machine, line.Name ?? line.Kind, line.Item, line.Volume,
+                   Joined("; ", gives),
                    days.From.AddDays(line.Days), days.To.AddDays(line.Days),
                },
         ])
@@ -119,13 +123,15 @@ internal static class PlanTables
     public static ReportTable Contracts(MillPlan plan) => new(
         "Contracts",
         [
-            "Supplier", "Log", "From", "To", Volume("Minimum"), Volume("Volume"), Volume("Delivered"), Volume("In this plan"), Share("Used", 0),
+            "Supplier", "Log", "From", "To", Volume("Minimum"), Volume("Volume"), Volume("Delivered"), Volume("In this plan"),
+            Share("Used", 0),
             Volume("Below minimum"), Volume("Above volume"),
         ],
         [
             .. plan.Contracts.Select(line => new object?[]
             {
-                line.Supplier, (object?)line.Log ?? Say("All logs"), line.From, line.To, line.Minimum, line.Volume, line.Delivered, line.Planned,
+                line.Supplier, (object?)line.Log ?? Say("All logs"), line.From, line.To, line.Minimum, line.Volume, line.Delivered,
+                line.Planned,
                 line.Volume > 0 ? (line.Delivered + line.Planned) / line.Volume : null,
                 Math.Max(0, line.Least - line.Planned), Math.Max(0, line.Planned - (line.Most ?? line.Planned)),
             }),
@@ -200,7 +206,8 @@ internal static class PlanTables
     private static ReportTable Stock(MillPlan plan, Level level)
     {
         var logs = plan.Logs.Select(line =>
-            (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving + line.FromWork, Out: line.Sawn + line.ToWork, line.Stock));
+            (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving + line.FromWork, Out: line.Sawn
+                + line.ToWork, line.Stock));
         var boards = plan.Boards.Select(line => (
             line.Mill, line.Period, Kind: "board", Item: line.Board,
             In: line.Made + line.Outsourced + line.FromWork, Out: line.Shipped + line.Surplus + line.WrittenOff + line.ToWork, line.Stock));

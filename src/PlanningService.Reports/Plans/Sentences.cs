@@ -39,7 +39,9 @@ internal static class Sentences
     {
         // A plan is monthly if each of its periods ends a month.
         var first = plan.Periods[limit.Period].From;
-        var when = plan.Periods.All(each => each.To == each.Month.Last) ? Say($"in {first:MMMM yyyy}") : Say($"in the week of {first:d MMMM}");
+        var when = plan.Periods.All(each => each.To == each.Month.Last)
+            ? Say($"in {first:MMMM yyyy}")
+            : Say($"in the week of {first:d MMMM}");
         return limit.Kind switch
         {
             BottleneckKind.StageFull => Say($"{NameOf(limit.Stage!.Value)} at {limit.Mill} is full {when}"),

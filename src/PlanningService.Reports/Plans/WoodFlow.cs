@@ -52,7 +52,11 @@ internal static class WoodFlow
         }
 
         flows.Add(new(saw, Say("Chips and sawdust"), plan.Sawing.Sum(line => line.Volume) - plan.Boards.Sum(line => line.Made)));
-        flows.AddRange(work.Select(line => new Flow(Step(line), Say("Lost in processes"), line.Volume - line.Outputs.Sum(output => output.Volume))));
-        return [.. flows.GroupBy(flow => (flow.From, flow.To), (ends, same) => new Flow(ends.From, ends.To, same.Sum(flow => flow.Volume)))];
+        flows.AddRange(
+            work.Select(line => new Flow(Step(line), Say("Lost in processes"), line.Volume - line.Outputs.Sum(output => output.Volume))));
+        return
+        [
+            .. flows.GroupBy(flow => (flow.From, flow.To), (ends, same) => new Flow(ends.From, ends.To, same.Sum(flow => flow.Volume))),
+        ];
     }
 }

@@ -19,12 +19,14 @@ internal static class StressReport
     {
         if (result.Rows.Where(row => row.Bound is null).ToList() is [var first, .. var others])
         {
-            yield return $"The plan holds less cover than gamma asks for {first.Board} in {first.Month}{(others.Count > 0 ? $" and {others.Count} more" : "")}, so the bound leaves those rows out.";
+            yield return $"The plan holds less cover than gamma asks for {first.Board} in "
+                + $"{first.Month}{(others.Count > 0 ? $" and {others.Count} more" : "")}, so the bound leaves those rows out.";
         }
 
         if (result.Protection == Protection.Buffer)
         {
-            yield return "A plan held fixed never refills its buffer, as the weekly cycle does. Use backtest to see how often the mill is on time.";
+            yield return "A plan held fixed never refills its buffer, as the weekly cycle does. Use backtest to see how often the "
+                + "mill is on time.";
         }
     }
 

@@ -56,7 +56,8 @@ internal sealed class KeyStore(Database database, Journal journal, MasterStore m
                     ?
                     [
                         .. (request.Mills ?? []).Select(mill =>
-                            names["mills"].Find(mill ?? "") ?? throw new BadInputException("key", "mills", Say($"'{mill}' is not a mill."))),
+                            names["mills"].Find(mill ?? "")
+                                ?? throw new BadInputException("key", "mills", Say($"'{mill}' is not a mill."))),
                     ]
                     : [];
             var supplier = request.Role == Role.Supplier ? names["suppliers"].Find(request.Supplier ?? "") : null;

@@ -32,7 +32,8 @@ internal sealed class ChainCheck
         check.Vouch(heads, "the stream's recorded head");
         await foreach (var e in StoredEvent.ToVerify(snapshot, planInputsOnly: true))
         {
-            if (e.Data.ValueKind == JsonValueKind.Object && e.Data.TryGetProperty("streams", out var read) && read.ValueKind == JsonValueKind.Object)
+            if (e.Data.ValueKind == JsonValueKind.Object && e.Data.TryGetProperty("streams", out var read)
+                && read.ValueKind == JsonValueKind.Object)
             {
                 check.Vouch(read.Deserialize<Dictionary<string, Mark>>(Json.Options)!, e.Stream);
             }

@@ -22,7 +22,8 @@ internal sealed record Checkpoint(DateTimeOffset TakenAt, IReadOnlyDictionary<st
         }
         catch (JsonException e)
         {
-            throw new BadInputException(place, null, Say($"This is not a checkpoint. {e.Message}"), Say("Take one with 'sawplan audit checkpoint'."));
+            throw new BadInputException(
+                place, null, Say($"This is not a checkpoint. {e.Message}"), Say("Take one with 'sawplan audit checkpoint'."));
         }
     }
 }

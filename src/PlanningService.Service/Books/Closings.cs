@@ -11,7 +11,9 @@ internal static class Closings
     /// <summary>Most late tickets come within this, and so spoil no closing.</summary>
     private const int DaysLeftOpen = 7;
 
-    /// <summary>Days depend on the zone and stock on the processes, and a node of an earlier release may still be writing books by its own rules.</summary>
+    /// <summary>
+    /// Days depend on the zone and stock on the processes, and a node of an earlier release may still be writing books by its own rules.
+    /// </summary>
     private static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}";
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>

@@ -33,9 +33,11 @@ internal sealed class FactLookup(Database database)
         await using var db = await database.Open();
         var subject = (kind.Name, history.Original.Id);
         var (stream, last) = (await db.List(
-            "select stream, version from facts where kind = $1 and id = $2", row => (row.GetString(0), row.GetInt64(1)), subject.Name, subject.Id))[0];
+            "select stream, version from facts where kind = $1 and id = $2", row => (row.GetString(0), row.GetInt64(1)), subject.Name,
+            subject.Id))[0];
         string[] mendings = [EventTypes.NameOf(typeof(FactCorrected)), EventTypes.NameOf(typeof(FactVoided))];
-        var events = db.Events.Of(stream, history.Position, last).Where(e => e.Version == history.Position || mendings.Contains(e.EventTypeName));
+        var events = db.Events.Of(stream, history.Position, last).Where(e =>
+            e.Version == history.Position || mendings.Contains(e.EventTypeName));
         return await events.Read().Where(e => ((FactEvent)e.Read()).Subject() == subject).ToListAsync();
     }
 

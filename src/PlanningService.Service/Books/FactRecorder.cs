@@ -34,7 +34,8 @@ internal sealed class FactRecorder(
             replacement is null ? null
             : (await Read(kind, replacement, company, caller, null)).Value is [var only] && only.Fact.Id == id ? only.Fact
             : throw new BadInputException(
-                kind.Route, "id", Say($"A correction is one fact with the id {id}."), Say("To change an id, void this fact and record a new one."));
+                kind.Route, "id", Say($"A correction is one fact with the id {id}."),
+                Say("To change an id, void this fact and record a new one."));
         var stream = (await database.Read(db => Find(db, kind, id))).Stream;
 
         // A correction stays in the original's stream even where it names another mill, so one stream orders a fact's history.

@@ -25,7 +25,12 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
 
     private IEnumerable<Problem> Dated(Func<DateTimeOffset, bool> when, Message what) =>
         facts.Where(row => row.Fact is MillFact timed && when(timed.At)).ToList() is [var first, .. var others]
-            ? [At(first.Row, "at", others.Count == 0 ? Say($"This fact is dated {what}") : Say($"This fact and {others.Count} more are dated {what}"))]
+            ?
+            [
+                At(first.Row, "at", others.Count == 0
+                    ? Say($"This fact is dated {what}")
+                    : Say($"This fact and {others.Count} more are dated {what}")),
+            ]
             : [];
 
     private async Task<IEnumerable<Problem>> OfArrivals()
@@ -39,7 +44,8 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
             return [];
         }
 
-        var book = await database.Read(db => OrderStore.Of(db, arrivals.SelectMany(row => UnmatchedArrivals.Candidates(row.Ticket, company.Zone))));
+        var book = await database.Read(db =>
+            OrderStore.Of(db, arrivals.SelectMany(row => UnmatchedArrivals.Candidates(row.Ticket, company.Zone))));
         return from row in arrivals
                let warning = UnmatchedArrivals.Of(row.Ticket, book, company.Master.Opening!, company.Zone)
                where warning is not null
@@ -70,12 +76,15 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
             }
             else if (fact is StockMovement back && book.LinesOf(back.Order!, back.Board!).Count == 0)
             {
-                warnings.Add(At(row, "order", Say($"No sales order {back.Order} for {back.Board} is on record, so this opens none again.")));
+                warnings.Add(
+                    At(row, "order", Say($"No sales order {back.Order} for {back.Board} is on record, so this opens none again.")));
             }
             else if (fact is Shipment shipment && !book.Takes(shipment))
             {
                 var what = Joined(" / ", Verbatim(shipment.Order!), shipment.Line is null ? null : Verbatim(shipment.Line));
-                warnings.Add(At(row, "order", Say($"No sales order {what} for {shipment.Board} is on record, so this closes nothing until one is.")));
+                warnings.Add(
+                    At(row, "order", Say(
+                        $"No sales order {what} for {shipment.Board} is on record, so this closes nothing until one is.")));
             }
         }
 

@@ -40,7 +40,8 @@ internal sealed class KnowledgeReader(Database database, MasterStore masters, Fo
 
     /// <summary>A text that changes with any fact, order or master data.</summary>
     public async Task<string> Version() =>
-        string.Concat((await database.Read(ReadModels.InputHeads)).OrderBy(head => head.Key, StringComparer.Ordinal).Select(head => head.Value.Hash));
+        string.Concat(
+            (await database.Read(ReadModels.InputHeads)).OrderBy(head => head.Key, StringComparer.Ordinal).Select(head => head.Value.Hash));
 
     public DateOnly Today(Company company) => company.Zone.DayOf(clock.GetUtcNow());
 }

@@ -52,10 +52,12 @@ internal static class OrderStore
 
     public static Task<OrderBook> OfSupplier(Sql db, string supplier) => Book(db, "supplier = $1", supplier);
 
-    public static Task<OrderBook> OfMonths(Sql db, Month from, Month before) => Book(db, "month >= $1 and month < $2", from.First, before.First);
+    public static Task<OrderBook> OfMonths(Sql db, Month from, Month before) =>
+        Book(db, "month >= $1 and month < $2", from.First, before.First);
 
     /// <summary>Those that have ever had an order.</summary>
-    public static async Task<List<string>> Suppliers(Sql db) => await db.List("select distinct supplier from orders", row => row.GetString(0));
+    public static async Task<List<string>> Suppliers(Sql db) =>
+        await db.List("select distinct supplier from orders", row => row.GetString(0));
 
     public static Task<List<StoredEvent>> History(Sql db, OrderKey key) => Events(db, "order_id", key.ToString());
 

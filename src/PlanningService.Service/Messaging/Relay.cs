@@ -10,7 +10,8 @@ namespace PlanningService.Messaging;
 
 /// <summary>Moves the outbox to RabbitMQ. A row goes only once the broker has confirmed that a queue holds its message.</summary>
 internal sealed class Relay(
-    Database database, MasterStore masters, Broker broker, BrokerAlarm alarm, IBus bus, TimeProvider clock, Wakeups wakeups, ILogger<Relay> log)
+    Database database, MasterStore masters, Broker broker, BrokerAlarm alarm, IBus bus, TimeProvider clock, Wakeups wakeups,
+    ILogger<Relay> log)
     : Loop(wakeups, log)
 {
     public const int WeeklyPlansKept = 1000;

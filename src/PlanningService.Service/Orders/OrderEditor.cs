@@ -92,7 +92,8 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
                 company.Names["logs"].Find(key.Log) ?? key.Log,
                 key.Month)
             : throw new BadInputException(
-                "order", "orderId", Say($"'{orderId}' is not an order's id."), Say("It is supplier/mill/log/month, such as forestry/Hillside/sawlog/2027-04."));
+                "order", "orderId", Say($"'{orderId}' is not an order's id."),
+                Say("It is supplier/mill/log/month, such as forestry/Hillside/sawlog/2027-04."));
 
     private Task<OrderReceipt> Decide(string orderId, double? asked, Caller caller, Func<OrderChange, IReadOnlyList<OrderEvent>> decide) =>
         journal.Write([Streams.Orders], async change =>

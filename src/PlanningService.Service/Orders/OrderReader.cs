@@ -44,7 +44,8 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
         return (await Views([.. book.Orders.Values])).FirstOrDefault() ?? throw new NotFoundException(Say($"There is no order {key}."));
     }
 
-    public async Task<OrderView> Get(OrderReceipt receipt, Caller caller) => await Get(receipt.Key, caller) with { Warnings = receipt.Warnings };
+    public async Task<OrderView> Get(OrderReceipt receipt, Caller caller) =>
+        await Get(receipt.Key, caller) with { Warnings = receipt.Warnings };
 
     public async Task<bool> IsFirm(OrderKey key, Company company) =>
         OrderCommands.IsFirm(await database.Read(db => OrderStore.Of(db, key)), company.Tables, key);

@@ -7,7 +7,8 @@ namespace PlanningService.Planning;
 
 /// <summary>One attempt at a plan: fold a snapshot, solve with no transaction open, and commit if the order book has not moved.</summary>
 internal sealed class Cycle(
-    Journal journal, MasterStore masters, KnowledgeReader knowledge, PlanStore plans, PlanPublisher publisher, Solvers solvers, ILogger<Cycle> log)
+    Journal journal, MasterStore masters, KnowledgeReader knowledge, PlanStore plans, PlanPublisher publisher, Solvers solvers,
+    ILogger<Cycle> log)
 {
     private static readonly TimeSpan[] Retries =
     [
@@ -83,7 +84,8 @@ internal sealed class Cycle(
     {
         var plan = solved.Summary;
         var stream = Streams.Plan(solved.Summary.Id);
-        if (!plan.IsTrial && (PlanPublisher.BookHasMoved(change, solved.Inputs) || change.Head(Streams.Master) != known.Marks[Streams.Master]))
+        if (!plan.IsTrial && (PlanPublisher.BookHasMoved(change, solved.Inputs)
+            || change.Head(Streams.Master) != known.Marks[Streams.Master]))
         {
             return;
         }

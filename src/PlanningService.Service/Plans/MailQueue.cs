@@ -28,7 +28,8 @@ internal sealed class MailQueue(Database database, TimeProvider clock, ILogger<M
             order by attempts, id limit 1 for update skip locked
             """,
             row => new Row(
-                row.GetInt64(0), row.GetGuid(1), Json.Read<Letter>(row.GetString(2)), row.GetInt32(3), row.GetFieldValue<DateTimeOffset>(4)),
+                row.GetInt64(0), row.GetGuid(1), Json.Read<Letter>(row.GetString(2)), row.GetInt32(3),
+                row.GetFieldValue<DateTimeOffset>(4)),
             now);
         if (due is not [var next])
         {
@@ -42,7 +43,8 @@ internal sealed class MailQueue(Database database, TimeProvider clock, ILogger<M
         {
             log.LogWarning("A letter to {Address} is given up: {Reason}", address, reason);
             await db.Run(
-                "insert into mail_refusals values ($1, $2, $3) on conflict (address) do update set reason = $2, at = $3", address, reason, now);
+                "insert into mail_refusals values ($1, $2, $3) on conflict (address) do update set reason = $2, at = $3", address, reason,
+                now);
         }
 
         await (byGivenUp[false].Any() ? PutOff(db, next, [.. byGivenUp[false]], now) : db.Run("delete from outbox where id = $1", next.Id));

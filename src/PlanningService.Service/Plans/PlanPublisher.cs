@@ -74,7 +74,8 @@ internal sealed class PlanPublisher(
             var stale =
                 BookHasMoved(change, solved.Inputs) ? Say("the order book has changed")
                 : change.Head(Streams.Master) != solved.Inputs.Streams[Streams.Master] ? Say("master data or settings have changed")
-                : (await PlanStore.InForce(change.Db, draft.Level))?.RequestedAt > draft.RequestedAt ? Say("a newer plan has been published")
+                : (await PlanStore.InForce(change.Db, draft.Level))?.RequestedAt > draft.RequestedAt
+                    ? Say("a newer plan has been published")
                 : draft.AsOf < today.AddDays(-1) ? Say("more than a day has passed")
                 : DemandShift.IfMaterial(solved.Inputs.Case!, draft.Level, known.Ledger.Morning(draft.AsOf));
             await Publish(
@@ -106,6 +107,8 @@ internal sealed class PlanPublisher(
     {
         null => throw new NotFoundException(Say($"There is no plan {id}.")),
         { State: PlanState.Draft } draft => draft,
-        var other => other.State == wanted ? null : throw new ConflictException(Say($"This plan is {Column.Text(other.State)}, not a draft.")),
+        var other => other.State == wanted
+            ? null
+            : throw new ConflictException(Say($"This plan is {Column.Text(other.State)}, not a draft.")),
     };
 }

@@ -12,7 +12,8 @@ internal sealed class Solvers(Workers workers)
     {
         try
         {
-            return new(JsonSerializer.SerializeToElement(Json.Read<Job>(job).Run(new SolveOptions { Cancel = cancel }), Json.Options), null);
+            return new(
+                JsonSerializer.SerializeToElement(Json.Read<Job>(job).Run(new SolveOptions { Cancel = cancel }), Json.Options), null);
         }
         catch (Exception e) when (e is SolverException or BadInputException)
         {

@@ -77,7 +77,8 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
         .. Schedule.Problems(c.Settings),
         .. WeeklyMail.Problems(c),
         .. c.Suppliers.Where(row => Encoding.UTF8.GetByteCount(Queues.Replies(row.Supplier)) > LongestQueueName)
-            .Select(row => new Problem("suppliers", null, "supplier", Say($"'{row.Supplier}' is too long to name a queue."), Say("Shorten it."))),
+            .Select(row =>
+                new Problem("suppliers", null, "supplier", Say($"'{row.Supplier}' is too long to name a queue."), Say("Shorten it."))),
     ];
 
     private Task<ChangeReceipt> Save(

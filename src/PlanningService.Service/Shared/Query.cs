@@ -21,7 +21,8 @@ internal static class Query
         : CellValue.Read(text.Contains('T') ? text.Replace(' ', '+') : text, RowType.Of(typeof(Moment)).Columns[0], default, zone) switch
         {
             DateTimeOffset instant => instant,
-            var bad => throw new BadInputException("query", name, ((BadCell)bad).Cause, Say("Write it as 2027-03-17 or 2027-03-17T14:30:00Z.")),
+            var bad =>
+                throw new BadInputException("query", name, ((BadCell)bad).Cause, Say("Write it as 2027-03-17 or 2027-03-17T14:30:00Z.")),
         };
 
     private sealed record Moment([Column("")] DateTimeOffset At);

@@ -101,7 +101,10 @@ internal sealed record StudyRequest([property: JsonRequired] StudyKind Kind)
             not { Factor: >= 0 and <= MostFactor } =>
                 throw new BadInputException("study", field, Say($"A factor is from 0 to {MostFactor}."), Say("Write 1.1 for 10% more.")),
             { Name: { } name } =>
-                scaling with { Name = names.Find(name) ?? throw new BadInputException("study", field, Say($"'{name}' is not in the case.")) },
+                scaling with
+                {
+                    Name = names.Find(name) ?? throw new BadInputException("study", field, Say($"'{name}' is not in the case.")),
+                },
             _ => scaling,
         };
         var scalings = (stated ?? []).Select(Checked).ToList();

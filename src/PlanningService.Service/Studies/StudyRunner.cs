@@ -81,7 +81,8 @@ internal sealed class StudyRunner(
         var position = await studies.Baseline(study.Id);
         if (position is not null)
         {
-            before = await solvers.Run<PlanResult>(new PlanJob(Level.Tactical, position, null, before.Mill!.AsStart(), Explain: true), cancel);
+            before = await solvers.Run<PlanResult>(
+                new PlanJob(Level.Tactical, position, null, before.Mill!.AsStart(), Explain: true), cancel);
         }
 
         var after = await solvers.Run<PlanResult>(new PlanJob(Level.Tactical, c, null, before.Mill, Explain: true), cancel);

@@ -40,7 +40,8 @@ internal static class Backtest
             (Policies.Deterministic, Policies.Unprotected(c)),
             (Policies.Static, Policies.FullyStatic(c)),
         ];
-        var scores = await trial.Score(Say("Runs of the policies"), [.. named.Where(policy => options.Policies.Contains(policy.Name))], cancel);
+        var scores =
+            await trial.Score(Say("Runs of the policies"), [.. named.Where(policy => options.Policies.Contains(policy.Name))], cancel);
         var rules = options.Policies.Contains(Policies.Rule) ? await Rules(c, trial, cancel) : [];
         return new(options, [.. scores, .. rules.Take(1)], rules, [.. Outlook.Warnings(c, options.Weeks)]);
     }

@@ -116,7 +116,8 @@ internal sealed class ClosedLoop
         {
             delivered[order.Key] =
                 Delivered(order.Key)
-                + Arrive(order.Key.Supplier, order.Key.Mill, order.Key.Log, new(order.From, order.Key.Month.Last), order.Volume, order.Price);
+                + Arrive(
+                    order.Key.Supplier, order.Key.Mill, order.Key.Log, new(order.From, order.Key.Month.Last), order.Volume, order.Price);
         }
 
         foreach (var row in today.Deliveries.OrderBy(row => (row.From, row.Volume)))

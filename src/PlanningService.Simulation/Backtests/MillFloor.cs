@@ -44,15 +44,24 @@ internal sealed class MillFloor
     public Case Into(Case stated, DateOnly day) => stated with
     {
         Settings = stated.Settings with { AsOf = day },
-        LogStock = [.. Held<Log>().Select(point => new LogStockRow(point.Mill.Name, point.Item.Name, CubicMetres.Round(state.Stock[point])))],
-        BoardStock = [.. Held<Board>().Select(point => new BoardStockRow(point.Mill.Name, point.Item.Name, CubicMetres.Round(state.Stock[point])))],
+        LogStock =
+        [
+            .. Held<Log>().Select(point => new LogStockRow(point.Mill.Name, point.Item.Name, CubicMetres.Round(state.Stock[point]))),
+        ],
+        BoardStock =
+        [
+            .. Held<Board>().Select(point => new BoardStockRow(point.Mill.Name, point.Item.Name, CubicMetres.Round(state.Stock[point]))),
+        ],
         InProcess = [.. started.Where(row => Period.Later(row.Ready, stated.AsOf) >= day)],
         Backlog =
         [
             .. data.Boards.Where(board => state.OpenDemand[board] > 0)
                 .Select(board => new BacklogRow(board.Name, CubicMetres.Round(state.OpenDemand[board]))),
         ],
-        SalesOrders = [.. stated.SalesOrders.Select(row => Period.Later(row.Due, stated.AsOf) < day ? row with { Shipped = row.Volume } : row)],
+        SalesOrders =
+        [
+            .. stated.SalesOrders.Select(row => Period.Later(row.Due, stated.AsOf) < day ? row with { Shipped = row.Volume } : row),
+        ],
         Deliveries =
         [
             .. from row in stated.Deliveries
@@ -99,7 +108,8 @@ internal sealed class MillFloor
         return new(
             data.Boards.Sum(board => data.Demand[board, week]),
             data.Boards.Sum(board => Math.Max(0, data.Demand[board, week] - state.OpenDemand[board])),
-            output.Sum(record => record.Boards.Values.Sum()) + runs.Where(run => run.Decision.Kind == DecisionKind.Outsource).Sum(run => run.Volume),
+            output.Sum(record => record.Boards.Values.Sum())
+                + runs.Where(run => run.Decision.Kind == DecisionKind.Outsource).Sum(run => run.Volume),
             accounts.Revenue,
             accounts.Costs(Weeks[week].Weeks * data.Points.Sum(point => Rates.Holding(point) * state.Stock[point])),
             Weeks[week].Weeks * data.Boards.Sum(board => data.Rates.Late(board) * state.OpenDemand[board]),

@@ -153,7 +153,8 @@ internal sealed class Tuning
         if (!tried.ContainsKey(levels) && tried.Count < options.Candidates)
         {
             var name = $"candidate {tried.Count + 1}";
-            tried[levels] = (await trial.Score(Say($"Runs of candidate {tried.Count + 1} of at most {options.Candidates}"), [(name, CaseOf(levels))], cancel))[0];
+            tried[levels] = (await trial.Score(
+                Say($"Runs of candidate {tried.Count + 1} of at most {options.Candidates}"), [(name, CaseOf(levels))], cancel))[0];
         }
 
         return tried.TryGetValue(levels, out var score) ? Merit(score) : double.PositiveInfinity;

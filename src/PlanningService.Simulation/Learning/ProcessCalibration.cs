@@ -11,7 +11,8 @@ internal static class ProcessCalibration
     public static IEnumerable<ProcessEvidence> Propose(Case c, IEnumerable<ProcessRecord> runs)
     {
         var byProcess = runs.Where(run => run.Volume > 0).ToLookup(run => (Names.Key(run.Process), run.Input));
-        foreach (var rows in c.ProcessYields.GroupBy(row => (Names.Key(row.Process), row.Input)).Where(rows => byProcess.Contains(rows.Key)))
+        foreach (var rows in c.ProcessYields.GroupBy(row => (Names.Key(row.Process), row.Input)).Where(rows =>
+            byProcess.Contains(rows.Key)))
         {
             var months = byProcess[rows.Key].GroupBy(run => Month.Of(run.Day)).ToList();
             var volume = byProcess[rows.Key].Sum(run => run.Volume);
@@ -21,7 +22,9 @@ internal static class ProcessCalibration
             var isTooMuch = learned.Sum(each => each.Yield.Proposed) > 1;
             foreach (var each in learned)
             {
-                yield return isTooMuch ? each with { Yield = each.Yield with { Proposed = Math.Floor(1000 * each.Yield.Measured!.Value) / 1000 } } : each;
+                yield return isTooMuch
+                    ? each with { Yield = each.Yield with { Proposed = Math.Floor(1000 * each.Yield.Measured!.Value) / 1000 } }
+                    : each;
             }
         }
     }
@@ -29,13 +32,15 @@ internal static class ProcessCalibration
     public static IEnumerable<ProcessYieldRow> Apply(Case c, IEnumerable<ProcessEvidence> evidence)
     {
         var proposed = evidence.ToDictionary(each => (each.Process, each.Input, each.Output), each => each.Yield.Proposed);
-        return c.ProcessYields.Select(row => row with { Yield = proposed.GetValueOrDefault((row.Process, row.Input, row.Output), row.Yield) });
+        return c.ProcessYields.Select(row =>
+            row with { Yield = proposed.GetValueOrDefault((row.Process, row.Input, row.Output), row.Yield) });
     }
 
     /// <summary>A ratio of sums, with the standard error that its months' scatter gives.</summary>
     private static Learned Yield(ProcessYieldRow row, List<IGrouping<Month, ProcessRecord>> months)
     {
-        var sums = months.ConvertAll(runs => (In: runs.Sum(run => run.Volume), Out: runs.Sum(run => run.Outputs.GetValueOrDefault(row.Output))));
+        var sums = months.ConvertAll(runs =>
+            (In: runs.Sum(run => run.Volume), Out: runs.Sum(run => run.Outputs.GetValueOrDefault(row.Output))));
         var input = sums.Sum(month => month.In);
         var measured = sums.Sum(month => month.Out) / input;
         var squares = sums.Sum(month => Math.Pow(month.Out - (measured * month.In), 2));

@@ -27,7 +27,8 @@ internal static class DeliveryStress
         MillPlan[] plans =
         [
             .. Work.OnAllCores(
-                Say("Plans to compare"), policies[..^1], policy => MillPlanner.Plan(policy.Case, Level.Tactical, solving), progress, cancel),
+                Say("Plans to compare"), policies[..^1], policy => MillPlanner.Plan(policy.Case, Level.Tactical, solving), progress,
+                cancel),
             plan,
         ];
         var draws = new Draws(seed).For("deliveries");

@@ -59,7 +59,8 @@ internal static class Frontier
         var guarded =
             c.Settings.Protection == Protection.None ? c with { Settings = c.Settings with { Protection = Protection.Buffer } } : c;
         var solving = new SolveOptions { Cancel = cancel };
-        var plain = Work.Once(Say("The unprotected plan"), progress, () => MillPlanner.Plan(Policies.Unprotected(c), Level.Tactical, solving));
+        var plain = Work.Once(Say("The unprotected plan"), progress, () =>
+            MillPlanner.Plan(Policies.Unprotected(c), Level.Tactical, solving));
         Case[] cases =
         [
             .. from deviation in options.Deviations

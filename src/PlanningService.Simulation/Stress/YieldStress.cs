@@ -36,7 +36,8 @@ internal sealed class YieldStress
         data = new MillData(c, Level.Tactical);
         var volumes = PlanLines.VolumesOf(data, plan);
         planned = new Outcome(data, volumes);
-        var done = data.Decisions.SelectMany(decision => data.EachPeriod.Where(period => volumes[decision, period] > 0), (decision, period) => (decision, period)).ToList();
+        var done = data.Decisions.SelectMany(decision =>
+            data.EachPeriod.Where(period => volumes[decision, period] > 0), (decision, period) => (decision, period)).ToList();
         work = done.Where(each => !each.decision.IsOutflow).ToLookup(each => each.period, each => each.decision);
         lettingGo = done.Where(each => each.decision is { IsOutflow: true, Meets: null })
             .ToLookup(each => (each.decision.Takes!.Item, each.period), each => each.decision);
@@ -100,13 +101,20 @@ internal sealed class YieldStress
         {
             double Draw(Item board, int term) => draws.For(board.Number).For(period).For(term).Of(spread);
             double[] Luck(Decision decision) => Array.ConvertAll(decision.Gives, output =>
-                termOf.TryGetValue((decision, output.Point.Item), out var term) ? Math.Max(0, 1 - (decision.Deviation * Draw(output.Point.Item, term))) : 1);
+                termOf.TryGetValue((decision, output.Point.Item), out var term)
+                    ? Math.Max(0, 1 - (decision.Deviation * Draw(output.Point.Item, term)))
+                    : 1);
             state.Begin(period);
-            state.Work(period, [.. work[period].Select(decision => new Run(decision, planned.Volumes[decision, period]) { Luck = Luck(decision) })]);
+            state.Work(period,
+            [
+                .. work[period].Select(decision => new Run(decision, planned.Volumes[decision, period]) { Luck = Luck(decision) }),
+            ]);
             foreach (var board in data.Boards)
             {
                 var loss = losses[board, period].Sum(term => term.Loss * Draw(board, term.Term));
-                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure ? exposure : 1) > planned.BufferHeld[board, period] + Slack)
+                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure
+                    ? exposure
+                    : 1) > planned.BufferHeld[board, period] + Slack)
                 {
                     Interlocked.Increment(ref failures[board, period]);
                 }
@@ -120,7 +128,9 @@ internal sealed class YieldStress
         return (unmet, keepsPlan);
     }
 
-    /// <summary>Surplus sales and write-offs give way to demand and to the planned stock. Only what is then left cuts planned lateness.</summary>
+    /// <summary>
+    /// Surplus sales and write-offs give way to demand and to the planned stock. Only what is then left cuts planned lateness.
+    /// </summary>
     private void Sell(MillState state, Board board, int period)
     {
         double Spare() => Math.Max(0, data.PointsOf(board).Sum(point => state.Stock[point]) - planned.BoardStock[board, period]);

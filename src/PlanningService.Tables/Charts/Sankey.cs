@@ -24,7 +24,8 @@ internal static class Sankey
         var flows = Forward(all);
         var nodes = flows.SelectMany(flow => new[] { flow.From, flow.To }).Distinct().ToDictionary(name => name, name => new Node(name)
         {
-            Volume = Math.Max(flows.Where(flow => flow.From == name).Sum(flow => flow.Volume), flows.Where(flow => flow.To == name).Sum(flow => flow.Volume)),
+            Volume = Math.Max(flows.Where(flow => flow.From == name).Sum(flow => flow.Volume), flows.Where(flow => flow.To == name)
+                .Sum(flow => flow.Volume)),
         });
         foreach (var flow in Enumerable.Repeat(flows, nodes.Count).SelectMany(each => each))
         {
@@ -33,7 +34,8 @@ internal static class Sankey
 
         var columns = nodes.Values.GroupBy(node => node.Column).ToList();
         var height = Math.Max(Height, 1.6 * Gap * columns.Select(column => column.Count()).DefaultIfEmpty().Max());
-        var scale = columns.Select(column => (height - (Gap * (column.Count() + 1))) / column.Sum(node => node.Volume)).DefaultIfEmpty().Min();
+        var scale = columns.Select(column => (height - (Gap * (column.Count() + 1))) / column.Sum(node => node.Volume)).DefaultIfEmpty()
+            .Min();
         foreach (var column in columns)
         {
             var top = Gap;

@@ -91,7 +91,8 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
         }
 
         remarks.Refuse(
-            new(name, number, map.Property, Say("It is missing, or not an object."), Say($"Write it as \"{map.Property}\": {{ \"B1\": 12.5 }}.")));
+            new(name, number, map.Property, Say("It is missing, or not an object."), Say(
+                $"Write it as \"{map.Property}\": {{ \"B1\": 12.5 }}.")));
         return [cells];
     }
 

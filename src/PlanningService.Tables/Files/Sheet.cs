@@ -1,7 +1,8 @@
 namespace PlanningService.Tables;
 
 /// <summary>
-/// A cell is null, a string, a double, a <see cref="DateTime"/>, a <see cref="TimeOnly"/>, a bool, or one of the records in Values/Cells.cs.
+/// A cell is null, a string, a double, a <see cref="DateTime"/>, a <see cref="TimeOnly"/>, a bool, or one of the records in
+/// Values/Cells.cs.
 /// </summary>
 /// <param name="Number">As the user's own program shows it.</param>
 internal sealed record SheetRow(int Number, object?[] Cells);

@@ -95,7 +95,9 @@ internal sealed partial class WorkbookValues
 
     /// <summary>Excel numbers its own formats and does not write them out.</summary>
     private static Look BuiltIn(int id) =>
-        new(IsDateOrTime: id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), Zeros: null, id is 9 or 10);
+        new(
+            IsDateOrTime: id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), Zeros: null,
+            id is 9 or 10);
 
     private static Look LookOf(string format)
     {

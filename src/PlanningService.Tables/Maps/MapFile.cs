@@ -26,7 +26,8 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
 
         if (!File.Exists(path))
         {
-            throw new BadInputException(path, null, Say("There is no such file."), Say("Name a .shp, a zip of a shapefile, or a GeoJSON file."));
+            throw new BadInputException(
+                path, null, Say("There is no such file."), Say("Name a .shp, a zip of a shapefile, or a GeoJSON file."));
         }
 
         if (Path.GetExtension(path).ToLowerInvariant() is ".shp" or ".dbf" or ".shx" or ".prj")

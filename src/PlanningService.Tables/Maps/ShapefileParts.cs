@@ -19,7 +19,9 @@ internal static class ShapefileParts
         if (shapes is not [var shp])
         {
             var cause =
-                shapes.Count == 0 ? Say("There is no .shp file.") : Say($"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.");
+                shapes.Count == 0
+                    ? Say("There is no .shp file.")
+                    : Say($"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.");
             throw new BadInputException(name, null, cause, Say("Name the one that holds the stands."));
         }
 

@@ -36,7 +36,9 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         var meetings = Adjacency.Of(outlines, options.Within).ToList();
         foreach (var pair in meetings.Where(pair => pair.Overlap > 0.01 * Math.Min(outlines[pair.First].Area, outlines[pair.Second].Area)))
         {
-            var cause = Say($"{rows[pair.First].Stand} and {rows[pair.Second].Stand} overlap by {pair.Overlap / SquareMetresPerHectare:0.###} ha, which counts in both.");
+            var cause = Say(
+                $"{rows[pair.First].Stand} and {rows[pair.Second].Stand} overlap by {pair.Overlap / SquareMetresPerHectare:0.###} ha, "
+                    + $"which counts in both.");
             remarks.Warn(new(map.Name, stands[pair.Second].First().Number, null, cause, Say("Mend the boundary in your GIS.")));
         }
 
@@ -79,7 +81,8 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
                 var fault = Invariant(
                     $"{error.Message.ToLowerInvariant()} near {error.Coordinate.X:0.######} {error.Coordinate.Y:0.######}");
                 remarks.Warn(
-                    new(map.Name, feature.Number, "geometry", Say($"The polygon is invalid ({fault}), and was repaired."), Say("Check its area.")));
+                    new(map.Name, feature.Number, "geometry", Say($"The polygon is invalid ({fault}), and was repaired."), Say(
+                        "Check its area.")));
             }
         }
     }
@@ -138,7 +141,9 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         if (simplified)
         {
             var cause =
-                Say($"The outline of {stand.Key} is too long for a cell, and is drawn more simply. Its area and neighbours come from the whole outline.");
+                Say(
+                    $"The outline of {stand.Key} is too long for a cell, and is drawn more simply. Its area and neighbours come from the "
+                        + $"whole outline.");
             remarks.Warn(new(map.Name, stand.First().Number, null, cause));
         }
 

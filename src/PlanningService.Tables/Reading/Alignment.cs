@@ -35,7 +35,8 @@ internal sealed class Alignment(string table, string family, SheetRow header, Re
                 if (row.Cells[n] is not null && header.Cells.ElementAtOrDefault(n) is null && headless.Add(n))
                 {
                     remarks.Warn(
-                        new(table, row.Number, XLHelper.GetColumnLetterFromNumber(n + 1), Say("This column has no heading, and was not read.")));
+                        new(table, row.Number, XLHelper.GetColumnLetterFromNumber(n + 1), Say(
+                            "This column has no heading, and was not read.")));
                 }
             }
         }

@@ -142,7 +142,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                 [var source] => layout.Find(Opened(source, layout)),
                 [] when !required => new RawTable(table, "", 1, columns, []),
                 [] => throw new BadInputException(
-                    table, null, Say("This table is missing."), Say($"Add {table}.csv, or a sheet of that name, with the columns {needed}.")),
+                    table, null, Say("This table is missing."),
+                    Say($"Add {table}.csv, or a sheet of that name, with the columns {needed}.")),
                 var several => throw new BadInputException(
                     table,
                     null,
@@ -168,7 +169,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         var sheet = source.Open(layout.IsColumn);
         if (sheet.Rows.Count == 0 && sheet.Family != Worksheet.Family)
         {
-            remarks.Warn(new(source.Name, null, null, Say("This file is empty, so its table has no rows."), Say("Export it again, or remove it.")));
+            remarks.Warn(
+                new(source.Name, null, null, Say("This file is empty, so its table has no rows."), Say("Export it again, or remove it.")));
         }
 
         return sheet;
@@ -209,7 +211,8 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
             {
                 var columns = string.Join(", ", table.Row.Keys.Select(column => column.Name));
                 remarks.Refuse(new(
-                    table.Name, number, columns, Say($"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}."), DuplicateMend(table)));
+                    table.Name, number, columns, Say($"'{table.Row.KeyOf(row)}' is a duplicate of row {first[key]}."),
+                    DuplicateMend(table)));
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace PlanningService.Tables;
 
-/// <summary>A pivot table names each mill once, and leaves the rows under it blank. Here a blank means every mill, or every month.</summary>
+/// <summary>
+/// A pivot table names each mill once, and leaves the rows under it blank. Here a blank means every mill, or every month.
+/// </summary>
 internal static class PivotBlanks
 {
     /// <summary>

@@ -27,7 +27,8 @@ internal sealed class RecordReader(string name, RecordContext context)
     {
         var reader = new RecordReader(name, context ?? RecordContext.None);
         var rows = reader.Read(typeof(T), bytes);
-        reader.Remarks.Warnings.ToList().ForEach(warning => reader.Remarks.Refuse(warning with { Cause = Say("This field is not known.") }));
+        reader.Remarks.Warnings.ToList().ForEach(warning =>
+            reader.Remarks.Refuse(warning with { Cause = Say("This field is not known.") }));
         reader.Remarks.ThrowIfRefused();
         return rows is [var only] ? (T)only.Row : throw new BadInputException(name, null, Say("Exactly one object is needed here."));
     }
@@ -41,7 +42,8 @@ internal sealed class RecordReader(string name, RecordContext context)
         var sheet = IsJson ? new JsonFile(name, map, Remarks).Read(text) : Chosen(Sources.In(name, bytes), layout);
         if (sheet.Rows.Count == 0)
         {
-            throw new BadInputException(name, null, Say("There is nothing in the request."), Say("Send JSON, CSV or an .xlsx workbook as its body."));
+            throw new BadInputException(
+                name, null, Say("There is nothing in the request."), Say("Send JSON, CSV or an .xlsx workbook as its body."));
         }
 
         if (layout.Find(sheet) is not { } table)

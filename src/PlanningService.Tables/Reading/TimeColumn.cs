@@ -11,7 +11,8 @@ internal static class TimeColumn
     /// <summary>The sheet with the two as one column of that name.</summary>
     public static Sheet Joined(Sheet sheet, SheetRow header, string instant)
     {
-        int Find(params string[] keys) => Array.FindIndex(header.Cells, cell => cell is string heading && keys.Contains(Units.KeyOf(heading)));
+        int Find(params string[] keys) =>
+            Array.FindIndex(header.Cells, cell => cell is string heading && keys.Contains(Units.KeyOf(heading)));
         var time = Find(Times);
         var date = Find(instant) is >= 0 and var named ? named : Find(Dates);
         if (time < 0 || date < 0)
@@ -20,7 +21,8 @@ internal static class TimeColumn
         }
 
         // Such as (UTC). Other brackets give the format of one half, and mean nothing for the whole.
-        var unit = string.Join(' ', new[] { date, time }.Select(n => Units.Of((string)header.Cells[n]!)).Where(text => !text.Contains("mm")));
+        var unit = string.Join(
+            ' ', new[] { date, time }.Select(n => Units.Of((string)header.Cells[n]!)).Where(text => !text.Contains("mm")));
         SheetRow Join(SheetRow row)
         {
             object?[] cells = [.. row.Cells, .. new object?[Math.Max(0, header.Cells.Length - row.Cells.Length)]];

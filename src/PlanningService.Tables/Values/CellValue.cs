@@ -36,7 +36,9 @@ internal static partial class CellValue
                 Say($"The cell holds the date {Column.Text(DateOnly.FromDateTime(date))}: Excel turns entries such as 1-2 into dates."),
                 Say($"Format the cell as {(IsNumber(column) ? "a number" : "text")}, and type it again.")),
             _ when IsNumber(column) => InRange(cell is double ? cell : NumberText.Read(Column.Text(cell), column, convention), column),
-            _ when column.Type == typeof(Stage) => Text(Column.Text(cell), column) is var read && read is string name ? Stage.Named(name) : read,
+            _ when column.Type == typeof(Stage) => Text(Column.Text(cell), column) is var read && read is string name
+                ? Stage.Named(name)
+                : read,
             _ when column.Choices.Count > 0 => Choice(Column.Text(cell), column),
             _ => Text(Column.Text(cell), column),
         };
@@ -48,7 +50,8 @@ internal static partial class CellValue
         read switch
         {
             not double => read,
-            double number when !double.IsFinite(number) => new BadCell(Say("It is not a finite number."), Say("Write digits only, such as 1250.5.")),
+            double number when !double.IsFinite(number) =>
+                new BadCell(Say("It is not a finite number."), Say("Write digits only, such as 1250.5.")),
             double number when number < 0 && column.Marks.Min >= 0 => new BadCell(
                 Say($"{number} is negative."), Say($"The least is {column.Marks.Min}.")),
             double number when !(number >= column.Marks.Min && number <= column.Marks.Max) => new BadCell(
@@ -85,7 +88,9 @@ internal static partial class CellValue
                 Say("Format the column as text, and take the numbers from their source again.")),
             { Length: > Names.LongestName } when column.Marks.Key => new BadCell(
                 Say($"A name may have at most {Names.LongestName} characters."), Say("Shorten it.")),
-            _ => Names.Tidy(text) is { Length: > 0 } tidy ? tidy : new BadCell(Say("It holds only invisible characters."), Say("Type it again.")),
+            _ => Names.Tidy(text) is { Length: > 0 } tidy
+                ? tidy
+                : new BadCell(Say("It holds only invisible characters."), Say("Type it again.")),
         };
 
     [GeneratedRegex(@"^(?:#[¡¿]?[A-ZÚ/0]{3,}[!?]|#N/[AD]|#{3,}|Err:[0-9]{3})$")]

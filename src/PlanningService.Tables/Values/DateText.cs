@@ -121,7 +121,8 @@ internal static partial class DateText
             Habits.DayFirst => dayFirst,
             Habits.MonthFirst => monthFirst,
             _ => new BadCell(
-                Say($"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first."), Refusals.NameTheCulture),
+                Say($"'{text}' is ambiguous: nothing in the file shows whether the day or the month comes first."),
+                Refusals.NameTheCulture),
         };
     }
 

@@ -48,7 +48,8 @@ internal readonly record struct Convention(Habits Sure, Habits Likely)
 /// <summary>The refusals that numbers and dates share.</summary>
 internal static class Refusals
 {
-    public static readonly Message NameTheCulture = Say("Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).");
+    public static readonly Message NameTheCulture = Say(
+        "Say how the file is written: --culture es-CL or --culture en-US (?culture= over HTTP).");
 
     public static BadCell NoDate { get; } = new(
         Say("The cell is formatted as a date or time, and holds no date."), Say("Set its format to General, and type the value again."));
@@ -56,8 +57,10 @@ internal static class Refusals
     public static BadCell Mixed(string text, Habits odd) => new(
         odd switch
             {
-                Habits.DecimalComma => Say($"The column mixes two ways of writing: '{text}' has a decimal comma, and other cells a decimal point."),
-                Habits.DecimalPoint => Say($"The column mixes two ways of writing: '{text}' has a decimal point, and other cells a decimal comma."),
+                Habits.DecimalComma =>
+                    Say($"The column mixes two ways of writing: '{text}' has a decimal comma, and other cells a decimal point."),
+                Habits.DecimalPoint =>
+                    Say($"The column mixes two ways of writing: '{text}' has a decimal point, and other cells a decimal comma."),
                 Habits.DayFirst => Say($"The column mixes two ways of writing: '{text}' has the day first, and other cells the month."),
                 _ => Say($"The column mixes two ways of writing: '{text}' has the month first, and other cells the day."),
             },

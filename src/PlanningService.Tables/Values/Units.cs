@@ -8,7 +8,22 @@ namespace PlanningService.Tables;
 /// </summary>
 internal static partial class Units
 {
-    private static readonly HashSet<string> Fillers = ["per", "por", "a", "al", "an", "of", "de", "in", "en", "and", "y", "total", "optional"];
+    private static readonly HashSet<string> Fillers =
+    [
+        "per",
+        "por",
+        "a",
+        "al",
+        "an",
+        "of",
+        "de",
+        "in",
+        "en",
+        "and",
+        "y",
+        "total",
+        "optional",
+    ];
 
     /// <summary>Letter case, spacing and a unit in brackets make no difference to the name of a file, sheet or column.</summary>
     public static string KeyOf(string name) => string.Concat(Without(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -17,14 +32,16 @@ internal static partial class Units
 
     /// <summary>Empty where it names none.</summary>
     public static string Of(string heading) =>
-        (Bracketed().Match(heading).Groups["unit"].Value + string.Concat(Sign().Matches(Without(heading)).Select(sign => $" {sign}"))).Trim();
+        (Bracketed().Match(heading).Groups["unit"].Value
+            + string.Concat(Sign().Matches(Without(heading)).Select(sign => $" {sign}"))).Trim();
 
     /// <summary>Whether any word of the unit is not known to be the column's own.</summary>
     public static bool IsForeign(string unit, Column column)
     {
         var words = Words(unit).ToList();
         var own = Words($"{column.Marks.Note} {column.Name.Replace('_', ' ')}").ToList();
-        var isMoney = !column.Marks.Share && (column.Marks.Note.StartsWith("Per ", StringComparison.Ordinal) || MoneyName().IsMatch(column.Name));
+        var isMoney = !column.Marks.Share && (column.Marks.Note.StartsWith("Per ", StringComparison.Ordinal)
+            || MoneyName().IsMatch(column.Name));
         bool Fits((string Kind, string Text) word) => word.Kind switch
         {
             "percent" or "share" => column.Marks.Share,
@@ -68,14 +85,16 @@ internal static partial class Units
         _ when unit == "" => cell,
         double number when IsPercent(unit) => number / 100,
         string text when IsPercent(unit) && !text.Contains('%') => text + "%",
-        DateTime time when IsUtc(unit, column) => Column.Text(new DateTimeOffset(time.AddTicks(5000 - ((time.Ticks + 5000) % 10_000)).Ticks, default)),
+        DateTime time when IsUtc(unit, column) =>
+            Column.Text(new DateTimeOffset(time.AddTicks(5000 - ((time.Ticks + 5000) % 10_000)).Ticks, default)),
         string text when IsUtc(unit, column) && !Offset().IsMatch(text) => text + (text.Contains(':') ? " UTC" : " 00:00 UTC"),
         _ => cell,
     };
 
     private static bool IsPercent(string unit) => Words(unit).Any(word => word.Kind == "percent");
 
-    private static bool IsUtc(string unit, Column column) => column.Type == typeof(DateTimeOffset) && Names.Key(unit) is "utc" or "gmt" or "z";
+    private static bool IsUtc(string unit, Column column) =>
+        column.Type == typeof(DateTimeOffset) && Names.Key(unit) is "utc" or "gmt" or "z";
 
     private static IEnumerable<(string Kind, string Text)> Words(string text) => Word().Matches(text).Select(word =>
         (word.Groups.Values.Skip(1).First(group => group.Success).Name, word.Value.ToLowerInvariant()));

@@ -22,7 +22,8 @@ internal static class CaseTables
     public static IReadOnlyList<ReportTable> Template<TCase>(Schema<TCase> schema, TCase c, bool onlyFilled = false)
         where TCase : class, new()
     {
-        var settings = schema.Settings.Where(setting => !onlyFilled || setting.Name is "time_zone" or "currency" || IsUsed(setting, [schema.SettingsOf(c)]));
+        var settings = schema.Settings.Where(setting =>
+            !onlyFilled || setting.Name is "time_zone" or "currency" || IsUsed(setting, [schema.SettingsOf(c)]));
         var sheets = schema.Tables.Where(table => !onlyFilled || table.Rows(c).Count > 0)
             .Select(table => new Shown(table, [.. table.Row.Columns.Where(column => !onlyFilled || IsUsed(column, table.Rows(c)))]))
             .ToList();
@@ -97,7 +98,8 @@ internal static class CaseTables
             ])
         {
             Title =
-                "The sample figures are synthetic: replace them with yours. Volumes are solid m³ under bark; capacities and holding costs are per week.",
+                "The sample figures are synthetic: replace them with yours. Volumes are solid m³ under bark; capacities and holding costs "
+                    + "are per week.",
         };
 
     private sealed record Shown(Table Table, IReadOnlyList<Column> Columns);

@@ -13,7 +13,8 @@ internal static class TableFiles
         if (string.IsNullOrWhiteSpace(path) || OtherForms.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
             throw new BadInputException(
-                $"'{path}'", null, Say("Tables cannot be written in this form."), Say("Name an .xlsx workbook, a .zip, or a folder for CSV files."));
+                $"'{path}'", null, Say("Tables cannot be written in this form."),
+                Say("Name an .xlsx workbook, a .zip, or a folder for CSV files."));
         }
     }
 

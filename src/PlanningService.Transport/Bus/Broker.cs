@@ -35,7 +35,9 @@ internal sealed class Broker(Uri address, Trust trust) : IAsyncDisposable
     public static void Secure(ConnectionFactory factory, Uri address, Trust trust)
     {
         var usesTls = address.Scheme == "amqps";
-        factory.Port = address.Port > 0 ? address.Port : usesTls ? AmqpTcpEndpoint.DefaultAmqpSslPort : Protocols.DefaultProtocol.DefaultPort;
+        factory.Port = address.Port > 0
+            ? address.Port
+            : usesTls ? AmqpTcpEndpoint.DefaultAmqpSslPort : Protocols.DefaultProtocol.DefaultPort;
         factory.Ssl = new SslOption(address.IdnHost, enabled: usesTls) { CertificateValidationCallback = trust.Accepts };
         factory.MaxInboundMessageBodySize = LargestMessage;
     }

@@ -28,7 +28,9 @@ internal sealed class Trust(X509Certificate2Collection authorities)
             throw new BadInputException(Key, null, Message.Of(e), mend);
         }
 
-        return authorities.Count > 0 ? new(authorities) : throw new BadInputException(Key, null, Say($"{pemFile} holds no certificate."), mend);
+        return authorities.Count > 0
+            ? new(authorities)
+            : throw new BadInputException(Key, null, Say($"{pemFile} holds no certificate."), mend);
     }
 
     /// <summary>The name must always match. Only an unknown authority gets a second look.</summary>

@@ -75,7 +75,8 @@ internal sealed class Daemon(string folder, string name)
             }
             catch (PostgresException e) when (e.SqlState == PostgresErrorCodes.InvalidPassword)
             {
-                throw new CannotRunException(Say($"The private {name} refuses the password kept in {folder}. Restore its .password files."));
+                throw new CannotRunException(
+                    Say($"The private {name} refuses the password kept in {folder}. Restore its .password files."));
             }
             catch (Exception e) when (Pid is null || timer.Elapsed > TimeSpan.FromMinutes(3))
             {

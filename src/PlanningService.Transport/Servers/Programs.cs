@@ -12,15 +12,19 @@ internal sealed partial record Programs(string? Prefix)
 
     private const string DebianPostgres = "/usr/lib/postgresql";
 
-    public static Programs Stated => new(Environment.GetEnvironmentVariable(Key) is { Length: > 0 } prefix ? Path.GetFullPath(prefix) : null);
+    public static Programs Stated =>
+        new(Environment.GetEnvironmentVariable(Key) is { Length: > 0 } prefix ? Path.GetFullPath(prefix) : null);
 
     /// <summary>What the programs need on their own path, such as Erlang.</summary>
-    public string SearchPath => $"{(Prefix is null ? "" : $"{Prefix}/bin:")}{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin:/usr/bin:/sbin:/bin";
+    public string SearchPath =>
+        $"{(Prefix is null ? "" : $"{Prefix}/bin:")}{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin:/usr/bin:/sbin:/bin";
 
     /// <summary>Of one major version, or else the newest.</summary>
     public (string Path, int Version)? Postgres(string name, int? version = null)
     {
-        IEnumerable<string> debian = Directory.Exists(DebianPostgres) ? Directory.GetDirectories(DebianPostgres).Select(dir => dir + "/bin") : [];
+        IEnumerable<string> debian = Directory.Exists(DebianPostgres)
+            ? Directory.GetDirectories(DebianPostgres).Select(dir => dir + "/bin")
+            : [];
         return Installed(name, Prefix is null ? debian.Concat(SearchPath.Split(':')) : [$"{Prefix}/bin"])
             .Select(path => (Path: path, Version: MajorVersion(path)))
             .Where(program => program.Version == (version ?? program.Version))
@@ -31,7 +35,8 @@ internal sealed partial record Programs(string? Prefix)
 
     /// <summary>Not the wrappers in /usr/sbin, which change to the system's broker user.</summary>
     public string? Rabbit(string name) =>
-        Installed(name, Prefix is null ? ["/usr/lib/rabbitmq/bin", .. SearchPath.Split(':')] : [$"{Prefix}/lib/rabbitmq/sbin", $"{Prefix}/sbin"])
+        Installed(
+            name, Prefix is null ? ["/usr/lib/rabbitmq/bin", .. SearchPath.Split(':')] : [$"{Prefix}/lib/rabbitmq/sbin", $"{Prefix}/sbin"])
             .FirstOrDefault();
 
     private static IEnumerable<string> Installed(string name, IEnumerable<string> folders) =>
@@ -39,7 +44,8 @@ internal sealed partial record Programs(string? Prefix)
 
     private static int MajorVersion(string program)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, "--version") { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process =
+            Process.Start(new ProcessStartInfo(program, "--version") { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var match = Version().Match(process.StandardOutput.ReadToEnd());
         process.WaitForExit();
         return match.Success ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : 0;

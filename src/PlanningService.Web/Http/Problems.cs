@@ -55,7 +55,8 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
         {
             BadInputException bad => Of(
                 400,
-                $"{bad.Problems[0]}{(bad.Problems.Count > 1 ? $" There are {bad.Problems.Count} problems in all." : "")} Nothing was recorded.",
+                $"{bad.Problems[0]}{(bad.Problems.Count > 1 ? $" There are {bad.Problems.Count} problems in all." : "")} Nothing "
+                    + $"was recorded.",
                 bad.Problems,
                 bad.Warnings),
             ConflictException conflict => Of(409, conflict.Message, conflict.Problems),

@@ -24,7 +24,8 @@ internal static class ApiDocuments
                 Title = "Sawplan",
                 Version = Resources.Version,
                 Description =
-                    "Volumes are solid m³ under bark. Errors are RFC 9457 problem details, with every problem's table, row, column, cause and mend.",
+                    "Volumes are solid m³ under bark. Errors are RFC 9457 problem details, with every problem's table, row, column, "
+                        + "cause and mend.",
             };
             document.AddComponent("key", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
             document.Security = [new() { [new OpenApiSecuritySchemeReference("key", document)] = [] }];

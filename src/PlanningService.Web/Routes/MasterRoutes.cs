@@ -51,7 +51,8 @@ internal static class MasterRoutes
         return Api.Tables("case", [.. tables.Where(table => !MasterData.StateTables.Contains(table.Name))], format);
     }
 
-    private static async Task<ChangeReceipt> AddDowntime(Body body, string? culture, MasterStore masters, MasterEditor editor, Caller caller)
+    private static async Task<ChangeReceipt> AddDowntime(
+        Body body, string? culture, MasterStore masters, MasterEditor editor, Caller caller)
     {
         var reader = new RecordReader(
             "downtime", (await masters.Current()).Loaded().Context with { Culture = ReadOptions.CultureNamed(culture) });

@@ -24,7 +24,8 @@ internal static class PlanRoutes
         api.MapGet("/plans", async (PlanStore plans, string? level, string? state, [AsParameters] Paging page) =>
                 page.Of(
                     await plans.List(
-                        page.Fetch(), Query.Choice<Level>(level, nameof(level)), Query.Choice<PlanState>(state, nameof(state)), page.Cursor),
+                        page.Fetch(), Query.Choice<Level>(level, nameof(level)), Query.Choice<PlanState>(state, nameof(state)),
+                        page.Cursor),
                     plan => plan.Id))
             .Allow("Lists plans, newest first", readers);
         api.MapGet("/plans/{id}", Show).Allow("A plan, with its lines once it is solved", readers);

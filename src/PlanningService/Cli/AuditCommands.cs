@@ -139,7 +139,8 @@ internal sealed class AuditCommands(Terminal terminal)
         if (Variables.Stated(Variables.DatabaseKey) is null && !Directory.Exists(Path.Combine(folder, "postgres")))
         {
             throw new BadInputException(
-                folder, null, Say("There is no database here."), Say($"Name the service's folder with --data, or set {Variables.DatabaseKey}."));
+                folder, null, Say("There is no database here."),
+                Say($"Name the service's folder with --data, or set {Variables.DatabaseKey}."));
         }
 
         await using var servers = await Servers.Open(folder, Servers.Kinds.Database, cancel);

@@ -52,7 +52,8 @@ internal static class CheckCommand
     {
         var (c, warnings) = HarvestCases.Read(sources, reading);
         return new(
-            $"Stands: {c.Stands.Count}, hectares: {c.Stands.Sum(row => row.Area):0.#}, seasons: {c.Seasons.Count}, routes: {c.Routes.Count}",
+            $"Stands: {c.Stands.Count}, hectares: {c.Stands.Sum(row => row.Area):0.#}, seasons: {c.Seasons.Count}, routes: "
+                + $"{c.Routes.Count}",
             warnings);
     }
 

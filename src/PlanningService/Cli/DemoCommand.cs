@@ -114,7 +114,8 @@ internal static class DemoCommand
             .ToList();
         terminal.Show(
             new ReportTable(
-                $"A separate consumer read {read.Count} messages from {Queues.Orders("forestry")}. The first of its {book.Count} open orders:",
+                $"A separate consumer read {read.Count} messages from {Queues.Orders("forestry")}. The first of its "
+                    + $"{book.Count} open orders:",
                 ["Order", "Revision", "Status", ReportColumn.Volume("Volume")],
                 [
                     .. book.OrderBy(order => order.Month + order.OrderId, StringComparer.Ordinal)

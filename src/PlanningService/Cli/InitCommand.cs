@@ -12,7 +12,8 @@ internal static class InitCommand
         var small = new Option<bool>("--small") { Description = "One mill, with only the sheets and columns that it needs" };
         return new Command(
             "init",
-            Commands.Described("Writes a synthetic sample case to edit.", "init mill.xlsx --small", "init mill.xlsx", "init forest.xlsx --harvest"))
+            Commands.Described(
+                "Writes a synthetic sample case to edit.", "init mill.xlsx --small", "init mill.xlsx", "init forest.xlsx --harvest"))
         {
             path,
             small,
@@ -28,7 +29,8 @@ internal static class InitCommand
                     ? SampleForest.Template()
                     : SampleCase.Template(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime), parsed.GetValue(small)));
             terminal.Say(
-                $"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {(target.Contains(' ') ? $"\"{target}\"" : target)}");
+                $"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} "
+                    + $"{(target.Contains(' ') ? $"\"{target}\"" : target)}");
         });
     }
 

@@ -53,5 +53,6 @@ internal static class ServeCommands
     }
 
     /// <summary>The process in which the service runs a solver.</summary>
-    public static Command SolveJob() => new Command(SolverProcess.CommandName) { Hidden = true }.Does((_, _) => SolverProcess.Serve(Solvers.Solve));
+    public static Command SolveJob() =>
+        new Command(SolverProcess.CommandName) { Hidden = true }.Does((_, _) => SolverProcess.Serve(Solvers.Solve));
 }

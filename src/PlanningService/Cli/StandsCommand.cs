@@ -56,7 +56,8 @@ internal static class StandsCommand
             else if (parsed.GetValue(into) is not null)
             {
                 throw new BadInputException(
-                    "--case", null, Say("The case is only read, so nothing would be written."), Say("Add --out with a new file or folder."));
+                    "--case", null, Say("The case is only read, so nothing would be written."),
+                    Say("Add --out with a new file or folder."));
             }
 
             var area = Math.Round(stands.Stands.Sum(row => row.Area), 4);
@@ -89,6 +90,8 @@ internal static class StandsCommand
         terminal.Warn(warnings);
         TableFiles.Save(target, HarvestCases.Template(c, "Areas are hectares, and volumes are solid m³ under bark."));
         terminal.Say(
-            $"Wrote {target}. {(from is null ? "Fill in seasons, harvest_cost, stand_yields, routes and log_demand, then run" : "Now run")}: sawplan check {target}");
+            $"Wrote {target}. "
+                + $"{(from is null ? "Fill in seasons, harvest_cost, stand_yields, routes and log_demand, then run" : "Now run")}: "
+                + $"sawplan check {target}");
     }
 }

@@ -64,7 +64,8 @@ internal sealed class SyntheticWeek
         foreach (var line in plan.Work.Where(line => line.Period == 0 && line.Kind == DecisionKind.Process.Name))
         {
             var process = routes.Find(line.Mill, line.Name!, line.Item!)!;
-            if (process.TakesLogs == logs && AtHand(line.Mill, line.Item!, logs, line.Volume / plan.Periods[0].Days, At(day, hour)) is > 0 and var input)
+            if (process.TakesLogs == logs
+                && AtHand(line.Mill, line.Item!, logs, line.Volume / plan.Periods[0].Days, At(day, hour)) is > 0 and var input)
             {
                 var batch = Batch.Of(process, input, At(day.AddDays(line.Days), hour));
                 var run = new ProcessRun(NextId(day), At(day, hour), line.Mill, line.Name!, line.Item!, input) { Batch = batch };
@@ -83,7 +84,8 @@ internal sealed class SyntheticWeek
             var wanted = week.Has(day) ? line.Volume / plan.Periods[0].EachDay().Count(week.Has) : 0;
             if (AtHand(line.Mill, line.Log, true, wanted, At(day, 15)) is > 0 and var sawn && yielded() is var luck)
             {
-                var made = cuts[(line.Mill, line.Log, line.Pattern)].ToDictionary(row => row.Board, row => Math.Round(sawn * row.Yield * luck, 2));
+                var made = cuts[(line.Mill, line.Log, line.Pattern)].ToDictionary(row => row.Board, row =>
+                    Math.Round(sawn * row.Yield * luck, 2));
                 Record(new MillOutput(NextId(day), At(day, 15), line.Mill, line.Log, sawn, made, line.Pattern));
             }
         }
@@ -93,7 +95,8 @@ internal sealed class SyntheticWeek
     {
         foreach (var line in plan.Boards.Where(line => line.Period == 0))
         {
-            if (AtHand(line.Mill, line.Board, false, (line.Shipped + line.Surplus) / plan.Periods[0].Days, At(day, 17)) is > 0 and var shipped)
+            if (AtHand(
+                line.Mill, line.Board, false, (line.Shipped + line.Surplus) / plan.Periods[0].Days, At(day, 17)) is > 0 and var shipped)
             {
                 Record(new Shipment(NextId(day), At(day, 17), line.Mill, line.Board, shipped));
             }

@@ -14,7 +14,8 @@ internal sealed class BacktestBenchmark : IBenchmark
         var result = await Backtest.Run(RiskCases.Read("risk-even"), new BacktestOptions { Policies = [Policies.Current] });
         Console.WriteLine(RiskCases.Line(result.Policies[0]));
         Console.WriteLine(
-            $"{result.Options.Runs} runs of {result.Options.Weeks} weeks on risk-even: {clock.Elapsed.TotalSeconds:0.0} s on {Environment.ProcessorCount} cores, "
+            $"{result.Options.Runs} runs of {result.Options.Weeks} weeks on risk-even: {clock.Elapsed.TotalSeconds:0.0} s on "
+                + $"{Environment.ProcessorCount} cores, "
                 + $"{Environment.CpuUsage.TotalTime.TotalSeconds:0.0} s of processor time");
     }
 }

@@ -21,7 +21,8 @@ internal sealed class SteadyOrdersBenchmark : IBenchmark
             foreach (var score in scores[1..])
             {
                 Console.WriteLine(
-                    $"  {RiskCases.Line(score)}: {100 * score.OrderMovement / scores[0].OrderMovement:0}% of the movement, for {RiskCases.CostOver(score, scores[0])}");
+                    $"  {RiskCases.Line(score)}: {100 * score.OrderMovement / scores[0].OrderMovement:0}% of the movement, for "
+                        + $"{RiskCases.CostOver(score, scores[0])}");
             }
         }
     }

@@ -41,7 +41,8 @@ internal sealed class FactsBenchmark : IBenchmark
             var timer = Stopwatch.StartNew();
             using var reply = await http.PostAsync("log-arrivals", new StringContent(body, Encoding.UTF8, "text/csv"));
             Console.WriteLine(
-                $"{Tickets:N0} tickets in one file, {what}: status {(int)reply.StatusCode} in {timer.Elapsed.TotalSeconds:0.0} s; the books hold {(await Stock() - opening) / 30:N0}");
+                $"{Tickets:N0} tickets in one file, {what}: status {(int)reply.StatusCode} in {timer.Elapsed.TotalSeconds:0.0} s; the "
+                    + $"books hold {(await Stock() - opening) / 30:N0}");
         }
 
         var sent = 0;
@@ -77,7 +78,8 @@ internal sealed class FactsBenchmark : IBenchmark
                 .Order()
                 .ToList();
             Console.WriteLine(
-                $"Single tickets from {senders} senders for {seconds} s: {waits.Count / timer.Elapsed.TotalSeconds:N0} a second, median {waits[waits.Count / 2]:0} ms, 99th percentile {waits[waits.Count * 99 / 100]:0} ms");
+                $"Single tickets from {senders} senders for {seconds} s: {waits.Count / timer.Elapsed.TotalSeconds:N0} a second, median "
+                    + $"{waits[waits.Count / 2]:0} ms, 99th percentile {waits[waits.Count * 99 / 100]:0} ms");
         }
 
         Console.WriteLine($"{sent:N0} were acknowledged, and the books hold {((await Stock() - opening) / 30) - Tickets:N0}");

@@ -33,7 +33,8 @@ internal sealed class HistoryBenchmark : IBenchmark
             if (WeeksMeasured.Contains(week))
             {
                 Console.WriteLine(
-                    $"After {week} weeks and {facts:N0} facts, a cycle starts in {await Measure(service, DateOnly.FromDateTime(monday.Date)):0} ms");
+                    $"After {week} weeks and {facts:N0} facts, a cycle starts in "
+                        + $"{await Measure(service, DateOnly.FromDateTime(monday.Date)):0} ms");
             }
 
             // A cycle closes the books as it starts. Every fourth is also solved, which keeps the order book growing.

@@ -57,7 +57,8 @@ internal sealed class PagesBenchmark : IBenchmark
             DefaultRequestHeaders = { Authorization = new("Bearer", Company.Key) },
         };
         Console.WriteLine(
-            $"{c.Mills.Count} mills, {c.Logs.Count} logs, {c.Boards.Count} boards, {tickets:N0} tickets. Milliseconds, of {Visits} visits after the first. CPU is the median in the service, without PostgreSQL.");
+            $"{c.Mills.Count} mills, {c.Logs.Count} logs, {c.Boards.Count} boards, {tickets:N0} tickets. Milliseconds, of {Visits} visits "
+                + $"after the first. CPU is the median in the service, without PostgreSQL.");
         Console.WriteLine($"{"first",7} {"median",7} {"slowest",7} {"CPU",5} {"kB",5}  page");
         foreach (var page in pages)
         {
@@ -75,7 +76,8 @@ internal sealed class PagesBenchmark : IBenchmark
 
             var later = times.Skip(1).Order().ToList();
             Console.WriteLine(
-                $"{times[0],7:0} {later[Visits / 2],7:0} {later[^1],7:0} {busy.Skip(1).Order().ElementAt(Visits / 2),5:0} {size / 1000,5}  {page}");
+                $"{times[0],7:0} {later[Visits / 2],7:0} {later[^1],7:0} {busy.Skip(1).Order().ElementAt(Visits / 2),5:0} "
+                    + $"{size / 1000,5}  {page}");
         }
     }
 

@@ -22,7 +22,8 @@ internal static class ManySolves
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
                 Console.WriteLine(
-                    $"| {solves:N0} | {GC.GetTotalMemory(forceFullCollection: false) / 1e6:0.0} MB | {Environment.WorkingSet / 1e6:0} MB |");
+                    $"| {solves:N0} | {GC.GetTotalMemory(forceFullCollection: false) / 1e6:0.0} MB | "
+                        + $"{Environment.WorkingSet / 1e6:0} MB |");
             }
         }
     }

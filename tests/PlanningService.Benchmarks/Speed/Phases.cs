@@ -21,7 +21,8 @@ internal static class Phases
             var (_, store) = Quickest(3, () => (Case.Schema.Hash(c), Json.Write(c), Json.Write(plan)));
             Trace.Assert(faults.Count == 0, "The plan breaks a rule.");
             Console.WriteLine(
-                $"| {mills} | {c.Yields.Count:N0} | {model.Program.Columns:N0} | {read:N0} ms | {build:N0} ms | {solve:N0} ms | {check:N0} ms | {store:N0} ms "
+                $"| {mills} | {c.Yields.Count:N0} | {model.Program.Columns:N0} | {read:N0} ms | {build:N0} ms | {solve:N0} ms | "
+                    + $"{check:N0} ms | {store:N0} ms "
                     + $"| {1000 * (read + build + check + store) / c.Yields.Count:0.0} µs |");
         }
     }

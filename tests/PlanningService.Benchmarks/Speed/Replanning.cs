@@ -30,7 +30,8 @@ internal static class Replanning
 
             var (meanCold, meanWarm) = (times.Average(week => week.Cold), times.Average(week => week.Warm));
             Console.WriteLine(
-                $"| {shape.Name} | {seed} | {meanCold:N0} ms | {meanWarm:N0} ms | {meanCold / meanWarm:0.0} | {times.Average(week => week.ColdSteps):0}, {times.Average(week => week.WarmSteps):0} |");
+                $"| {shape.Name} | {seed} | {meanCold:N0} ms | {meanWarm:N0} ms | {meanCold / meanWarm:0.0} | "
+                    + $"{times.Average(week => week.ColdSteps):0}, {times.Average(week => week.WarmSteps):0} |");
         }
 
         return Task.CompletedTask;

@@ -82,7 +82,9 @@ internal sealed class SpeedBenchmark : IBenchmark
             var trueGap = (peer.Objective - objective) / Math.Abs(objective);
             Trace.Assert(trueGap >= -1e-6 && trueGap <= gap + 1e-6, "The peer's optimum lies outside the proven gap.");
             Console.WriteLine(
-                $"| {shape.Name}{label}{(peer.CrossedOver ? " (HiGHS with crossover)" : "")} | {seed} | {peer.Seconds:0.0} s ({peer.CpuSeconds:0.0}) | {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | {ours.Megabytes:0} MB "
+                $"| {shape.Name}{label}{(peer.CrossedOver ? " (HiGHS with crossover)" : "")} | {seed} | {peer.Seconds:0.0} s "
+                    + $"({peer.CpuSeconds:0.0}) | {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | "
+                    + $"{ours.Megabytes:0} MB "
                     + $"| {peer.Seconds / ours.Seconds:0.0} | {100 * gap:0.0000}% | {100 * trueGap:0.0000}% |");
         }
     }

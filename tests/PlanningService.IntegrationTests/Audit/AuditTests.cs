@@ -27,7 +27,8 @@ public class AuditTests
             ($"delete from mt_events where {Mill} and version = 2", "mill/M, event 2: It was removed"),
             ($"delete from mt_events where {Mill} and version = 4", "mill/M, event 4: The tail was cut off"),
             (
-                $"insert into mt_events (seq_id, id, stream_id, version, data, type, headers) select 9999, gen_random_uuid(), stream_id, 5, data, type, headers from mt_events where {Mill} and version = 4",
+                $"insert into mt_events (seq_id, id, stream_id, version, data, type, headers) select 9999, gen_random_uuid(), stream_id, "
+                    + $"5, data, type, headers from mt_events where {Mill} and version = 4",
                 "mill/M, event 5: This fact_recorded was edited or inserted"),
         ];
         foreach (var (sql, finding) in frauds)

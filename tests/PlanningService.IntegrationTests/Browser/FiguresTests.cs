@@ -28,7 +28,8 @@ public class FiguresTests
     {
         await using var site = await Start(Selling(300) with { LogStock = [new("North", "Pine", 1000)] });
         var boards = new Dictionary<string, double> { ["Plank"] = 60 };
-        await site.Admin.Post("mill-output", new { id = "p", at = Day(8), mill = "North", log = "Pine", pattern = "Cut", logVolume = 123, boards });
+        await site.Admin.Post(
+            "mill-output", new { id = "p", at = Day(8), mill = "North", log = "Pine", pattern = "Cut", logVolume = 123, boards });
 
         await site.Admin.Plan("operational");
 

@@ -195,7 +195,8 @@ public class JourneyTests(Chromium chromium)
         await auditor.Sees("No checkpoint was given.");
         await site.AsOwner(db =>
             db.Run(
-                "do $$ begin alter table mt_events disable trigger user; update mt_events set data = jsonb_set(data, '{fact,volume}', '111') where stream_id = 'demand' and version = 1; end $$"));
+                "do $$ begin alter table mt_events disable trigger user; update mt_events set data = jsonb_set(data, '{fact,volume}', "
+                    + "'111') where stream_id = 'demand' and version = 1; end $$"));
         await auditor.Press("Verify");
         await auditor.Sees("demand, event 1: This fact_recorded was edited or inserted");
         await auditor.Go(old);

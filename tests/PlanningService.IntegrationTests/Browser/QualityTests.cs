@@ -172,7 +172,8 @@ public class QualityTests(Chromium chromium)
         Assert.Empty(await site.Admin.All("plans"));
         await stranger.Go("/record/log-arrivals");
         await stranger.Page.EvaluateAsync(
-            "document.querySelector('#new form').append(...Array.from({ length: 2000 }, () => Object.assign(document.createElement('input'), { type: 'hidden', name: 'x' })))");
+            "document.querySelector('#new form').append(...Array.from({ length: 2000 }, () => "
+                + "Object.assign(document.createElement('input'), { type: 'hidden', name: 'x' })))");
         await stranger.Fill("#new", ("Volume (m³)", "1"));
         await stranger.Press("Record it");
         await stranger.Sees("That cannot be done", "h1");

@@ -94,7 +94,8 @@ public class FactTests
         await site.Admin.Post(
             "log-arrivals",
             Encoding.Latin1.GetBytes(
-                "Guías de recepción\r\nID;At;Supplier;Mill;Log;Volume;Rejected volume;Basis\r\n007;13-02-2027;S;M;L;1,5;-;\r\n008;01-02-2027 09:00;s;m;l;20,5;0,5;tonne\r\n"));
+                "Guías de recepción\r\nID;At;Supplier;Mill;Log;Volume;Rejected "
+                    + "volume;Basis\r\n007;13-02-2027;S;M;L;1,5;-;\r\n008;01-02-2027 09:00;s;m;l;20,5;0,5;tonne\r\n"));
         await site.Admin.Post(
             "mill-output",
             new

@@ -13,7 +13,12 @@ public class RealMillTests
         Boards = [new("Plank"), new("Dry", Finish.Dry), new("Planed", Finish.Dry, 400)],
         LogPrices = [new("Woods", "North", "Sawlog", null, 40)],
         Machines = [new("North", "planer", 500)],
-        Processes = [new(null, "sort", "Sawlog", Cost: 1), new(null, "dry", "Plank", "kiln", Cost: 9, Days: 6), new(null, "plane", "Dry", "planer", Cost: 5)],
+        Processes =
+        [
+            new(null, "sort", "Sawlog", Cost: 1),
+            new(null, "dry", "Plank", "kiln", Cost: 9, Days: 6),
+            new(null, "plane", "Dry", "planer", Cost: 5),
+        ],
         ProcessYields = [new("sort", "Sawlog", "Pine", 0.8), new("dry", "Plank", "Dry", 0.9), new("plane", "Dry", "Planed", 0.75)],
         SalesOrders = [new("A", "Planed", Day(26), 27)],
     };
@@ -34,7 +39,8 @@ public class RealMillTests
         await api.Post("log-arrivals", Sawlogs(1, 100));
         Assert.Equal(100, (await Cycle(3)).LogStock.Single().Volume);
         await site.OutboxIsEmpty();
-        var told = (await new Amqp().Drain("sawplan.weekly-plans")).SelectMany(message => message.Body.List("weeks")).SelectMany(week => week.List("processes"));
+        var told = (await new Amqp().Drain("sawplan.weekly-plans")).SelectMany(message => message.Body.List("weeks")).SelectMany(week =>
+            week.List("processes"));
         Assert.Equal(36, told.Where(run => run.Text("process") == "plane").Sum(run => run.Number("volume")), 2);
 
         await api.Post("process-runs", Run(3, "sort", "Sawlog", 100));
@@ -77,14 +83,16 @@ public class RealMillTests
         await site.Admin.Post("shipments", new { id = "s", at = Day(25), mill = "North", board = "Planed", volume = 27 });
 
         Assert.Equal("Plank 40", Held(await site.Admin.PlannedCase()));
-        Assert.Equal([40, 36, 200], (await site.Admin.Get("stock")).List("inferred").OrderBy(run => run.Text("process")).Select(run => run.Number("volume")));
+        Assert.Equal([40, 36, 200], (await site.Admin.Get("stock")).List("inferred").OrderBy(run => run.Text("process")).Select(run =>
+            run.Number("volume")));
         Assert.Contains("nferred", await site.Admin.Page("/record"));
     }
 
     [Fact]
     public async Task A_return_opens_its_order_again_and_scrap_leaves_stock()
     {
-        await using var site = await Start(North.Case with { BoardStock = [new("North", "Plank", 80)], SalesOrders = [new("A", "Plank", Day(5), 50)] });
+        await using var site =
+            await Start(North.Case with { BoardStock = [new("North", "Plank", 80)], SalesOrders = [new("A", "Plank", Day(5), 50)] });
         await site.Admin.Post("shipments", Shipped(4, 50, "A"));
         await site.Admin.Post("stock-movements", new[] { Moved("return", 10, order: "A"), Moved("scrap", 5) });
         var c = await site.Admin.PlannedCase();
@@ -95,7 +103,8 @@ public class RealMillTests
     [Fact]
     public async Task A_transfer_moves_stock_and_closes_no_order()
     {
-        await using var site = await Start(Flow with { BoardStock = [new("North", "Plank", 40)], SalesOrders = [new("A", "Plank", Day(25), 40)] });
+        await using var site =
+            await Start(Flow with { BoardStock = [new("North", "Plank", 40)], SalesOrders = [new("A", "Plank", Day(25), 40)] });
         await site.Admin.Post("stock-movements", Moved("transfer", 40, toMill: "South"));
         var c = await site.Admin.PlannedCase();
 
@@ -141,7 +150,8 @@ public class RealMillTests
         Assert.Contains("5,000", await site.Admin.Page("/year?tab=logs"));
     }
 
-    private static object Sawlogs(int day, double volume) => new { id = "t", at = Day(day), supplier = "Woods", mill = "North", log = "Sawlog", volume };
+    private static object Sawlogs(int day, double volume) =>
+        new { id = "t", at = Day(day), supplier = "Woods", mill = "North", log = "Sawlog", volume };
 
     private static object Sawn(int day, double logVolume) => new
     {
@@ -153,7 +163,8 @@ public class RealMillTests
         boards = new Dictionary<string, double> { ["Plank"] = logVolume / 2 },
     };
 
-    private static object Run(int day, string process, string input, double volume) => new { id = process, at = Day(day), mill = "North", process, input, volume };
+    private static object Run(int day, string process, string input, double volume) =>
+        new { id = process, at = Day(day), mill = "North", process, input, volume };
 
     private static object Moved(string reason, double volume, string? order = null, string? toMill = null) =>
         new { id = reason, at = Day(8), reason, mill = "North", board = "Plank", volume, order, toMill };

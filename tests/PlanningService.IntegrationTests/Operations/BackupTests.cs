@@ -58,7 +58,8 @@ public class BackupTests
         await site.Admin.Post("log-arrivals", Yard.Arrival("T\\.1 ñ", 10));
         await site.Admin.Plan();
         await servers.AsOwner(
-            $"copy (select unnest(string_to_array('{File.ReadAllText(authority.Issue())}', chr(10)))) to program 'umask 077; cat >server.pem'",
+            $"copy (select unnest(string_to_array('{File.ReadAllText(authority.Issue())}', chr(10)))) to program 'umask 077; "
+                + $"cat >server.pem'",
             "alter system set ssl_cert_file = 'server.pem'", "alter system set ssl_key_file = 'server.pem'", "alter system set ssl = on",
             "select pg_reload_conf()");
         var owner = new NpgsqlConnectionStringBuilder(site.Options.DatabaseOwner);

@@ -60,7 +60,8 @@ public class BrokerTests
         await Wait.Until("the inbox works", async () => await site.Admin.Logs() == 1);
 
         await servers.SetReadOnly(true);
-        await Wait.Until("it is unhealthy", async () => (await site.Admin.Send(HttpMethod.Get, "/health/ready")).Body.Contains("read-only"));
+        await Wait.Until("it is unhealthy", async () =>
+            (await site.Admin.Send(HttpMethod.Get, "/health/ready")).Body.Contains("read-only"));
         await new Amqp().Send("", Ticket("T1"), Ticket("T2"));
         (await site.Admin.Try("log-arrivals", Yard.Arrival("T3", 1))).Is(503, "read-only");
         await Task.Delay(TimeSpan.FromSeconds(5), TestContext.Current.CancellationToken);

@@ -5,7 +5,9 @@ using YamlDotNet.RepresentationModel;
 
 namespace PlanningService.IntegrationTests;
 
-/// <summary>docker-compose.yml without Docker: its roles, variables, commands and start-up script, on servers that the test starts.</summary>
+/// <summary>
+/// docker-compose.yml without Docker: its roles, variables, commands and start-up script, on servers that the test starts.
+/// </summary>
 public class ComposeTests
 {
     private static readonly YamlNode Services = Load()["services"];
@@ -41,7 +43,8 @@ public class ComposeTests
         var clock = new Demo.MovableClock(TimeProvider.System);
         clock.MoveTo(new DateTimeOffset(2027, 2, 1, 12, 0, 0, TimeSpan.Zero));
         var url = $"http://127.0.0.1:{PrivateFolder.FreePort()}";
-        string[] Command(string service) => [.. Words(Services[service]["command"]).Select(word => word.Replace("http://0.0.0.0:5080", url))];
+        string[] Command(string service) =>
+            [.. Words(Services[service]["command"]).Select(word => word.Replace("http://0.0.0.0:5080", url))];
         await using var node = new Node(clock, Command("serve"), Environment("serve"));
         await using var worker = new Node(clock, Command("worker"), Environment("worker"));
         await Task.WhenAll(node.Says("listening"), worker.Says("waiting for work"));
@@ -51,7 +54,8 @@ public class ComposeTests
         await Wait.Until("the worker has solved a plan", async () =>
             (await api.Plan()).Text("state") == "published" && worker.Error.Contains("Finished a job"));
         var consumer = new Amqp(servers.Rabbit.Address);
-        await Wait.Until("the orders have come", async () => await consumer.Drain("sawplan.orders.S") is not null && consumer.Book.Count() == 3);
+        await Wait.Until("the orders have come", async () =>
+            await consumer.Drain("sawplan.orders.S") is not null && consumer.Book.Count() == 3);
     }
 
     private static IEnumerable<string> Words(YamlNode list) => ((YamlSequenceNode)list).Select(word => word.ToString());

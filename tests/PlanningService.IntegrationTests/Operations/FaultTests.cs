@@ -71,7 +71,8 @@ public sealed class FaultTests(ITestOutputHelper output)
             await Wait.Until("all is done", () =>
                 site.AsOwner(db =>
                     db.Value<bool>(
-                        "select not exists (select from sawplan_quartz.qrtz_triggers) and not exists (select from plans where due_at is not null)")));
+                        "select not exists (select from sawplan_quartz.qrtz_triggers) and not exists (select from plans where "
+                            + "due_at is not null)")));
             await Wait.Until("the inbox is taken", async () => await api.Logs() >= acknowledged);
             await site.OutboxIsEmpty();
             await Judge(site, api, acknowledged, faults);
@@ -129,7 +130,8 @@ public sealed class FaultTests(ITestOutputHelper output)
         var verdict = await site.Run("audit", "verify").Ended();
         Assert.True(verdict.Exit == 0, verdict.Out);
         output.WriteLine(
-            $"{faults} faults, {acknowledged} tickets, {plans.Count} cycles, {revisions} revisions in {consumer.Heard.Count} messages. {verdict.Out.Trim()}");
+            $"{faults} faults, {acknowledged} tickets, {plans.Count} cycles, {revisions} revisions in {consumer.Heard.Count} messages. "
+                + $"{verdict.Out.Trim()}");
     }
 
     /// <summary>

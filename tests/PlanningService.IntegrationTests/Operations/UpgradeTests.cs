@@ -26,7 +26,8 @@ public class UpgradeTests
             Assert.Contains("have their senders repeat", current.Notice?.ToString());
             Assert.True(Directory.Exists(data["mnesia.old-1"]));
             await Wait.Until("the queue is back", async () =>
-                site.Service.Get<Bus.Broker>().IsUp && await site.Service.Get<Bus.Broker>().Find("sawplan.orders.S", CancellationToken.None) is not null);
+                site.Service.Get<Bus.Broker>().IsUp
+                    && await site.Service.Get<Bus.Broker>().Find("sawplan.orders.S", CancellationToken.None) is not null);
             await site.OutboxIsEmpty();
             await new Amqp(current.Address).HoldsTheBookOf(site.Admin, "S");
         }
@@ -43,12 +44,15 @@ public class UpgradeTests
         Directory.CreateDirectory(data["cluster/data"]);
         await File.WriteAllTextAsync(data["cluster/data/PG_VERSION"], "12\n", TestContext.Current.CancellationToken);
 
-        var refusal = await Assert.ThrowsAsync<CannotRunException>(() => new PrivatePostgres(data.Folder).Start(TestContext.Current.CancellationToken));
+        var refusal = await Assert.ThrowsAsync<CannotRunException>(() =>
+            new PrivatePostgres(data.Folder).Start(TestContext.Current.CancellationToken));
 
         Assert.Contains("Install postgresql-12 again", refusal.Message);
     }
 
-    /// <summary>With one version installed, a script refuses the old data in RabbitMQ 4's words. ops/test-current has the real pair.</summary>
+    /// <summary>
+    /// With one version installed, a script refuses the old data in RabbitMQ 4's words. ops/test-current has the real pair.
+    /// </summary>
     private static async Task<Programs> StandIn(Scratch data)
     {
         var script = Path.Combine(Directory.CreateDirectory(data["newer/sbin"]).FullName, "rabbitmq-server");

@@ -44,7 +44,8 @@ public class AsyncApiTests
         var sample = Tables.SampleCase.Pine(new DateOnly(2027, 3, 22));
         await using var site = await Site.Start(sample);
         await site.Admin.Load(Tables.SampleForest.ForTheMills(sample.AsOf));
-        await site.Admin.Post("log-orders/pins", new { orderId = "forestry/Hillside/sawlog/2027-04", volume = 2000, reason = "As in the example." });
+        await site.Admin.Post(
+            "log-orders/pins", new { orderId = "forestry/Hillside/sawlog/2027-04", volume = 2000, reason = "As in the example." });
         await site.OutboxIsEmpty();
         var document = await site.Admin.Get("/asyncapi/v1.json");
         var taken = document["channels"]!["inbox"]!["messages"]!

@@ -27,7 +27,8 @@ public class CronTests
     {
         await using var site = await North.Start(North.Selling(300));
         await site.Admin.Set(new { tactical_cron = "0 5 * * 1" });
-        await Wait.Until("it is stored", () => site.AsOwner(db => db.Value<bool>("select exists (select from sawplan_quartz.qrtz_cron_triggers)")));
+        await Wait.Until("it is stored", () =>
+            site.AsOwner(db => db.Value<bool>("select exists (select from sawplan_quartz.qrtz_cron_triggers)")));
         await site.Stop();
 
         site.MoveTo("2027-03-15T05:00:01Z");

@@ -15,7 +15,8 @@ public class MailTests
     public async Task Each_mill_gets_its_weekly_plan_once_also_when_the_mail_server_was_down()
     {
         using var relay = new MailRelay();
-        await using var site = await Site.Start(Mailing("saw@mill.example, yard@mill.example"), options => options with { Smtp = relay.Address });
+        await using var site =
+            await Site.Start(Mailing("saw@mill.example, yard@mill.example"), options => options with { Smtp = relay.Address });
         await site.Admin.Plan();
         var plan = await site.Admin.Plan("operational");
         await Attempts(site, 1);
@@ -39,7 +40,8 @@ public class MailTests
     [Fact]
     public async Task A_dead_address_is_given_up_and_shown_and_a_busy_one_is_tried_later_and_neither_holds_up_the_others()
     {
-        using var relay = new MailRelay { Refusals = { ["gone"] = SmtpReplyCode.MailboxUnavailable, ["busy"] = SmtpReplyCode.InsufficientStorage } };
+        using var relay =
+            new MailRelay { Refusals = { ["gone"] = SmtpReplyCode.MailboxUnavailable, ["busy"] = SmtpReplyCode.InsufficientStorage } };
         relay.Start();
         await using var site = await Site.Start(
             Mailing("gone@mill.example, saw@mill.example, busy@mill.example"), options => options with { Smtp = relay.Address });
@@ -49,7 +51,8 @@ public class MailTests
         site.MoveTo("2027-02-01T13:00:00Z");
         await Attempts(site, 2);
 
-        var pause = await site.AsOwner(db => db.Value<DateTimeOffset>("select due_at from outbox where queue = 'mail'")) - site.Clock.GetUtcNow();
+        var pause = await site.AsOwner(db => db.Value<DateTimeOffset>("select due_at from outbox where queue = 'mail'"))
+            - site.Clock.GetUtcNow();
         Assert.InRange(pause.TotalSeconds, 31, 60);
         Assert.Contains("The weekly plan could not be mailed gone@mill.example: 550", await site.Admin.Page("/"));
         relay.Refusals.Clear();
@@ -66,7 +69,8 @@ public class MailTests
     [InlineData(null, true, 1)]
     [InlineData(null, false, 0)]
     [InlineData("another.example", true, 0)]
-    public async Task A_relay_with_its_own_certificate_gets_mail_only_under_its_name_and_our_authority(string? name, bool isOurs, int letters)
+    public async Task A_relay_with_its_own_certificate_gets_mail_only_under_its_name_and_our_authority(
+        string? name, bool isOurs, int letters)
     {
         using var ours = new Authority();
         using var foreign = new Authority();

@@ -79,6 +79,7 @@ internal sealed class Amqp(Uri? address = null)
             Assert.All(order.AsObject(), field =>
                 Assert.True(
                     JsonNode.DeepEquals(listed[order.Text("orderId")][field.Key], field.Value),
-                    $"{field.Key}: the consumer has {order.ToJsonString()}, and the service {listed[order.Text("orderId")].ToJsonString()}")));
+                    $"{field.Key}: the consumer has {order.ToJsonString()}, and the service "
+                        + $"{listed[order.Text("orderId")].ToJsonString()}")));
     }
 }

@@ -22,7 +22,8 @@ internal sealed class Node : IAsyncDisposable
     {
         var start = new ProcessStartInfo(program ?? Program, args) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment.Keys.Where(key =>
-                (key.StartsWith("SAWPLAN_", StringComparison.Ordinal) && key != Programs.Key) || key.StartsWith("OTEL_", StringComparison.Ordinal))
+                (key.StartsWith("SAWPLAN_", StringComparison.Ordinal) && key != Programs.Key)
+                    || key.StartsWith("OTEL_", StringComparison.Ordinal))
             .ToList()
             .ForEach(key => start.Environment.Remove(key));
         environment

@@ -63,6 +63,7 @@ internal static class North
     /// <summary>A page's words, with one space between them.</summary>
     public static async Task<string> Page(this Client client, string path) => string.Join(
         ' ',
-        System.Net.WebUtility.HtmlDecode(System.Text.RegularExpressions.Regex.Replace((await client.Send(HttpMethod.Get, path)).Ok().Body, "<[^>]*>", " "))
+        System.Net.WebUtility.HtmlDecode(
+            System.Text.RegularExpressions.Regex.Replace((await client.Send(HttpMethod.Get, path)).Ok().Body, "<[^>]*>", " "))
             .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

@@ -40,7 +40,8 @@ public class ExplanationTests
 
         Assert.Empty(plan.Explanations!.Bottlenecks);
         Assert.EndsWith(
-            "raising it alone brings nothing", Sentences.Of(plan, Assert.Single(plan.Explanations.Late)).ToString(), StringComparison.Ordinal);
+            "raising it alone brings nothing", Sentences.Of(plan, Assert.Single(plan.Explanations.Late)).ToString(),
+            StringComparison.Ordinal);
     }
 
     /// <summary>Ten m³ a week saw 40 m³ of logs into 20 of boards, at 114 each.</summary>

@@ -69,7 +69,8 @@ public class BooksModelTests
         Assert.Equal(
             plain.Lines().Select(line => (line.Order, line.Line, line.Due, line.Volume)).Order(),
             books.SalesOrders.Select(row => (row.Order, row.Line, row.Due, row.Volume)).Order());
-        Assert.Equal(plain.Shipped(company.Today), books.SalesOrders.Sum(row => row.Shipped) + books.Unmatched.Sum(left => left.Volume), Litre);
+        Assert.Equal(
+            plain.Shipped(company.Today), books.SalesOrders.Sum(row => row.Shipped) + books.Unmatched.Sum(left => left.Volume), Litre);
         Assert.Equal(
             books.SalesOrders.Sum(row => Math.Max(0, row.Volume - row.Shipped)),
             situation.Case.SalesOrders.Sum(row => row.Volume - row.Shipped),

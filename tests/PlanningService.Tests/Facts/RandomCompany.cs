@@ -77,12 +77,15 @@ internal sealed class RandomCompany
         Plain.File(fact);
     }
 
-    private void Arrive() => Record(new LogArrival(NewId(), Lately(), "S", "M", "L", Volume(120), Pick(null, AnOrder(-1, 0, 0, 1).ToString())));
+    private void Arrive() =>
+        Record(new LogArrival(NewId(), Lately(), "S", "M", "L", Volume(120), Pick(null, AnOrder(-1, 0, 0, 1).ToString())));
 
     private void Saw() => Record(Company.Output(NewId(), Lately(), 80, Volume(40)));
 
     private void Sell() =>
-        Record(new SalesOrder(NewId(), Pick("A", "B", "C"), "B", Today.AddDays(random.Next(-5, 50)), Pick(0, 40, Volume(150)), Pick(null, "1", "2")));
+        Record(
+            new SalesOrder(
+                NewId(), Pick("A", "B", "C"), "B", Today.AddDays(random.Next(-5, 50)), Pick(0, 40, Volume(150)), Pick(null, "1", "2")));
 
     private void Ship()
     {
@@ -116,7 +119,8 @@ internal sealed class RandomCompany
 
     private void ChangeOrder()
     {
-        var change = new OrderChange(Orders, Books.Master.Tables, Books.Ledger.Before(DateTimeOffset.MaxValue), AnOrder(0, 0, 1, 2), Today, Now);
+        var change =
+            new OrderChange(Orders, Books.Master.Tables, Books.Ledger.Before(DateTimeOffset.MaxValue), AnOrder(0, 0, 1, 2), Today, Now);
         var volume = Pick(0, Volume(700));
         Apply(OrderCommands.IsFirm(Orders, Books.Master.Tables, change.Key)
             ? change.Amend(volume, "By phone")

@@ -33,7 +33,10 @@ internal static class CsvCase
     public static Loaded<Case> ReadBare(params (string Table, string Text)[] changed)
     {
         var (c, warnings) = Read(changed);
-        return new(c, [.. warnings.Where(warning => !warning.Cause.ToString().StartsWith("No mill has a holding cost", StringComparison.Ordinal))]);
+        return new(c,
+        [
+            .. warnings.Where(warning => !warning.Cause.ToString().StartsWith("No mill has a holding cost", StringComparison.Ordinal)),
+        ]);
     }
 
     public static Loaded<Case> ReadAs(string? culture, params (string Table, string Text)[] changed) =>

@@ -96,7 +96,8 @@ public class FactFileTests
     [Fact]
     public void A_unit_in_the_heading_is_the_tickets_basis() =>
         Assert.Equal(
-            Ticket with { Basis = "tonne", Factor = 0.9 }, Read("log-arrivals", Header + " (t)|007,2027-03-17 14:30,S1,M1,L1,28.5")[0].Fact);
+            Ticket with { Basis = "tonne", Factor = 0.9 },
+            Read("log-arrivals", Header + " (t)|007,2027-03-17 14:30,S1,M1,L1,28.5")[0].Fact);
 
     [Fact]
     public void Ambiguous_tickets_are_refused_until_the_culture_is_named()

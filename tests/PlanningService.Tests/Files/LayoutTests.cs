@@ -85,7 +85,8 @@ public class LayoutTests
         var (c, warnings) = Read(
             (
                 "forecast",
-                "Board;Unit;Code;mar-27;abr-27;may-27;Total 2027|B1;m3;17;1.250;2,5;;1.252,5|B2;m3;18;-;40;;40|Total;;;1.250;42,5;;1.292,5"));
+                "Board;Unit;Code;mar-27;abr-27;may-27;Total "
+                    + "2027|B1;m3;17;1.250;2,5;;1.252,5|B2;m3;18;-;40;;40|Total;;;1.250;42,5;;1.292,5"));
         Assert.Equal([new("B1", new(2027, 3), 1250), new("B1", new(2027, 4), 2.5), new ForecastRow("B2", new(2027, 4), 40)], c.Forecast);
         Assert.Equal(["Unit", "Code", "Total 2027", null], warnings.Select(warning => warning.Column));
     }

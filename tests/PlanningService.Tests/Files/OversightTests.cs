@@ -50,7 +50,8 @@ public class OversightTests
     [InlineData("Kiln cost per m3", "Did you mean 'kiln_cost'?")]
     [InlineData("Mill manager", null)]
     public void An_unknown_column_is_matched_by_meaning_before_spelling(string heading, string? hint) =>
-        Assert.Equal(hint, Assert.Single(Read(("mills", $"mill,saw_capacity,dry_holding_cost,{heading}|M1,1000,1,5")).Warnings).Mend?.ToString());
+        Assert.Equal(
+            hint, Assert.Single(Read(("mills", $"mill,saw_capacity,dry_holding_cost,{heading}|M1,1000,1,5")).Warnings).Mend?.ToString());
 
     [Theory]
     [InlineData("log_stock", "mill,log,volume|M1,L1,5|M1,L1,7", "Add their volumes up")]

@@ -32,7 +32,8 @@ internal static class RawWorkbook
         [
             (
                 "xl/workbook.xml",
-                $"""<workbook xmlns="{Main}" xmlns:r="{Links}">{workbook}<sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n + 1}' r:id='s{n}'/>")}</sheets></workbook>"""),
+                $"""<workbook xmlns="{Main}" xmlns:r="{Links}">{workbook}<sheets>{Each((name, n) => $"<sheet name='{name}' "
+                    + $"sheetId='{n + 1}' r:id='s{n}'/>")}</sheets></workbook>"""),
             (
                 "xl/_rels/workbook.xml.rels",
                 $"""

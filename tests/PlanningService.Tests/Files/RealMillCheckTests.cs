@@ -58,7 +58,8 @@ public class RealMillCheckTests
         var plan = MillPlanner.Plan(c, Level.Tactical);
 
         // The last month only uses up the stock, since nothing comes after it.
-        var months = plan.Orders.Where(line => line.Period < 11).GroupBy(line => line.Period, (_, lines) => lines.Sum(line => line.Volume)).ToList();
+        var months = plan.Orders.Where(line => line.Period < 11).GroupBy(line => line.Period, (_, lines) => lines.Sum(line => line.Volume))
+            .ToList();
 
         Assert.Empty(warnings);
         Assert.Empty(plan.Late);

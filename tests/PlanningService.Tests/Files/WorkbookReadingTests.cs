@@ -87,7 +87,8 @@ public class WorkbookReadingTests
     {
         const string Sheet =
             "<sheetData><row r='4'><c r='C4' t='str'><v>board</v></c><c r='D4' t='str'><v>volume</v></c></row>"
-            + "<row r='9' hidden='1'><c r='C9' t='str'><v>B1</v></c><c r='D9'><v>5</v></c><c r='AB9' t='str'><v>ask Ana</v></c></row><row r='1048576'><c r='XFD1048576' s='1'/></row></sheetData>";
+            + "<row r='9' hidden='1'><c r='C9' t='str'><v>B1</v></c><c r='D9'><v>5</v></c><c r='AB9' t='str'><v>ask Ana</v></c></row><row "
+            + "r='1048576'><c r='XFD1048576' s='1'/></row></sheetData>";
         var (c, warnings) = ReadWith("backlog.xlsx", Of(Sheet));
         Assert.Equal([new BacklogRow("B1", 5)], c.Backlog);
         Assert.Single(warnings).Is("backlog", 9, "AB", "no heading");

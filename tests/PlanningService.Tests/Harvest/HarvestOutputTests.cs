@@ -78,7 +78,8 @@ public sealed class HarvestOutputTests : IDisposable
         var c = new HarvestCase { Stands = [.. "ABCDEFG".Select(name => new StandRow($"{name}", 1))] };
 
         Assert.StartsWith(
-            "No name matches: the case has A, B, C, D, E and 2 more, and the map has 1, 2.", Assert.Single(map.Into(c).Warnings).Cause.ToString());
+            "No name matches: the case has A, B, C, D, E and 2 more, and the map has 1, 2.",
+            Assert.Single(map.Into(c).Warnings).Cause.ToString());
     }
 
     [Fact]

@@ -151,7 +151,8 @@ public class HorizonTests
         Assert.Empty(exported.Warnings);
         Assert.Equal(HarvestCase.Schema.Hash(c), HarvestCase.Schema.Hash(exported.Value));
         Assert.Equal(
-            orders.Sum(open => open.Order.Volume), plan.Flows.Where(flow => flow.To.EndsWith("side", StringComparison.Ordinal)).Sum(flow => flow.Volume), 1.0);
+            orders.Sum(open => open.Order.Volume),
+            plan.Flows.Where(flow => flow.To.EndsWith("side", StringComparison.Ordinal)).Sum(flow => flow.Volume), 1.0);
         Assert.Equal(Json.Write(plan), Json.Write(Json.Read<HarvestPlan>(Json.Write(plan))));
     }
 

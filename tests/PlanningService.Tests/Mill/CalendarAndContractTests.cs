@@ -35,7 +35,8 @@ public class CalendarAndContractTests
         var c = Base with { SupplierStops = [new("S", Day(1), Day(14))] };
         var weeks = MillPlanner.PlanWeeks(c, MillPlanner.Plan(c, Level.Tactical));
 
-        Assert.Equal([(2, 100), (3, 100)], weeks.Logs.Where(line => line.Arriving > 0).Select(line => (line.Period, Math.Round(line.Arriving))));
+        Assert.Equal(
+            [(2, 100), (3, 100)], weeks.Logs.Where(line => line.Arriving > 0).Select(line => (line.Period, Math.Round(line.Arriving))));
         Assert.Equal([25, 50], weeks.Late.Take(2).Select(line => Math.Round(line.Volume)));
     }
 
@@ -59,14 +60,16 @@ public class CalendarAndContractTests
 
     /// <summary>200 m³ of capacity saw 100 m³ of logs at an effort of 2.</summary>
     [Fact]
-    public void A_pattern_has_its_own_effort_and_cost() => Makes(HalfMet - 300, Base.Saw(50) with { Patterns = [new(null, "L", "P", 2, 3)] });
+    public void A_pattern_has_its_own_effort_and_cost() =>
+        Makes(HalfMet - 300, Base.Saw(50) with { Patterns = [new(null, "L", "P", 2, 3)] });
 
     [Fact]
     public void What_has_been_delivered_counts_against_a_contract() =>
         Makes(HalfMet, Contract(new("S", "L", Tiny.February, Tiny.February, 150, Delivered: 50, OverCost: 1000)));
 
     [Fact]
-    public void Going_over_a_contract_has_its_price() => Makes(8000 - (100 * 5), Contract(new("S", null, Tiny.February, Tiny.February, 100, OverCost: 5)));
+    public void Going_over_a_contract_has_its_price() =>
+        Makes(8000 - (100 * 5), Contract(new("S", null, Tiny.February, Tiny.February, 100, OverCost: 5)));
 
     /// <summary>February is 28 of the 59 days, so it should take 280 of 590. The 80 more cost 10 and are credited 9.</summary>
     [Fact]
@@ -76,7 +79,8 @@ public class CalendarAndContractTests
     /// <summary>A log that is bought only to hold the rate costs 1, so the fall of 200 · 30 / 28 is paid at 0.5.</summary>
     [Fact]
     public void A_swing_in_the_rate_of_supply_has_its_price() =>
-        Makes(8000 - (0.5 * 200 * 30 / 28), TwoMonths.Board(b => b with { LateCost = 100 }) with { Suppliers = [new("S", SwingCost: 0.5)] });
+        Makes(
+            8000 - (0.5 * 200 * 30 / 28), TwoMonths.Board(b => b with { LateCost = 100 }) with { Suppliers = [new("S", SwingCost: 0.5)] });
 
     /// <summary>200 are sawn, so 14 days use 100 of the 300 left. The rest is old for 4 weeks, at 1.</summary>
     [Fact]

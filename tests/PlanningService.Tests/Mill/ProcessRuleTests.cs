@@ -82,7 +82,8 @@ public class ProcessRuleTests
     [Fact]
     public void A_used_up_contract_is_named_and_its_step_brings_what_it_says()
     {
-        static Case Allowing(double volume) => Base with { Contracts = [new("S", null, Tiny.February, Tiny.February, volume, OverCost: 1000)] };
+        static Case Allowing(double volume) =>
+            Base with { Contracts = [new("S", null, Tiny.February, Tiny.February, volume, OverCost: 1000)] };
 
         var plan = MillPlanner.Plan(Allowing(100), Level.Tactical, new SolveOptions { Explain = true });
         var limit = plan.Explanations!.Late.Single().Bottleneck!;

@@ -18,13 +18,18 @@ public class ArchitectureTests
     [InlineData("Reports", "Domain Simulation Tables")]
     [InlineData("Store", "Domain", "Marten|Npgsql")]
     [InlineData("Transport", "Contracts Domain Optimization Simulation Store", "MassTransit|RabbitMQ|Npgsql")]
-    [InlineData("Service", "Contracts Domain Optimization Reports Simulation Store Tables Transport", "Quartz|Npgsql|MassTransit|RabbitMQ|Microsoft.AspNetCore.DataProtection")]
+    [InlineData(
+        "Service", "Contracts Domain Optimization Reports Simulation Store Tables Transport",
+        "Quartz|Npgsql|MassTransit|RabbitMQ|Microsoft.AspNetCore.DataProtection")]
     [InlineData("Web", "Contracts Domain Optimization Reports Service Simulation Store Tables Transport", "Microsoft.AspNetCore|Quartz")]
     public void References_point_one_way_and_each_server_is_known_in_few_places(string project, string below, string servers = "-")
     {
         var references = Assembly.Load($"PlanningService.{project}").GetReferencedAssemblies().Select(name => name.Name!).ToList();
-        var ours = references.Where(name => name.StartsWith("PlanningService.", StringComparison.Ordinal)).Select(name => name.Split('.')[1]);
-        var forbidden = project == "Contracts" ? "^(?!System)" : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)";
+        var ours = references.Where(name => name.StartsWith("PlanningService.", StringComparison.Ordinal)).Select(name =>
+            name.Split('.')[1]);
+        var forbidden = project == "Contracts"
+            ? "^(?!System)"
+            : "^(sawplan|Marten|MassTransit|Quartz|Npgsql|RabbitMQ|Microsoft.AspNetCore)";
 
         Assert.Empty(ours.Except(below.Split(' ')));
         Assert.DoesNotContain(references, name => Regex.IsMatch(name, forbidden) && !Regex.IsMatch(name, $"^({servers})"));

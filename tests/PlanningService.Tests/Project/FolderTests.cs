@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PlanningService.Tests;
 
-/// <summary>Project references keep projects out of circles. This does the same for the folders directly under each, and its loose files.</summary>
+/// <summary>
+/// Project references keep projects out of circles. This does the same for the folders directly under each, and its loose files.
+/// </summary>
 public class FolderTests
 {
     public static TheoryData<string> Projects => [.. Directory.GetDirectories(Repo.Path("src")).Select(path => Path.GetFileName(path))];
@@ -24,7 +26,12 @@ public class FolderTests
     {
         var uses = Uses(
             "/",
-            [("/A/a.cs", "class A { B b; }"), ("/B/b.cs", "class B { C c; }"), ("/C/c.cs", "class C { A a; int D; int F() => D; }"), ("/D/d.cs", "class D { A a; }")]);
+            [
+                ("/A/a.cs", "class A { B b; }"),
+                ("/B/b.cs", "class B { C c; }"),
+                ("/C/c.cs", "class C { A a; int D; int F() => D; }"),
+                ("/D/d.cs", "class D { A a; }"),
+            ]);
 
         Assert.Equal(["A", "B", "C"], InCircles(uses).Select(use => use.From));
     }
@@ -54,7 +61,8 @@ public class FolderTests
     private static IEnumerable<Use> InCircles(List<Use> uses)
     {
         var next = uses.ToLookup(use => use.From, use => use.To);
-        bool Leads(string from, string to, HashSet<string> seen) => from == to || (seen.Add(from) && next[from].Any(step => Leads(step, to, seen)));
+        bool Leads(string from, string to, HashSet<string> seen) =>
+            from == to || (seen.Add(from) && next[from].Any(step => Leads(step, to, seen)));
         return uses.Where(use => Leads(use.To, use.From, []));
     }
 

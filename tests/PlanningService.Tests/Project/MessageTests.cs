@@ -28,7 +28,8 @@ public class MessageTests
     [Fact]
     public void A_translation_holds_the_same_values_as_its_English()
     {
-        static string Placeholders(string text) => string.Concat(Regex.Matches(text, "[{][0-9]+[}]").Select(m => m.Value).Distinct().Order());
+        static string Placeholders(string text) =>
+            string.Concat(Regex.Matches(text, "[{][0-9]+[}]").Select(m => m.Value).Distinct().Order());
 
         Assert.Empty(Catalogue.Read("language/").Where(entry => Placeholders(entry.Key) != Placeholders(entry.Value)).ToList());
     }

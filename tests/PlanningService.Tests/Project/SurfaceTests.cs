@@ -43,7 +43,8 @@ public class SurfaceTests
             columns.SelectMany(column =>
                 column.Choices.Select(choice => $"{table} {column.Name} may be {choice}")
                     .Prepend(
-                        $"{table} {column.Name}: {column.Type.Name}{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
+                        $"{table} {column.Name}: "
+                            + $"{column.Type.Name}{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
         IsRecorded(
             "columns",
             [

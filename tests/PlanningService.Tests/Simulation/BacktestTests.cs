@@ -203,7 +203,8 @@ public class BacktestTests
         var c = Tiny.Case with { Forecast = [.. Enumerable.Range(0, 12).Select(n => new ForecastRow("B", Tiny.February.Plus(n), n))] };
 
         Assert.Equal(1, Outlook.Extended(c, 56).Forecast.Single(row => row.Month == new Month(2028, 3)).Volume);
-        Assert.Contains(Outlook.Warnings(c, 56), warning => warning.ToString().StartsWith("The forecast ends in 2028-01", StringComparison.Ordinal));
+        Assert.Contains(Outlook.Warnings(c, 56), warning =>
+            warning.ToString().StartsWith("The forecast ends in 2028-01", StringComparison.Ordinal));
     }
 
     private static MillPlan Sawing(double volume) =>

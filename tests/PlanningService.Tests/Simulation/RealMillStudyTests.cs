@@ -31,7 +31,8 @@ public class RealMillStudyTests
     {
         var c = Repo.Case("pine-company");
         var runs = Enumerable.Range(0, 12).Select(month => new ProcessRecord(
-            c.AsOf.AddMonths(-month), "dry", "25x100 green", 100, new Dictionary<string, double> { ["25x100 dry"] = 89 + (2 * (month % 2)) }));
+            c.AsOf.AddMonths(-month), "dry", "25x100 green", 100,
+            new Dictionary<string, double> { ["25x100 dry"] = 89 + (2 * (month % 2)) }));
 
         var learned = Calibration.Apply(c, Calibration.Propose(c, new MillHistory([], []) { Runs = [.. runs] }));
 

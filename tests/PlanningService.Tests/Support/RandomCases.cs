@@ -139,7 +139,10 @@ internal static class RandomCases
             BoardPrices = [new("planed", month.Plus(1), Around(350), Pick<double?>(null, 90), Pick<double?>(null, 5))],
             Suppliers = [new("contract", SwingCost: Pick(0, 3)), new("spot", Terms.Spot)],
             LogPrices = [.. c.LogPrices, new("contract", null, "unsorted", null, Around(40))],
-            Contracts = [new("contract", Pick(null, "unsorted"), month.Plus(-1), month.Plus(Pick(1, 12)), 3000, Pick(0, 2000), Pick(0, 3500))],
+            Contracts =
+            [
+                new("contract", Pick(null, "unsorted"), month.Plus(-1), month.Plus(Pick(1, 12)), 3000, Pick(0, 2000), Pick(0, 3500)),
+            ],
             SupplierStops = [new(Pick("contract", "spot"), stop, stop.AddDays(Pick(0, 9, 45)))],
             Forecast =
             [

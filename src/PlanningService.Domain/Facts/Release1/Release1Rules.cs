@@ -3,7 +3,9 @@ namespace PlanningService.Domain;
 /// <summary>Which rules folded history into a plan's case. A plan that does not say was made by the first.</summary>
 internal enum BookRules { First, Second }
 
-/// <summary>The fold of release 1.0, kept with its faults so that its plans replay. Nothing new is planned with it. Never change it.</summary>
+/// <summary>
+/// The fold of release 1.0, kept with its faults so that its plans replay. Nothing new is planned with it. Never change it.
+/// </summary>
 internal static class Release1Rules
 {
     /// <param name="ledger">From the opening books on.</param>

@@ -5,7 +5,8 @@ using PlanningService.Tables;
 
 namespace PlanningService.Pages;
 
-internal sealed record HarvestModel(bool HasForest, SolvedPlan? Plan, bool ForestChanged, bool OrdersChanged, PlanSummary? Latest, Upload Upload);
+internal sealed record HarvestModel(
+    bool HasForest, SolvedPlan? Plan, bool ForestChanged, bool OrdersChanged, PlanSummary? Latest, Upload Upload);
 
 internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, ForestEditor editor, ForestStore forests, PageCache cache)
 {

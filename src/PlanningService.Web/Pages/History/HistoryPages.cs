@@ -49,7 +49,9 @@ internal sealed class HistoryPages(PlanStore plans, PlanPublisher publisher, Pag
 
     private async Task<IResult> Events(Visit visit, Verdict? verdict)
     {
-        var before = long.TryParse(visit.Query("before"), CultureInfo.InvariantCulture, out var stated) ? Math.Max(1, stated) : long.MaxValue;
+        var before = long.TryParse(visit.Query("before"), CultureInfo.InvariantCulture, out var stated)
+            ? Math.Max(1, stated)
+            : long.MaxValue;
         var events = await auditor.Latest(before, visit.Query("stream"), visit.Query("type"), EventsAPage + 1);
         var streams = await auditor.StreamNames();
         return visit.Page(

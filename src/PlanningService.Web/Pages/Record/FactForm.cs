@@ -21,7 +21,11 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
     private IEnumerable<Column> Columns => FactReader.ColumnsOf(kind).SkipLast(IsOutput || IsRun ? 2 : 0);
 
     private IEnumerable<string> Outputs =>
-        IsOutput ? Names("boards") : IsRun ? new ProcessRoutes(visit.Company.Tables).All.SelectMany(each => each.Outputs, (_, output) => output.Item).Distinct() : [];
+        IsOutput
+            ? Names("boards")
+            : IsRun
+                ? new ProcessRoutes(visit.Company.Tables).All.SelectMany(each => each.Outputs, (_, output) => output.Item).Distinct()
+                : [];
 
     /// <param name="fact">Null for a new one, which gets a number of its own, so that sending the form twice records it once.</param>
     public IReadOnlyList<Field> Fields(Fact? fact)
@@ -42,7 +46,9 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
             .Select(board => new Field(BoardPrefix + board.Value, board.Label, Input.Number)
             {
                 Group = IsRun ? l.T("What came out (m³). Blank: the usual yields") : l.T("Boards made (m³)"),
-                Value = ((fact as MillOutput)?.Boards ?? (fact as ProcessRun)?.Outputs)?.TryGetValue(board.Value, out var volume) == true ? l.Typed(volume) : null,
+                Value = ((fact as MillOutput)?.Boards ?? (fact as ProcessRun)?.Outputs)?.TryGetValue(board.Value, out var volume) == true
+                    ? l.Typed(volume)
+                    : null,
             });
         return [.. fields, Field.Hidden(ExactTime, (fact as TimedFact)?.At ?? visit.Now) with { Sticks = true }, .. boards];
     }

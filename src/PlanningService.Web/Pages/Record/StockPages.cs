@@ -22,7 +22,9 @@ internal sealed class StockPages(MasterStore masters, MasterEditor editor, Stock
     }
 
     public async Task<IResult> Downtime(Visit visit) => await masters.Current() is { IsLoaded: true } company
-        ? visit.Page("Record/Downtime", ComingFirst(company.Tables.Downtime.Where(stop => stop.Mill is null || visit.Caller.Runs(stop.Mill)), visit.Today))
+        ? visit.Page(
+            "Record/Downtime",
+            ComingFirst(company.Tables.Downtime.Where(stop => stop.Mill is null || visit.Caller.Runs(stop.Mill)), visit.Today))
         : visit.Page("Shared/NoPlan", visit.T("Record"));
 
     public async Task<IResult> AddStop(Visit visit, Entries form)

@@ -12,7 +12,10 @@ internal static class Stops
         },
         new("stage", visit.T("Stage"), Input.Choice)
         {
-            Options = [.. MillProcess.StagesOf(visit.Company.Tables, null).Select(stage => new Option(Column.Text(stage), visit.Locale.Of(stage)))],
+            Options =
+            [
+                .. MillProcess.StagesOf(visit.Company.Tables, null).Select(stage => new Option(Column.Text(stage), visit.Locale.Of(stage))),
+            ],
             Blank = visit.T("Every stage"),
         },
         new("from", visit.T("From"), Input.Date) { Required = required },
@@ -25,5 +28,6 @@ internal static class Stops
         : throw new BadInputException("form", "to", Say("It ends before it starts."));
 
     public static string Of(this Locale l, DowntimeRow stop) =>
-        $"{stop.Mill ?? l.T("Every mill")},  {l.Of(stop.Stage)}, {l.Days(new Period(stop.From, stop.To ?? stop.From))}, {l.Share(stop.Share)}";
+        $"{stop.Mill ?? l.T("Every mill")},  {l.Of(stop.Stage)}, {l.Days(new Period(stop.From, stop.To ?? stop.From))}, "
+            + $"{l.Share(stop.Share)}";
 }

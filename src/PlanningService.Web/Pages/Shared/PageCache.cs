@@ -35,13 +35,15 @@ internal sealed class PageCache( KnowledgeReader knowledge, Solvers solvers, IHo
     });
 
     /// <summary>Whether the orders that a harvest plan serves are no longer those that it was made for.</summary>
-    public Task<bool> OrdersChanged(SolvedPlan harvest, DateOnly today) => Current((nameof(OrdersChanged), harvest.Summary.Id), today, async () =>
-    {
-        var known = await knowledge.Now(harvest.Summary.AsOf);
-        bool Moved(string stream) => known.Marks.GetValueOrDefault(stream) != harvest.Inputs.Streams.GetValueOrDefault(stream);
-        return Moved(Streams.Orders) && !Moved(Streams.Forest)
-            && PlanInputs.Of(known, Level.Harvest, harvest.Summary.AsOf, null).Since(harvest.Inputs).Any(change => change.Table == "log_demand");
-    });
+    public Task<bool> OrdersChanged(SolvedPlan harvest, DateOnly today) =>
+        Current((nameof(OrdersChanged), harvest.Summary.Id), today, async () =>
+        {
+            var known = await knowledge.Now(harvest.Summary.AsOf);
+            bool Moved(string stream) => known.Marks.GetValueOrDefault(stream) != harvest.Inputs.Streams.GetValueOrDefault(stream);
+            return Moved(Streams.Orders) && !Moved(Streams.Forest)
+                && PlanInputs.Of(known, Level.Harvest, harvest.Summary.AsOf, null).Since(harvest.Inputs).Any(change =>
+                    change.Table == "log_demand");
+        });
 
     public PlanChanges Changes(SolvedPlan before, SolvedPlan after) =>
         kept.GetOrCreate((before.Summary.Id, after.Summary.Id), _ => PlanChanges.Between(before, after), Entry())!;

@@ -17,7 +17,8 @@ internal static class ReportView
             {
                 { Unit: "%", Period: not null } => table.Heat(heading, row => (double?)row[n]),
                 { Unit: "%" } => table.Meter(heading, row => (double?)row[n]),
-                { Decimals: { } decimals } => table.Number(heading, column.Unit ?? "m³", row => (double?)row[n], decimals, report.Totals.Count > 0),
+                { Decimals: { } decimals } =>
+                    table.Number(heading, column.Unit ?? "m³", row => (double?)row[n], decimals, report.Totals.Count > 0),
                 _ when rows.Exists(row => row[n] is Message) => table.Prose(heading, row => l.Capital(l.Any(row[n]))),
                 _ => table.Text(heading, row => row[n]),
             };

@@ -22,7 +22,8 @@ internal sealed class MillWeek
         Purchases = [.. plan.Orders.Where(line => line.Period == period && line.Mill == mill && line.Volume >= 0.5)];
         Stops =
         [
-            .. solved.Inputs.Case!.Downtime.Where(stop => (stop.Mill ?? mill) == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0),
+            .. solved.Inputs.Case!.Downtime.Where(stop =>
+                (stop.Mill ?? mill) == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0),
         ];
         var planned = plan.Sawing.Where(line => line.Period == period && line.Mill == mill).ToList();
 
@@ -42,7 +43,8 @@ internal sealed class MillWeek
         var lines = Started.ToLookup(line => Names.Key(line.Machine?.Name ?? ""));
         Work =
         [
-            .. from machine in lines.Select(same => same.Key).Union(runs.Select(same => same.Key)).OrderBy(name => name == "").ThenBy(name => name)
+            .. from machine in lines.Select(same => same.Key).Union(runs.Select(same => same.Key)).OrderBy(name => name == "")
+                .ThenBy(name => name)
                select (machine == "" ? (Stage?)null : Stage.Named(machine), Beside(
                    lines[machine].Select(line => new Progress(line.Item ?? "", line.Name ?? line.Kind, line.Volume, 0)),
                    runs[machine].Select(run => Done(run, run.Input, run.Process, run.Volume)))),

@@ -94,7 +94,8 @@ internal sealed class StudyPages(StudyStore studies, MasterEditor masters)
     {
         IEnumerable<string> Scaled(string what, IReadOnlyList<Scaling>? scalings) =>
             (scalings ?? []).Select(by =>
-                $"{what}{(by.Name is null ? "" : $" ({by.Name})")} {(by.Factor > 1 ? "+" : "")}{l.Share(by.Factor - 1, Math.Round(100 * by.Factor, 6) % 1 == 0 ? 0 : 1)}");
+                $"{what}{(by.Name is null ? "" : $" ({by.Name})")} "
+                    + $"{(by.Factor > 1 ? "+" : "")}{l.Share(by.Factor - 1, Math.Round(100 * by.Factor, 6) % 1 == 0 ? 0 : 1)}");
         return
         [
             .. Scaled(l.T("Demand"), request.Demand),
