@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using JasperFx;
 using JasperFx.Events;
 using Marten;
@@ -16,12 +17,14 @@ internal sealed class EventReader(IQuerySession session)
 {
     private IQueryable<IEvent> All => session.Events.QueryAllRawEvents();
 
-    public static void Configure(StoreOptions options, NpgsqlDataSource source)
+    public static void Configure(StoreOptions options, NpgsqlDataSource source, params JsonConverter[] converters)
     {
         options.Connection(source);
         options.DatabaseSchemaName = Database.Schema;
         options.AutoCreateSchemaObjects = AutoCreate.None;
-        options.UseSystemTextJsonForSerialization(new JsonSerializerOptions(Json.Options), EnumStorage.AsInteger, Casing.CamelCase);
+        var json = new JsonSerializerOptions(Json.Options);
+        Array.ForEach(converters, json.Converters.Add);
+        options.UseSystemTextJsonForSerialization(json, EnumStorage.AsInteger, Casing.CamelCase);
         options.Events.StreamIdentity = StreamIdentity.AsString;
         options.Events.AppendMode = EventAppendMode.Quick;
         options.Events.MetadataConfig.HeadersEnabled = true;
@@ -29,7 +32,7 @@ internal sealed class EventReader(IQuerySession session)
 
     public static DocumentStore StoreOn(NpgsqlDataSource source) => DocumentStore.For(options =>
     {
-        Configure(options, source);
+        Configure(options, source, new HeadersAsText());
         foreach (var (name, type) in EventTypes.ByName)
         {
             var unparsed = typeof(Unparsed<>).MakeGenericType(type);
@@ -67,6 +70,16 @@ internal sealed class EventReader(IQuerySession session)
     public Task<IReadOnlyList<string>> Streams() => All.Select(e => e.StreamKey!).Distinct().ToListAsync();
 
     internal record Unparsed(JsonElement Data);
+
+    /// <summary>Marten would make a date of any header that looks like one, and the hash is of its very text.</summary>
+    private sealed class HeadersAsText : JsonConverter<object>
+    {
+        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            JsonElement.ParseValue(ref reader).ToString();
+
+        public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options) =>
+            JsonSerializer.Serialize(writer, value, value.GetType(), options);
+    }
 
     /// <summary>Marten keeps one name for each type.</summary>
     private sealed record Unparsed<T>(JsonElement Data) : Unparsed(Data);

@@ -10,7 +10,7 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
     /// <summary>A file has a column per output, or a row per output under one id.</summary>
     public IEnumerable<NumberedFact> Read(byte[] bytes)
     {
-        var rows = reader.Read(typeof(Row), bytes, across: "output", new JsonMap("outputs", "output", "output_volume"))
+        var rows = reader.Read(typeof(Row), bytes, across: "output", new JsonMap("outputs", "output", "output_volume", IsOptional: true))
             .Select(row => (row.Number, Row: (Row)row.Row));
         foreach (var ticket in rows.GroupBy(line =>
             (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Output = null, OutputVolume = null })))

@@ -49,7 +49,10 @@ internal static class RealMillRules
                 :
                 [
                     new(table, row, column, Say($"'{name}' is not a choice here."), Say(
-                        $"Write {MillProcess.StagesOf(c, mill).Select(stage => stage.Name)}, or add it to machines.")),
+                        $"Write {MillProcess.StagesOf(c, mill).Select(stage => stage.Name)}, or add it to machines."))
+                        {
+                            MissesARow = true,
+                        },
                 ];
         return
         [
@@ -94,7 +97,7 @@ internal static class RealMillRules
             {
                 yield return new(
                     "process_yields", rows.First(), "process", Say($"No process '{process}' takes {input}."),
-                    Say("Add it to processes, or mend the name."));
+                    Say("Add it to processes, or mend the name.")) { MissesARow = true };
             }
         }
     }
@@ -125,7 +128,7 @@ internal static class RealMillRules
         [
             .. c.InProcess.Where(row => routes.Find(row.Mill, row.Process, row.Input) is null).Select(row => new Finding(
                 "in_process", row, "process", Say($"{row.Mill} has no process '{row.Process}' for {row.Input}."),
-                Say("Add it to processes, or mend the name."))),
+                Say("Add it to processes, or mend the name.")) { MissesARow = true }),
             .. c.Contracts.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("contracts", row)),
             .. c.SupplierStops.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("supplier_stops", row)),
             .. c.Contracts.Where(row => row.Minimum > row.Volume).Select(row => new Finding(

@@ -15,4 +15,8 @@ internal sealed record Problem(string Table, int? Row, string? Column, Message C
 }
 
 /// <summary>What a rule of a case found. The reader turns <paramref name="Row"/>, the record at fault, into a row number.</summary>
-internal sealed record Finding(string Table, object? Row, string? Column, Message Cause, Message Mend, bool IsWarning = false);
+internal sealed record Finding(string Table, object? Row, string? Column, Message Cause, Message Mend, bool IsWarning = false)
+{
+    /// <summary>It says that another table lacks a row, so it is a false alarm while that table's rows are being refused.</summary>
+    public bool MissesARow { get; init; }
+}

@@ -5,7 +5,7 @@ namespace PlanningService.Tables;
 /// <summary>
 /// A property such as <c>boards: { "B1": 12.5 }</c> that becomes one row per entry, and the columns that take its keys and values.
 /// </summary>
-internal sealed record JsonMap(string Property, string KeyColumn, string ValueColumn);
+internal sealed record JsonMap(string Property, string KeyColumn, string ValueColumn, bool IsOptional = false);
 
 /// <summary>Lays out one JSON object, or an array of them, as a sheet, so that JSON meets the same checks as files do.</summary>
 internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
@@ -73,7 +73,7 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
             }
         }
 
-        if (map is null)
+        if (map is null || (map.IsOptional && byIsMap[true].All(property => property.Value.ValueKind == JsonValueKind.Null)))
         {
             return [cells];
         }

@@ -57,7 +57,8 @@ internal sealed partial record CoordinateSystem(double? Metres)
 
     /// <summary>The UTM zones on WGS 84, NAD83, ETRS89, SIRGAS and PSAD56, and the grids of some forest countries.</summary>
     [GeneratedRegex(
-        @"EPSG\D+(32[67][0-6][0-9]|269(0[1-9]|1[0-9]|2[0-3])|258[23][0-9]|319(6[5-9]|7[0-9]|8[0-5])|2487[7-9]|536[12]|3005|2193|3006|3067|2154|27700)$",
+        @"EPSG\D+(32[67][0-6][0-9]|269(0[1-9]|1[0-9]|2[0-3])|258[23][0-9]|319(6[5-9]|7[0-9]|8[0-5])"
+            + "|2487[7-9]|536[12]|3005|2193|3006|3067|2154|27700)$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex MetricCode();

@@ -78,11 +78,16 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                 _ => null,
             };
             var problem = new Problem(finding.Table, row, finding.Column, finding.Cause, finding.Mend);
+            if (!whole && (finding.IsWarning || finding.MissesARow))
+            {
+                continue;
+            }
+
             if (!finding.IsWarning)
             {
                 remarks.Refuse(problem);
             }
-            else if (whole)
+            else
             {
                 remarks.Warn(problem);
             }

@@ -126,9 +126,10 @@ internal static partial class Units
         | (?<share>\b(?:share|fraction|fracci[oó]n|ratio|0\s?[-–]\s?1)\b)
         | (?<volume>\b(?:m\^?3\b|m³|cbm\b|cubic\smet(?:re|er)s?\b|metros?\sc[uú]bicos?\b))
         | (?<ours>\b(?:solid|s[oó]lidos?|under.?bark|sin\scorteza|ssc|sub|ub)\b)
-        | (?<foreign>‰|\b(?:t|tn|tons?|tonnes?|toneladas?|kg|pcs|pieces?|piezas?|m?bf|m?fbm|ft[3³]?|feet|pies?|pulg\w*|acres?|thousands?|miles
-            |mil|millions?|millones|000s?|over.?bark|ob|sob|scc|con\scorteza)\b)
-        | (?<money>US\$|(?<!\p{L})[$€£]|\b(?:USD|EUR|CLP|CAD|GBP|BRL|ARS|MXN|UYU|NZD|AUD|SEK|NOK|CHF|DKK|PLN|ZAR|JPY|CNY|COP|PEN|pesos?|dollars?|euros?)\b)
+        | (?<foreign>‰|\b(?:t|tn|tons?|tonnes?|toneladas?|kg|pcs|pieces?|piezas?|m?bf|m?fbm|ft[3³]?|feet|pies?|pulg\w*|acres?
+            |thousands?|miles|mil|millions?|millones|000s?|over.?bark|ob|sob|scc|con\scorteza)\b)
+        | (?<money>US\$|(?<!\p{L})[$€£]|\b(?:USD|EUR|CLP|CAD|GBP|BRL|ARS|MXN|UYU|NZD|AUD
+            |SEK|NOK|CHF|DKK|PLN|ZAR|JPY|CNY|COP|PEN|pesos?|dollars?|euros?)\b)
         | (?<area>\b(?:ha|hect[aá]re[as]*)\b)
         | (?<week>\b(?:weeks?|weekly|wk|semanas?|semanal|sem)\b)
         | (?<month>\b(?:months?|monthly|mes(?:es)?|mensual)\b)

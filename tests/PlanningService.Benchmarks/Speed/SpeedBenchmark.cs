@@ -37,7 +37,8 @@ internal sealed class SpeedBenchmark : IBenchmark
 
         (string Name, Func<Task> Print)[] tables =
         [
-            ("peer", () => AgainstThePeer(Saved)),
+            ("peer", () => AgainstThePeers(PlainCompanies(Saved), inexactToo: false)),
+            ("pine", () => AgainstThePeers(PineCompanies(Saved, args), inexactToo: true)),
             ("small", () => SmallCompany(Saved)),
             ("replan", Replanning.Print),
             ("phases", () => Task.Run(() => Phases.Print(Saved))),
@@ -59,43 +60,55 @@ internal sealed class SpeedBenchmark : IBenchmark
     public static void Heading(params string[] columns) =>
         Console.WriteLine($"\n| {string.Join(" | ", columns)} |\n|{string.Concat(columns.Select(_ => "---|"))}");
 
-    private static async Task AgainstThePeer(Func<Case, string> saved)
+    /// <summary>Cases of the caller's own take the place of the synthetic ones.</summary>
+    private static IEnumerable<(string Name, string Path)> PineCompanies(Func<Case, string> saved, string[] args) =>
+        args.Where(Path.Exists).ToList() is [_, ..] own
+            ? own.Select(path => (Path.GetFileName(path), path))
+            : new[] { PineShape.Large, PineShape.FiveTimes }.Select(shape =>
+                ($"{shape.Name} | 1", saved(new SyntheticPine(shape, 1).Case())));
+
+    private static IEnumerable<(string Name, string Path)> PlainCompanies(Func<Case, string> saved) =>
+        from race in Races
+        let c = SyntheticCases.Of(race.Shape, race.Seed)
+        select ($"{race.Shape.Name}{race.Label} | {race.Seed}", saved(c with { Settings = race.Change(c.Settings) }));
+
+    private static async Task AgainstThePeers(IEnumerable<(string Name, string Path)> cases, bool inexactToo)
     {
         Heading(
-            "case",
-            "seed",
-            "HiGHS, solve alone (processor)",
-            "its memory",
-            "Sawplan, whole process (processor)",
-            "its memory",
-            "times faster",
-            "proven gap",
-            "true gap");
-        foreach (var (label, shape, seed, change) in Races)
+        [
+            "case", "seed", "HiGHS, solve alone (processor)", "its memory", "Sawplan, whole process (processor)", "its memory",
+            "times faster", "proven gap", "true gap", .. inexactToo ? ["inexact peer", "times faster"] : Array.Empty<string>(),
+        ]);
+        foreach (var (name, path) in cases)
         {
-            var c = SyntheticCases.Of(shape, seed);
-            var path = saved(c with { Settings = change(c.Settings) });
             var peer = await Peer.On(path);
             var ours = await Timed.MedianOf(3, Timed.Sawplan, ["plan", path, "--level", "tactical", "--format", "json"]);
             var plan = JsonNode.Parse(ours.Output)!["tactical"]!;
-            var (objective, gap) = ((double)plan["objective"]!, (double)plan["gap"]!);
-            var trueGap = (peer.Objective - objective) / Math.Abs(objective);
+            var gap = (double)plan["gap"]!;
+            var trueGap = (peer.Objective - (double)plan["objective"]!) / Math.Abs((double)plan["objective"]!);
             Trace.Assert(trueGap >= -1e-6 && trueGap <= gap + 1e-6, "The peer's optimum lies outside the proven gap.");
-            Console.WriteLine(
-                $"| {shape.Name}{label}{(peer.CrossedOver ? " (HiGHS with crossover)" : "")} | {seed} | {peer.Seconds:0.0} s "
-                    + $"({peer.CpuSeconds:0.0}) | {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | "
-                    + $"{ours.Megabytes:0} MB "
-                    + $"| {peer.Seconds / ours.Seconds:0.0} | {100 * gap:0.0000}% | {100 * trueGap:0.0000}% |");
+            Console.Write(
+                $"| {name}{(peer.CrossedOver ? " (HiGHS with crossover)" : "")} | {peer.Seconds:0.0} s ({peer.CpuSeconds:0.0}) "
+                + $"| {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | {ours.Megabytes:0} MB "
+                + $"| {peer.Seconds / ours.Seconds:0.0} | {100 * gap:0.0000}% | {100 * trueGap:0.0000}% |");
+            Console.WriteLine(inexactToo && await InexactPeer.On(path) is var (seconds, ended)
+                ? $" {seconds:0.0} s{(ended ? "" : ", unfinished")} | {seconds / ours.Seconds:0.0} |"
+                : "");
         }
     }
 
     private static async Task SmallCompany(Func<Case, string> saved)
     {
         Heading("case", "seed", "both levels, whole process", "processor time", "memory");
-        foreach (var seed in Enumerable.Range(1, 3))
+        (string Name, Func<int, Case> Of)[] companies =
+        [
+            (Shape.Three.Name, seed => SyntheticCases.Of(Shape.Three, seed)),
+            (PineShape.Two.Name, seed => new SyntheticPine(PineShape.Two, seed).Case()),
+        ];
+        foreach (var (company, seed) in companies.SelectMany(_ => Enumerable.Range(1, 3), (company, seed) => (company, seed)))
         {
-            var run = await Timed.MedianOf(3, Timed.Sawplan, ["plan", saved(SyntheticCases.Of(Shape.Three, seed))]);
-            Console.WriteLine($"| {Shape.Three.Name} | {seed} | {run.Seconds:0.00} s | {run.CpuSeconds:0.00} s | {run.Megabytes:0} MB |");
+            var run = await Timed.MedianOf(3, Timed.Sawplan, ["plan", saved(company.Of(seed))]);
+            Console.WriteLine($"| {company.Name} | {seed} | {run.Seconds:0.00} s | {run.CpuSeconds:0.00} s | {run.Megabytes:0} MB |");
         }
     }
 }

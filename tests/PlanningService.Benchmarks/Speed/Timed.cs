@@ -9,7 +9,7 @@ internal sealed record Timed(string Output, double Seconds, double CpuSeconds, d
         Environment.GetEnvironmentVariable("SAWPLAN_PROGRAM")
         ?? throw new InvalidOperationException("Run this through ops/bench, which publishes the program.");
 
-    public static async Task<Timed> Run(string program, string[] args)
+    public static async Task<Timed> Run(string program, string[] args, bool mayFail = false)
     {
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(
@@ -32,7 +32,7 @@ internal sealed record Timed(string Output, double Seconds, double CpuSeconds, d
         }
 
         var seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0
+        return process.ExitCode == 0 || mayFail
             ? new(await output, seconds, cpu, peak / 1e6)
             : throw new InvalidOperationException($"{string.Join(' ', args)} failed: {await errors}");
     }

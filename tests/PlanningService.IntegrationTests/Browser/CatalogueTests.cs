@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using PlanningService.Optimization;
 using PlanningService.Pages;
+using PlanningService.Reports;
 using PlanningService.Tables;
 using PlanningService.Tests;
 
@@ -25,11 +27,19 @@ public class CatalogueTests
         var names = columns
             .SelectMany(column => column.Choices.Prepend(column.Name))
             .Concat(Case.Schema.Tables.Select(table => table.Name));
+        var pine = MillPlanner.Plan(SampleCase.Pine(new(2027, 3, 1)).With(s => s with { Months = 1 }), Level.Tactical);
+        Func<MillPlan, Level, ReportTable>[] shown =
+        [
+            PlanTables.Late, PlanTables.Bottlenecks, PlanGrids.Loads, PlanGrids.Ready, PlanGrids.Sawing, PlanGrids.Orders,
+            PlanGrids.LogWorth, (plan, level) => PlanGrids.Work(plan, level, null), (plan, _) => PlanTables.Contracts(plan),
+        ];
+        var headings = shown.SelectMany(table => table(pine, Level.Tactical).Columns).Where(column => column.Period is null);
         var english = new Locale(System.Globalization.CultureInfo.InvariantCulture, Zone.Named("UTC"));
 
         Assert.Contains("Needs attention", written);
         var missing = written
             .Concat(names.Select(english.Label))
+            .Concat(headings.Select(column => column.Name))
             .Concat(columns.Where(column => !Field.IsPlain(column)).Select(column => column.Marks.Note))
             .Except(Spanish.Phrases.Keys)
             .ToList();

@@ -16,7 +16,7 @@ public class FactFileTests
     [Theory]
     [InlineData("""{ "id": "007", "at": "2027-03-17T14:30:00-03:00", "supplier": "S1", "mill": "M1", "log": "L1", "volume": 28.5 }""")]
     [InlineData(
-        """[{ "ID": "007", "at": "2027-03-17T17:30:00Z", "Supplier": " s1", "mill": "m1", "log": "L1", "volume": "28,5", "order_id": null }]"""
+        """[{"ID":"007", "at":"2027-03-17T17:30:00Z", "Supplier":" s1", "mill":"m1", "log":"L1", "volume":"28,5", "order_id":null}]"""
     )]
     [InlineData(Header + "|007,2027-03-17 14:30,S1,M1,L1,28.5")]
     [InlineData(Header + ",time|007,2027-03-17,S1,M1,L1,28.5,14:30")]

@@ -11,9 +11,11 @@ internal static class RawWorkbook
 
     /// <summary>The styles are 1 the short date, 2 mmm-yy, 3 zeros in front, 4 a volume with its unit, 5 a time of day.</summary>
     private const string Styles = """
-        <numFmts><numFmt numFmtId="164" formatCode="[$-340A]mmm\-yy;@"/><numFmt numFmtId="165" formatCode="000"/><numFmt numFmtId="166" formatCode="#,##0\ &quot;m3&quot;;[Red]0"/></numFmts>
+        <numFmts><numFmt numFmtId="164" formatCode="[$-340A]mmm\-yy;@"/><numFmt numFmtId="165" formatCode="000"/>
+        <numFmt numFmtId="166" formatCode="#,##0\ &quot;m3&quot;;[Red]0"/></numFmts>
         <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-        <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/><xf numFmtId="20"/></cellXfs>
+        <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/>
+        <xf numFmtId="165"/><xf numFmtId="166"/><xf numFmtId="20"/></cellXfs>
         """;
 
     /// <summary>A cell that starts with &lt; is XML already. Others become numbers or text.</summary>
@@ -38,7 +40,8 @@ internal static class RawWorkbook
                 "xl/_rels/workbook.xml.rels",
                 $"""
                 <Relationships>{Each((_, n) => $"<Relationship Id='s{n}' Type='{Links}/worksheet' Target='worksheets/sheet{n}.xml'/>")}
-                <Relationship Id="a" Type="{Links}/styles" Target="/xl/styles.xml"/><Relationship Id="b" Type="{Links}/sharedStrings" Target="sharedStrings.xml"/></Relationships>
+                <Relationship Id="a" Type="{Links}/styles" Target="/xl/styles.xml"/>
+                <Relationship Id="b" Type="{Links}/sharedStrings" Target="sharedStrings.xml"/></Relationships>
                 """),
             ("xl/styles.xml", $"""<styleSheet xmlns="{Main}">{Styles}</styleSheet>"""),
             ("xl/sharedStrings.xml", $"""<sst xmlns="{Main}">{strings}</sst>"""),

@@ -13,7 +13,8 @@ public class StandMapTests
 {
     private const string Utm = "urn:ogc:def:crs:EPSG::32718";
     private const string FeetProjection =
-        """PROJCS["State plane",GEOGCS["NAD83",UNIT["Degree",0.0174532925199433]],PROJECTION["Lambert_Conformal_Conic"],UNIT["Foot",0.3048]]""";
+        """PROJCS["State plane",GEOGCS["NAD83",UNIT["Degree",0.0174532925199433]],"""
+        + """PROJECTION["Lambert_Conformal_Conic"],UNIT["Foot",0.3048]]""";
 
     /// <summary>B shares part of A's east side with no vertex in common. C touches A's corner. D lies 10 m south of A.</summary>
     private static readonly string[] Four =
@@ -252,7 +253,8 @@ public class StandMapTests
 
     private static byte[] Collection(string[] features, string? crs) =>
         Encoding.UTF8.GetBytes(
-            $$$"""{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"{{{crs}}}"}},"features":[{{{string.Join(',', features)}}}]}""");
+            $$$"""{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"{{{crs}}}"}},"""
+                + $$$""" "features":[{{{string.Join(',', features)}}}]}""");
 
     private static Loaded<StandMap> Read(string[] features, MapOptions? options = null, string? crs = Utm) =>
         StandMap.Read(MapFile.In("stands.geojson", Collection(features, crs)), options ?? new());

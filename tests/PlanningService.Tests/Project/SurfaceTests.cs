@@ -44,7 +44,8 @@ public class SurfaceTests
                 column.Choices.Select(choice => $"{table} {column.Name} may be {choice}")
                     .Prepend(
                         $"{table} {column.Name}: "
-                            + $"{column.Type.Name}{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
+                            + $"{column.Type.Name}"
+                            + $"{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
         IsRecorded(
             "columns",
             [
