@@ -14,6 +14,12 @@ public sealed record WeeklyPlanMessage
     public string Unit { get; init; } = "m3";
 
     public required IReadOnlyList<PlannedWeek> Weeks { get; init; }
+
+    /// <summary>The first week's sawing, day by day, in the order to do it.</summary>
+    public IReadOnlyList<PlannedRun> Runs { get; init; } = [];
+
+    /// <summary>What to load into the kilns and the other processes on each day of the first week.</summary>
+    public IReadOnlyList<PlannedStart> Starts { get; init; } = [];
 }
 
 public sealed record PlannedWeek
@@ -44,3 +50,7 @@ public sealed record PlannedProcess(
 public sealed record PlannedOutput(string Mill, string Item, double Volume);
 
 public sealed record PlannedPurchase(string Supplier, string Log, double Volume);
+
+public sealed record PlannedRun(DateOnly Day, string Log, string Pattern, double Volume);
+
+public sealed record PlannedStart(DateOnly Day, string Process, string Input, double Volume, string? Machine, DateOnly Ready);

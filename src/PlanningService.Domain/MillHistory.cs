@@ -14,7 +14,12 @@ internal sealed record MillHistory(IReadOnlyList<OutputRecord> Output, IReadOnly
 {
     /// <summary>Only those whose outputs were measured.</summary>
     public IReadOnlyList<ProcessRecord> Runs { get; init; } = [];
+
+    public IReadOnlyList<DemandRecord> Demand { get; init; } = [];
 }
 
 internal sealed record ProcessRecord(
     DateOnly Day, string Process, string Input, double Volume, IReadOnlyDictionary<string, double> Outputs);
+
+/// <summary>A month that is over: its forecast as it stood when it began, and what was shipped in it.</summary>
+internal sealed record DemandRecord(string Board, Month Month, double Forecast, double Sold);

@@ -8,7 +8,7 @@ internal sealed record SolveOptions
     /// <summary>Takes a short line now and then during a long solve.</summary>
     public Action<string>? Progress { get; init; }
 
-    /// <summary>Fills in <see cref="MillPlan.Explanations"/>, which takes a few more solves of a small case.</summary>
+    /// <summary>Fills in the explanations, which take a few more solves of a small case, and the day list.</summary>
     public bool Explain { get; init; }
 
     /// <summary>The last plan of the same level, from which a large case starts. Its dates and names may differ from the case's.</summary>

@@ -11,4 +11,8 @@ internal static class Deviations
         c.Logs.Any(log => c.YieldDeviationOf(log) > 0) || c.Processes.Any(row => row.Deviation > 0);
 
     public static bool DeliveriesStray(this Case c) => c.Logs.Any(log => c.SupplyDeviationOf(log) > 0);
+
+    public static double DemandDeviationOf(this Case c, BoardRow board) => board.DemandDeviation ?? c.Settings.DemandDeviation;
+
+    public static bool DemandStrays(this Case c) => c.Boards.Any(board => c.DemandDeviationOf(board) > 0);
 }

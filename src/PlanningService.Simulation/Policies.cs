@@ -22,7 +22,7 @@ internal static class Policies
     public static Case FullyStatic(Case c) =>
         WithGamma(
             c with { Settings = Unprotected(c).Settings with { Protection = Protection.Static, UncertaintyBy = UncertaintyBy.Log } },
-            c.Logs.Count + c.Processes.Where(row => row.Deviation > 0).DistinctBy(row => row.Process).Count());
+            c.Logs.Count + (c.DemandStrays() ? 1 : 0) + c.Processes.Where(row => row.Deviation > 0).DistinctBy(row => row.Process).Count());
 
     /// <summary>What mills do without a model of risk: so many days of everything.</summary>
     public static Case DaysOfStock(Case c, StockRule rule) =>

@@ -45,11 +45,29 @@ internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Colu
     /// <summary>The indexes of the rows that add others up.</summary>
     public IReadOnlyList<int> Totals { get; init; } = [];
 
+    public bool FitsOnePage { get; init; }
+
     /// <summary>So many columns stay in view beside the others.</summary>
     public int FrozenColumns { get; init; }
 
     /// <summary>In a table of settings: the note and choices of each row's second cell.</summary>
     public IReadOnlyList<ReportColumn> RowGuides { get; init; } = [];
+
+    /// <summary>A name may hold a mill's or a machine's, and a sheet or a file allows few characters and no repeats.</summary>
+    public static List<ReportTable> SafelyNamed(IEnumerable<ReportTable> tables)
+    {
+        const int LongestSheetName = 31;
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        string Safe(string name)
+        {
+            var plain = string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' ? letter : ' ')).Trim();
+            return Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? "" : $" {n}")
+                .Select(end => plain[..Math.Min(plain.Length, LongestSheetName - end.Length)] + end)
+                .First(each => each != "" && taken.Add(each.Replace(' ', '_')));
+        }
+
+        return [.. tables.Select(table => table with { Name = Safe(table.Name) })];
+    }
 
     /// <summary>A result's Warnings sheet, or none where it has no warnings.</summary>
     public static ReportTable[] Warnings(IEnumerable<Message> warnings) =>

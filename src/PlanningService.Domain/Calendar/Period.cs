@@ -45,4 +45,11 @@ internal sealed record Period(DateOnly From, DateOnly To)
     public IEnumerable<Period> ByMonth() =>
         Months(From, ((To.Year - From.Year) * 12) + To.Month - From.Month + 1).Select(month =>
             month.To < To ? month : month with { To = To });
+
+    /// <summary>In parts, each of which starts on its first day or on one of these.</summary>
+    public IEnumerable<Period> CutBefore(IEnumerable<DateOnly> days)
+    {
+        DateOnly[] starts = [From, .. days.Where(day => day > From && day <= To).Distinct().Order()];
+        return starts.Select((start, n) => new Period(start, n + 1 < starts.Length ? starts[n + 1].AddDays(-1) : To));
+    }
 }

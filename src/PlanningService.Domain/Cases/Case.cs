@@ -78,6 +78,9 @@ internal sealed record Case
     [Table("Planned stops.")]
     public IReadOnlyList<DowntimeRow> Downtime { get; init; } = [];
 
+    [Table("A planner's own decisions of what to saw in a week.")]
+    public IReadOnlyList<FixedRunRow> FixedRuns { get; init; } = [];
+
     [Table("The forecast orders of the plan before. Changing one costs order_change_cost.")]
     public IReadOnlyList<EarlierOrderRow> EarlierOrders { get; init; } = [];
 

@@ -25,7 +25,9 @@ internal sealed record MillRow(
     [Column("Earned on each m³ of log that becomes chips and sawdust.")] double ResiduePrice = 0,
     [Column("Where the service mails this mill's weekly plan. Separate addresses with commas.")] string? Email = null,
     [Column("The days on which it saws and reprocesses, such as mon-fri. Blank: every day.")] string? WorkDays = null,
-    [Column("Freight, per m³ shipped or sold as surplus.")] double ShipCost = 0);
+    [Column("Freight, per m³ shipped or sold as surplus.")] double ShipCost = 0,
+    [Column("The least m³ of a log and pattern that is sawn in a week, if any is.")] double MinRun = 0,
+    [Column("The m³ of saw capacity that each run loses in each week.")] double Changeover = 0);
 
 internal sealed record LogRow(
     [Column("The log class.", Key = true)] string Log,
@@ -44,7 +46,10 @@ internal sealed record BoardRow(
     [Column("Per m³ and week late. Blank: 1.5 times the mean log price.")] double? LateCost = null,
     [Column("The share that goes through reprocessing.", Max = 1, Share = true)] double ReprocessShare = 0,
     [Column("m³ to keep on hand, all mills.")] double MinStock = 0,
-    [Column("This board's budget of uncertainty. Blank: the setting.")] double? Gamma = null);
+    [Column("This board's budget of uncertainty. Blank: the setting.")] double? Gamma = null,
+    [Column("How far a month's demand may stray, as a share. Blank: the setting.", Max = 1, Share = true)] double? DemandDeviation = null,
+    [Column("Multiplies its forecast, where that is known to run high or low. Blank: 1.", Max = 10, Share = true)]
+    double ForecastFactor = 1);
 
 internal sealed record YieldRow(
     [Column("Blank: every mill.", Key = true, In = "mills")] string? Mill,
@@ -57,7 +62,8 @@ internal sealed record SupplierRow(
     [Column("The supplier's name.", Key = true)] string Supplier,
     [Column("contract, the default: ordered by the month, ahead. spot: bought when needed.")] Terms Terms = Terms.Contract,
     [Column("What its tickets measure unless they say otherwise. Blank: solid m³ under bark.")] string? Basis = null,
-    [Column("Per m³ by which its monthly rate differs from the month before.")] double SwingCost = 0);
+    [Column("Per m³ by which its monthly rate differs from the month before.")] double SwingCost = 0,
+    [Column("m³ on one truck. Orders are whole multiples of it. Blank: any volume.")] double Load = 0);
 
 internal sealed record LogPriceRow(
     [Column("The supplier.", Key = true, In = "suppliers")] string Supplier,

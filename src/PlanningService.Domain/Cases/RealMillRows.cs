@@ -35,7 +35,20 @@ internal sealed record PatternRow(
     [Column("The log class.", Key = true, In = "logs")] string Log,
     [Column("The sawing pattern.", Key = true)] string Pattern,
     [Column("Multiplies the log's saw_effort. Blank: 1.", Min = 0.01, Max = 100, Share = true)] double Effort = 1,
-    [Column("Per m³ sawn, added to the mill's saw_cost.")] double Cost = 0);
+    [Column("Per m³ sawn, added to the mill's saw_cost.")] double Cost = 0,
+    [Column("The least m³ that is sawn in a week, if any is. Blank: the mill's.")] double? MinRun = null);
+
+internal sealed record FixedRunRow(
+    [Column("The mill.", Key = true, In = "mills")] string Mill,
+    [Column("The log class.", Key = true, In = "logs")] string Log,
+    [Column("The sawing pattern.", Key = true)] string Pattern,
+    [Column("Any day of the week.", Key = true)] DateOnly Week,
+    [Column("m³ of logs to saw in that week. 0 forbids the run.")] double Volume)
+{
+    public bool IsSameRun(FixedRunRow other) =>
+        (Mill, Log, Names.Key(Pattern), Period.MondayOf(Week)) == (
+            other.Mill, other.Log, Names.Key(other.Pattern), Period.MondayOf(other.Week));
+}
 
 internal sealed record BoardPriceRow(
     [Column("The product.", Key = true, In = "boards")] string Board,

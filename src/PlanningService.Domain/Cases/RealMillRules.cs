@@ -4,7 +4,7 @@ namespace PlanningService.Domain;
 internal static class RealMillRules
 {
     public static IEnumerable<Finding> Errors(Case c) =>
-        [.. Calendars(c), .. Machines(c), .. Items(c), .. Yields(c), .. Circles(c), .. Rows(c)];
+        [.. Calendars(c), .. Machines(c), .. Items(c), .. Yields(c), .. Circles(c), .. Rows(c), .. FixedRuns(c)];
 
     public static IEnumerable<Finding> Warnings(Case c)
     {
@@ -135,5 +135,23 @@ internal static class RealMillRules
                 "contracts", row, "minimum", Say($"The minimum {row.Minimum} is above the volume {row.Volume}."),
                 Say("Lower the minimum or raise the volume."))),
         ];
+    }
+
+    private static IEnumerable<Finding> FixedRuns(Case c)
+    {
+        var cuts = c.FixedRuns.Count == 0 ? [] : Cut.AllOf(c).Select(cut => (cut.Mill, cut.Log, Names.Key(cut.Pattern))).ToHashSet();
+        foreach (var (n, row) in c.FixedRuns.Index())
+        {
+            if (!cuts.Contains((row.Mill, row.Log, Names.Key(row.Pattern))))
+            {
+                yield return new(
+                    "fixed_runs", row, "pattern", Say($"{row.Mill} has no pattern '{row.Pattern}' for {row.Log}."),
+                    Say("Add it to yields.")) { MissesARow = true };
+            }
+            else if (c.FixedRuns.Take(n).Any(row.IsSameRun))
+            {
+                yield return new("fixed_runs", row, "week", Say("An earlier row fixes this run in the same week."), Say("Keep one."));
+            }
+        }
     }
 }

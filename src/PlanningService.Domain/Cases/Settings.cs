@@ -4,9 +4,14 @@ internal enum Protection { None, Static, Buffer }
 
 internal enum UncertaintyBy { Log, Pattern }
 
+internal enum TimeDetail { Months, Weeks }
+
 /// <summary>A default here is part of the stored format: hashes leave out values that equal it.</summary>
 internal sealed record Settings
 {
+    /// <summary>What the service plans with where a company has not set look_ahead.</summary>
+    public const int UsualLookAhead = 3;
+
     private const string MondayMorning = "0 0 5 ? * MON";
 
     [Column("The first planned day. Stock is as at its start. Blank: today.")]
@@ -20,6 +25,14 @@ internal sealed record Settings
 
     [Column("Months in the tactical plan.", Min = 1, Max = 60)]
     public int Months { get; init; } = 12;
+
+    [Column(
+        "Further months that are solved and not shown, so that the last ones are not distorted. Blank: 3 in the service, else 0.",
+        Max = 24)]
+    public int? LookAhead { get; init; }
+
+    [Column("months, or weeks: the monthly plan then knows when in a month stops and due dates fall.")]
+    public TimeDetail TimeDetail { get; init; }
 
     [Column("Weeks in the operational plan.", Min = 1, Max = 104)]
     public int Weeks { get; init; } = 4;
@@ -41,6 +54,9 @@ internal sealed record Settings
 
     [Column("How far deliveries may stray, as a share.", Max = 1, Share = true)]
     public double SupplyDeviation { get; init; }
+
+    [Column("How far a month's demand may stray from its forecast, as a share.", Max = 1, Share = true)]
+    public double DemandDeviation { get; init; }
 
     [Column("What counts as one deviation: log or pattern.")]
     public UncertaintyBy UncertaintyBy { get; init; }
@@ -114,4 +130,6 @@ internal sealed record Settings
 
     [Column("A plan warns when a mill has recorded no output for this many days.", Min = 1, Max = 1000)]
     public int StaleDays { get; init; } = 4;
+
+    public Settings AsInTheService() => this with { LookAhead = LookAhead ?? UsualLookAhead };
 }

@@ -9,10 +9,13 @@ internal static class DemandShift
     /// </summary>
     public static Message? IfMaterial(Case draft, Level level, Books now)
     {
+        // Both must have the same periods, whatever is now due when.
+        draft = draft with { Settings = draft.Settings with { TimeDetail = TimeDetail.Months } };
         var before = new MillData(draft, level);
         var after = new MillData(Restated(draft, now), level);
-        var usual = before.Demand.All.Sum() / before.Periods.Length;
-        foreach (var period in before.EachPeriod)
+        var usual = before.EachShownPeriod.Sum(period =>
+            before.Boards.Sum(board => before.Demand[board, period])) / before.Horizon.Shown.Length;
+        foreach (var period in before.EachShownPeriod)
         {
             double Through(MillData data, Board board) => Enumerable.Range(0, period + 1).Sum(earlier => data.Demand[board, earlier]);
             var boards = before.Boards.Select(board => (Board: board.Name, Was: Through(before, board), Is: Through(after, board)))

@@ -22,7 +22,7 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
             ],
             InProcess = [.. InProcess(books, master)],
         };
-        c = orders.Into(OfKnownNames(c), receipts.Delivered, expectedFrom);
+        c = orders.Into(OfKnownNames(c with { Settings = c.Settings.AsInTheService() }), receipts.Delivered, expectedFrom);
         return new(c, books, [.. Notice.About(c, books, receipts, master.Zone(), expectedFrom)]);
     }
 

@@ -36,9 +36,9 @@ internal sealed record PlanInputs(
         }
 
         var handed = level == Level.Operational ? tactical : null;
-        var c = handed is { Plan: var months }
-            ? HandOver.Weekly(situation.Case, rules == BookRules.First ? months : HandOver.WithOrdersOf(situation.Case, months))
-            : situation.Case;
+        var c = handed is not { Plan: var months } ? situation.Case
+            : rules == BookRules.First ? HandOver.Weekly(situation.Case, months, Release1Targets.Of)
+            : HandOver.Weekly(situation.Case, HandOver.WithOrdersOf(situation.Case, months));
         return inputs with
         {
             Hash = Domain.Case.Schema.Hash(c),

@@ -6,38 +6,48 @@ internal static class BoardNeeds
     /// <summary>
     /// Open sales orders on their day, backlog on the first, and what orders leave of each month's forecast spread over its days.
     /// </summary>
-    public static ByPeriod<Board, double> Demand(MillData data)
+    public static ByPeriod<Board, double> Demand(Case c, NamedList<Board> boards, Period[] periods)
     {
-        var c = data.Case;
-        var demand = new ByPeriod<Board, double>(data.Boards, data.Periods.Length);
+        var demand = new ByPeriod<Board, double>(boards, periods.Length);
         var ordered = new Dictionary<(string, Month), double>();
         var inTurn = c.SalesOrders.OrderBy(row => row.Order, StringComparer.Ordinal).ThenBy(row => row.Line, StringComparer.Ordinal);
         foreach (var order in inTurn)
         {
             var month = (order.Board, Month.Of(order.Due));
             ordered[month] = ordered.GetValueOrDefault(month) + order.Volume;
-            if (data.PeriodOf(Period.Later(order.Due, c.AsOf)) is >= 0 and var period)
+            if (Array.FindIndex(periods, days => days.Contains(Period.Later(order.Due, c.AsOf))) is >= 0 and var period)
             {
-                demand[data.Boards[order.Board], period] += Math.Max(0, order.Volume - order.Shipped);
+                demand[boards[order.Board], period] += Math.Max(0, order.Volume - order.Shipped);
             }
         }
 
         foreach (var row in c.Forecast.OrderBy(row => row.Month))
         {
-            var daily = Math.Max(0, row.Volume - ordered.GetValueOrDefault((row.Board, row.Month))) / row.Month.Days;
+            var daily = Math.Max(0, (row.Volume * boards[row.Board].Row.ForecastFactor)
+                - ordered.GetValueOrDefault((row.Board, row.Month))) / row.Month.Days;
             var month = new Period(row.Month.First, row.Month.Last);
-            foreach (var period in data.EachPeriod)
+            for (var period = 0; period < periods.Length; period++)
             {
-                demand[data.Boards[row.Board], period] += daily * data.Periods[period].DaysShared(month);
+                demand[boards[row.Board], period] += daily * periods[period].DaysShared(month);
             }
         }
 
         foreach (var row in c.Backlog)
         {
-            demand[data.Boards[row.Board], 0] += row.Volume;
+            demand[boards[row.Board], 0] += row.Volume;
         }
 
         return demand;
+    }
+
+    /// <summary>m³ a day of a month's forecast that no sales order has taken yet.</summary>
+    public static Func<Board, Month, double> Unbooked(Case c)
+    {
+        var forecast = c.Forecast.ToLookup(row => (row.Board, row.Month), row => row.Volume);
+        var ordered = c.SalesOrders.ToLookup(row => (row.Board, Month.Of(row.Due)), row => row.Volume);
+        return (board, month) =>
+            Math.Max(0, (board.Row.ForecastFactor * forecast[(board.Name, month)].Sum())
+                - ordered[(board.Name, month)].Order().Sum()) / month.Days;
     }
 
     public static ByPeriod<Board, double> Floors(MillData data)
@@ -67,7 +77,8 @@ internal static class BoardNeeds
         {
             var board = of.Row;
             var month = data.Periods[period].Month;
-            var daily = Math.Max(forecast[(board.Board, month)].Sum(), ordered[(board.Board, month)].Order().Sum()) / month.Days;
+            var daily = Math.Max(
+                board.ForecastFactor * forecast[(board.Board, month)].Sum(), ordered[(board.Board, month)].Order().Sum()) / month.Days;
             return Math.Max(board.MinStock, data.Settings.BoardStockDays * daily);
         });
     }

@@ -42,6 +42,9 @@ internal sealed class Decision(DecisionKind kind, Mill mill, Item? item, string?
     /// <summary>From its start until what it gives is there.</summary>
     public int Days { get; init; }
 
+    /// <summary>By start, the periods over which what it gives is spread. Null: as its days have it.</summary>
+    public (int Period, double Share)[][]? Spread { get; init; }
+
     /// <summary>The board whose demand it meets.</summary>
     public Board? Meets { get; init; }
 
@@ -53,6 +56,9 @@ internal sealed class Decision(DecisionKind kind, Mill mill, Item? item, string?
     public Func<int, double> Least { get; init; } = _ => 0;
 
     public Func<int, double> Most { get; init; } = _ => double.PositiveInfinity;
+
+    /// <summary>Set on sawing that is done in whole runs.</summary>
+    public RunRule? Runs { get; init; }
 
     /// <summary>How far its yields of boards may stray, as a share.</summary>
     public double Deviation { get; init; }

@@ -10,6 +10,7 @@ internal static class Decisions
         select new Decision(DecisionKind.Order, point.Mill, point.Item, offers.Key.Supplier.Supplier)
         {
             Gives = [(point, 1)],
+            Spread = data.Supply.SpreadOf(offers.Key.Supplier),
             Loads = [(data.Supply.LimitOf(offers.Key.Supplier.Supplier, point.Item), 1)],
             Prices = [new(Account.Logs, period => byPeriod[period]?.Price ?? 0)],
             Least = period => byPeriod[period]?.Least ?? 0,
@@ -29,8 +30,11 @@ internal static class Decisions
             var dried = made.Sum(output => output.Yield * Rates.Share(Stage.Kiln, output.Board));
             var reprocessed = made.Sum(output => output.Yield * Rates.Share(Stage.Reprocess, output.Board));
             var cost = mill.Row.SawCost + log.Row.ExtraSawCost + (pattern?.Cost ?? 0);
+            var runs = RunRule.Of(data, mill, log, name, pattern?.MinRun);
             yield return new(DecisionKind.Saw, mill, log, name)
             {
+                Runs = runs,
+                Most = week => runs?.Fixed[week] ?? double.PositiveInfinity,
                 Takes = data.Point(mill, log),
                 Gives = [.. made.Select(output => (data.Point(mill, output.Board), output.Yield))],
                 Loads =

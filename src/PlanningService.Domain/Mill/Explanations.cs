@@ -47,6 +47,10 @@ internal sealed record Bottleneck(BottleneckKind Kind, int Period)
 
     public string? Log { get; init; }
 
+    /// <summary>The part of its month in which it binds, where the plan knows that.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Period? Days { get; init; }
+
     /// <summary>A round volume, in the unit that <see cref="Kind"/> states.</summary>
     public double Step { get; init; }
 

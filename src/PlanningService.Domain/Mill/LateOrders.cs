@@ -13,6 +13,7 @@ internal static class LateOrders
     /// <summary>Of the orders that are due within the plan, the earliest first.</summary>
     public static IEnumerable<LateOrder> Of(Case c, MillPlan plan)
     {
+        plan = plan.InDetail();
         var demand = plan.Cover.ToLookup(line => line.Board);
         var late = plan.Late.ToLookup(line => (line.Board, line.Period), line => line.Volume);
         double DueThrough(string board, int period) => demand[board].Where(line => line.Period <= period).Sum(line => line.Demand);

@@ -9,14 +9,16 @@ internal sealed class MillData
     private readonly ILookup<Mill, Machine> machines;
     private readonly Lazy<SoftLimit[]> softLimits;
 
-    public MillData(Case c, Level level)
+    /// <param name="horizon">In place of the level's own periods.</param>
+    /// <param name="settled">Orders whose volumes are already decided.</param>
+    public MillData(Case c, Level level, Horizon? horizon = null, IReadOnlyDictionary<(OrderKey, int Period), double>? settled = null)
     {
-        Case = c;
+        Horizon = horizon ?? new(c, level);
+        Case = LookAhead.Into(c, Horizon);
         Level = level;
-        Periods = level == Level.Tactical ? Period.Months(c.AsOf, c.Settings.Months) : Period.WeeksFrom(c.AsOf, c.Settings.Weeks);
         Mills = new(c.Mills.OrderBy(row => row.Mill, StringComparer.Ordinal).Select((row, n) => new Mill(n, row)));
         Logs = new(c.Logs.OrderBy(row => row.Log, StringComparer.Ordinal).Select((row, n) => new Log(n, row)));
-        Boards = new(c.Boards.OrderBy(row => row.Board, StringComparer.Ordinal).Select((row, n) => new Board(n, row)));
+        Boards = BoardsOf(c);
         Points = [.. StockPoints()];
         foreach (var (mill, stage) in Mills.SelectMany(mill => MillProcess.StagesOf(c, mill.Name), (mill, stage) => (mill, stage)))
         {
@@ -26,10 +28,10 @@ internal sealed class MillData
         Machines = [.. capacities.OfType<Machine>()];
         machines = Machines.ToLookup(machine => machine.Mill);
         Sheds = [.. Mills.SelectMany(ShedsOf)];
-        Demand = BoardNeeds.Demand(this);
+        Demand = BoardNeeds.Demand(Case, Boards, Periods);
         Floor = BoardNeeds.Floors(this);
         Rates = new Rates(this);
-        Supply = new Supply(this);
+        Supply = new Supply(this, settled);
         Decisions = [.. DecisionKind.All.SelectMany(kind => kind.Declare(this)).Select((decision, n) => decision.Entered(n))];
         byKey = Decisions.ToDictionary(decision => decision.Key);
         foreach (var days in Decisions.Select(decision => decision.Days).Distinct())
@@ -46,7 +48,9 @@ internal sealed class MillData
 
     public Level Level { get; }
 
-    public Period[] Periods { get; }
+    public Horizon Horizon { get; }
+
+    public Period[] Periods => Horizon.Periods;
 
     public NamedList<Mill> Mills { get; }
 
@@ -86,6 +90,11 @@ internal sealed class MillData
 
     public IEnumerable<int> EachPeriod => Enumerable.Range(0, Periods.Length);
 
+    public IEnumerable<int> EachShownPeriod => Enumerable.Range(0, Horizon.ShownPeriods);
+
+    public static NamedList<Board> BoardsOf(Case c) =>
+        new(c.Boards.OrderBy(row => row.Board, StringComparer.Ordinal).Select((row, n) => new Board(n, row)));
+
     public StockPoint Point(Mill mill, Item item) => item is Log
         ? Points[(mill.Number * Logs.Count) + item.Number]
         : Points[(Mills.Count * Logs.Count) + (mill.Number * Boards.Count) + item.Number];
@@ -105,7 +114,8 @@ internal sealed class MillData
     /// <summary>
     /// The periods in which what is started in one is ready. Starts are even over its days, and what comes too late is lost.
     /// </summary>
-    public (int Period, double Share)[] ReadyIn(Decision decision, int start) => readyShares[decision.Days][start];
+    public (int Period, double Share)[] ReadyIn(Decision decision, int start) =>
+        decision.Spread?[start] ?? readyShares[decision.Days][start];
 
     /// <summary>The period that holds a day, or -1.</summary>
     public int PeriodOf(DateOnly day) => Array.FindIndex(Periods, period => period.Contains(day));

@@ -30,6 +30,16 @@ internal sealed record MillPlan
     /// <summary>Processes, and any other decision that has no list or field of its own.</summary>
     public IReadOnlyList<WorkLine> Work { get; init; } = [];
 
+    /// <summary>The first week's sawing, in the order to do it.</summary>
+    public IReadOnlyList<RunLine> Runs { get; init; } = [];
+
+    /// <summary>The first week's processes, day by day.</summary>
+    public IReadOnlyList<StartLine> Starts { get; init; } = [];
+
+    /// <summary>What the objective would gain if nothing were fixed. Null where nothing is.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? CostOfFixedRuns { get; init; }
+
     public IReadOnlyList<ContractLine> Contracts { get; init; } = [];
 
     public IReadOnlyList<LateLine> Late { get; init; } = [];
@@ -51,13 +61,26 @@ internal sealed record MillPlan
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? WarmStart { get; init; }
 
-    /// <summary>Only what the next solve needs of this plan, if anything.</summary>
-    public MillPlan? AsStart() =>
-        WarmStart is null
-            ? null
-            : new() { Objective = Objective, Currency = Currency, Money = Money, Periods = Periods, WarmStart = WarmStart };
+    /// <summary>The plan on the periods that it was solved on, where those are not its own. It is stored, and never shown.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public MillPlan? Solved { get; init; }
 
-    public MillPlan AsShown() => this with { WarmStart = null };
+    /// <summary>Only what the next solve needs of this plan, if anything.</summary>
+    public MillPlan? AsStart() => WarmStart is null
+        ? null
+        : new() { Objective = Objective, Currency = Currency, Money = Money, Periods = (Solved ?? this).Periods, WarmStart = WarmStart };
+
+    public MillPlan AsShown() => this with { WarmStart = null, Solved = null };
+
+    /// <summary>Its demand, board stock and lateness in the finest periods that it knows, up to its end.</summary>
+    public MillPlan InDetail() => Solved?.Periods.Count(period => period.To <= Periods[^1].To) is { } count
+        ? Solved with
+        {
+            Periods = [.. Solved.Periods.Take(count)],
+            Late = [.. Solved.Late.Where(line => line.Period < count)],
+            Cover = [.. Solved.Cover.Where(line => line.Period < count)],
+        }
+        : this;
 }
 
 internal sealed record OrderLine(int Period, string Supplier, string Mill, string Log, double Volume, double Price, Terms Terms);
@@ -71,6 +94,10 @@ internal sealed record SawingLine(int Period, string Mill, string Log, string Pa
 internal sealed record WorkLine(
     int Period, string Kind, string Mill, string? Name, string? Item, double Volume, Stage? Machine, int Days,
     IReadOnlyList<WorkOutput> Outputs);
+
+internal sealed record RunLine(DateOnly Day, string Mill, string Log, string Pattern, double Volume);
+
+internal sealed record StartLine(DateOnly Day, string Mill, string Process, string Input, double Volume, Stage? Machine, DateOnly Ready);
 
 internal sealed record WorkOutput(string Mill, string Item, double Volume);
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
 /// <summary>A plan's objective in its parts, all discounted. Revenue and costs are paid; the rest only steers the plan.</summary>
@@ -14,15 +16,27 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
     /// <summary>The margin that pays for all its logs, and so does not jump when a month turns firm.</summary>
     public double FullMargin => Margin - EarlierLogs;
 
-    public double Objective => Margin - Penalties.Total + ClosingCredit;
+    /// <summary>What the months that are solved and not shown add to the objective.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double LookAhead { get; init; }
+
+    public double Objective => Margin - Penalties.Total + ClosingCredit + LookAhead;
 
     /// <summary>All the money that moves: the scale against which a difference in the objective is large or small.</summary>
-    public double Gross() => Revenue.Total + Costs.Total + Penalties.Total + ClosingCredit;
+    public double Gross() => Revenue.Total + Costs.Total + Penalties.Total + ClosingCredit + Math.Abs(LookAhead);
 
-    public static Money Of(Outcome outcome)
+    public static Money Of(Outcome outcome) => Through(outcome, outcome.Data.Periods.Length - 1);
+
+    /// <summary>Of the periods that people see. The rest of the objective is in <see cref="LookAhead"/>.</summary>
+    public static Money AsShown(Outcome outcome) =>
+        Through(outcome, outcome.Data.Horizon.ShownPeriods - 1) is var shown
+            ? shown with { LookAhead = Of(outcome).Objective - shown.Objective }
+            : shown;
+
+    private static Money Through(Outcome outcome, int last)
     {
-        var (data, rates) = (outcome.Data, outcome.Data.Rates);
-        var last = data.Periods.Length - 1;
+        var data = outcome.Data;
+        var rates = data.Rates;
         var accounts = new Accounts();
         var holding = 0.0;
         for (var period = 0; period <= last; period++)
@@ -36,8 +50,10 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
                 Rates.Holding(point) * outcome.Stock[point, period]);
         }
 
-        var closing = data.Points.Sum(point => point.Item is Log log ? rates.ClosingLog(log) * outcome.Stock[point, last] : 0);
-        return new(accounts.Revenue, accounts.Costs(holding), PenaltiesOf(outcome), rates.Discount(last) * closing)
+        var closing = last < data.Periods.Length - 1
+            ? 0
+            : data.Points.Sum(point => point.Item is Log log ? rates.ClosingLog(log) * outcome.Stock[point, last] : 0);
+        return new(accounts.Revenue, accounts.Costs(holding), PenaltiesOf(outcome, last), rates.Discount(last) * closing)
         {
             EarlierLogs = CostOfEarlierLogs(outcome),
         };
@@ -50,36 +66,38 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
         return plan with { Money = plan.Money with { EarlierLogs = CostOfEarlierLogs(new(data, PlanLines.VolumesOf(data, plan))) } };
     }
 
-    private static Penalties PenaltiesOf(Outcome outcome)
+    private static Penalties PenaltiesOf(Outcome outcome, int last)
     {
         var (data, rates) = (outcome.Data, outcome.Data.Rates);
-        var passed = data.SoftLimits
+        var passed = data.SoftLimits.Where(limit => limit.Period <= last)
             .AggregateBy(limit => limit.Penalty, 0.0, (sum, limit) => sum + (limit.Price * limit.Excess(outcome.Volumes, outcome.Stock)))
             .ToDictionary();
-        double OverBoards(Func<Board, int, double> money) => data.Boards.Sum(board => data.EachPeriod.Sum(period => money(board, period)));
+        double OverBoards(Func<Board, int, double> money) =>
+            data.Boards.Sum(board => data.EachPeriod.Take(last + 1).Sum(period => money(board, period)));
         return new(
             Late: OverBoards((board, period) => rates.BeingLate(board, period) * Math.Max(0, outcome.Late[board, period])),
             BoardCover: passed.GetValueOrDefault(Penalty.BoardBuffer)
                 + OverBoards((board, period) => rates.WeeksShort(period) * rates.BoardBuffer(board) * outcome.MissingBuffer(board, period)),
             LogCover: passed.GetValueOrDefault(Penalty.LogBuffer),
             Overflow: passed.GetValueOrDefault(Penalty.Overflow),
-            OrderChanges: data.Supply.Offers.Sum(offer => offer.Earlier is { } earlier
+            OrderChanges: data.Supply.Offers.Sum(offer => offer.Period <= last && offer.Earlier is { } earlier
                 ? rates.Discount(offer.Period) * rates.OrderChange * Math.Abs(outcome.Volumes[data.OrderOf(offer), offer.Period] - earlier)
                 : 0))
         {
             Contracts = passed.GetValueOrDefault(Penalty.Contracts),
             Swings = passed.GetValueOrDefault(Penalty.Swings),
             OldLogs = passed.GetValueOrDefault(Penalty.OldLogs),
+            FixedRuns = passed.GetValueOrDefault(Penalty.FixedRuns),
         };
     }
 
     private static double CostOfEarlierLogs(Outcome outcome)
     {
         var data = outcome.Data;
-        var last = data.Periods.Length - 1;
+        var last = data.Horizon.ShownPeriods - 1;
         var onOrder =
             from row in data.Case.Deliveries
-            from period in data.EachPeriod
+            from period in data.EachShownPeriod
             let volume = data.Supply.Within(row, data.Periods[period])
             where volume > 0
             let price = data.Case.PriceOf(new(row.Supplier, row.Mill, row.Log, data.Periods[period].Month))?.Price
@@ -136,5 +154,7 @@ internal sealed record Penalties(double Late, double BoardCover, double LogCover
 
     public double OldLogs { get; init; }
 
-    public double Total => Late + BoardCover + LogCover + Overflow + OrderChanges + Contracts + Swings + OldLogs;
+    public double FixedRuns { get; init; }
+
+    public double Total => Late + BoardCover + LogCover + Overflow + OrderChanges + Contracts + Swings + OldLogs + FixedRuns;
 }

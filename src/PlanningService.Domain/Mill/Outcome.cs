@@ -29,9 +29,7 @@ internal sealed class Outcome
         }
 
         Carry();
-        BufferNeeded = new(data.Boards, periods, (board, period) => data.Risk.BoardExposure(period) is > 0 and var exposure
-            ? exposure * WorstLoss.Of(data.Risk.Losses(board).Select(term => term.Of(volumes, period)), data.Risk.Gamma(board))
-            : 0);
+        BufferNeeded = new(data.Boards, periods, (board, period) => data.Risk.BoardBuffer(board, period, volumes));
     }
 
     public MillData Data { get; }
@@ -81,13 +79,18 @@ internal sealed class Outcome
             Load[capacity, period] += rate * volume;
         }
 
+        if (decision.Runs is { } runs)
+        {
+            Load[decision.Machine!, period] += runs.Changeover;
+        }
+
         if (decision.Meets is { } board)
         {
             Late[board, period] -= volume;
         }
         else if (decision.IsOutflow && Data.Risk.Protection == Protection.Static)
         {
-            BufferHeld[(Board)decision.Takes!.Item, period] += volume;
+            BufferHeld[(Board)decision.Takes!.Item, Data.Horizon.Beside(period)[^1]] += volume;
         }
     }
 
@@ -97,9 +100,8 @@ internal sealed class Outcome
         {
             foreach (var point in Data.Points)
             {
-                var stock = Stock[point, period] = (period == 0
-                    ? point.Opening
-                    : Stock[point, period - 1]) + In[point, period] - Out[point, period];
+                var before = period == 0 ? point.Opening : Stock[point, period - 1];
+                var stock = Stock[point, period] = before + In[point, period] - Out[point, period];
                 if (point.Item is Board board)
                 {
                     BoardStock[board, period] += stock;

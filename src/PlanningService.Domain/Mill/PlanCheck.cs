@@ -24,6 +24,13 @@ internal sealed class PlanCheck
     /// <summary>Every rule that the plan breaks. Empty for a sound plan.</summary>
     public static IReadOnlyList<string> Faults(MillData data, MillPlan plan)
     {
+        if (plan.Solved is { } solved)
+        {
+            return Faults(data, solved) is [_, ..] faults ? faults
+                : IsSame(plan, ByMonth.Of(data, solved)) ? []
+                : ["The plan's months are not the sums of the periods that it was solved on."];
+        }
+
         if (!plan.Periods.SequenceEqual(data.Periods))
         {
             return ["The plan's periods are not those of the case."];
@@ -46,13 +53,19 @@ internal sealed class PlanCheck
         }
     }
 
+    private static bool IsSame(MillPlan plan, MillPlan other) =>
+        plan.Objective == other.Objective && PlanLines.Stated(plan).SequenceEqual(PlanLines.Stated(other))
+        && plan.Late.SequenceEqual(other.Late) && plan.Logs.SequenceEqual(other.Logs) && plan.Boards.SequenceEqual(other.Boards);
+
     private void Limits(int period)
     {
         foreach (var decision in data.Decisions)
         {
+            var volume = outcome.Volumes[decision, period];
             Within(
                 decision, static it => $"{it.Kind.Title} at {it.Mill.Name} for {it.Item?.Name ?? "all boards"} {it.Detail}".TrimEnd(),
-                period, outcome.Volumes[decision, period], decision.Least(period), decision.Most(period));
+                period, volume, Math.Max(decision.Least(period), volume > 0 ? decision.Runs?.Least(period) ?? 0 : 0),
+                decision.Most(period));
         }
 
         foreach (var capacity in data.Capacities)

@@ -57,6 +57,7 @@ internal static class PlanLines
             ],
             Cover = [.. Each(data.Boards, (board, period) => Buffer(outcome, board, period))],
             Loads = [.. Each(data.Machines, (machine, period) => Load(outcome, machine, period))],
+            Warnings = [.. RunRule.Shortfalls(outcome)],
         };
     }
 
@@ -83,7 +84,7 @@ internal static class PlanLines
     public static ByPeriod<Decision, double> VolumesOf(MillData data, MillPlan plan)
     {
         var volumes = new ByPeriod<Decision, double>(data.Decisions, data.Periods.Length);
-        foreach (var (key, period, volume) in Stated(plan))
+        foreach (var (key, period, volume) in Stated(plan.Solved ?? plan))
         {
             volumes[data.Find(key) ?? throw new KeyNotFoundException(key.ToString())][period] += volume;
         }
@@ -96,17 +97,24 @@ internal static class PlanLines
         decision.Days,
         [.. decision.Gives.Select(output => new WorkOutput(output.Point.Mill.Name, output.Point.Item.Name, Round(output.Yield * volume)))]);
 
-    private static ContractLine Contract(ContractTerm term, Outcome outcome) => new(
-        term.Row.Supplier, term.Row.Log, term.Row.From, term.Row.To, term.Row.Minimum, term.Row.Volume, term.Row.Delivered,
-        Round(term.Deliveries + term.Orders.Sum(order => outcome.Volumes[order.Decision, order.Period])),
-        Round(term.Least),
-        term.Most is { } most ? Round(most) : null);
+    /// <summary>What is ordered in the months that are only looked ahead to is taken out of the figures and their limits alike.</summary>
+    private static ContractLine Contract(ContractTerm term, Outcome outcome)
+    {
+        var taken = term.Orders.ToLookup(
+            order => order.Period < outcome.Data.Horizon.ShownPeriods, order => outcome.Volumes[order.Decision, order.Period]);
+        return new(
+            term.Row.Supplier, term.Row.Log, term.Row.From, term.Row.To, term.Row.Minimum, term.Row.Volume, term.Row.Delivered,
+            Round(term.Deliveries + taken[true].Sum()),
+            Round(Math.Max(0, term.Least - taken[false].Sum())),
+            term.Most is { } most ? Round(Math.Max(0, most - taken[false].Sum())) : null);
+    }
 
     private static LogLine Log(Outcome outcome, StockPoint point, int period)
     {
         var arriving = outcome.Data.Supply.Arriving[point, period] + Given(outcome, point, DecisionKind.Order, period);
         var sawn = Taken(outcome, point, DecisionKind.Saw, period);
-        var buffer = outcome.Data.Risk.LogBuffer((Log)point.Item, period) * outcome.Out[point, period];
+        var buffer = outcome.Data.Risk.LogBuffer((Log)point.Item, period) * outcome.Data.Horizon.Beside(period).Sum(part =>
+            outcome.Out[point, part]);
         return new(
             period, point.Mill.Name, point.Item.Name, Round(arriving), Round(sawn), Round(outcome.Stock[point, period]), Round(buffer))
         {
@@ -140,8 +148,22 @@ internal static class PlanLines
         machine.Most(period) is < double.PositiveInfinity and var most ? Round(most) : null,
         Round(machine.Users.Sum(user => user.Rate < 0 ? outcome.Volumes[user.Decision, period] : 0)));
 
-    private static double Given(Outcome outcome, StockPoint point, DecisionKind kind, int period) =>
-        point.Givers.Sum(giver => giver.Decision.Kind == kind ? giver.Yield * outcome.Volumes[giver.Decision, period] : 0);
+    /// <summary>By decisions that take no days.</summary>
+    private static double Given(Outcome outcome, StockPoint point, DecisionKind kind, int period)
+    {
+        var given = 0.0;
+        foreach (var (giver, yield) in point.Givers)
+        {
+            if (giver.Kind == kind)
+            {
+                var start = giver.Spread is null ? period : outcome.Data.Horizon.Beside(period)[0];
+                given += yield * outcome.Volumes[giver, start] * (giver.Spread?[start].Sum(part => part.Period == period ? part.Share : 0)
+                    ?? 1);
+            }
+        }
+
+        return given;
+    }
 
     private static double Taken(Outcome outcome, StockPoint point, DecisionKind kind, int period) =>
         point.Takers.Sum(taker => taker.Kind == kind ? outcome.Volumes[taker, period] : 0);

@@ -13,12 +13,22 @@ internal sealed record LossTerm((Decision Decision, double Rate)[] Parts)
 
         return loss;
     }
+
+    public double Over(ByPeriod<Decision, double> volumes, int[] periods) =>
+        periods is [var only] ? Of(volumes, only) : periods.Sum(period => Of(volumes, period));
 }
 
 /// <summary>What can go wrong, and how much of it a plan must withstand.</summary>
 internal sealed class Risk
 {
+    /// <summary>
+    /// Poor yields are lost for good, while demand that runs high shows within a week or two and the saws then follow it. So stock
+    /// has to bridge only this share of a month's excess.
+    /// </summary>
+    private const double ShareBeforeTheSawsFollow = 0.5;
+
     private readonly MillData data;
+    private readonly Lazy<Func<Board, Month, double>> unbooked;
     private readonly Lazy<ByKey<Board, LossTerm[]>> boardLosses;
     private readonly Lazy<Dictionary<Machine, LossTerm[]>> extraLoads;
 
@@ -26,6 +36,7 @@ internal sealed class Risk
     {
         this.data = data;
         Protection = data.Level == Level.Tactical ? data.Settings.Protection : Protection.None;
+        unbooked = new(() => BoardNeeds.Unbooked(data.Case));
         boardLosses = new(() =>
         {
             var byBoard = Losses(data.Decisions).ToLookup(loss => loss.Board);
@@ -43,16 +54,17 @@ internal sealed class Risk
 
     public double Gamma(Board board) => board.Row.Gamma ?? data.Settings.Gamma;
 
-    /// <summary>How many periods' worth of the worst loss the boards' buffer must hold.</summary>
+    /// <summary>How many months' worth of the worst loss the boards' buffer must hold.</summary>
     public double BoardExposure(int period) => Protection switch
     {
-        Protection.Buffer when EndsWithBuffer(period) => data.Settings.ExposureDays / data.Periods[period].Days,
-        Protection.Static => 1,
+        Protection.Buffer when EndsWithBuffer(period) => data.Settings.ExposureDays / data.Horizon.Around(period).Days,
+        Protection.Static when data.Horizon.EndsWhole(period) => 1,
         _ => 0,
     };
 
     /// <summary>
-    /// m³ to keep in the yard per m³ used. Of the weeks only the first needs it: its saw time is given out before its logs have come,
+    /// m³ to keep in the yard per m³ used in the month or week. Of the weeks only the first needs it: its saw time is given out before its
+    /// logs have come,
     /// and the later ones are planned again.
     /// </summary>
     public double LogBuffer(Log log, int period)
@@ -64,10 +76,35 @@ internal sealed class Risk
         }
 
         var buffer = EndsWithBuffer(period) ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * deviation : 0;
-        return (buffer + data.Settings.LogStockDays) / data.Periods[period].Days;
+        return (buffer + data.Settings.LogStockDays) / data.Horizon.Around(period).Days;
     }
 
     public LossTerm[] Losses(Board board) => boardLosses.Value[board];
+
+    /// <summary>
+    /// One more loss within the same budget: the m³ by which the month's demand may pass its forecast. Booked orders are certain.
+    /// Stock is carried into the next month, so its rate counts where that is higher.
+    /// </summary>
+    public double ExtraDemand(Board board, int period)
+    {
+        if ((board.Row.DemandDeviation ?? data.Settings.DemandDeviation) is not (> 0 and var deviation))
+        {
+            return 0;
+        }
+
+        var days = data.Horizon.Around(period);
+        var rate = unbooked.Value(board, days.Month);
+        var guarded = Protection == Protection.Buffer
+            ? ShareBeforeTheSawsFollow * Math.Max(rate, unbooked.Value(board, days.Month.Plus(1)))
+            : rate;
+        return deviation * days.Days * guarded;
+    }
+
+    /// <summary>The m³ of a board that protection asks for at a period's end.</summary>
+    public double BoardBuffer(Board board, int period, ByPeriod<Decision, double> volumes) => BoardExposure(period) is > 0 and var exposure
+        ? exposure * WorstLoss.Of(
+            Losses(board).Select(term => term.Over(volumes, data.Horizon.Beside(period))).Append(ExtraDemand(board, period)), Gamma(board))
+        : 0;
 
     /// <summary>What high yields would add to a stage's load. Empty unless capacity is protected.</summary>
     public LossTerm[] ExtraLoads(Capacity capacity) =>
@@ -89,7 +126,8 @@ internal sealed class Risk
     /// when the horizon moves on. A plan of one month keeps its buffer, since it has no other.
     /// </summary>
     private bool EndsWithBuffer(int period) =>
-        Protection == Protection.Buffer && (data.Settings.ClosingBuffer || period == 0 || period < data.Periods.Length - 1);
+        Protection == Protection.Buffer && (data.Settings.ClosingBuffer
+            || data.Horizon.WholeOf(period) < Math.Max(1, data.Horizon.Wholes.Length - 1));
 
     private LossTerm[] Terms(IEnumerable<(Decision Decision, Board Board, double Rate)> losses) =>
     [

@@ -1,6 +1,6 @@
 namespace PlanningService.Domain;
 
-internal enum Penalty { BoardBuffer, LogBuffer, Overflow, Contracts, Swings, OldLogs }
+internal enum Penalty { BoardBuffer, LogBuffer, Overflow, Contracts, Swings, OldLogs, FixedRuns }
 
 /// <summary>
 /// A limit that a plan may pass at a price: a weighted sum of volumes and closing stocks should be at most <see cref="Most"/>.
@@ -17,6 +17,9 @@ internal sealed class SoftLimit(Penalty penalty, double price, double most)
     public (StockPoint Point, int Period, double Weight)[] Stocks { get; init; } = [];
 
     public (Decision Decision, int Period, double Weight)[] Volumes { get; init; } = [];
+
+    /// <summary>The one in which its price is paid.</summary>
+    public int Period { get => Stocks is [var first, ..] ? first.Period : field; init; }
 
     /// <summary>Set on the most that a contract allows.</summary>
     public ContractRow? Contract { get; init; }

@@ -4,7 +4,15 @@ namespace PlanningService.Domain;
 internal static class SoftLimitRules
 {
     public static IEnumerable<SoftLimit> Of(MillData data) =>
-        [.. YardOverflow(data), .. StockFloors(data), .. LogBuffers(data), .. OldLogs(data), .. Contracts(data), .. Swings(data)];
+        [
+            .. YardOverflow(data),
+            .. StockFloors(data),
+            .. LogBuffers(data),
+            .. OldLogs(data),
+            .. Contracts(data),
+            .. Swings(data),
+            .. RunRule.SoftLimits(data),
+        ];
 
     /// <summary>Σ logs stock ≤ log_yard_capacity</summary>
     private static IEnumerable<SoftLimit> YardOverflow(MillData data) =>
@@ -40,7 +48,7 @@ internal static class SoftLimitRules
             select new SoftLimit(Penalty.LogBuffer, data.Rates.WeeksShort(period) * rate, 0)
             {
                 Stocks = [(point, period, -1)],
-                Volumes = [.. point.Takers.Select(use => (use, period, share))],
+                Volumes = [.. point.Takers.SelectMany(_ => data.Horizon.Beside(period), (use, part) => (use, part, share))],
             };
     }
 
@@ -103,13 +111,16 @@ internal static class SoftLimitRules
         where supplier.SwingCost > 0 && data.Level == Level.Tactical
         let orders = data.Decisions.Where(decision => decision.Kind == DecisionKind.Order && decision.Detail == supplier.Supplier).ToList()
         let deliveries = data.Supply.Deliveries.Where(row => row.Supplier == supplier.Supplier).ToList()
-        from period in data.EachPeriod.Skip(1)
+        from period in data.EachPeriod.Skip(1).Where(data.Horizon.StartsWhole)
         from sign in (int[])[1, -1]
-        let sides = ((int Period, double Weight)[])
-            [(period, sign * 30.0 / data.Periods[period].Days), (period - 1, -sign * 30.0 / data.Periods[period - 1].Days)]
-        let fixedPart = sides.Sum(side => side.Weight * deliveries.Sum(row => data.Supply.Within(row, data.Periods[side.Period])))
+        let sides = ((int Period, int Sign)[])[(period, sign), (period - 1, -sign)]
+        let parts = sides.SelectMany(
+            side => data.Horizon.Beside(side.Period),
+            (side, part) => (Period: part, Weight: side.Sign * 30.0 / data.Horizon.Around(part).Days))
+        let fixedPart = parts.Sum(part => part.Weight * deliveries.Sum(row => data.Supply.Within(row, data.Periods[part.Period])))
         select new SoftLimit(Penalty.Swings, data.Rates.Discount(period) * supplier.SwingCost, -fixedPart)
         {
-            Volumes = [.. sides.SelectMany(side => orders.Select(order => (order, side.Period, side.Weight)))],
+            Volumes = [.. parts.SelectMany(part => orders.Select(order => (order, part.Period, part.Weight)))],
+            Period = period,
         };
 }

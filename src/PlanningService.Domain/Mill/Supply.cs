@@ -14,7 +14,7 @@ internal sealed class Supply
     private readonly Dictionary<(string Supplier, Item Log), Capacity> limits;
     private readonly Dictionary<(string Supplier, StockPoint Point, int Period), Offer> byOrder;
 
-    public Supply(MillData data)
+    public Supply(MillData data, IReadOnlyDictionary<(OrderKey, int Period), double>? settled)
     {
         this.data = data;
         calendars = data.Case.Suppliers.ToDictionary(row => row.Supplier, row => data.Case.CalendarOf(row.Supplier));
@@ -27,7 +27,13 @@ internal sealed class Supply
             Arriving[data.Point(row.Mill, row.Log, isLog: true), period] += Within(row, data.Periods[period]);
         }
 
-        Offers = [.. OpenOffers()];
+        Offers =
+        [
+            .. OpenOffers().Select(offer =>
+                settled?.TryGetValue((KeyOf(offer), offer.Period), out var volume) == true
+                    ? offer with { Least = volume, Most = volume }
+                    : offer),
+        ];
         byOrder = Offers.ToDictionary(offer => (offer.Supplier.Supplier, offer.Point, offer.Period));
         limits = Offers.GroupBy(offer => (offer.Supplier.Supplier, offer.Point.Item))
             .ToDictionary(offers => offers.Key, offers =>
@@ -46,10 +52,26 @@ internal sealed class Supply
 
     public Capacity LimitOf(string supplier, Item log) => limits[(supplier, log)];
 
+    public OrderKey KeyOf(Offer offer) =>
+        new(offer.Supplier.Supplier, offer.Point.Mill.Name, offer.Point.Item.Name, data.Periods[offer.Period].Month);
+
     public Offer? Of(Decision order, int period) =>
         byOrder.GetValueOrDefault((order.Detail!, order.Gives[0].Point, period));
 
     public double Within(DeliveryRow row, Period days) => calendars[row.Supplier].Part(row.Volume, row.DaysLeft(data.Case.AsOf), days);
+
+    /// <summary>A contract order is placed in its month's first period, and comes evenly over the open days of them all.</summary>
+    public (int Period, double Share)[][]? SpreadOf(SupplierRow supplier) => supplier.Terms == Terms.Spot || data.Horizon.IsAsShown
+        ? null
+        : [
+            .. data.EachPeriod.Select(period => data.Horizon.Beside(period)
+                .Select(part => (part, Share: calendars[supplier.Supplier].Part(1, data.Horizon.Around(period), data.Periods[part])))
+                .Where(each => each.Share > 0 && data.Horizon.StartsWhole(period))
+                .ToArray()),
+        ];
+
+    private Period DaysOfAnOrder(SupplierRow supplier, int period) =>
+        supplier.Terms == Terms.Contract ? data.Horizon.Around(period) : data.Periods[period];
 
     private IEnumerable<Offer> OpenOffers()
     {
@@ -62,8 +84,8 @@ internal sealed class Supply
             from period in data.EachPeriod
             let month = data.Periods[period].Month
             let isContract = supplier.Terms == Terms.Contract
-            where !(isContract && (data.Level != Level.Tactical || month <= c.Settings.FirmThrough))
-            let most = calendars[supplier.Supplier].OpenDays(data.Periods[period]) > 0 ? double.PositiveInfinity : 0
+            where !(isContract && (data.Level != Level.Tactical || month <= c.Settings.FirmThrough || !data.Horizon.StartsWhole(period)))
+            let most = calendars[supplier.Supplier].OpenDays(DaysOfAnOrder(supplier, period)) > 0 ? double.PositiveInfinity : 0
             from point in data.Points.TakeWhile(point => point.Item is Log)
             let key = new OrderKey(supplier.Supplier, point.Mill.Name, point.Item.Name, month)
             let row = prices.GetValueOrDefault((key.Supplier, key.Mill, key.Log, month))
@@ -82,13 +104,14 @@ internal sealed class Supply
     /// <summary>A person's pin or a supplier's refusal outranks the standing limits, so that every case keeps a plan.</summary>
     private Capacity Limit(string supplier, string log, ILookup<int, Offer> offers)
     {
+        var seller = offers.First().First().Supplier;
         double Left(int period, Func<LogLimitRow?, double> monthly) =>
-            data.Periods[period].ByMonth().Sum(days =>
+            DaysOfAnOrder(seller, period).ByMonth().Sum(days =>
             {
                 var row = stated.GetValueOrDefault((supplier, log, days.Month)) ?? stated.GetValueOrDefault((supplier, log, null));
                 return ShareOf(monthly(row), row?.Delivered ?? 0, days, calendars[supplier]);
             })
-            - expected[(supplier, log)].Sum(row => Within(row, data.Periods[period]));
+            - expected[(supplier, log)].Sum(row => Within(row, DaysOfAnOrder(seller, period)));
         return data.NewCapacity(
             $"Supply at {supplier} for {log}",
             period => Math.Max(Left(period, row => row?.Volume ?? double.PositiveInfinity), offers[period].Sum(offer => offer.Least)),

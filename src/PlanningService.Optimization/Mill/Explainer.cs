@@ -18,18 +18,25 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
     public Explanations Explain(MillPlan plan) =>
         new()
         {
-            Late = [.. plan.Late.Where(line => line.Volume >= LateLine.Noticeable).Select(Reason)],
+            Late =
+            [
+                .. plan.Late.Where(line =>
+                    line.Volume >= LateLine.Noticeable && IsShown(line.Period) && model.Data.Horizon.EndsWhole(line.Period)).Select(Reason),
+            ],
             Bottlenecks = [.. Bottlenecks()],
             Logs =
             [
-                .. from period in model.Data.EachPeriod
+                .. from period in model.Data.EachShownPeriod
                    from point in model.Data.Points
                    where point.Item is Log
                    select limits.WorthOf(point, period),
             ],
         };
 
+    private bool IsShown(int period) => period < model.Data.Horizon.ShownPeriods;
+
     private IEnumerable<Bottleneck> Bottlenecks() => limits.Binding()
+        .Where(limit => IsShown(limit.Bottleneck.Period))
         .OrderByDescending(limit => limit.Bottleneck.Worth)
         .Select((limit, rank) => Try(limit, allowed: rank < BottlenecksMeasured)?.Bottleneck ?? limit.Bottleneck)
         .Where(bottleneck => bottleneck.Worth > 0)

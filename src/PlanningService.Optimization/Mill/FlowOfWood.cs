@@ -4,7 +4,7 @@ namespace PlanningService.Optimization;
 internal static class FlowOfWood
 {
     /// <summary>stock + Σ taken − stock before − Σ given, now or by earlier starts = deliveries + what was under way</summary>
-    public static ByPeriod<StockPoint, Row> StockBalances(this MillModel model)
+    public static ByPeriod<StockPoint, Row> StockBalances(this MillModel model, RealYields? real)
     {
         var (data, program, variables) = model;
         return new(data.Points, data.Periods.Length, (point, period) =>
@@ -17,11 +17,12 @@ internal static class FlowOfWood
 
             foreach (var (giver, yield) in point.Givers)
             {
-                for (var start = giver.Days == 0 ? period : 0; start <= period; start++)
+                for (var start = giver.Days == 0 ? data.Horizon.Beside(period)[0] : 0; start <= period; start++)
                 {
                     foreach (var (ready, share) in data.ReadyIn(giver, start))
                     {
-                        sum.Plus(variables.Volume[giver, start], ready == period ? -share * yield : 0);
+                        sum.Plus(
+                            variables.Volume[giver, start], ready == period ? -share * (real?.Invoke(giver, point, start) ?? yield) : 0);
                     }
                 }
             }
@@ -31,10 +32,11 @@ internal static class FlowOfWood
         });
     }
 
-    /// <summary>least ≤ Σ rate · volume + worst(extra load, Γ) ≤ most</summary>
+    /// <summary>least ≤ Σ rate · volume + Σ changeover · on + worst(extra load, Γ) ≤ most</summary>
     public static ByPeriod<Capacity, Row> LoadsStayWithinCapacity(this MillModel model)
     {
         var (data, program, variables) = model;
+        var runs = model.Runs.ToLookup(run => ((Capacity)run.Decision.Machine!, run.Week));
         return new(data.Capacities, data.Periods.Length, (capacity, period) =>
         {
             var (least, most) = (capacity.Least(period), capacity.Most(period));
@@ -44,20 +46,22 @@ internal static class FlowOfWood
             }
 
             var reserve = program.Worst(variables.Losses(data.Risk.ExtraLoads(capacity), period), data.Settings.Gamma);
-            return program.Between(least, variables.Weighted(capacity.Users, period).Plus(reserve), most);
+            var load = variables.Weighted(capacity.Users, period).Plus(reserve);
+            return program.Between(
+                least, runs[(capacity, period)].Aggregate(load, (sum, run) => sum.Plus(run.On, run.Decision.Runs!.Changeover)), most);
         });
     }
 
     /// <summary>late + Σ shipped − late before = demand</summary>
-    public static void DemandIsShippedOrLate(this MillModel model)
+    public static ByPeriod<Board, Row> DemandIsShippedOrLate(this MillModel model)
     {
         var (data, program, variables) = model;
         var meeting = data.Decisions.Where(decision => decision.Meets is not null).ToLookup(decision => decision.Meets!);
-        foreach (var (board, period) in data.Boards.SelectMany(_ => data.EachPeriod, (board, period) => (board, period)))
+        return new(data.Boards, data.Periods.Length, (board, period) =>
         {
             var sum = Sum.Of(variables.Late[board, period]).Plus(meeting[board].Select(decision => variables.Volume[decision, period]));
-            program.Equal(sum.Minus(period > 0 ? variables.Late[board, period - 1] : default), data.Demand[board, period]);
-        }
+            return program.Equal(sum.Minus(period > 0 ? variables.Late[board, period - 1] : default), data.Demand[board, period]);
+        });
     }
 
     /// <summary>Σ green stock ≤ green_capacity, and Σ dry stock ≤ dry_capacity</summary>

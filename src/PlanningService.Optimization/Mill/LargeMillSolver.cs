@@ -23,7 +23,7 @@ internal sealed class LargeMillSolver(MillModel model, double gap)
     /// Each period starts from the earlier plan's period that held its last day, and those beyond that plan from its last.
     /// </summary>
     private WarmStart? StartFrom(MillPlan? previous) => previous?.WarmStart is { } saved
-        ? new(saved, [.. model.Data.Periods.Select(period => previous.Periods.Count(then => then.To < period.To))])
+        ? new(saved, [.. model.Data.Periods.Select(period => (previous.Solved ?? previous).Periods.Count(then => then.To < period.To))])
         : null;
 
     private double RepairedObjective(double[] values)

@@ -41,7 +41,7 @@ internal sealed class Limits(MillModel model, Solution solution)
         log.Mill.Name,
         log.Item.Name,
         CubicMetres.Round(solution.Dual(model.Balances[log, period]) / data.Rates.Discount(period)),
-        offers[(log, period)].Min(offer => (double?)offer.Price));
+        OffersOf(log, period).Min(offer => (double?)offer.Price));
 
     /// <summary>
     /// The limits that make a board dear, the likeliest cause first. Each way of making the board pays a scarcity price for its
@@ -73,7 +73,7 @@ internal sealed class Limits(MillModel model, Solution solution)
                 }
 
                 var isMade = input.Givers.Exists(giver => giver.Decision.Takes is not null);
-                if (input.Item is Log && (!isMade || offers[(input, period)].Any()))
+                if (input.Item is Log && (!isMade || OffersOf(input, period).Any()))
                 {
                     Charge(input, LogScarcity(input, period), output);
                 }
@@ -91,12 +91,16 @@ internal sealed class Limits(MillModel model, Solution solution)
             .Distinct();
     }
 
+    /// <summary>Those that bring logs in a period. A contract's is in its month's first.</summary>
+    private IEnumerable<Offer> OffersOf(StockPoint log, int period) =>
+        offers[(log, period)].Union(offers[(log, data.Horizon.Beside(period)[0])].Where(offer => offer.Supplier.Terms == Terms.Contract));
+
     private bool Binds(Row row) => solution.Dual(row) > Noise;
 
     /// <summary>What a log is worth above its price, or above its closing credit where it cannot be ordered.</summary>
     private double LogScarcity(StockPoint log, int period)
     {
-        var price = offers[(log, period)].Where(offer => offer.Most > 0)
+        var price = OffersOf(log, period).Where(offer => offer.Most > 0)
             .Min(offer => (double?)offer.Price + (offer.Earlier is null ? 0 : data.Rates.OrderChange));
         return solution.Dual(model.Balances[log, period]) - (data.Rates.Discount(period) * (price ?? data.Rates.ClosingLog((Log)log.Item)));
     }
@@ -134,11 +138,12 @@ internal sealed class Limits(MillModel model, Solution solution)
 
     private Limit OfLog(StockPoint log, int period)
     {
-        foreach (var supplier in offers[(log, period)].OrderBy(offer => offer.Price).Select(offer => offer.Supplier.Supplier))
+        foreach (var (supplier, ordered) in OffersOf(log, period).OrderBy(offer => offer.Price).Select(offer =>
+            (offer.Supplier.Supplier, offer.Period)))
         {
-            if (Binds(model.CapacityLimits[data.Supply.LimitOf(supplier, log.Item), period]))
+            if (Binds(model.CapacityLimits[data.Supply.LimitOf(supplier, log.Item), ordered]))
             {
-                return OfSupplier(supplier, log.Item, period);
+                return OfSupplier(supplier, log.Item, ordered);
             }
 
             if (contracts.Find(each => each.Contract.Covers(supplier, log.Item.Name) && Binds(each.Row)

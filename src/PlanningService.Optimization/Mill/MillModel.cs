@@ -1,22 +1,26 @@
 namespace PlanningService.Optimization;
 
+/// <summary>The yield that a decision started in a period really has, for a solve that knows beforehand.</summary>
+internal delegate double RealYields(Decision decision, StockPoint output, int period);
+
 /// <summary>The mill model of both levels. Each variable carries its own part of the objective.</summary>
 internal sealed class MillModel
 {
-    public MillModel(MillData data)
+    public MillModel(MillData data, RealYields? real = null)
     {
         Data = data;
         Program = new LinearProgram(data.Rates.MeanLogPrice);
         Variables = new MillVariables(data, Program);
 
-        Balances = this.StockBalances();
+        Runs = RunSwitch.AllOf(this);
+        Balances = this.StockBalances(real);
         CapacityLimits = this.LoadsStayWithinCapacity();
-        this.DemandIsShippedOrLate();
+        Demands = this.DemandIsShippedOrLate();
         this.BoardsFitTheSheds();
 
         SoftLimits = this.PassingASoftLimitHasAPrice();
         this.ChangingAnOrderHasAPrice();
-        this.BoardsCoverTheWorstLoss();
+        MissingBuffers = this.BoardsCoverTheWorstLoss();
     }
 
     public MillData Data { get; }
@@ -24,6 +28,13 @@ internal sealed class MillModel
     public LinearProgram Program { get; }
 
     public MillVariables Variables { get; }
+
+    /// <summary>The only whole numbers.</summary>
+    public RunSwitch[] Runs { get; }
+
+    public ByPeriod<Board, Row> Demands { get; }
+
+    public List<Variable> MissingBuffers { get; }
 
     public ByPeriod<StockPoint, Row> Balances { get; }
 

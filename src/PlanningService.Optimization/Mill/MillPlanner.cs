@@ -15,8 +15,11 @@ internal static class MillPlanner
     /// <exception cref="SolverException">There is no plan, or the solver's plan failed its check.</exception>
     public static MillPlan Plan(Case c, Level level, SolveOptions? options = null)
     {
-        var model = new MillModel(new MillData(c, level));
-        return Checked(model.Data, Solved(model, options ?? new SolveOptions()));
+        options ??= new SolveOptions();
+        var data = new MillData(c, level);
+        var plan = Solved(new MillModel(data), options);
+        plan = ByMonth.Of(data, Checked(data, WholeLoads.Matter(data) ? InWholeLoads(c, data, plan, options) : plan));
+        return options.Explain && level == Level.Operational ? ForTheShifts(c, plan, options) : plan;
     }
 
     /// <summary>The weeks, under what a tactical plan hands over.</summary>
@@ -31,8 +34,8 @@ internal static class MillPlanner
     {
         var data = model.Data;
         var limit = TimeSpan.FromSeconds(model.Data.Settings.TimeLimit);
-        return
-            data.Settings.Gap == 0
+        return model.Runs.Length > 0 ? InRuns(model, limit, options)
+            : data.Settings.Gap == 0
             || ExactSolver.SuitsSimplex(model.Program)
             || data.Decisions.Sum(decision => decision.Takes is null ? 0 : decision.Gives.Length) <= MostYieldsAlwaysExact
             ? Exactly(model, limit, options)
@@ -67,18 +70,69 @@ internal static class MillPlanner
             solution,
             PlanLines.Of(solver.Outcome) with { Gap = solution.Gap, Solver = $"{solution.Solver}, {steps} steps", WarmStart = saved },
             options);
-        return ending == Ending.GapMet
-            ? plan
-            : plan with
-            {
-                Status = "feasible",
-                Warnings =
-                [
-                    Say(
-                        $"The solve ended with a plan that is only proven within {100 * plan.Gap:0.####}% of the optimum. Raise the "
-                            + $"time_limit setting."),
-                ],
-            };
+        return ending == Ending.GapMet ? plan : OutOfTime(plan);
+    }
+
+    private static MillPlan OutOfTime(MillPlan plan) => plan with
+    {
+        Status = "feasible",
+        Warnings =
+        [
+            .. plan.Warnings,
+            Say($"The solve ended with a plan that is only proven within {100 * plan.Gap:0.####}% of the optimum. "
+                + $"Raise the time_limit setting."),
+        ],
+    };
+
+    private static MillPlan InRuns(MillModel model, TimeSpan limit, SolveOptions options)
+    {
+        var clock = Stopwatch.StartNew();
+        using var live = new LiveProgram(model.Program, primalFirst: true);
+        var solution = new RunSearch(model, live, options).Solve(limit);
+        var volumes = model.Variables.VolumesIn(solution);
+        Array.ForEach(model.Runs, run => volumes[run.Decision, run.Week] *= Math.Round(solution[run.On]));
+        var isProven = solution.Gap <= model.Data.Settings.Gap;
+        var plan = PlanLines.Of(new Outcome(model.Data, volumes)) with
+        {
+            Gap = solution.Gap,
+            Solver = $"{solution.Solver}, in whole runs",
+            Status = isProven ? "optimal" : "feasible",
+        };
+        plan = !isProven && clock.Elapsed >= 0.9 * limit ? OutOfTime(plan) : plan;
+        return Explained(
+            model, solution with { Bound = solution.Objective }, plan, options, ExactSolver.SuitsSimplex(model.Program) ? live : null);
+    }
+
+    /// <summary>
+    /// The rest is planned again around the rounded orders. What holds the plan back is read from the one that could order freely.
+    /// </summary>
+    private static MillPlan InWholeLoads(Case c, MillData data, MillPlan free, SolveOptions options)
+    {
+        var settled = new WholeLoads(data, PlanLines.VolumesOf(data, free)).Orders();
+        var plan = Solved(new MillModel(new MillData(c, data.Level, settled: settled)), options with { Previous = free });
+        var bound = free.Objective + (free.Gap * Math.Abs(free.Objective));
+        var gap = Math.Max(0, bound - plan.Objective) / Math.Max(1, Math.Abs(plan.Objective));
+        var reasons = free.Explanations?.Late.ToDictionary(reason => (reason.Period, reason.Board));
+        LateReason Reason(LateReason own) => reasons!.GetValueOrDefault((own.Period, own.Board), own) with { Volume = own.Volume };
+        return plan with
+        {
+            Gap = gap < 1e-9 ? 0 : gap,
+            Status = gap <= Math.Max(1e-9, c.Settings.Gap) ? "optimal" : "feasible",
+            WarmStart = free.WarmStart,
+            Explanations = plan.Explanations is { } why && free.Explanations is { } freely
+                ? freely with { Late = [.. why.Late.Select(Reason)] }
+                : null,
+        };
+    }
+
+    private static MillPlan ForTheShifts(Case c, MillPlan weekly, SolveOptions options)
+    {
+        var isFixed = c.FixedRuns.Any(row => row.Week >= Period.MondayOf(c.AsOf) && row.Week <= weekly.Periods[^1].To);
+        var left = isFixed ? Plan(c with { FixedRuns = [] }, Level.Operational, options with { Explain = false }) : null;
+        return DayList.Into(weekly, c) with
+        {
+            CostOfFixedRuns = left is null ? null : Math.Max(0, left.Objective - weekly.Objective - weekly.Money.Penalties.FixedRuns),
+        };
     }
 
     /// <param name="near">A solution whose duals will do if the exact solver gives none.</param>

@@ -27,10 +27,22 @@ internal sealed class MillVariables
 
     public ByPeriod<Board, Variable> Late { get; }
 
-    public Sum[] Losses(LossTerm[] terms, int period) => Array.ConvertAll(terms, term => Weighted(term.Parts, period));
+    public Sum[] Losses(LossTerm[] terms, params int[] periods) =>
+        Array.ConvertAll(terms, term => Weighted(term.Parts, periods));
 
-    public Sum Weighted(IEnumerable<(Decision Decision, double Rate)> parts, int period) =>
-        parts.Aggregate(new Sum(), (sum, part) => sum.Plus(Volume[part.Decision, period], part.Rate));
+    public Sum Weighted(IEnumerable<(Decision Decision, double Rate)> parts, params ReadOnlySpan<int> periods)
+    {
+        var sum = new Sum();
+        foreach (var (decision, rate) in parts)
+        {
+            foreach (var period in periods)
+            {
+                sum.Plus(Volume[decision, period], rate);
+            }
+        }
+
+        return sum;
+    }
 
     /// <summary>The simplex method's tolerance can leave a volume a hair below zero.</summary>
     public ByPeriod<Decision, double> VolumesIn(Solution solution) =>

@@ -45,22 +45,35 @@ internal static class PricedRules
     /// held + missing ≥ exposure · worst(loss, Γ). A buffer holds stock, which is bought once and carried.
     /// Static protection makes extra boards in every period and lets them go.
     /// </summary>
-    public static void BoardsCoverTheWorstLoss(this MillModel model)
+    public static List<Variable> BoardsCoverTheWorstLoss(this MillModel model)
     {
         var (data, program, variables) = model;
-        foreach (var (board, period) in data.Boards.SelectMany(_ => data.EachPeriod, (board, period) => (board, period)))
+        List<Variable> allMissing = [];
+        var months = data.EachPeriod.Where(period => data.Horizon.EndsWhole(period) && data.Risk.BoardExposure(period) > 0);
+        foreach (var (board, end) in data.Boards.Where(board => data.Risk.Gamma(board) > 0).SelectMany(_ => months, (board, end) =>
+            (board, end)))
         {
-            if (data.Risk.BoardExposure(period) is > 0 and var exposure && data.Risk.Gamma(board) > 0 && data.Risk.Losses(board).Length > 0)
+            var month = data.Horizon.Beside(end);
+            var losses = variables.Losses(data.Risk.Losses(board), month).ToList();
+            if (data.Risk.ExtraDemand(board, end) is > 0 and var extra)
+            {
+                losses.Add(Sum.Of(program.Add(0, extra, extra)));
+            }
+
+            var worst = program.Worst(losses, data.Risk.Gamma(board));
+            foreach (var period in month.Where(period => losses.Count > 0 && data.Risk.BoardExposure(period) > 0))
             {
                 var held = data.Risk.Protection == Protection.Buffer
                     ? data.PointsOf(board).Select(point => variables.Stock[point, period])
                     : data.PointsOf(board).SelectMany(point => point.Takers)
                         .Where(taker => taker is { IsOutflow: true, Meets: null })
-                        .Select(taker => variables.Volume[taker, period]);
-                var worst = program.Worst(variables.Losses(data.Risk.Losses(board), period), data.Risk.Gamma(board));
+                        .SelectMany(_ => month, (taker, part) => variables.Volume[taker, part]);
                 var missing = program.Add(-data.Rates.WeeksShort(period) * data.Rates.BoardBuffer(board));
-                program.AtLeast(Sum.Of(held).Plus(missing).Plus(worst, -exposure), 0);
+                program.AtLeast(Sum.Of(held).Plus(missing).Plus(worst, -data.Risk.BoardExposure(period)), 0);
+                allMissing.Add(missing);
             }
         }
+
+        return allMissing;
     }
 }

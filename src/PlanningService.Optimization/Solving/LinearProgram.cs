@@ -63,6 +63,9 @@ internal sealed class LinearProgram(double moneyUnit = 1)
         return new Variable(Columns - 1);
     }
 
+    /// <summary>The variable that was last added to a row's sum.</summary>
+    public Variable LastOf(Row row) => new(EntryColumn[RowStart[row.Index + 1] - 1]);
+
     /// <summary>No limit, no row.</summary>
     public Row AtMost(Sum sum, double? most) =>
         most < double.PositiveInfinity ? Between(double.NegativeInfinity, sum, most.Value) : default;

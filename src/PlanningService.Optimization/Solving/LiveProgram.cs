@@ -85,6 +85,15 @@ internal sealed class LiveProgram : IDisposable
     /// <summary>What one more unit of the variable would add to the objective. Only between a solve and the next change.</summary>
     public double ReducedWorth(Variable variable) => columns[variable.Index].ReducedCost() * moneyUnit;
 
+    public void Worth(Variable variable, double worth)
+    {
+        objective.SetCoefficient(columns[variable.Index], worth / moneyUnit);
+        usePrimal = true;
+    }
+
+    /// <summary>Null where the bounds leave no solution, or the solver gives up.</summary>
+    public Solution? TrySolve(CancellationToken cancel) => Run(Warm + "use_dual_simplex:true", cancel) ? Read() : null;
+
     /// <summary>The program must be feasible and bounded.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled before the optimum.</exception>
     public Solution Solve(CancellationToken cancel)
@@ -94,11 +103,11 @@ internal sealed class LiveProgram : IDisposable
             Run(Warm + (usePrimal ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel)
             || Afresh("use_dual_simplex:true", cancel)
             || Afresh("use_preprocessing:false", cancel);
-        if (!solved)
-        {
-            throw SolverException.NoOptimum();
-        }
+        return solved ? Read() : throw SolverException.NoOptimum();
+    }
 
+    private Solution Read()
+    {
         usePrimal = false;
         var value = (objective.Value() * moneyUnit) + constant;
         return new(

@@ -27,8 +27,10 @@ internal static class PlanAccounts
         Cost(Say("Penalty: old logs"), money => money.Penalties.OldLogs),
         Cost(Say("Penalty: contracts"), money => money.Penalties.Contracts),
         Cost(Say("Penalty: swings in supply"), money => money.Penalties.Swings),
+        Cost(Say("Penalty: fixed runs that fall short"), money => money.Penalties.FixedRuns),
         Cost(Say("Penalty: changed orders"), money => money.Penalties.OrderChanges),
         new(Say("Credit: closing logs"), plan => plan.Money.ClosingCredit),
+        new(Say("The months looked ahead to"), plan => plan.Money.LookAhead),
         new(Say("Objective"), plan => plan.Objective, IsSum: true),
     ];
 

@@ -20,7 +20,7 @@ internal static class PlanSummaryTable
             Row("To", plan => plan.Periods[^1].To),
             .. lines.Select(line =>
                 Row(line.IsSum ? line.Name.ToString().ToUpperInvariant() : line.Name.ToString(), plan => line.Amount(plan))),
-            Row("Demand not shipped on time (m³)", NotOnTime),
+            Row("Demand not shipped on time (m³)", plan => NotOnTime(plan.InDetail())),
         ];
         return new("Summary", ["Item", .. plans.Select(level => new ReportColumn(level.Name, level.Plan!.Currency, 0))], shown)
         {

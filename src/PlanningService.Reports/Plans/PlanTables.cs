@@ -31,6 +31,7 @@ internal static class PlanTables
             PlanGrids.Orders(far, farLevel),
             .. both && near.Orders.Count > 0 ? [PlanGrids.Orders(near, nearLevel)] : Array.Empty<ReportTable>(),
             PlanGrids.Sawing(near, nearLevel),
+            .. DayTables.Of(near),
             .. PlanGrids.EachMachine(near, nearLevel),
             .. far.Contracts.Count > 0 ? [Contracts(far)] : Array.Empty<ReportTable>(),
             .. Of(weekly, Level.Operational, Late),
@@ -57,6 +58,7 @@ internal static class PlanTables
         return
         [
             PlanGrids.Sawing(own, level), PlanGrids.Arrivals(own, level), PlanGrids.Boards(own, level),
+            .. plan.Runs.Count + plan.Starts.Count > 0 ? [DayTables.Of(plan, mill)] : Array.Empty<ReportTable>(),
             .. PlanGrids.EachMachine(own, level),
             Sawing(own, level), .. own.Work.Count > 0 ? [Work(own, level)] : Array.Empty<ReportTable>(), Orders(own, level),
             Stock(own, level), Loads(own, level),

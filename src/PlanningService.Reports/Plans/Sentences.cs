@@ -8,6 +8,19 @@ internal static class Sentences
         _ when reason.ExplainsLittle() => Say($"no single limit explains it: several hold {reason.Board} back together"),
         { Bottleneck: { } limit, Relief: >= 0.5 } => Say($"{Of(plan, limit)} and ships {reason.Relief:N0} m³ more of {reason.Board}"),
         { Bottleneck: { } limit } => Of(plan, limit),
+        _ => WithoutALimit(reason),
+    };
+
+    /// <summary>What keeps an enquiry from being on time in full.</summary>
+    public static Message? Of(Promise promise) => promise.Reason switch
+    {
+        null => null,
+        { Bottleneck: { Days: { } days } limit } => What(limit, During(days)),
+        var reason => WithoutALimit(reason),
+    };
+
+    private static Message WithoutALimit(LateReason reason) => reason switch
+    {
         { Cause: LateCause.NoPattern } => Say($"no pattern yields {reason.Board}"),
         { Cause: LateCause.NotDryYet } => Say($"boards sawn now are dry on {reason.Earliest:d MMMM} at the earliest"),
         { Cause: LateCause.NotReadyYet } => Say($"boards sawn now are {reason.Board} on {reason.Earliest:d MMMM} at the earliest"),
@@ -39,9 +52,17 @@ internal static class Sentences
     {
         // A plan is monthly if each of its periods ends a month.
         var first = plan.Periods[limit.Period].From;
-        var when = plan.Periods.All(each => each.To == each.Month.Last)
+        var when = limit.Days is { } days ? During(days)
+            : plan.Periods.All(each => each.To == each.Month.Last)
             ? Say($"in {first:MMMM yyyy}")
             : Say($"in the week of {first:d MMMM}");
+        return What(limit, when);
+    }
+
+    private static Message During(Period days) => Say($"from {days.From:d MMMM} to {days.To:d MMMM} {days.To.Year}");
+
+    private static Message What(Bottleneck limit, Message when)
+    {
         return limit.Kind switch
         {
             BottleneckKind.StageFull => Say($"{NameOf(limit.Stage!.Value)} at {limit.Mill} is full {when}"),

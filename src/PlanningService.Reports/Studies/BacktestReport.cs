@@ -11,7 +11,8 @@ internal static class BacktestReport
         "Policies",
         [
             "Policy", Share("On time", 2), Share("±", 2), Share("Extra cost", 2), Share("±", 2), Volume("Boards"), new("±", null, 0),
-            Volume("Logs"), new("±", null, 0), Share("Orders move"), Share("±"), new("Extra cost", currency, 0),
+            Volume("Logs"), new("±", null, 0), Share("Orders move"), Share("±"), new("Extra cost", currency, 0), Share("Over hindsight", 2),
+            Share("±", 2),
         ],
         [.. scores.Select(Figures)])
     {
@@ -21,6 +22,7 @@ internal static class BacktestReport
             "On time: the share of demand shipped in its week. Boards and Logs: the mean stock.",
             Invariant($"Extra cost: the profit lost, late_cost included, as a share of {scores[0].BaseCost:N0} {currency}. ")
                 + $"That is what the {options.Weeks - RunRequest.WarmUpWeeks} counted weeks cost where nothing deviates.",
+            "Over hindsight: the cost above that of one solve that knew the whole year beforehand. No policy can get below 0.",
             "Orders move: how much the forecast log orders change from one week's plan to the next.",
         ],
     };
@@ -85,6 +87,8 @@ internal static class BacktestReport
                 Share("Order movement"),
                 Share("Order movement error"),
                 new("Extra cost", currency, 0),
+                Share("Over hindsight", 2),
+                Share("Over hindsight error", 2),
                 new("Cost with no deviations", currency, 0),
                 "Runs",
                 "Settings",
@@ -94,6 +98,6 @@ internal static class BacktestReport
     private static object?[] Figures(Score s) =>
     [
         s.Name, s.OnTime, s.OnTimeError, s.ExtraCost, s.ExtraCostError, s.BoardStock, s.BoardStockError,
-        s.LogStock, s.LogStockError, s.OrderMovement, s.OrderMovementError, s.ExtraCost * s.BaseCost,
+        s.LogStock, s.LogStockError, s.OrderMovement, s.OrderMovementError, s.ExtraCost * s.BaseCost, s.OverHindsight, s.OverHindsightError,
     ];
 }

@@ -43,6 +43,17 @@ internal static class Messages
             AsOf = plan.Periods[0].From,
             IssuedAt = issuedAt,
             Weeks = [.. plan.Periods.Select((_, period) => Week(plan, mill, period))],
+            Runs =
+            [
+                .. plan.Runs.Where(run => run.Mill == mill).Select(run =>
+                    new PlannedRun(run.Day, run.Log, run.Pattern, OrderRules.Round(run.Volume))),
+            ],
+            Starts =
+            [
+                .. plan.Starts.Where(start => start.Mill == mill).Select(start =>
+                    new PlannedStart(
+                        start.Day, start.Process, start.Input, OrderRules.Round(start.Volume), start.Machine?.Name, start.Ready)),
+            ],
         };
 
     /// <summary>The same subject always has the same message id, so a repeat can be told for what it is.</summary>

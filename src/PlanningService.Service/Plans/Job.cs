@@ -10,6 +10,7 @@ namespace PlanningService.Planning;
 [JsonPolymorphic]
 [JsonDerivedType(typeof(PlanJob), "plan")]
 [JsonDerivedType(typeof(RunJob), "run")]
+[JsonDerivedType(typeof(PromiseJob), "promise")]
 [JsonDerivedType(typeof(FrontierJob), "frontier")]
 internal abstract record Job
 {
@@ -51,4 +52,11 @@ internal sealed record FrontierJob(Case Case, FrontierOptions Options) : Job
     public override TimeSpan Limit() => TimeSpan.FromSeconds(Case.Settings.TimeLimit) * SolvesAllowed;
 
     public override object Run(SolveOptions options) => Frontier.Run(Case, Options, null, options.Cancel);
+}
+
+internal sealed record PromiseJob(Case Case, Enquiry Enquiry) : Job
+{
+    public override TimeSpan Limit() => TimeSpan.FromSeconds(Case.Settings.TimeLimit);
+
+    public override object Run(SolveOptions options) => Promiser.Answer(Case, Enquiry, options.Cancel);
 }

@@ -87,7 +87,7 @@ internal sealed class StudyRunner(
 
         var after = await solvers.Run<PlanResult>(new PlanJob(Level.Tactical, c, null, before.Mill, Explain: true), cancel);
         var changed = Money.WithEarlierLogsAt((position ?? c).LogPrices, c, after.Mill!);
-        return new(before.Mill!, changed, PlanChanges.Lines(before, after, Level.Tactical));
+        return new(before.Mill!.AsShown(), changed.AsShown(), PlanChanges.Lines(before, after, Level.Tactical));
     }
 
     /// <summary>One job per deviation, which shares out the work and gives progress.</summary>

@@ -33,7 +33,7 @@ internal static class Backtest
         Case c, BacktestOptions options, RunBatch? execute = null, Action<Step>? progress = null, CancellationToken cancel = default)
     {
         options.Check();
-        var trial = new Trial(c, options, 0, execute, progress);
+        var trial = new Trial(c, options, 0, execute, progress) { WithHindsight = true };
         (string Name, Case Case)[] named =
         [
             (Policies.Current, c),

@@ -15,7 +15,7 @@ internal sealed class ClosedLoop
 
     private ClosedLoop(RunRequest request, CancellationToken cancel)
     {
-        var extended = Outlook.Extended(request.Case, request.Weeks);
+        var extended = Outlook.Extended(request.Case with { Settings = request.Case.Settings.AsInTheService() }, request.Weeks);
         world = new World(request, extended);
         stated = request.Calm ? world.Case : extended;
         floor = new MillFloor(world, request.Weeks);
@@ -32,13 +32,13 @@ internal sealed class ClosedLoop
     }
 
     public static RunResult Run(RunRequest request, CancellationToken cancel = default) =>
-        new ClosedLoop(request, cancel).Run(request.KeepHistory);
+        new ClosedLoop(request, cancel).Run(request);
 
     /// <summary>The <see cref="RunBatch"/> that needs no workers.</summary>
     public static Task<IReadOnlyList<RunResult>> RunHere(IReadOnlyList<RunRequest> requests, Action oneDone, CancellationToken cancel) =>
         Task.Run<IReadOnlyList<RunResult>>(() => Work.OnAllCores(requests, request => Run(request, cancel), oneDone, cancel), cancel);
 
-    private RunResult Run(bool keepHistory)
+    private RunResult Run(RunRequest request)
     {
         var weeks = new List<(WorkedWeek Work, Position After, double Moved, double Forecast)>();
         MillPlan? tactical = null,
@@ -55,7 +55,7 @@ internal sealed class ClosedLoop
                 OrderRules.Publish(
                     book, c, tactical, $"week {n + 1}", new DateTimeOffset(week.From, TimeOnly.MinValue, TimeSpan.Zero), Delivered));
             weekly = MillPlanner.PlanWeeks(book.Into(today, Delivered), tactical, solving with { Previous = weekly });
-            var logBill = LetLogsArrive(week, today, weekly);
+            var logBill = LetLogsArrive(n, today, weekly);
             var worked = floor.Work(n, weekly, logBill);
             weeks.Add((worked, floor.Position, Moved(c.EarlierOrders), c.EarlierOrders.Sum(row => row.Volume)));
         }
@@ -83,17 +83,19 @@ internal sealed class ClosedLoop
             BoardStock = counted.Average(week => week.After.Boards),
             LogStock = counted.Average(week => week.After.Logs),
             OrderMovement = counted.Sum(week => week.Forecast) is > 0 and var forecast ? counted.Sum(week => week.Moved) / forecast : 0,
-            History = keepHistory ? new([.. weeks.SelectMany(week => week.Work.Output)], [.. FinishedOrders()]) : null,
+            GainOfHindsight = request.WithHindsight ? floor.GainOfHindsight(solving.Cancel) : null,
+            History = request.KeepHistory ? new([.. weeks.SelectMany(week => week.Work.Output)], [.. FinishedOrders()]) : null,
         };
     }
 
     private double Delivered(OrderKey key) => delivered.GetValueOrDefault(key);
 
     /// <summary>Firm orders, the case's own deliveries and the week's spot logs. The mill pays for what arrives.</summary>
-    private double LetLogsArrive(Period week, Case today, MillPlan weekly)
+    private double LetLogsArrive(int number, Case today, MillPlan weekly)
     {
+        var week = floor.Weeks[number];
         var bill = 0.0;
-        double Arrive(string supplier, string mill, string log, Period days, double volume, double price)
+        double Arrive(string supplier, string mill, string log, Period days, double volume, double price, bool ordered = true)
         {
             var calendar = stated.CalendarOf(supplier);
             var arrived = 0.0;
@@ -107,7 +109,7 @@ internal sealed class ClosedLoop
                 }
             }
 
-            floor.Receive(mill, log, arrived);
+            floor.Receive(number, ordered ? supplier : null, mill, log, arrived);
             bill += price * arrived;
             return arrived;
         }
@@ -122,7 +124,7 @@ internal sealed class ClosedLoop
 
         foreach (var row in today.Deliveries.OrderBy(row => (row.From, row.Volume)))
         {
-            Arrive(row.Supplier, row.Mill, row.Log, row.DaysLeft(week.From), row.Volume, floor.MeanPrice(row.Log));
+            Arrive(row.Supplier, row.Mill, row.Log, row.DaysLeft(week.From), row.Volume, floor.MeanPrice(row.Log), ordered: false);
         }
 
         foreach (var line in weekly.Orders.Where(line => line.Period == 0))

@@ -13,14 +13,15 @@ internal sealed record Dial(Func<ProtectionLevels, double> Read, Func<Protection
         var boardStock = new Dial(at => at.BoardStockDays, (at, days) => at with { BoardStockDays = days }, StockDays);
         (bool Matters, Dial Dial)[] dials =
         [
-            // No buffer is sized for demand, so plain days of stock are the answer to forecast error.
+            // No buffer is sized for an error that the case does not state.
             (options.ForecastError > 0, boardStock),
             (c.DeliveriesStray(), new(at => at.LogExposureDays, (at, days) => at with { LogExposureDays = days }, Days)),
-            (c.YieldsStray(), new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
+            (c.YieldsStray() || c.DemandStrays(), new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
             (true, new(at => at.LogStockDays, (at, days) => at with { LogStockDays = days }, StockDays)),
             (options.ForecastError == 0, boardStock),
             // With no exposure there is no board buffer for gamma to size, and a turn would only use up a candidate.
-            (c.YieldsStray(), new(at => at.Gamma, (at, gamma) => at.ExposureDays > 0 ? at with { Gamma = gamma } : at, Gammas)),
+            (c.YieldsStray()
+                || c.DemandStrays(), new(at => at.Gamma, (at, gamma) => at.ExposureDays > 0 ? at with { Gamma = gamma } : at, Gammas)),
         ];
         return dials.Where(dial => dial.Matters).Select(dial => dial.Dial);
     }

@@ -8,7 +8,9 @@ internal sealed record WorkedWeek(
 internal sealed class MillFloor
 {
     private readonly World world;
+    private readonly Case free;
     private readonly MillData data;
+    private readonly RunRecord record;
     private readonly MillState state;
     private readonly ByKey<Log, double> logPrices;
     private readonly List<InProcessRow> started;
@@ -16,7 +18,9 @@ internal sealed class MillFloor
     public MillFloor(World world, int weeks)
     {
         this.world = world;
-        data = new MillData(world.Case with { Settings = world.Case.Settings with { Weeks = weeks }, Backlog = [] }, Level.Operational);
+        free = Hindsight.Free(world.Case, weeks);
+        data = new MillData(free with { Backlog = [] }, Level.Operational);
+        record = new(data);
         state = new MillState(data);
         started = [.. world.Case.InProcess];
         var prices = world.Case.LogPrices.ToLookup(row => row.Log, row => row.Price);
@@ -72,7 +76,33 @@ internal sealed class MillFloor
         ],
     };
 
-    public void Receive(string mill, string log, double volume) => state.Stock[data.Point(mill, log, isLog: true)] += volume;
+    /// <param name="supplier">Null for logs that were on their way before the run.</param>
+    public void Receive(int week, string? supplier, string mill, string log, double volume)
+    {
+        var point = data.Point(mill, log, isLog: true);
+        state.Stock[point] += volume;
+        var order = data.Find(new(DecisionKind.Order.Name, mill, log, supplier));
+        (order?.Most(week) > 0 ? ref record.Volumes[order, week] : ref record.Given[point, week]) += volume;
+    }
+
+    /// <summary>Once every week has been worked.</summary>
+    public HindsightGain GainOfHindsight(CancellationToken cancel) => Hindsight.Gain(
+        free,
+        record,
+        (decision, output, week) => Array.FindIndex(decision.Gives, each => each.Point == output) is var n
+            ? decision.Gives[n].Yield * Luck(decision, week)[n]
+            : 0,
+        (decision, week) =>
+        {
+            var accounts = new Accounts();
+            if (decision.Kind == DecisionKind.Saw)
+            {
+                ChargeRealYields(new(decision, 1) { Luck = Luck(decision, week) }, accounts);
+            }
+
+            return accounts[Account.Residue] - accounts[Account.Processing];
+        },
+        cancel);
 
     /// <param name="logBill">What the week's arrivals cost.</param>
     public WorkedWeek Work(int week, MillPlan plan, double logBill)
@@ -80,7 +110,11 @@ internal sealed class MillFloor
         var meant = PlanLines.Stated(plan).Where(line => line.Period == 0 && line.Key.Kind != DecisionKind.Order.Name)
             .ToDictionary(line => data.Find(line.Key)!, line => line.Volume);
         var accounts = new Accounts { [Account.Logs] = logBill };
-        void Done(Decision decision, double volume) => accounts.Enter(decision, week, volume);
+        void Done(Decision decision, double volume)
+        {
+            accounts.Enter(decision, week, volume);
+            record.Volumes[decision, week] += volume;
+        }
 
         state.Begin(week, withDeliveries: false);
         List<Run> runs =
@@ -101,14 +135,16 @@ internal sealed class MillFloor
             Done(decision, state.Take(decision, volume));
         }
 
-        state.FitSheds((_, _) => { });
+        state.FitSheds((decision, volume) => record.Volumes[decision, week] += volume);
+        Array.ForEach(data.Points, point => record.Stock[point, week] = state.Stock[point]);
+        data.Boards.ToList().ForEach(board => record.Late[board, week] = state.OpenDemand[board]);
         var output = sawn.ConvertAll(run => new OutputRecord(
             Weeks[week].From, run.Decision.Mill.Name, run.Decision.Item!.Name, run.Decision.Detail, run.Volume,
             run.Decision.Gives.Index().ToDictionary(each => each.Item.Point.Item.Name, each => run.Output(each.Index))));
         return new(
             data.Boards.Sum(board => data.Demand[board, week]),
             data.Boards.Sum(board => Math.Max(0, data.Demand[board, week] - state.OpenDemand[board])),
-            output.Sum(record => record.Boards.Values.Sum())
+            output.Sum(made => made.Boards.Values.Sum())
                 + runs.Where(run => run.Decision.Kind == DecisionKind.Outsource).Sum(run => run.Volume),
             accounts.Revenue,
             accounts.Costs(Weeks[week].Weeks * data.Points.Sum(point => Rates.Holding(point) * state.Stock[point])),

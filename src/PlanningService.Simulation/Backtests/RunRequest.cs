@@ -23,6 +23,8 @@ internal sealed record RunRequest(Case Case, int Seed, int Run)
     public bool Calm { get; init; }
 
     public bool KeepHistory { get; init; }
+
+    public bool WithHindsight { get; init; }
 }
 
 /// <summary>

@@ -34,6 +34,9 @@ internal sealed record RunResult
     /// <summary>By how much the forecast orders changed from one cycle to the next, as a share of their volume.</summary>
     public double OrderMovement { get; init; }
 
+    /// <summary>The money by which <see cref="Hindsight"/> beats it, where the request asked for that.</summary>
+    public HindsightGain? GainOfHindsight { get; init; }
+
     /// <summary>Of all weeks, where the request asked for it.</summary>
     public MillHistory? History { get; init; }
 

@@ -20,6 +20,16 @@ internal sealed record Score
 
     public double? ExtraCostError { get; init; }
 
+    /// <summary>Its cost over that of one solve that knew all the draws beforehand, as a share. Null in a tuning.</summary>
+    public double? OverHindsight { get; init; }
+
+    public double? OverHindsightError { get; init; }
+
+    /// <summary>The parts of it that are holding cost and late_cost. The rest is in the choice of logs and patterns.</summary>
+    public double? OverHindsightInHolding { get; init; }
+
+    public double? OverHindsightInLateness { get; init; }
+
     /// <summary>That mill's cost over the counted weeks of a run, in money.</summary>
     public double BaseCost { get; init; }
 
@@ -49,6 +59,15 @@ internal sealed record Score
         var logs = Each(run => run.LogStock);
         var movement = Each(run => run.OrderMovement);
         double[] extra = [.. runs.Select(pair => Extra(pair.Run, pair.Calm))];
+        double[] Over(Func<HindsightGain, double> part) =>
+        [
+            .. from pair in runs
+               let gain = pair.Run.GainOfHindsight
+               where gain is not null
+               let best = pair.Run.NetCost(pair.Calm.BoardCost()) - gain.Total
+               select best > 0 ? part(gain) / best : 0,
+        ];
+        var over = Over(gain => gain.Total);
         return new Score
         {
             Name = name,
@@ -58,6 +77,10 @@ internal sealed record Score
             OnTimeError = StandardError(onTime),
             ExtraCost = extra.Average(),
             ExtraCostError = StandardError(extra),
+            OverHindsight = over.Length > 0 ? over.Average() : null,
+            OverHindsightError = over.Length > 0 ? StandardError(over) : null,
+            OverHindsightInHolding = over.Length > 0 ? Over(gain => gain.Holding).Average() : null,
+            OverHindsightInLateness = over.Length > 0 ? Over(gain => gain.Lateness).Average() : null,
             BaseCost = runs.Average(pair => pair.Calm.NetCost(pair.Calm.BoardCost())),
             BoardStock = boards.Average(),
             BoardStockError = StandardError(boards),

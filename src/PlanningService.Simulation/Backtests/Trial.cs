@@ -29,17 +29,19 @@ internal sealed class Trial(Case c, TrialOptions options, int firstRun, RunBatch
 {
     private RunResult[]? calm;
 
+    public bool WithHindsight { get; init; }
+
     public async Task<Score[]> Score(Message stage, IReadOnlyList<(string Name, Case Case)> policies, CancellationToken cancel)
     {
         // Without forecast error every calm run is the same.
         var calmRuns =
             calm is not null ? 0
-            : options.ForecastError > 0 ? options.Runs
+            : options.ForecastError > 0 || (truth ?? c).DemandStrays() ? options.Runs
             : 1;
         RunRequest[] requests =
         [
             .. policies.SelectMany(policy => Requests(policy.Case, options.Runs)),
-            .. Requests(Policies.Unprotected(c), calmRuns).Select(request => request with { Calm = true }),
+            .. Requests(Policies.Unprotected(c), calmRuns).Select(request => request with { Calm = true, WithHindsight = false }),
         ];
         var results = await (execute ?? ClosedLoop.RunHere)(requests, Work.Counter(stage, requests.Length, progress), cancel);
         var bases = calm ??= [.. results.TakeLast(calmRuns)];
@@ -60,5 +62,6 @@ internal sealed class Trial(Case c, TrialOptions options, int firstRun, RunBatch
                 Weeks = options.Weeks,
                 ForecastError = options.ForecastError,
                 Truth = truth,
+                WithHindsight = WithHindsight,
             });
 }

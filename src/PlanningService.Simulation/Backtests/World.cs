@@ -15,8 +15,11 @@ internal sealed class World
         var truth = request.Truth ?? stated;
         deviations = truth.Logs.ToDictionary(
             row => row.Log, row => request.Calm ? (0, 0) : (truth.YieldDeviationOf(row), truth.SupplyDeviationOf(row)));
+        // The one asked for on the command line is for boards that state none.
+        var strays = truth.Boards.ToDictionary(
+            row => row.Board, row => truth.DemandDeviationOf(row) is > 0 and var own ? own : request.ForecastError);
         double RealDemand(ForecastRow row) =>
-            row.Volume * (1 + (request.ForecastError * draws.For("demand").For(row.Board).For(row.Month).Uniform));
+            row.Volume * (1 + (strays[row.Board] * draws.For("demand").For(row.Board).For(row.Month).Uniform));
         Case = stated with { Yields = truth.Yields, Forecast = [.. stated.Forecast.Select(row => row with { Volume = RealDemand(row) })] };
     }
 

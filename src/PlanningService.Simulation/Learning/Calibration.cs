@@ -14,7 +14,10 @@ internal sealed record Proposal(IReadOnlyList<LogEvidence> Logs, int Ignored)
 {
     public IReadOnlyList<ProcessEvidence> Processes { get; init; } = [];
 
-    public bool Changes => Logs.Any(log => log.Changes) || Processes.Any(process => process.Yield.Changes);
+    public IReadOnlyList<DemandEvidence> Boards { get; init; } = [];
+
+    public bool Changes =>
+        Logs.Any(log => log.Changes) || Boards.Any(board => board.Changes) || Processes.Any(process => process.Yield.Changes);
 }
 
 /// <summary>
@@ -56,6 +59,7 @@ internal static class Calibration
         return new([.. logs], history.Output.Count - batches.Sum(log => log.Count()))
         {
             Processes = [.. ProcessCalibration.Propose(c, history.Runs)],
+            Boards = [.. DemandCalibration.Propose(c, history.Demand)],
         };
     }
 
@@ -66,6 +70,7 @@ internal static class Calibration
         static double? Taken(Learned? figure) => figure is { Changes: true } ? figure.Proposed : null;
         return c with
         {
+            Boards = [.. DemandCalibration.Apply(c, proposal.Boards)],
             ProcessYields = [.. ProcessCalibration.Apply(c, proposal.Processes)],
             Yields =
             [

@@ -47,7 +47,10 @@ internal sealed class YieldStress
             from part in term.Item.Parts
             select ((part.Decision, (Item)board), term.Index)).ToDictionary();
         losses = new(data.Boards, data.Periods.Length, (board, period) =>
-            [.. data.Risk.Losses(board).Select((term, n) => (Term: n, Loss: term.Of(volumes, period))).Where(term => term.Loss > 0)]);
+            [
+                .. data.Risk.Losses(board).Select((term, n) => (Term: n, Loss: term.Over(volumes, data.Horizon.Beside(period))))
+                    .Where(term => term.Loss > 0),
+            ]);
     }
 
     public (YieldRisk[] Risks, ProtectedRow[] Rows) Run(int scenarios, int seed, Action<Step>? progress, CancellationToken cancel)
@@ -56,7 +59,7 @@ internal sealed class YieldStress
         var (normal, normalFailures) = Run(YieldSpread.Normal, scenarios, seed, progress, cancel);
         var rows =
             from board in data.Boards
-            from period in data.EachPeriod
+            from period in data.EachShownPeriod.Where(data.Horizon.EndsWhole)
             where losses[board, period].Length > 0
             let terms = data.Risk.Losses(board).Length
             let gamma = data.Risk.BoardExposure(period) > 0 ? data.Risk.Gamma(board) : 0
@@ -78,8 +81,9 @@ internal sealed class YieldStress
             n => Scenario(draws.For(n), spread, failures),
             progress,
             cancel);
-        var demand = Math.Max(Slack, data.Demand.All.Sum());
-        var worstRow = data.Boards.Max(board => data.EachPeriod.Max(period => HoldsBuffer(board, period) ? failures[board, period] : 0));
+        var demand = Math.Max(Slack, data.Boards.Sum(board => data.EachShownPeriod.Sum(period => data.Demand[board, period])));
+        var worstRow = data.Boards.Max(board =>
+            data.EachShownPeriod.Max(period => data.Horizon.EndsWhole(period) && HoldsBuffer(board, period) ? failures[board, period] : 0));
         var risk = new YieldRisk(
             spread,
             MeetsDemand: results.Average(result => result.Unmet == 0 ? 1.0 : 0),
@@ -97,9 +101,9 @@ internal sealed class YieldStress
         var state = new MillState(data);
         var unmet = 0.0;
         var keepsPlan = true;
-        foreach (var period in data.EachPeriod)
+        foreach (var period in data.EachShownPeriod)
         {
-            double Draw(Item board, int term) => draws.For(board.Number).For(period).For(term).Of(spread);
+            double Draw(Item board, int term) => draws.For(board.Number).For(data.Horizon.WholeOf(period)).For(term).Of(spread);
             double[] Luck(Decision decision) => Array.ConvertAll(decision.Gives, output =>
                 termOf.TryGetValue((decision, output.Point.Item), out var term)
                     ? Math.Max(0, 1 - (decision.Deviation * Draw(output.Point.Item, term)))
@@ -112,9 +116,8 @@ internal sealed class YieldStress
             foreach (var board in data.Boards)
             {
                 var loss = losses[board, period].Sum(term => term.Loss * Draw(board, term.Term));
-                if (loss * (data.Risk.BoardExposure(period) is > 0 and var exposure
-                    ? exposure
-                    : 1) > planned.BufferHeld[board, period] + Slack)
+                var exposure = data.Risk.BoardExposure(period) is > 0 and var months ? months : 1;
+                if (loss * exposure > planned.BufferHeld[board, period] + Slack)
                 {
                     Interlocked.Increment(ref failures[board, period]);
                 }

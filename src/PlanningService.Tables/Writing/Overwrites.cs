@@ -34,6 +34,6 @@ internal static class Overwrites
     public static List<string> LeftIn(string path, IEnumerable<ReportTable> tables) => Directory.Exists(path)
         ? [.. Disk.FilesIn(path).Select(file => Path.GetFileName(file))
             .Where(name => name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
-            .Except(tables.Select(TableFiles.FileName))]
+            .Except(ReportTable.SafelyNamed(tables).Select(TableFiles.FileName))]
         : [];
 }

@@ -31,7 +31,7 @@ internal static class TableFiles
                 Save(path, Zip(tables));
                 break;
             default:
-                tables.ToList().ForEach(table => Save(Path.Combine(path, FileName(table)), CsvFile.Write(table)));
+                ReportTable.SafelyNamed(tables).ForEach(table => Save(Path.Combine(path, FileName(table)), CsvFile.Write(table)));
                 break;
         }
     }
@@ -63,7 +63,8 @@ internal static class TableFiles
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (name, content) in tables.Select(table => (FileName(table), CsvFile.Write(table))).Concat(others))
+            foreach (var (name, content) in ReportTable.SafelyNamed(tables).Select(table => (FileName(table), CsvFile.Write(table)))
+                .Concat(others))
             {
                 var entry = zip.CreateEntry(name);
 

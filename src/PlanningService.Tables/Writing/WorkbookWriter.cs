@@ -21,7 +21,7 @@ internal static class WorkbookWriter
     public static byte[] Write(IEnumerable<ReportTable> tables)
     {
         using var book = new XLWorkbook();
-        foreach (var table in tables)
+        foreach (var table in ReportTable.SafelyNamed(tables))
         {
             Fill(book.AddWorksheet(table.Name), table);
         }
@@ -80,7 +80,7 @@ internal static class WorkbookWriter
         }
 
         Dress(sheet, table, header);
-        SetUpPage(sheet.PageSetup, header, width);
+        SetUpPage(sheet.PageSetup, header, width, table.FitsOnePage);
     }
 
     private static void Dress(IXLWorksheet sheet, ReportTable table, int header)
@@ -111,12 +111,12 @@ internal static class WorkbookWriter
         sheet.PageSetup.ShowGridlines = table.FrozenColumns > 0;
     }
 
-    private static void SetUpPage(IXLPageSetup page, int header, double width)
+    private static void SetUpPage(IXLPageSetup page, int header, double width, bool onePage)
     {
         page.SetRowsToRepeatAtTop(header, header);
         page.PageOrientation = width > 110 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
         page.Margins.SetLeft(0.5).SetRight(0.5).SetBottom(0.9).SetFooter(0.4);
-        page.FitToPages((int)Math.Ceiling(width / WidestPage), 0);
+        page.FitToPages((int)Math.Ceiling(width / WidestPage), onePage ? 1 : 0);
         page.Footer.Left.AddText(XLHFPredefinedText.SheetName);
         page.Footer.Right.AddText(XLHFPredefinedText.PageNumber);
     }

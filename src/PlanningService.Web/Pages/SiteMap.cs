@@ -19,6 +19,7 @@ internal static class SiteMap
             ("/week", "week", l.T("This week"), Floor),
             ("/year", "year", l.T("The year"), Readers),
             ("/orders", "orders", l.T("Orders"), Trade),
+            ("/sales/promise", "sales", l.T("Sales"), Readers),
             ("/record", "record", l.T("Record"), Floor),
             ("/what-if", "what-if", l.T("What if"), Readers),
             ("/harvest", "harvest", l.T("Harvest"), Readers),
@@ -38,7 +39,14 @@ internal static class SiteMap
 
         site.Page<TodayPage>("/", page => page.Show, Everyone)
             .Form("plan", page => page.PlanNow, Planner);
-        site.Page<WeekPage>("/week", page => page.Show, Floor);
+        site.Page<WeekPage>("/week", page => page.Show, Floor)
+            .Form("fix", page => page.Fix, Planner);
+        site.Page<WeekPage>("/week/shift", page => page.Shift, Floor)
+            .Form("sawn", page => page.Sawn, [Role.Planner, Role.Operator])
+            .Form("stopped", page => page.Stopped, [Role.Planner, Role.Operator]);
+        site.Page<PromisePage>("/sales/promise", page => page.Show, Readers)
+            .Form("ask", page => page.Ask, Planner)
+            .Form("book", page => page.Book, Planner);
         site.Page<WeekPage>("/week/workbook", page => page.Workbook, Floor);
         site.Page<PlanPage>("/year", page => page.Year, Readers);
 

@@ -12,6 +12,7 @@ internal static class RouteMap
         MasterRoutes.Map(api.MapGroup("").WithTags("Case"));
         FactRoutes.Map(api.MapGroup("").WithTags("Facts"));
         PlanRoutes.Map(api.MapGroup("").WithTags("Plans"));
+        WeekRoutes.Map(api.MapGroup("").WithTags("Runs and promises"));
         OrderRoutes.Map(api.MapGroup("").WithTags("Orders"));
         HarvestRoutes.Map(api.MapGroup("").WithTags("Harvest"));
         StudyRoutes.Map(api.MapGroup("").WithTags("Studies"));

@@ -16,6 +16,7 @@ internal static class Commands
             InitCommand.Create(terminal),
             CheckCommand.Create(terminal),
             PlanCommand.Create(terminal),
+            PromiseCommand.Create(terminal),
             StressCommand.Create(terminal),
             FrontierCommand.Create(terminal),
             new TrialCommands(terminal).Backtest(),

@@ -60,6 +60,11 @@ internal static class PlanCommand
             terminal.Show(table, mostRows);
         }
 
+        if (tactical is not null && c.Settings is { LookAhead: null, Months: > 1 })
+        {
+            terminal.Out.WriteLine("The last months plan as if the mill then closed. --set look_ahead=3 steadies their orders.");
+        }
+
         foreach (var plan in new[] { tactical, weekly }.OfType<MillPlan>().Where(plan => plan.Gap > 0))
         {
             var percent = Math.Ceiling(1e6 * plan.Gap) / 1e4;

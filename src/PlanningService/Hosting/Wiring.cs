@@ -79,6 +79,7 @@ internal static class Wiring
         .AddSingleton<OrderEditor>().AddSingleton<OrderReader>()
         .AddSingleton<PlanStore>().AddSingleton<PlanPublisher>().AddSingleton<Cycle>().AddSingleton<WeeklyMail>().AddSingleton<MailQueue>()
         .AddSingleton<Workers>().AddSingleton<Solvers>().AddSingleton<WorkReports>()
+        .AddSingleton<Promises>().AddSingleton<WeekEditor>()
         .AddSingleton<StudyStore>().AddSingleton<Calibrator>()
         .AddSingleton<Auditor>().AddSingleton<FactLookup>()
         .AddSingleton(new MailOptions(options.Smtp, options.MailFrom, options.Trust))

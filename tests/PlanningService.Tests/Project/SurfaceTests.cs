@@ -45,7 +45,7 @@ public class SurfaceTests
                     .Prepend(
                         $"{table} {column.Name}: "
                             + $"{column.Type.Name}"
-                            + $"{(column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")}"));
+                            + (column.Required ? ", required" : column.Blank is null ? "" : $", default {Column.Text(column.Blank)}")));
         IsRecorded(
             "columns",
             [

@@ -64,7 +64,7 @@ public class BacktestTests
         // 30 of the logs come, and make 15 m³: 10 for the backlog and 5 of the week's 25.
         var c = Tiny.Case with { Backlog = [new("B", 10)] };
         var floor = new MillFloor(new World(new(c, 1, 0) { Calm = true }, c), 4);
-        floor.Receive("M", "L", 30);
+        floor.Receive(0, null, "M", "L", 30);
 
         var week = floor.Work(0, Sawing(70), logBill: 300);
 

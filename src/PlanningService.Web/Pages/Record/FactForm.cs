@@ -27,13 +27,16 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
                 ? new ProcessRoutes(visit.Company.Tables).All.SelectMany(each => each.Outputs, (_, output) => output.Item).Distinct()
                 : [];
 
+    public static string NewId(Visit visit) =>
+        $"W{visit.Today.ToString("yyMMdd", CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6)}";
+
     /// <param name="fact">Null for a new one, which gets a number of its own, so that sending the form twice records it once.</param>
     public IReadOnlyList<Field> Fields(Fact? fact)
     {
         object? Start(Column column) =>
             column.Name switch
             {
-                "id" => $"W{visit.Today.ToString("yyMMdd", CultureInfo.InvariantCulture)}-{RandomNumberGenerator.GetHexString(6)}",
+                "id" => NewId(visit),
                 "at" => visit.Now,
                 "mill" => visit.Query("mill"),
                 _ => null,

@@ -6,6 +6,9 @@ internal sealed record Form(string? Verb, string Submit, params IReadOnlyList<Fi
     /// <summary>The button's class.</summary>
     public string Look { get; init; } = "primary";
 
+    /// <summary>Tells apart the forms of one verb on a page.</summary>
+    public string? Instance { get; init; }
+
     /// <summary>Asked before it is sent.</summary>
     public string? Question { get; init; }
 

@@ -83,15 +83,10 @@ internal sealed class MillWeek
 
     public IReadOnlyDictionary<string, BoardLine> Shed { get; }
 
-    public string MainBoards(Progress sawing) =>
-        string.Join(
-            ", ",
-            yields
-                .GetValueOrDefault((sawing.Item, sawing.Pattern), [])
-                .Where(row => row.Yield > 0)
-                .OrderByDescending(row => row.Yield)
-                .Take(3)
-                .Select(row => row.Board));
+    public IEnumerable<YieldRow> Yields(string log, string? pattern) =>
+        yields.GetValueOrDefault((log, pattern), []).Where(row => row.Yield > 0).OrderByDescending(row => row.Yield);
+
+    public string MainBoards(Progress sawing) => string.Join(", ", Yields(sawing.Item, sawing.Pattern).Take(3).Select(row => row.Board));
 
     private static List<Progress> Beside(IEnumerable<Progress> planned, IEnumerable<Progress> actual) =>
     [
