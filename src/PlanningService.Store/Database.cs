@@ -40,6 +40,8 @@ internal sealed class Database : IAsyncDisposable
         _ => IsOutage(e.InnerException),
     };
 
+    public static bool IsNullCharacter(Exception e) => e is PostgresException { SqlState: PostgresErrorCodes.CharacterNotInRepertoire };
+
     public async Task<Sql> Open() => new(await Source.OpenConnectionAsync(), events);
 
     public async Task<Sql> Begin(IsolationLevel isolation = IsolationLevel.ReadCommitted)

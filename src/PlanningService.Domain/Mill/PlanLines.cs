@@ -113,7 +113,7 @@ internal static class PlanLines
     {
         var arriving = outcome.Data.Supply.Arriving[point, period] + Given(outcome, point, DecisionKind.Order, period);
         var sawn = Taken(outcome, point, DecisionKind.Saw, period);
-        var buffer = outcome.Data.Risk.LogBuffer((Log)point.Item, period) * outcome.Data.Horizon.Beside(period).Sum(part =>
+        var buffer = outcome.Data.Risk.LogBuffer((Log)point.Item, period) * outcome.Data.Risk.SizedBy(period).Sum(part =>
             outcome.Out[point, part]);
         return new(
             period, point.Mill.Name, point.Item.Name, Round(arriving), Round(sawn), Round(outcome.Stock[point, period]), Round(buffer))

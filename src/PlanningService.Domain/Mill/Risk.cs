@@ -54,10 +54,23 @@ internal sealed class Risk
 
     public double Gamma(Board board) => board.Row.Gamma ?? data.Settings.Gamma;
 
+    /// <summary>
+    /// The periods whose work sizes the buffers at one period's end: those of its month. A plan in weeks takes the next month too,
+    /// or a month with a long stop would have no buffer just before the saws start again.
+    /// </summary>
+    public int[] SizedBy(int period)
+    {
+        var month = data.Horizon.Beside(period);
+        return Protection == Protection.Buffer
+            && data.Settings.TimeDetail == TimeDetail.Weeks && month[^1] + 1 < data.Periods.Length
+            ? [.. month, .. data.Horizon.Beside(month[^1] + 1)]
+            : month;
+    }
+
     /// <summary>How many months' worth of the worst loss the boards' buffer must hold.</summary>
     public double BoardExposure(int period) => Protection switch
     {
-        Protection.Buffer when EndsWithBuffer(period) => data.Settings.ExposureDays / data.Horizon.Around(period).Days,
+        Protection.Buffer when EndsWithBuffer(period) => data.Settings.ExposureDays / SizingDays(period),
         Protection.Static when data.Horizon.EndsWhole(period) => 1,
         _ => 0,
     };
@@ -76,7 +89,7 @@ internal sealed class Risk
         }
 
         var buffer = EndsWithBuffer(period) ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * deviation : 0;
-        return (buffer + data.Settings.LogStockDays) / data.Horizon.Around(period).Days;
+        return (buffer + data.Settings.LogStockDays) / SizingDays(period);
     }
 
     public LossTerm[] Losses(Board board) => boardLosses.Value[board];
@@ -97,13 +110,13 @@ internal sealed class Risk
         var guarded = Protection == Protection.Buffer
             ? ShareBeforeTheSawsFollow * Math.Max(rate, unbooked.Value(board, days.Month.Plus(1)))
             : rate;
-        return deviation * days.Days * guarded;
+        return deviation * SizingDays(period) * guarded;
     }
 
     /// <summary>The m³ of a board that protection asks for at a period's end.</summary>
     public double BoardBuffer(Board board, int period, ByPeriod<Decision, double> volumes) => BoardExposure(period) is > 0 and var exposure
         ? exposure * WorstLoss.Of(
-            Losses(board).Select(term => term.Over(volumes, data.Horizon.Beside(period))).Append(ExtraDemand(board, period)), Gamma(board))
+            Losses(board).Select(term => term.Over(volumes, SizedBy(period))).Append(ExtraDemand(board, period)), Gamma(board))
         : 0;
 
     /// <summary>What high yields would add to a stage's load. Empty unless capacity is protected.</summary>
@@ -128,6 +141,8 @@ internal sealed class Risk
     private bool EndsWithBuffer(int period) =>
         Protection == Protection.Buffer && (data.Settings.ClosingBuffer
             || data.Horizon.WholeOf(period) < Math.Max(1, data.Horizon.Wholes.Length - 1));
+
+    private int SizingDays(int period) => SizedBy(period).Sum(each => data.Periods[each].Days);
 
     private LossTerm[] Terms(IEnumerable<(Decision Decision, Board Board, double Rate)> losses) =>
     [

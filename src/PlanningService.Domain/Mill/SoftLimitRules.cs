@@ -48,7 +48,7 @@ internal static class SoftLimitRules
             select new SoftLimit(Penalty.LogBuffer, data.Rates.WeeksShort(period) * rate, 0)
             {
                 Stocks = [(point, period, -1)],
-                Volumes = [.. point.Takers.SelectMany(_ => data.Horizon.Beside(period), (use, part) => (use, part, share))],
+                Volumes = [.. point.Takers.SelectMany(_ => data.Risk.SizedBy(period), (use, part) => (use, part, share))],
             };
     }
 

@@ -54,7 +54,7 @@ internal static class PricedRules
             (board, end)))
         {
             var month = data.Horizon.Beside(end);
-            var losses = variables.Losses(data.Risk.Losses(board), month).ToList();
+            var losses = variables.Losses(data.Risk.Losses(board), data.Risk.SizedBy(end)).ToList();
             if (data.Risk.ExtraDemand(board, end) is > 0 and var extra)
             {
                 losses.Add(Sum.Of(program.Add(0, extra, extra)));

@@ -9,6 +9,11 @@ internal sealed class Promiser : IDisposable
     private const int MostMonths = 60;
     private const int WeeksCut = 8;
 
+    /// <summary>A seller cannot wait. With more stocks times months than this, the model ends some months after the enquiry's.</summary>
+    private const int MostStocksToSolveWhole = 500;
+
+    private const int MonthsBeyond = 3;
+
     /// <summary>A model with more columns is not solved a second time, day by day.</summary>
     private const int MostColumnsToRefine = 3000;
 
@@ -19,6 +24,7 @@ internal sealed class Promiser : IDisposable
     private readonly Board board;
     private readonly Solution without;
     private readonly double priceless;
+    private readonly (Variable Variable, double Most)[][] enquiries;
 
     private Promiser(Case c, Enquiry enquiry, IEnumerable<DateOnly> cuts, CancellationToken cancel)
     {
@@ -27,8 +33,11 @@ internal sealed class Promiser : IDisposable
         model = new(new MillData(c, Level.Tactical, new Horizon(c, Level.Tactical, cuts)));
         board = Data.Boards[enquiry.Board];
         live = new(model.Program, primalFirst: true);
-        without = live.Solve(cancel);
         priceless = 1000 * (Data.Rates.MeanLogPrice + Data.Boards.Max(each => each.Row.Price));
+
+        // Columns that came after the first solve would cost its basis.
+        enquiries = [.. Data.EachPeriod.Select(Columns)];
+        without = live.Solve(cancel, primal: true);
         Hold(model.Variables.Late.All);
     }
 
@@ -39,7 +48,17 @@ internal sealed class Promiser : IDisposable
     {
         var months = MonthsFor(c, enquiry);
 
-        c = c with { Settings = c.Settings with { Months = months, LookAhead = 0, TimeDetail = TimeDetail.Months } };
+        var near = MonthsTo(c, enquiry) + MonthsBeyond;
+        var isSmall = months * c.Mills.Count * (c.Boards.Count + c.Logs.Count) <= MostStocksToSolveWhole;
+        c = c with
+        {
+            Settings = c.Settings with
+            {
+                Months = isSmall ? months : Math.Min(months, near),
+                LookAhead = 0,
+                TimeDetail = TimeDetail.Months,
+            },
+        };
         var cuts = Cuts(c, enquiry);
         using var weeks = new Promiser(c, enquiry, cuts, cancel);
         var promise = weeks.ByItsDay();
@@ -62,34 +81,40 @@ internal sealed class Promiser : IDisposable
     ];
 
     public static int MonthsFor(Case c, Enquiry enquiry) =>
-        Math.Max(c.Settings.Months, (12 * (enquiry.Due.Year - c.AsOf.Year)) + enquiry.Due.Month - c.AsOf.Month + 1) is var months
+        Math.Max(c.Settings.Months, MonthsTo(c, enquiry)) is var months
         && enquiry.Due >= c.AsOf && months <= MostMonths
             ? months
             : throw new BadInputException("promise", "due", Say($"Give a day from {c.AsOf} on, and within {MostMonths} months."));
 
     public void Dispose() => live.Dispose();
 
+    private static int MonthsTo(Case c, Enquiry enquiry) => (12 * (enquiry.Due.Year - c.AsOf.Year)) + enquiry.Due.Month - c.AsOf.Month + 1;
+
     private Promise ByItsDay()
     {
         var period = Data.PeriodOf(enquiry.Due);
         var parts = Ask(period);
-        var most = live.Solve(cancel);
+        var most = live.Solve(cancel, primal: true);
         var volume = Taken(parts, most);
         var reason = volume < enquiry.Volume ? Why(most, period, enquiry.Volume - volume) : null;
 
         var inForecast = Math.Min(volume, parts[0].Most);
         foreach (var (part, taken) in parts.Zip([inForecast, volume - inForecast]))
         {
-            live.Bound(part.Variable, Math.Max(0, taken - 1e-5), taken);
-            live.Worth(part.Variable, 0);
+            live.Bound(part.Variable, taken, taken);
         }
+
+        var with = live.TrySolve(cancel) ?? most;
 
         // The model sells it at the board's own price.
         var price = volume > 0
-            ? Data.Rates.Market[board, period].Price + ((without.Objective
-                - live.Solve(cancel).Objective) / (volume * Data.Rates.Discount(period)))
+            ? Data.Rates.Market[board, period].Price + ((without.Objective - with.Objective
+                + (priceless * parts.Sum(part => with[part.Variable]))) / (volume * Data.Rates.Discount(period)))
             : (double?)null;
         Drop(parts);
+
+        // The other questions ask only what is possible, which takes far fewer pivots.
+        live.ForgetWorths(model.Program);
         return new(
             volume, null, price is { } least ? Math.Round(least, 4) : null, Math.Min(volume, KeepingBuffer(period)), Data.Settings.Currency)
         {
@@ -130,13 +155,19 @@ internal sealed class Promiser : IDisposable
     private double Most(int period)
     {
         var parts = Ask(period);
-        var volume = Taken(parts, live.Solve(cancel));
+        var volume = Taken(parts, live.Solve(cancel, primal: true));
         Drop(parts);
         return volume;
     }
 
-    /// <summary>The part that takes the place of forecast demand in its month, and the part that comes on top.</summary>
     private (Variable Variable, double Most)[] Ask(int period)
+    {
+        Array.ForEach(enquiries[period], part => live.Bound(part.Variable, 0, part.Most));
+        return enquiries[period];
+    }
+
+    /// <summary>The part that takes the place of forecast demand in its month, and the part that comes on top.</summary>
+    private (Variable Variable, double Most)[] Columns(int period)
     {
         var month = Month.Of(enquiry.Due);
         var unbooked = enquiry.InForecast ? Math.Min(enquiry.Volume, BoardNeeds.Unbooked(Data.Case)(board, month) * month.Days) : 0;
@@ -145,7 +176,7 @@ internal sealed class Promiser : IDisposable
         {
             var entries = Data.EachPeriod.Select(each => (Row: model.Demands[board, each], Weight: freed(each) - (each == period ? 1 : 0)));
             var part = live.AddColumn(priceless, entries.Where(entry => entry.Weight != 0));
-            live.Bound(part, 0, most);
+            live.Bound(part, 0, 0);
             return (part, most);
         }
 

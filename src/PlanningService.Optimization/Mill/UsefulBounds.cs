@@ -67,7 +67,7 @@ internal static class UsefulBounds
                 .Where(output => output.Point != point && !path.Contains(output.Point))
                 .Sum(output => path.Count > 6 ? double.PositiveInfinity : Of(output.Point, [.. path, point]) / output.Yield);
             var buffer = data.EachPeriod.Max(period => data.Risk.LogBuffer((Log)point.Item, period));
-            return (data.EachPeriod.Sum(period => saw.Most(period) / effort * (1 + data.Risk.LogBuffer((Log)point.Item, period))) ?? 0)
+            return (data.EachPeriod.Sum(period => saw.Most(period) / effort * (1 + buffer)) ?? 0)
                 + (processed * (1 + buffer));
         }
 

@@ -85,22 +85,19 @@ internal sealed class LiveProgram : IDisposable
     /// <summary>What one more unit of the variable would add to the objective. Only between a solve and the next change.</summary>
     public double ReducedWorth(Variable variable) => columns[variable.Index].ReducedCost() * moneyUnit;
 
-    public void Worth(Variable variable, double worth)
-    {
-        objective.SetCoefficient(columns[variable.Index], worth / moneyUnit);
-        usePrimal = true;
-    }
+    /// <summary>From here on only the columns that were added have a worth.</summary>
+    public void ForgetWorths(LinearProgram program) => columns[..program.Columns].ForEach(column => objective.SetCoefficient(column, 0));
 
     /// <summary>Null where the bounds leave no solution, or the solver gives up.</summary>
     public Solution? TrySolve(CancellationToken cancel) => Run(Warm + "use_dual_simplex:true", cancel) ? Read() : null;
 
     /// <summary>The program must be feasible and bounded.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled before the optimum.</exception>
-    public Solution Solve(CancellationToken cancel)
+    public Solution Solve(CancellationToken cancel, bool primal = false)
     {
         // New columns leave the last basis primal feasible; new rows and bounds leave it dual feasible.
         var solved =
-            Run(Warm + (usePrimal ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel)
+            Run(Warm + (usePrimal || primal ? "use_dual_simplex:false" : "use_dual_simplex:true"), cancel)
             || Afresh("use_dual_simplex:true", cancel)
             || Afresh("use_preprocessing:false", cancel);
         return solved ? Read() : throw SolverException.NoOptimum();

@@ -48,7 +48,7 @@ internal sealed class YieldStress
             select ((part.Decision, (Item)board), term.Index)).ToDictionary();
         losses = new(data.Boards, data.Periods.Length, (board, period) =>
             [
-                .. data.Risk.Losses(board).Select((term, n) => (Term: n, Loss: term.Over(volumes, data.Horizon.Beside(period))))
+                .. data.Risk.Losses(board).Select((term, n) => (Term: n, Loss: term.Over(volumes, data.Risk.SizedBy(period))))
                     .Where(term => term.Loss > 0),
             ]);
     }

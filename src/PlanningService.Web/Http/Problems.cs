@@ -1,6 +1,5 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http.HttpResults;
-using Npgsql;
 using PlanningService.Optimization;
 using PlanningService.Storage;
 using RabbitMQ.Client.Exceptions;
@@ -66,7 +65,7 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
             BadHttpRequestException request => Of(request.StatusCode, BindingFault.Of(request)),
             Microsoft.AspNetCore.Antiforgery.AntiforgeryValidationException { InnerException: { } unread } => For(unread),
             InvalidDataException => Of(400, e.Message),
-            PostgresException { SqlState: PostgresErrorCodes.CharacterNotInRepertoire } => Of(400, "The request holds a null character."),
+            _ when Database.IsNullCharacter(e) => Of(400, "The request holds a null character."),
             SolverException => Of(422, e.Message),
             BrokerUnreachableException or OperationInterruptedException => Of(503, "The broker is out of reach."),
             _ when Database.IsOutage(e) => Of(

@@ -15,7 +15,7 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(0, (await CommandRun.Of("init", scratch[name])).Exit);
         var check = await CommandRun.Of("check", scratch[name]);
         Assert.Equal(
-            (0, "The case is valid. Mills: 3, log classes: 6, boards: 7, planned from 2027-03-10.", ""),
+            (0, "The case is valid. Mills: 2, log classes: 4, boards: 16, planned from 2027-03-10.", ""),
             (check.Exit, check.Out.Trim(), check.Error));
         Assert.Equal(2, (await CommandRun.Of("init", scratch[name])).Exit);
     }

@@ -23,7 +23,7 @@ public class HorizonRuleTests
     [Fact]
     public void Level_demand_gives_level_orders_to_the_last_month()
     {
-        var c = Repo.Case("risk-uneven", "look_ahead=3");
+        var c = Repo.Case("risk-even", "look_ahead=3");
         c = c with { Forecast = [.. c.Forecast.Select(row => row with { Volume = 40 * row.Month.Days })] };
         var plan = MillPlanner.Plan(c, Level.Tactical);
         var daily = plan.Orders.GroupBy(line => line.Period, (month, lines) => lines.Sum(line => line.Volume) / plan.Periods[month].Days)

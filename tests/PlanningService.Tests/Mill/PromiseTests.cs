@@ -51,7 +51,7 @@ public class PromiseTests
         var due = c.AsOf.AddDays(random.Next(28));
         c = c with
         {
-            Boards = [.. c.Boards.Select(row => row with { LateCost = 1e5, MinStock = 0 })],
+            Boards = [.. c.Boards.Select(row => row with { LateCost = 1e7, MinStock = 0 })],
             Forecast = [.. c.Forecast.Where(row => row.Board != board).Select(row => row with { Volume = Math.Min(row.Volume, 60) })],
             BoardStock = [.. c.Boards.Select(row => new BoardStockRow("M1", row.Board, 150))],
             Mills = [.. c.Mills.Select(row => row with { GreenCapacity = null, DryCapacity = null })],

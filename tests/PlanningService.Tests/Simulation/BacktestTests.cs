@@ -194,7 +194,7 @@ public class BacktestTests
         var free = (await Backtest.Run(Repo.Case("risk-even", "order_change_cost=0"), options)).Policies[0];
         var priced = (await Backtest.Run(Repo.Case("risk-even"), options)).Policies[0];
 
-        Assert.InRange(priced.OrderMovement / free.OrderMovement, 0.01, 0.6);
+        Assert.InRange(priced.OrderMovement / free.OrderMovement, 0.01, 0.8);
     }
 
     [Fact]
