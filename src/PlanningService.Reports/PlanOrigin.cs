@@ -5,5 +5,5 @@ namespace PlanningService.Reports;
 /// <param name="Overrides">Each is <c>setting=value</c>.</param>
 internal sealed record PlanOrigin(string Name, IReadOnlyList<string> Overrides)
 {
-    public IReadOnlyList<string> Notes => [$"Case: {Name}", .. Overrides.Select(setting => $"--set {setting}")];
+    public IReadOnlyList<Message> Notes => [Say($"Case: {Name}"), .. Overrides.Select(setting => Verbatim($"--set {setting}"))];
 }

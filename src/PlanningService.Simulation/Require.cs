@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PlanningService.Simulation;
 
 /// <summary>Checks the options of a simulation, which come from a command line or a web form.</summary>

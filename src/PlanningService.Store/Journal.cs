@@ -1,8 +1,6 @@
-using System.Text.Json;
 using JasperFx;
 using JasperFx.Events;
 using Marten;
-using Weasel.Core;
 using SessionOptions = Marten.Services.SessionOptions;
 
 namespace PlanningService.Storage;

@@ -32,9 +32,10 @@ internal static class ReadModels
                 await change.Db.Run($"delete from {table}");
             }
 
-            foreach (var stream in await change.Db.Events.Streams())
+            // Facts are entered under today's names, and only from where their stream last started again.
+        foreach (var stream in (await change.Db.Events.Streams()).OrderBy(stream => stream != Streams.Master))
         {
-            var done = 0L;
+            var done = Streams.HoldsFacts(stream) ? Math.Max(0, await change.Db.Events.LastOf<SetAside>(stream) - 1) : 0;
             while (await change.Db.Events.Of(stream, done + 1).Take(EventsAtOnce).Read().ToListAsync() is [.., var last] events)
             {
                 await Apply(journal.Models, change.Db, events);

@@ -8,12 +8,14 @@ internal sealed record NumberedFact(int Row, Fact Fact);
 internal sealed class FactReader(FactKind kind, Case master, RecordContext context)
 {
     private readonly RecordReader reader = new(kind.Route, context);
-    private readonly Lazy<Names> patterns = new(() => new(master.Yields.Select(row => row.Pattern).Distinct()));
+    private readonly Lazy<Names> patterns = new(() =>
+        context.Names.GetValueOrDefault("patterns") ?? new(master.Yields.Select(row => row.Pattern).Distinct()));
 
     public static IReadOnlyList<Column> ColumnsOf(FactKind kind) =>
         RowType.Of(
             kind.Type == typeof(MillOutput) ? typeof(OutputRow)
             : kind.Type == typeof(ProcessRun) ? typeof(ProcessRunReader.Row)
+            : kind.Type == typeof(DemandUpdate) ? typeof(ForecastLine)
             : kind.Type).Columns;
 
     public Loaded<IReadOnlyList<NumberedFact>> Read(byte[] bytes)
@@ -21,6 +23,7 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
         var rows =
             kind.Type == typeof(MillOutput) ? Outputs(bytes)
             : kind.Type == typeof(ProcessRun) ? new ProcessRunReader(reader, master, context.Zone).Read(bytes)
+            : kind.Type == typeof(DemandUpdate) ? Forecasts(bytes)
             : reader.Read(kind.Type, bytes).Select(row => new NumberedFact(row.Number, (Fact)row.Row));
         List<NumberedFact> facts = [.. rows.Select(row => row with { Fact = Checked(row.Row, row.Fact) })];
         reader.Remarks.ThrowIfRefused();
@@ -55,6 +58,16 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             yield return new(
                 ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, pattern));
         }
+    }
+
+    /// <summary>The months may run across the columns. A figure with no id of its own gets an empty one.</summary>
+    private IEnumerable<NumberedFact> Forecasts(byte[] bytes)
+    {
+        var rows = reader.Read(typeof(ForecastLine), bytes, across: "month").Select(row => (row.Number, Line: (ForecastLine)row.Row))
+            .ToList();
+        return from row in rows
+               let id = row.Line.Id is { } own && reader.RanAcross ? $"{own}/{row.Line.Month}" : row.Line.Id
+               select new NumberedFact(row.Number, new DemandUpdate(id ?? "", row.Line.Board, row.Line.Month, row.Line.Volume));
     }
 
     private Fact Checked(int row, Fact fact)
@@ -104,7 +117,11 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
         }
 
         var own = arrival.Order(context.Zone).ToString();
-        if (Names.Key(own) != Names.Key(arrival.OrderId))
+        var named = OrderKey.Parse(arrival.OrderId) is { } key
+            ? (key with { Supplier = Spelt("suppliers", key.Supplier), Mill = Spelt("mills", key.Mill), Log = Spelt("logs", key.Log) })
+                .ToString()
+            : arrival.OrderId;
+        if (Names.Key(own) != Names.Key(named))
         {
             reader.Refuse(
                 row,
@@ -115,6 +132,8 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
 
         return arrival with { OrderId = own };
     }
+
+    private string Spelt(string table, string name) => context.Names[table].Find(name) ?? name;
 
     private LogArrival Converted(int row, LogArrival arrival)
     {
@@ -160,6 +179,12 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
         var known = master.Conversions.Where(row => row.Supplier == supplier).Select(row => row.Basis).Prepend(stated);
         return known.FirstOrDefault(basis => Units.BasisKey(basis) == key) ?? unit;
     }
+
+    private sealed record ForecastLine(
+        [Column("The sender's own number. Blank: it is recorded if it changes the forecast.")] string? Id,
+        [Column("The product.", In = "boards")] string Board,
+        [Column("Such as 2027-03.")] Month Month,
+        [Column("m³. It replaces that month's forecast.")] double Volume);
 
     private sealed record OutputRow(
         [Column(Fact.IdNote)] string Id,

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PlanningService.Tables;
 
 /// <param name="Decimals">Shown for numbers. Null shows them as they are.</param>
@@ -15,6 +17,9 @@ internal sealed record ReportColumn(string Name, string? Unit = null, int? Decim
 
     /// <summary>The period that it stands for, which a page writes in its reader's way.</summary>
     public int? Period { get; init; }
+
+    /// <summary>It is headed by a user's own name for something, which no language changes.</summary>
+    public bool IsName { get; init; }
 
     /// <summary>Keeps Excel from turning a name such as 1-2 into a date.</summary>
     public bool IsText { get; init; }
@@ -37,10 +42,16 @@ internal sealed record ReportColumn(string Name, string? Unit = null, int? Decim
 internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Columns, IReadOnlyList<object?[]> Rows)
 {
     /// <summary>Printed above the table.</summary>
-    public string? Title { get; init; }
+    public Message? Title { get; init; }
+
+    /// <summary>Its name for a reader, where that has values in it.</summary>
+    public Message? Label { get; init; }
+
+    /// <summary>The language that <see cref="In"/> has put it in.</summary>
+    public CultureInfo Reader { get; private init; } = CultureInfo.InvariantCulture;
 
     /// <summary>Printed under the table, on a screen or a sheet. CSV has only the table.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<Message> Notes { get; init; } = [];
 
     /// <summary>The indexes of the rows that add others up.</summary>
     public IReadOnlyList<int> Totals { get; init; } = [];
@@ -52,6 +63,32 @@ internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Colu
 
     /// <summary>In a table of settings: the note and choices of each row's second cell.</summary>
     public IReadOnlyList<ReportColumn> RowGuides { get; init; } = [];
+
+    /// <summary>A table whose name has values in it.</summary>
+    public static ReportTable Named(Message name, IReadOnlyList<ReportColumn> columns, IReadOnlyList<object?[]> rows) =>
+        new(name.ToString(), columns, rows) { Label = name };
+
+    /// <summary>A result in its reader's language. Headings and choices are labels: their English is the key of their Spanish.</summary>
+    public ReportTable In(CultureInfo reader)
+    {
+        Message Fixed(Message words) => Verbatim(words.In(reader));
+        object? Cell(object? cell) => cell switch
+        {
+            Message words => words.In(reader),
+            bool or Enum or Stage { IsUsual: true } => Labelled(Column.Text(cell)).In(reader),
+            _ => cell,
+        };
+        return this with
+        {
+            Name = (Label ?? Labelled(Name)).In(reader),
+            Label = null,
+            Columns = [.. Columns.Select(column => column.IsName ? column : column with { Name = Labelled(column.Name).In(reader) })],
+            Rows = [.. Rows.Select(row => row.Select(Cell).ToArray())],
+            Title = Title is null ? null : Fixed(Title),
+            Notes = [.. Notes.Select(Fixed)],
+            Reader = reader,
+        };
+    }
 
     /// <summary>A name may hold a mill's or a machine's, and a sheet or a file allows few characters and no repeats.</summary>
     public static List<ReportTable> SafelyNamed(IEnumerable<ReportTable> tables)
@@ -71,7 +108,7 @@ internal sealed record ReportTable(string Name, IReadOnlyList<ReportColumn> Colu
 
     /// <summary>A result's Warnings sheet, or none where it has no warnings.</summary>
     public static ReportTable[] Warnings(IEnumerable<Message> warnings) =>
-        warnings.Select(warning => new object?[] { warning.ToString() }).ToList() is [_, ..] rows
-            ? [new("Warnings", ["Warning"], rows) { Title = "Read this before using the result" }]
+        warnings.Select(warning => new object?[] { warning }).ToList() is [_, ..] rows
+            ? [new("Warnings", ["Warning"], rows) { Title = Say("Read this before using the result") }]
             : [];
 }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PlanningService.Domain;
 
 /// <summary>The rules that span cells or rows. Types, ranges, names and keys follow from the schema.</summary>

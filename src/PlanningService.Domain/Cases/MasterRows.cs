@@ -63,7 +63,8 @@ internal sealed record SupplierRow(
     [Column("contract, the default: ordered by the month, ahead. spot: bought when needed.")] Terms Terms = Terms.Contract,
     [Column("What its tickets measure unless they say otherwise. Blank: solid m³ under bark.")] string? Basis = null,
     [Column("Per m³ by which its monthly rate differs from the month before.")] double SwingCost = 0,
-    [Column("m³ on one truck. Orders are whole multiples of it. Blank: any volume.")] double Load = 0);
+    [Column("m³ on one truck. Orders are whole multiples of it. Blank: any volume.")] double Load = 0,
+    [Column("yes lets its keys see the harvest plan, as for the company's own forestry division.")] bool SeesHarvest = false);
 
 internal sealed record LogPriceRow(
     [Column("The supplier.", Key = true, In = "suppliers")] string Supplier,

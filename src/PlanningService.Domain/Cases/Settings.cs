@@ -6,6 +6,8 @@ internal enum UncertaintyBy { Log, Pattern }
 
 internal enum TimeDetail { Months, Weeks }
 
+internal enum Language { En, Es }
+
 /// <summary>A default here is part of the stored format: hashes leave out values that equal it.</summary>
 internal sealed record Settings
 {
@@ -124,6 +126,17 @@ internal sealed record Settings
 
     [Column("yes holds each plan as a draft until a planner publishes it.")]
     public bool Approval { get; init; }
+
+    [Column(
+        "A monthly plan waits as a draft if it would firm a supplier's month this far from what the supplier was last told. Blank: never.",
+        Max = 100, Share = true)]
+    public double? HoldAbove { get; init; }
+
+    [Column("Where the service mails a plan that is held. Separate addresses with commas.")]
+    public string? PlannerEmail { get; init; }
+
+    [Column("en or es: the language of mail.")]
+    public Language Language { get; init; }
 
     [Column("A supplier's cut of at least this share of an order starts a new plan.", Max = 1, Share = true)]
     public double ReplanShare { get; init; } = 0.1;

@@ -11,7 +11,8 @@ internal sealed record SalesOrderRow(
     [Column("The day it is due.")] DateOnly Due,
     [Column("m³ ordered.")] double Volume,
     [Column("m³ already shipped.")] double Shipped = 0,
-    [Column("Tells apart the lines of one order for the same board. Blank: it has one.", Key = true)] string? Line = null);
+    [Column("Tells apart the lines of one order for the same board. Blank: it has one.", Key = true)] string? Line = null,
+    [Column("Who ordered it.")] string? Customer = null);
 
 internal sealed record BacklogRow(
     [Column("The product.", Key = true, In = "boards")] string Board,

@@ -112,7 +112,7 @@ internal sealed class DemandBook
     {
         var key = KeyOf(stated.Order, stated.Board);
         var order = orders.GetValueOrDefault(key) ?? (orders[key] = new OrderLines(stated.Order, stated.Board, [], []));
-        Settle(order, order.State(stated.Line, stated.Due, stated.Volume), today);
+        Settle(order, order.State(stated.Line, stated.Due, stated.Volume, stated.Customer), today);
         if (waiting.Remove(key, out var named))
         {
             named.ForEach(Ship);

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PlanningService.Domain;
 
 /// <summary>What is unlikely in a fact that is well formed. It is recorded all the same, since it may be true.</summary>

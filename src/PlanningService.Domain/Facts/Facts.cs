@@ -80,7 +80,8 @@ internal sealed record SalesOrder(
     [Column("The product.", In = "boards")] string Board,
     [Column("The day it is due.")] DateOnly Due,
     [Column("m³ in all. 0 cancels it.")] double Volume,
-    [Column("Tells apart the lines of one order for the same board. Blank: it has one.")] string? Line = null) : Fact(Id);
+    [Column("Tells apart the lines of one order for the same board. Blank: it has one.")] string? Line = null,
+    [Column("Who ordered it.")] string? Customer = null) : Fact(Id);
 
 internal sealed record Shipment(
     [Column(Fact.IdNote)] string Id,

@@ -13,9 +13,7 @@ internal sealed record MasterChange(Case Now, Settings Before, Case Next)
         var wait = Say(
             "Keep it until its stock is counted as zero and its orders are closed. "
             + "Removing its prices cancels forecast orders at the next plan.");
-        var rename = Say(
-            "To rename a board, first add the new name beside it. Then send its forecast under the new name, "
-            + "set the old forecast to 0, and remove the old name.");
+        var rename = Say("To rename it, use Rename under Set-up, or POST /api/v1/renames.");
         var uses = new (Message What, Message Mend, IEnumerable<object> Rows)[]
         {
             (Say("has stock"), wait, [.. Now.LogStock, .. Now.BoardStock]),

@@ -16,6 +16,13 @@ internal sealed record MasterData(Case Tables, Books? Opening)
 
     public static MasterData Empty { get; } = new(new Case(), null);
 
+    public IReadOnlyList<Renamed> Renamed { get; init; } = [];
+
+    /// <summary>When the company last started again.</summary>
+    public DateTimeOffset? Since { get; init; }
+
+    public Renames Renames() => new(Renamed);
+
     public Zone Zone() => Domain.Zone.Named(Tables.Settings.TimeZone);
 
     public MasterData After(object e) =>
@@ -27,6 +34,9 @@ internal sealed record MasterData(Case Tables, Books? Opening)
                     table.Rows(Tables).Except(table.Rows(change.Removed)).Concat(table.Rows(change.Added))),
             },
             BooksOpened opened => this with { Opening = opened.Opening },
+            Renamed rename when new Renames([rename]) is var names =>
+                this with { Tables = names.Now(Tables), Opening = names.Now(Opening!), Renamed = [.. Renamed, rename] },
+            SetAside end => Empty with { Since = end.At },
             _ => this,
         };
 

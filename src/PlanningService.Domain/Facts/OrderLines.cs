@@ -14,7 +14,7 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
 
     /// <summary>The earliest due first.</summary>
     public IEnumerable<SalesOrderRow> Rows =>
-        lines.Select(line => new SalesOrderRow(order, board, line.Due, line.Volume, line.Shipped, line.Name));
+        lines.Select(line => new SalesOrderRow(order, board, line.Due, line.Volume, line.Shipped, line.Name, line.Customer));
 
     public IEnumerable<ShipmentMatch> Matches =>
         lines.Where(line => line.ByOrder + line.ByBoard > 0).Select(line =>
@@ -24,7 +24,7 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
     public bool Takes(string? name) => name is null || Find(name) is not null;
 
     /// <returns>m³ of unnamed shipments that no longer fit.</returns>
-    public double State(string? name, DateOnly due, double volume)
+    public double State(string? name, DateOnly due, double volume, string? customer)
     {
         if (Find(name) is not { } line)
         {
@@ -38,6 +38,7 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
         }
 
         line.Due = due;
+        line.Customer = customer ?? line.Customer;
         line.Volume = volume;
         lines.Sort(Line.ByDue);
         return Spread(0);
@@ -107,6 +108,8 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
 
         public double Volume { get; set; }
 
+        public string? Customer { get; set; }
+
         /// <summary>Shipped on this very line.</summary>
         public double Named { get; set; }
 
@@ -119,6 +122,7 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
         public static Line Of(SalesOrderRow row, ShipmentMatch? match) => new(row.Line)
         {
             Due = row.Due,
+            Customer = row.Customer,
             Volume = row.Volume,
             Named = CubicMetres.Round(row.Shipped - (match?.ByOrder ?? 0) - (match?.ByBoard ?? 0)),
             ByOrder = match?.ByOrder ?? 0,

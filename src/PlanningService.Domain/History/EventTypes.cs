@@ -23,6 +23,10 @@ internal static class EventTypes
         ["plan_solved"] = typeof(PlanResult),
         ["plan_finished"] = typeof(PlanFinished),
         ["plan_failed"] = typeof(PlanFailed),
+        ["renamed"] = typeof(Renamed),
+        ["orders_renamed"] = typeof(OrdersRenamed),
+        ["set_aside"] = typeof(SetAside),
+        ["orders_set_aside"] = typeof(OrdersSetAside),
         ["key_issued"] = typeof(KeyIssued),
         ["key_revoked"] = typeof(KeyRevoked),
     };

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
 internal enum PlanState { Queued, Running, Published, Trial, Failed, Draft, Discarded }
@@ -9,7 +11,12 @@ internal sealed record PlanRequested(Level Level, DateOnly AsOf, bool Trial, Pla
 
 internal sealed record PlanStarted(int Attempt, DateOnly AsOf);
 
-internal sealed record PlanFinished(PlanState State);
+internal sealed record PlanFinished(PlanState State)
+{
+    /// <summary>Why it waits as a draft, where hold_above made it one.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Message>? Held { get; init; }
+}
 
 internal sealed record PlanFailed(Message Reason, DateTimeOffset? RetryAt);
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
 /// <summary>The fold of a plan's events, without its inputs and lines.</summary>
@@ -17,6 +19,9 @@ internal sealed record PlanSummary(
 
     public Message? Error { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Message>? Held { get; init; }
+
     public string? Status { get; init; }
 
     public double? Objective { get; init; }
@@ -30,7 +35,16 @@ internal sealed record PlanSummary(
             },
             PlanStarted started => plan! with { State = PlanState.Running, Attempts = started.Attempt, AsOf = started.AsOf },
             PlanResult result => plan! with { Objective = result.Objective(), Status = result.Mill?.Status ?? result.Harvest!.Status },
-            PlanFinished finished => plan! with { State = finished.State, DueAt = null, FinishedAt = at, FinishedBy = by, Error = null },
+            PlanFinished finished =>
+                plan! with
+                {
+                    State = finished.State,
+                    DueAt = null,
+                    FinishedAt = at,
+                    FinishedBy = by,
+                    Error = null,
+                    Held = finished.Held ?? plan.Held,
+                },
             PlanFailed failed => plan! with
             {
                 State = PlanState.Failed,

@@ -9,6 +9,9 @@ internal static class Wording
     /// <summary>A name or other text that is the same in every language.</summary>
     public static Message Verbatim(string text) => Say($"{text}");
 
+    /// <summary>A heading or a choice, whose English is at hand only as text.</summary>
+    public static Message Labelled(string english) => ((MessageBuilder)english).Build();
+
     public static Message Joined(string separator, params IEnumerable<Message?> parts)
     {
         var whole = new MessageBuilder(0, 0);

@@ -7,6 +7,9 @@ internal sealed record LogOrder
 {
     public required OrderKey Key { get; init; }
 
+    /// <summary>The id under which it first went out, where a name in its key has changed since.</summary>
+    public string? FirstId { get; init; }
+
     /// <summary>The month's first day, or the day of ordering where the month had begun.</summary>
     public required DateOnly From { get; init; }
 
@@ -47,6 +50,8 @@ internal sealed record LogOrder
 
     /// <summary>m³ a day, with each raise spread over the days that were left when it was made.</summary>
     public double RaiseRate { get; init; }
+
+    public string Id() => FirstId ?? Key.ToString();
 
     public double Promised() => Confirmed ?? Volume;
 

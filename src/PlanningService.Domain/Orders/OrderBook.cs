@@ -26,6 +26,13 @@ internal sealed record OrderBook(Month? FirmThrough, int RevisionFloor, Immutabl
                 }),
             OrderLapsed lapsed => With(Orders[lapsed.Key] with { Shortfall = lapsed.Shortfall }),
             RevisionsRaised raised => this with { RevisionFloor = raised.Floor },
+            OrdersRenamed renamed => this with
+            {
+                Orders = Orders.RemoveRange(renamed.Keys.Select(key => key.From)).SetItems(
+                    renamed.Keys.Select(key =>
+                        KeyValuePair.Create(key.To, Orders[key.From] with { Key = key.To, FirstId = Orders[key.From].Id() }))),
+            },
+            OrdersSetAside end => Empty with { RevisionFloor = end.Floor },
             _ => this,
         };
 

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PlanningService.Domain;
 
 /// <summary>What a supplier's answer and a restore do to the book. Each is a pure decision: events, or a refusal with its reason.</summary>
@@ -54,6 +52,24 @@ internal static class OrderCommands
             new RevisionsRaised(floor),
             .. orders.Select(order =>
                 raised.Revise(order, order.Status, order.Volume, now, "Issued again after the database was restored.")),
+        ];
+    }
+
+    /// <summary>Cancels all that is still to come.</summary>
+    public static IReadOnlyList<OrderEvent> SetAside(
+        OrderBook book, Func<OrderKey, double> delivered, string reason, DateOnly today, DateTimeOffset now)
+    {
+        List<OrderEvent> cancelled =
+        [
+            .. from order in book.InOrder()
+               let came = Math.Min(order.Volume, delivered(order.Key))
+               where order.Volume > came && order.Key.Month.Last >= today
+               select book.Revise(order, came > 0 ? order.Status : OrderStatus.Cancelled, came, now, reason),
+        ];
+        return
+        [
+            .. cancelled,
+            new OrdersSetAside(book.After(cancelled).Orders.Values.Select(order => order.Revision).Append(book.RevisionFloor).Max()),
         ];
     }
 

@@ -17,3 +17,11 @@ internal sealed record OrderLapsed(OrderKey Key, double Shortfall) : OrderEvent;
 
 /// <summary>After a restore, revisions go on from above any that a consumer can have seen.</summary>
 internal sealed record RevisionsRaised(int Floor) : OrderEvent;
+
+/// <param name="Keys">Each order that has a new key, by its key until now. Its id on the bus stays.</param>
+internal sealed record OrdersRenamed(IReadOnlyList<Rekeyed> Keys) : OrderEvent;
+
+internal sealed record Rekeyed(OrderKey From, OrderKey To);
+
+/// <summary>The book is empty again. Revisions go on from above those that went out.</summary>
+internal sealed record OrdersSetAside(int Floor) : OrderEvent;

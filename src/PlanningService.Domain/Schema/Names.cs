@@ -19,6 +19,9 @@ internal sealed class Names
         }
     }
 
+    /// <summary>Finds what a former name now is.</summary>
+    public Func<string, string>? Renamed { get; init; }
+
     public IEnumerable<string> All => spellings.Values;
 
     public static string Tidy(string name) => Ascii.IsValid(name) && !name.AsSpan().ContainsAny(" \t\r\n")
@@ -42,7 +45,8 @@ internal sealed class Names
 
     public string Add(string name) => spellings.TryAdd(Key(name), Tidy(name)) ? Tidy(name) : spellings[Key(name)];
 
-    public string? Find(string name) => spellings.GetValueOrDefault(Key(name));
+    public string? Find(string name) =>
+        spellings.GetValueOrDefault(Key(name)) ?? (Renamed is null ? null : spellings.GetValueOrDefault(Key(Renamed(name))));
 
     /// <summary>
     /// Drops the unseen marks that come along with pasted text. Runes replace half a surrogate pair, which cannot be normalized.

@@ -15,22 +15,22 @@ internal static class HarvestTables
     public static ReportTable Summary(HarvestPlan plan)
     {
         var money = plan.Money;
-        IEnumerable<object?[]> Costs(params (string Name, double Amount)[] lines) =>
+        IEnumerable<object?[]> Costs(params (Message Name, double Amount)[] lines) =>
             lines.Where(line => line.Amount >= 0.5).Select(line => new object?[] { line.Name, -line.Amount });
-        object?[] margin = ["MARGIN", money.Margin], objective = ["OBJECTIVE", plan.Objective];
+        object?[] margin = [Say("MARGIN"), money.Margin], objective = [Say("OBJECTIVE"), plan.Objective];
         List<object?[]> rows =
         [
-            ["Sales", money.Sales],
-            .. Costs(("Harvesting", money.Harvesting), ("Opening stands", money.OpeningStands), ("Haulage", money.Haulage),
-                ("Holding stock", money.Holding)),
+            [Say("Sales"), money.Sales],
+            .. Costs((Say("Harvesting"), money.Harvesting), (Say("Opening stands"), money.OpeningStands), (Say("Haulage"), money.Haulage),
+                (Say("Holding stock"), money.Holding)),
             margin,
-            .. Costs(("Penalty: demand not delivered", money.ShortPenalty), ("Penalty: missing cover", money.CoverPenalty)),
+            .. Costs((Say("Penalty: demand not delivered"), money.ShortPenalty), (Say("Penalty: missing cover"), money.CoverPenalty)),
             objective,
-            ["Proven bound", plan.Bound],
+            [Say("Proven bound"), plan.Bound],
         ];
         return new("Summary", ["Item", new("Amount", plan.Currency, 0)], rows)
         {
-            Title = "Money. Penalties only steer the plan",
+            Title = Say("Money. Penalties only steer the plan"),
             Totals = [rows.IndexOf(margin), rows.IndexOf(objective)],
         };
     }
@@ -43,20 +43,20 @@ internal static class HarvestTables
                 .. plan.Seasons.Select(line =>
                     new object?[] { line.Season, line.Stands, line.Area, line.MaxArea, line.Felled, line.Delivered, line.Shortfall }),
             ])
-        { Title = "The harvest by season" };
+        { Title = Say("The harvest by season") };
 
     public static ReportTable Cuts(HarvestPlan plan) => new(
         "Cuts",
         ["Season", "Stand", Hectares("Area")],
         [.. plan.Cuts.Select(line => new object?[] { line.Season, line.Stand, line.Area })])
-    { Title = "Stands to cut" };
+    { Title = Say("Stands to cut") };
 
     private static ReportTable Flows(HarvestPlan plan) => new(
         "Flows",
         ["Season", "From", "To", "Log", Volume("Volume")],
         [.. plan.Flows.Where(line => line.Volume >= PlanTables.Noticeable)
             .Select(line => new object?[] { line.Season, line.From, line.To, line.Log, Math.Round(line.Volume, 3) })])
-    { Title = "Where the logs go" };
+    { Title = Say("Where the logs go") };
 
     public static ReportTable Deliveries(HarvestPlan plan) =>
         new(
@@ -72,25 +72,25 @@ internal static class HarvestTables
                             .ThenBy(group => group.Key.Log, StringComparer.Ordinal)
                             .Select(group => new object?[] { season.Key, group.Key.To, group.Key.Log, Math.Round(group.Sum(), 3) })),
             ])
-        { Title = "What each destination and yard receives" };
+        { Title = Say("What each destination and yard receives") };
 
     public static ReportTable YardStock(HarvestPlan plan) => new(
         "Yard stock",
         ["Season", "Yard", "Log", Volume("Closing stock")],
         [.. plan.YardStock.Select(line => new object?[] { line.Season, line.Yard, line.Log, line.Volume })])
-    { Title = "Logs in the yards at each season's end" };
+    { Title = Say("Logs in the yards at each season's end") };
 
     public static ReportTable Shortfalls(HarvestPlan plan) => new(
         "Shortfalls",
         ["Season", "Destination", "Log", Volume("Wanted"), Volume("Short")],
         [.. plan.Shortfalls.Select(line => new object?[] { line.Season, line.Destination, line.Log, line.Wanted, line.Volume })])
-    { Title = "Demand that falls short" };
+    { Title = Say("Demand that falls short") };
 
     private static ReportTable Cover(HarvestPlan plan) => new(
         "Cover",
         ["Season", "Log", Volume("Buffer"), Volume("Missing")],
         [.. plan.Cover.Select(line => new object?[] { line.Season, line.Log, line.Buffer, line.Missing })])
-    { Title = "Spare wood against poor yields" };
+    { Title = Say("Spare wood against poor yields") };
 
     private static ReportColumn Hectares(string name) => new(name, "ha", 1);
 }

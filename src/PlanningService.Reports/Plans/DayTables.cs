@@ -1,5 +1,3 @@
-using PlanningService.Tables;
-
 namespace PlanningService.Reports;
 
 /// <summary>A weekly plan's first week, day by day.</summary>
@@ -10,8 +8,8 @@ internal static class DayTables
         from mill in plan.Runs.Select(run => run.Mill).Union(plan.Starts.Select(start => start.Mill)).Order(StringComparer.Ordinal)
         select Of(plan, mill);
 
-    public static ReportTable Of(MillPlan plan, string mill) => new(
-        $"Days {mill}",
+    public static ReportTable Of(MillPlan plan, string mill) => ReportTable.Named(
+        Say($"Days {mill}"),
         ["Day", "Machine", "Input", "Pattern or process", ReportColumn.Volume("Volume"), "Ready"],
         [
             .. plan.Runs.Where(run => run.Mill == mill && run.Volume >= LateLine.Noticeable)
@@ -23,8 +21,9 @@ internal static class DayTables
                     select new object?[] { start.Day, start.Machine, start.Input, start.Process, start.Volume, start.Ready })
                 .OrderBy(row => (DateOnly)row[0]!),
         ])
+        with
     {
-        Title = $"The day list of {mill}, in the order to do it",
+        Title = Say($"The day list of {mill}, in the order to do it"),
         FitsOnePage = true,
     };
 }

@@ -1,4 +1,3 @@
-using PlanningService.Optimization;
 using static System.FormattableString;
 
 namespace PlanningService.Reports;

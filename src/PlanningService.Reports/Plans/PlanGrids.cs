@@ -1,42 +1,41 @@
-using PlanningService.Optimization;
-
 namespace PlanningService.Reports;
 
 /// <summary>A plan with its periods across the page, which puts a year on one sheet of paper.</summary>
 internal static class PlanGrids
 {
     public static ReportTable Orders(MillPlan plan, Level level) => Grid(
-        level == Level.Tactical ? "Order plan" : "Spot plan", PlanTables.OrdersTitle(level), plan, level, ["Supplier", "Mill", "Log"],
+        level == Level.Tactical ? Say("Order plan") : Say("Spot plan"), PlanTables.OrdersTitle(level), plan, level,
+        ["Supplier", "Mill", "Log"],
         plan.Orders.Select(line => new Entry([line.Supplier, line.Mill, line.Log], line.Period, line.Volume)),
         adds: true);
 
     public static ReportTable Sawing(MillPlan plan, Level level) => Grid(
-        "Saw plan", "Logs to saw", plan, level, ["Mill", "Log", "Pattern"],
+        Say("Saw plan"), Say("Logs to saw"), plan, level, ["Mill", "Log", "Pattern"],
         plan.Sawing.Select(line => new Entry([line.Mill, line.Log, line.Pattern], line.Period, line.Volume)),
         adds: true);
 
     public static ReportTable Arrivals(MillPlan plan, Level level) => Grid(
-        "Logs to expect", "Logs to expect", plan, level, ["Mill", "Log"],
+        Say("Logs to expect"), Say("Logs to expect"), plan, level, ["Mill", "Log"],
         plan.Logs.Select(line => new Entry([line.Mill, line.Log], line.Period, line.Arriving)),
         adds: true);
 
     public static ReportTable Boards(MillPlan plan, Level level) => Grid(
-        "Boards to make", "Boards to make", plan, level, ["Mill", "Board"],
+        Say("Boards to make"), Say("Boards to make"), plan, level, ["Mill", "Board"],
         plan.Boards.Select(line => new Entry([line.Mill, line.Board], line.Period, line.Made)),
         adds: true);
 
     public static ReportTable Stock(MillPlan plan, Level level) => Grid(
-        "Stock plan", "Closing stock", plan, level, ["Mill", "Kind", "Item"],
+        Say("Stock plan"), Say("Closing stock"), plan, level, ["Mill", "Kind", "Item"],
         [
-            .. plan.Logs.Select(line => new Entry([line.Mill, "log", line.Log], line.Period, line.Stock)),
-            .. plan.Boards.Select(line => new Entry([line.Mill, "board", line.Board], line.Period, line.Stock)),
+            .. plan.Logs.Select(line => new Entry([line.Mill, Say("log"), line.Log], line.Period, line.Stock)),
+            .. plan.Boards.Select(line => new Entry([line.Mill, Say("board"), line.Board], line.Period, line.Stock)),
         ],
         adds: false);
 
     /// <summary>What to load into one machine, or with none what to do that needs no machine, such as hauling.</summary>
     public static ReportTable Work(MillPlan plan, Level level, Stage? machine) => Grid(
-        machine is { } stage ? $"Load {stage}" : "Other work",
-        machine is null ? "To start, on no machine" : $"To load into {Sentences.NameOf(machine.Value)}",
+        machine is { } stage ? Say($"Load {(stage.IsUsual ? Labelled(stage.Name) : Verbatim(stage.Name))}") : Say("Other work"),
+        machine is null ? Say("To start, on no machine") : Say($"To load into {Sentences.NameOf(machine.Value)}"),
         plan, level, ["Mill", "Process", "Input"],
         from line in plan.Work
         where line.Machine == machine
@@ -52,7 +51,7 @@ internal static class PlanGrids
         plan.Work.Select(line => line.Machine).Distinct().OrderBy(machine => machine is null).ThenBy(machine => machine);
 
     public static ReportTable Ready(MillPlan plan, Level level) => Grid(
-        "Coming out", "Coming out of processes", plan, level, ["Mill", "Item"],
+        Say("Coming out"), Say("Coming out of processes"), plan, level, ["Mill", "Item"],
         [
             .. plan.Logs.Select(line => new Entry([line.Mill, line.Log], line.Period, line.FromWork)),
             .. plan.Boards.Select(line => new Entry([line.Mill, line.Board], line.Period, line.FromWork)),
@@ -87,7 +86,7 @@ internal static class PlanGrids
 
     /// <param name="adds">Flows have totals; stock has none.</param>
     private static ReportTable Grid(
-        string name, string title, MillPlan plan, Level level, ReportColumn[] naming, IEnumerable<Entry> entries, bool adds)
+        Message name, Message title, MillPlan plan, Level level, ReportColumn[] naming, IEnumerable<Entry> entries, bool adds)
     {
         object?[] Row(object?[] names, IEnumerable<Entry> own)
         {
@@ -102,6 +101,7 @@ internal static class PlanGrids
 
         var all = entries.Where(entry => entry.Volume > 0).ToList();
         var rows = all.GroupBy(entry => string.Join('\n', entry.Names))
+            .Where(own => own.Any(entry => entry.Volume >= PlanTables.Printable))
             .OrderBy(own => own.Key, StringComparer.Ordinal)
             .Select(own => Row([.. own.First().Names], own))
             .ToList();
@@ -112,13 +112,14 @@ internal static class PlanGrids
             .. Periods(plan, level, null, 0),
             .. adds ? [new("Total", null, 0)] : Array.Empty<ReportColumn>(),
         ];
-        return new(name, columns, totalled ? [.. rows, Row(["Total", .. new object?[naming.Length - 1]], all)] : rows)
+        return new(name.ToString(), columns, totalled ? [.. rows, Row([Say("Total"), .. new object?[naming.Length - 1]], all)] : rows)
         {
-            Title = $"{title}, m³ by {(level == Level.Tactical ? "month" : "week")}",
+            Label = name,
+            Title = level == Level.Tactical ? Say($"{title}, m³ by month") : Say($"{title}, m³ by week"),
             Totals = totalled ? [rows.Count] : [],
             FrozenColumns = naming.Length,
         };
     }
 
-    private sealed record Entry(string[] Names, int Period, double Volume);
+    private sealed record Entry(object[] Names, int Period, double Volume);
 }

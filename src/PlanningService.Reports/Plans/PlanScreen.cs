@@ -16,7 +16,7 @@ internal static class PlanScreen
             Work = [.. near.Work.Where(line => line.Period == 0 && line.Volume >= 0.5)],
             Orders = [.. near.Orders.Where(line => line.Period == 0 && line.Volume >= 0.5)],
         };
-        var days = $"{Column.Text(near.Periods[0].From)} to {Column.Text(near.Periods[0].To)}";
+        var days = Say($"{near.Periods[0].From} to {near.Periods[0].To}");
         static (ReportTable, int)[] If(bool wanted, Func<ReportTable> table, int mostRows = 60) => wanted ? [(table(), mostRows)] : [];
         (ReportTable, int)[] Both(Func<MillPlan, Level, ReportTable> table, int mostRows) =>
         [
@@ -27,14 +27,14 @@ internal static class PlanScreen
         [
             .. If(tactical is not null, () => NextOrders(tactical!)),
             .. If(weekly is not null && now.Orders.Count > 0, () =>
-                PlanTables.Orders(now, level) with { Title = $"Spot logs to buy, {days}" }),
-            (PlanTables.Sawing(now, level) with { Title = $"What to saw, {days}" }, 60),
-            .. If(now.Work.Count > 0, () => PlanTables.Work(now, level) with { Title = $"What to start in each process, {days}" }, 30),
+                PlanTables.Orders(now, level) with { Title = Say($"Spot logs to buy, {days}") }),
+            (PlanTables.Sawing(now, level) with { Title = Say($"What to saw, {days}") }, 60),
+            .. If(now.Work.Count > 0, () => PlanTables.Work(now, level) with { Title = Say($"What to start in each process, {days}") }, 30),
             .. Both(PlanTables.Late, mostRows: 30),
             .. If(c.SalesOrders.Count > 0, () => PlanTables.OrdersLate(c, tactical, weekly), mostRows: 20),
             .. Both(PlanTables.Bottlenecks, mostRows: 8),
             .. If(tactical?.Contracts.Count > 0, () => PlanTables.Contracts(tactical!)),
-            (LogWorthNow(near) with { Title = $"The most that one more m³ of log is worth, {days}" }, 20),
+            (LogWorthNow(near) with { Title = Say($"The most that one more m³ of log is worth, {days}") }, 20),
             (PlanSummaryTable.Of(tactical, weekly, c.Settings), 60),
         ];
     }
@@ -45,7 +45,7 @@ internal static class PlanScreen
         var mills = now.Select(line => line.Mill).Distinct().ToList();
         var rows = now.GroupBy(line => line.Log)
             .Select(log => (object?[])[log.Key, .. mills.Select(mill => log.FirstOrDefault(line => line.Mill == mill)?.Worth)]);
-        return new("Log worth", ["Log", .. mills.Select(mill => new ReportColumn(mill, plan.Currency, 2))], [.. rows])
+        return new("Log worth", ["Log", .. mills.Select(mill => new ReportColumn(mill, plan.Currency, 2) { IsName = true })], [.. rows])
         {
             Notes = [PlanTables.WorthNote],
         };

@@ -1,6 +1,3 @@
-using PlanningService.Optimization;
-using static System.FormattableString;
-
 namespace PlanningService.Reports;
 
 /// <summary>The first sheet of a mill plan: the margin, then what only steers the plan, for each level.</summary>
@@ -11,21 +8,21 @@ internal static class PlanSummaryTable
     {
         var plans = new[] { (Name: "Monthly plan", Plan: tactical), (Name: "Weekly plan", Plan: weekly) }
             .Where(level => level.Plan is not null).ToList();
-        object?[] Row(string name, Func<MillPlan, object> value) => [name, .. plans.Select(level => value(level.Plan!))];
+        object?[] Row(Message name, Func<MillPlan, object> value) => [name, .. plans.Select(level => value(level.Plan!))];
 
         var lines = PlanAccounts.Of(plans.Select(level => level.Plan!)).ToList();
         List<object?[]> shown =
         [
-            Row("From", plan => plan.Periods[0].From),
-            Row("To", plan => plan.Periods[^1].To),
+            Row(Say("From"), plan => plan.Periods[0].From),
+            Row(Say("To"), plan => plan.Periods[^1].To),
             .. lines.Select(line =>
-                Row(line.IsSum ? line.Name.ToString().ToUpperInvariant() : line.Name.ToString(), plan => line.Amount(plan))),
-            Row("Demand not shipped on time (m³)", plan => NotOnTime(plan.InDetail())),
+                Row(line.IsSum ? Labelled(line.Name.ToString().ToUpperInvariant()) : line.Name, plan => line.Amount(plan))),
+            Row(Say("Demand not shipped on time (m³)"), plan => NotOnTime(plan.InDetail())),
         ];
         return new("Summary", ["Item", .. plans.Select(level => new ReportColumn(level.Name, level.Plan!.Currency, 0))], shown)
         {
             Totals = [.. lines.Index().Where(line => line.Item.IsSum).Select(line => line.Index + 2)],
-            Title = $"Money{Discounting(settings)}. Penalties and credits only steer the plan",
+            Title = Say($"Money{Discounting(settings)}. Penalties and credits only steer the plan"),
         };
     }
 
@@ -36,10 +33,10 @@ internal static class PlanSummaryTable
         return CubicMetres.Round(plan.Late.Sum(line => Math.Min(line.Volume, demand.GetValueOrDefault((line.Board, line.Period)))));
     }
 
-    private static string Discounting(Settings? settings) => settings?.DiscountRate switch
+    private static Message Discounting(Settings? settings) => settings?.DiscountRate switch
     {
-        null => ", after any discount_rate",
-        0 => "",
-        var rate => Invariant($", discounted at {100 * rate:0.##}% a year"),
+        null => Say(", after any discount_rate"),
+        0 => Verbatim(""),
+        var rate => Say($", discounted at {100 * rate:0.##}% a year"),
     };
 }

@@ -8,16 +8,21 @@ internal static class PlanTables
     /// <summary>Less than this is noise to a planner.</summary>
     public const double Noticeable = LateLine.Noticeable;
 
-    public const string WorthNote =
-        "Worth is margin plus the penalties avoided, such as late_cost, so it may be more than the accounts would show.";
+    /// <summary>Less than this prints as 0.</summary>
+    public const double Printable = 0.5;
+
+    public static readonly Message WorthNote =
+        Say("Worth is margin plus the penalties avoided, such as late_cost, so it may be more than the accounts would show.");
 
     /// <summary>First what a planner prints, then the lists to filter.</summary>
     /// <param name="c">The case that was planned. Without it, nothing is said of single sales orders.</param>
     public static IReadOnlyList<ReportTable> Workbook(MillPlan? tactical, MillPlan? weekly, Case? c = null, PlanOrigin? origin = null)
     {
         var both = tactical is not null && weekly is not null;
+        static ReportTable Called(ReportTable table, Message name) => table with { Name = name.ToString(), Label = name };
         IEnumerable<ReportTable> Of(MillPlan? plan, Level level, params Func<MillPlan, Level, ReportTable>[] tables) => plan is null ? [] :
-            tables.Select(table => table(plan, level)).Select(table => both ? table with { Name = $"{table.Name} {By(level)}" } : table);
+            tables.Select(table => table(plan, level))
+                .Select(table => both ? Called(table, Say($"{Labelled(table.Name)} {By(level)}")) : table);
         IEnumerable<ReportTable> Lists(MillPlan? plan, Level level) =>
             Of(plan, level, Orders, Sawing, Stock, Loads)
                 .Concat(plan?.Work.Count > 0 ? Of(plan, level, Work) : [])
@@ -66,7 +71,7 @@ internal static class PlanTables
     }
 
     /// <summary>The weeks order no contract logs: those come as the months ordered them.</summary>
-    public static string OrdersTitle(Level level) => level == Level.Tactical ? "Logs to order" : "Spot logs to buy";
+    public static Message OrdersTitle(Level level) => level == Level.Tactical ? Say("Logs to order") : Say("Spot logs to buy");
 
     public static ReportTable Orders(MillPlan plan, Level level) =>
         new(
@@ -81,7 +86,7 @@ internal static class PlanTables
                 new("Amount", plan.Currency, 0),
             ],
             [
-                .. plan.Orders.Select(line =>
+                .. plan.Orders.Where(line => line.Volume >= Printable).Select(line =>
                     new object?[]
                     {
                         When(plan, level, line.Period),
@@ -98,9 +103,9 @@ internal static class PlanTables
     public static ReportTable Sawing(MillPlan plan, Level level) => new(
         "Sawing",
         ["Mill", PeriodName(level), "Log", "Pattern", Volume("Logs")],
-        [.. plan.Sawing.OrderBy(line => line.Mill, StringComparer.Ordinal)
+        [.. plan.Sawing.Where(line => line.Volume >= Printable).OrderBy(line => line.Mill, StringComparer.Ordinal)
             .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Pattern, line.Volume })])
-    { Title = "What to saw" };
+    { Title = Say("What to saw") };
 
     /// <summary>What to start, and what comes of it when. Starts are even over a period's days.</summary>
     public static ReportTable Work(MillPlan plan, Level level) => new(
@@ -108,6 +113,7 @@ internal static class PlanTables
         ["Mill", PeriodName(level), "Machine", "Process", "Input", Volume("Volume"), "Gives", "Ready from", "Ready by"],
         [
             .. from line in plan.Work.OrderBy(line => line.Mill, StringComparer.Ordinal)
+               where line.Volume >= Printable
                let days = plan.Periods[line.Period]
                let gives = line.Outputs.Select(output =>
                    output.Mill == line.Mill
@@ -120,7 +126,7 @@ internal static class PlanTables
                    days.From.AddDays(line.Days), days.To.AddDays(line.Days),
                },
         ])
-    { Title = "What to start in each process" };
+    { Title = Say("What to start in each process") };
 
     public static ReportTable Contracts(MillPlan plan) => new(
         "Contracts",
@@ -139,8 +145,8 @@ internal static class PlanTables
             }),
         ])
     {
-        Title = "Each contract's use against its limits",
-        Notes = ["A contract that outlasts the plan is held to the plan's share of its days."],
+        Title = Say("Each contract's use against its limits"),
+        Notes = [Say("A contract that outlasts the plan is held to the plan's share of its days.")],
     };
 
     public static ReportTable Late(MillPlan plan, Level level)
@@ -161,7 +167,7 @@ internal static class PlanTables
                         }),
             ])
         {
-            Title = $"Demand that will be late, {By(level)}",
+            Title = Say($"Demand that will be late, {By(level)}"),
             Notes = plan.Explanations?.Late.Any(reason => reason.Bottleneck?.Worth > 0) == true ? [WorthNote] : [],
         };
     }
@@ -173,15 +179,15 @@ internal static class PlanTables
             from late in LateOrders.Of(c, plan)
             let order = late.Order
             where order.Due > after
-            let complete = (object?)late.CompleteBy ?? $"after {Column.Text(plan.Periods[^1].To)}"
+            let complete = (object?)late.CompleteBy ?? Say($"after {plan.Periods[^1].To}")
             select new[] { order.Order, order.Board, order.Due, order.Volume - order.Shipped, late.Short, complete };
         return new(
             "Late orders",
             ["Order", "Board", "Due", Volume("Open"), Volume("Late"), "Complete by"],
             [.. Rows(weekly, DateOnly.MinValue), .. Rows(tactical, weekly?.Periods[^1].To ?? DateOnly.MinValue)])
         {
-            Title = "Sales orders that will be late",
-            Notes = ["Late is what misses the week or month in which it is due, if the oldest demand ships first."],
+            Title = Say("Sales orders that will be late"),
+            Notes = [Say("Late is what misses the week or month in which it is due, if the oldest demand ships first.")],
         };
     }
 
@@ -194,7 +200,7 @@ internal static class PlanTables
                     new object?[] { When(plan, level, limit.Period), limit.Worth, Sentences.Of(plan, limit) }),
             ])
         {
-            Title = $"Where more capacity or supply would pay, {By(level)}",
+            Title = Say($"Where more capacity or supply would pay, {By(level)}"),
             Notes = plan.Explanations?.Bottlenecks.Count > 0 ? [WorthNote] : [],
         };
 
@@ -203,21 +209,22 @@ internal static class PlanTables
         ["Mill", PeriodName(level), "Log", new("Worth", $"{plan.Currency}/m³", 2), new("Lowest price", $"{plan.Currency}/m³", 2)],
         [.. (plan.Explanations?.Logs ?? []).OrderBy(line => line.Mill, StringComparer.Ordinal)
             .Select(line => new object?[] { line.Mill, When(plan, level, line.Period), line.Log, line.Worth, line.Price })])
-    { Title = "The most that one more m³ of log is worth", Notes = [WorthNote] };
+    { Title = Say("The most that one more m³ of log is worth"), Notes = [WorthNote] };
 
     private static ReportTable Stock(MillPlan plan, Level level)
     {
         var logs = plan.Logs.Select(line =>
-            (line.Mill, line.Period, Kind: "log", Item: line.Log, In: line.Arriving + line.FromWork, Out: line.Sawn
+            (line.Mill, line.Period, Kind: Say("log"), Item: line.Log, In: line.Arriving + line.FromWork, Out: line.Sawn
                 + line.ToWork, line.Stock));
         var boards = plan.Boards.Select(line => (
-            line.Mill, line.Period, Kind: "board", Item: line.Board,
+            line.Mill, line.Period, Kind: Say("board"), Item: line.Board,
             In: line.Made + line.Outsourced + line.FromWork, Out: line.Shipped + line.Surplus + line.WrittenOff + line.ToWork, line.Stock));
         return new(
             "Stock",
             ["Mill", PeriodName(level), "Kind", "Item", Volume("In"), Volume("Out"), Volume("Closing stock")],
             [
                 .. logs.Concat(boards)
+                    .Where(line => Math.Max(line.Stock, Math.Max(line.In, line.Out)) >= Printable)
                     .OrderBy(line => line.Mill, StringComparer.Ordinal)
                     .ThenBy(line => line.Period)
                     .Select(line =>
@@ -232,7 +239,7 @@ internal static class PlanTables
                             line.Stock,
                         }),
             ])
-        { Title = "Logs and boards on hand" };
+        { Title = Say("Logs and boards on hand") };
     }
 
     private static ReportTable Loads(MillPlan plan, Level level) =>
@@ -254,9 +261,9 @@ internal static class PlanTables
                     line.Contracted,
                 },
             ])
-        { Title = "How full each stage is" };
+        { Title = Say("How full each stage is") };
 
-    private static string By(Level level) => level == Level.Tactical ? "by month" : "by week";
+    private static Message By(Level level) => level == Level.Tactical ? Say("by month") : Say("by week");
 
     private static string PeriodName(Level level) => level == Level.Tactical ? "Month" : "Week";
 

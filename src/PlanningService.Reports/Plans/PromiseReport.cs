@@ -1,5 +1,3 @@
-using PlanningService.Tables;
-
 namespace PlanningService.Reports;
 
 /// <summary>A promise as programs and people get it.</summary>
@@ -22,7 +20,7 @@ internal sealed record PromiseReport(
         ],
         [[VolumeOnTime, VolumeKeepingBuffer, (object?)EarliestInFull ?? Say("not within the plan"), LeastPrice, Limit]])
     {
-        Title = FormattableString.Invariant($"{enquiry.Volume:#,0.###} m³ of {enquiry.Board} by {Column.Text(enquiry.Due)}"),
-        Notes = ["On time makes no other demand later. The least price includes the penalty for any buffer that it takes."],
+        Title = Say($"{enquiry.Volume:#,0.###} m³ of {enquiry.Board} by {enquiry.Due}"),
+        Notes = [Say("On time makes no other demand later. The least price includes the penalty for any buffer that it takes.")],
     };
 }

@@ -1,5 +1,5 @@
 using PlanningService.Simulation;
-using static System.FormattableString;
+
 using static PlanningService.Tables.ReportColumn;
 
 namespace PlanningService.Reports;
@@ -16,14 +16,15 @@ internal static class BacktestReport
         ],
         [.. scores.Select(Figures)])
     {
-        Title = $"Means of {options.Runs} runs of {options.Weeks} weeks, ± one standard error",
+        Title = Say($"Means of {options.Runs} runs of {options.Weeks} weeks, ± one standard error"),
         Notes =
         [
-            "On time: the share of demand shipped in its week. Boards and Logs: the mean stock.",
-            Invariant($"Extra cost: the profit lost, late_cost included, as a share of {scores[0].BaseCost:N0} {currency}. ")
-                + $"That is what the {options.Weeks - RunRequest.WarmUpWeeks} counted weeks cost where nothing deviates.",
-            "Over hindsight: the cost above that of one solve that knew the whole year beforehand. No policy can get below 0.",
-            "Orders move: how much the forecast log orders change from one week's plan to the next.",
+            Say("On time: the share of demand shipped in its week. Boards and Logs: the mean stock."),
+            Say(
+                $"Extra cost: the profit lost, late_cost included, as a share of {scores[0].BaseCost:N0} {currency}. "
+                + $"That is what the {options.Weeks - RunRequest.WarmUpWeeks} counted weeks cost where nothing deviates."),
+            Say("Over hindsight: the cost above that of one solve that knew the whole year beforehand. No policy can get below 0."),
+            Say("Orders move: how much the forecast log orders change from one week's plan to the next."),
         ],
     };
 
@@ -45,14 +46,16 @@ internal static class BacktestReport
         Whole("Search", result.Tried, currency),
     ];
 
-    public static string Verdict(TuneResult result, string currency) =>
+    public static Message Verdict(TuneResult result, string currency) =>
         result.Reached && result.Policies[0] is var best
-            ? Invariant($"On fresh draws the recommended settings are {100 * best.OnTime:0.00}% on time, ")
-                + Invariant($"where the aim was {100 * result.Options.OnTime:0.##}%, ")
-                + Invariant($"at {100 * best.ExtraCost:0.00}% extra cost ({best.ExtraCost * best.BaseCost:N0} {currency}).")
-            : Invariant($"On fresh draws the best settings found reach {100 * result.Policies[0].OnTime:0.00}% on time, ")
-                + Invariant($"short of {100 * result.Options.OnTime:0.##}%. ")
-                + "Try more candidates and runs. If the plan itself is late, the mill lacks capacity or logs, and no buffer mends that.";
+            ? Say(
+                $"On fresh draws the recommended settings are {100 * best.OnTime:0.00}% on time, "
+                + $"where the aim was {100 * result.Options.OnTime:0.##}%, "
+                + $"at {100 * best.ExtraCost:0.00}% extra cost ({best.ExtraCost * best.BaseCost:N0} {currency}).")
+            : Say(
+                $"On fresh draws the best settings found reach {100 * result.Policies[0].OnTime:0.00}% on time, "
+                + $"short of {100 * result.Options.OnTime:0.##}%. "
+                + $"Try more candidates and runs. If the plan itself is late, the mill lacks capacity or logs, and no buffer mends that.");
 
     public static Chart Chart(BacktestResult result) => Chart(result.Policies, "other rules", [.. result.Rules.Skip(1)]);
 

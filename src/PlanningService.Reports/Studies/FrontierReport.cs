@@ -19,8 +19,9 @@ internal static class FrontierReport
             p.Uniform.MeetsDemand, p.Uniform.MeanUnmet, p.Uniform.WorstRow, p.Bound, p.RowsShortOfCover, p.PatternsKept, p.OrdersKept,
         ])])
     {
-        Title = $"The price of {Column.Text(result.Protection)} protection, "
-            + $"and its risk in {result.Options.Scenarios} scenarios of uniform yields",
+        Title = Say(
+            $"The price of {Column.Text(result.Protection)} protection, "
+            + $"and its risk in {result.Options.Scenarios} scenarios of uniform yields"),
     }.Explained(StressReport.Row);
 
     public static IReadOnlyList<ReportTable> Tables(FrontierResult result) =>

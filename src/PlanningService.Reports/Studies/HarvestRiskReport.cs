@@ -1,4 +1,3 @@
-using PlanningService.Optimization;
 using PlanningService.Simulation;
 using static PlanningService.Tables.ReportColumn;
 
@@ -7,7 +6,7 @@ namespace PlanningService.Reports;
 /// <summary>The stress test and the frontier of a harvest case, as tables and charts.</summary>
 internal static class HarvestRiskReport
 {
-    private const string Row = "one log in one season (of one stand, under static protection)";
+    private static readonly Message Row = Say("one log in one season (of one stand, under static protection)");
 
     private static readonly ReportColumn[] RiskColumns =
     [
@@ -23,9 +22,9 @@ internal static class HarvestRiskReport
                     (object?[])[.. Cells(risk), WorstRow(result, risk.Spread), result.Bound, result.Rows.Count(row => row.Bound is null)]),
             ])
         {
-            Title =
-                $"The cuts held fixed, in {result.Scenarios} scenarios of yields "
-                + $"(protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})",
+            Title = Say(
+            $"The cuts held fixed, in {result.Scenarios} scenarios of yields "
+                + $"(protection {Column.Text(result.Protection)}, gamma {result.Gamma})"),
         }.Explained(Row);
 
     public static IReadOnlyList<ReportTable> Tables(HarvestStressResult result) =>
@@ -69,8 +68,9 @@ internal static class HarvestRiskReport
             p.Bound, p.StandsKept,
         ])])
     {
-        Title = $"The price of {Column.Text(result.Protection)} protection, "
-            + $"and how often demand is met in {result.Options.Scenarios} scenarios of uniform yields",
+        Title = Say(
+            $"The price of {Column.Text(result.Protection)} protection, "
+            + $"and how often demand is met in {result.Options.Scenarios} scenarios of uniform yields"),
     }.Explained(Row);
 
     public static IReadOnlyList<ReportTable> Tables(HarvestFrontierResult result) =>
@@ -109,7 +109,7 @@ internal static class HarvestRiskReport
 
     private static object[] Cells(HarvestRisk risk) =>
     [
-        risk.Flows == Trucking.Fixed ? "fixed" : "re-solved",
+        risk.Flows == Trucking.Fixed ? Say("fixed") : Say("re-solved"),
         risk.Spread,
         risk.MeetsDemand,
         risk.KeepsPlan,

@@ -1,4 +1,3 @@
-using PlanningService.Optimization;
 using PlanningService.Simulation;
 using static PlanningService.Tables.ReportColumn;
 
@@ -7,7 +6,7 @@ namespace PlanningService.Reports;
 /// <summary>A stress test as tables and a chart.</summary>
 internal static class StressReport
 {
-    public const string Row = "one board in one month";
+    public static readonly Message Row = Say("one board in one month");
 
     public static IReadOnlyList<ReportTable> Summary(StressResult result) =>
         result.Weekly.Count > 0 ? [Yields(result), Weekly(result)] : [Yields(result)];
@@ -15,18 +14,19 @@ internal static class StressReport
     public static IReadOnlyList<ReportTable> Tables(StressResult result) => [.. Summary(result), Rows(result)];
 
     /// <summary>Why a well-protected plan may still seldom meet all demand here.</summary>
-    public static IEnumerable<string> Notes(StressResult result)
+    public static IEnumerable<Message> Notes(StressResult result)
     {
         if (result.Rows.Where(row => row.Bound is null).ToList() is [var first, .. var others])
         {
-            yield return $"The plan holds less cover than gamma asks for {first.Board} in "
-                + $"{first.Month}{(others.Count > 0 ? $" and {others.Count} more" : "")}, so the bound leaves those rows out.";
+            var rest = others.Count > 0 ? Say($" and {others.Count} more") : null;
+            yield return Say(
+                $"The plan holds less cover than gamma asks for {first.Board} in {first.Month}{rest}, so the bound leaves those rows out.");
         }
 
         if (result.Protection == Protection.Buffer)
         {
-            yield return "A plan held fixed never refills its buffer, as the weekly cycle does. Use backtest to see how often the "
-                + "mill is on time.";
+            yield return Say(
+                "A plan held fixed never refills its buffer, as the weekly cycle does. Use backtest to see how often the mill is on time.");
         }
     }
 
@@ -64,9 +64,9 @@ internal static class StressReport
                         ]),
             ])
         {
-            Title =
-                $"The monthly plan held fixed, in {result.Options.Scenarios} scenarios of yields "
-                + $"(protection {Column.Text(result.Protection)}, gamma {Column.Text(result.Gamma)})",
+            Title = Say(
+            $"The monthly plan held fixed, in {result.Options.Scenarios} scenarios of yields "
+                + $"(protection {Column.Text(result.Protection)}, gamma {result.Gamma})"),
         }.Explained(Row);
 
     private static ReportTable Weekly(StressResult result) =>
@@ -83,7 +83,7 @@ internal static class StressReport
                 .. result.Weekly.Select(risk =>
                     (object?[])[risk.Policy, risk.TacticalPrice, risk.Feasible, risk.MeanUnmet, risk.UnmetAsOrdered]),
             ])
-        { Title = $"The weeks planned again, in {result.Options.WeeklyScenarios} scenarios of deliveries" }.Explained();
+        { Title = Say($"The weeks planned again, in {result.Options.WeeklyScenarios} scenarios of deliveries") }.Explained();
 
     private static ReportTable Rows(StressResult result) =>
         new(

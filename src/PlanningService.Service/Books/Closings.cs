@@ -14,7 +14,8 @@ internal static class Closings
     /// <summary>
     /// Days depend on the zone and stock on the processes, and a node of an earlier release may still be writing books by its own rules.
     /// </summary>
-    private static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}";
+    private static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}"
+        + (company.Master is { Since: null, Renamed: [] } ? "" : $"/{company.Master.Since?.UtcTicks}/{company.Master.Renamed.Count}");
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
     /// <param name="salesOrders">Keys of sales orders that it must hold, however long ago they were settled.</param>
@@ -40,6 +41,9 @@ internal static class Closings
             ? await Ledger(snapshot, company, earlier, salesOrders)
             : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone) { Unrecorded = company.Unrecorded };
     }
+
+    public static async Task<Dictionary<(string Board, Month Month), double>> Forecast(Sql snapshot, Company company, DateTimeOffset now) =>
+        (await Ledger(snapshot, company, now)).AfterEveryFact(now).Forecast.ToDictionary(row => (row.Board, row.Month), row => row.Volume);
 
     /// <summary>Closes the books on a recent Monday, unless the ledger already starts there.</summary>
     public static async Task Advance(

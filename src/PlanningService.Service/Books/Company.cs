@@ -8,7 +8,12 @@ internal sealed record Company(Mark Mark, MasterData Master)
     public Zone Zone { get; } = Master.Zone();
 
     public IReadOnlyDictionary<string, Names> Names { get; } =
-        Case.Schema.NamesIn(Master.Tables).ToDictionary(table => table.Key, table => new Names(table.Value));
+        Case.Schema.NamesIn(Master.Tables)
+        .Append(new(Renames.TableOf(NameKind.Pattern), [.. Master.Tables.Yields.Select(row => row.Pattern)]))
+        .ToDictionary(table => table.Key, table => new Names(table.Value)
+        {
+            Renamed = name => Master.Renames().Now(Enum.GetValues<NameKind>().First(kind => Renames.TableOf(kind) == table.Key), name),
+        });
 
     public FactPlausibility Plausibility { get; } = new(Master.Tables);
 

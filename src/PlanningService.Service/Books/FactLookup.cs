@@ -18,7 +18,7 @@ internal sealed class FactLookup(Database database)
             kind.Name,
             id ?? "",
             caller.Role != Role.Operator,
-            caller.Mills.Select(mill => Streams.MillPrefix + mill).ToArray(),
+            caller.MillStreams.ToArray(),
             page.Cursor ?? "",
             page.Fetch()),
         history => history.Original.Id));

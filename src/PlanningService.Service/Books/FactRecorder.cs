@@ -17,11 +17,11 @@ internal sealed class FactRecorder(
         {
             var company = (await masters.Current()).Loaded();
             var (facts, warnings) = await Read(kind, body, company, caller, culture);
-            var batch = new FactBatch(kind, facts, caller.Name, company.Mark);
+            var batch = new FactBatch(kind, await Numbered(facts, company), caller.Name, company.Mark);
             if ((preview ? await writer.Preview(batch) : await writer.Write(batch)) is { } recorded)
             {
                 Metrics.Facts.Add(preview ? 0 : recorded.New);
-                return new(recorded.New, recorded.Repeated, warnings);
+                return new(recorded.New, recorded.Repeated + facts.Count - batch.Facts.Count, warnings);
             }
         }
     }
@@ -51,6 +51,26 @@ internal sealed class FactRecorder(
             change.Append(stream, caller.Name, e);
             return FactHistory.After(history, e, change.Now, 0);
         });
+    }
+
+    /// <summary>A forecast with no id is a repeat if it changes nothing. Otherwise it is given one.</summary>
+    public async Task<IReadOnlyList<NumberedFact>> Numbered(IReadOnlyList<NumberedFact> facts, Company company)
+    {
+        if (!facts.Any(row => row.Fact.Id == ""))
+        {
+            return facts;
+        }
+
+        await using var snapshot = await database.Snapshot();
+        var forecast = await Closings.Forecast(snapshot, company, clock.GetUtcNow());
+        var batch = Guid.CreateVersion7().ToString("N")[^10..];
+        var kept = facts.Where(row =>
+            row.Fact is not DemandUpdate { Id: "" } update || forecast.GetValueOrDefault((update.Board, update.Month)) != update.Volume);
+        return
+        [
+            .. kept.Select((row, n) =>
+                row.Fact.Id == "" ? row with { Fact = row.Fact with { Id = FormattableString.Invariant($"F-{batch}-{n + 1}") } } : row),
+        ];
     }
 
     private static async Task<StoredFact> Find(Sql db, FactKind kind, string id) =>

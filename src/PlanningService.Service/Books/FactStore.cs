@@ -9,7 +9,41 @@ internal static class FactStore
 {
     public static ReadModel ReadModel { get; } = new(Streams.HoldsFacts, Apply);
 
+    /// <summary>Gives the facts on record their new names.</summary>
+    public static async Task Rename(Sql db, Renames renames)
+    {
+        var rows = await db.List("select kind, id, body from facts", row =>
+            (Kind: row.GetString(0), Id: row.GetString(1), Body: row.GetString(2)));
+        var changed = rows.Select(row => (row.Kind, row.Id, Was: row.Body, Now: renames.Now(Json.Read<FactHistory>(row.Body))))
+            .Select(row => (row.Kind, row.Id, row.Was, Line: DemandBook.KeyOf(row.Now.Current), Body: Json.Write(row.Now)))
+            .Where(row => row.Body != row.Was)
+            .ToList();
+        await db.Run(
+            """
+            update facts set sales_line = new.line, body = new.body
+            from unnest($1, $2, $3::text[], $4::json[]) as new (kind, id, line, body) where (facts.kind, facts.id) = (new.kind, new.id)
+            """,
+            changed.Select(row => row.Kind).ToArray(),
+            changed.Select(row => row.Id).ToArray(),
+            changed.Select(row => row.Line).ToArray(),
+            changed.Select(row => row.Body).ToArray());
+    }
+
     private static async Task Apply(Sql db, IReadOnlyList<StoredEvent> events)
+    {
+        if (events[0].Is<SetAside>())
+        {
+            await db.Run("delete from facts where stream = $1", events[0].Stream);
+            events = [.. events.Skip(1)];
+        }
+
+        if (events.Count > 0)
+        {
+            await Enter(db, events, new Renames(await ReadModels.Document<List<Renamed>>(db, MasterStore.RenamesDocument) ?? []));
+        }
+    }
+
+    private static async Task Enter(Sql db, IReadOnlyList<StoredEvent> events, Renames renames)
     {
         var read = events.Select(e => (Stored: e, Event: (FactEvent)e.Read())).ToList();
         var earlier = await Find(db, [.. read.Where(x => x.Event is not FactRecorded).Select(x => x.Event.Subject())]);
@@ -17,7 +51,7 @@ internal static class FactStore
         foreach (var (stored, e) in read)
         {
             var before = rows.TryGetValue(e.Subject(), out var row) ? row.History : earlier.GetValueOrDefault(e.Subject())?.History;
-            rows[e.Subject()] = (FactHistory.After(before, e, stored.RecordedAt, stored.Version), stored.Version);
+            rows[e.Subject()] = (renames.Now(FactHistory.After(before, e, stored.RecordedAt, stored.Version)), stored.Version);
         }
 
         // A new fact is a plain insert, so that one id recorded at two mills at once fails for the second.

@@ -16,6 +16,7 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
         .. Some(ReplacedFacts.InOneRequest(facts.Select(row => (row.Row, row.Fact))).Select(x => At(x.Row, x.Column, x.Cause, x.Mend))),
         .. Some(await OfArrivals()),
         .. Some(await OfSalesOrders()),
+        .. Some(await OfDemand()),
     ];
 
     private static List<Problem> Some(IEnumerable<Problem> warnings) =>
@@ -89,6 +90,21 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
         }
 
         return warnings;
+    }
+
+    private async Task<IEnumerable<Problem>> OfDemand()
+    {
+        if (facts is not [{ Fact: DemandUpdate or SalesOrder }, ..])
+        {
+            return [];
+        }
+
+        await using var snapshot = await database.Snapshot();
+        var forecast = await Closings.Forecast(snapshot, company, now);
+        return from row in facts
+               let slip = Slips.InDemand(row.Fact, forecast)
+               where slip is not null
+               select At(row.Row, "volume", slip, Say("Check that it is no slip of the hand."));
     }
 
     private Problem At(int row, string column, Message cause, Message? mend = null) => new(kind.Route, row, column, cause, mend);

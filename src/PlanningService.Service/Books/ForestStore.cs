@@ -10,7 +10,7 @@ internal sealed class ForestStore(Database database)
     public Task<HarvestCase?> Current() => database.Read(Current);
 
     /// <summary>Null until one is loaded.</summary>
-    public Task<Mark?> Version() => database.Read(db => ReadModels.Head(db, Streams.Forest));
+    public Task<Mark?> Version() => database.Read(async db => await Current(db) is null ? null : await ReadModels.Head(db, Streams.Forest));
 
     public async Task<HarvestCase?> Current(Sql db)
     {
@@ -23,11 +23,11 @@ internal sealed class ForestStore(Database database)
         if (cached?.Hash != head.Hash)
         {
             var last = await db.Events.Of(Streams.Forest, head.Version, head.Version).Read().SingleAsync();
-            known = cached = new(head.Hash, ((ForestLoaded)last.Read()).Forest);
+            known = cached = new(head.Hash, (last.Read() as ForestLoaded)?.Forest);
         }
 
         return cached.Forest;
     }
 
-    private sealed record Parsed(string Hash, HarvestCase Forest);
+    private sealed record Parsed(string Hash, HarvestCase? Forest);
 }

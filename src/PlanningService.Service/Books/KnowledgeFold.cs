@@ -10,7 +10,7 @@ internal static class KnowledgeFold
         var marks = new Dictionary<string, Mark>();
         var master = MasterData.Empty;
         var orders = OrderBook.Empty;
-        var facts = new Dictionary<(string, string), FactHistory>();
+        var facts = new Dictionary<(string Stream, (string, string) Subject), FactHistory>();
         HarvestCase? forest = null;
         await foreach (var stored in events)
         {
@@ -18,7 +18,12 @@ internal static class KnowledgeFold
             switch (stored.Read())
             {
                 case FactEvent e:
-                    facts[e.Subject()] = FactHistory.After(facts.GetValueOrDefault(e.Subject()), e, stored.RecordedAt, stored.Version);
+                    var key = (stored.Stream, e.Subject());
+                    facts[key] = FactHistory.After(facts.GetValueOrDefault(key), e, stored.RecordedAt, stored.Version);
+                    break;
+                case SetAside when stored.Stream != Streams.Master:
+                    facts = facts.Where(fact => fact.Key.Stream != stored.Stream).ToDictionary();
+                    forest = stored.Stream == Streams.Forest ? null : forest;
                     break;
                 case OrderEvent e:
                     orders = orders.After(e);
@@ -33,7 +38,8 @@ internal static class KnowledgeFold
         }
 
         return new(
-            marks, master, new Ledger(master.Opening ?? new Books(default, default), [.. facts.Values], master.Zone())
+            marks, master,
+            new Ledger(master.Opening ?? new Books(default, default), [.. facts.Values.Select(master.Renames().Now)], master.Zone())
             {
                 Unrecorded = new(master.Tables),
             },

@@ -5,16 +5,24 @@ namespace PlanningService.Facts;
 /// <summary>Reads the current master data. It is parsed once per version.</summary>
 internal sealed class MasterStore(Database database)
 {
+    public const string RenamesDocument = "renames";
+
     private Company known = new(Mark.Start, MasterData.Empty);
 
     public static ReadModel ReadModel { get; } = new(stream => stream == Streams.Master, Apply);
 
-    private static async Task Apply(Sql db, IReadOnlyList<StoredEvent> events) =>
-        await ReadModels.PutDocument(
-            db,
-            Streams.Master,
-            events.Aggregate(await ReadModels.Document<MasterData>(db, Streams.Master) ?? MasterData.Empty, (master, e) =>
-                master.After(e.Read())));
+    private static async Task Apply(Sql db, IReadOnlyList<StoredEvent> events)
+    {
+        var before = await ReadModels.Document<MasterData>(db, Streams.Master) ?? MasterData.Empty;
+        var after = events.Aggregate(before, (master, e) => master.After(e.Read()));
+        await ReadModels.PutDocument(db, Streams.Master, after);
+        if (events.Any(e => e.Is<Renamed>() || e.Is<SetAside>()))
+        {
+            await ReadModels.PutDocument(db, RenamesDocument, after.Renamed);
+            await ReadModels.PutDocument(db, "since", after.Since ?? DateTimeOffset.UnixEpoch);
+            await FactStore.Rename(db, after.Renames());
+        }
+    }
 
     public Task<Company> Current() => database.Read(Current);
 

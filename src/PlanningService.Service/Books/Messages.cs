@@ -8,15 +8,14 @@ namespace PlanningService.Facts;
 /// <summary>Turns what is stored into the contracts that go on the wire.</summary>
 internal static class Messages
 {
-    public static Outgoing Of(LogOrder order, Zone zone) =>
-        new(
-            IdOf(FormattableString.Invariant($"{order.Key}\n{order.Revision}")),
-            Queues.Orders(order.Key.Supplier),
-            Json.Write(Order(order, zone)));
+    public static Outgoing Of(LogOrder order, MasterData master) => new(
+        IdOf(FormattableString.Invariant($"{order.Id()}\n{order.Revision}")),
+        Queues.Orders(master.Renames().First(NameKind.Supplier, order.Key.Supplier)),
+        Json.Write(Order(order, master.Zone())));
 
     public static LogOrderMessage Order(LogOrder order, Zone zone) => new()
     {
-        OrderId = order.Key.ToString(),
+        OrderId = order.Id(),
         Revision = order.Revision,
         Status = Column.Text(order.Status),
         Supplier = order.Key.Supplier,

@@ -7,15 +7,40 @@ namespace PlanningService.Facts;
 internal static class OrderStore
 {
     /// <summary>Every new revision goes to the outbox in the same commit.</summary>
-    public static Task Append(Change change, string by, IReadOnlyList<OrderEvent> events, Zone zone)
+    public static Task Append(Change change, string by, IReadOnlyList<OrderEvent> events, MasterData master)
     {
         change.Append(Streams.Orders, by, events);
-        return Outbox.Add(change, events.OfType<OrderRevised>().Select(e => Messages.Of(e.Order, zone)));
+        return Outbox.Add(change, events.OfType<OrderRevised>().Select(e => Messages.Of(e.Order, master)));
     }
 
     public static ReadModel ReadModel { get; } = new(stream => stream == Streams.Orders, Apply);
 
     private static async Task Apply(Sql db, IReadOnlyList<StoredEvent> stored)
+    {
+        static bool ChangesKeys(StoredEvent e) => e.Is<OrdersRenamed>() || e.Is<OrdersSetAside>();
+
+        for (var done = 0; done < stored.Count;)
+        {
+            var plain = stored.Skip(done).TakeWhile(e => !ChangesKeys(e)).ToList();
+            await (plain.Count > 0 ? Enter(db, plain) : Rekey(db, (OrderEvent)stored[done].Read()));
+            done += Math.Max(1, plain.Count);
+        }
+    }
+
+    private static async Task Rekey(Sql db, OrderEvent e)
+    {
+        var book = (await All(db)).After(e);
+        var keys = (e as OrdersRenamed)?.Keys ?? [];
+        await db.Run("delete from orders");
+        await Save(db, book);
+        await db.Run(
+            "update order_events set order_id = new.id from unnest($1, $2) as new (was, id) where order_id = new.was",
+            keys.Select(key => key.From.ToString()).ToArray(),
+            keys.Select(key => key.To.ToString()).ToArray());
+        await db.Run("delete from order_events where $1", e is OrdersSetAside);
+    }
+
+    private static async Task Enter(Sql db, IReadOnlyList<StoredEvent> stored)
     {
         var events = stored.Select(e => (e.Version, Event: (OrderEvent)e.Read())).ToList();
         var named = events
@@ -23,18 +48,7 @@ internal static class OrderStore
             .Select(e => (e.Version, Id: KeyOf(e.Event).ToString()!, Answer: (e.Event as OrderAnswered)?.Id))
             .ToList();
         var book = (await Book(db, "id = any ($1)", [named.Select(e => e.Id).ToArray()])).After(events.Select(e => e.Event));
-        var orders = book.Orders.Values.ToList();
-        await ReadModels.PutDocument(db, Streams.Orders, new Head(book.FirmThrough, book.RevisionFloor));
-        await db.Run(
-            """
-            insert into orders select * from unnest($1, $2, $3, $4, $5::json[]) on conflict (id)
-            do update set is_open = excluded.is_open, body = excluded.body
-            """,
-            orders.Select(order => order.Key.ToString()).ToArray(),
-            orders.Select(order => order.Key.Supplier).ToArray(),
-            orders.Select(order => order.Key.Month.First).ToArray(),
-            orders.Select(order => order.Status != OrderStatus.Cancelled && order.Shortfall is null).ToArray(),
-            orders.Select(Json.Write).ToArray());
+        await Save(db, book);
         await db.Run(
             "insert into order_events select * from unnest($1, $2, $3::text[])",
             named.Select(e => e.Version).ToArray(),
@@ -64,6 +78,22 @@ internal static class OrderStore
     /// <summary>The answers that any supplier has sent under this id.</summary>
     public static async Task<IEnumerable<OrderAnswered>> Answers(Sql db, string id) =>
         (await Events(db, "answer_id", id)).Select(e => (OrderAnswered)e.Read());
+
+    private static async Task Save(Sql db, OrderBook book)
+    {
+        var orders = book.Orders.Values.ToList();
+        await ReadModels.PutDocument(db, Streams.Orders, new Head(book.FirmThrough, book.RevisionFloor));
+        await db.Run(
+            """
+            insert into orders select * from unnest($1, $2, $3, $4, $5::json[]) on conflict (id)
+            do update set is_open = excluded.is_open, body = excluded.body
+            """,
+            orders.Select(order => order.Key.ToString()).ToArray(),
+            orders.Select(order => order.Key.Supplier).ToArray(),
+            orders.Select(order => order.Key.Month.First).ToArray(),
+            orders.Select(order => order.Status != OrderStatus.Cancelled && order.Shortfall is null).ToArray(),
+            orders.Select(Json.Write).ToArray());
+    }
 
     private static async Task<OrderBook> Book(Sql db, string condition, params object?[] values)
     {

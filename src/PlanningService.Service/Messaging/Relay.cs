@@ -33,10 +33,11 @@ internal sealed class Relay(
             var channel = await broker.Channel(cancel);
             foreach (var supplier in ordered)
             {
-                await RefillIfLost(supplier, company.Zone, cancel);
+                await RefillIfLost(supplier, company.Master, cancel);
             }
 
-            await broker.Declare(company.Tables.Suppliers.Select(row => row.Supplier).Union(ordered), cancel);
+            await broker.Declare(company.Tables.Suppliers.Select(row => row.Supplier).Union(ordered).Select(name =>
+                company.Master.Renames().First(NameKind.Supplier, name)), cancel);
             declared?.Channel.Dispose();
             declared = (company.Mark, channel);
         }
@@ -73,13 +74,13 @@ internal sealed class Relay(
     }
 
     /// <summary>A queue that has gone took its unread orders with it. They are queued again first, so a crash here loses none.</summary>
-    private async Task RefillIfLost(string supplier, Zone zone, CancellationToken cancel)
+    private async Task RefillIfLost(string supplier, MasterData master, CancellationToken cancel)
     {
-        if (await broker.Find(Queues.Orders(supplier), cancel) is null)
+        if (await broker.Find(Queues.Orders(master.Renames().First(NameKind.Supplier, supplier)), cancel) is null)
         {
             await using var db = await database.Open();
             var book = await OrderStore.OfSupplier(db, supplier);
-            await Outbox.Add(db, clock.GetUtcNow(), book.InOrder().Select(order => Messages.Of(order, zone)));
+            await Outbox.Add(db, clock.GetUtcNow(), book.InOrder().Select(order => Messages.Of(order, master)));
         }
     }
 

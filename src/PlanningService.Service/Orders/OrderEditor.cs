@@ -30,7 +30,7 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
                     : throw new ConflictException(Say($"The answer {same.Id} is already on record with other content."));
             }
 
-            await OrderStore.Append(change, caller.Name, [answer], company.Zone);
+            await OrderStore.Append(change, caller.Name, [answer], company.Master);
             var material = OrderCommands.IsMaterialCut(order, answer, company.Settings);
             if (material && !await PlanStore.IsQueued(change.Db, Level.Tactical, PlanCause.SupplierCut))
             {
@@ -60,9 +60,9 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
     public Task<int> Resend(string supplier, Caller caller) => journal.Write([Streams.Orders], async change =>
     {
         caller.MustBe(supplier);
-        var zone = (await masters.Current(change.Db)).Zone;
+        var master = (await masters.Current(change.Db)).Master;
         var book = await OrderStore.OfSupplier(change.Db, supplier);
-        await Outbox.Add(change, book.InOrder().Select(order => Messages.Of(order, zone)));
+        await Outbox.Add(change, book.InOrder().Select(order => Messages.Of(order, master)));
         return book.Orders.Count;
     });
 
@@ -80,7 +80,7 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
 
             var events = OrderCommands.Reissue(
                 await OrderStore.All(change.Db), company.Tables, company.Zone.DayOf(change.Now), change.Now);
-            await OrderStore.Append(change, by, events, company.Zone);
+            await OrderStore.Append(change, by, events, company.Master);
             return events.Count - 1;
         });
 
@@ -104,7 +104,7 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
             var books = (await knowledge.Read(change.Db, company, today)).Ledger.Before(DateTimeOffset.MaxValue);
             var order = new OrderChange(await OrderStore.Of(change.Db, key), company.Tables, books, key, today, change.Now);
             var events = decide(order);
-            await OrderStore.Append(change, caller.Name, events, company.Zone);
+            await OrderStore.Append(change, caller.Name, events, company.Master);
             return new OrderReceipt(key, [.. order.Warnings(events, asked)]);
         });
 }

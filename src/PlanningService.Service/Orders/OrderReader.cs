@@ -34,7 +34,7 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
                 Column.Text(Query.Choice<OrderStatus>(filter.Status, "status")),
                 page.Cursor ?? "",
                 page.Fetch()));
-        return page.Of(await Views(orders), order => order.OrderId);
+        return page.Of(await Views(orders), order => new OrderKey(order.Supplier, order.Mill, order.Log, order.Month).ToString());
     }
 
     public async Task<OrderView> Get(OrderKey key, Caller caller)

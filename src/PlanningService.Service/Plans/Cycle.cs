@@ -95,7 +95,7 @@ internal sealed class Cycle(
         {
             change.Append(stream, Authors.Service, new PlanFinished(plan.IsTrial ? PlanState.Trial : PlanState.Draft));
         }
-        else
+        else if (!await publisher.Holds(change, solved, known))
         {
             await publisher.Publish(change, solved, known, plan.RequestedBy);
         }

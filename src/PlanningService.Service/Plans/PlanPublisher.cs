@@ -34,6 +34,26 @@ internal sealed class PlanPublisher(
     public static bool BookHasMoved(Change change, PlanInputs inputs) =>
         change.Head(Streams.Orders) != inputs.Streams.GetValueOrDefault(Streams.Orders, Mark.Start);
 
+    /// <summary>Makes a monthly plan a draft, and tells the planners, if its firm orders would surprise a supplier.</summary>
+    public async Task<bool> Holds(Change change, SolvedPlan solved, Knowledge known)
+    {
+        var (plan, inputs, result) = solved;
+        if (plan.Level != Level.Tactical || inputs.Case!.Settings.HoldAbove is null)
+        {
+            return false;
+        }
+
+        var events = OrderRules.Publish(known.Orders, inputs.Case, result.Mill!, plan.Id, change.Now, known.DeliveredBy(plan.AsOf));
+        if (Slips.InOrders(known.Orders, events, inputs.Case).ToList() is not [_, ..] reasons)
+        {
+            return false;
+        }
+
+        change.Append(Streams.Plan(plan.Id), Authors.Service, new PlanFinished(PlanState.Draft) { Held = reasons });
+        await Outbox.Add(change, mail.OfAHold(plan.Id, inputs.Case));
+        return true;
+    }
+
     /// <summary>The plan, its order changes and its messages go in the one commit.</summary>
     public async Task Publish(Change change, SolvedPlan solved, Knowledge known, string by)
     {
@@ -44,7 +64,7 @@ internal sealed class PlanPublisher(
         {
             var delivered = known.DeliveredBy(plan.AsOf);
             await OrderStore.Append(
-                change, by, OrderRules.Publish(known.Orders, inputs.Case!, result.Mill!, plan.Id, change.Now, delivered), zone);
+                change, by, OrderRules.Publish(known.Orders, inputs.Case!, result.Mill!, plan.Id, change.Now, delivered), known.Master);
         }
         else if (plan.Level == Level.Operational)
         {

@@ -7,6 +7,10 @@ namespace PlanningService.Planning;
 /// <summary>Reads plans. History is shown from what was stored, never from solving again.</summary>
 internal sealed class PlanStore(Database database) : IDisposable
 {
+    /// <summary>Plans from before a company started again are history, and no more.</summary>
+    private const string OfTheseBooks =
+        "requested_at >= coalesce((select (body #>> '{}')::timestamptz from documents where name = 'since'), '-infinity')";
+
     /// <summary>Sized in bytes of JSON.</summary>
     private readonly MemoryCache parsed = new(new MemoryCacheOptions { SizeLimit = 200_000_000 });
 
@@ -44,7 +48,10 @@ internal sealed class PlanStore(Database database) : IDisposable
     /// <summary>The last published plan of a level, now or before an instant.</summary>
     public static Task<PlanSummary?> InForce(Sql db, Level level, DateTimeOffset? before = null) =>
         db.Body<PlanSummary>(
-            "select body from plans where level = $1 and state = 'published' and finished_at < $2 order by finished_at desc limit 1",
+            $"""
+            select body from plans where level = $1 and state = 'published' and finished_at < $2 and {OfTheseBooks}
+            order by finished_at desc limit 1
+            """,
             Column.Text(level),
             before ?? DateTimeOffset.MaxValue);
 
@@ -69,14 +76,15 @@ internal sealed class PlanStore(Database database) : IDisposable
 
     /// <summary>The newest request of a level that is not a trial, whatever came of it.</summary>
     public Task<PlanSummary?> Latest(Level level) => database.Read(db => db.Body<PlanSummary>(
-        "select body from plans where level = $1 and not is_trial order by requested_at desc, id desc limit 1", Column.Text(level)));
+        $"select body from plans where level = $1 and not is_trial and {OfTheseBooks} order by requested_at desc, id desc limit 1",
+        Column.Text(level)));
 
     /// <summary>For each level, the last attempt at a real plan, where that failed.</summary>
     public Task<List<PlanSummary>> Failing() =>
         database.Read(async db =>
             await db.Bodies<PlanSummary>(
-                """
-                select body from (select distinct on (level) * from plans where not is_trial and finished_at is not null
+                $"""
+                select body from (select distinct on (level) * from plans where not is_trial and {OfTheseBooks} and finished_at is not null
                 order by level, finished_at desc) as last where body ->> 'error' is not null
                 """));
 

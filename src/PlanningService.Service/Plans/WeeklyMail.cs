@@ -20,13 +20,17 @@ internal sealed class WeeklyMail(MailOptions options, MailQueue queue, PlanStore
     protected override TimeSpan Poll => TimeSpan.FromSeconds(5);
 
     public static IEnumerable<Problem> Problems(Case c) =>
-        c.Mills.Where(mill => mill.Email is not null && Recipients(mill.Email) is null)
-            .Select(mill => new Problem(
-                "mills",
-                null,
-                "email",
-                Say($"'{mill.Email}', of {mill.Mill}, is not a list of mail addresses."),
-                Say("Separate addresses with commas.")));
+        from stated in c.Mills.Select(mill => (Table: "mills", Column: "email", Of: mill.Mill, To: mill.Email))
+            .Append((Table: "settings", Column: "planner_email", Of: "planner_email", To: c.Settings.PlannerEmail))
+        where stated.To is not null && Recipients(stated.To) is null
+        select new Problem(
+            stated.Table, null, stated.Column, Say($"'{stated.To}', of {stated.Of}, is not a list of mail addresses."),
+            Say("Separate addresses with commas."));
+
+    /// <summary>It is a letter of no mill.</summary>
+    public IEnumerable<Outgoing> OfAHold(string planId, Case c) => options.Smtp is not null && c.Settings.PlannerEmail is { } to
+        ? [new(Messages.IdOf($"held\n{planId}"), Outbox.Mail, Json.Write(new Letter(planId, "", to)))]
+        : [];
 
     public IEnumerable<Outgoing> Letters(string planId, Case c) =>
         c.Mills.Where(mill => options.Smtp is not null && mill.Email is not null)
@@ -34,7 +38,8 @@ internal sealed class WeeklyMail(MailOptions options, MailQueue queue, PlanStore
                 Messages.IdOf($"mail\n{planId}\n{mill.Mill}"), Outbox.Mail, Json.Write(new Letter(planId, mill.Mill, mill.Email!))));
 
     /// <summary>The mills' addresses whose last letter was given up.</summary>
-    public Task<List<Undelivered>> GivenUp(Case c) => queue.GivenUp(c.Mills.SelectMany(mill => Addresses(mill.Email ?? "")));
+    public Task<List<Undelivered>> GivenUp(Case c) =>
+        queue.GivenUp(c.Mills.Select(mill => mill.Email).Append(c.Settings.PlannerEmail).SelectMany(to => Addresses(to ?? "")));
 
     protected override async Task<bool> Step(CancellationToken stopping) =>
         options.Smtp is { } server && await queue.SendNext(async (id, letter) =>
@@ -54,22 +59,19 @@ internal sealed class WeeklyMail(MailOptions options, MailQueue queue, PlanStore
 
     private async Task<MimeMessage> Compose(Guid id, Letter letter)
     {
-        var (planId, mill, to, _) = letter;
-        var plan = (await plans.Result(planId))!.Mill!;
-        var week = $"{Column.Text(plan.Periods[0].From)} to {Column.Text(plan.Periods[0].To)}";
-        var sawing = plan.Sawing.Where(line => line.Period == 0 && line.Mill == mill)
-            .Select(line => string.Create(CultureInfo.InvariantCulture, $"  {line.Log}, pattern {line.Pattern}: {line.Volume:N0} m³"));
-        var body = new BodyBuilder
+        var (summary, inputs, result) = await plans.Solved(letter.PlanId);
+        var reader = Readers.Of(inputs.Case!.Settings.Language);
+        var letterOf = letter.Mill == "" ? LetterText.OfAHold(summary) : LetterText.OfAWeek(summary.Id, result.Mill!, letter.Mill);
+        var body = new BodyBuilder { TextBody = string.Concat(letterOf.Lines.Select(line => line.In(reader) + "\n")) };
+        if (letter.Mill != "")
         {
-            TextBody =
-                $"To saw at {mill}, {week}:\n\n{string.Join('\n', sawing.DefaultIfEmpty("  Nothing."))}\n\n"
-                + $"The workbook has the later weeks, the logs to expect and the load of each stage.\nPlan {planId}\n",
-        };
-        body.Attachments.Add(
-            $"week-{Column.Text(plan.Periods[0].From)}.xlsx",
-            WorkbookWriter.Write(PlanTables.OfMill(plan, Level.Operational, mill)),
-            ContentType.Parse(WorkbookWriter.MediaType));
-        return new MimeMessage([options.From], Recipients(to)!, $"Sawing plan for {mill}, {week}", body.ToMessageBody())
+            body.Attachments.Add(
+                $"week-{Column.Text(summary.AsOf)}.xlsx",
+                WorkbookWriter.Write(PlanTables.OfMill(result.Mill!, Level.Operational, letter.Mill).Select(table => table.In(reader))),
+                ContentType.Parse(WorkbookWriter.MediaType));
+        }
+
+        return new MimeMessage([options.From], Recipients(letter.To)!, letterOf.Subject.In(reader), body.ToMessageBody())
         {
             MessageId = $"{id:N}@sawplan",
         };

@@ -81,6 +81,16 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
                 new Problem("suppliers", null, "supplier", Say($"'{row.Supplier}' is too long to name a queue."), Say("Shorten it."))),
     ];
 
+    /// <summary>Old tickets still hold a former name, so no other thing may take it.</summary>
+    private static IEnumerable<Problem> FormerNames(Case c, Renames renames) =>
+        from kind in Enum.GetValues<NameKind>()
+        where renames.Former(kind).Any()
+        from name in kind == NameKind.Pattern ? [.. c.Yields.Select(row => row.Pattern)] : Case.Schema.NamesIn(c)[Renames.TableOf(kind)]
+        where Names.Key(renames.Now(kind, name)) != Names.Key(name)
+        select new Problem(
+            kind == NameKind.Pattern ? "yields" : Renames.TableOf(kind), null, Column.Text(kind),
+            Say($"{name} is now called {renames.Now(kind, name)}."), Say("Download the workbook again, or use the new name."));
+
     private Task<ChangeReceipt> Save(
         Func<Company, Case> next,
         string? reason,
@@ -90,7 +100,7 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
         {
             var company = await masters.Current(change.Db);
             var c = next(company);
-            BadInputException.ThrowIfAny([.. ServiceProblems(c)]);
+            BadInputException.ThrowIfAny([.. ServiceProblems(c), .. FormerNames(c, company.Master.Renames())]);
             var events = company.Master.Load(c, reason);
             var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
             List<Problem> effects = [];
@@ -101,7 +111,7 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
                 var now = Situation.Of(today, known.Master, known.Ledger.AfterEveryFact(change.Now), known.Orders).Case;
                 var masterChange = new MasterChange(now, company.Settings, after);
                 BadInputException.ThrowIfAny([.. masterChange.Refusals()]);
-                effects.AddRange(masterChange.Warnings());
+                effects.AddRange([.. masterChange.Warnings(), .. Slips.InTables(company.Tables, after)]);
             }
 
             change.Append(Streams.Master, caller.Name, preview ? [] : events);

@@ -1,5 +1,3 @@
-using PlanningService.Domain;
-
 namespace PlanningService.Simulation;
 
 /// <param name="Volume">m³ of input behind it.</param>

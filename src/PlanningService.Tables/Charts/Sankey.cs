@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml.Linq;
-using PlanningService.Domain;
 
 namespace PlanningService.Tables;
 

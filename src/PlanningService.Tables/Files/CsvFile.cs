@@ -27,7 +27,7 @@ internal static partial class CsvFile
                 {
                     csv.WriteField(cell switch
                     {
-                        string text when LooksLikeFormula().IsMatch(text) => "'" + text,
+                        string or Message or Stage when Column.Text(cell) is var text && LooksLikeFormula().IsMatch(text) => "'" + text,
                         double number => NumberText.Unambiguous(number),
                         _ => Column.Text(cell),
                     });

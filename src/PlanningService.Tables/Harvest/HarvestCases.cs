@@ -11,7 +11,7 @@ internal static class HarvestCases
         }.Read(sources);
 
     /// <summary>A case to fill in, with the given heading over its notes.</summary>
-    public static IReadOnlyList<ReportTable> Template(HarvestCase c, string heading) =>
+    public static IReadOnlyList<ReportTable> Template(HarvestCase c, Message heading) =>
         [.. CaseTables.Template(HarvestCase.Schema, c).Select(table => table.Title is null ? table : table with { Title = heading })];
 
     /// <summary>The two kinds of case share no table but settings, so the kind with more of its tables there is meant.</summary>

@@ -15,7 +15,7 @@ internal static class SampleForest
     public static IReadOnlyList<ReportTable> Template() =>
         HarvestCases.Template(
             Standalone(),
-            "The sample figures are synthetic: replace them with yours. Areas are hectares, and volumes are solid m³ under bark.");
+            Say("The sample figures are synthetic: replace them with yours. Areas are hectares, and volumes are solid m³ under bark."));
 
     /// <summary>The forest that supplies <see cref="SampleCase.Pine"/>, in three half-years from the month of the given day.</summary>
     public static HarvestCase ForTheMills(DateOnly day)

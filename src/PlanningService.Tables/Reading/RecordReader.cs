@@ -19,6 +19,8 @@ internal sealed class RecordReader(string name, RecordContext context)
     /// <summary>Whether what was last read was JSON.</summary>
     public bool IsJson { get; private set; }
 
+    public bool RanAcross { get; private set; }
+
     /// <summary>The headings of what was last read that name a unit, by column.</summary>
     public IReadOnlyDictionary<string, string> UnitHeadings { get; private set; } = new Dictionary<string, string>();
 
@@ -52,6 +54,7 @@ internal sealed class RecordReader(string name, RecordContext context)
         }
 
         UnitHeadings = table.UnitHeadings;
+        RanAcross = table.AcrossColumn is not null;
         if (!IsJson)
         {
             table = new Footers([table], context.Names.Values.SelectMany(names => names.All), Remarks).Without(table);

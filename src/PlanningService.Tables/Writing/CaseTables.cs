@@ -97,9 +97,9 @@ internal static class CaseTables
                         .Prepend([sheet.Table.Name, null, sheet.Table.Marks.Required ? "yes" : null, sheet.Table.Marks.Note])),
             ])
         {
-            Title =
+            Title = Say(
                 "The sample figures are synthetic: replace them with yours. Volumes are solid m³ under bark; capacities and holding costs "
-                    + "are per week.",
+                + "are per week."),
         };
 
     private sealed record Shown(Table Table, IReadOnlyList<Column> Columns);

@@ -28,6 +28,7 @@ internal static class WorkbookWriter
 
         using var bytes = new MemoryStream();
         book.SaveAs(bytes);
+        PrintTitles.Anchor(bytes);
         return bytes.ToArray();
     }
 
@@ -70,7 +71,7 @@ internal static class WorkbookWriter
             Guide(sheet.Cell(header + 1 + line, 2).AsRange(), guide);
         }
 
-        foreach (var (line, note) in table.Notes.Index())
+        foreach (var (line, note) in table.Notes.Select(note => note.ToString()).Index())
         {
             var row = header + table.Rows.Count + 2 + line;
             sheet.Cell(row, 1).SetValue(Text(note));
@@ -88,7 +89,7 @@ internal static class WorkbookWriter
         IXLRange Rows(int first, int last) => sheet.Range(first, 1, last, table.Columns.Count);
         if (table.Title is not null)
         {
-            var title = table.Rows.Count == 0 ? $"{table.Title}: none" : table.Title;
+            var title = (table.Rows.Count == 0 ? Say($"{table.Title}: none") : table.Title).In(table.Reader);
             var style = sheet.Cell(1, 1).SetValue(Text(title)).Style;
             style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
                 .Alignment.SetWrapText(false)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text.Json;
 using MassTransit;
 using PlanningService.Bus;
 using RabbitMQ.Client;

@@ -26,6 +26,10 @@ internal static class Api
         _ => throw new BadInputException("query", "format", Say($"'{format}' is not a format."), Say("Use xlsx or zip.")),
     };
 
+    /// <summary>The tables of a result, in the language of whoever asks.</summary>
+    public static FileContentHttpResult Report(HttpRequest request, string name, IEnumerable<ReportTable> tables, string? format = null) =>
+        Tables(name, [.. tables.Select(table => table.In(Visitors.OfDownloads(request)))], format);
+
     private sealed class FileSizeLimit : IRequestSizeLimitMetadata
     {
         public long? MaxRequestBodySize => Limits.FileBytes;

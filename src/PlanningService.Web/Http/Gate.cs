@@ -2,11 +2,12 @@ using System.Net.Http.Headers;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
 using PlanningService.Access;
+using PlanningService.Facts;
 
 namespace PlanningService.Http;
 
 /// <summary>Every request passes here. It finds the caller, by key or by session, and holds it to the route's roles.</summary>
-internal sealed class Gate(KeyStore keys, Attempts attempts, IAntiforgery antiforgery) : IMiddleware
+internal sealed class Gate(KeyStore keys, MasterStore masters, Attempts attempts, IAntiforgery antiforgery) : IMiddleware
 {
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -28,7 +29,8 @@ internal sealed class Gate(KeyStore keys, Attempts attempts, IAntiforgery antifo
         }
         else
         {
-            context.Features.Set(caller);
+            context.Features.Set(
+                caller.Role is Role.Operator or Role.Supplier ? caller.After((await masters.Current()).Master.Renames()) : caller);
             await next(context);
         }
     }

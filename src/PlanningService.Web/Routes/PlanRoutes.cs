@@ -95,10 +95,10 @@ internal static class PlanRoutes
         return Api.Tables($"case-{Column.Text(plan.Level)}-{Column.Text(plan.AsOf)}", inputs.Tables(), format ?? "zip");
     }
 
-    private static async Task<FileContentHttpResult> Workbook(string id, PlanStore plans)
+    private static async Task<FileContentHttpResult> Workbook(string id, PlanStore plans, HttpRequest request)
     {
         var (plan, inputs, result) = await plans.Solved(id);
-        return Api.Tables($"plan-{Column.Text(plan.Level)}-{Column.Text(plan.AsOf)}", plan.Level switch
+        return Api.Report(request, $"plan-{Column.Text(plan.Level)}-{Column.Text(plan.AsOf)}", plan.Level switch
         {
             Level.Tactical => PlanTables.Workbook(result.Mill, null, inputs.Case),
             Level.Operational => PlanTables.Workbook(null, result.Mill, inputs.Case),
@@ -113,7 +113,8 @@ internal static class PlanRoutes
         return PlanChanges.Between(other ?? throw new NotFoundException(Say("No plan of this level was published before this one.")), plan);
     }
 
-    private static async Task<IResult> Week(string mill, string? format, PlanStore plans, MasterStore masters, Caller caller)
+    private static async Task<IResult> Week(
+        string mill, string? format, PlanStore plans, MasterStore masters, Caller caller, HttpRequest request)
     {
         var company = await masters.Current();
         var name = company.Names["mills"].Find(mill) ?? throw new NotFoundException(Say($"There is no mill {mill}."));
@@ -122,6 +123,7 @@ internal static class PlanRoutes
             ?? throw new NotFoundException(Say("No weekly plan has been published yet."));
         return format is null or "json"
             ? TypedResults.Ok(Messages.Weeks(plan.Id, result.Mill!, name, company.Zone.Local(plan.FinishedAt!.Value)))
-            : Api.Tables($"week-{name}-{Column.Text(plan.AsOf)}", PlanTables.OfMill(result.Mill!, Level.Operational, name), format);
+            : Api.Report(
+                request, $"week-{name}-{Column.Text(plan.AsOf)}", PlanTables.OfMill(result.Mill!, Level.Operational, name), format);
     }
 }

@@ -71,9 +71,9 @@ internal sealed class AuditCommands(Terminal terminal)
         var verdict = await Reading(parsed, database => ChainCheck.Of(database, held), cancel);
         Report(parsed, verdict, verdict.Intact,
         [
-            .. verdict.Findings.Select(finding => finding.ToString()),
-            $"{verdict.Events} events in {verdict.Streams} streams: {(verdict.Intact ? "intact" : "NOT intact")}.",
-            held is null ? "No checkpoint was given." : $"They were held to the checkpoint of {Column.Text(held.TakenAt)}.",
+            .. verdict.Findings.Select(finding => Verbatim(finding.ToString())),
+                Say($"{verdict.Events} events in {verdict.Streams} streams: {(verdict.Intact ? Say("intact") : Say("NOT intact"))}."),
+                held is null ? Say("No checkpoint was given.") : Say($"They were held to the checkpoint of {Column.Text(held.TakenAt)}."),
         ]);
     }
 
@@ -86,22 +86,22 @@ internal sealed class AuditCommands(Terminal terminal)
             : await Gather(parsed, plan, cancel);
         var replay = await Replay.Of(evidence, Checkpoint(parsed), job =>
             Task.Run(() => (PlanResult)job.Run(new SolveOptions { Cancel = cancel }), cancel));
-        static string Line(string what, bool holds) => $"  {what,-42}{(holds ? "yes" : "NO")}";
+        Message Line(Message what, bool holds) => Say($"  {what.In(terminal.Reader).PadRight(42)}{(holds ? Say("yes") : Say("NO"))}");
         Report(
             parsed,
             replay,
             replay.Passed,
             [
-                $"Plan {replay.PlanId}",
-                Line("Its history is intact", replay.HistoryIntact),
-                Line("That history gives its inputs", replay.InputsMatch),
-                Line("It keeps every rule", replay.Feasible),
-                Line("Solving again gives its objective", replay.ObjectiveMatches),
-                .. replay.Findings,
+                Say($"Plan {replay.PlanId}"),
+                Line(Say("Its history is intact"), replay.HistoryIntact),
+                Line(Say("That history gives its inputs"), replay.InputsMatch),
+                Line(Say("It keeps every rule"), replay.Feasible),
+                Line(Say("Solving again gives its objective"), replay.ObjectiveMatches),
+                .. replay.Findings.Select(Message.FromEnglish),
             ]);
     }
 
-    private void Report<T>(ParseResult parsed, T json, bool passed, List<string> lines)
+    private void Report<T>(ParseResult parsed, T json, bool passed, List<Message> lines)
     {
         if (parsed.GetValue(format) == OutputFormat.Json)
         {

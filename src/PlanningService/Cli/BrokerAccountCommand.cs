@@ -29,7 +29,7 @@ internal static class BrokerAccountCommand
             }
 
             terminal.Out.WriteLine(await ServerOptions.RunningBroker(parsed.GetRequiredValue(data), Admit, cancel));
-            terminal.Say($"The account reads {account.Queue}, and publishes to the exchange {account.Exchange}.");
+            terminal.Tell(Say($"The account reads {account.Queue}, and publishes to the exchange {account.Exchange}."));
         });
     }
 

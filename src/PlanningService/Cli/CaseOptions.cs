@@ -104,13 +104,13 @@ internal sealed class CaseOptions(Terminal terminal)
     {
         if (parsed.GetValue(output) is { } target)
         {
-            var written = tables();
+            List<ReportTable> written = [.. tables().Select(table => table.In(terminal.Reader))];
             TableFiles.Save(target, written);
-            terminal.Say($"Wrote {target}");
+            terminal.Tell(Say($"Wrote {target}"));
             if (Overwrites.LeftIn(target, written) is [_, ..] left)
             {
                 terminal.Warn(
-                    [$"Files in {target} that are not part of this result: {string.Join(", ", left)}. Remove any that are old."]);
+                    [Say($"Files in {target} that are not part of this result: {left}. Remove any that are old.")]);
             }
         }
 

@@ -23,45 +23,45 @@ internal static class CheckCommand
                     var (contents, warnings) = HarvestCases.IsHarvest(sources)
                         ? Forest(sources, options.Reading(parsed))
                         : Mills(sources, options.Reading(parsed));
-                    Deliver([], warnings, $"The case is valid. {contents}.");
+                    Deliver([], warnings, Say($"The case is valid. {contents}."));
                     terminal.Warn(warnings);
                 }
                 catch (BadInputException e)
                 {
-                    Deliver(e.Problems, e.Warnings, $"The case cannot be planned. Problems: {e.Problems.Count}.");
+                    Deliver(e.Problems, e.Warnings, Say($"The case cannot be planned. Problems: {e.Problems.Count}."));
                     throw;
                 }
 
-                void Deliver(IReadOnlyList<Problem> problems, IReadOnlyList<Problem> warnings, string verdict) =>
+                void Deliver(IReadOnlyList<Problem> problems, IReadOnlyList<Problem> warnings, Message verdict) =>
                     options.Deliver(
                         parsed,
                         new { Valid = problems.Count == 0, Problems = problems, Warnings = warnings },
-                        () => terminal.Out.WriteLine(verdict),
+                        () => terminal.Print(verdict),
                         () => [Listed(problems, warnings)]);
             });
     }
 
-    private static Loaded<string> Mills(IReadOnlyList<Source> sources, ReadOptions reading)
+    private static Loaded<Message> Mills(IReadOnlyList<Source> sources, ReadOptions reading)
     {
         var (c, warnings) = MillCases.Read(sources, reading);
         return new(
-            $"Mills: {c.Mills.Count}, log classes: {c.Logs.Count}, boards: {c.Boards.Count}, planned from {Column.Text(c.AsOf)}", warnings);
+            Say($"Mills: {c.Mills.Count}, log classes: {c.Logs.Count}, boards: {c.Boards.Count}, planned from {c.AsOf}"), warnings);
     }
 
-    private static Loaded<string> Forest(IReadOnlyList<Source> sources, ReadOptions reading)
+    private static Loaded<Message> Forest(IReadOnlyList<Source> sources, ReadOptions reading)
     {
         var (c, warnings) = HarvestCases.Read(sources, reading);
         return new(
-            $"Stands: {c.Stands.Count}, hectares: {c.Stands.Sum(row => row.Area):0.#}, seasons: {c.Seasons.Count}, routes: "
-                + $"{c.Routes.Count}",
+            Say($"Stands: {c.Stands.Count}, hectares: {c.Stands.Sum(row => row.Area):0.#}, seasons: {c.Seasons.Count}, routes: "
+                + $"{c.Routes.Count}"),
             warnings);
     }
 
     private static ReportTable Listed(IReadOnlyList<Problem> problems, IReadOnlyList<Problem> warnings) => new(
         "Problems",
         ["Kind", "Table", "Row", "Column", "Cause", "Mend"],
-        [.. problems.Select(problem => Line("error", problem)), .. warnings.Select(warning => Line("warning", warning))]);
+        [.. problems.Select(problem => Line(Say("error"), problem)), .. warnings.Select(warning => Line(Say("warning"), warning))]);
 
-    private static object?[] Line(string kind, Problem problem) =>
-        [kind, problem.Table, problem.Row, problem.Column, problem.Cause.ToString(), problem.Mend?.ToString()];
+    private static object?[] Line(Message kind, Problem problem) =>
+        [kind, problem.Table, problem.Row, problem.Column, problem.Cause, problem.Mend];
 }

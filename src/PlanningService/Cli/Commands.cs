@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using PlanningService.Optimization;
 
@@ -7,9 +8,12 @@ namespace PlanningService.Cli;
 /// <summary>The command line. Exit 0 is success, 2 is bad input, and 1 is anything else.</summary>
 internal static class Commands
 {
+    private const string LanguageOption = "--language";
+
     public static RootCommand Root(Terminal terminal) =>
         new("Plans what sawmills order, saw and harvest, when deliveries and yields are uncertain.")
         {
+            LanguageChoice(),
             DemoCommand.Create(terminal),
             ServeCommands.Serve(terminal),
             ServeCommands.Worker(terminal),
@@ -35,10 +39,14 @@ internal static class Commands
         // Messages and files must not change with the machine's regional settings.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         var parsed = Root(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var language = parsed.GetResult(LanguageOption) is OptionResult { Tokens: [var stated] }
+            ? stated.Value
+            : Environment.GetEnvironmentVariable("SAWPLAN_LANGUAGE");
+        terminal.Reader = Readers.Of("es".Equals(language, StringComparison.OrdinalIgnoreCase) ? Language.Es : Language.En);
         if (parsed.Errors.Count > 0 && args.Length > 0)
         {
-            terminal.Fail(parsed.Errors.Select(error => error.Message));
-            terminal.Say("Add --help to see what the command takes.");
+            terminal.Fail(parsed.Errors.Select(error => Verbatim(error.Message)));
+            terminal.Tell(Say("Add --help to see what the command takes."));
             return 2;
         }
 
@@ -56,16 +64,16 @@ internal static class Commands
         catch (BadInputException e)
         {
             terminal.Warn(e.Warnings);
-            terminal.Fail(e.Problems);
+            terminal.Fail(e.Problems.Select(problem => problem.ToMessage()));
             return 2;
         }
         catch (Exception e)
         {
-            terminal.Say(e switch
+            terminal.Tell(e switch
             {
-                OperationCanceledException => "Stopped.",
-                SolverException or CannotRunException => $"error: {e.Message}",
-                _ => $"error: {e}",
+                OperationCanceledException => Say("Stopped."),
+                SolverException or CannotRunException => Say($"error: {Message.Of(e)}"),
+                _ => Say($"error: {e}"),
             });
             return 1;
         }
@@ -106,5 +114,12 @@ internal static class Commands
     {
         command.SetAction(work);
         return command;
+    }
+
+    private static Option<Language> LanguageChoice()
+    {
+        var option = Choice<Language>(LanguageOption, "Of messages, tables and workbooks. Default: SAWPLAN_LANGUAGE, or en");
+        option.Recursive = true;
+        return option;
     }
 }

@@ -35,7 +35,7 @@ internal static class DemoCommand
                         Say($"The demo would send synthetic orders to the broker in {Variables.BrokerKey}. Unset it first."));
                 }
 
-                terminal.Say("Starting PostgreSQL and RabbitMQ");
+                terminal.Tell(Say("Starting PostgreSQL and RabbitMQ"));
                 await using var servers = await ServerOptions.Own(
                     parsed.GetValue(data) ?? await Afresh(Servers.UsualFolder + "-demo", cancel), cancel);
                 var now = terminal.Clock.GetUtcNow();
@@ -51,7 +51,7 @@ internal static class DemoCommand
                 await using var service = await Service.Start(options, cancel);
                 if (isNew)
                 {
-                    await new DemoHistory(service, clock, terminal.Say).Live(now, cancel);
+                    await new DemoHistory(service, clock, terminal.Tell).Live(now, cancel);
                     await ShowOrders(service, servers.Broker, terminal, cancel);
                 }
 
@@ -64,7 +64,7 @@ internal static class DemoCommand
                       The API               {service.Url}/openapi/v1.json
                     Ctrl-C stops it.
                     """);
-                await servers.Watch(terminal.Say, cancel);
+                await servers.Watch(terminal.Tell, cancel);
             });
     }
 

@@ -41,14 +41,14 @@ internal static class HarvestCommand
             var c = loaded.Value;
             var drawings = (parsed.GetValue(maps) ?? []).Select(path => (Path: path, Draw: Drawing(path, c))).ToList();
             terminal.Warn(drawings.Count > 0 ? PlanMap.Warnings(c) : []);
-            var plan = HarvestPlanner.Plan(c, options: new SolveOptions { Cancel = cancel, Progress = terminal.Say });
+            var plan = HarvestPlanner.Plan(c, options: new SolveOptions { Cancel = cancel, Progress = terminal.Tell });
             terminal.Warn(plan.Warnings);
             plan = plan with { Warnings = loaded.WarningsWith(plan.Warnings) };
             options.Deliver(parsed, plan, () => Show(terminal, plan), () => HarvestTables.Workbook(plan, options.Origin(parsed)));
             foreach (var (path, draw) in drawings)
             {
                 TableFiles.Save(path, Encoding.UTF8.GetBytes(draw(plan)));
-                terminal.Say($"Wrote {path}");
+                terminal.Tell(Say($"Wrote {path}"));
             }
         });
     }
@@ -77,6 +77,6 @@ internal static class HarvestCommand
         terminal.Show(HarvestTables.Shortfalls(plan), mostRows: 20);
         terminal.Show(HarvestTables.Seasons(plan));
         terminal.Show(HarvestTables.Summary(plan));
-        terminal.Out.WriteLine($"The plan is within a proven {Math.Ceiling(1e6 * plan.Gap) / 1e4:0.####}% of the optimum.");
+        terminal.Print(Say($"The plan is within a proven {Math.Ceiling(1e6 * plan.Gap) / 1e4:0.####}% of the optimum."));
     }
 }

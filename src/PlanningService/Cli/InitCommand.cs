@@ -28,9 +28,8 @@ internal static class InitCommand
                 forest
                     ? SampleForest.Template()
                     : SampleCase.Template(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime), parsed.GetValue(small)));
-            terminal.Say(
-                $"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} "
-                    + $"{(target.Contains(' ') ? $"\"{target}\"" : target)}");
+            var quoted = target.Contains(' ') ? $"\"{target}\"" : target;
+            terminal.Tell(Say($"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {quoted}"));
         });
     }
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using PlanningService.Optimization;
 using PlanningService.Reports;
-using PlanningService.Tables;
 
 namespace PlanningService.Cli;
 
@@ -31,7 +30,7 @@ internal static class PlanCommand
         {
             var loaded = options.MillCase(parsed, parsed.GetValue(gap) is { } stated ? [$"gap={stated}"] : []);
             var c = loaded.Value;
-            var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Say, Explain = true };
+            var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Tell, Explain = true };
             var asked = parsed.GetValue(level);
             var tactical = asked == Levels.Operational ? null : MillPlanner.Plan(c, Level.Tactical, solving);
             var weekly =
@@ -62,13 +61,13 @@ internal static class PlanCommand
 
         if (tactical is not null && c.Settings is { LookAhead: null, Months: > 1 })
         {
-            terminal.Out.WriteLine("The last months plan as if the mill then closed. --set look_ahead=3 steadies their orders.");
+            terminal.Print(Say("The last months plan as if the mill then closed. --set look_ahead=3 steadies their orders."));
         }
 
         foreach (var plan in new[] { tactical, weekly }.OfType<MillPlan>().Where(plan => plan.Gap > 0))
         {
             var percent = Math.Ceiling(1e6 * plan.Gap) / 1e4;
-            terminal.Out.WriteLine($"The plan to {Column.Text(plan.Periods[^1].To)} is within a proven {percent:0.####}% of the optimum.");
+            terminal.Print(Say($"The plan to {plan.Periods[^1].To} is within a proven {percent:0.####}% of the optimum."));
         }
     }
 }

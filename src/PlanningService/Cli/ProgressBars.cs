@@ -14,7 +14,7 @@ internal static class ProgressBars
             {
                 if (step.Done == 0)
                 {
-                    terminal.Say(step.Total > 1 ? $"{step.Stage}: {step.Total} to do" : step.Stage.ToString());
+                    terminal.Tell(step.Total > 1 ? Say($"{step.Stage}: {step.Total} to do") : step.Stage);
                 }
             });
         }
@@ -32,7 +32,7 @@ internal static class ProgressBars
                 {
                     bar =
                         step.Done == 0 || bar is null
-                            ? context.AddTask(Markup.Escape(step.Stage.ToString()), maxValue: Math.Max(1, step.Total))
+                            ? context.AddTask(Markup.Escape(step.Stage.In(terminal.Reader)), maxValue: Math.Max(1, step.Total))
                             : bar;
                     bar.Value = step.Done;
                 });

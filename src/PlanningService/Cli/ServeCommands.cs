@@ -21,7 +21,7 @@ internal static class ServeCommands
             await using var servers = await ServerOptions.Own(parsed.GetRequiredValue(data), cancel);
             if (servers.Rabbit?.Notice is { } notice)
             {
-                terminal.Say(notice.ToString());
+                terminal.Tell(notice);
             }
 
             var options = ServiceOptions.On(servers).WithStated() with { Urls = listenOn, Clock = terminal.Clock };
@@ -32,7 +32,7 @@ internal static class ServeCommands
                 terminal.Out.WriteLine($"The admin key, shown this once: {key}");
             }
 
-            await servers.Watch(terminal.Say, cancel);
+            await servers.Watch(terminal.Tell, cancel);
         });
     }
 

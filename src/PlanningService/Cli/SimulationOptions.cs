@@ -41,7 +41,7 @@ internal sealed class SimulationOptions(Terminal terminal)
         if (parsed.GetValue(chart) is { } path)
         {
             TableFiles.Save(path, Encoding.UTF8.GetBytes(SvgChart.Write(picture())));
-            terminal.Say($"Wrote {path}");
+            terminal.Tell(Say($"Wrote {path}"));
         }
     }
 

@@ -75,9 +75,9 @@ internal static class StandsCommand
             }
             else
             {
-                terminal.Out.WriteLine(
-                    $"Stands: {stands.Stands.Count}, hectares: {area:N1}, pairs of neighbours: {stands.Neighbours.Count}.");
-                terminal.Out.WriteLine($"Pairs that share an edge: {stands.Edges}. Pairs that touch only at a point: {stands.Corners}.");
+                terminal.Print(
+                    Say($"Stands: {stands.Stands.Count}, hectares: {area:N1}, pairs of neighbours: {stands.Neighbours.Count}."));
+                terminal.Print(Say($"Pairs that share an edge: {stands.Edges}. Pairs that touch only at a point: {stands.Corners}."));
             }
         });
     }
@@ -88,10 +88,11 @@ internal static class StandsCommand
         var (c, warnings) = stands.Into(
             from is null ? new HarvestCase() : HarvestOptions.Read(from, Sources.At(from), new ReadOptions()).Value);
         terminal.Warn(warnings);
-        TableFiles.Save(target, HarvestCases.Template(c, "Areas are hectares, and volumes are solid m³ under bark."));
-        terminal.Say(
-            $"Wrote {target}. "
-                + $"{(from is null ? "Fill in seasons, harvest_cost, stand_yields, routes and log_demand, then run" : "Now run")}: "
-                + $"sawplan check {target}");
+        TableFiles.Save(target, HarvestCases.Template(c, Say("Areas are hectares, and volumes are solid m³ under bark.")));
+        terminal.Tell(
+            from is null
+                ? Say(
+                    $"Wrote {target}. Fill in seasons, harvest_cost, stand_yields, routes and log_demand, then run: sawplan check {target}")
+                : Say($"Wrote {target}. Now run: sawplan check {target}"));
     }
 }

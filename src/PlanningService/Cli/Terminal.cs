@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using PlanningService.Tables;
 using Spectre.Console;
@@ -13,34 +14,42 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
     /// <summary>A person is watching standard error, so it can be redrawn.</summary>
     public bool IsLive => ReferenceEquals(Error, Console.Error) && !Console.IsErrorRedirected;
 
-    public void Say(string message) => Error.WriteLine(message);
+    /// <summary>The language of all that it says, and of the files that a command writes.</summary>
+    public CultureInfo Reader { get; set; } = CultureInfo.InvariantCulture;
 
-    public void Print(params IEnumerable<string> lines)
+    public void Tell(Message message) => Error.WriteLine(message.In(Reader));
+
+    public void Tell(string line) => Error.WriteLine(line);
+
+    public void Print(params IEnumerable<Message> lines)
     {
         foreach (var line in lines)
         {
-            Out.WriteLine(line);
+            Out.WriteLine(line.In(Reader));
         }
     }
 
-    public void Fail<T>(IEnumerable<T> errors)
+    public void Fail(params IEnumerable<Message> errors)
     {
         foreach (var error in errors)
         {
-            Say($"error: {error}");
+            Tell(Say($"error: {error}"));
         }
     }
 
-    public void Warn<T>(IReadOnlyList<T> warnings)
+    public void Warn(IReadOnlyList<Problem> warnings) => Warn([.. warnings.Select(warning => warning.ToMessage())]);
+
+    [OverloadResolutionPriority(1)]
+    public void Warn(IReadOnlyList<Message> warnings)
     {
         foreach (var warning in warnings.Take(MostWarnings))
         {
-            Say($"warning: {warning}");
+            Tell(Say($"warning: {warning}"));
         }
 
         if (warnings.Count > MostWarnings)
         {
-            Say($"warning: {warnings.Count - MostWarnings} more are not shown.");
+            Tell(Say($"warning: {warnings.Count - MostWarnings} more are not shown."));
         }
     }
 
@@ -48,10 +57,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
 
     public void Show(ReportTable table, int mostRows = 60)
     {
-        Out.WriteLine(table.Title ?? table.Name);
+        table = table.In(Reader);
+        Print(table.Title ?? Verbatim(table.Name));
         if (table.Rows.Count == 0)
         {
-            Out.WriteLine("  None.\n");
+            Print(Say("  None."), Verbatim(""));
             return;
         }
 
@@ -81,17 +91,17 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
             });
         console.Profile.Width = 200;
         console.Write(grid);
-        Print(drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line != ""));
-        Print(table.Rows.Count > mostRows ? [$"  … and {table.Rows.Count - mostRows} more rows: --out plan.xlsx has them all."] : []);
-        Print([.. table.Notes.Select(note => "  " + note), ""]);
+        Print(drawn.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line != "").Select(Verbatim));
+        Print(table.Rows.Count > mostRows ? [Say($"  … and {table.Rows.Count - mostRows} more rows: --out plan.xlsx has them all.")] : []);
+        Print([.. table.Notes.Select(note => Say($"  {note}")), Verbatim("")]);
     }
 
-    private static string Shown(object? cell, ReportColumn column) =>
+    private string Shown(object? cell, ReportColumn column) =>
         (cell, column) switch
         {
-            (double share, { Unit: "%" }) => (100 * share).ToString($"N{column.Decimals}", CultureInfo.InvariantCulture) + "%",
+            (double share, { Unit: "%" }) => (100 * share).ToString($"N{column.Decimals}", Reader) + "%",
             (double number, { Decimals: { } decimals }) => (Math.Round(number, decimals) + 0.0).ToString(
-                $"N{decimals}", CultureInfo.InvariantCulture),
+                $"N{decimals}", Reader),
             _ => Column.Text(cell),
         };
 }

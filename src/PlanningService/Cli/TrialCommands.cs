@@ -103,13 +103,13 @@ internal sealed class TrialCommands(Terminal terminal)
     {
         terminal.Show(BacktestReport.Summary(asked, policies, currency));
         terminal.Print(
-            policies.Select(policy => $"{policy.Name}: {string.Join(' ', policy.Settings.Select(setting => "--set " + setting))}"));
+            policies.Select(policy =>
+                Verbatim($"{policy.Name}: {string.Join(' ', policy.Settings.Select(setting => "--set " + setting))}")));
     }
 
     private void Show(TuneResult result, string currency)
     {
         Show(result.Options, result.Policies, currency);
-        terminal.Out.WriteLine();
-        terminal.Out.WriteLine(BacktestReport.Verdict(result, currency));
+        terminal.Print(Verbatim(""), BacktestReport.Verdict(result, currency));
     }
 }

@@ -1,5 +1,4 @@
 using MimeKit;
-using Npgsql;
 using PlanningService.Bus;
 using PlanningService.Work;
 

@@ -48,7 +48,7 @@ public class PrintedPlanTests
     [InlineData(0, "Money. ")]
     [InlineData(0.08, "Money, discounted at 8% a year. ")]
     public void The_summary_speaks_of_discounting_only_where_there_is_some(double rate, string title) =>
-        Assert.StartsWith(title, Workbook(Tiny.Case.With(s => s with { DiscountRate = rate }))[0].Title);
+        Assert.StartsWith(title, Workbook(Tiny.Case.With(s => s with { DiscountRate = rate }))[0].Title!.ToString());
 
     [Fact]
     public void A_mills_week_leads_with_grids_of_logs_to_saw_logs_to_expect_and_boards_to_make()
@@ -59,7 +59,7 @@ public class PrintedPlanTests
         Assert.Equal(["Saw plan", "Logs to expect", "Boards to make", "Sawing"], tables.Take(4).Select(table => table.Name));
         Assert.Equal(["M|L|50|50|50|50|200", "Total||50|50|50|50|200"], Lines(tables, "Logs to expect"));
         Assert.Equal("M|B|25|25|25|25|100", Lines(tables, "Boards to make")[0]);
-        Assert.Equal("Spot logs to buy", tables.Single(table => table.Name == "Orders").Title);
+        Assert.Equal("Spot logs to buy", tables.Single(table => table.Name == "Orders").Title!.ToString());
     }
 
     private static IReadOnlyList<ReportTable> Workbook(Case c)

@@ -26,6 +26,22 @@ public class MessageTests
     }
 
     [Fact]
+    public void Every_heading_of_a_report_has_its_Spanish()
+    {
+        var headings = Directory.GetFiles(Repo.Path("src/PlanningService.Reports"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => CSharpSyntaxTree.ParseText(File.ReadAllText(file)).GetRoot().DescendantNodes())
+            .OfType<LiteralExpressionSyntax>()
+            .Where(literal => !literal.Ancestors().OfType<InvocationExpressionSyntax>().Any(call => call.Expression.ToString() == "Say"))
+            .Select(literal => literal.Token.ValueText)
+            .Where(text => Regex.IsMatch(text, "^[A-Z][a-z].*[^.]$|^To$"))
+            .ToList();
+        var missing = headings.Except(Catalogue.Spanish.Keys).Select(heading => $"labels.cs: {heading}").ToList();
+
+        Assert.Contains("Still unshipped", headings);
+        Assert.True(missing.Count == 0, $"Add these to es.labels.json:\n{string.Join('\n', missing)}");
+    }
+
+    [Fact]
     public void A_translation_holds_the_same_values_as_its_English()
     {
         static string Placeholders(string text) =>
@@ -62,9 +78,9 @@ public class MessageTests
     public void What_release_1_stored_as_bare_English_is_translated_around_its_values(string english, string spanish) =>
         Assert.Equal(spanish, Json.Read<Record>(Json.Write(new { error = english })).Error!.In(Chile));
 
-    /// <summary>A class with a Say of its own, such as the terminal, makes no messages with it.</summary>
+    
     private static IEnumerable<(string File, string? Key)> SaidIn(string file) =>
-        File.ReadAllText(file) is var source && source.Contains("Say(") && !source.Contains("void Say(")
+        File.ReadAllText(file) is var source && source.Contains("Say(") 
             ? CSharpSyntaxTree.ParseText(source).GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
                 .Where(call => call.Expression.ToString() is "Say" or "Wording.Say")
                 .Select(call => (Path.GetFileName(file), KeyOf(call.ArgumentList.Arguments[0].Expression)))

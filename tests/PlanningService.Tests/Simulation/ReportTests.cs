@@ -36,7 +36,9 @@ public class ReportTests
         var result = new TuneResult(new() { OnTime = 0.95 }, ProtectionLevels.Of(Tiny.Case.Settings), true, [score], [], []);
 
         Assert.EndsWith(
-            "are 99.98% on time, where the aim was 95%, at 1.50% extra cost (3,000 GBP).", BacktestReport.Verdict(result, "GBP"));
-        Assert.Contains(BacktestReport.Summary(result.Options, [score], "GBP").Notes, note => note.Contains("a share of 200,000 GBP"));
+            "are 99.98% on time, where the aim was 95%, at 1.50% extra cost (3,000 GBP).",
+            BacktestReport.Verdict(result, "GBP").ToString());
+        Assert.Contains(BacktestReport.Summary(result.Options, [score], "GBP").Notes, note =>
+            note.ToString().Contains("a share of 200,000 GBP"));
     }
 }

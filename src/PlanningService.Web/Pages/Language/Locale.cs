@@ -1,27 +1,12 @@
 using System.Globalization;
+using PlanningService.Http;
 
 namespace PlanningService.Pages;
 
 /// <summary>A visitor's language, and how their country writes numbers and dates. Times are in the company's zone.</summary>
 internal sealed class Locale(CultureInfo culture, Zone zone)
 {
-    private const string Cookie = "sawplan.language";
     private const string None = "–";
-    private static readonly Dictionary<string, CultureInfo> Usual = new()
-    {
-        ["en"] = CultureInfo.GetCultureInfo("en-US"),
-        ["es"] = CultureInfo.GetCultureInfo("es-CL"),
-    };
-
-    private static readonly Dictionary<string, CultureInfo> Spoken = CultureInfo
-        .GetCultures(CultureTypes.SpecificCultures)
-        .Where(known => Usual.ContainsKey(known.TwoLetterISOLanguageName))
-        .Select(known => CultureInfo.GetCultureInfo(known.Name))
-        .DistinctBy(known => known.Name)
-        .Select(known => KeyValuePair.Create(known.Name, known))
-        .Concat(Usual)
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
-
     /// <summary>B2 comes before B10.</summary>
     public static StringComparer Natural { get; } = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
 
@@ -31,31 +16,9 @@ internal sealed class Locale(CultureInfo culture, Zone zone)
 
     private bool MonthFirst => culture.DateTimeFormat.ShortDatePattern[0] == 'M';
 
-    /// <summary>The language that was chosen, or else the browser's. The browser names the country.</summary>
-    public static CultureInfo CultureOf(HttpRequest request)
-    {
-        var chosen = Usual.GetValueOrDefault(request.Cookies[Cookie] ?? "");
-        var asked = request
-            .GetTypedHeaders()
-            .AcceptLanguage.OrderByDescending(language => language.Quality ?? 1)
-            .Select(language =>
-                Spoken.GetValueOrDefault(language.Value.ToString()) ?? Spoken.GetValueOrDefault(language.Value.ToString().Split('-')[0]))
-            .OfType<CultureInfo>();
-        return asked.FirstOrDefault(known => chosen is null || known.TwoLetterISOLanguageName == chosen.TwoLetterISOLanguageName)
-            ?? chosen
-            ?? Usual["en"];
-    }
-
     public static IResult Choose(string? to, string? back, HttpContext http)
     {
-        var options = new CookieOptions
-        {
-            MaxAge = TimeSpan.FromDays(365),
-            HttpOnly = true,
-            SameSite = SameSiteMode.Lax,
-            Secure = http.Request.IsHttps,
-        };
-        http.Response.Cookies.Append(Cookie, to is not null && Usual.ContainsKey(to) ? to : "en", options);
+        Visitors.Remember(to, http);
         return Results.Redirect(Visit.Local(back));
     }
 

@@ -7,6 +7,7 @@ internal static class Spanish
 {
     public static FrozenDictionary<string, string> Phrases { get; } = Resources.Beside(typeof(Spanish)).Under("language/es.")
         .SelectMany(name => Json.Read<Dictionary<string, string>>(Resources.Beside(typeof(Spanish)).Text(name)))
+        .Concat(Catalogue.Read("language/es.labels."))
         .DistinctBy(entry => entry.Key)
         .ToFrozenDictionary();
 

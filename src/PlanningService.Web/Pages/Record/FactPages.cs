@@ -49,6 +49,7 @@ internal sealed class FactPages(FactKind kind, FactRecorder recorder, FactLookup
         }
 
         var (facts, _) = await recorder.Read(kind, bytes, visit.Company, visit.Caller, form.Culture);
+        facts = await recorder.Numbered(facts, visit.Company);
         var known = await lookup.Recorded(kind, facts.Select(row => row.Fact.Id));
         var fresh = facts.Where(row => !known.Contains(row.Fact.Id)).DistinctBy(row => row.Fact.Id).Take(MostPreviewed);
         var table = new Table<Tables.NumberedFact>("changes", l.T("What will be recorded"), fresh, l)

@@ -29,7 +29,7 @@ internal sealed class StockPages(MasterStore masters, MasterEditor editor, Stock
 
     public async Task<IResult> AddStop(Visit visit, Entries form)
     {
-        var stop = Stops.Read(form, visit);
+        var stop = Stops.Read(form);
         await editor.Edit(c => c with { Downtime = [.. c.Downtime.Union([stop])] }, null, visit.Caller);
         return visit.Done(visit.T("The stop is recorded. The next plan takes it in."));
     }

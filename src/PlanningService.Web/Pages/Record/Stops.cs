@@ -23,7 +23,7 @@ internal static class Stops
         new("share", visit.T("Capacity lost"), Input.Number) { Hint = visit.T("Such as 50%. Blank: all of it.") },
     ];
 
-    public static DowntimeRow Read(Entries form, Visit visit) => form.As<DowntimeRow>() is var stop && !(stop.To < stop.From)
+    public static DowntimeRow Read(Entries form) => form.As<DowntimeRow>() is var stop && !(stop.To < stop.From)
         ? stop
         : throw new BadInputException("form", "to", Say("It ends before it starts."));
 

@@ -35,7 +35,7 @@ internal sealed class SettingsPages(MasterStore masters, MasterEditor editor)
             visit,
             form,
             [
-                .. Schedule.Levels.Select(level => (CronName(level), Timetable.Cron(form, Column.Text(level), visit))),
+                .. Schedule.Levels.Select(level => (CronName(level), Timetable.Cron(form, Column.Text(level)))),
                 ("approval", form.Needed("approval")),
             ]);
 

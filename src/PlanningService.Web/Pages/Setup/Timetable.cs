@@ -37,7 +37,7 @@ internal static partial class Timetable
         ];
     }
 
-    public static string Cron(Entries form, string name, Visit visit)
+    public static string Cron(Entries form, string name)
     {
         var day = form.Needed($"{name}:day");
         return day == Off ? Off

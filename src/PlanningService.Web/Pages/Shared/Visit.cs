@@ -17,7 +17,7 @@ internal sealed class Visit(HttpContext http, Company company)
 
     public Caller Caller => http.Features.Get<Caller>() ?? throw new InvalidOperationException("Nobody is signed in.");
 
-    public Locale Locale { get; } = new(Locale.CultureOf(http.Request), company.Zone);
+    public Locale Locale { get; } = new(Visitors.CultureOf(http.Request), company.Zone);
 
     public DateTimeOffset Now { get; } = http.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow();
 

@@ -19,7 +19,9 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
         await Read(visit) is { } week ? visit.Page("Week/Week", week) : visit.Page("Shared/NoPlan", visit.T("This week"));
 
     public async Task<IResult> Workbook(Visit visit) => await Read(visit) is { Plan: { } plan, Mill: var mill }
-        ? Api.Tables($"week-{mill}-{Column.Text(plan.Summary.AsOf)}", PlanTables.OfMill(plan.Result.Mill!, Level.Operational, mill))
+        ? Api.Report(
+            visit.Http.Request, $"week-{mill}-{Column.Text(plan.Summary.AsOf)}",
+            PlanTables.OfMill(plan.Result.Mill!, Level.Operational, mill))
         : throw new NotFoundException(Say("No weekly plan has been published yet."));
 
     public async Task<IResult> Fix(Visit visit, Entries form)

@@ -31,7 +31,7 @@ internal sealed class StudyPages(StudyStore studies, MasterEditor masters)
             Settings = settings
                 .Where(setting => setting.Value is not null)
                 .ToDictionary(setting => setting.Key, setting => JsonSerializer.SerializeToElement(setting.Value)),
-            Downtime = (form.Text("mill") ?? form.Text("from")) is null ? [] : [Stops.Read(form, visit)],
+            Downtime = (form.Text("mill") ?? form.Text("from")) is null ? [] : [Stops.Read(form)],
         };
         form.Check();
         return Start(
