@@ -25,7 +25,7 @@ internal sealed record Settings
     [Column("An ISO code, such as CLP.")]
     public string Currency { get; init; } = "USD";
 
-    [Column("Months in the tactical plan.", Min = 1, Max = 60)]
+    [Column("Months in the monthly plan.", Min = 1, Max = 60)]
     public int Months { get; init; } = 12;
 
     [Column(
@@ -36,7 +36,7 @@ internal sealed record Settings
     [Column("months, or weeks: the monthly plan then knows when in a month stops and due dates fall.")]
     public TimeDetail TimeDetail { get; init; }
 
-    [Column("Weeks in the operational plan.", Min = 1, Max = 104)]
+    [Column("Weeks in the weekly plan.", Min = 1, Max = 104)]
     public int Weeks { get; init; } = 4;
 
     [Column("The last month whose contract orders are already placed.")]

@@ -31,7 +31,7 @@ internal static class PlanAccounts
         Cost(Say("Penalty: changed orders"), money => money.Penalties.OrderChanges),
         new(Say("Credit: closing logs"), plan => plan.Money.ClosingCredit),
         new(Say("The months looked ahead to"), plan => plan.Money.LookAhead),
-        new(Say("Objective"), plan => plan.Objective, IsSum: true),
+        new(Say("Objective: margin less penalties"), plan => plan.Objective, IsSum: true),
     ];
 
     /// <summary>Lines that are nothing in all of the plans are left out.</summary>

@@ -16,7 +16,7 @@ internal static class PlanSummaryTable
             Row(Say("From"), plan => plan.Periods[0].From),
             Row(Say("To"), plan => plan.Periods[^1].To),
             .. lines.Select(line =>
-                Row(line.IsSum ? Labelled(line.Name.ToString().ToUpperInvariant()) : line.Name, plan => line.Amount(plan))),
+                Row(line.IsSum ? Labelled(line.Name.ToString().Split(':')[0].ToUpperInvariant()) : line.Name, plan => line.Amount(plan))),
             Row(Say("Demand not shipped on time (m³)"), plan => NotOnTime(plan.InDetail())),
         ];
         return new("Summary", ["Item", .. plans.Select(level => new ReportColumn(level.Name, level.Plan!.Currency, 0))], shown)

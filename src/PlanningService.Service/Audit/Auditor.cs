@@ -38,14 +38,12 @@ internal sealed class Auditor(Database database, Journal journal, PlanStore plan
         return page.Of(await events.Read().Select(WithoutKeyHash).ToListAsync(cancel), e => Column.Text(e.Sequence));
     }
 
-    /// <summary>Newest first, with only the start of each one's data.</summary>
+    /// <summary>Newest first, in words.</summary>
     public async Task<List<EventLine>> Latest(long before, string? stream, string? type, int most)
     {
         await using var db = await database.Open();
         return await db.Events.Between(0, before - 1, stream, type).OrderByDescending(e => e.Sequence).Take(most).Read()
-            .Select(e => new EventLine(
-                e.Sequence, e.Stream, e.Version, e.Type, e.By, e.RecordedAt,
-                e.Is<PlanInputs>() || e.Is<PlanResult>() ? "" : string.Concat(WithoutKeyHash(e).Data.GetRawText().Take(EventLine.Shown))))
+            .Select(e => new EventLine(e.Sequence, e.Stream, e.Version, e.Type, e.By, e.RecordedAt, EventSentences.Of(e)))
             .ToListAsync();
     }
 
@@ -66,8 +64,4 @@ internal sealed class Auditor(Database database, Journal journal, PlanStore plan
     }
 }
 
-/// <param name="Data">Its start. A plan's events run to megabytes.</param>
-internal sealed record EventLine(long Sequence, string Stream, long Version, string Type, string By, DateTimeOffset? At, string Data)
-{
-    public const int Shown = 240;
-}
+internal sealed record EventLine(long Sequence, string Stream, long Version, string Type, string By, DateTimeOffset? At, Message What);

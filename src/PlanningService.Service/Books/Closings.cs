@@ -14,14 +14,26 @@ internal static class Closings
     /// <summary>
     /// Days depend on the zone and stock on the processes, and a node of an earlier release may still be writing books by its own rules.
     /// </summary>
-    private static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}"
+    public static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}"
         + (company.Master is { Since: null, Renamed: [] } ? "" : $"/{company.Master.Since?.UtcTicks}/{company.Master.Renamed.Count}");
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
     /// <param name="salesOrders">Keys of sales orders that it must hold, however long ago they were settled.</param>
     public static async Task<Ledger> Ledger(Sql snapshot, Company company, DateTimeOffset from, string[]? salesOrders = null)
     {
-        var closed = await snapshot.Body<Books>(
+        var closed = await Latest(snapshot, company, from);
+        var facts = closed is null
+            ? await snapshot.Bodies<FactHistory>("select body from facts")
+            : await snapshot.Bodies<FactHistory>("select body from facts where latest >= $1", closed.At);
+        var needed = facts.Select(fact => DemandBook.KeyOf(fact.Current)).OfType<string>().Concat(salesOrders ?? []);
+        return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, needed) is { } earlier
+            ? await Ledger(snapshot, company, earlier, salesOrders)
+            : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone) { Unrecorded = company.Unrecorded };
+    }
+
+    /// <summary>The last that no later event has reached back past, if any.</summary>
+    public static Task<Books?> Latest(Sql snapshot, Company company, DateTimeOffset from) =>
+        snapshot.Body<Books>(
             """
             select body from (select * from closings where zone = $1 and at <= $2 order by at desc) as c
             where not exists (
@@ -33,14 +45,6 @@ internal static class Closings
             """,
             KeyOf(company),
             from);
-        var facts = closed is null
-            ? await snapshot.Bodies<FactHistory>("select body from facts")
-            : await snapshot.Bodies<FactHistory>("select body from facts where latest >= $1", closed.At);
-        var needed = facts.Select(fact => DemandBook.KeyOf(fact.Current)).OfType<string>().Concat(salesOrders ?? []);
-        return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, needed) is { } earlier
-            ? await Ledger(snapshot, company, earlier, salesOrders)
-            : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone) { Unrecorded = company.Unrecorded };
-    }
 
     public static async Task<Dictionary<(string Board, Month Month), double>> Forecast(Sql snapshot, Company company, DateTimeOffset now) =>
         (await Ledger(snapshot, company, now)).AfterEveryFact(now).Forecast.ToDictionary(row => (row.Board, row.Month), row => row.Volume);

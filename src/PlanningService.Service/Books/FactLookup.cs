@@ -8,11 +8,15 @@ namespace PlanningService.Facts;
 internal sealed class FactLookup(Database database)
 {
     /// <summary>Latest first. An operator sees only its own mills.</summary>
-    public Task<Listing<FactHistory>> List(FactKind kind, string? id, Paging page, Caller caller) => database.Read(async db => page.Of(
+    public Task<Listing<FactHistory>> List(
+        FactKind kind, string? id, Paging page, Caller caller,
+        (DateTimeOffset From, DateTimeOffset Before)? span = null) => database.Read(async db => page.Of(
         await db.Bodies<FactHistory>(
             """
             select body from facts where kind = $1 and ($2 = '' or id = $2) and ($3 or stream = any ($4))
                 and ($5 = '' or (latest, id) < (select latest, id from facts where kind = $1 and id = $5))
+            and ($7 or latest >= $8 and earliest < $9
+                    and coalesce((body -> 'current' ->> 'at')::timestamptz, latest) <@ tstzrange($8, greatest($8, $9)))
             order by latest desc, id desc limit $6
             """,
             kind.Name,
@@ -20,7 +24,10 @@ internal sealed class FactLookup(Database database)
             caller.Role != Role.Operator,
             caller.MillStreams.ToArray(),
             page.Cursor ?? "",
-            page.Fetch()),
+            page.Fetch(),
+            span is null,
+            span?.From ?? default,
+            span?.Before ?? default),
         history => history.Original.Id));
 
     /// <summary>Those of some ids that are on record.</summary>

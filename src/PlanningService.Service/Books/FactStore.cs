@@ -105,13 +105,4 @@ internal static class FactStore
         var histories = await db.Bodies<FactHistory>("select body from facts where kind = $1 and latest >= $2", kind.Name, from);
         return [.. histories.Select(history => history.Current).OfType<T>().Where(fact => fact.At >= from)];
     }
-
-    /// <summary>The facts of a kind that has no time of its own, as they now stand.</summary>
-    public static async Task<List<(T Fact, DateTimeOffset RecordedAt)>> AllOf<T>(Sql db)
-        where T : Fact
-    {
-        var kind = FactKind.All.First(kind => kind.Type == typeof(T));
-        var histories = await db.Bodies<FactHistory>("select body from facts where kind = $1 order by version", kind.Name);
-        return [.. histories.Where(history => history.Current is T).Select(history => ((T)history.Current!, history.Earliest))];
-    }
 }

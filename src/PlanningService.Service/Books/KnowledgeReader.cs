@@ -31,13 +31,6 @@ internal sealed class KnowledgeReader(Database database, MasterStore masters, Fo
         await OrderStore.Live(db, Month.Of(from)),
         await forests.Current(db));
 
-    public async Task<Knowledge> KnownAt(DateTimeOffset instant)
-    {
-        await using var snapshot = await database.Snapshot();
-        var streams = (await ReadModels.InputHeads(snapshot)).Keys.Order(StringComparer.Ordinal).ToAsyncEnumerable();
-        return await KnowledgeFold.Of(streams.SelectMany(stream => snapshot.Events.Of(stream).Read().Where(e => e.RecordedAt <= instant)));
-    }
-
     /// <summary>A text that changes with any fact, order or master data.</summary>
     public async Task<string> Version() =>
         string.Concat(

@@ -1,14 +1,22 @@
 using PlanningService.Access;
+using PlanningService.Hosting;
 
 namespace PlanningService.Facts;
 
 /// <summary>Book stock. A negative volume means that a ticket is missing or wrong; plans take it as zero.</summary>
 internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<BoardStockRow> Boards, IReadOnlyList<Message> Warnings)
+    : IRows
 {
     public IReadOnlyList<Batch> InProcess { get; init; } = [];
 
     /// <summary>Runs that nobody recorded and the shipments imply, since the books opened.</summary>
     public IReadOnlyList<InferredRun> Inferred { get; init; } = [];
+
+    public IEnumerable<object> Rows() =>
+    [
+        .. Logs.Select(row => new { row.Mill, Kind = "log", Item = row.Log, row.Volume }),
+        .. Boards.Select(row => new { row.Mill, Kind = "board", Item = row.Board, row.Volume }),
+    ];
 
     /// <summary>The part of the books that a caller may see.</summary>
     public static Stock Of(Books books, Caller caller)
@@ -27,18 +35,18 @@ internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<Boar
 }
 
 /// <summary>Book stock at any moment, by what was known at any other.</summary>
-internal sealed class StockReader(MasterStore masters, KnowledgeReader knowledge, TimeProvider clock)
+internal sealed class StockReader(MasterStore masters, KnowledgeReader knowledge, EarlierKnowledge earlier, TimeProvider clock)
 {
     public async Task<Stock> At(string? asOf, string? knownAt, Caller caller)
     {
         var company = await masters.Current();
         var at = Query.Instant(asOf, nameof(asOf), company.Zone);
         var known = Query.Instant(knownAt, nameof(knownAt), company.Zone);
-        var then = !company.IsLoaded ? null
-            : known is not null ? await knowledge.KnownAt(known.Value)
-            : await knowledge.Now(at is null ? null : company.Zone.DayOf(at.Value));
-        return then?.Master.Opening is not { } opening || at < opening.OpenedAt
+        var ledger = known is { } then ? await earlier.Ledger(then, at < then ? at.Value : then)
+            : company.IsLoaded ? (await knowledge.Now(at is null ? null : company.Zone.DayOf(at.Value))).Ledger
+            : null;
+        return ledger is null || at < ledger.Start.OpenedAt
             ? new([], [], [Say("The books had not been opened by then.")])
-            : Stock.Of(at is null ? then.Ledger.AfterEveryFact(known ?? clock.GetUtcNow()) : then.Ledger.Before(at.Value), caller);
+            : Stock.Of(at is null ? ledger.AfterEveryFact(known ?? clock.GetUtcNow()) : ledger.Before(at.Value), caller);
     }
 }

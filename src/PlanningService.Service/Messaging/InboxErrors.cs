@@ -17,7 +17,7 @@ internal sealed record RefusedMessage(string Id, string? MessageId, string? Supp
 internal sealed record KeyedReason(Message Reason);
 
 /// <summary>Shows the error queue, and sends it through the inbox again once the cause is mended.</summary>
-internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxErrors> log) : IDisposable
+internal sealed class InboxErrors(Broker broker, MasterStore masters, Wakeups wakeups, ILogger<InboxErrors> log) : IDisposable
 {
     private const int MostShown = 100;
     private const int MostSearched = 2000;
@@ -33,11 +33,16 @@ internal sealed class InboxErrors(Broker broker, Wakeups wakeups, ILogger<InboxE
         InTurn(async channel => (int)await channel.MessageCountAsync(Queues.InboxErrors, cancel), cancel);
 
     /// <summary>A supplier sees only its own.</summary>
-    public Task<List<RefusedMessage>> Peek(Caller caller, CancellationToken cancel) => InTurn(
-        async channel => await Waiting(channel, cancel).Select(Shown)
-            .Where(message => caller.Role != Role.Supplier || message.Supplier == caller.Supplier)
-            .Take(MostShown).ToListAsync(cancel),
-        cancel);
+    public async Task<List<RefusedMessage>> Peek(Caller caller, CancellationToken cancel)
+    {
+        var account = caller.Role == Role.Supplier
+            ? (await masters.Current()).Master.Renames().First(NameKind.Supplier, caller.Supplier!)
+            : null;
+        return await InTurn(
+            async channel => await Waiting(channel, cancel).Select(Shown).Where(message => account is null || message.Supplier == account)
+                .Take(MostShown).ToListAsync(cancel),
+            cancel);
+    }
 
     /// <summary>Each goes back through the exchange that it came by, so that it keeps its sender's rights and no more.</summary>
     public Task<int> Retry(CancellationToken cancel) => InTurn(channel => Retry(channel, cancel), cancel);

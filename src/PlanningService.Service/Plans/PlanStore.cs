@@ -57,6 +57,17 @@ internal sealed class PlanStore(Database database) : IDisposable
 
     public Task<PlanSummary?> InForce(Level level, DateTimeOffset? before = null) => database.Read(db => InForce(db, level, before));
 
+    /// <summary>Oldest first.</summary>
+    public Task<List<PlanSummary>> Published(Level level, DateTimeOffset from, DateTimeOffset before) => database.Read(async db =>
+        await db.Bodies<PlanSummary>(
+            $"""
+            select body from plans where level = $1 and state = 'published' and finished_at >= $2 and finished_at < $3 and {OfTheseBooks}
+            order by finished_at
+            """,
+            Column.Text(level),
+            from,
+            before));
+
     public async Task<PlanSummary> Get(string id) =>
         await database.Read(db => Find(db, id)) ?? throw new NotFoundException(Say($"There is no plan {id}."));
 

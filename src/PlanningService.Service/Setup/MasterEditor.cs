@@ -24,11 +24,19 @@ internal sealed record ChangeReceipt(bool Opened, int Changed, IReadOnlyList<Dif
 internal sealed class MasterEditor(Journal journal, MasterStore masters, KnowledgeReader knowledge, TimeProvider clock)
 {
     private const int LongestQueueName = 255;
+    private const double UsualHold = 0.5;
 
-    public async Task<ChangeReceipt> Load(IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false)
+    /// <param name="guarded">Where the file is silent on hold_above, a new company gets it and any other keeps its own.</param>
+    public async Task<ChangeReceipt> Load(
+        IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false, bool guarded = false)
     {
         var company = await masters.Current();
         var (c, warnings) = MillCases.Read(sources, options with { Clock = clock }, company.Tables);
+        if (guarded && c.Settings.HoldAbove is null)
+        {
+            c = c with { Settings = c.Settings with { HoldAbove = company.IsLoaded ? company.Settings.HoldAbove : UsualHold } };
+        }
+
         var ignored = Case.Schema.Tables.Where(table =>
                 MasterData.StateTables.Contains(table.Name)
                 && table.Rows(c).Count > 0
@@ -55,7 +63,8 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
     }
 
     /// <summary>An edit of the tables as they stand. It meets every check that a loaded file does.</summary>
-    public Task<ChangeReceipt> Edit(Func<Case, Case> edit, string? reason, Caller caller, IReadOnlyList<string>? settings = null) =>
+    public Task<ChangeReceipt> Edit(
+        Func<Case, Case> edit, string? reason, Caller caller, IReadOnlyList<string>? settings = null, bool preview = false) =>
         Save(
             company =>
                 MillCases
@@ -65,7 +74,7 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
                     .Value,
             reason,
             caller,
-            preview: false,
+            preview,
             []);
 
     /// <summary>Settings from JSON, as <c>--set</c> would state them.</summary>

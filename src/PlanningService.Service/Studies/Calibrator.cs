@@ -7,7 +7,7 @@ using PlanningService.Storage;
 namespace PlanningService.Studies;
 
 /// <summary>Proposes yields and deviations from what the mills have recorded.</summary>
-internal sealed class Calibrator(Database database, MasterStore masters, KnowledgeReader knowledge, MasterEditor editor)
+internal sealed class Calibrator(Database database, MasterStore masters, KnowledgeReader knowledge, MasterEditor editor, PastFacts past)
 {
     /// <summary>Older output came from other saws and other stands.</summary>
     private const int MonthsRemembered = 24;
@@ -39,6 +39,8 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
         var orders = await OrderStore.OfMonths(db, Month.Of(first), thisMonth);
         var runs = await FactStore.Since<ProcessRun>(db, zone.StartOf(first));
         var receipts = new Receipts(books, orders);
+        var sales = new SalesRecord(
+            company.Master.Opening!, await past.Since(zone.StartOf(first), company, typeof(Shipment), typeof(DemandUpdate)), zone);
         return new(
             [
                 .. output
@@ -59,32 +61,12 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
                         same.Sum(order => receipts.Delivered(order.Key)))),
             ])
         {
-            Demand = [.. await Demand(db, company, Month.Of(first), thisMonth)],
+            Demand = [.. sales.Forecasts(Month.Of(first), thisMonth)],
             Runs =
             [
                 .. runs.Where(run => run.Outputs is not null).OrderBy(run => run.Id, StringComparer.Ordinal)
                     .Select(run => new ProcessRecord(zone.DayOf(run.At), run.Process, run.Input, run.Volume, run.Outputs!)),
             ],
         };
-    }
-
-    /// <summary>
-    /// Of the whole months since the books opened. A forecast that was changed during its month is taken as it was before.
-    /// </summary>
-    private static async Task<IEnumerable<DemandRecord>> Demand(Sql db, Company company, Month first, Month thisMonth)
-    {
-        var zone = company.Zone;
-        var opening = company.Master.Opening!;
-        var updates = await FactStore.AllOf<DemandUpdate>(db);
-        var sold = (await FactStore.Since<Shipment>(db, zone.StartOf(first.First)))
-            .ToLookup(fact => (fact.Board, Month.Of(zone.DayOf(fact.At))), fact => fact.Volume);
-        return opening.Forecast
-            .Concat(
-                from update in updates.OrderBy(each => each.RecordedAt)
-                where update.RecordedAt < zone.StartOf(update.Fact.Month.First)
-                select new ForecastRow(update.Fact.Board, update.Fact.Month, update.Fact.Volume))
-            .Where(row => row.Month >= first && row.Month < thisMonth && zone.StartOf(row.Month.First) >= opening.OpenedAt)
-            .GroupBy(row => (row.Board, row.Month), (key, rows) =>
-                new DemandRecord(key.Board, key.Month, rows.Last().Volume, sold[key].Order().Sum()));
     }
 }

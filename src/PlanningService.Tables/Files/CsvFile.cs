@@ -29,6 +29,7 @@ internal static partial class CsvFile
                     {
                         string or Message or Stage when Column.Text(cell) is var text && LooksLikeFormula().IsMatch(text) => "'" + text,
                         double number => NumberText.Unambiguous(number),
+                        DateTime local => local.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
                         _ => Column.Text(cell),
                     });
                 }

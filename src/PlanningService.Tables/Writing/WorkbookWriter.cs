@@ -11,6 +11,7 @@ internal static class WorkbookWriter
     public const string MonthFormat = "yyyy-mm";
     private const int WidestColumn = 80;
     private const int MostLines = 4;
+    private const int LongestText = 32_766;
 
     /// <summary>In characters. More than this on one page is too small to read.</summary>
     private const double WidestPage = 220;
@@ -151,11 +152,12 @@ internal static class WorkbookWriter
             int number => number,
             DateOnly day => day.ToDateTime(TimeOnly.MinValue),
             Month month => month.First.ToDateTime(TimeOnly.MinValue),
+            DateTime local => local,
             _ => Text(Column.Text(value)),
         };
-        if (value is DateOnly or Month)
+        if (value is DateOnly or Month or DateTime)
         {
-            cell.Style.NumberFormat.Format = value is Month ? MonthFormat : DayFormat;
+            cell.Style.NumberFormat.Format = value is Month ? MonthFormat : value is DateOnly ? DayFormat : DayFormat + " hh:mm";
         }
     }
 
@@ -164,7 +166,12 @@ internal static class WorkbookWriter
         double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
 
     /// <summary>ClosedXML drops a leading apostrophe, as Excel does.</summary>
-    private static string Text(string text) => text.StartsWith('\'') ? "'" + text : text;
+    private static string Text(string text) =>
+        text.StartsWith('\'') ? "'" + Fitted(text) : Fitted(text);
+
+    /// <summary>A cell holds 32,767 characters. The ellipsis shows that CSV has more.</summary>
+    private static string Fitted(string text) =>
+        text.Length <= LongestText ? text : string.Concat(text.EnumerateRunes().Take(LongestText / 2)) + "…";
 
     private static void Guide(IXLRange cells, ReportColumn column)
     {

@@ -19,8 +19,9 @@ internal static class SiteMap
             ("/week", "week", l.T("This week"), Floor),
             ("/year", "year", l.T("The year"), Readers),
             ("/orders", "orders", l.T("Orders"), Trade),
-            ("/sales/promise", "sales", l.T("Sales"), Readers),
+            ("/sales", "sales", l.T("Sales"), Readers),
             ("/record", "record", l.T("Record"), Floor),
+            ("/scorecard", "scorecard", l.T("Scorecard"), Readers),
             ("/what-if", "what-if", l.T("What if"), Readers),
             ("/harvest", "harvest", l.T("Harvest"), Readers),
             ("/history", "history", l.T("History"), Readers),
@@ -44,6 +45,11 @@ internal static class SiteMap
         site.Page<WeekPage>("/week/shift", page => page.Shift, Floor)
             .Form("sawn", page => page.Sawn, [Role.Planner, Role.Operator])
             .Form("stopped", page => page.Stopped, [Role.Planner, Role.Operator]);
+        site.Page<SalesPage>("/sales", page => page.Show, Readers)
+            .Grid(page => page.Save, Planner);
+        site.Page<ForecastPage>("/sales/forecast", page => page.Show, Readers)
+            .Grid(page => page.Save, Planner);
+        site.Page<ScorecardPage>("/scorecard", page => page.Show, Readers);
         site.Page<PromisePage>("/sales/promise", page => page.Show, Readers)
             .Form("ask", page => page.Ask, Planner)
             .Form("book", page => page.Book, Planner);
@@ -60,6 +66,8 @@ internal static class SiteMap
             .Form("pin", page => page.Pin, Planner)
             .Form("unpin", page => page.Unpin, Planner);
 
+        site.Page<CausesPage>("/orders/why", page => page.Show, Readers);
+        site.Page<ForestryPage>("/orders/harvest", page => page.Show, Trade);
         site.Page<RefusedPage>(RefusedPage.Path, page => page.Show, Trade)
             .Form("retry", page => page.Retry, Planner)
             .Form("discard", page => page.Discard, Planner);
@@ -107,7 +115,11 @@ internal static class SiteMap
             .Form("discard", page => page.Discard, Planner);
 
         site.Page<SetupPage>("/setup", page => page.Show, Readers)
+            .Form("start-again", page => page.StartAgain, [])
             .Upload(page => page.Upload, Planner);
+        site.Page<MasterPage>("/setup/master", page => page.Show, Readers)
+            .Grid(page => page.Save, Planner)
+            .Form("rename", page => page.Rename, Planner);
         site.Page<SettingsPages>("/setup/settings", page => page.Settings, Readers)
             .Form("save", page => page.Save, Planner);
         site.Page<SettingsPages>("/setup/schedules", page => page.Schedules, Readers)

@@ -27,8 +27,10 @@ internal static class FactRoutes
                     recorder.Record(kind, body.Bytes, caller, ReadOptions.CultureNamed(culture), preview == true))
                 .TakesFile(kind.Type)
                 .Allow($"Records a {kind.Name}: one object, an array, CSV or .xlsx, whole or not at all", writers);
-            api.MapGet($"/{kind.Route}", (string? id, [AsParameters] Paging page, FactLookup facts, Caller caller) =>
-                    facts.List(kind, id, page, caller))
+            api.MapGet($"/{kind.Route}", async (
+                    string? id, string? from, string? to, [AsParameters]
+                    Paging page, FactLookup facts, MasterStore masters, Caller caller) =>
+                    await facts.List(kind, id, page, caller, Query.Span(from, to, (await masters.Current()).Zone)))
                 .Allow($"Lists each {kind.Name} as first sent and as it now stands, latest first", [.. writers, Role.Auditor]);
             api.MapPost($"/{kind.Route}/corrections", (Correction correction, FactRecorder recorder, Caller caller) =>
                     Correct(kind, correction, recorder, caller))

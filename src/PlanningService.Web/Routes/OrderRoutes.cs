@@ -1,4 +1,5 @@
 using PlanningService.Access;
+using PlanningService.Audit;
 using PlanningService.Facts;
 using PlanningService.Hosting;
 using PlanningService.Http;
@@ -19,6 +20,11 @@ internal static class OrderRoutes
                 new Listing<OrderEntry>(await orders.History(OrderEditor.KeyOf(orderId, await masters.Current()), caller), null))
             .Allow(
                 "Each revision of one order, the plan or person behind it, and why it changed", Role.Planner, Role.Supplier, Role.Auditor);
+        api.MapGet("/log-orders/causes", (string orderId, int? revision, OrderCauses causes, Caller caller, CancellationToken cancel) =>
+                causes.Of(orderId, revision, caller, cancel))
+            .Allow(
+                "The inputs behind a plan's revision of an order, who recorded them, and the m³ that each explains", Role.Planner,
+                Role.Auditor);
         api.MapPost("/log-orders/confirmations", (Body body, OrderEditor editor, Caller caller) =>
                 editor.Answer(body.As<Confirmation>("order-confirmation"), caller))
             .Accepts<Confirmation>(Api.JsonType)

@@ -8,7 +8,7 @@ internal static class RouteMap
 {
     public static void Map(WebApplication app)
     {
-        var api = app.MapGroup(Api.Root);
+        var api = app.MapGroup(Api.Root).AddEndpointFilterFactory(Downloads.Filter);
         MasterRoutes.Map(api.MapGroup("").WithTags("Case"));
         FactRoutes.Map(api.MapGroup("").WithTags("Facts"));
         PlanRoutes.Map(api.MapGroup("").WithTags("Plans"));
@@ -16,6 +16,7 @@ internal static class RouteMap
         OrderRoutes.Map(api.MapGroup("").WithTags("Orders"));
         HarvestRoutes.Map(api.MapGroup("").WithTags("Harvest"));
         StudyRoutes.Map(api.MapGroup("").WithTags("Studies"));
+        CompanyRoutes.Map(api.MapGroup("").WithTags("Company"));
         AuditRoutes.Map(api.MapGroup("").WithTags("Audit"));
         KeyRoutes.Map(api.MapGroup("").WithTags("Keys"));
         ApiDocuments.Map(app);

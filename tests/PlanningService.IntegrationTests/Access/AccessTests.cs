@@ -14,7 +14,7 @@ public class AccessTests
     [Fact]
     public async Task Every_route_admits_the_listed_roles_and_no_others()
     {
-        await using var site = await Site.Start(Yard.Case);
+        await using var site = await Site.Start(Yard.Case with { Suppliers = [new("S", SeesHarvest: true)] });
         var listed = File.ReadLines(Tests.Repo.Path("tests/surface/routes.txt"))
             .Where(line => !line.StartsWith('#'))
             .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))

@@ -71,6 +71,17 @@ internal sealed class Person : IAsyncDisposable
         }
     }
 
+    /// <summary>As if a block had been copied in a spreadsheet.</summary>
+    public Task Paste(string label, string block) => Field(label).First.EvaluateAsync(
+        """
+        (cell, block) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", block);
+          cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }
+        """,
+        block);
+
     public async Task Preview(string name, byte[] bytes)
     {
         await Page.SetInputFilesAsync("#file", new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = bytes });

@@ -67,11 +67,14 @@ public class QualityTests(Chromium chromium)
             $"{plan}?tab=audit",
             "/setup",
             "/setup/keys",
+            "/setup/master",
+            "/sales/forecast",
+            "/history/events?stream=master",
         ];
         string[] others =
         [
             "/year?tab=money", "/what-if/protection", "/history", "/history/compare", "/history/events", "/setup/settings",
-            "/setup/schedules",
+            "/setup/schedules", "/sales", "/scorecard",
         ];
         await using var admin = await chromium.Open(site, site.Admin);
 

@@ -1,6 +1,7 @@
 using PlanningService.Access;
 using PlanningService.Facts;
 using PlanningService.Hosting;
+using PlanningService.Http;
 using PlanningService.Routes;
 using PlanningService.Storage;
 
@@ -93,7 +94,14 @@ internal sealed class FactPages(FactKind kind, FactRecorder recorder, FactLookup
         }
 
         var form = await Form(visit);
-        var latest = await lookup.List(kind, null, new Paging(Limit: MostListed), visit.Caller);
+        var span = Query.Span(visit.Query("from"), visit.Query("to"), visit.Company.Zone);
+        var latest = await lookup.List(kind, null, new Paging(Limit: MostListed), visit.Caller, span);
+        while (latest.Next is not null && Downloads.Format(visit.Http.Request) is not null)
+        {
+            var older = await lookup.List(kind, null, new Paging(latest.Next, Paging.Most), visit.Caller, span);
+            latest = older with { Items = [.. latest.Items, .. older.Items] };
+        }
+
         var hint = visit.T("A workbook or CSV with the columns {0}. Those in brackets may be left out.", form.Headings());
         return visit.Page("Record/Facts", new FactsModel(kind, form, latest.Items, latest.Next is not null, previewed(new Upload(hint))));
     }

@@ -7,7 +7,7 @@ namespace PlanningService.Pages;
 internal sealed record SetupModel(bool HasPlan, Upload Upload);
 
 /// <summary>From an empty service to a first plan, and later the place to load changed master data.</summary>
-internal sealed class SetupPage(MasterEditor editor, PlanStore plans)
+internal sealed class SetupPage(MasterEditor editor, CompanyEditor company, PlanStore plans)
 {
     public Task<IResult> Show(Visit visit) => Show(visit, null);
 
@@ -18,9 +18,14 @@ internal sealed class SetupPage(MasterEditor editor, PlanStore plans)
             Sources.In(name, bytes),
             new ReadOptions { Culture = form.Culture },
             visit.Caller,
-            preview: !form.Has("load"));
+            preview: !form.Has("load"),
+            guarded: true);
         return form.Has("load") ? visit.Done(visit.T("The file is loaded."), warnings: receipt.Warnings) : await Show(visit, receipt);
     }
+
+    public async Task<IResult> StartAgain(Visit visit, Entries form) =>
+        visit.Done(
+            visit.T("The books are set aside. Orders cancelled: {0:N0}.", await company.StartAgain(form.As<FreshStart>(), visit.Caller)));
 
     private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed) =>
         visit.Page(

@@ -32,7 +32,7 @@ internal sealed class Entries(IFormCollection form, Visit visit)
     /// <summary>
     /// Where the spelling leaves a doubt, as 1.500 does, the visitor's language settles it. A fault waits for <see cref="Check"/>.
     /// </summary>
-    public double? Number(string name, Column? column = null)
+    public double? Number(string name, Column? column = null, string? place = null)
     {
         if (Text(name) is not { } text)
         {
@@ -47,7 +47,8 @@ internal sealed class Entries(IFormCollection form, Visit visit)
             visit.Company.Zone);
         if (read is BadCell bad)
         {
-            problems.Add(new(Place, null, name, bad.Cause, bad.Mend == Say("") ? null : bad.Mend));
+            problems.Add(
+                new(Place, null, name, place is null ? bad.Cause : Say($"{place}: {bad.Cause}"), bad.Mend == Say("") ? null : bad.Mend));
         }
 
         return read switch

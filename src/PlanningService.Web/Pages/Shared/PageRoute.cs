@@ -30,6 +30,10 @@ internal sealed class PageRoute<TPage>(RouteGroupBuilder site, string path, Func
     public PageRoute<TPage> Upload(Func<TPage, Acts> act, Role[] roles) =>
         Form("upload", act, roles, new RequestSizeLimitAttribute(Limits.FileBytes));
 
+    /// <summary>A grid sends far more fields than a form may.</summary>
+    public PageRoute<TPage> Grid(Func<TPage, Acts> act, Role[] roles) => Form(
+        EntryGrid.Verb, act, roles, new RequestSizeLimitAttribute(8 << 20), new RequestFormLimitsAttribute { ValueCountLimit = 50_000 });
+
     private TPage Make(Visit visit) => ActivatorUtilities.CreateInstance<TPage>(visit.Http.RequestServices, extras);
 
     private async Task<IResult> Post(Visit visit, Func<TPage, Acts> act)

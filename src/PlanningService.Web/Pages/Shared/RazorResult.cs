@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using PlanningService.Http;
 
 namespace PlanningService.Pages;
 
@@ -27,6 +28,16 @@ internal sealed class RazorResult(Visit visit, string path, object model) : IRes
                 new TempDataDictionary(http, new NoTempData()),
                 html,
                 new HtmlHelperOptions()));
+        if (visit.Tables.Count > 0 && Downloads.Format(http.Request) is { } format)
+        {
+            var tables = visit.Tables.FindAll(table => table.Id == (visit.Query("table") ?? table.Id));
+            await Downloads.File(
+                tables is [var first, ..] ? first.Id : throw new NotFoundException(Say("There is no such page.")),
+                tables.ConvertAll(table => table.Report(visit)),
+                format).ExecuteAsync(http);
+            return;
+        }
+
         var response = http.Response;
         response.ContentType = "text/html; charset=utf-8";
         response.Headers.CacheControl = "no-cache, no-store";

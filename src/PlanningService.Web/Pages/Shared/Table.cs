@@ -1,10 +1,16 @@
 using System.Globalization;
+using PlanningService.Tables;
 
 namespace PlanningService.Pages;
 
 internal interface ITable
 {
+    string Id { get; }
+
     TablePage For(Visit visit);
+
+    /// <summary>All its rows under the page's filter and order, with numbers as numbers.</summary>
+    ReportTable Report(Visit visit);
 }
 
 /// <summary>A table that filters, sorts and pages by the page's query. Only the rows on show are formatted.</summary>
@@ -15,13 +21,25 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
     private int? pageSize = 25;
     private string? note;
     private string? empty;
+    private string? whole;
     private Func<T, bool> strong = _ => false;
+
+    public string Id => id;
 
     private bool HasText => parts[0].Look == Look.Text || parts[0].Look == Look.Prose;
 
     public Table<T> Note(string? text) => Change(() => note = text);
 
     public Table<T> Empty(string text) => Change(() => empty = text);
+
+    /// <summary>Where the whole list downloads from, if the page holds only part of it.</summary>
+    public Table<T> PartOf(string url) => Change(() => whole = url);
+
+    /// <summary>A phone has no room for the last column, and can do without it.</summary>
+    public Table<T> Minor() => Change(() => parts[^1] = parts[^1] with { IsMinor = true });
+
+    /// <summary>The last column's cells lead somewhere.</summary>
+    public Table<T> Linked(Func<T, string?> link) => Change(() => parts[^1] = parts[^1] with { Link = link });
 
     public Table<T> Strong(Func<T, bool> when) => Change(() => strong = when);
 
@@ -47,6 +65,7 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
             new(name, unit, Look.Number, row => value(row), row => l.Number(value(row), decimals))
             {
                 Tone = tone,
+                Decimals = decimals,
                 Total = total ? rows => l.Number(rows.Sum(value), decimals) : null,
             });
 
@@ -54,14 +73,14 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
         Number(name, "m³", value, 0, total, tone);
 
     public Table<T> Change(string name, string? unit, Func<T, double?> value, int decimals = 0) =>
-        Add(new(name, unit, Look.Number, row => value(row), row => l.Signed(value(row), decimals)));
+        Add(new(name, unit, Look.Number, row => value(row), row => l.Signed(value(row), decimals)) { Decimals = decimals });
 
     /// <summary>A number whose unit or form differs from row to row.</summary>
     public Table<T> Figure(string name, Func<T, string> text, Func<T, double?>? order = null, Func<T, Tone>? tone = null) =>
         Add(new(name, null, Look.Number, row => order?.Invoke(row), text) { Tone = tone });
 
     public Table<T> Share(string name, Func<T, double?> value, int decimals = 0) =>
-        Figure(name, row => l.Share(value(row), decimals), value);
+        Add(new(name, null, Look.Number, row => value(row), row => l.Share(value(row), decimals)) { IsShare = true });
 
     public Table<T> Meter(string name, Func<T, double?> share, Func<T, Tone>? tone = null) =>
         Add(new(name, null, Look.Meter, row => share(row), row => l.Share(share(row))) { Tone = tone });
@@ -73,20 +92,27 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
 
     public Table<T> Each<TKey>(IEnumerable<TKey> keys, Func<Table<T>, TKey, Table<T>> add) => keys.Aggregate(this, add);
 
+    public ReportTable Report(Visit visit)
+    {
+        object? Cell(Part part, T row) => part.Value(row) switch
+        {
+            DateTimeOffset at => visit.Company.Zone.Local(at).DateTime,
+            (double or int or DateOnly or Month) and var value => value,
+            null when part.Decimals is not null || part.HoldsShares => null,
+            _ => part.Text(row),
+        };
+        return new(
+            title,
+            [
+                .. parts.Select(part =>
+                    part.HoldsShares ? ReportColumn.Share(part.Name) : new(part.Name.Replace("\u200b", ""), part.Unit, part.Decimals)),
+            ],
+            [.. Chosen(visit).Rows.Select(row => parts.Select(part => Cell(part, row)).ToArray())]);
+    }
+
     public TablePage For(Visit visit)
     {
-        var rows = source.ToList();
-        var words = pageSize is null ? [] : visit.Query($"{id}-q")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
-        var filters = pageSize is not null && (rows.Count > FewRows || words.Length > 0);
-        var sort =
-            filters
-            && int.TryParse(visit.Query($"{id}-sort"), CultureInfo.InvariantCulture, out var asked)
-            && asked >= -parts.Count
-            && asked <= parts.Count
-                ? asked
-                : 0;
-        rows = Sorted(words.Length == 0 ? rows : rows.FindAll(row => Matches(row, words)), sort);
-
+        var (rows, words, filters, sort) = Chosen(visit);
         var size = pageSize ?? Math.Max(1, rows.Count);
         var pages = Math.Max(1, (rows.Count + size - 1) / size);
         var page = Math.Clamp(int.TryParse(visit.Query($"{id}-page"), CultureInfo.InvariantCulture, out var number) ? number : 1, 1, pages);
@@ -98,11 +124,12 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
                 filters ? visit.With(($"{id}-sort", sort == n ? -n : n), ($"{id}-page", null)) : null,
                 sort == n ? "ascending"
                     : sort == -n ? "descending"
-                    : null);
+                    : null,
+                part.IsMinor);
         Cell[] Cells(T row) => [.. parts.Select(part => part.Cell(row) with { Strong = strong(row) })];
         Cell Total(Part part, int n) => n == 0
             ? new(l.T("Total"), Look.Text)
-            : new(part.Total?.Invoke(rows) ?? "", part.Look == Look.Badge ? Look.Text : part.Look);
+            : new(part.Total?.Invoke(rows) ?? "", part.Look == Look.Badge ? Look.Text : part.Look) { IsMinor = part.IsMinor };
         var skipped = (page - 1) * size;
         return new(
             id,
@@ -116,7 +143,25 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
             rows.Count,
             First: skipped + 1,
             page,
-            pages);
+            pages)
+        {
+            Download = rows.Count == 0 || !HttpMethods.IsGet(visit.Http.Request.Method) ? null : whole ?? visit.With(("table", id)),
+        };
+    }
+
+    private (List<T> Rows, string[] Words, bool Filters, int Sort) Chosen(Visit visit)
+    {
+        var rows = source.ToList();
+        var words = pageSize is null ? [] : visit.Query($"{id}-q")?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        var filters = pageSize is not null && (rows.Count > FewRows || words.Length > 0);
+        var sort =
+            filters
+            && int.TryParse(visit.Query($"{id}-sort"), CultureInfo.InvariantCulture, out var asked)
+            && asked >= -parts.Count
+            && asked <= parts.Count
+                ? asked
+                : 0;
+        return (Sorted(words.Length == 0 ? rows : rows.FindAll(row => Matches(row, words)), sort), words, filters, sort);
     }
 
     private bool Matches(T row, string[] words)
@@ -150,6 +195,14 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
 
         public Func<T, Tone>? Tone { get; init; }
 
+        public int? Decimals { get; init; }
+
+        public bool IsShare { get; init; }
+
+        public bool IsMinor { get; init; }
+
+        public bool HoldsShares => IsShare || Look is Look.Meter or Look.Heat;
+
         public Func<List<T>, string>? Total { get; init; }
 
         public Cell Cell(T row) =>
@@ -158,6 +211,7 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
                 Look,
                 Tone?.Invoke(row) ?? Pages.Tone.Plain,
                 Link?.Invoke(row),
-                Look is Look.Meter or Look.Heat ? Value(row) as double? : null);
+                Look is Look.Meter or Look.Heat ? Value(row) as double? : null)
+            { IsMinor = IsMinor };
     }
 }

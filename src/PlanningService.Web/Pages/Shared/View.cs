@@ -54,7 +54,13 @@ internal abstract class View<TModel> : RazorPage<TModel>
 
     public Table<TRow> Table<TRow>(string id, string title, IEnumerable<TRow> rows) => new(id, title, rows, L);
 
-    public Task<IHtmlContent> Show(ITable table) => Part("Shared/Table", table.For(Visit));
+    public Task<IHtmlContent> Show(ITable table)
+    {
+        Visit.Tables.Add(table);
+        return Part("Shared/Table", table.For(Visit));
+    }
+
+    public Task<IHtmlContent> Show(EntryGrid grid) => Part("Shared/EntryGrid", grid);
 
     public Task<IHtmlContent> Show(Form form) => Part("Shared/Form", form);
 

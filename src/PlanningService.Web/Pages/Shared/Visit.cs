@@ -25,6 +25,9 @@ internal sealed class Visit(HttpContext http, Company company)
 
     public Refusal? Refusal { get; private set; }
 
+    /// <summary>The tables that the page has drawn, which ?format= downloads in its place.</summary>
+    public List<ITable> Tables { get; } = [];
+
     /// <summary>The page's own path, also while it answers one of its forms.</summary>
     public string Path =>
         http.Request.Path.ToUriComponent() is var path && HttpMethods.IsPost(http.Request.Method) && path != SignInPage.Path

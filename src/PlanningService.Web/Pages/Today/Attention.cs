@@ -61,8 +61,8 @@ internal sealed class Attention(Locale l, DateOnly today)
                 new(
                     Tone.Warn,
                     l.T("{0}: a draft waits for approval", l.Of(level.Level)),
-                    PlanPage.Url(draft.Id),
-                    l.T("Nothing goes out until it is published.")),
+                    PlanPage.Url(draft.Id, draft.Held is null ? null : "logs"),
+                    [.. Some([.. draft.Held ?? []], l.Message), l.T("Nothing goes out until it is published.")]),
             ],
             { Overdue: true, IsWorking: false, InForce.Summary.FinishedAt: { } made } =>
             [

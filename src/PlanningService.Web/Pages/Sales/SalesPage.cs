@@ -1,0 +1,82 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PlanningService.Facts;
+using PlanningService.Http;
+using PlanningService.Planning;
+
+namespace PlanningService.Pages;
+
+/// <summary>The sales order book. Each edit is recorded as a sales order, and a cancellation as one of 0 m³.</summary>
+internal sealed class SalesPage(SalesBook book, FactRecorder recorder, PageCache cache, PlanStore plans)
+{
+    private static readonly string[] Fields = ["order", "customer", "board", "line", "due", "volume"];
+    private static readonly FactKind Kind = FactKind.All.First(kind => kind.Type == typeof(SalesOrder));
+    private static readonly Column Volume = RowType.Of(typeof(SalesOrder)).Columns.First(column => column.Name == "volume");
+
+    public Task<IResult> Show(Visit visit) => Show(visit, null);
+
+    public async Task<IResult> Save(Visit visit, Entries form)
+    {
+        var edits = EntryGrid.Edits(form);
+        var batch = FactForm.NewId(visit);
+        JsonNode Order(GridEdit row) =>
+            new JsonObject(Fields.Zip(row.Now, (field, text) => KeyValuePair.Create<string, JsonNode?>(field, text)))
+            {
+                ["id"] = FormattableString.Invariant($"{batch}-{row.Row + 1}"),
+                ["volume"] = row.IsRemoved ? 0 : form.Number(row.Field(Fields.Length - 1), Volume, EntryGrid.Place(row, visit.T("Volume"))),
+            };
+        var body = JsonSerializer.SerializeToUtf8Bytes(edits.Select(Order).ToList());
+        form.Check();
+        if (edits.Count == 0)
+        {
+            return visit.Done(visit.T("Nothing was changed."));
+        }
+
+        Task<FactReceipt> Record(bool preview) =>
+            EntryGrid.AtTheirCells(edits, Fields, () => recorder.Record(Kind, body, visit.Caller, visit.Locale.Culture, preview));
+        return !GridQuestion.IsAnswered(form) && await Record(preview: true) is { Warnings: [_, ..] doubts }
+            ? await Show(visit, new(form, doubts))
+            : visit.Done(visit.T("Changes recorded: {0:N0}.", (await Record(preview: false)).Recorded));
+    }
+
+    private async Task<IResult> Show(Visit visit, GridQuestion? question)
+    {
+        if (!visit.Company.IsLoaded)
+        {
+            return visit.Page("Shared/NoPlan", visit.T("Sales"));
+        }
+
+        var l = visit.Locale;
+        var weekly = await plans.InForce(Level.Operational);
+        var lines =
+            await cache.Current((nameof(SalesBook), weekly?.Id, (await plans.InForce(Level.Tactical))?.Id), visit.Today, book.Lines);
+        GridCell Expected(SalesLine line) => line switch
+        {
+            { Volume: 0 } => new(l.T("Cancelled"), IsFixed: true),
+            _ when line.Shipped >= line.Volume => new(l.T("Shipped"), IsFixed: true),
+            { ExpectedBy: { } day } => new(l.Day(day), IsFixed: true, Tone: day > line.Due ? Tone.Bad : Tone.Good),
+            { IsPlanned: true } => new(l.T("Not within the plan"), IsFixed: true, Tone: Tone.Bad),
+            _ => new(l.T("Not planned yet"), IsFixed: true),
+        };
+        GridRow Row(SalesLine line) => new(
+            $"{line.Order}\n{line.Board}\n{line.Line}",
+            [
+                new(line.Order, IsFixed: true), new(line.Customer), new(line.Board, IsFixed: true), new(line.Line, IsFixed: true),
+                new(l.Typed(line.Due)), new(l.Typed(line.Volume)), new(l.Number(line.Shipped, 1), IsFixed: true), Expected(line),
+            ]);
+        return visit.Page("Sales/Grid", new EntryGrid(
+            l.T("Sales orders"),
+            [
+                new(l.T("Sales order")), new(l.T("Customer")), new(l.T("Board")) { Options = Option.Of(visit.Company.Names["boards"].All) },
+                new(l.T("Line")), new(l.T("Due"), Input.Date), new(l.T("Volume"), Input.Number) { Unit = "m³" },
+                new(l.T("Shipped"), Input.Number) { Unit = "m³", IsShownOnly = true }, new(l.T("Complete by")) { IsShownOnly = true },
+            ],
+            [.. lines.Select(Row)])
+        {
+            Note = l.T("Those that are open, and those due since last month began. Add new ones in the last rows."),
+            Removal = l.T("Cancel"),
+            Download = $"{Api.Root}/sales-book",
+            Question = question,
+        });
+    }
+}
