@@ -5,11 +5,21 @@ namespace PlanningService.Tables;
 internal sealed record NumberedFact(int Row, Fact Fact);
 
 /// <summary>Reads facts of one kind, and checks what spans their cells.</summary>
-internal sealed class FactReader(FactKind kind, Case master, RecordContext context)
+internal sealed class FactReader(FactKind kind, Case master, RecordContext context, Remarks? remarks = null)
 {
-    private readonly RecordReader reader = new(kind.Route, context);
+    private readonly RecordReader reader = new(kind.Route, context) { Master = master, Remarks = remarks ?? new() };
+    private readonly Dictionary<(string, string, string?), (string Basis, double? Factor, string? Clash)> bases = [];
     private readonly Lazy<Names> patterns = new(() =>
         context.Names.GetValueOrDefault("patterns") ?? new(master.Yields.Select(row => row.Pattern).Distinct()));
+
+    /// <summary>For a history, where a ticket with more boards than logs is counted and left out, and does not stop the rest.</summary>
+    public bool KeepsImpossibleOutput { get; init; }
+
+    /// <summary>The column whose values may instead run across the header.</summary>
+    public static string? AcrossOf(FactKind kind) =>
+        kind.Type == typeof(MillOutput)
+            ? "board"
+            : kind.Type == typeof(ProcessRun) ? "output" : kind.Type == typeof(DemandUpdate) ? "month" : null;
 
     public static IReadOnlyList<Column> ColumnsOf(FactKind kind) =>
         RowType.Of(
@@ -18,23 +28,23 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             : kind.Type == typeof(DemandUpdate) ? typeof(ForecastLine)
             : kind.Type).Columns;
 
-    public Loaded<IReadOnlyList<NumberedFact>> Read(byte[] bytes)
+    public Loaded<IReadOnlyList<NumberedFact>> Read(RecordInput input)
     {
         var rows =
-            kind.Type == typeof(MillOutput) ? Outputs(bytes)
-            : kind.Type == typeof(ProcessRun) ? new ProcessRunReader(reader, master, context.Zone).Read(bytes)
-            : kind.Type == typeof(DemandUpdate) ? Forecasts(bytes)
-            : reader.Read(kind.Type, bytes).Select(row => new NumberedFact(row.Number, (Fact)row.Row));
+            kind.Type == typeof(MillOutput) ? Outputs(input)
+            : kind.Type == typeof(ProcessRun) ? new ProcessRunReader(reader, master, context.Zone).Read(input)
+            : kind.Type == typeof(DemandUpdate) ? Forecasts(input)
+            : reader.Read(kind.Type, input).Select(row => new NumberedFact(row.Number, Stating((Fact)row.Row, [row.Row])));
         List<NumberedFact> facts = [.. rows.Select(row => row with { Fact = Checked(row.Row, row.Fact) })];
         reader.Remarks.ThrowIfRefused();
         return new(facts, reader.Remarks.Warnings);
     }
 
     /// <summary>A file has a column per board, or a row per board under one id.</summary>
-    private IEnumerable<NumberedFact> Outputs(byte[] bytes)
+    private IEnumerable<NumberedFact> Outputs(RecordInput input)
     {
         var rows = reader
-            .Read(typeof(OutputRow), bytes, across: "board", new JsonMap("boards", "board", "volume"))
+            .Read(typeof(OutputRow), input, across: "board", new JsonMap("boards", "board", "volume"))
             .Select(row => (row.Number, Row: (OutputRow)row.Row));
         var tickets = rows.GroupBy(line => (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Board = null, Volume = null }));
         foreach (var ticket in tickets)
@@ -56,19 +66,24 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             var head = ticket.Key.Head;
             var pattern = head.Pattern is null ? null : patterns.Value.Find(head.Pattern) ?? head.Pattern;
             yield return new(
-                ticket.First().Number, new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, pattern));
+                ticket.First().Number,
+                Stating(new MillOutput(head.Id, head.At, head.Mill, head.Log, head.LogVolume, boards, pattern), ticket.Select(line =>
+                    line.Row)));
         }
     }
 
     /// <summary>The months may run across the columns. A figure with no id of its own gets an empty one.</summary>
-    private IEnumerable<NumberedFact> Forecasts(byte[] bytes)
+    private IEnumerable<NumberedFact> Forecasts(RecordInput input)
     {
-        var rows = reader.Read(typeof(ForecastLine), bytes, across: "month").Select(row => (row.Number, Line: (ForecastLine)row.Row))
+        var rows = reader.Read(typeof(ForecastLine), input, across: "month").Select(row => (row.Number, Line: (ForecastLine)row.Row))
             .ToList();
         return from row in rows
                let id = row.Line.Id is { } own && reader.RanAcross ? $"{own}/{row.Line.Month}" : row.Line.Id
-               select new NumberedFact(row.Number, new DemandUpdate(id ?? "", row.Line.Board, row.Line.Month, row.Line.Volume));
+               select new NumberedFact(
+                   row.Number, Stating(new DemandUpdate(id ?? "", row.Line.Board, row.Line.Month, row.Line.Volume), [row.Line]));
     }
+
+    private Fact Stating(Fact fact, IEnumerable<object> rows) => reader.StatedIn(rows) is { } stated ? fact with { Stated = stated } : fact;
 
     private Fact Checked(int row, Fact fact)
     {
@@ -76,7 +91,7 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
         {
             case LogArrival arrival:
                 return Converted(row, Matched(row, arrival));
-            case MillOutput output when output.Boards.Values.Sum() > output.LogVolume + 1e-6:
+            case MillOutput output when !KeepsImpossibleOutput && output.Boards.Values.Sum() > output.LogVolume + 1e-6:
                 var cause = Say($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs.");
                 reader.Refuse(row, "log_volume", cause, Say("Check the volumes and their units."));
                 break;
@@ -137,47 +152,65 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
 
     private LogArrival Converted(int row, LogArrival arrival)
     {
-        var stated = arrival.Basis ?? master.Suppliers.First(supplier => supplier.Supplier == arrival.Supplier).Basis;
-        var basis = stated ?? Conversion.OurBasis;
+        var key = (arrival.Supplier, arrival.Log, arrival.Basis);
+        if (!bases.TryGetValue(key, out var found))
+        {
+            bases[key] = found = BasisOf(arrival);
+        }
+
+        if (found.Clash is { } heading)
+        {
+            reader.Refuse(
+                row, heading, Say($"The heading names another unit than the ticket's, '{Usual(arrival)}'."), Say("Keep one of them."));
+        }
+
+        if (found.Factor is null)
+        {
+            var cause = Say($"Nothing says how '{found.Basis}' of {arrival.Log} from {arrival.Supplier} converts to m³.");
+            reader.Refuse(row, "basis", cause, Conversion.Mend(found.Basis));
+        }
+
+        return arrival with { Factor = found.Factor ?? 1, Basis = found.Basis == Usual(arrival) ? arrival.Basis : found.Basis };
+    }
+
+    /// <summary>What the ticket measures, unless a heading says otherwise.</summary>
+    private string Usual(LogArrival arrival) =>
+        arrival.Basis ?? master.Suppliers.FirstOrDefault(supplier => supplier.Supplier == arrival.Supplier)?.Basis ?? Conversion.OurBasis;
+
+    /// <returns>Also the heading that goes against the ticket or against another heading, if one does.</returns>
+    private (string Basis, double? Factor, string? Clash) BasisOf(LogArrival arrival)
+    {
+        var basis = Usual(arrival);
+        string? clash = null;
         var named = reader.UnitHeadings.Where(heading => heading.Key is "volume" or "rejected_volume").Select(heading => heading.Value);
         foreach (var (n, heading) in named.Index())
         {
             var meant = BasisOf(Units.Of(heading), arrival.Supplier, basis);
             if (meant != basis && (arrival.Basis is not null || n > 0 || !reader.UnitHeadings.ContainsKey("volume")))
             {
-                reader.Refuse(row, heading, Say($"The heading names another unit than the ticket's, '{basis}'."), Say("Keep one of them."));
+                clash = heading;
             }
 
             basis = meant;
         }
 
-        var factor = Conversion.Factor(master, arrival.Supplier, arrival.Log, basis);
-        if (factor is null)
-        {
-            reader.Refuse(
-                row,
-                "basis",
-                Say($"Nothing says how '{basis}' of {arrival.Log} from {arrival.Supplier} converts to m³."),
-                Say("Add its factor to the conversions table."));
-        }
-
-        return arrival with { Factor = factor ?? 1, Basis = basis == (stated ?? Conversion.OurBasis) ? arrival.Basis : basis };
+        return (basis, Conversion.Factor(master, arrival.Supplier, arrival.Log, basis), clash);
     }
 
     /// <summary>
-    /// The basis that a heading's unit means, as conversions spells it. A bare m³ says nothing of bark, and rules out only a weight.
+    /// The basis that a heading's unit means, as conversions spells it. A bare m³ says nothing of bark, and rules out only other measures.
     /// </summary>
     private string BasisOf(string unit, string supplier, string stated)
     {
         var key = Units.BasisKey(unit);
         if (!Units.IsForeign(unit, ColumnsOf(kind).First(column => column.Name == "volume")))
         {
-            var isOurs = Units.SaysUnderBark(unit) || Units.BasisKey(stated) is "tonne" or "kg";
+            var isOurs = Units.SaysUnderBark(unit) || Measure.In(stated) is not null;
             return isOurs && !Conversion.IsOurs(stated) ? Conversion.OurBasis : stated;
         }
 
         var known = master.Conversions.Where(row => row.Supplier == supplier).Select(row => row.Basis).Prepend(stated);
-        return known.FirstOrDefault(basis => Units.BasisKey(basis) == key) ?? unit;
+        return known.FirstOrDefault(basis => Units.BasisKey(basis) == key || Measure.Ratio(basis, unit) == 1) ?? unit;
     }
 
     private sealed record ForecastLine(

@@ -8,9 +8,9 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
     private readonly ProcessRoutes routes = new(master);
 
     /// <summary>A file has a column per output, or a row per output under one id.</summary>
-    public IEnumerable<NumberedFact> Read(byte[] bytes)
+    public IEnumerable<NumberedFact> Read(RecordInput input)
     {
-        var rows = reader.Read(typeof(Row), bytes, across: "output", new JsonMap("outputs", "output", "output_volume", IsOptional: true))
+        var rows = reader.Read(typeof(Row), input, across: "output", new JsonMap("outputs", "output", "output_volume", IsOptional: true))
             .Select(row => (row.Number, Row: (Row)row.Row));
         foreach (var ticket in rows.GroupBy(line =>
             (Item: reader.IsJson ? line.Number : 0, Head: line.Row with { Output = null, OutputVolume = null })))
@@ -30,7 +30,7 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
 
             if (Checked(ticket.First().Number, ticket.Key.Head, outputs) is { } run)
             {
-                yield return new(ticket.First().Number, run);
+                yield return new(ticket.First().Number, run with { Stated = reader.StatedIn(ticket.Select(line => line.Row)) });
             }
         }
     }

@@ -5,6 +5,9 @@ namespace PlanningService.Domain;
 /// <summary>A run of days. Both ends count.</summary>
 internal sealed record Period(DateOnly From, DateOnly To)
 {
+    /// <summary>The last day that a case can name, which stands for a range with no end.</summary>
+    public static DateOnly NoEnd { get; } = new(2199, 12, 31);
+
     [JsonIgnore]
     public int Days => To.DayNumber - From.DayNumber + 1;
 

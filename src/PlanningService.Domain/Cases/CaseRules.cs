@@ -27,6 +27,9 @@ internal static class CaseRules
                 Say($"The minimum {row.Minimum} is above the volume {row.Volume}."),
                 Say("Lower the minimum or raise the volume."))),
         .. c.Deliveries.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("deliveries", row)),
+        .. c.Deliveries.Where(row => row.To == Period.NoEnd).Select(row => new Finding(
+            "deliveries", row, "to", Say("A delivery is spread over its days, so it needs a last one."),
+            Say("Write the day by which it will all have come."))),
         .. c.Downtime.Where(row => row.To < row.From).Select(row => SharedRules.EndsBeforeItStarts("downtime", row)),
         .. c.Suppliers.Where(row =>
                 row.Basis is { } basis

@@ -49,7 +49,10 @@ internal sealed record BoardRow(
     [Column("This board's budget of uncertainty. Blank: the setting.")] double? Gamma = null,
     [Column("How far a month's demand may stray, as a share. Blank: the setting.", Max = 1, Share = true)] double? DemandDeviation = null,
     [Column("Multiplies its forecast, where that is known to run high or low. Blank: 1.", Max = 10, Share = true)]
-    double ForecastFactor = 1);
+    double ForecastFactor = 1,
+    [Column("mm. With width and length, it turns pieces into m³.", Min = 5, Max = 1000)] double? Thickness = null,
+    [Column("mm.", Min = 15, Max = 3000)] double? Width = null,
+    [Column("Metres (m).", Min = 0.1, Max = 30)] double? Length = null);
 
 internal sealed record YieldRow(
     [Column("Blank: every mill.", Key = true, In = "mills")] string? Mill,

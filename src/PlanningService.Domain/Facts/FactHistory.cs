@@ -47,14 +47,14 @@ internal sealed record FactHistory(
     /// <summary>A sender may repeat the ticket as it first sent it, or as it was corrected.</summary>
     public bool IsRepeatedBy(Fact fact) => Same(Original, fact) || (Current is not null && Same(Current, fact));
 
-    public static bool Same(Fact a, Fact b) => (a, b) switch
+    public static bool Same(Fact a, Fact b) => (a, a.Stated == b.Stated ? b : b with { Stated = a.Stated }) switch
     {
         (LogArrival x, LogArrival y) => x == y with { Factor = x.Factor },
         (MillOutput x, MillOutput y) => x == y with { Boards = x.Boards, Pattern = x.Pattern }
             && Names.Key(x.Pattern ?? "") == Names.Key(y.Pattern ?? "") && Made(x.Boards).SetEquals(Made(y.Boards)),
         (ProcessRun x, ProcessRun y) => x == y with { Outputs = x.Outputs, Batch = x.Batch }
             && (x.Outputs is null) == (y.Outputs is null) && Made(x.Outputs).SetEquals(Made(y.Outputs)),
-        _ => a == b,
+        var (x, y) => x == y,
     };
 
     /// <summary>A sheet with a column per board holds a 0 where JSON leaves the board out.</summary>

@@ -17,6 +17,10 @@ internal abstract record Fact(string Id)
 {
     public const string IdNote = "The sender's own number, such as the ticket's.";
     public const string AtNote = "When it happened. Without an offset, in the company's time zone.";
+
+    /// <summary>The ticket's own figures, where they were in another unit than m³: <c>B1: 120 pcs</c>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Stated { get; init; }
 }
 
 /// <summary>A fact with a time of its own. The others, demand updates and sales orders, happen when they are recorded.</summary>

@@ -15,11 +15,16 @@ internal readonly record struct Stage(string Name) : IComparable<Stage>
 
     public static IReadOnlyList<Stage> Usual { get; } = [Saw, Kiln, Reprocess];
 
+    /// <summary>By how they are written, in either language.</summary>
+    private static Dictionary<string, string> UsualNames { get; } = Usual
+        .SelectMany(stage => new[] { (stage.Name, stage.Name), (SpanishNames.Of(stage.Name), stage.Name) })
+        .ToDictionary();
+
     public bool IsUsual => Usual.Contains(this);
 
-    public static Stage Named(string name) => new Stage(Names.Key(name)) is { IsUsual: true } usual ? usual : new(Names.Tidy(name));
+    public static Stage Named(string name) => new(UsualNames.GetValueOrDefault(Names.Key(name)) ?? Names.Tidy(name));
 
-    public bool Is(string? name) => name is not null && Names.Key(name) == Names.Key(Name);
+    public bool Is(string? name) => name is not null && Names.Key(Named(name).Name) == Names.Key(Name);
 
     public int CompareTo(Stage other) => string.CompareOrdinal(Name, other.Name);
 

@@ -76,7 +76,10 @@ internal sealed class FactWriter(Journal journal, Database database)
                         row,
                         "id",
                         Say($"{fact.Id} is already on record with other content."),
-                        Say("Send a correction, or use a new id.")));
+                        Say(
+                            "Send a correction, or use a new id. Where numbers start again at each mill or each year, load the "
+                                + "file through a "
+                            + "mapping that adds the mill and the year to the id.")));
             }
             else if (history is null && !fresh.TryAdd(fact.Id, new(row, fact)) && !FactHistory.Same(fresh[fact.Id].Fact, fact))
             {

@@ -15,11 +15,15 @@ internal static class Archive
     public static bool IsZip(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
     /// <summary>Every file of a zip. None is read past the size that it declares.</summary>
-    public static List<(string Path, byte[] Bytes)> Unzip(string name, byte[] bytes)
-    {
-        try
+    public static List<(string Path, byte[] Bytes)> Unzip(string name, byte[] bytes) =>
+        Open(name, bytes).ConvertAll(entry => (entry.Path, entry.Bytes.Value));
+
+    /// <summary>Each file is expanded when it is first asked for, so that damage to one that is not read stops nothing.</summary>
+    public static List<(string Path, Lazy<byte[]> Bytes)> Open(string name, byte[] bytes) =>
+        Guarded<List<(string, Lazy<byte[]>)>>(name, () =>
         {
-            using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+            // It holds nothing but the bytes, and so needs no disposing.
+            var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
             if (zip.Entries.Count > Limits.Files)
             {
                 throw Limits.Past(name, $"{Limits.Files} files");
@@ -31,9 +35,20 @@ internal static class Archive
                 throw Limits.Past(name, $"{Limits.ExpandedBytes >> 20} MB once expanded");
             }
 
-            return [.. zip.Entries.Select(entry => (entry.FullName.Replace('\\', '/'), Content(entry)))];
+            return
+            [
+                .. zip.Entries.Select(entry =>
+                    (entry.FullName.Replace('\\', '/'), new Lazy<byte[]>(() => Guarded(name, () => Content(entry))))),
+            ];
+        });
+
+    private static T Guarded<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
         }
-        catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException)
+        catch (Exception e) when (e is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
             throw new BadInputException(name, null, Say("The zip or workbook is damaged, or has a password."), Say("Save it again."));
         }

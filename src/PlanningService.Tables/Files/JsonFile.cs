@@ -16,7 +16,14 @@ internal sealed class JsonFile(string name, JsonMap? map, Remarks remarks)
     /// <summary>Of the property names so far, since items may differ in letter case.</summary>
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
 
-    public Sheet Read(string text)
+    /// <summary>Null where the file is something else.</summary>
+    public static Sheet? Of(string name, byte[] bytes, JsonMap? map, Remarks remarks) =>
+        Sources.IsText(bytes) && TextFile.Decode(name, bytes) is var text
+            && text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..]
+            ? new JsonFile(name, map, remarks).Read(text)
+            : null;
+
+    private Sheet Read(string text)
     {
         try
         {

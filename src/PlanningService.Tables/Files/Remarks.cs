@@ -6,6 +6,7 @@ internal sealed class Remarks
     private readonly List<Problem> problems = [];
     private readonly List<Problem> warnings = [];
     private readonly HashSet<Problem> seen = [];
+    private readonly Dictionary<(string Table, string? Column), string> called = [];
     private int unlisted;
 
     public IReadOnlyList<Problem> Warnings => warnings;
@@ -15,8 +16,12 @@ internal sealed class Remarks
     /// <summary>Past this, finding a good mend for each problem is wasted work.</summary>
     public bool IsFull => problems.Count >= Limits.Problems;
 
+    /// <summary>From now on, remarks name a table or column as the user's file does.</summary>
+    public void Call(string table, string? column, string theirs) => called.TryAdd((table, column), theirs);
+
     public void Refuse(Problem problem)
     {
+        problem = AsCalled(problem);
         if (IsFull)
         {
             unlisted++;
@@ -29,6 +34,7 @@ internal sealed class Remarks
 
     public void Warn(Problem warning)
     {
+        warning = AsCalled(warning);
         if (warnings.Count < Limits.Problems)
         {
             warnings.Add(warning.Mend?.ToString() == "" ? warning with { Mend = null } : warning);
@@ -51,4 +57,10 @@ internal sealed class Remarks
             throw new BadInputException(listed) { Warnings = warnings };
         }
     }
+
+    private Problem AsCalled(Problem problem) => called.Count == 0 ? problem : problem with
+    {
+        Table = called.GetValueOrDefault((problem.Table, null), problem.Table),
+        Column = problem.Column is null ? null : called.GetValueOrDefault((problem.Table, problem.Column), problem.Column),
+    };
 }

@@ -11,4 +11,20 @@ internal sealed record SheetRow(int Number, object?[] Cells);
 internal sealed record Sheet(string Family, IReadOnlyList<SheetRow> Rows);
 
 /// <summary>A named file or worksheet. It opens once its table is known, since the column names settle a CSV file's separator.</summary>
-internal sealed record Source(string Name, Func<Func<string, bool>, Sheet> Open);
+internal sealed record Source(string Name, Func<Func<string, bool>, Sheet> Open)
+{
+    /// <summary>
+    /// For choosing among several. Null where it is damaged or past a limit, which must not stop another from being read.
+    /// </summary>
+    public Sheet? TryOpen(Func<string, bool> isColumn)
+    {
+        try
+        {
+            return Open(isColumn);
+        }
+        catch (BadInputException)
+        {
+            return null;
+        }
+    }
+}

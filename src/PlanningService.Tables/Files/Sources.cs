@@ -22,17 +22,22 @@ internal static class Sources
 
     public static IReadOnlyList<Source> In(string name, byte[] bytes) => In(name, bytes, mayBeZip: true);
 
-    public static bool IsText(byte[] bytes) => !Archive.IsZip(bytes) && !IsOldWorkbook(bytes);
+    /// <summary>CSV or JSON, and no kind of workbook.</summary>
+    public static bool IsText(byte[] bytes) =>
+        !Archive.IsZip(bytes) && !BinaryWorkbook.IsXls(bytes) && TextFile.Start(bytes) is var start && !XmlSpreadsheet.Is(start)
+        && !HtmlTable.Is(start);
 
     /// <summary>The name of a file or sheet, without a file's ending.</summary>
     public static string Stem(Source source) => IsTableFile(source.Name) ? Path.GetFileNameWithoutExtension(source.Name) : source.Name;
 
     /// <summary>How many of the tables have a file or sheet named for them.</summary>
     public static int CountOf(IEnumerable<Source> sources, IEnumerable<Table> tables) =>
-        tables.Select(table => Units.KeyOf(table.Name)).Intersect(sources.Select(source => Units.KeyOf(Stem(source)))).Count();
+        tables.Count(table => sources.Any(source => IsNamedFor(source, table.Name)));
+
+    public static bool IsNamedFor(Source source, string table) => SpanishNames.Match(table, Units.Without(Stem(source))) != NameMatch.None;
 
     /// <summary>Such a file or sheet is for people, and is passed over without a warning.</summary>
-    public static bool IsNotes(string stem) => Units.KeyOf(stem) is "notes" or "readme";
+    public static bool IsNotes(string stem) => SpanishNames.Match("notes", Units.Without(stem)) != NameMatch.None;
 
     private static IReadOnlyList<Source> In(string name, byte[] bytes, bool mayBeZip)
     {
@@ -41,25 +46,34 @@ internal static class Sources
             return [CsvFile.Source(name, () => bytes)];
         }
 
-        if (IsOldWorkbook(bytes))
+        if (bytes.Length > Limits.FileBytes)
         {
-            throw new BadInputException(
-                name, null, Say("This is an old .xls workbook, or one with a password."), Say("Save it as .xlsx with no password."));
+            throw Limits.Past(name, $"{Limits.FileBytes >> 20} MB");
         }
 
-        var entries = Archive.Unzip(name, bytes);
+        if (!Archive.IsZip(bytes))
+        {
+            return BinaryWorkbook.IsXls(bytes) ? BinaryWorkbook.Sheets(name, bytes)
+                : XmlSpreadsheet.Is(TextFile.Start(bytes)) ? XmlSpreadsheet.Sheets(name, bytes)
+                : [new(name, _ => new HtmlTable(name).Read(TextFile.Decode(name, bytes)))];
+        }
+
+        var entries = Archive.Open(name, bytes);
         var workbook = new WorkbookFile(name, entries);
         if (workbook.IsWorkbook)
         {
             return workbook.Sheets();
         }
 
+        if (workbook.OpenContent is { } content)
+        {
+            return OpenDocument.Sheets(name, content);
+        }
+
         return mayBeZip && !workbook.IsOtherSpreadsheet
-            ? Gather(name, entries.Select(entry => new Listed(Path.GetFileName(entry.Path), () => entry.Bytes)))
+            ? Gather(name, entries.Select(entry => new Listed(Path.GetFileName(entry.Path), () => entry.Bytes.Value)))
             : throw new BadInputException(name, null, Say("This is not an .xlsx workbook."), Say("Save it as .xlsx."));
     }
-
-    private static bool IsOldWorkbook(byte[] bytes) => bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     private static bool IsTableFile(string name) => Has(name, TextEndings) || Has(name, WorkbookEndings);
 

@@ -33,6 +33,14 @@ internal static partial class TextFile
         return text;
     }
 
+    /// <summary>Enough of a file to tell what it is, from its first character that shows.</summary>
+    public static string Start(byte[] bytes)
+    {
+        var head = bytes[..Math.Min(bytes.Length, 4096)];
+        using var reader = new StreamReader(new MemoryStream(head), Guess(head), detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd().TrimStart();
+    }
+
     private static Encoding Guess(byte[] bytes)
     {
         // In UTF-16, every other byte of Western text is zero.

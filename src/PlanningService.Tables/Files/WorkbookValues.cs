@@ -8,8 +8,10 @@ namespace PlanningService.Tables;
 internal sealed partial class WorkbookValues
 {
     private const int DaysFrom1900To1904 = 1462;
-    private const int LastSerialDay = 2_900_000;
+    private const int LastSerialDay = 2_958_465;
     private static readonly BadCell Unsaved = new(Say("The formula has no saved result."), Say("Open the workbook in Excel and save it."));
+    private static readonly BadCell Unreadable = new(Say("The cell is damaged."), Say("Type it again."));
+
     private readonly List<string?> strings;
     private readonly List<Look> looks;
     private readonly bool from1904;
@@ -45,25 +47,51 @@ internal sealed partial class WorkbookValues
             "str" or "inlineStr" => Text(text),
             _ when hasFormula && (text == "" || (uncalculated && text == "0")) => Unsaved,
             _ when text == "" => null,
-            "s" => strings[XmlConvert.ToInt32(text)],
-            "b" => XmlConvert.ToBoolean(text),
-            "e" => new BadCell(Say($"The cell holds the error {text}."), Say("Mend its formula.")),
-            "d" => DateTime.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind),
-            _ => Number(
-                double.Parse(text, CultureInfo.InvariantCulture),
-                style is null ? default : looks.ElementAtOrDefault(XmlConvert.ToInt32(style))),
+            "s" => Whole(text) is >= 0 and var n && n < strings.Count ? strings[n] : Unreadable,
+            "b" => text.Trim() is "1" or "true",
+            "e" => Error(text),
+            "d" => Iso(text),
+            _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? Number(number, looks.ElementAtOrDefault(Whole(style ?? "0")), from1904)
+                : Unreadable,
         };
     }
 
-    private object Number(double number, Look look) =>
+    public static BadCell Error(string text) => new(Say($"The cell holds the error {text}."), Say("Mend its formula."));
+
+    /// <summary>A number as its format shows it, for the workbooks whose dates are told apart already.</summary>
+    public static object Shown(double number, string? format) => Number(number, LookOf(format ?? ""), from1904: false);
+
+    /// <summary>A date, a time of day or a duration, as Strict Open XML and OpenDocument write them.</summary>
+    public static object Iso(string text)
+    {
+        if (Duration().Match(text) is { Success: true } duration)
+        {
+            double Part(int n) => duration.Groups[n].Success ? double.Parse(duration.Groups[n].Value, CultureInfo.InvariantCulture) : 0;
+            return Clock(Part(1) + (Part(2) / 24) + (Part(3) / 1440) + (Part(4) / 86_400));
+        }
+
+        // A time alone is on day 1 of year 1, or on the day before Excel's first.
+        const DateTimeStyles Styles = DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault;
+        return DateTime.TryParse(text.TrimStart('T'), CultureInfo.InvariantCulture, Styles, out var date) ? DayOrTime(date) : Unreadable;
+    }
+
+    public static object DayOrTime(DateTime date) => date.Year < 1900 ? Clock(date.TimeOfDay.TotalDays) : date;
+
+    /// <summary>A part of a day, as a time of day.</summary>
+    public static object Clock(double days) =>
+        days is >= 0 and < 1 ? new TimeOnly().Add(TimeSpan.FromSeconds(Math.Min(86_399, Math.Round(days * 86_400)))) : Refusals.NoDate;
+
+    /// <summary>-1 where it is not one.</summary>
+    private static int Whole(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : -1;
+
+    private static object Number(double number, Look look, bool from1904) =>
         look switch
         {
-            { IsDateOrTime: true } when number is >= 1 and < LastSerialDay => DateTime.FromOADate(
-                number + (from1904 ? DaysFrom1900To1904 : 0)),
-            { IsDateOrTime: true } when number is >= 0 and < 1 => new TimeOnly().Add(TimeSpan.FromSeconds(Math.Round(number * 86_400))),
-            { IsDateOrTime: true } => Refusals.NoDate,
+            { IsDateOrTime: true } when number >= 1 && number + (from1904 ? DaysFrom1900To1904 : 0) is < LastSerialDay + 1 and var day =>
+                DateTime.FromOADate(Math.Min(day, LastSerialDay)),
+            { IsDateOrTime: true } => Clock(number),
             { IsPercent: true } => new Percentage(number),
-
             // 7 shown as 007 is a name.
             { Zeros: { } zeros } when double.IsInteger(number) => number.ToString(zeros, CultureInfo.InvariantCulture),
             _ => number,
@@ -81,7 +109,7 @@ internal sealed partial class WorkbookValues
         foreach (var xml in WorkbookXml.Elements(styles))
         {
             section = xml.Depth == 1 ? xml.LocalName : section;
-            var id = XmlConvert.ToInt32(xml["numFmtId"] ?? "0");
+            var id = Whole(xml["numFmtId"]);
             if ((section, xml.LocalName) is ("numFmts", "numFmt"))
             {
                 custom[id] = LookOf(xml["formatCode"] ?? "");
@@ -101,10 +129,13 @@ internal sealed partial class WorkbookValues
 
     private static Look LookOf(string format)
     {
-        var codes = Literal().Replace(format.Length > 255 ? "" : format, "").ToLowerInvariant();
+        var codes = Literal().Replace(format.Length > 255 ? "" : format, "").ToLowerInvariant().Replace("standard", "");
         var padded = format.Length is > 1 and < 30 && format.All(digit => digit == '0');
         return new(IsDateOrTime: codes.AsSpan().ContainsAny("dmyhs"), Zeros: padded ? format : null, codes.Contains('%'));
     }
+
+    [GeneratedRegex(@"^P(?:([0-9]{1,9})D)?(?:T(?:([0-9]{1,9})H)?(?:([0-9]{1,9})M)?(?:([0-9]{1,9}(?:\.[0-9]{1,30})?)S)?)?$")]
+    private static partial Regex Duration();
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
     private static partial Regex Escape();

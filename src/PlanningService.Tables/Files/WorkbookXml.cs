@@ -55,6 +55,32 @@ internal static class WorkbookXml
         return (text.ToString(), hasFormula);
     }
 
-    private static bool Next(XmlReader xml) =>
+    /// <summary>The one reader, at each element within the one that it is at.</summary>
+    public static IEnumerable<XmlReader> Inside(XmlReader xml)
+    {
+        var depth = xml.Depth;
+        for (var open = !xml.IsEmptyElement; open && Next(xml) && xml.Depth > depth;)
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                yield return xml;
+            }
+        }
+    }
+
+    /// <summary>In whatever namespace: that differs between programs, and between ordinary and strict workbooks.</summary>
+    public static string? Attribute(XmlReader xml, string name)
+    {
+        string? value = null;
+        while (value is null && xml.MoveToNextAttribute())
+        {
+            value = xml.LocalName == name ? xml.Value : null;
+        }
+
+        xml.MoveToElement();
+        return value;
+    }
+
+    public static bool Next(XmlReader xml) =>
         xml.Depth < MostDepth ? xml.Read() : throw new XmlException("No spreadsheet nests this deep.");
 }

@@ -31,7 +31,11 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         settings.Read(stated, reader, schema.SettingsOf(read));
         settings.Override(options.Overrides, options.OverridesFrom, options.Culture, schema.SettingsOf(read));
         var defining = schema.NamesIn(read);
-        foreach (var table in schema.Tables.Where(table => found.ContainsKey(table.Name)))
+        reader.Quantities = read is Case mills ? new(mills) : null;
+
+        // Figures in other units need the boards' sizes and the conversions.
+        foreach (var table in schema.Tables.Where(table => found.ContainsKey(table.Name))
+            .OrderBy(table => !defining.ContainsKey(table.Name) && table.Name != "conversions"))
         {
             if (defining.ContainsKey(table.Name))
             {
@@ -109,7 +113,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
     {
         string[] tables = ["settings", .. schema.Tables.Select(table => table.Name)];
         var named = sources.ToLookup(source =>
-            tables.FirstOrDefault(table => Units.KeyOf(table) == Units.KeyOf(Sources.Stem(source))) ?? "");
+            SpanishNames.Among(tables, Units.Without(Sources.Stem(source))) ?? "");
         if (named.All(group => group.Key == ""))
         {
             var found = sources.Count == 0 ? "" : $": found {string.Join(", ", sources.Take(5).Select(source => source.Name))}";
@@ -121,6 +125,12 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                 Say($"It needs settings, {needed}. 'sawplan init' writes a sample."));
         }
 
+        // A sheet called Productos beside one called boards is somebody's own.
+        bool IsOutranked(string table, Source source) =>
+            table != "" && Match(table, source) == NameMatch.UsualWord
+                && named[table].Any(other => Match(table, other) == NameMatch.Proper);
+        var ranked = named.SelectMany(group => group.Select(source => (Table: IsOutranked(group.Key, source) ? "" : group.Key, source)));
+        named = ranked.ToLookup(each => each.Table, each => each.source);
         foreach (var source in named[""].Where(source => !Sources.IsNotes(Sources.Stem(source))))
         {
             remarks.Warn(
@@ -129,11 +139,13 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
                     null,
                     null,
                     Say("This is not a table of the case, and was not read."),
-                    Layout.DidYouMean(Sources.Stem(source), tables)));
+                    Layout.DidYouMean(Sources.Stem(source), tables.Concat(tables.Select(table => SpanishNames.Of(table))))));
         }
 
         return named;
     }
+
+    private static NameMatch Match(string table, Source source) => SpanishNames.Match(table, Units.Without(Sources.Stem(source)));
 
     /// <summary>Null where it is refused.</summary>
     private RawTable? Find(ILookup<string, Source> named, string table, bool required, IReadOnlyList<Column> columns, string? across)
@@ -144,7 +156,7 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         {
             return named[table].ToList() switch
             {
-                [var source] => layout.Find(Opened(source, layout)),
+                [var source] => layout.Find(Opened(table, source, layout)),
                 [] when !required => new RawTable(table, "", 1, columns, []),
                 [] => throw new BadInputException(
                     table, null, Say("This table is missing."),
@@ -163,8 +175,13 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
         }
     }
 
-    private Sheet Opened(Source source, Layout layout)
+    private Sheet Opened(string table, Source source, Layout layout)
     {
+        if (!SpanishNames.IsEnglish(table, Units.Without(Sources.Stem(source))))
+        {
+            remarks.Call(table, null, Sources.Stem(source));
+        }
+
         if (Units.NamesAnotherMeasure(Sources.Stem(source)))
         {
             throw new BadInputException(source.Name, null, Say("Its name gives another unit, and units are not converted."));

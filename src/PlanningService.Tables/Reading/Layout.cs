@@ -5,10 +5,17 @@ namespace PlanningService.Tables;
 /// <summary>Finds a table in a sheet: its header, its columns in any order, and which rows are data.</summary>
 internal sealed partial class Layout(string table, IReadOnlyList<Column> columns, string? across, Remarks remarks)
 {
+    private readonly Dictionary<string, (int Index, NameMatch Match)> matched = [];
+
     public static Message? DidYouMean(string name, IEnumerable<string> known, Message? otherwise = null) =>
         Names.Nearest(name, known) is { } nearest ? Say($"Did you mean '{nearest}'?") : otherwise;
 
     public bool IsColumn(string heading) => heading.Length < 100 && IndexOf(heading) >= 0;
+
+    /// <summary>Whether the sheet has every column that is needed, or all but those that run across.</summary>
+    public bool IsComplete(Sheet sheet) => HeaderOf(sheet) is { } header && Meaning(header) is var meaning && columns.Index().All(each =>
+        !each.Item.Required || meaning.Contains(each.Index) || (across is not null && (each.Item.Name == across
+            || each.Item == columns[^1])));
 
     /// <summary>Whether the sheet has most of the columns that are needed.</summary>
     public bool Fits(Sheet sheet) => HeaderOf(sheet) is { } header && 2 * KnownIn(header) > columns.Count(column => column.Required);
@@ -21,15 +28,45 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
             sheet = TimeColumn.Joined(sheet, first, instant.Name);
         }
 
+        if (columns.Any(column => column.Name == across && column.Type == typeof(Month)) && HeaderOf(sheet) is { } months)
+        {
+            sheet = YearRow.Joined(sheet, months);
+        }
+
         if (HeaderOf(sheet) is not { } header)
         {
             return new(table, sheet.Family, 1, columns, []);
         }
 
-        int[] meaning = [.. header.Cells.Select(cell => cell is string heading && IsColumn(heading) ? IndexOf(heading) : -1)];
+        var meaning = Meaning(header);
+        foreach (var (n, column) in meaning.Index().Where(at => at.Item >= 0))
+        {
+            if (!SpanishNames.IsEnglish(columns[column].Name, Units.Without(Heading(header, n))))
+            {
+                remarks.Call(table, columns[column].Name, Heading(header, n));
+            }
+        }
+
         var found = sheet.Family == JsonFile.Family ? FromJson(sheet, header, meaning) : FromGrid(sheet, header, meaning);
         return found is null ? null : WithUnits(found, header, meaning);
     }
+
+    /// <summary>For each column of the sheet, its index among the table's columns, or -1.</summary>
+    private int[] Meaning(SheetRow header)
+    {
+        var matches = header.Cells.Select(cell => cell is string heading && IsColumn(heading) ? MatchOf(heading) : (-1, NameMatch.None))
+            .ToList();
+        var proper = matches.Where(each => each.Item2 == NameMatch.Proper).Select(each => each.Item1).ToHashSet();
+        return [.. matches.Select(each => each.Item2 == NameMatch.UsualWord && proper.Contains(each.Item1) ? -1 : each.Item1)];
+    }
+
+    /// <summary>The column that gives each row's unit, or -1.</summary>
+    private int UnitColumn(SheetRow header) => Quantities.TakesUnits(table, columns) && IndexOf("volume") >= 0
+        ? Array.FindIndex(header.Cells, cell => cell is string heading && SpanishNames.Match("unit", heading) != NameMatch.None)
+        : -1;
+
+    private static string? UnitIn(SheetRow row, int n) =>
+        row.Cells.ElementAtOrDefault(n) is var cell && CellValue.IsBlank(cell) ? null : Column.Text(cell);
 
     private RawTable WithUnits(RawTable found, SheetRow header, int[] meaning)
     {
@@ -50,13 +87,14 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     private RawTable? FromJson(Sheet sheet, SheetRow header, int[] meaning)
     {
         WarnOfUnknown(header, meaning, Unknown(header, meaning), row: null);
+        var unit = UnitColumn(header);
         return IsSound(header, meaning, missing: [])
             ? new(
                 table,
                 sheet.Family,
                 header.Number,
                 columns,
-                [.. sheet.Rows.Skip(1).Select(row => new RawRow(row.Number, Arrange(row, meaning)))])
+                [.. sheet.Rows.Skip(1).Select(row => new RawRow(row.Number, Arrange(row, meaning)) { Unit = UnitIn(row, unit) })])
             : null;
     }
 
@@ -83,10 +121,18 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
             .Select(row => (Row: row, Cells: Arrange(row, meaning)))
             .Where(line =>
                 line.Cells.Any(cell => cell is not null) || spread.Exists(n => !CellValue.IsBlank(line.Row.Cells.ElementAtOrDefault(n))));
-        var rows = new TotalsRows(table, columns, meaning, spread, remarks)
-            .Without([.. filled])
-            .SelectMany(line =>
-                spread.Count == 0 ? [new RawRow(line.Row.Number, line.Cells)] : Unfold(line.Row, line.Cells, header, spread, acrossAt))
+        var lines = new TotalsRows(table, columns, meaning, spread, remarks).Without([.. filled]);
+        if (lines.Count > Limits.Rows)
+        {
+            throw Limits.Past(table, $"{Limits.Rows} rows");
+        }
+
+        var unit = UnitColumn(header);
+        var rows = lines
+            .SelectMany(
+                line =>
+                    spread.Count == 0 ? [new RawRow(line.Row.Number, line.Cells)] : Unfold(line.Row, line.Cells, header, spread, acrossAt),
+                (line, row) => unit < 0 ? row : row with { Unit = UnitIn(line.Row, unit) })
             .Take(Limits.Figures)
             .ToList();
         return rows.Count < Limits.Figures
@@ -94,15 +140,17 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
             : throw Limits.Past(table, $"{Limits.Figures} figures across its columns");
     }
 
-    private static List<int> Unknown(SheetRow header, int[] meaning) =>
-        [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] < 0 && header.Cells[n] is not null)];
+    private List<int> Unknown(SheetRow header, int[] meaning) =>
+        [.. Enumerable.Range(0, meaning.Length).Where(n => meaning[n] < 0 && header.Cells[n] is not null).Except([UnitColumn(header)])];
 
     private void WarnOfUnknown(SheetRow header, int[] present, IEnumerable<int> unknown, int? row)
     {
         List<string> absent = [.. columns.Where((_, n) => !present.Contains(n)).Select(column => column.Name)];
         foreach (var heading in unknown.Select(n => Heading(header, n)))
         {
-            var hint = Headings.Meant(heading, absent) is { } meant ? Say($"Did you mean '{meant}'?") : null;
+            var meant = Headings.Meant(heading, absent)
+                ?? Names.Nearest(Units.Without(heading), absent.Select(each => SpanishNames.Of(each)));
+            var hint = meant is not null ? Say($"Did you mean '{meant}'?") : null;
             remarks.Warn(new(table, row, heading, Say("This column is not known, and was not read."), hint));
         }
     }
@@ -133,10 +181,21 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
 
     private int KnownIn(SheetRow row) => row.Cells.OfType<string>().Where(IsColumn).Select(IndexOf).Distinct().Count();
 
-    private int IndexOf(string heading)
+    private int IndexOf(string heading) => MatchOf(heading).Index;
+
+    /// <summary>Remembered, since the rows that may be the header are searched many times.</summary>
+    private (int Index, NameMatch Match) MatchOf(string heading)
     {
-        var key = Units.KeyOf(heading);
-        return columns.Index().FirstOrDefault(column => column.Item.Name.Replace("_", "") == key, (-1, null!)).Index;
+        if (!matched.TryGetValue(heading, out var best))
+        {
+            var bare = Units.Without(heading);
+            best = bare.Any(char.IsLetter)
+                ? columns.Select((column, n) => (n, Match: SpanishNames.Match(column.Name, bare))).MaxBy(each => each.Match)
+                : default;
+            matched[heading] = best = best.Match == NameMatch.None ? (-1, NameMatch.None) : best;
+        }
+
+        return best;
     }
 
     private bool IsSound(SheetRow header, int[] meaning, Column[] missing)
@@ -169,7 +228,8 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
                 .Where(seen => seen.Value > 1)
                 .Select(seen => Fault(seen.Key, Say("This column is there twice."), Say("Remove one."))),
             .. known
-                .Where(at => Units.Of(at.Heading) is var unit && Units.IsForeign(unit, at.Column) && !Converts(unit, at.Column))
+                .Where(at => Units.Of(at.Heading) is var unit && Units.IsForeign(unit, at.Column) && !Converts(unit, at.Column)
+                    && !(Quantities.TakesUnits(table, columns) && Quantities.Converts(unit, at.Column)))
                 .Select(at =>
                     Fault(
                         at.Heading,

@@ -9,12 +9,23 @@ internal sealed record RecordContext(IReadOnlyDictionary<string, Names> Names, Z
     public static RecordContext None { get; } = new(new Dictionary<string, Names>(), Zone.Utc);
 }
 
+/// <summary>A file, or the sheet that a mapping has made of one.</summary>
+internal sealed record RecordInput(byte[] Bytes, Sheet? Sheet = null)
+{
+    public static implicit operator RecordInput(byte[] bytes) => new(bytes);
+}
+
 /// <summary>Reads one table of records from JSON, CSV, a zip or a workbook, with the same checks as a case gets.</summary>
 internal sealed class RecordReader(string name, RecordContext context)
 {
     private const int MostSheetsTried = 8;
 
-    public Remarks Remarks { get; } = new();
+    private Dictionary<object, string[]> stated = [];
+
+    public Remarks Remarks { get; init; } = new();
+
+    /// <summary>Has the boards' sizes and the conversions, for figures in other units.</summary>
+    public Case? Master { get; init; }
 
     /// <summary>Whether what was last read was JSON.</summary>
     public bool IsJson { get; private set; }
@@ -35,13 +46,12 @@ internal sealed class RecordReader(string name, RecordContext context)
         return rows is [var only] ? (T)only.Row : throw new BadInputException(name, null, Say("Exactly one object is needed here."));
     }
 
-    public List<(int Number, object Row)> Read(Type type, byte[] bytes, string? across = null, JsonMap? map = null)
+    public List<(int Number, object Row)> Read(Type type, RecordInput input, string? across = null, JsonMap? map = null)
     {
         var row = RowType.Of(type);
         var layout = new Layout(name, row.Columns, across, Remarks);
-        var text = Sources.IsText(bytes) ? TextFile.Decode(name, bytes) : "";
-        IsJson = text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
-        var sheet = IsJson ? new JsonFile(name, map, Remarks).Read(text) : Chosen(Sources.In(name, bytes), layout);
+        var sheet = input.Sheet ?? JsonFile.Of(name, input.Bytes, map, Remarks) ?? Chosen(Sources.In(name, input.Bytes), layout);
+        IsJson = sheet.Family == JsonFile.Family;
         if (sheet.Rows.Count == 0)
         {
             throw new BadInputException(
@@ -60,7 +70,8 @@ internal sealed class RecordReader(string name, RecordContext context)
             table = new Footers([table], context.Names.Values.SelectMany(names => names.All), Remarks).Without(table);
         }
 
-        var reader = new RowReader([table], context.Culture, Remarks) { Zone = context.Zone };
+        var reader = new RowReader([table], context.Culture, Remarks) { Zone = context.Zone, Quantities = new(Master ?? new()) };
+        stated = reader.Stated;
         foreach (var (source, names) in context.Names)
         {
             reader.Known[source] = names;
@@ -68,6 +79,12 @@ internal sealed class RecordReader(string name, RecordContext context)
 
         return reader.Read(table, row);
     }
+
+    /// <summary>The figures of some records that were in another unit than m³, as they were stated. Null where none was.</summary>
+    public string? StatedIn(IEnumerable<object> records) => stated.Count == 0
+        ? null
+        : string.Join("; ", records.SelectMany(each => stated.GetValueOrDefault(each, [])).Distinct().Order(StringComparer.Ordinal)) is
+            { Length: > 0 } text ? text : null;
 
     public void Refuse(int row, string column, Message cause, Message mend) =>
         Remarks.Refuse(new(name, row, IsJson ? RowReader.CamelCase(column) : column, cause, mend));
@@ -80,9 +97,9 @@ internal sealed class RecordReader(string name, RecordContext context)
             return sources is [var only] ? only.Open(layout.IsColumn) : new Sheet(Worksheet.Family, []);
         }
 
-        var named = sources.Where(source => Units.KeyOf(Sources.Stem(source)) == Units.KeyOf(name)).ToList();
+        var named = sources.Where(source => Sources.IsNamedFor(source, name)).ToList();
         var mayTry = named.Count == 0 && sources.Count <= MostSheetsTried;
-        var fitting = mayTry ? [.. sources.Where(source => layout.Fits(source.Open(layout.IsColumn)))] : named;
+        var fitting = mayTry ? [.. sources.Where(source => source.TryOpen(layout.IsColumn) is { } sheet && layout.Fits(sheet))] : named;
         if (fitting is not [var chosen])
         {
             throw new BadInputException(

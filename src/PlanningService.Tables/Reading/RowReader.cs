@@ -21,17 +21,37 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
     public Zone Zone { get; set; } = new(TimeZoneInfo.Utc);
 
+    /// <summary>Null where the case has no boards or conversions.</summary>
+    public Quantities? Quantities { get; set; }
+
+    /// <summary>For each record with figures that were converted, those figures as they were stated.</summary>
+    public Dictionary<object, string[]> Stated { get; } = new(ReferenceEqualityComparer.Instance);
+
     /// <summary>The rows that could be read whole, each with its number.</summary>
     public List<(int Number, object Row)> Read(RawTable table, RowType type)
     {
         var conventions = Conventions(table);
         var rows = new List<(int, object)>(table.Rows.Count);
+        var hasUnits = Quantities.TakesUnits(table.Name, table.Columns);
+        var (from, to) = (IndexOf(table, "from"), IndexOf(table, "to"));
         foreach (var raw in table.Rows)
         {
-            object?[] values = [.. type.Columns.Select((_, n) => Cell(table, raw, n, conventions[n]))];
-            if (!values.Any(value => value is BadCell))
+            // A range that names only a week is that whole week.
+            if (from >= 0 && to >= 0 && raw.Cells[to] is null && DateText.IsWeek(raw.Cells[from]))
             {
-                rows.Add((raw.Number, type.Create(values)));
+                raw.Cells[to] = raw.Cells[from];
+            }
+
+            object?[] values = [.. type.Columns.Select((_, n) => Cell(table, raw, n, conventions[n]))];
+            if (!values.Any(value => value is BadCell)
+                && (hasUnits && (raw.Unit is not null || table.UnitHeadings.Count > 0) ? Converted(table, raw, values) : []) is { } stated)
+            {
+                var record = type.Create(values);
+                rows.Add((raw.Number, record));
+                if (stated.Length > 0)
+                {
+                    Stated[record] = stated;
+                }
             }
         }
 
@@ -55,6 +75,23 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
             var convention = Convention.Settle(column & ~odd, file, culture, siblings) with { Odd = odd };
             return convention with { MonthEnds = HasMonthEnds(table, n, convention) };
         })];
+    }
+
+    private static int IndexOf(RawTable table, string name) => table.Columns.Select(column => column.Name).ToList().IndexOf(name);
+
+    /// <summary>The figures that were converted, or null where one could not be, which has been reported.</summary>
+    private string[]? Converted(RawTable table, RawRow row, object?[] values)
+    {
+        var outcomes = (Quantities ??= new(new Case())).Convert(table, row, values).ToList();
+        foreach (var (place, outcome) in outcomes)
+        {
+            if (outcome is BadCell bad)
+            {
+                remarks.Refuse(new(table.Name, row.Number, place, bad.Cause, bad.Mend));
+            }
+        }
+
+        return outcomes.Exists(each => each.Outcome is BadCell) ? null : [.. outcomes.Select(each => (string)each.Outcome)];
     }
 
     /// <summary>It takes two, since Excel makes one of feb-28, and in the wrong year.</summary>

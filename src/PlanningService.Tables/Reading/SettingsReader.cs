@@ -86,7 +86,8 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
 
     private int IndexOf(string name, string place, int? row)
     {
-        var n = settings.Index().FirstOrDefault(setting => Units.KeyOf(setting.Item.Name) == Units.KeyOf(name), (-1, null!)).Index;
+        var known = SpanishNames.Among(settings.Select(setting => setting.Name), Units.Without(name));
+        var n = settings.Index().FirstOrDefault(setting => setting.Item.Name == known, (-1, null!)).Index;
         if (n < 0)
         {
             var names = settings.Select(setting => setting.Name).ToList();
@@ -96,7 +97,9 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
                     row,
                     "setting",
                     Say($"'{name}' is not a setting."),
-                    Layout.DidYouMean(name, names, Say($"The settings are {string.Join(", ", names)}."))));
+                    Layout.DidYouMean(
+                        name, names.Concat(names.Select(each => SpanishNames.Of(each))),
+                        Say($"The settings are {string.Join(", ", names)}."))));
         }
 
         return n;
@@ -106,7 +109,8 @@ internal sealed class SettingsReader(IReadOnlyList<Column> settings, Remarks rem
     {
         var unset =
             CellValue.IsBlank(cell)
-            || (cell is string word && Names.Key(word) is "none" or "today" && setting.Blank is null && !CellValue.IsNumber(setting));
+            || (cell is string word && SpanishNames.Among(["none", "today"], word) is not null && setting.Blank is null
+                && !CellValue.IsNumber(setting));
 
         // Firm through 31 January is how people say it.
         convention = convention with { MonthEnds = true };

@@ -6,7 +6,7 @@ namespace PlanningService.Tables;
 internal static class TimeColumn
 {
     private static readonly string[] Times = ["time", "hour", "hora", "timeofday", "attime"];
-    private static readonly string[] Dates = ["date", "day", "fecha"];
+    private static readonly string[] Dates = ["date", "day", "fecha", "día", "dia"];
 
     /// <summary>The sheet with the two as one column of that name.</summary>
     public static Sheet Joined(Sheet sheet, SheetRow header, string instant)
@@ -36,7 +36,7 @@ internal static class TimeColumn
         return sheet with { Rows = [.. sheet.Rows.Select(row => row.Number < header.Number ? row : Join(row))] };
     }
 
-    private static object? Instant(object? date, object? time)
+    public static object? Instant(object? date, object? time)
     {
         var clock = time switch
         {

@@ -70,7 +70,8 @@ internal static partial class CellValue
         var word = Names.Key(text);
         object? chosen = word switch
         {
-            _ when column.Type.IsEnum => Enum.GetValues(column.Type).Cast<object>().FirstOrDefault(choice => Column.Text(choice) == word),
+            _ when column.Type.IsEnum => Enum.GetValues(column.Type).Cast<object>()
+                .FirstOrDefault(choice => SpanishNames.Match(Column.Text(choice), word) != NameMatch.None),
             "yes" or "y" or "true" or "1" or "sí" or "si" or "verdadero" => true,
             "no" or "n" or "false" or "0" or "falso" => false,
             _ => null,

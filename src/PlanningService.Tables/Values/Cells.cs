@@ -8,7 +8,7 @@ internal sealed record BadCell(Message Cause, Message Mend)
 /// <summary>
 /// A further cell of a merged range that holds a number. As a name it repeats; as a volume it might be meant once or each time.
 /// </summary>
-internal sealed record MergedNumber(double Value)
+internal sealed record MergedNumber(object Value)
 {
     public override string ToString() => Column.Text(Value);
 }

@@ -40,6 +40,11 @@ internal static partial class DateText
     public static bool ResemblesMonth(object? heading) =>
         heading is not string text || text.Any(char.IsAsciiDigit) || Parts(text).Any(part => MonthNumber(part) > 0);
 
+    /// <summary>1 to 12 for a month's name or number with no year, else 0.</summary>
+    public static int MonthAlone(string text) => MonthNumber(text.TrimEnd('.')) is >= 1 and <= 12 and var month ? month : 0;
+
+    public static bool IsWeek(object? cell) => cell is string text && Week().IsMatch(text);
+
     /// <summary>A value of the column's type, or a <see cref="BadCell"/>.</summary>
     public static object Read(object cell, Column column, Convention convention, Zone zone)
     {
@@ -49,6 +54,11 @@ internal static partial class DateText
         var isMonth = column.Type == typeof(Month);
         var day = parts switch
         {
+            _ when IsEndless(parts) => column.Name == "to"
+                ? (isMonth ? Month.Of(Period.NoEnd).First : Period.NoEnd)
+                : new BadCell(
+                    Say($"'{text}' means no end, and only a to column can have none."), Say("Write a real date, or leave it blank.")),
+            _ when !isMonth && Week().Match(text) is { Success: true } week => DayIn(week, isLast: column.Name == "to"),
             [var first, var second] when isMonth => FirstOfMonth(first, second),
             [var first, var second, var third] => Day(text, first, second, third, convention),
             _ => null,
@@ -86,6 +96,22 @@ internal static partial class DateText
             (_, { } offset) => new DateTimeOffset(wallClock, offset),
             _ => zone.Instant(wallClock),
         };
+    }
+
+    /// <summary>The days that other systems write for "no end".</summary>
+    private static bool IsEndless(string[] parts) =>
+        parts.Length is 2 or 3 && (parts.Contains("9999") || (parts.Contains("31") && parts.Any(part => part is "2999" or "4712")));
+
+    /// <summary>An ISO week stands for its Monday, and at the end of a range for its Sunday.</summary>
+    private static object? DayIn(Match match, bool isLast)
+    {
+        var (year, week) = (Digits(match.Groups["year"].Value), Digits(match.Groups["week"].Value));
+        var day = match.Groups["day"].Success ? Digits(match.Groups["day"].Value) : isLast ? 7 : 1;
+        return year is < 1990 or >= 2199 ? null
+            : week >= 1 && week <= ISOWeek.GetWeeksInYear(year) ? ISOWeek.ToDateOnly(year, week, DayOfWeek.Monday).AddDays(day - 1)
+            : new BadCell(
+                Say($"'{match.Value}' is not a week: {Column.Text(year)} has {ISOWeek.GetWeeksInYear(year)}."),
+                Say("Week 1 is the one that holds 4 January."));
     }
 
     private static BadCell Unreadable(string text, bool isMonth) => new(
@@ -208,6 +234,14 @@ internal static partial class DateText
     [GeneratedRegex("^[3-6][0-9]{4}(?:[.,][0-9]+)?$")]
     private static partial Regex SerialDay();
 
-    [GeneratedRegex("^(20[0-9]{2})([01][0-9])([0-3][0-9])?$")]
+    [GeneratedRegex("^(20[0-9]{2}|9999)([01][0-9])([0-3][0-9])?$")]
     private static partial Regex Compact();
+
+    [GeneratedRegex(
+        """
+        ^(?: (?<year>[0-9]{4}) [-/\s]? (?:w|wk|week|s|sem|semana)\.?\s? (?<week>[0-9]{1,2}) (?:-(?<day>[1-7]))?
+           | (?:w|wk|week|s|sem|semana)\.?\s? (?<week>[0-9]{1,2}) (?:[-/,\s]+|\s(?:de|del|of)\s) (?<year>[0-9]{4}) )$
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Week();
 }

@@ -51,7 +51,11 @@ internal static partial class Units
             "foreign" => false,
             _ => own.Exists(mine => mine.Kind == word.Kind),
         };
-        return CellValue.IsNumber(column) ? !words.TrueForAll(Fits) : column.Type == typeof(DateTimeOffset) && OtherClock().IsMatch(unit);
+        // Alone, "in" is inches, as are the marks for inches and feet.
+        var isImperial = Names.Key(unit).TrimEnd('.') is "in" or "\"" or "'" or "″" or "′";
+        return CellValue.IsNumber(column)
+            ? isImperial || !words.TrueForAll(Fits)
+            : column.Type == typeof(DateTimeOffset) && OtherClock().IsMatch(unit);
     }
 
     /// <summary>For the name of a file or sheet, whose brackets more often hold a copy's number than a unit.</summary>

@@ -8,6 +8,22 @@ internal static class Overwrites
     /// <summary>A result has up to two tables that are named like a case's: the yields and deliveries of a stress test.</summary>
     private const int LeastTablesOfACase = 3;
 
+    /// <summary>A zip ends in the length of its comment, and then the comment.</summary>
+    private static ReadOnlySpan<byte> Signature => "\u0007\0Sawplan"u8;
+
+    /// <summary>Refuses a place where a result would destroy something.</summary>
+    public static void RequireSafe(string target)
+    {
+        TableFiles.RequireKnownForm(target);
+        var cause = IsCase(target) ? Say($"'{target}' holds a case, which would be overwritten.")
+            : IsUsersFile(target) ? Say($"'{target}' would be overwritten, and Sawplan did not write it, or it has been saved since.")
+            : null;
+        if (cause is not null)
+        {
+            throw new BadInputException("--out", null, cause, Say("Name another file or folder."));
+        }
+    }
+
     public static bool IsCase(string path)
     {
         try
@@ -24,6 +40,13 @@ internal static class Overwrites
             return false;
         }
     }
+
+    /// <summary>Signs a workbook or zip with a comment, which no spreadsheet keeps when it saves the file again.</summary>
+    public static byte[] Signed(byte[] zip) => [.. zip.AsSpan(..^2), .. Signature];
+
+    /// <summary>A file is there, and it is not a workbook or zip just as Sawplan wrote it.</summary>
+    public static bool IsUsersFile(string path) =>
+        File.Exists(path) && Disk.Bytes(path, Array.MaxLength) is { Length: > 0 } bytes && !bytes.AsSpan().EndsWith(Signature);
 
     /// <summary>A GeoJSON file is there, and it is not a plan as Sawplan wrote it.</summary>
     public static bool IsUsersMap(string path) => File.Exists(path)

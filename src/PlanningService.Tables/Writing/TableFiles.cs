@@ -75,7 +75,7 @@ internal static class TableFiles
             }
         }
 
-        return bytes.ToArray();
+        return Overwrites.Signed(bytes.ToArray());
     }
 
     public static string FileName(ReportTable table) => table.Name.ToLowerInvariant().Replace(' ', '_') + ".csv";

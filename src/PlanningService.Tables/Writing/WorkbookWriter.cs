@@ -13,6 +13,9 @@ internal static class WorkbookWriter
     private const int MostLines = 4;
     private const int LongestText = 32_766;
 
+    /// <summary>Excel calls a workbook with a longer one damaged.</summary>
+    private const int LongestNote = 255;
+
     /// <summary>In characters. More than this on one page is too small to read.</summary>
     private const double WidestPage = 220;
 
@@ -30,7 +33,7 @@ internal static class WorkbookWriter
         using var bytes = new MemoryStream();
         book.SaveAs(bytes);
         PrintTitles.Anchor(bytes);
-        return bytes.ToArray();
+        return Overwrites.Signed(bytes.ToArray());
     }
 
     private static void Fill(IXLWorksheet sheet, ReportTable table)
@@ -182,11 +185,11 @@ internal static class WorkbookWriter
 
         var guide = cells.CreateDataValidation();
         guide.InputTitle = column.Name;
-        guide.InputMessage = column.Note;
+        guide.InputMessage = column.Note.Length > LongestNote ? column.Note[..(LongestNote - 1)] + "…" : column.Note;
         if (column.Choices.Count > 0 || column.ChoicesIn is not null)
         {
             guide.List(
-                column.ChoicesIn is null ? $"\"{string.Join(',', column.Choices)}\"" : $"={column.ChoicesIn}!$A$2:$A$5000",
+                column.ChoicesIn is null ? $"\"{string.Join(',', column.Choices)}\"" : $"='{column.ChoicesIn}'!$A$2:$A$5000",
                 inCellDropdown: true);
             guide.ErrorStyle = XLErrorStyle.Warning;
         }

@@ -39,16 +39,18 @@ internal static class MasterRoutes
         Case.Schema.Settings.Where(setting => setting.Name != "as_of")
             .ToDictionary(setting => setting.Name, setting => setting.Get(settings));
 
-    private static async Task<FileContentHttpResult> Download(string? format, bool? small, MasterStore masters, TimeProvider clock)
+    private static async Task<FileContentHttpResult> Download(
+        string? format, bool? small, HttpRequest request, MasterStore masters, TimeProvider clock)
     {
+        var reader = Visitors.OfDownloads(request);
         if (await masters.Current() is not { IsLoaded: true } company)
         {
             var today = DateOnly.FromDateTime(clock.GetLocalNow().DateTime);
-            return Api.Tables("template", SampleCase.Template(today, small == true), format);
+            return Api.Tables("template", SampleCase.Template(today, small == true).For(reader), format);
         }
 
         var tables = CaseTables.Template(Case.Schema, company.Tables);
-        return Api.Tables("case", [.. tables.Where(table => !MasterData.StateTables.Contains(table.Name))], format);
+        return Api.Tables("case", tables.Where(table => !MasterData.StateTables.Contains(table.Name)).For(reader), format);
     }
 
     private static async Task<ChangeReceipt> AddDowntime(

@@ -57,11 +57,7 @@ internal sealed class CaseOptions(Terminal terminal)
                 "--out", null, Say("This is the case itself, which would be overwritten."), Say("Name another file or folder."));
         }
 
-        if (Overwrites.IsCase(target))
-        {
-            throw new BadInputException(
-                "--out", null, Say($"'{target}' holds a case, which would be overwritten."), Say("Name another file or folder."));
-        }
+        Overwrites.RequireSafe(target);
     }
 
     public IReadOnlyList<Source> Sources(ParseResult parsed)

@@ -23,11 +23,9 @@ internal static class InitCommand
             var target = parsed.GetRequiredValue(path);
             RequireNew(target, "init");
             var forest = parsed.GetValue(harvest);
-            TableFiles.Save(
-                target,
-                forest
-                    ? SampleForest.Template()
-                    : SampleCase.Template(DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime), parsed.GetValue(small)));
+            var today = DateOnly.FromDateTime(terminal.Clock.GetLocalNow().DateTime);
+            var tables = forest ? SampleForest.Template() : SampleCase.Template(today, parsed.GetValue(small));
+            TableFiles.Save(target, tables.For(terminal.Reader));
             var quoted = target.Contains(' ') ? $"\"{target}\"" : target;
             terminal.Tell(Say($"Wrote a sample case. Edit it, then run: sawplan {(forest ? "harvest" : "plan")} {quoted}"));
         });

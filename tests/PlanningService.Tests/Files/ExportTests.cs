@@ -89,7 +89,7 @@ public class ExportTests
             book.Worksheet("settings").Column(1).CellsUsed().Skip(1).Select(cell => cell.GetText()));
         Assert.Equal("m³ of logs a week.", Guide("mills", "B50").InputMessage);
         Assert.Equal("\"green,dry\"", Guide("boards", "B50").Value);
-        Assert.Contains("boards!$A$2", Guide("forecast", "A50").Value);
+        Assert.Contains("'boards'!$A$2", Guide("forecast", "A50").Value);
         Assert.Equal(
             "\"none,static,buffer\"",
             Guide("settings", $"B{book.Worksheet("settings").Search("protection").First().Address.RowNumber}").Value);

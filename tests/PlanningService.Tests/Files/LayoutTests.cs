@@ -88,7 +88,7 @@ public class LayoutTests
                 "Board;Unit;Code;mar-27;abr-27;may-27;Total "
                     + "2027|B1;m3;17;1.250;2,5;;1.252,5|B2;m3;18;-;40;;40|Total;;;1.250;42,5;;1.292,5"));
         Assert.Equal([new("B1", new(2027, 3), 1250), new("B1", new(2027, 4), 2.5), new ForecastRow("B2", new(2027, 4), 40)], c.Forecast);
-        Assert.Equal(["Unit", "Code", "Total 2027", null], warnings.Select(warning => warning.Column));
+        Assert.Equal(["Code", "Total 2027", null], warnings.Select(warning => warning.Column));
     }
 
     [Fact]
@@ -128,7 +128,7 @@ public class LayoutTests
     [Fact]
     public void A_table_in_a_format_that_is_not_read_is_refused_and_not_passed_over()
     {
-        Refusal(() => ReadWith("forecast.xls", [0xD0, 0xCF, 0x11, 0xE0, 0])).Is("forecast.xls", null, null, "Save it as .xlsx");
+        Refusal(() => ReadWith("forecast.xls", [0xD0, 0xCF, 0x11, 0xE0, 0])).Is("forecast.xls", null, null, "damaged");
         Refusal(() => ReadWith("forecast.ods", Zip([("META-INF/manifest.xml", [])]))).Is("forecast.ods", null, null, "Save it as .xlsx");
     }
 

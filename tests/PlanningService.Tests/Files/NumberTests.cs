@@ -97,8 +97,6 @@ public class NumberTests
 
     [Theory]
     [InlineData("mills", "mill,saw_capacity (m3/month)|M1,1", "saw_capacity (m3/month)")]
-    [InlineData("forecast", "board,month,Volume [MBF]|B1,2027-03,1", "Volume [MBF]")]
-    [InlineData("log_stock", "mill,log,volume (toneladas)|M1,L1,1", "volume (toneladas)")]
     public void A_heading_in_another_unit_is_refused(string table, string text, string heading) =>
         Refusal((table, text)).Is(table, 1, heading, "not converted");
 

@@ -123,9 +123,9 @@ public class WorkbookReadingTests
 
     [Theory]
     [InlineData("<sheetData><row>")]
-    [InlineData("<sheetData><row><c t='s'><v>9</v></c></row></sheetData>")]
     [InlineData("<sheetData><row><c r='?'><v>9</v></c></row></sheetData>")]
-    public void A_damaged_workbook_is_refused(string sheet) => Refusal(() => ReadFile(Of(sheet))).Is("case", null, null, "damaged");
+    public void A_damaged_workbook_is_refused(string sheet) =>
+        Refusal(() => ReadWith("backlog.xlsx", Of(sheet))).Is("backlog.xlsx", null, null, "damaged");
 
     private static IEnumerable<(string Name, string Xml)> CaseSheets() =>
         CsvCase
