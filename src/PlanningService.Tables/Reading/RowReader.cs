@@ -160,6 +160,11 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
 
     private object Spell(string name, Column column)
     {
+        if (column is { Name: "machine", Marks.Key: false } && Stage.Named(name) is { IsUsual: true } stage)
+        {
+            return stage.Name;
+        }
+
         if (column.Sources.Count == 0 || !column.Sources.All(Known.ContainsKey))
         {
             return column.Marks.Key

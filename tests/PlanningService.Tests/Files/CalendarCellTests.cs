@@ -1,3 +1,4 @@
+using PlanningService.Optimization;
 using static PlanningService.Tests.Files.CsvCase;
 
 namespace PlanningService.Tests.Files;
@@ -23,7 +24,8 @@ public class CalendarCellTests
     [InlineData("2027-W10,", 14)]
     public void A_range_of_weeks_runs_to_its_last_Sunday(string range, int last) =>
         Assert.Equal(
-            new DowntimeRow("M1", null, new(2027, 3, 8), new(2027, 3, last)), Read(("downtime", $"mill,from,to|M1,{range}")).Value.Downtime[0]);
+            new DowntimeRow("M1", null, new(2027, 3, 8), new(2027, 3, last)),
+            Read(("downtime", $"mill,from,to|M1,{range}")).Value.Downtime[0]);
 
     [Theory]
     [InlineData("9999-12-31")]

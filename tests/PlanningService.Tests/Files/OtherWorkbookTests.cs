@@ -1,3 +1,4 @@
+using PlanningService.Tables;
 using static PlanningService.Tests.Files.CsvCase;
 using static PlanningService.Tests.Files.RawWorkbook;
 
@@ -79,7 +80,8 @@ public class OtherWorkbookTests
     public void A_figure_across_several_cells_of_a_web_page_is_refused() =>
         Assert.Contains(
             "merged over several cells",
-            Refusal(() => ReadWith("forecast.xls", Tickets.Bytes("<table><tr><td>board<td>2027-03<td>2027-04<tr><td>B1<td colspan=2>9</table>")))
+            Refusal(() =>
+                ReadWith("forecast.xls", Tickets.Bytes("<table><tr><td>board<td>2027-03<td>2027-04<tr><td>B1<td colspan=2>9</table>")))
                 .Cause.ToString());
 
     [Fact]
@@ -120,7 +122,10 @@ public class OtherWorkbookTests
     public void A_sheet_that_is_damaged_or_has_no_part_stops_a_workbook_only_if_it_is_read()
     {
         byte[] With(string listed) => Of(
-            [.. CsvCase.Files().Select(file => (file.Key, Rows([.. file.Value.Trim().Split('\n').Select(line => line.Split(','))]))), ("Old", "<row>")],
+            [
+                .. CsvCase.Files().Select(file => (file.Key, Rows([.. file.Value.Trim().Split('\n').Select(line => line.Split(','))]))),
+                ("Old", "<row>"),
+            ],
             workbook: $"<sheets>{listed}</sheets>");
         var read = ReadFile(With("<sheet name='Module1' state='veryHidden' r:id=''/><sheet name='Lost' r:id='gone'/>"));
         Assert.Equal(Case.Schema.Hash(Read().Value), Case.Schema.Hash(read.Value));

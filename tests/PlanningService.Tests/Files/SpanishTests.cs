@@ -1,3 +1,4 @@
+using PlanningService.Tables;
 using static PlanningService.Tests.Files.CsvCase;
 
 namespace PlanningService.Tests.Files;

@@ -1,4 +1,5 @@
 using System.Text;
+using PlanningService.Tables;
 
 namespace PlanningService.Tests.Files;
 
