@@ -89,4 +89,6 @@ internal sealed class Broker(Uri address, Trust trust) : IAsyncDisposable
             open.Dispose();
         }
     }
+
+    public static bool IsOutage(Exception e) => e is BrokerUnreachableException or OperationInterruptedException;
 }

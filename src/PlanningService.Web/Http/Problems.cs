@@ -1,8 +1,8 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http.HttpResults;
+using PlanningService.Bus;
 using PlanningService.Optimization;
 using PlanningService.Storage;
-using RabbitMQ.Client.Exceptions;
 
 namespace PlanningService.Http;
 
@@ -67,7 +67,7 @@ internal sealed class Problems(ILogger<Problems> log) : IMiddleware
             InvalidDataException => Of(400, e.Message),
             _ when Database.IsNullCharacter(e) => Of(400, "The request holds a null character."),
             SolverException => Of(422, e.Message),
-            BrokerUnreachableException or OperationInterruptedException => Of(503, "The broker is out of reach."),
+            _ when Broker.IsOutage(e) => Of(503, "The broker is out of reach."),
             _ when Database.IsOutage(e) => Of(
                 503, "The database is out of reach or read-only. Send the request again: what was already recorded counts once."),
             _ => Of(500, Failures.OurOwn.ToString()),

@@ -34,7 +34,8 @@ internal sealed class HistoryBenchmark : IBenchmark
             {
                 Console.WriteLine(
                     $"After {week} weeks and {facts:N0} facts, a cycle starts in "
-                        + $"{await Measure(service, DateOnly.FromDateTime(monday.Date)):0} ms");
+                        + $"{await Measure(service, DateOnly.FromDateTime(monday.Date)):0} ms. "
+                    + $"Stock as known half way there takes {await Earlier(service, Company.Start.AddDays(7 * week / 2)):0} ms");
             }
 
             // A cycle closes the books as it starts. Every fourth is also solved, which keeps the order book growing.
@@ -59,6 +60,19 @@ internal sealed class HistoryBenchmark : IBenchmark
         }
 
         return times.TakeLast(31).Order().ElementAt(15);
+    }
+
+    private static async Task<double> Earlier(Hosting.Service service, DateTimeOffset knownAt)
+    {
+        var times = new List<double>();
+        for (var run = 0; run < 15; run++)
+        {
+            var timer = Stopwatch.StartNew();
+            await service.Get<StockReader>().At(null, Column.Text(knownAt), Company.Planner);
+            times.Add(timer.Elapsed.TotalMilliseconds);
+        }
+
+        return times.Order().ElementAt(7);
     }
 
     /// <summary>Logs in balance logs sawn, and every one of the week's 100 sales orders is shipped in three loads.</summary>

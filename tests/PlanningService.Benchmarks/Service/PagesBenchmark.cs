@@ -9,19 +9,21 @@ using PlanningService.Tests;
 namespace PlanningService.Benchmarks;
 
 /// <summary>
-/// How long each page takes to arrive, for a large company with two weeks of synthetic tickets. A ticket is recorded before
+/// How long each page takes to arrive, for a large company with a year of synthetic tickets and plans. A ticket is recorded before
 /// every visit, as in a working day, so no page gains from what it kept of the books. An argument names another case.
 /// </summary>
 internal sealed class PagesBenchmark : IBenchmark
 {
-    private const int Weeks = 2;
+    private const int Weeks = 52;
     private const int Visits = 15;
 
     public string Name => "pages";
 
     public async Task Run(string[] args)
     {
-        var c = args is [var path] ? MillCases.Read(Sources.At(path), new ReadOptions()).Value : SyntheticCases.Of(Shape.Ten, seed: 1);
+        var c = Outlook.Extended(
+            args is [var path] ? MillCases.Read(Sources.At(path), new ReadOptions()).Value : new SyntheticPine(PineShape.Large, 1).Case(),
+            Weeks);
         await using var company = await Company.Open(c);
         var (plan, tickets) = await Live(company, c);
         var order = plan.Result.Mill!.Orders.Last(line => line.Terms == Terms.Contract && line.Period < 6);
@@ -48,6 +50,11 @@ internal sealed class PagesBenchmark : IBenchmark
             "/history/events",
             $"/history/plans/{plan.Summary.Id}?tab=inputs&sheet=yields",
             "/setup",
+            "/setup/master?sheet=yields",
+            "/sales",
+            "/sales/forecast",
+            "/scorecard",
+            "/week/shift",
             "/setup/settings",
         ];
 
@@ -85,10 +92,12 @@ internal sealed class PagesBenchmark : IBenchmark
     private static async Task<(SolvedPlan Plan, int Tickets)> Live(Company company, Case c)
     {
         var (plans, tickets) = (company.Service.Get<PlanStore>(), 0);
-        foreach (var week in Period.WeeksFrom(c.AsOf, Weeks + 1))
+        foreach (var (n, week) in Period.WeeksFrom(c.AsOf, Weeks + 1).Index())
         {
             company.Clock.MoveTo(Zone.Named(c.Settings.TimeZone).StartOf(week.From).AddHours(5));
-            await company.Plan(Level.Tactical);
+            
+            // The months are planned every fourth week, which saves most of the solving.
+            await (n % 4 == 0 ? company.Plan(Level.Tactical) : Task.CompletedTask);
             await company.Plan(Level.Operational);
 
             var sheets = new SyntheticWeek((await plans.Solved(Level.Operational))!, () => 0.95, () => 0.97).Before(
