@@ -3,6 +3,7 @@ using System.Text.Json;
 using PlanningService.Demo;
 using PlanningService.Facts;
 using PlanningService.Planning;
+using PlanningService.Simulation;
 using PlanningService.Tables;
 using PlanningService.Tests;
 

@@ -9,6 +9,7 @@ using PlanningService.Facts;
 using PlanningService.Hosting;
 using PlanningService.Optimization;
 using PlanningService.Orders;
+using PlanningService.Planning;
 using PlanningService.Reports;
 using PlanningService.Setup;
 using PlanningService.Simulation;
