@@ -32,7 +32,7 @@ public class StoredHistoryTests
 
         await IsTheHistory(site);
         var plans = await site.Admin.All("plans");
-        Assert.Equal(5, plans.Count);
+        Assert.Equal(format == "format-1.sql" ? 5 : 7, plans.Count);
         await Parallel.ForEachAsync(plans, async (plan, _) =>
             Assert.True((await site.Admin.Post($"plans/{plan.Text("id")}/replay")).Is("passed"), plan.ToJsonString()));
         await site.Admin.Post("audit/rebuild");
@@ -101,6 +101,7 @@ public class StoredHistoryTests
     private static async Task Live(Site site, string broken)
     {
         var (api, at) = (site.Admin, "2027-02-01T10:00:00Z");
+        await TryItAndStartAgain(site);
         await api.Load(Yard.Forest(hectares: 5));
         await api.Plan();
         await api.Plan("operational");
@@ -126,8 +127,9 @@ public class StoredHistoryTests
         await api.Post("harvested-areas", new { id = "H1", at, stand = "A", area = 1.8 });
         await api.Post("log-orders/amendments", new { orderId = Yard.February, volume = 205, reason = "A rush job." });
         await api.Post("log-orders/pins", new { orderId = Yard.April, volume = 250, reason = "The road closes in May." });
+        var revision = (await api.Order(Yard.February)).Number("revision");
         await (await site.As("supplier", supplier: "S")).Post(
-            "log-orders/confirmations", new { id = "A1", orderId = Yard.February, revision = 2, volume = 200 });
+            "log-orders/confirmations", new { id = "A1", orderId = Yard.February, revision, volume = 200 });
         (await api.Send(HttpMethod.Delete, "keys/supplier")).Ok();
         await api.Post("log-orders/reissue");
         await api.Set(new { gamma = 1, supply_deviation = 0.1 });
@@ -139,6 +141,16 @@ public class StoredHistoryTests
         await Wait.Until("it is tried again", async () => (await api.Get($"plans/{failed.Text("id")}")).Text("state") == "published");
         await api.Plan("harvest");
         await api.Plan(asOf: "2027-03-08");
+    }
+
+    private static async Task TryItAndStartAgain(Site site)
+    {
+        var workbook = await site.Admin.File($"plans/{(await site.Admin.Plan()).Text("id")}/case");
+        await site.Admin.Post("log-arrivals", Yard.Arrival("T1", 3));
+        await site.Admin.Post("renames", new { kind = "log", from = "L", to = "Pine" });
+        await Task.WhenAll((await site.Admin.All("plans")).Select(plan => site.Admin.Ended($"plans/{plan.Text("id")}")));
+        await site.Admin.Post("start-again", new { reason = "It was a trial." });
+        (await site.Admin.Send(HttpMethod.Put, "case", workbook)).Ok();
     }
 
     private static async Task IsTheHistory(Site site)

@@ -61,7 +61,7 @@ public class WhatIfTests(Chromium chromium)
         }
 
         await Run("#frontier", "Draw the frontier", ("Scenarios", "20"));
-        Assert.StartsWith("5%|0.0|24,000|0.00%", (await planner.Rows("points"))[0], StringComparison.Ordinal);
+        Assert.StartsWith("5%|0.0|0.00%|0.00%", (await planner.Rows("points"))[0], StringComparison.Ordinal);
 
         await Run("#backtest", "Run the backtest", ("Runs", "1"), ("Weeks in a run", "9"));
         Assert.Equal(

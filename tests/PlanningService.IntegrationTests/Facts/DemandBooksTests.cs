@@ -71,7 +71,7 @@ public class DemandBooksTests
         var reply = await site.Admin.Send(HttpMethod.Put, "case", Site.Zip(renamed));
 
         reply.Is(400, "Plank cannot be removed: it still has a forecast");
-        Assert.Contains("To rename a board", reply.Body);
+        Assert.Contains("To rename it", reply.Body);
     }
 
     [Fact]
