@@ -21,12 +21,14 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
             ? "board"
             : kind.Type == typeof(ProcessRun) ? "output" : kind.Type == typeof(DemandUpdate) ? "month" : null;
 
-    public static IReadOnlyList<Column> ColumnsOf(FactKind kind) =>
-        RowType.Of(
-            kind.Type == typeof(MillOutput) ? typeof(OutputRow)
-            : kind.Type == typeof(ProcessRun) ? typeof(ProcessRunReader.Row)
-            : kind.Type == typeof(DemandUpdate) ? typeof(ForecastLine)
-            : kind.Type).Columns;
+    public static IReadOnlyList<Column> ColumnsOf(FactKind kind) => RowType.Of(RowOf(kind)).Columns;
+
+    /// <summary>The record that one row of a file is.</summary>
+    public static Type RowOf(FactKind kind) =>
+        kind.Type == typeof(MillOutput) ? typeof(OutputRow)
+        : kind.Type == typeof(ProcessRun) ? typeof(ProcessRunReader.Row)
+        : kind.Type == typeof(DemandUpdate) ? typeof(ForecastLine)
+        : kind.Type;
 
     public Loaded<IReadOnlyList<NumberedFact>> Read(RecordInput input)
     {

@@ -27,6 +27,8 @@ internal static class EventTypes
         ["orders_renamed"] = typeof(OrdersRenamed),
         ["set_aside"] = typeof(SetAside),
         ["orders_set_aside"] = typeof(OrdersSetAside),
+        ["mapping_saved"] = typeof(MappingSaved),
+        ["mapping_removed"] = typeof(MappingRemoved),
         ["key_issued"] = typeof(KeyIssued),
         ["key_revoked"] = typeof(KeyRevoked),
     };

@@ -9,6 +9,7 @@ internal static class Streams
     public const string Forest = "forest";
     public const string Harvested = "harvested";
     public const string Access = "access";
+    public const string Mappings = "mappings";
     public const string MillPrefix = "mill/";
     public const string PlanPrefix = "plan/";
 

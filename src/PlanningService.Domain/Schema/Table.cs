@@ -11,6 +11,8 @@ internal sealed class Table(PropertyInfo property, TableAttribute marks)
 
     public TableAttribute Marks => marks;
 
+    public Type Type => rowType;
+
     public RowType Row => RowType.Of(rowType);
 
     public IReadOnlyList<object> Rows(object owner) => (IReadOnlyList<object>)property.GetValue(owner)!;

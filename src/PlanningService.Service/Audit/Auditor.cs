@@ -48,7 +48,8 @@ internal sealed class Auditor(Database database, Journal journal, PlanStore plan
     }
 
     /// <summary>All but the plans' own.</summary>
-    public async Task<List<string>> StreamNames() => [.. (await database.Read(ReadModels.InputHeads)).Keys, Streams.Access];
+    public async Task<List<string>> StreamNames() =>
+        [.. (await database.Read(ReadModels.InputHeads)).Keys, Streams.Access, Streams.Mappings];
 
     /// <summary>A key that a person chose could be guessed from its hash.</summary>
     private static StoredEvent WithoutKeyHash(StoredEvent e)

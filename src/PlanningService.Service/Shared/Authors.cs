@@ -6,4 +6,5 @@ internal static class Authors
     public const string Service = "sawplan";
     public const string Schedule = "schedule";
     public const string Bus = "bus";
+    public const string Folder = "folder";
 }

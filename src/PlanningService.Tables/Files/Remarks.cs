@@ -58,7 +58,7 @@ internal sealed class Remarks
         }
     }
 
-    private Problem AsCalled(Problem problem) => called.Count == 0 ? problem : problem with
+    public Problem AsCalled(Problem problem) => called.Count == 0 ? problem : problem with
     {
         Table = called.GetValueOrDefault((problem.Table, null), problem.Table),
         Column = problem.Column is null ? null : called.GetValueOrDefault((problem.Table, problem.Column), problem.Column),

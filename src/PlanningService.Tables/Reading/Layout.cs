@@ -13,9 +13,13 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     public bool IsColumn(string heading) => heading.Length < 100 && IndexOf(heading) >= 0;
 
     /// <summary>Whether the sheet has every column that is needed, or all but those that run across.</summary>
-    public bool IsComplete(Sheet sheet) => HeaderOf(sheet) is { } header && Meaning(header) is var meaning && columns.Index().All(each =>
-        !each.Item.Required || meaning.Contains(each.Index) || (across is not null && (each.Item.Name == across
-            || each.Item == columns[^1])));
+    public bool IsComplete(Sheet sheet)
+    {
+        var meaning = HeaderOf(sheet) is { } header ? Meaning(header) : [];
+        bool MayRunAcross(Column column) => across is not null && (column.Name == across || column == columns[^1]);
+        return meaning.Any(n => n >= 0)
+            && columns.Index().All(each => !each.Item.Required || meaning.Contains(each.Index) || MayRunAcross(each.Item));
+    }
 
     /// <summary>Whether the sheet has most of the columns that are needed.</summary>
     public bool Fits(Sheet sheet) => HeaderOf(sheet) is { } header && 2 * KnownIn(header) > columns.Count(column => column.Required);

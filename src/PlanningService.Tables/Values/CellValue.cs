@@ -8,7 +8,9 @@ internal static partial class CellValue
 {
     public static bool IsBlank(object? cell) => cell is null || (cell is string text && NumberText.IsDash(text));
 
-    public static Habits HabitIn(object? cell, Column column) => cell is not string text ? Habits.None
+    public static Habits HabitIn(object? cell, Column column) =>
+        cell is NetFigure net ? HabitIn(net.Gross, column) | HabitIn(net.Tare, column)
+        : cell is not string text ? Habits.None
         : IsNumber(column) ? NumberText.HabitIn(text, column)
         : IsDate(column) ? DateText.HabitIn(text, column)
         : Habits.None;
@@ -22,6 +24,13 @@ internal static partial class CellValue
             BadCell => cell,
             MergedNumber when IsNumber(column) => new BadCell(
                 Say("One number is merged over several cells."), Say("Unmerge them, and give each its own figure.")),
+            NetFigure net => (Read(net.Gross, column, convention, zone), Read(net.Tare, column, convention, zone)) switch
+            {
+                (double gross, double tare) => gross >= tare
+                    ? Math.Round(gross - tare, 9)
+                    : new BadCell(Say($"{tare} cannot be taken from {gross}."), Say("Check the two figures.")),
+                var (gross, tare) => gross is BadCell ? gross : tare,
+            },
             TimeOnly => Refusals.NoDate,
             Percentage shown => Read(shown.Share, column, convention, zone),
             MergedNumber merged => Read(merged.Value, column, convention, zone),

@@ -18,3 +18,6 @@ internal sealed record Percentage(double Share)
 {
     public override string ToString() => Column.Text(Share);
 }
+
+/// <summary>Two cells of a row that a mapping reads as one figure, such as a truck's weight less its tare.</summary>
+internal sealed record NetFigure(object Gross, object Tare);

@@ -12,6 +12,16 @@ internal static class CaseTables
                 .Select(table => Rows(new(table, table.Row.Columns), c, guided: false)),
         ];
 
+    /// <summary>Any records, with the columns that are needed or filled.</summary>
+    public static ReportTable Of(string name, IReadOnlyList<Column> columns, IReadOnlyList<object> rows)
+    {
+        var used = columns.Where(column => IsUsed(column, rows)).ToList();
+        return new(
+            name,
+            [.. used.Select(column => new ReportColumn(column.Name) { IsText = column.Type == typeof(string) })],
+            [.. rows.Select(row => used.Select(column => column.Get(row)).ToArray())]);
+    }
+
     /// <summary>For reading a case that was changed in code through every check that a file gets.</summary>
     public static IReadOnlyList<Source> AsSources<TCase>(Schema<TCase> schema, TCase c)
         where TCase : class, new() =>

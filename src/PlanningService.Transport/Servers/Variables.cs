@@ -9,6 +9,7 @@ internal static class Variables
     public const string OwnerKey = "SAWPLAN_DATABASE_OWNER";
     public const string BrokerKey = "SAWPLAN_BROKER";
     public const string AdminKeyKey = "SAWPLAN_ADMIN_KEY";
+    public const string WatchKey = "SAWPLAN_WATCH";
     public const string SmtpKey = "SAWPLAN_SMTP";
     public const string MailFromKey = "SAWPLAN_MAIL_FROM";
 

@@ -76,6 +76,20 @@ internal static class SiteMap
         site.Page<StockPages>("/record/downtime", page => page.Downtime, Floor)
             .Form("add", page => page.AddStop, Planner)
             .Form("remove", page => page.RemoveStop, Planner);
+        Role[] loaders = [Role.Planner, Role.Operator];
+        site.Page<FilesPage>(FilesPage.Path, page => page.Show, Floor)
+            .Upload(page => page.Upload, loaders)
+            .Form("remove", page => page.Remove, Planner)
+            .Form("dismiss", page => page.Dismiss, Planner);
+        site.Page<ExportPage>(ExportPage.Path, page => page.Show, loaders)
+            .Form("check", page => page.Check, Planner)
+            .Form("convert", page => page.Convert, Planner)
+            .Form("save", page => page.Save, Planner)
+            .Form("load", page => page.Load, loaders);
+        site.Page<YieldsPage>(YieldsPage.Path, page => page.Show, Planner)
+            .Upload(page => page.Upload, Planner)
+            .Form("accept", page => page.Accept, Planner);
+        site.Page<YieldsPage>($"{YieldsPage.Path}/workbook", page => page.Workbook, Planner);
         foreach (var kind in FactKind.All)
         {
             Role[] writers = kind.IsOfAMill ? [Role.Planner, Role.Operator] : Planner;

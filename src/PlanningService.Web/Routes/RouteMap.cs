@@ -11,6 +11,7 @@ internal static class RouteMap
         var api = app.MapGroup(Api.Root).AddEndpointFilterFactory(Downloads.Filter);
         MasterRoutes.Map(api.MapGroup("").WithTags("Case"));
         FactRoutes.Map(api.MapGroup("").WithTags("Facts"));
+        ExportRoutes.Map(api.MapGroup("").WithTags("Files and mappings"));
         PlanRoutes.Map(api.MapGroup("").WithTags("Plans"));
         WeekRoutes.Map(api.MapGroup("").WithTags("Runs and promises"));
         OrderRoutes.Map(api.MapGroup("").WithTags("Orders"));

@@ -19,6 +19,8 @@ internal static class Commands
             ServeCommands.Worker(terminal),
             InitCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            new ExportCommands(terminal).Map(),
+            new ExportCommands(terminal).Yields(),
             PlanCommand.Create(terminal),
             PromiseCommand.Create(terminal),
             StressCommand.Create(terminal),

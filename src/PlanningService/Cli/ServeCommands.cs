@@ -13,11 +13,21 @@ internal static class ServeCommands
     {
         var data = ServerOptions.DataOption();
         var urls = ServerOptions.UrlsOption();
+        var watch = new Option<string?>("--watch")
+        {
+            Description = $"A folder whose files are read through their mappings. Default: {Variables.WatchKey}",
+            HelpName = "DIR",
+        };
         var description = Commands.Described(
             "Runs the service. With no servers named, it runs a PostgreSQL and a RabbitMQ of its own.", "serve --data /var/lib/sawplan");
-        return new Command("serve", description) { data, urls }.Awaits(async (parsed, cancel) =>
+        return new Command("serve", description) { data, urls, watch }.Awaits(async (parsed, cancel) =>
         {
             var listenOn = ServerOptions.Urls(parsed.GetValue(urls));
+            if (parsed.GetValue(watch) is { } folder && !Directory.Exists(folder))
+            {
+                throw new BadInputException("--watch", null, Say($"There is no folder {folder}."), Say("Create it, or name another."));
+            }
+
             await using var servers = await ServerOptions.Own(parsed.GetRequiredValue(data), cancel);
             if (servers.Rabbit?.Notice is { } notice)
             {
@@ -25,6 +35,7 @@ internal static class ServeCommands
             }
 
             var options = ServiceOptions.On(servers).WithStated() with { Urls = listenOn, Clock = terminal.Clock };
+            options = options with { WatchedFolder = parsed.GetValue(watch) ?? options.WatchedFolder };
             await using var service = await Service.Start(options, cancel);
             terminal.Out.WriteLine($"Sawplan is listening on {service.Url}");
             if (service.NewAdminKey is { } key)

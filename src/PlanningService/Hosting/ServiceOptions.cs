@@ -16,6 +16,9 @@ internal sealed record ServiceOptions(string Database, Uri Broker)
 
     public string? AdminKey { get; init; }
 
+    /// <summary>Where other systems drop their files. Null: nowhere.</summary>
+    public string? WatchedFolder { get; init; }
+
     public Uri? Smtp { get; init; }
 
     public MailboxAddress MailFrom { get; init; } = new("Sawplan", "sawplan@localhost");
@@ -41,6 +44,7 @@ internal sealed record ServiceOptions(string Database, Uri Broker)
         {
             AdminKey = Variables.Stated(Variables.AdminKeyKey)?.Trim(),
             Trust = Trust.Stated(),
+            WatchedFolder = Variables.Stated(Variables.WatchKey),
             Smtp = Variables.StatedUrl(Variables.SmtpKey, "smtp", "smtps"),
             MailFrom =
                 Variables.Stated(Variables.MailFromKey) is not { } from ? MailFrom

@@ -76,6 +76,8 @@ internal static class Wiring
         .AddSingleton<MasterStore>().AddSingleton<MasterEditor>().AddSingleton<KnowledgeReader>()
         .AddSingleton<FactWriter>().AddSingleton<FactRecorder>().AddSingleton<StockReader>()
         .AddSingleton<ForestStore>().AddSingleton<ForestEditor>()
+        .AddSingleton<MappingStore>().AddSingleton(MappingStore.ReadModel).AddSingleton<ExportLoader>().AddSingleton<ReceivedFiles>()
+        .AddSingleton(_ => new DropFolder(options.WatchedFolder)).AddSingleton<FolderWatcher>().AddSingleton<ForeignFiles>()
         .AddSingleton<OrderEditor>().AddSingleton<OrderReader>()
         .AddSingleton<PlanStore>().AddSingleton<PlanPublisher>().AddSingleton<Cycle>().AddSingleton<WeeklyMail>().AddSingleton<MailQueue>()
         .AddSingleton<Workers>().AddSingleton<Solvers>().AddSingleton<WorkReports>()
@@ -94,6 +96,7 @@ internal static class Wiring
     {
         services.AddHostedService<Relay>().AddHostedService<Inbox>().AddHostedService<Schedule>()
             .AddHostedService(all => all.GetRequiredService<WeeklyMail>())
+            .AddHostedService(all => all.GetRequiredService<FolderWatcher>())
             .AddHostedService(all => all.GetRequiredService<HealthMonitor>());
 
         // Trial plans and what-ifs have runners of their own, so that they wait behind nothing.

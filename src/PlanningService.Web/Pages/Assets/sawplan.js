@@ -3,7 +3,8 @@
 
 const load = async (url, options) => {
   const response = await fetch(url, { ...options, headers: { Accept: "text/html" } });
-  return new DOMParser().parseFromString(await response.text(), "text/html");
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  return Object.assign(page, { movedTo: response.redirected ? response.url : null });
 };
 
 // A refused form answers at its own address, which cannot be reloaded.
@@ -51,6 +52,7 @@ const preview = async (form) => {
   const shown = document.getElementById("preview");
   const page = await load(form.action, { method: "POST", body: new FormData(form) }).catch(() => null);
   if (page?.getElementById("key")) return location.reload();
+  if (page?.movedTo) return location.assign(page.movedTo);
   const notice = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert" });
   notice.textContent = page?.querySelector("main p")?.textContent ?? form.dataset.failed;
   shown.replaceChildren(...(page?.getElementById("preview")?.children ?? [notice]));
@@ -73,6 +75,7 @@ document.addEventListener("submit", (event) => {
 
 // What was previewed must be what is loaded.
 document.getElementById("upload")?.addEventListener("change", () => document.getElementById("preview").replaceChildren());
+document.getElementById("mapping")?.addEventListener("change", () => document.querySelectorAll("[data-previewed]").forEach((part) => part.remove()));
 addEventListener("pageshow", () => document.querySelectorAll("form[aria-busy]").forEach((form) => form.removeAttribute("aria-busy")));
 
 // While work runs its notice is kept up to date, and the page is loaded again when it ends.

@@ -13,7 +13,7 @@ internal sealed record FactsModel(FactKind Kind, FactForm Form, IReadOnlyList<Fa
 /// <param name="Events">As it was recorded, and each correction since.</param>
 internal sealed record FactModel(FactKind Kind, FactForm Form, FactHistory History, IReadOnlyList<StoredEvent> Events);
 
-internal sealed class FactPages(FactKind kind, FactRecorder recorder, FactLookup lookup, ForestStore forests)
+internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorder recorder, FactLookup lookup, ForestStore forests)
 {
     public const int MostListed = 500;
     private const int MostPreviewed = 200;
@@ -40,6 +40,11 @@ internal sealed class FactPages(FactKind kind, FactRecorder recorder, FactLookup
 
     public async Task<IResult> Upload(Visit visit, Entries form)
     {
+        if (!form.Has("load") && await foreign.Of(visit, form, kind) is { } mapping)
+        {
+            return mapping;
+        }
+
         var bytes = (await form.File()).Bytes;
         var l = visit.Locale;
         var receipt = await recorder.Record(kind, bytes, visit.Caller, form.Culture, preview: !form.Has("load"));

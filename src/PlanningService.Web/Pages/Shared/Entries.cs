@@ -21,6 +21,8 @@ internal sealed class Entries(IFormCollection form, Visit visit)
 
     public bool HasFile => form.Files.Count > 0;
 
+    public IEnumerable<string> Names => form.Keys;
+
     public bool Has(string name) => form.ContainsKey(name);
 
     public string? Text(string name) => form[name].FirstOrDefault()?.Trim() is { Length: > 0 } text ? text : null;

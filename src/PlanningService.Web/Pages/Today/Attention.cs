@@ -1,6 +1,7 @@
 using PlanningService.Bus;
 using PlanningService.Hosting;
 using PlanningService.Reports;
+using PlanningService.Setup;
 
 namespace PlanningService.Pages;
 
@@ -41,6 +42,25 @@ internal sealed class Attention(Locale l, DateOnly today)
                     _ => 2,
                 }),
         ];
+    }
+
+    /// <param name="trouble">Why the watched folder cannot be used.</param>
+    public IEnumerable<Concern> OfFiles(List<ReceivedFile> failed, string? trouble)
+    {
+        if (trouble is not null)
+        {
+            yield return new(Tone.Bad, l.T("The watched folder cannot be used"), FilesPage.Path, trouble);
+        }
+
+        if (failed.Count > 0)
+        {
+            yield return new(
+                Tone.Bad, l.T("Files in the watched folder were not loaded: {0:N0}", failed.Count), FilesPage.Path,
+                Some(failed, file =>
+                    l.Message(file.Outcome[0]) is var why && why.StartsWith(file.Name, StringComparison.Ordinal)
+                        ? why
+                        : $"{file.Name}: {why}"));
+        }
     }
 
     private Concern Failed(PlanSummary plan) =>

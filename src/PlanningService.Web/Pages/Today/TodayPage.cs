@@ -1,6 +1,7 @@
 using PlanningService.Hosting;
 using PlanningService.Planning;
 using PlanningService.Reports;
+using PlanningService.Setup;
 
 namespace PlanningService.Pages;
 
@@ -34,7 +35,9 @@ internal sealed record TodayModel(
     public MillPlan? Weeks => Levels[1].InForce?.Result.Mill;
 }
 
-internal sealed class TodayPage(PlanStore plans, PlanPublisher publisher, PageCache cache, HealthMonitor monitor, WeeklyMail mail)
+internal sealed class TodayPage(
+    PlanStore plans, PlanPublisher publisher, PageCache cache, HealthMonitor monitor, WeeklyMail mail, ReceivedFiles files,
+    FolderWatcher folder)
 {
     public async Task<IResult> Show(Visit visit)
     {
@@ -62,6 +65,7 @@ internal sealed class TodayPage(PlanStore plans, PlanPublisher publisher, PageCa
         ];
         var concerns = new Attention(visit.Locale, visit.Today)
             .Of(levels, firm, standing, await plans.Failing(), await monitor.Now(), await mail.GivenUp(visit.Company.Tables));
+        concerns.InsertRange(0, new Attention(visit.Locale, visit.Today).OfFiles(await files.Watched(onlyFailed: true), folder.Trouble));
         var before = levels[0].InForce is { } months ? await plans.Before(months.Summary) : null;
         return visit.Page(
             "Today/Today",
