@@ -58,7 +58,8 @@ internal sealed class MappingProposal(Export export, RecordContext context)
             rules["id"] = rules["id"] with { Per = target.IndexOf("mill") < 0 ? [IdPart.Year] : [IdPart.Mill, IdPart.Year] };
         }
 
-        return new(MappingFile.NameFrom(table.Title is [.., var line] ? line : Path.GetFileNameWithoutExtension(export.Name)), target.Name, rules)
+        return new(
+            MappingFile.NameFrom(table.Title is [.., var line] ? line : Path.GetFileNameWithoutExtension(export.Name)), target.Name, rules)
         {
             Title = table.Title,
             Status = Heading(Mapper.Status) is [var status] ? new(status, Statuses(taken[Mapper.Status])) : null,
