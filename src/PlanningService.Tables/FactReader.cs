@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PlanningService.Tables;
 
 internal sealed record NumberedFact(int Row, Fact Fact);

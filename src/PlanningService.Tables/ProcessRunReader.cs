@@ -1,5 +1,3 @@
-using PlanningService.Domain;
-
 namespace PlanningService.Tables;
 
 /// <summary>Reads process runs, and fills in from the tables what a ticket leaves out.</summary>

@@ -25,23 +25,28 @@ internal static partial class SpanishNames
     public static string Of(string name, string? table = null) =>
         (Entries.GetValueOrDefault($"{table}.{name}") ?? Entries.GetValueOrDefault(name))?[0] ?? name;
 
-    public static NameMatch Match(string name, string written) =>
-        IsEnglish(name, written) ? NameMatch.Proper
-        : !Keys.TryGetValue(name, out var keys) ? NameMatch.None
-        : Array.IndexOf(keys, Key(written)) switch
-        {
-            < 0 => NameMatch.None,
-            0 => NameMatch.Proper,
-            _ => NameMatch.UsualWord,
-        };
-
-    public static bool IsEnglish(string name, string written) =>
-        name.Where(char.IsLetterOrDigit).SequenceEqual(written.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
+    public static NameMatch Match(string name, string written) => Best([name], written).Match;
 
     /// <summary>The name that the text stands for best, in either language.</summary>
     public static string? Among(IEnumerable<string> names, string written) =>
-        names.Select(name => (Name: name, Match: Match(name, written))).Where(each => each.Match != NameMatch.None)
-            .OrderByDescending(each => each.Match).FirstOrDefault().Name;
+        names.ToList() is var all && Best(all, written).Index is >= 0 and var n ? all[n] : null;
+
+    /// <summary>The index is -1 where it stands for none.</summary>
+    public static (int Index, NameMatch Match) Best(List<string> names, string written)
+    {
+        if (names.FindIndex(name => IsEnglish(name, written)) is >= 0 and var english)
+        {
+            return (english, NameMatch.Proper);
+        }
+
+        var key = Key(written);
+        return names.FindIndex(name => Keys.GetValueOrDefault(name)?[0] == key) is >= 0 and var proper ? (proper, NameMatch.Proper)
+            : names.FindIndex(name => Keys.GetValueOrDefault(name, []).Contains(key)) is >= 0 and var usual ? (usual, NameMatch.UsualWord)
+            : (-1, NameMatch.None);
+    }
+
+    public static bool IsEnglish(string name, string written) =>
+        name.Where(char.IsLetterOrDigit).SequenceEqual(written.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>In small letters and without accents.</summary>
     public static IEnumerable<string> Words(string text) =>

@@ -10,6 +10,9 @@ internal sealed class DropFolder(string? root)
 
     private static readonly string[] Unfinished = [".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload", ".lock", ".swp"];
 
+    /// <summary>The files that were moved lately, as they were then.</summary>
+    private readonly List<(string From, string To, Sighting Was)> moved = [];
+
     private Dictionary<string, Sighting> seen = [];
 
     /// <summary>How long a file must stay the same before it is read.</summary>
@@ -41,6 +44,7 @@ internal sealed class DropFolder(string? root)
     /// <summary>The files that have been the same for a while, oldest first, each with how long.</summary>
     public List<(FileInfo File, TimeSpan Quiet)> Settled(DateTimeOffset now)
     {
+        BringBack(now);
         var top = new DirectoryInfo(Root!);
         var files = top.EnumerateDirectories().Where(folder => Names.Key(folder.Name) is not (Done or Failed) && IsPlain(folder))
             .Prepend(top)
@@ -111,12 +115,26 @@ internal sealed class DropFolder(string? root)
             .Select(n => Path.Combine(folder, FormattableString.Invariant($"{now:yyyyMMdd-HHmmss}{(n > 1 ? $"-{n}" : "")} {name}")))
             .First(path => !Path.Exists(path) && !Path.Exists(path + ".txt"));
         File.Move(file.FullName, target);
+        moved.Add((file.FullName, target, seen[file.FullName] with { Since = now }));
         File.WriteAllLines(target + ".txt", note);
     }
 
     /// <summary>Links could lead out of the folder. The others are hidden files and Excel's locks.</summary>
     private static bool IsPlain(FileSystemInfo entry) =>
         entry.LinkTarget is null && entry.Name is not ['.' or '~', ..] && entry.Name is not ("Thumbs.db" or "desktop.ini");
+
+    /// <summary>On Linux a sender that paused, with no lock, goes on writing to its file wherever that has been moved.</summary>
+    private void BringBack(DateTimeOffset now)
+    {
+        moved.RemoveAll(each => now - each.Was.Since > TimeSpan.FromDays(1));
+        foreach (var each in moved.FindAll(each => new FileInfo(each.To) is { Exists: true } file && file.Length > each.Was.Length))
+        {
+            moved.Remove(each);
+            File.Move(
+                each.To, Path.Exists(each.From) ? Path.Combine(Path.GetDirectoryName(each.From)!, Path.GetFileName(each.To)) : each.From);
+            File.Delete(each.To + ".txt");
+        }
+    }
 
     private bool IsUnchanged(FileInfo file) => new FileInfo(file.FullName) is { Exists: true } now && seen[file.FullName].IsOf(now);
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Microsoft.Extensions.Logging;
 using PlanningService.Access;
 using PlanningService.Facts;
 using PlanningService.Storage;
@@ -10,7 +9,8 @@ namespace PlanningService.Setup;
 
 /// <summary>Reads the files that other systems drop in the watched folder, each through its mapping and once.</summary>
 internal sealed class FolderWatcher(
-    DropFolder folder, Database database, MasterStore masters, MappingStore mappings, ExportLoader loader, ReceivedFiles received,
+    DropFolder folder, Database database, MasterStore masters, MappingStore mappings, ExportLoader loader, FactRecorder recorder,
+    ReceivedFiles received,
     TimeProvider clock, Wakeups wakeups, ILogger<FolderWatcher> log) : Loop(wakeups, log)
 {
     private const int MostRemarksKept = 20;
@@ -104,7 +104,15 @@ internal sealed class FolderWatcher(
             }
 
             var export = new Export(story.Name, bytes);
-            var mapping = folder.MappingOf(file) is { } name ? await mappings.Get(name) : await mappings.Of(export);
+            var name = folder.MappingOf(file);
+            if (FactKind.All.FirstOrDefault(each => each.Route == name) is { } kind && await mappings.Find(kind.Route) is null)
+            {
+                var plain = await recorder.Record(kind, bytes, Sender);
+                var counts = Say($"New: {plain.Recorded:N0}. Already on record: {plain.Repeated:N0}.");
+                return await Kept(story with { State = FileState.Loaded, Outcome = [counts, .. Some(plain.Warnings)] }, null);
+            }
+
+            var mapping = name is null ? await mappings.Of(export) : await mappings.Get(name);
             story = story with { Mapping = mapping.Name };
             var receipt = await loader.Load(mapping, export, Sender);
             story = story with { State = FileState.Loaded, Outcome = [receipt.Summary(), .. Some(receipt.Warnings)] };
@@ -128,7 +136,12 @@ internal sealed class FolderWatcher(
             };
         }
 
-        await received.Put(story, story.State == FileState.Failed ? bytes : null);
+        return await Kept(story, story.State == FileState.Failed ? bytes : null);
+    }
+
+    private async Task<ReceivedFile> Kept(ReceivedFile story, byte[]? bytes)
+    {
+        await received.Put(story, bytes);
         return story;
     }
 

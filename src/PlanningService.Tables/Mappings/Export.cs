@@ -21,7 +21,7 @@ internal sealed class Export
         candidates =
         [
             .. sheets.SelectMany(sheet => Enumerable.Range(0, Math.Min(sheet.Rows.Count, json is null ? Limits.RowsAboveHeader : 1))
-                .Select(n => new ExportTable(sheet, n))),
+                .Select(n => new ExportTable(UnitRow.Joined(sheet, n), n) { Origin = sheet })),
         ];
         if (candidates.Count == 0)
         {
@@ -95,7 +95,6 @@ internal sealed class Export
     /// <summary>At most one for each sheet.</summary>
     private List<ExportTable> Fitting(Mapping mapping) =>
         [
-            .. candidates.Where(table => mapping.Headings().All(heading => table.IndexOf(heading) >= 0)).DistinctBy(table =>
-                table.Sheet.Rows),
+            .. candidates.Where(table => mapping.Headings().All(heading => table.IndexOf(heading) >= 0)).DistinctBy(table => table.Origin),
         ];
 }

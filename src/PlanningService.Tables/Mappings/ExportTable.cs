@@ -26,6 +26,9 @@ internal sealed partial class ExportTable
 
     public Sheet Sheet { get; }
 
+    /// <summary>The sheet as it was opened, before any row of units was joined to its header.</summary>
+    public Sheet? Origin { get; init; }
+
     public SheetRow Header => Sheet.Rows[headerAt];
 
     /// <summary>Null where a column has none. Two that are called Code are Code #1 and Code #2.</summary>

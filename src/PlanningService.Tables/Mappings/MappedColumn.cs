@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace PlanningService.Tables;
 
 /// <summary>One rule of a mapping, bound to the columns of one export.</summary>
-internal sealed class MappedColumn(Column column, ColumnRule rule, ExportTable table, RecordContext context)
+internal sealed partial class MappedColumn(Column column, ColumnRule rule, ExportTable table, RecordContext context)
 {
     private readonly Dictionary<string, string?> codes = rule.Codes.ToDictionary(code => Names.Key(code.Key), code => code.Value);
     private readonly Dictionary<object, Coded> decoded = [];
@@ -52,6 +54,13 @@ internal sealed class MappedColumn(Column column, ColumnRule rule, ExportTable t
         return coded;
     }
 
+    /// <summary>A spreadsheet that saves the export again changes how its numbers look, and they must stay the same tickets.</summary>
+    private static string Plain(Match number) =>
+        string.Concat(number.Groups[1].Value.Where(char.IsAsciiDigit)).TrimStart('0') is { Length: > 0 } digits ? digits : "0";
+
+    [GeneratedRegex(@"^'?([0-9]+|[1-9][0-9]{0,2}(?:[.,\s][0-9]{3})+)(?:[.,]00?)?$")]
+    private static partial Regex WholeNumber();
+
     private bool IsKnown(string name) => column.Sources.Count > 0
         ? column.Sources.Any(source => context.Names[source].Find(name) is not null)
         : CellValue.Read(name, column, default, context.Zone) is not BadCell;
@@ -67,7 +76,12 @@ internal sealed class MappedColumn(Column column, ColumnRule rule, ExportTable t
 
     private object? Joined(SheetRow row)
     {
-        object? At(int n) => row.Cells.ElementAtOrDefault(n) is var cell && CellValue.IsBlank(cell) ? null : cell;
+        object? At(int n) => row.Cells.ElementAtOrDefault(n) switch
+        {
+            var cell when CellValue.IsBlank(cell) => null,
+            string text when column.Name == "id" && WholeNumber().Match(text) is { Success: true } number => Plain(number),
+            var cell => cell,
+        };
         switch (From)
         {
             case []:

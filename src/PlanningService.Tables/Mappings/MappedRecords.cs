@@ -3,14 +3,36 @@ namespace PlanningService.Tables;
 /// <summary>Reads what a mapping has made, as facts or as rows of a table.</summary>
 internal static class MappedRecords
 {
+    private const double LeastKilograms = 100;
+    private const double MostCubicMetres = 5000;
+
     public static Loaded<IReadOnlyList<NumberedFact>> Facts(
-        this MappedSheet mapped, Mapping mapping, Case master, RecordContext context, bool isHistory = false) =>
-        mapped.Input() is not { } input
-            ? new([], mapped.Remarks.Warnings)
-            : new FactReader(MappingTarget.Named(mapping.Into).Kind!, master, Mapper.ContextOf(mapping, context), mapped.Remarks)
+        this MappedSheet mapped, Mapping mapping, Case master, RecordContext context, bool isHistory = false)
+    {
+        if (mapped.Input() is not { } input)
+        {
+            return new([], mapped.Remarks.Warnings);
+        }
+
+        var kind = MappingTarget.Named(mapping.Into).Kind!;
+        var reader = new FactReader(kind, master, Mapper.ContextOf(mapping, context), mapped.Remarks) { KeepsImpossibleOutput = isHistory };
+        var read = reader.Read(input);
+
+        // A mapping's culture was stated once, and today's file may have been saved again on a computer with another.
+        foreach (var (row, fact) in read.Value)
+        {
+            if (fact is LogArrival { Volume: > 0 } load
+                && (load.Volume * load.Factor > MostCubicMetres || (load.Volume < LeastKilograms && Measure.In(load.Basis ?? "")?.Name == "kg")))
             {
-                KeepsImpossibleOutput = isHistory,
-            }.Read(input);
+                mapped.Remarks.Refuse(new(
+                    kind.Route, row, "volume", Say($"No load of logs is {load.Volume} {load.Basis ?? "m³"}."),
+                    Say("Check the unit, and whether the file's thousands mark has been taken for a decimal mark or the other way round.")));
+            }
+        }
+
+        mapped.Remarks.ThrowIfRefused();
+        return read;
+    }
 
     /// <summary>The suppliers whose tickets are in a unit that has no factor yet, each with the unit that one is best given in.</summary>
     public static List<(string Supplier, string Basis)> Unconverted(this MappedSheet mapped, Case master, RecordContext context)

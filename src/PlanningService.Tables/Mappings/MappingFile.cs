@@ -20,6 +20,9 @@ internal static partial class MappingFile
         RespectRequiredConstructorParameters = true,
     };
 
+    private static readonly JsonDocumentOptions ByHand =
+        new() { AllowDuplicateProperties = false, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     /// <param name="name">Wins over the one in the file.</param>
     public static Mapping Read(byte[] bytes, string? name = null) => Checked(Draft(bytes, name));
 
@@ -29,7 +32,7 @@ internal static partial class MappingFile
         try
         {
             var text = bytes.Length <= MostBytes ? TextFile.Decode(Place, bytes) : throw Limits.Past(Place, "1 MB");
-            var json = JsonNode.Parse(text, new() { PropertyNameCaseInsensitive = true }, new() { AllowDuplicateProperties = false })!
+            var json = JsonNode.Parse(text, new() { PropertyNameCaseInsensitive = true }, ByHand)!
                 as JsonObject ?? throw new JsonException("It is not an object.");
             json["name"] = name ?? (string?)json["name"] ?? Place;
 

@@ -53,9 +53,16 @@ internal sealed class MappingProposal(Export export, RecordContext context)
         }
 
         // Plain numbers are a weighbridge's own, and start again.
-        if (rules.ContainsKey("at") && rules.ContainsKey("id") && Sample(taken["id"]).Count(IsPlainNumber) * 2 > Sample(taken["id"]).Count)
+        if (rules.ContainsKey("at") && rules.TryGetValue("id", out var id)
+            && 2 * Sample(taken["id"]).Count(IsPlainNumber) > Sample(taken["id"]).Count)
         {
-            rules["id"] = rules["id"] with { Per = target.IndexOf("mill") < 0 ? [IdPart.Year] : [IdPart.Mill, IdPart.Year] };
+            rules["id"] = id with { Per = target.IndexOf("mill") < 0 ? [IdPart.Year] : [IdPart.Mill, IdPart.Year] };
+        }
+
+        // A list of open orders has no numbers but the orders' own.
+        if (target.Kind?.Type == typeof(SalesOrder) && Heading("order") is [var order])
+        {
+            rules.TryAdd("id", new() { From = [order, .. Heading("line"), .. Heading("board")] });
         }
 
         return new(

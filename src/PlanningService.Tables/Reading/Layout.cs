@@ -5,6 +5,7 @@ namespace PlanningService.Tables;
 /// <summary>Finds a table in a sheet: its header, its columns in any order, and which rows are data.</summary>
 internal sealed partial class Layout(string table, IReadOnlyList<Column> columns, string? across, Remarks remarks)
 {
+    private readonly List<string> names = [.. columns.Select(column => column.Name)];
     private readonly Dictionary<string, (int Index, NameMatch Match)> matched = [];
 
     public static Message? DidYouMean(string name, IEnumerable<string> known, Message? otherwise = null) =>
@@ -27,6 +28,11 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     /// <summary>Null where the header is unusable.</summary>
     public RawTable? Find(Sheet sheet)
     {
+        if (sheet.Family != JsonFile.Family && HeaderOf(sheet) is { } top)
+        {
+            sheet = UnitRow.Joined(sheet, sheet.Rows.TakeWhile(row => row.Number < top.Number).Count());
+        }
+
         if (columns.FirstOrDefault(column => column.Type == typeof(DateTimeOffset)) is { } instant && HeaderOf(sheet) is { } first)
         {
             sheet = TimeColumn.Joined(sheet, first, instant.Name);
@@ -192,11 +198,7 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
     {
         if (!matched.TryGetValue(heading, out var best))
         {
-            var bare = Units.Without(heading);
-            best = bare.Any(char.IsLetter)
-                ? columns.Select((column, n) => (n, Match: SpanishNames.Match(column.Name, bare))).MaxBy(each => each.Match)
-                : default;
-            matched[heading] = best = best.Match == NameMatch.None ? (-1, NameMatch.None) : best;
+            matched[heading] = best = heading.Any(char.IsLetter) ? SpanishNames.Best(names, Units.Without(heading)) : (-1, NameMatch.None);
         }
 
         return best;

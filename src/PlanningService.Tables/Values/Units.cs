@@ -83,10 +83,13 @@ internal static partial class Units
         .Where(word => word.Kind != "volume")
         .Select(word => Tonnes().IsMatch(word.Text) ? "tonne" : OverBark().IsMatch(word.Text) ? "over bark" : word.Text));
 
-    /// <summary>The cell as its heading says to read it: a per cent, or a time in UTC.</summary>
+    /// <summary>The cell as its heading says to read it: a per cent, a time in UTC, or a figure that repeats the unit.</summary>
     public static object? Apply(string unit, object? cell, Column column) => cell switch
     {
         _ when unit == "" => cell,
+        NetFigure net => new NetFigure(Apply(unit, net.Gross, column)!, Apply(unit, net.Tare, column)!),
+        string text when CellValue.IsNumber(column) && !IsPercent(unit) && text.Length > unit.Length
+            && text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) => text[..^unit.Length].TrimEnd(),
         double number when IsPercent(unit) => number / 100,
         string text when IsPercent(unit) && !text.Contains('%') => text + "%",
         DateTime time when IsUtc(unit, column) =>

@@ -143,6 +143,13 @@ public class MappedFileTests
         Assert.Contains("Voided: 1.", review);
         await Task.WhenAll(failed.Select(file => site.Admin.Post($"files/{file.Text("id")}/dismiss")));
         Assert.DoesNotContain("watched folder", await site.Admin.Page("/"));
+
+        // A sender that had only paused writes 10 t more, and another has our own columns.
+        File.AppendAllText(In("done/north")[0], "4;06-03-2027;10:00;P-017;;PIN-ASE;25.000;15.000;OK\r\n");
+        Directory.CreateDirectory(drop["log-arrivals"]);
+        File.WriteAllText(drop["log-arrivals/own.csv"], "id,at,supplier,mill,log,volume\nt1,2027-03-07,Woods,North,Pine,30\n");
+        await After(DropFolder.Quiet);
+        Assert.Equal(91.2, await site.Admin.Logs());
     }
 
     private static async Task<Site> Start(Case c, string? folder = null)

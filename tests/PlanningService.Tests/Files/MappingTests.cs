@@ -42,6 +42,10 @@ public class MappingTests
     [InlineData("43.480;15.230;OK", "43.480;15.230;OK\r\n;;;;;;133.770;46.520;")]
     [InlineData("45.310;16.060;Anulada", ";;Anulada\r\n4;05-03-2027;;X;;;;;Pendiente\r\n5;05-03-2027;9:00;X;;PIN-PUL;9;1;OK")]
     [InlineData(";", "\t")]
+    [InlineData("\n1;04", "\n0001;04")]
+    [InlineData("\n3;05", "\n3,0;05")]
+    [InlineData("44.980;15.230", "44.980 kg;15.230 KG")]
+    [InlineData("Bruto (kg);Tara (kg);Estado", "Bruto;Tara;Estado\r\n;dd-mm-aaaa;;;;;kg;[kg];")]
     public void The_same_export_written_another_way_gives_the_same_tickets(string was, string now) =>
         Assert.Equal(Apply(Weighbridge.Export()).Facts, Apply(Encoding.UTF8.GetBytes(Weighbridge.Text().Replace(was, now))).Facts);
 
@@ -66,6 +70,16 @@ public class MappingTests
     [InlineData("\n3;05", "\n2;05", 7, "Nº guía", "annulled and with other content")]
     public void A_fault_is_named_by_the_exports_own_row_and_heading(string was, string now, int row, string column, string cause) =>
         Refusal(() => Apply(Encoding.UTF8.GetBytes(Weighbridge.Text().Replace(was, now)))).Is("export.csv", row, column, cause);
+
+    [Theory]
+    [InlineData("(kg)", "29.75 kg")]
+    [InlineData("(t)", "29750 tonne")]
+    public void An_export_that_was_saved_again_with_the_other_decimal_mark_is_refused(string unit, string load)
+    {
+        var row = unit == "(kg)" ? Weighbridge.First.Replace('.', ',') : Weighbridge.First;
+        Refusal(() => Apply(Encoding.UTF8.GetBytes(Weighbridge.Text(row).Replace("(kg)", unit))))
+            .Is("export.csv", 5, $"Bruto {unit} − Tara {unit}", $"No load of logs is {load}");
+    }
 
     [Fact]
     public void A_ticket_that_the_same_file_also_annuls_does_not_count()
@@ -147,6 +161,9 @@ public class MappingTests
     [InlineData(
         "Doc,Customer,Order No,Item,Qty (MBF),Promised|D1,Acme,SO-1,B1,12,2027-04-01",
         "sales-orders", "id Doc; order Order No; board Item; due Promised; volume Qty (MBF); customer Customer")]
+    [InlineData(
+        "Orden,Artículo,Fecha de entrega,Piezas|77,B1,2027-04-01,12",
+        "sales-orders", "order Orden; board Artículo; due Fecha de entrega; volume Piezas pcs; id Orden Artículo")]
     public void Columns_are_proposed_from_their_headings_and_their_cells(string text, string into, string columns)
     {
         var proposed = new MappingProposal(new("x.csv", text == "" ? Weighbridge.Export() : Tickets.Bytes(text)), Context).For();

@@ -24,6 +24,10 @@ public class MeasureTests
     }
 
     [Fact]
+    public void A_row_of_units_under_the_header_is_believed() =>
+        Assert.Equal([new BacklogRow("B1", 4.719474)], Read(("backlog", "board,volume|,MBF|B1,2")).Value.Backlog);
+
+    [Fact]
     public void A_ticket_keeps_its_own_figures()
     {
         var output = (MillOutput)Tickets.Read("mill-output", "id,at,mill,log,log_volume (kg),unit,B1|1,2027-03-17,M1,L1,10000,pcs,200")[0];
