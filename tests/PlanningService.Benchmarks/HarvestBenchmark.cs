@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using PlanningService.Optimization;
 using PlanningService.Tables;
 using PlanningService.Tests;
@@ -6,29 +7,33 @@ using PlanningService.Tests;
 namespace PlanningService.Benchmarks;
 
 /// <summary>
-/// Prints the table of docs/harvest.md. Each argument is a case, or a synthetic forest as STANDS or STANDS:SEED. A forest of the
-/// thesis's size is solved to 0.1%, and so is its printed model on each of OR-Tools' solvers. A larger one is solved to 0.5%.
+/// Prints the tables of docs/harvest.md. Each argument is a case, or a synthetic forest as STANDS:SEED or map:STANDS:SEED, and then any
+/// settings after commas. With two or three seasons it is solved to 0.1%, or to 0.5% above 1,000 stands, and with more to 1%.
+/// So is its printed model, on each of OR-Tools' solvers, unless the first argument is "alone".
 /// </summary>
 internal sealed class HarvestBenchmark : IBenchmark
 {
     private const int MostStandsForThePrintedModel = 1000;
 
     /// <summary>No other solver gets more than this many times Sawplan's time.</summary>
-    private const double Patience = 40;
+    private const double Patience = 12;
 
     public string Name => "harvest";
 
     public Task Run(string[] args)
     {
         // Sawplan solves them all first, so that the peaks of memory are its own. Its first solve also pays for compiling the code.
-        List<Solved> forests = [.. (args.Length > 0 ? args : ["380:1", "380:2", "380:3", "3800:1"]).Select(Solve)];
+        var alone = args is ["alone", ..];
+        args = alone ? args[1..] : args;
+        string[] usual = ["380:1", "380:2", "380:3", "3800:1", "map:500:1", "map:500:2,green_up=2,max_opening=40"];
+        List<Solved> forests = [.. (args.Length > 0 ? args : usual).Select(Solve)];
         Console.WriteLine(
             $"| forest | gap asked | gap proven | Sawplan | peak memory | {string.Join(" | ", MixedSolver.Names)} | times as fast |");
         Console.WriteLine(string.Concat(Enumerable.Repeat("|---", 6 + MixedSolver.Names.Count)) + "|");
         foreach (var ours in forests)
         {
             var others =
-                ours.Case.Stands.Count <= MostStandsForThePrintedModel
+                !alone && ours.Case.Stands.Count <= MostStandsForThePrintedModel
                     ? Compare(ours)
                     : Enumerable.Repeat("", MixedSolver.Names.Count + 1);
             Console.WriteLine(
@@ -41,19 +46,25 @@ internal sealed class HarvestBenchmark : IBenchmark
 
     private static Solved Solve(string argument)
     {
-        var parts = argument.Split(':');
-        var seed = parts is [_, var second] && int.TryParse(second, out var given) ? given : 1;
-        var (name, c) = int.TryParse(parts[0], out var count)
-            ? ($"{count:N0} stands, seed {seed}", SyntheticForest.Of(count, seed))
-            : (
-                Path.GetFileName(Path.TrimEndingDirectorySeparator(argument)),
-                HarvestCases.Read(Sources.At(argument), new ReadOptions()).Value);
-        var gap = c.Stands.Count <= MostStandsForThePrintedModel ? 0.001 : 0.005;
+        var parts = argument.Split(',');
+        static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+        var (name, sources) = parts[0].Split(':') switch
+        {
+            ["map", var count, var seed] => ($"map of {count}, seed {seed}", Files(SyntheticForest.Mapped(Number(count), Number(seed)))),
+            [var count, var seed] when count.All(char.IsAsciiDigit) =>
+                ($"{Number(count):N0} stands, seed {seed}", Files(SyntheticForest.Of(Number(count), Number(seed)))),
+            _ => (Path.GetFileName(Path.TrimEndingDirectorySeparator(parts[0])), Sources.At(parts[0])),
+        };
+        name = string.Join(", ", [name, .. parts[1..]]);
+        var c = HarvestCases.Read(sources, new ReadOptions { Overrides = parts[1..] }).Value;
+        var gap = c.Seasons.Count > 3 ? 0.01 : c.Stands.Count <= MostStandsForThePrintedModel ? 0.001 : 0.005;
         var (plan, times) = Measure(() => HarvestPlanner.Plan(c, gap));
         Console.Error.WriteLine($"{name}, Sawplan: {times}, {plan.Status}, objective {plan.Objective:N0}, bound {plan.Bound:N0}");
         using var process = Process.GetCurrentProcess();
         return new(name, c, gap, plan, times, process.PeakWorkingSet64 >> 20);
     }
+
+    private static IReadOnlyList<Source> Files(HarvestCase c) => CaseTables.AsSources(HarvestCase.Schema, c);
 
     /// <summary>A cell for each solver, then the ratio. A solver is stopped once it is slower than the best so far.</summary>
     private static List<string> Compare(Solved ours)
@@ -64,7 +75,7 @@ internal sealed class HarvestBenchmark : IBenchmark
         {
             var (objective, times) = Measure(() =>
                 MixedSolver.Solve(
-                    solver, printed.Program, printed.Openings.Select(x => printed.Opened[x.Stand, x.Season]), ours.Gap, best));
+                    solver, printed.Program, printed.Cuts.Select(x => printed.Opened[x.Stand, x.Season]), ours.Gap, best));
             Console.Error.WriteLine(
                 $"{ours.Name}, {solver} on {printed.Program.Columns:N0} variables: {times}, "
                     + $"{(objective is null ? "gap not reached" : $"objective {objective:N0}")}");

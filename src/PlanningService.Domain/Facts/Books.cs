@@ -61,6 +61,8 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
 
     public IReadOnlyList<HarvestedStand> Harvested { get; init; } = [];
 
+    public IReadOnlyList<YardBalance> Yards { get; init; } = [];
+
     /// <summary>The first case loaded is a count of everything, as at the start of its as_of.</summary>
     public static Books Opening(Case c)
     {

@@ -15,9 +15,13 @@ internal sealed record FactKind(string Name, string Route, Message Title, Type T
         new("demand-update", "demand-updates", Say("Demand"), typeof(DemandUpdate)),
         new("sales-order", "sales-orders", Say("Sales orders"), typeof(SalesOrder)),
         new("harvested-area", "harvested-areas", Say("Harvested areas"), typeof(HarvestedStand)),
+        new("yard-movement", "yard-movements", Say("Forest yard movements"), typeof(YardMovement)),
+        new("yard-count", "yard-counts", Say("Forest yard counts"), typeof(YardCount)),
     ];
 
     public bool IsOfAMill => Type.IsAssignableTo(typeof(MillFact));
+
+    public bool IsOfTheForest => Type.IsAssignableTo(typeof(ForestFact));
 
     public static FactKind Of(Fact fact) => All.First(kind => kind.Type == fact.GetType());
 }

@@ -13,6 +13,8 @@ namespace PlanningService.Domain;
 [JsonDerivedType(typeof(ProcessRun), "process-run")]
 [JsonDerivedType(typeof(StockMovement), "stock-movement")]
 [JsonDerivedType(typeof(HarvestedStand), "harvested-area")]
+[JsonDerivedType(typeof(YardMovement), "yard-movement")]
+[JsonDerivedType(typeof(YardCount), "yard-count")]
 internal abstract record Fact(string Id)
 {
     public const string IdNote = "The sender's own number, such as the ticket's.";
@@ -111,8 +113,4 @@ internal sealed record StockCount(
     public override IEnumerable<StockMove> Moves() => [];
 }
 
-internal sealed record HarvestedStand(
-    [Column(Fact.IdNote)] string Id,
-    [Column(Fact.AtNote)] DateTimeOffset At,
-    [Column("The stand.", In = "stands")] string Stand,
-    [Column("Hectares cut.")] double Area) : TimedFact(Id, At);
+

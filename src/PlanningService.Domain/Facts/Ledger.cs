@@ -43,8 +43,8 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             .Select(fact => fact.Current)
             .OfType<TimedFact>()
             // The opening stock says nothing about the forest, so earlier cuts still count.
-            .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is HarvestedStand) && fact.At < before)
-            .OrderBy(fact => (fact.At, fact is not StockCount))
+            .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is ForestFact) && fact.At < before)
+            .OrderBy(fact => (fact.At, fact is not (StockCount or YardCount)))
             .ThenBy(fact => fact.Id, StringComparer.Ordinal)
             .ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
 
@@ -68,6 +68,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         var demand = new DemandBook(Start, Zone);
         var lastOutput = Start.LastOutput.ToDictionary();
         var harvested = Start.Harvested.ToList();
+        var yards = Start.Yards.ToDictionary(row => (row.Yard, row.Log));
         foreach (var fact in InOrder(happenedBefore))
         {
             stock.Enter(fact);
@@ -82,6 +83,13 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
                 case HarvestedStand cut:
                     harvested.Add(cut);
                     break;
+                case YardCount count:
+                    yards[(count.Yard, count.Log)] = new(count.Yard, count.Log, count.Volume, IsCounted: true);
+                    break;
+                case YardMovement moved:
+                    var before = yards.GetValueOrDefault((moved.Yard, moved.Log)) ?? new(moved.Yard, moved.Log, 0, IsCounted: false);
+                    yards[(moved.Yard, moved.Log)] = before with { Volume = before.Volume + moved.Volume };
+                    break;
             }
         }
 
@@ -91,7 +99,8 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             demand.Enter(fact, at);
         }
 
-        return demand.Into(arrivals.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested })));
+        return demand.Into(
+            arrivals.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested, Yards = [.. yards.Values] })));
     }
 
     /// <summary>Opening books hold no facts at all, not even demand that was recorded before their day.</summary>

@@ -10,7 +10,13 @@ internal sealed class Forest
     /// <summary>A missing m³ of buffer costs this share of short_cost.</summary>
     private const double CoverCostShare = 0.25;
 
-    private readonly Dictionary<(string, string), StandSeasonRow> standSeasons;
+    /// <summary>
+    /// Giving up a planned hectare costs this share of what an average hectare sells for, unless change_cost says otherwise.
+    /// </summary>
+    private const double ChangeCostShare = 0.02;
+
+    private readonly StandSeasonRow?[,] standSeasons;
+    private readonly double[] years;
     private readonly Dictionary<(string, string), YardSeasonRow> yardSeasons;
     private readonly Dictionary<string, int> seasonPositions;
     private readonly Dictionary<string, int> placePositions;
@@ -22,7 +28,7 @@ internal sealed class Forest
         Seasons = c.SeasonsInOrder();
         Stands = new(c.Stands, row => row.Stand);
         Yards = new(c.Yards, row => row.Yard);
-        Logs = new(c.StandYields.Select(row => row.Log).Concat(c.LogDemand.Select(row => row.Log)).Distinct(), log => log);
+        Logs = new(c.GrownLogs().Concat(c.YardStock.Select(row => row.Log)).Union(c.LogDemand.Select(row => row.Log)), log => log);
         Places =
         [
             .. Yards.Rows.Select(row => row.Yard),
@@ -30,13 +36,20 @@ internal sealed class Forest
         ];
         seasonPositions = Seasons.Index().ToDictionary(row => row.Item.Season, row => row.Index);
         placePositions = Places.Index().ToDictionary(row => row.Item, row => row.Index);
-        standSeasons = c.StandSeasons.ToDictionary(row => (row.Stand, row.Season));
+        standSeasons = new StandSeasonRow?[Stands.Count, Seasons.Count];
+        foreach (var row in c.StandSeasons)
+        {
+            standSeasons[Stands.Of(row.Stand), SeasonOf(row.Season)] = row;
+        }
+
         yardSeasons = c.YardSeasons.ToDictionary(row => (row.Yard, row.Season));
 
-        Yield = new double[Stands.Count, Logs.Count];
-        foreach (var row in c.StandYields)
+        years = Growth.YearsTo(Seasons, c.Settings.SeasonYears);
+        Yield = Growth.Yields(this);
+        OpeningStock = new double[Yards.Count, Logs.Count];
+        foreach (var row in c.YardStock)
         {
-            Yield[Stands.Of(row.Stand), Logs.Of(row.Log)] = row.Yield;
+            OpeningStock[Yards.Of(row.Yard), Logs.Of(row.Log)] = row.Volume;
         }
 
         Demand = new LogDemandRow?[Places.Length, Logs.Count, Seasons.Count];
@@ -55,6 +68,7 @@ internal sealed class Forest
             meanPrice > 0 ? meanPrice
             : ShortCost > 0 ? ShortCost / 10
             : 1;
+        TypicalYield = Stands.Each.Select(i => Seasons.Count > 0 ? Volume(i, 0) : 0).Where(volume => volume > 0).DefaultIfEmpty().Average();
     }
 
     public HarvestCase Case { get; }
@@ -78,8 +92,11 @@ internal sealed class Forest
 
     public int[][] Neighbours { get; }
 
-    /// <summary>m³ per hectare, by stand and log.</summary>
-    public double[,] Yield { get; }
+    /// <summary>m³ per hectare, by stand, log and season.</summary>
+    public double[,,] Yield { get; }
+
+    /// <summary>m³, by yard and log.</summary>
+    public double[,] OpeningStock { get; }
 
     /// <summary>By place, log and season. Null where that log cannot be sold there.</summary>
     public LogDemandRow?[,,] Demand { get; }
@@ -89,6 +106,18 @@ internal sealed class Forest
     public double CoverCost => CoverCostShare * ShortCost;
 
     public double TypicalPrice { get; }
+
+    /// <summary>m³ of all logs on an average hectare that has any.</summary>
+    public double TypicalYield { get; }
+
+    public double ChangeCost => Settings.ChangeCost ?? ChangeCostShare * TypicalPrice * TypicalYield;
+
+    /// <summary>Per m³ and season of opening stock that stays above a yard's capacity. No sale may make that worth while.</summary>
+    public double OverflowCost => Math.Max(ShortCost, 10 * TypicalPrice);
+
+    /// <summary>The stands and seasons that the case fixes.</summary>
+    public IEnumerable<(int Stand, int Season)> FixedCuts =>
+        Grid.Cells(Stands.Count, Seasons.Count).Where(cut => IsFixed(cut.Item1, cut.Item2));
 
     public int SeasonOf(string season) => seasonPositions[season];
 
@@ -114,17 +143,49 @@ internal sealed class Forest
     public double Deviation(int stand) => Stands[stand].YieldDeviation ?? Settings.YieldDeviation;
 
     /// <summary>The m³ per hectare that a plan may ship. Static protection counts on less than the stand is expected to give.</summary>
-    public double Shippable(int stand, int log) =>
-        Yield[stand, log] * (Settings.Protection == Protection.Static ? 1 - (Deviation(stand) * Math.Min(Settings.Gamma, 1)) : 1);
+    public double Shippable(int stand, int log, int season) =>
+        Yield[stand, log, season] * (Settings.Protection == Protection.Static ? 1 - (Deviation(stand) * Math.Min(Settings.Gamma, 1)) : 1);
 
     public double Wanted(int log, int season) => Destinations.Sum(place => Demand[place, log, season]?.Volume ?? 0);
 
     public bool NeedsBuffer(int log, int season) => Settings is { Protection: Protection.Buffer, Gamma: > 0 } && Wanted(log, season) > 0;
 
-    public bool CanCut(int stand, int season) =>
-        Stands[stand].Area > 0 && Seasons[season].MaxArea is not 0 && Exception(stand, season) is not { Closed: true };
+    /// <summary>m³ of all logs on a hectare.</summary>
+    public double Volume(int stand, int season) => Logs.Each.Sum(k => Yield[stand, k, season]);
 
-    public double HarvestCost(int stand, int season) => Exception(stand, season)?.HarvestCost ?? Stands[stand].HarvestCost;
+    public double? Age(int stand, int season) => Stands[stand].Age + years[season];
+
+    public bool IsTooYoung(int stand, int season) => Age(stand, season) < Settings.MinAge - 1e-9;
+
+    /// <summary>Hectares that can still be cut.</summary>
+    public double Standing(int stand) => Stands[stand].CutAgo is null ? Stands[stand].Area : 0;
+
+    /// <summary>Hectares that it adds to an opening, however little of it is cut.</summary>
+    public double WholeArea(int stand) => Stands[stand].Area + Stands[stand].Cleared;
+
+    /// <summary>The number of seasons, from the first, for which cuts of the past leave it bare.</summary>
+    public int BareAtFirst(int stand) =>
+        (Stands[stand].CutAgo ?? Stands[stand].OpenedAgo) is { } ago ? Math.Max(0, Settings.GreenUp - ago) : 0;
+
+    /// <summary>Whether two or more bare stands of this many hectares may touch. The slack is what adding areas loses.</summary>
+    public bool AllowsOpening(double hectares) => hectares <= Settings.MaxOpening + 1e-9;
+
+    /// <summary>By the stand's and the season's own rows. Its neighbours may still hold it back.</summary>
+    public bool CanCut(int stand, int season) =>
+        Standing(stand) > 0 && Seasons[season].MaxArea is not 0 && !IsClosed(stand, season) && !IsTooYoung(stand, season);
+
+    public bool IsClosed(int stand, int season) => standSeasons[stand, season] is { Closed: true };
+
+    public bool IsFixed(int stand, int season) => standSeasons[stand, season] is { Fixed: true };
+
+    /// <summary>Hectares that an earlier plan cut.</summary>
+    public double Planned(int stand, int season) => standSeasons[stand, season]?.Planned ?? 0;
+
+    /// <summary>The m³ by which the opening stock alone is above a yard's capacity.</summary>
+    public double OpeningOverflow(int yard, int season) =>
+        Math.Max(0, Logs.Each.Sum(k => OpeningStock[yard, k]) - YardCapacity(yard, season) ?? 0);
+
+    public double HarvestCost(int stand, int season) => standSeasons[stand, season]?.HarvestCost ?? Stands[stand].HarvestCost;
 
     public double? YardCapacity(int yard, int season) =>
         yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.Capacity ?? Yards[yard].Capacity;
@@ -132,8 +193,7 @@ internal sealed class Forest
     public double HoldingCost(int yard, int season) =>
         yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.HoldingCost ?? Yards[yard].HoldingCost;
 
-    private StandSeasonRow? Exception(int stand, int season) =>
-        standSeasons.Count == 0 ? null : standSeasons.GetValueOrDefault((Stands[stand].Stand, Seasons[season].Season));
+    
 
     /// <summary>A route that names the season beats one that does not.</summary>
     private Road[,][] OpenRoads()

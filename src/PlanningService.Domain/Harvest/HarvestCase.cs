@@ -13,14 +13,20 @@ internal sealed record HarvestCase
     [Table("The stands that may be cut.", Required = true)]
     public IReadOnlyList<StandRow> Stands { get; init; } = [];
 
-    [Table("What a hectare of each stand gives.", Required = true, Across = "log")]
+    [Table("What a hectare of each stand gives. Stands that have a curve need no rows.", Across = "log")]
     public IReadOnlyList<StandYieldRow> StandYields { get; init; } = [];
 
-    [Table("Stands that may not be cut in the same season. Either order, once or twice.")]
+    [Table("What a hectare gives at each age, for the stands that name a curve.", Across = "log")]
+    public IReadOnlyList<YieldCurveRow> YieldCurves { get; init; } = [];
+
+    [Table("Stands that touch. Either order, once or twice.")]
     public IReadOnlyList<NeighbourRow> Neighbours { get; init; } = [];
 
     [Table("Where logs can wait for a later season.")]
     public IReadOnlyList<YardRow> Yards { get; init; } = [];
+
+    [Table("What the yards hold before the first season.")]
+    public IReadOnlyList<YardStockRow> YardStock { get; init; } = [];
 
     [Table("Where trucks can go. No row, no road.", Required = true)]
     public IReadOnlyList<RouteRow> Routes { get; init; } = [];
@@ -43,4 +49,7 @@ internal sealed record HarvestCase
     /// <summary>By their dates where they have them, so that a store which forgets the order of rows does no harm.</summary>
     public IReadOnlyList<SeasonRow> SeasonsInOrder() =>
         Seasons.All(row => row.From is not null) ? [.. Seasons.OrderBy(row => row.From)] : Seasons;
+
+    /// <summary>The logs that stand_yields or a curve names.</summary>
+    public IEnumerable<string> GrownLogs() => StandYields.Select(row => row.Log).Union(YieldCurves.Select(row => row.Log));
 }

@@ -23,6 +23,7 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
         {
             var check = new HarvestCheck(forest, new HarvestOutcome(forest, HarvestLines.DecisionsOf(forest, plan)));
             check.Cuts();
+            check.Openings();
             check.Flows();
             check.Figures(plan);
             return check.faults;
@@ -42,14 +43,19 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
             var season = forest.Seasons[t].Season;
             if (!forest.CanCut(i, t))
             {
-                faults.Add($"{stand} is cut in {season}, when it is closed.");
+                faults.Add($"{stand} is cut in {season}, when it is closed, gone or too young.");
             }
 
-            faults.AddRange(
-                forest
-                    .Neighbours[i]
-                    .Where(n => n > i && area[n, t] > 0)
-                    .Select(n => $"The neighbours {stand} and {forest.Stands[n].Stand} are both cut in {season}."));
+            if (forest.Settings.WholeStands)
+            {
+                AtMost(forest.Standing(i) - area[i, t], 0, () => $"The area that {season} leaves in {stand}, which must be cut whole,");
+            }
+        }
+
+        foreach (var (i, t) in forest.FixedCuts)
+        {
+            AtMost(forest.Standing(i) - area[i, t], 0, () =>
+                $"The area that {forest.Seasons[t].Season} leaves in {forest.Stands[i].Stand}, which is fixed there,");
         }
 
         foreach (var i in forest.Stands.Each)
@@ -64,6 +70,22 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
         }
     }
 
+    private void Openings()
+    {
+        foreach (var opening in ForestOpenings.Of(forest, outcome.Decisions.Area))
+        {
+            if (opening is { IsPlanned: true, Stands.Length: > 1 } && !forest.AllowsOpening(opening.Area))
+            {
+                var stands = string.Join(" and ", opening.Stands.Select(i => forest.Stands[i].Stand));
+                var season = forest.Seasons[opening.Season].Season;
+                faults.Add(
+                    forest.Settings.MaxOpening is { } most
+                        ? Invariant($"{stands} make an opening of {opening.Area:0.###} ha in {season}, above {most:0.###}.")
+                        : $"The neighbours {stands} are bare together in {season}.");
+            }
+        }
+    }
+
     private void Flows()
     {
         foreach (var (k, t) in Grid.Cells(forest.Logs.Count, forest.Seasons.Count))
@@ -71,7 +93,7 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
             var what = $"{forest.Logs[k]} in {forest.Seasons[t].Season}";
             foreach (var i in forest.Stands.Each)
             {
-                AtMost(outcome.Leaving[i, k, t], forest.Shippable(i, k) * outcome.Decisions.Area[i, t], () =>
+                AtMost(outcome.Leaving[i, k, t], forest.Shippable(i, k, t) * outcome.Decisions.Area[i, t], () =>
                     $"The flow from {forest.Stands[i].Stand} of {what}");
             }
 
@@ -90,7 +112,7 @@ internal sealed class HarvestCheck(Forest forest, HarvestOutcome outcome)
 
         foreach (var (j, t) in Grid.Cells(forest.Yards.Count, forest.Seasons.Count))
         {
-            AtMost(outcome.Held(j, t), forest.YardCapacity(j, t), () =>
+            AtMost(outcome.Held(j, t), forest.YardCapacity(j, t) + forest.OpeningOverflow(j, t), () =>
                 $"The stock at {forest.Places[j]} after {forest.Seasons[t].Season}");
         }
     }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PlanningService.Domain;
 
 /// <summary>Hectares of a stand that were cut on a day.</summary>
@@ -12,10 +10,12 @@ internal sealed record HarvestAhead(HarvestCase Case, IReadOnlyList<Message> War
 internal static class HarvestHorizon
 {
     /// <summary>A stand with less than this many hectares left is gone.</summary>
-    private const double Remnant = 0.005;
+    public const double Remnant = 0.005;
 
     /// <exception cref="BadInputException">Every season is over, or every stand is cut.</exception>
-    public static HarvestAhead At(HarvestCase master, DateOnly asOf, IEnumerable<HarvestedArea> harvested, IEnumerable<OpenOrder> orders)
+    /// <param name="carried">Null for a plan of release 1.0, which dropped the stands that were gone and closed their neighbours.</param>
+    public static HarvestAhead At(
+        HarvestCase master, DateOnly asOf, IEnumerable<HarvestedArea> harvested, IEnumerable<OpenOrder> orders, CarriedOver? carried)
     {
         var warnings = new List<Message>();
         var names = new Names(master.Stands.Select(row => row.Stand));
@@ -60,7 +60,7 @@ internal static class HarvestHorizon
                         facts.Contains(row.Stand) ? row with { Area = Less(row.Area, facts[row.Stand].Sum(cut => cut.Area))!.Value } : row)
                     .Where(row => !facts.Contains(row.Stand) || row.Area >= Remnant),
             ],
-            StandSeasons = running is null
+            StandSeasons = running is null || carried is not null
                 ? master.StandSeasons
                 : Blocked(master, running.Season, [.. thisSeason.Select(cut => cut.Stand)]),
             LogDemand =
@@ -68,7 +68,7 @@ internal static class HarvestHorizon
                 .. master.LogDemand.Select(row => row.Season == running?.Season ? ForTheDaysLeft(row, running.Days()!, asOf) : row),
             ],
         };
-        if (c.Seasons.Count == 0 || c.Stands.Count == 0)
+        if (c.Seasons.Count == 0 || c.Stands.All(row => row.CutAgo is not null))
         {
             throw c.Seasons.Count == 0
                 ? new BadInputException(
@@ -78,7 +78,15 @@ internal static class HarvestHorizon
         }
 
         var demand = new OrderDemand(c, asOf, orders);
-        return new(WithoutLooseEnds(c with { LogDemand = demand.Rows() }), [.. warnings, .. demand.Warnings]);
+        c = c with { LogDemand = demand.Rows() };
+        if (carried is null)
+        {
+            return new(WithoutLooseEnds(c), [.. warnings, .. demand.Warnings]);
+        }
+
+        var carry = new HarvestCarry(master, c.Seasons[0], warnings);
+        c = WithoutLooseEnds(c with { Stands = carry.Stands(facts), YardStock = carry.YardStock(carried.Yards) });
+        return new(HarvestCarry.WithPlannedCuts(carry.WithoutClashes(c), carried.Earlier), [.. warnings, .. demand.Warnings]);
     }
 
     private static double? Less(double? area, double cut) => area is { } whole ? Math.Max(0, Math.Round(whole - cut, 6)) : null;
@@ -111,7 +119,10 @@ internal static class HarvestHorizon
         var yards = c.Yards.Select(row => row.Yard).ToHashSet();
         return c with
         {
-            StandYields = [.. c.StandYields.Where(row => stands.Contains(row.Stand))],
+            StandYields =
+            [
+                .. c.StandYields.Where(row => stands.Contains(row.Stand) && (row.Season is null || seasons.Contains(row.Season))),
+            ],
             Neighbours = [.. c.Neighbours.Where(row => stands.Contains(row.Stand) && stands.Contains(row.Neighbour))],
             Routes =
             [

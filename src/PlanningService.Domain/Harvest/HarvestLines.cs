@@ -62,6 +62,24 @@ internal static class HarvestLines
         };
     }
 
+    /// <summary>With its openings, and why the ripe stands that it does not cut at once wait.</summary>
+    public static HarvestPlan Explained(HarvestOutcome outcome)
+    {
+        var forest = outcome.Forest;
+        var waits = new StandWaits(outcome);
+        return Of(outcome) with
+        {
+            Openings =
+            [
+                .. ForestOpenings.Of(forest, outcome.Decisions.Area).Select(opening => new OpeningLine(
+                    forest.Seasons[opening.Season].Season,
+                    [.. opening.Stands.Select(i => forest.Stands[i].Stand)],
+                    Math.Round(opening.Area, 4))),
+            ],
+            Waiting = [.. forest.Stands.Each.Select(i => waits.Of(i, 0)).OfType<WaitLine>()],
+        };
+    }
+
     /// <exception cref="KeyNotFoundException">The plan names something that the case lacks.</exception>
     public static HarvestDecisions DecisionsOf(Forest forest, HarvestPlan plan)
     {

@@ -27,7 +27,7 @@ internal sealed class HarvestOutcome
         Stock = new double[forest.Yards.Count, logs, seasons];
         foreach (var (j, k, t) in Grid.Cells(forest.Yards.Count, logs, seasons))
         {
-            Stock[j, k, t] = (t > 0 ? Stock[j, k, t - 1] : 0) + Arriving[j, k, t] - Leaving[forest.SourceOfYard(j), k, t];
+            Stock[j, k, t] = StockBefore(j, k, t) + Arriving[j, k, t] - Leaving[forest.SourceOfYard(j), k, t];
         }
 
         Cuts =
@@ -42,7 +42,13 @@ internal sealed class HarvestOutcome
             Haulage: decisions.Hauls.Sum(haul => haul.Volume * haul.Road.Cost),
             Holding: Grid.Map(forest.Yards.Count, seasons, (j, t) => forest.HoldingCost(j, t) * Held(j, t)).Sum(),
             ShortPenalty: forest.ShortCost * Demands.Sum(x => Shortfall(x.Place, x.Log, x.Season)),
-            CoverPenalty: forest.CoverCost * Grid.Map(logs, seasons, MissingCover).Sum());
+            CoverPenalty: forest.CoverCost * Grid.Map(logs, seasons, MissingCover).Sum())
+        {
+            StandingValue = forest.Stands.Each.Sum(i => forest.Stands[i].StandingValue * forest.Standing(i))
+                - Cuts.Sum(cut => forest.Stands[cut.Stand].StandingValue * cut.Area),
+            ChangePenalty = forest.ChangeCost * Grid.Map(forest.Stands.Count, seasons, GivenUp).Sum(),
+            OverflowPenalty = forest.OverflowCost * Grid.Map(forest.Yards.Count, seasons, Overflow).Sum(),
+        };
     }
 
     public Forest Forest { get; }
@@ -71,16 +77,29 @@ internal sealed class HarvestOutcome
 
     public double Held(int yard, int season) => Forest.Logs.Each.Sum(k => Stock[yard, k, season]);
 
+    public double StockBefore(int yard, int log, int season) => season > 0 ? Stock[yard, log, season - 1] : Forest.OpeningStock[yard, log];
+
+    /// <summary>Opening stock that is still above the yard's capacity at the season's end.</summary>
+    public double Overflow(int yard, int season) =>
+        Math.Clamp(Held(yard, season) - Forest.YardCapacity(yard, season) ?? 0, 0, Forest.OpeningOverflow(yard, season));
+
+    /// <summary>Hectares of a stand that are still standing at the start of a season.</summary>
+    public double Left(int stand, int season) => Forest.Standing(stand) - Enumerable.Range(0, season).Sum(t => Decisions.Area[stand, t]);
+
+    /// <summary>Hectares that an earlier plan cut, and this one does not.</summary>
+    public double GivenUp(int stand, int season) => Math.Max(0, Forest.Planned(stand, season) - Decisions.Area[stand, season]);
+
     public double Shortfall(int place, int log, int season) =>
         Math.Max(0, (Forest.Demand[place, log, season]?.Volume ?? 0) - Arriving[place, log, season]);
 
-    public double Felled(int log, int season) => CutIn(season).Sum(cut => cut.Area * Forest.Yield[cut.Stand, log]);
+    public double Felled(int log, int season) => CutIn(season).Sum(cut => cut.Area * Forest.Yield[cut.Stand, log, season]);
 
     /// <summary>The most that Γ of the season's stands can disappoint by.</summary>
     public double Buffer(int log, int season) =>
         Forest.NeedsBuffer(log, season)
             ? WorstLoss.Of(
-                CutIn(season).Select(cut => Forest.Deviation(cut.Stand) * Forest.Yield[cut.Stand, log] * cut.Area), Forest.Settings.Gamma)
+                CutIn(season).Select(cut => Forest.Deviation(cut.Stand) * Forest.Yield[cut.Stand, log, season] * cut.Area),
+                Forest.Settings.Gamma)
             : 0;
 
     /// <summary>Wood that is delivered beyond demand, held in yards, or felled and not shipped.</summary>

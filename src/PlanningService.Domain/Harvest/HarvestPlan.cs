@@ -42,6 +42,11 @@ internal sealed record HarvestPlan
 
     public IReadOnlyList<LogCoverLine> Cover { get; init; } = [];
 
+    public IReadOnlyList<OpeningLine> Openings { get; init; } = [];
+
+    /// <summary>The ripe stands that are not cut in the first season.</summary>
+    public IReadOnlyList<WaitLine> Waiting { get; init; } = [];
+
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
     /// <summary>An objective below one unit of money counts as one, so that the gap of an empty plan is a number.</summary>
@@ -55,6 +60,13 @@ internal sealed record SeasonLine(
 
 internal sealed record CutLine(string Season, string Stand, double Area);
 
+/// <summary>Bare stands that touch, with their whole area.</summary>
+internal sealed record OpeningLine(string Season, IReadOnlyList<string> Stands, double Area);
+
+internal enum WaitReason { Closed, Fixed, GreenUp, Opening, Growing, DoesNotPay, SeasonFull, NoBuyer, Later, NoRule }
+
+internal sealed record WaitLine(string Season, string Stand, WaitReason Reason, Message Why);
+
 internal sealed record FlowLine(string Season, string From, string To, string Log, double Volume);
 
 /// <summary>At the season's end.</summary>
@@ -67,14 +79,24 @@ internal sealed record ShortfallLine(string Season, string Destination, string L
 /// <param name="Missing">The part of it that the plan does not have.</param>
 internal sealed record LogCoverLine(string Season, string Log, double Buffer, double Missing);
 
-/// <summary>The costs, and apart from them the two penalties, which only steer the plan.</summary>
+/// <summary>The costs, and apart from them the standing value and the penalties, which only steer the plan.</summary>
 internal sealed record HarvestMoney(
     double Sales, double Harvesting, double OpeningStands, double Haulage, double Holding, double ShortPenalty, double CoverPenalty)
 {
+    public double StandingValue { get; init; }
+
+    /// <summary>For planned hectares that are given up.</summary>
+    public double ChangePenalty { get; init; }
+
+    /// <summary>For opening stock that stays above a yard's capacity.</summary>
+    public double OverflowPenalty { get; init; }
+
     public double Margin => Sales - Harvesting - OpeningStands - Haulage - Holding;
 
     [JsonIgnore]
-    public double Objective => Margin - ShortPenalty - CoverPenalty;
+    public double Objective => Margin + StandingValue - ShortPenalty - CoverPenalty - ChangePenalty - OverflowPenalty;
 
-    public double Gross() => Sales + Harvesting + OpeningStands + Haulage + Holding + ShortPenalty + CoverPenalty;
+    public double Gross() =>
+        Sales + Harvesting + OpeningStands + Haulage + Holding + StandingValue
+        + ShortPenalty + CoverPenalty + ChangePenalty + OverflowPenalty;
 }

@@ -16,7 +16,13 @@ internal sealed record StandRow(
     [Column("How far yields may stray, as a share. Blank: the setting.", Max = 1, Share = true)] double? YieldDeviation = null,
     [Column("East, for the map.", Min = -1e12)] double? X = null,
     [Column("North, for the map.", Min = -1e12)] double? Y = null,
-    [Column("Its outline as WKT, for the map. 'sawplan stands' fills it in.", Longest = StandRow.LongestShape)] string? Shape = null)
+    [Column("Its outline as WKT, for the map. 'sawplan stands' fills it in.", Longest = StandRow.LongestShape)] string? Shape = null,
+    [Column("Earned for each hectare left standing at the end.")] double StandingValue = 0,
+    [Column("The stand is gone, and was last opened this many seasons before the first.", Max = 1e4)] int? CutAgo = null,
+    [Column("Part of it stands, and it was last opened this many seasons before the first.", Max = 1e4)] int? OpenedAgo = null,
+    [Column("Hectares of it that were cut before, beside area. They count in an opening.")] double Cleared = 0,
+    [Column("Years, at the start of the first season.", Max = 1e4)] double? Age = null,
+    [Column("Its curve in yield_curves. It needs an age.")] string? Curve = null)
 {
     /// <summary>What a cell of a workbook holds.</summary>
     public const int LongestShape = 32_000;
@@ -25,7 +31,14 @@ internal sealed record StandRow(
 internal sealed record StandYieldRow(
     [Column("The stand.", Key = true, In = "stands")] string Stand,
     [Column("The kind of log.", Key = true)] string Log,
+    [Column("Blank: every season.", Key = true, In = "seasons")] string? Season,
     [Column("m³ per hectare.", Max = 1e5)] double Yield);
+
+internal sealed record YieldCurveRow(
+    [Column("The curve's name.", Key = true)] string Curve,
+    [Column("Years.", Key = true, Max = 1e4)] double Age,
+    [Column("The kind of log.", Key = true)] string Log,
+    [Column("m³ per hectare at that age.", Max = 1e5)] double Yield);
 
 internal sealed record NeighbourRow(
     [Column("A stand.", In = "stands")] string Stand,
@@ -35,6 +48,11 @@ internal sealed record YardRow(
     [Column("The yard's name.", Key = true)] string Yard,
     [Column("m³ on hand at a season's end. Blank: unlimited.")] double? Capacity = null,
     [Column("Per m³ and season.")] double HoldingCost = 0);
+
+internal sealed record YardStockRow(
+    [Column("The yard.", Key = true, In = "yards")] string Yard,
+    [Column("The kind of log.", Key = true)] string Log,
+    [Column("m³ on hand before the first season.")] double Volume);
 
 internal sealed record RouteRow(
     [Column("A stand or a yard.", Key = true, In = "stands|yards")] string From,
@@ -54,7 +72,9 @@ internal sealed record StandSeasonRow(
     [Column("The stand.", Key = true, In = "stands")] string Stand,
     [Column("The season.", Key = true, In = "seasons")] string Season,
     [Column("Per hectare. Blank: the stand's.")] double? HarvestCost = null,
-    [Column("yes: it cannot be cut in this season.")] bool Closed = false);
+    [Column("yes: it cannot be cut in this season.")] bool Closed = false,
+    [Column("yes: all of it must be cut in this season.")] bool Fixed = false,
+    [Column("Hectares that an earlier plan cut here. Each one that is given up costs change_cost.")] double Planned = 0);
 
 internal sealed record YardSeasonRow(
     [Column("The yard.", Key = true, In = "yards")] string Yard,

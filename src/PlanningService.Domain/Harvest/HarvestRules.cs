@@ -1,12 +1,34 @@
-using static System.FormattableString;
-
 namespace PlanningService.Domain;
 
 /// <summary>The rules of a harvest case that span cells or rows. Types, ranges, names and keys follow from the schema.</summary>
 internal static class HarvestRules
 {
-    public static IEnumerable<Finding> Check(HarvestCase c) =>
-        [.. Errors(c), .. SeasonErrors(c.Seasons), .. Warnings(c).Select(finding => finding with { IsWarning = true })];
+    public static IEnumerable<Finding> Check(HarvestCase c)
+    {
+        List<Finding> errors = [.. Errors(c), .. SeasonErrors(c.Seasons), .. StandChecks.Errors(c)];
+
+        // What follows needs the case by position, which only a case whose names and keys are sound has.
+        var forest = errors.Count == 0 ? Sound(c) : null;
+        return
+        [
+            .. errors,
+            .. forest is null ? [] : FixedStands.Clashes(forest),
+            .. Warnings(c).Concat(forest is null ? [] : StandChecks.Warnings(forest)).Select(finding => finding with { IsWarning = true }),
+        ];
+    }
+
+    /// <summary>Null while the reader is refusing a repeated key or an unknown name, which it reports itself.</summary>
+    private static Forest? Sound(HarvestCase c)
+    {
+        try
+        {
+            return new(c);
+        }
+        catch (Exception e) when (e is KeyNotFoundException or ArgumentException)
+        {
+            return null;
+        }
+    }
 
     private static IEnumerable<Finding> Errors(HarvestCase c)
     {
@@ -66,10 +88,12 @@ internal static class HarvestRules
 
     private static IEnumerable<Finding> Warnings(HarvestCase c)
     {
-        var grown = c.StandYields.Where(row => row.Yield > 0).ToList();
-        var logs = grown.Select(row => row.Log).ToHashSet();
-        var yielding = grown.Select(row => row.Stand).ToHashSet();
-        var starts = c.Routes.Select(row => row.From).ToHashSet();
+        HashSet<string> logs =
+        [
+            .. c.StandYields.Where(row => row.Yield > 0).Select(row => row.Log),
+            .. c.YieldCurves.Where(row => row.Yield > 0).Select(row => row.Log),
+            .. c.YardStock.Where(row => row.Volume > 0).Select(row => row.Log),
+        ];
         var ends = c.Routes.Select(row => row.To).ToHashSet();
         HashSet<string> places =
         [
@@ -113,10 +137,7 @@ internal static class HarvestRules
                     "limit",
                     Say($"The limit {row.Limit} is below the volume {row.Volume}, so the difference always falls short."),
                     Say("Raise the limit or lower the volume."))),
-            .. c.Stands.Where(row => !yielding.Contains(row.Stand))
-                .Select(row => new Finding("stands", row, "stand", Say($"{row.Stand} yields nothing."), Say("Add it to stand_yields."))),
-            .. c.Stands.Where(row => !starts.Contains(row.Stand))
-                .Select(row => new Finding("stands", row, "stand", Say($"No route leaves {row.Stand}."), Say("Add one to routes."))),
+            
             .. MisspeltLogs(c),
             .. FreeHarvest(c),
         ];
@@ -126,13 +147,19 @@ internal static class HarvestRules
     private static IEnumerable<Finding> MisspeltLogs(HarvestCase c)
     {
         HashSet<string> wanted = [.. c.LogDemand.Select(row => row.Log), .. c.LogProducts.Select(row => row.Log)];
+        IEnumerable<(string Table, object Row, string Log)> named =
+        [
+            .. c.StandYields.Select(row => ("stand_yields", row, row.Log)),
+            .. c.YieldCurves.Select(row => ("yield_curves", row, row.Log)),
+            .. c.YardStock.Select(row => ("yard_stock", row, row.Log)),
+        ];
         return
-            from row in c.StandYields.DistinctBy(row => row.Log)
-            where !wanted.Contains(row.Log)
-            let meant = Names.Nearest(row.Log, wanted)
+            from x in named.DistinctBy(x => x.Log)
+            where !wanted.Contains(x.Log)
+            let meant = Names.Nearest(x.Log, wanted)
             where meant is not null
             select new Finding(
-                "stand_yields", row, "log", Say($"Nobody demands {row.Log}, so it stays in the forest."), Say($"Did you mean '{meant}'?"));
+                x.Table, x.Row, "log", Say($"Nobody demands {x.Log}, so it stays in the forest."), Say($"Did you mean '{meant}'?"));
     }
 
     private static IEnumerable<Finding> FreeHarvest(HarvestCase c) =>

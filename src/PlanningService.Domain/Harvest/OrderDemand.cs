@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace PlanningService.Domain;
 
 /// <summary>A mill's log order, with the m³ of it that have arrived.</summary>

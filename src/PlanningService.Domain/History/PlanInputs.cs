@@ -15,10 +15,13 @@ internal sealed record PlanInputs(
     /// <summary>The day on which a trial of a later day was made. Otherwise null.</summary>
     public DateOnly? MadeOn { get; init; }
 
+    /// <summary>The harvest plan whose cuts a harvest case holds as planned.</summary>
+    public string? EarlierPlanId { get; init; }
+
     /// <summary>The one way from knowledge to a case, for a cycle and for its replay.</summary>
     public static PlanInputs Of(
         Knowledge knowledge, Level level, DateOnly asOf, (string Id, MillPlan Plan)? tactical, DateOnly? today = null,
-        BookRules rules = BookRules.Second)
+        BookRules rules = BookRules.Second, EarlierHarvest? earlier = null)
     {
         var situation = rules == BookRules.First
             ? Release1Rules.On(asOf, knowledge.Master, knowledge.Ledger, knowledge.Orders)
@@ -30,9 +33,18 @@ internal sealed record PlanInputs(
             var cut = knowledge.Ledger.Before(DateTimeOffset.MaxValue)
                 .Harvested.Select(fact => new HarvestedArea(fact.Stand, zone.DayOf(fact.At), fact.Area));
             var delivered = rules == BookRules.First ? Release1Rules.Delivered(situation.Books) : knowledge.DeliveredBy(asOf);
+            var carried = rules == BookRules.First
+                ? null
+                : new CarriedOver(knowledge.Ledger.Before(zone.StartOf(asOf.AddDays(1))).Yards, earlier);
             var (forest, warnings) = HarvestHorizon.At(
-                ForestLoaded.Required(knowledge.Forest), asOf, cut, OpenOrders(knowledge, delivered));
-            return inputs with { Hash = HarvestCase.Schema.Hash(forest), Forest = forest, Warnings = warnings };
+                ForestLoaded.Required(knowledge.Forest), asOf, cut, OpenOrders(knowledge, delivered), carried);
+            return inputs with
+            {
+                Hash = HarvestCase.Schema.Hash(forest),
+                Forest = forest,
+                Warnings = warnings,
+                EarlierPlanId = earlier?.Id,
+            };
         }
 
         var handed = level == Level.Operational ? tactical : null;

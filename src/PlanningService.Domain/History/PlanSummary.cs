@@ -57,4 +57,8 @@ internal sealed record PlanSummary(
         };
 }
 
-internal sealed record SolvedPlan(PlanSummary Summary, PlanInputs Inputs, PlanResult Result);
+internal sealed record SolvedPlan(PlanSummary Summary, PlanInputs Inputs, PlanResult Result)
+{
+    /// <summary>Only for a harvest plan.</summary>
+    public EarlierHarvest AsEarlier() => new(Summary.Id, Inputs.Forest!, Result.Harvest!);
+}

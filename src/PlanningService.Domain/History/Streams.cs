@@ -18,7 +18,7 @@ internal static class Streams
     public static string Of(Fact fact) => fact switch
     {
         MillFact at => MillPrefix + at.Mill,
-        HarvestedStand => Harvested,
+        ForestFact => Harvested,
         _ => Demand,
     };
 

@@ -18,7 +18,7 @@ internal static class BufferRules
                 continue;
             }
 
-            double Whole(int i) => forest.Yield[i, k] * forest.Stands[i].Area / model.Unit;
+            double Whole(int i) => forest.Yield[i, k, t] * forest.Standing(i) / model.Unit;
             var wood = forest.Stands.Each.Aggregate(Sum.Of(program.Add(-forest.CoverCost * model.Unit)), (sum, i) =>
                     sum.Plus(model.Share[i, t], Whole(i)))
                 .Plus(forest.Yards.Each.Where(_ => t > 0).Select(j => model.Stock[j, k, t - 1]))
@@ -29,10 +29,10 @@ internal static class BufferRules
                     .Where(loss => loss.Terms.Count > 0),
             ];
             var gamma = forest.Settings.Gamma;
-            var wanted = forest.Wanted(k, t) / model.Unit;
+            var wanted = (forest.Wanted(k, t) - (t > 0 ? 0 : forest.Yards.Each.Sum(j => forest.OpeningStock[j, k]))) / model.Unit;
             var later =
-                model.Formulation == Formulation.Lean && gamma < losses.Count ? new LossRows(program, losses, gamma, wood, wanted) : null;
-            program.AtLeast(new Sum().Plus(wood).Plus(later?.Worst ?? program.Worst(losses, gamma), -1), wanted);
+                model.Formulation == Formulation.Lean && gamma < losses.Count ? new LossRows(model, k, t, losses, wood, wanted) : null;
+            model.Covers[k, t] = program.AtLeast(new Sum().Plus(wood).Plus(later?.Worst ?? program.Worst(losses, gamma), -1), wanted);
             if (later is not null)
             {
                 waiting.Add(later);

@@ -16,7 +16,7 @@ internal static class FirstPrices
             forest.Demand[d, k, t]?.Price ?? double.NegativeInfinity);
         foreach (var (k, t) in Grid.Cells(forest.Logs.Count, forest.Seasons.Count))
         {
-            int[] cut = [.. forest.Stands.Each.Where(i => area[i, t] * forest.Shippable(i, k) > 0)];
+            int[] cut = [.. forest.Stands.Each.Where(i => area[i, t] * forest.Shippable(i, k, t) > 0)];
             int[] buyers = [.. forest.Destinations.Where(d => forest.Demand[d, k, t] is not null)];
             var asked = new double[cut.Length];
             var volumes = new double[cut.Length];
@@ -25,7 +25,7 @@ internal static class FirstPrices
                 for (var n = 0; n < cut.Length; n++)
                 {
                     asked[n] = PriceToWin(forest.Roads(cut[n], t), d, prices, k, t);
-                    volumes[n] = area[cut[n], t] * forest.Shippable(cut[n], k);
+                    volumes[n] = area[cut[n], t] * forest.Shippable(cut[n], k, t);
                 }
 
                 Array.Sort(asked, volumes);

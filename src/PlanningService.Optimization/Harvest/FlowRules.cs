@@ -17,18 +17,14 @@ internal static class FlowRules
             select (program.Add(forest.Margin(road, k, t) * model.Unit), new Haul(source, road, k, t, model.Unit))];
     }
 
-    /// <summary>
-    /// Σ flows ≤ yield · area · share. In the lean model, Σ dispatches ≤ share, and a dispatch ships at most the whole stand.
-    /// </summary>
+    /// <summary>Σ flows ≤ yield · area · share</summary>
     public static Row[,,] FlowsStayWithinTheYield(this HarvestModel model)
     {
         var (forest, program) = model;
         var leaving = model.Flows.ToLookup(flow => (flow.Haul.Source, flow.Haul.Log, flow.Haul.Season), flow => flow.Variable);
-        return model.Formulation == Formulation.Lean
-            ? Grid.Of(forest.Stands.Count, 1, forest.Seasons.Count, (i, _, t) => program.AtMost(Sum.Of(model.Share[i, t], -1), 0))
-            : Grid.Of(forest.Stands.Count, forest.Logs.Count, forest.Seasons.Count, (i, k, t) =>
+        return Grid.Of(forest.Stands.Count, forest.Logs.Count, forest.Seasons.Count, (i, k, t) =>
                 program.AtMost(
-                    Sum.Of(leaving[(i, k, t)]).Plus(model.Share[i, t], -forest.Shippable(i, k) * forest.Stands[i].Area / model.Unit), 0));
+                    Sum.Of(leaving[(i, k, t)]).Plus(model.Share[i, t], -forest.Shippable(i, k, t) * forest.Standing(i) / model.Unit), 0));
     }
 
     /// <summary>
@@ -51,7 +47,7 @@ internal static class FlowRules
                         .Plus(leaving[(forest.SourceOfYard(place), k, t)], -1)
                         .Plus(t > 0 ? model.Stock[place, k, t - 1] : default)
                         .Minus(model.Stock[place, k, t]),
-                    0);
+                    t > 0 ? 0 : -forest.OpeningStock[place, k] / model.Unit);
             }
 
             if (forest.Demand[place, k, t] is not { } demand)
@@ -66,13 +62,16 @@ internal static class FlowRules
         });
     }
 
-    /// <summary>Σ logs stock ≤ capacity</summary>
+    /// <summary>Σ logs stock ≤ capacity. Only opening stock may be above it, at a price, so that every case has a plan.</summary>
     public static void YardsStayWithinCapacity(this HarvestModel model)
     {
         var (forest, program) = model;
         foreach (var (j, t) in Grid.Cells(forest.Yards.Count, forest.Seasons.Count))
         {
-            program.AtMost(Sum.Of(forest.Logs.Each.Select(k => model.Stock[j, k, t])), forest.YardCapacity(j, t) / model.Unit);
+            var over = forest.OpeningOverflow(j, t) / model.Unit;
+            var overflow = over > 0 ? program.Add(-forest.OverflowCost * model.Unit, 0, over) : default;
+            program.AtMost(
+                Sum.Of(forest.Logs.Each.Select(k => model.Stock[j, k, t])).Minus(overflow), forest.YardCapacity(j, t) / model.Unit);
         }
     }
 }

@@ -2,11 +2,14 @@ namespace PlanningService.Optimization;
 
 internal enum Formulation
 {
-    /// <summary>As in the thesis: a variable for every flow, and a row for every pair of neighbours.</summary>
+    /// <summary>
+    /// As in the textbooks: a variable for every flow and opened stand, and a row for every pair or group that may not be bare.
+    /// </summary>
     Printed,
 
     /// <summary>
-    /// The same optimum, from a row for every clique of neighbours. <see cref="Relaxation"/> adds flows and loss rows as they are needed.
+    /// The same optimum from shares alone, each paying its part of stand_cost. <see cref="Relaxation"/> adds flows, and the rows for bare
+    /// ground and for losses, as they are needed.
     /// </summary>
     Lean,
 }
@@ -16,31 +19,50 @@ internal enum Formulation
 /// </summary>
 internal sealed class HarvestModel
 {
-    public HarvestModel(Forest forest, Formulation formulation)
+    /// <param name="only">The cuts to consider, with the fixed ones among them. Null is all that the case allows.</param>
+    public HarvestModel(Forest forest, Formulation formulation, IReadOnlySet<StandCut>? only = null)
     {
         Forest = forest;
         Formulation = formulation;
-        Unit = Grid.Map(forest.Stands.Count, forest.Logs.Count, (i, k) => forest.Stands[i].Area * forest.Yield[i, k])
+        Unit = Grid.Map(forest.Stands.Count, forest.Logs.Count, (i, k) => forest.Standing(i) * forest.Yield[i, k, forest.Seasons.Count - 1])
             .Where(volume => volume > 0)
             .DefaultIfEmpty(1)
             .Average();
-        Program = new LinearProgram(forest.TypicalPrice * Unit);
-        Share = ByStandAndSeason((i, t) => -forest.HarvestCost(i, t) * forest.Stands[i].Area);
-        Opened = ByStandAndSeason((_, _) => -forest.Settings.StandCost);
+        Program = new LinearProgram(forest.TypicalPrice * Unit)
+        {
+            Constant = forest.Stands.Each.Sum(i => forest.Stands[i].StandingValue * forest.Standing(i)),
+        };
+        var atFirst = new CutChoices(forest);
+        Cuts =
+        [
+            .. Grid.Map(forest.Stands.Count, forest.Seasons.Count, (i, t) => new StandCut(i, t))
+                .Where(cut => only?.Contains(cut) != false && atFirst.Of(cut) != CutState.Closed)
+                .Where(cut => formulation == Formulation.Printed || IsWorthCutting(forest, cut)),
+        ];
+        var printed = formulation == Formulation.Printed;
+        var standCost = forest.Settings.StandCost;
+        Share = ForEachCut((i, t) => Program.Add(
+            -((forest.HarvestCost(i, t) + forest.Stands[i].StandingValue) * forest.Standing(i)) - (printed ? 0 : standCost)));
+        Opened = ForEachCut((_, _) => printed ? Program.Add(-standCost, 0, 1) : default);
         Stock = Grid.Of(forest.Yards.Count, forest.Logs.Count, forest.Seasons.Count, (j, _, t) =>
             Program.Add(-forest.HoldingCost(j, t) * Unit));
         Short = new Variable[forest.Places.Length, forest.Logs.Count, forest.Seasons.Count];
         Flows = this.FlowVariables();
 
-        this.OnlyOpenedStandsAreCut();
-        this.AStandIsCutOnce();
-        this.SeasonsStayWithinTheirArea();
-        this.NeighboursAreNotOpenedTogether();
+        StandLimits = this.AStandIsCutOnce();
+        AreaLimits = this.SeasonsStayWithinTheirArea();
+        this.PlannedCutsAreKeptOrPaidFor();
+        if (printed)
+        {
+            this.OnlyOpenedStandsAreCut();
+            this.BareStandsKeepApart();
+        }
 
-        YieldLimits = this.FlowsStayWithinTheYield();
+        YieldLimits = printed ? this.FlowsStayWithinTheYield() : new Row[0, 0, 0];
         Arrivals = this.ArrivalsAreStockedOrSold();
         this.YardsStayWithinCapacity();
 
+        Covers = new Row[forest.Logs.Count, forest.Seasons.Count];
         Buffers = this.SpareWoodCoversTheWorstLoss();
     }
 
@@ -55,9 +77,13 @@ internal sealed class HarvestModel
     /// </summary>
     public double Unit { get; }
 
-    /// <summary>The share of a stand that is cut in a season. None where it is closed.</summary>
+    /// <summary>Every stand and season in which it can be cut, by stand.</summary>
+    public StandCut[] Cuts { get; }
+
+    /// <summary>The share of a stand that is cut in a season. None where it cannot be.</summary>
     public Variable[,] Share { get; }
 
+    /// <summary>Only in the printed model.</summary>
     public Variable[,] Opened { get; }
 
     /// <summary>By yard, log and season.</summary>
@@ -69,35 +95,49 @@ internal sealed class HarvestModel
     /// <summary>Each with the haul that one unit of it stands for.</summary>
     public IReadOnlyList<(Variable Variable, Haul Haul)> Flows { get; }
 
-    /// <summary>By stand, log and season. The lean model has one for the whole stand, under log 0.</summary>
+    public Row[] StandLimits { get; }
+
+    /// <summary>By season, in units of <see cref="StandRules.TypicalArea"/>.</summary>
+    public Row[] AreaLimits { get; }
+
+    /// <summary>By stand, log and season. Only in the printed model.</summary>
     public Row[,,] YieldLimits { get; }
 
     /// <summary>By place, log and season: the balance that a haul to that place adds to.</summary>
     public Row[,,] Arrivals { get; }
 
-    public IReadOnlyList<LossRows> Buffers { get; }
+    /// <summary>By log and season.</summary>
+    public Row[,] Covers { get; }
 
-    /// <summary>Every stand and season in which it can be cut.</summary>
-    public IEnumerable<Opening> Openings =>
-        Grid.Map(Forest.Stands.Count, Forest.Seasons.Count, (i, t) => new Opening(i, t))
-            .Where(opening => Share[opening.Stand, opening.Season].Exists);
+    public IReadOnlyList<LossRows> Buffers { get; }
 
     /// <param name="more">Hauls of columns that were added later.</param>
     public HarvestDecisions DecisionsIn(Solution solution, IEnumerable<Haul> more)
     {
         var area = Grid.Of(Forest.Stands.Count, Forest.Seasons.Count, (i, t) =>
-            solution[Share[i, t]] > Opening.Trace ? Math.Min(1, solution[Share[i, t]]) * Forest.Stands[i].Area : 0);
+            solution[Share[i, t]] > StandCut.Trace ? Math.Min(1, solution[Share[i, t]]) * Forest.Standing(i) : 0);
         var hauls = Flows.Select(flow => flow.Haul with { Volume = flow.Haul.Volume * solution[flow.Variable] }).Concat(more);
         return HarvestLines.Rounded(
             area, hauls.Where(haul => haul.Volume > 0 && (haul.Source >= Forest.Stands.Count || area[haul.Source, haul.Season] > 0)));
     }
 
-    public void Deconstruct(out Forest forest, out LinearProgram program) 
+    public void Deconstruct(out Forest forest, out LinearProgram program)
     {
         forest = Forest;
         program = Program;
     }
 
-    private Variable[,] ByStandAndSeason(Func<int, int, double> worth) =>
-        Grid.Of(Forest.Stands.Count, Forest.Seasons.Count, (i, t) => Forest.CanCut(i, t) ? Program.Add(worth(i, t), 0, 1) : default);
+    private static bool IsWorthCutting(Forest forest, StandCut cut) =>
+        forest.Volume(cut.Stand, cut.Season) > 0 || forest.IsFixed(cut.Stand, cut.Season) || forest.Planned(cut.Stand, cut.Season) > 0;
+
+    private Variable[,] ForEachCut(Func<int, int, Variable> add)
+    {
+        var variables = new Variable[Forest.Stands.Count, Forest.Seasons.Count];
+        foreach (var (i, t) in Cuts)
+        {
+            variables[i, t] = add(i, t);
+        }
+
+        return variables;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using static System.FormattableString;
 
 namespace PlanningService.Optimization;
 
@@ -31,7 +30,7 @@ internal static class HarvestPlanner
                 : HarvestPlan.OutOfTime;
         }
 
-        var plan = HarvestLines.Of(search.Best.Outcome);
+        var plan = HarvestLines.Explained(search.Best.Outcome);
         plan = plan with
         {
             Status = status,

@@ -9,8 +9,18 @@ internal sealed class HarvestSearch : IDisposable
     /// <summary>What the simplex method's own tolerances can hide.</summary>
     public const double SmallestGap = 1e-7;
 
+    /// <summary>How closely the whole case's relaxation is solved: first for prices to anneal by, and then for the bound.</summary>
+    private const double RoughSlack = 0.02, RootSlack = 0.0002;
+
+    /// <summary>With so few seasons the relaxation is nearly a plan, and rounding it beats annealing.</summary>
+    private const int FewSeasons = 3;
+
+    /// <summary>Of the first annealing, for each stand and season.</summary>
+    private const long FirstMoves = 200;
+
     private readonly Forest forest;
     private readonly Relaxation relaxation;
+    private readonly Polisher polisher;
     private readonly Rounding rounding;
     private readonly BranchRecord record;
     private readonly CancellationToken cancel;
@@ -22,7 +32,17 @@ internal sealed class HarvestSearch : IDisposable
     /// <summary>The highest bound of the nodes that are done with, and that of the node in hand.</summary>
     private (double Closed, double InHand) bounds;
 
-    private int solvesSpentRounding;
+    /// <summary>The relaxed optimum of the whole case, which guides the annealing.</summary>
+    private (HarvestOutcome Outcome, ShadowPrices Prices) guide;
+
+    private double workRounding;
+    private int annealings;
+
+    /// <summary>The relaxation's work at which to anneal again.</summary>
+    private double annealAt;
+
+    /// <summary>Branching gets this many times the annealing's work, which grows each time that annealing finds nothing better.</summary>
+    private double patience = 0.25;
 
     public HarvestSearch(Forest forest, double gap, CancellationToken cancel)
     {
@@ -32,9 +52,12 @@ internal sealed class HarvestSearch : IDisposable
         slack = gap / 20;
         bounds = (double.NegativeInfinity, QuickPlan.Bound(forest));
         Best = new Incumbent(forest, gap);
-        Best.Offer(QuickPlan.Of(forest));
-        relaxation = new Relaxation(forest, Best.Outcome.Decisions);
-        rounding = new Rounding(forest, relaxation, Best, 2 * slack, cancel);
+        var quick = QuickPlan.Of(forest, (i, t) => forest.Planned(i, t) > 0 ? 1 : 0);
+        Best.Offer(quick);
+        relaxation = new Relaxation(forest, FirstPrices.Of(forest, quick.Area));
+        relaxation.Seed(quick);
+        polisher = new Polisher(forest, Best, slack, cancel);
+        rounding = new Rounding(forest, relaxation, Best, polisher, 2 * slack, cancel);
         record = new BranchRecord(forest);
     }
 
@@ -60,6 +83,7 @@ internal sealed class HarvestSearch : IDisposable
             {
                 node = Visit(node) ?? (waiting.TryDequeue(out var next, out _) ? next : null);
                 bounds.InHand = node?.Bound ?? double.NegativeInfinity;
+                AnnealIfDue();
             }
         }
         catch (OperationCanceledException)
@@ -72,23 +96,95 @@ internal sealed class HarvestSearch : IDisposable
 
     public void Dispose() => relaxation.Dispose();
 
-    /// <summary>Solves the relaxation, forbids odd cycles for as long as that lowers the bound, and rounds. Most cases end here.</summary>
+    /// <summary>
+    /// Solves the relaxation roughly and anneals, for an early plan. Then solves it closely, forbids odd cycles for as long as that lowers
+    /// the bound, anneals again and rounds. Most large cases end here.
+    /// </summary>
     private void Root(Action report)
     {
+        Relaxed Solve(double within) => relaxation.Solve(within, Best.Cutoff, cancel, bound =>
+        {
+            bounds.InHand = Math.Min(bounds.InHand, bound);
+            report();
+        });
+        var annealsFirst = forest.Seasons.Count > FewSeasons;
+        if (annealsFirst)
+        {
+            Guide(Solve(Math.Max(slack, RoughSlack)));
+            AnnealIfDue();
+        }
+
+        
         Relaxed root;
         double before;
         do
         {
-            before = bounds.InHand;
-            root = relaxation.Solve(slack, Best.Cutoff, cancel, bound =>
+            if (IsWithinGap)
             {
-                bounds.InHand = Math.Min(bounds.InHand, bound);
-                report();
-            });
-        }
-        while (!IsWithinGap && before - bounds.InHand > slack * Math.Abs(bounds.InHand) / 10 && relaxation.ForbidOddCycles(root));
+                return;
+            }
 
-        Round(root, []);
+            before = bounds.InHand;
+            root = Solve(Math.Min(slack, RootSlack));
+        }
+        while (before - bounds.InHand > slack * Math.Abs(bounds.InHand) / 10 && relaxation.ForbidOddCycles(root));
+
+        Guide(root);
+        annealAt = annealsFirst ? 0 : 3 * relaxation.Work;
+        if (AnnealIfDue() && RoundWithThePlannedCuts() && !IsWithinGap)
+        {
+            root = Solve(slack);
+        }
+
+        if (AnnealIfDue())
+        {
+            Round(root, []);
+        }
+    }
+
+    /// <summary>So that the search ends on the earlier plan's cuts wherever they are still within the gap. False where there are none.</summary>
+    private bool RoundWithThePlannedCuts()
+    {
+        var chosen = new CutChoices(forest);
+        ImmutableStack<(StandCut, bool)> kept = [];
+        foreach (var cut in relaxation.Cuts.Where(cut => forest.Planned(cut.Stand, cut.Season) > 0 && chosen.Of(cut) == CutState.Free))
+        {
+            chosen.Open(cut);
+            kept = kept.Push((cut, true));
+        }
+
+        if (!kept.IsEmpty)
+        {
+            relaxation.Choose(kept);
+            Round(relaxation.Solve(slack, Best.Objective, cancel), kept);
+            relaxation.Choose([]);
+        }
+
+        return !kept.IsEmpty;
+    }
+
+    private void Guide(Relaxed root) => guide = (new HarvestOutcome(forest, relaxation.Decisions(root)), relaxation.Prices(root));
+
+    /// <summary>False once the plan is within the gap.</summary>
+    private bool AnnealIfDue()
+    {
+        if (relaxation.Work >= annealAt && !IsWithinGap)
+        {
+            Anneal();
+        }
+
+        return !IsWithinGap;
+    }
+
+    /// <summary>Each run is twice as long as the last.</summary>
+    private void Anneal()
+    {
+        var before = (Best.Objective, polisher.Work);
+        var moves = (FirstMoves * relaxation.Cuts.Length) << Math.Min(annealings, 8);
+        var cuts = new Annealing(relaxation.Cuts, guide.Outcome, guide.Prices, Best.Outcome, seed: annealings++).Run(moves, cancel);
+        polisher.Offer(cuts, guide.Prices.Wood, Bound);
+        patience *= Best.Objective > before.Objective ? 1 : 4;
+        annealAt = relaxation.Work + (patience * (moves + polisher.Work - before.Work));
     }
 
     /// <summary>
@@ -99,12 +195,12 @@ internal sealed class HarvestSearch : IDisposable
         var bound = node.Bound;
         if (bound > Best.Cutoff)
         {
-            relaxation.Fix(node.Choices);
+            relaxation.Choose(node.Choices);
             var relaxed = relaxation.Solve(slack, Best.Cutoff, cancel);
             record.Learn(node, relaxed.Bound);
             bounds.InHand = bound = Math.Min(bound, relaxed.Bound);
             var unsettled = relaxation.Unsettled(relaxed);
-            if (unsettled.Count == 0 || (bound > Best.Cutoff && 3 * solvesSpentRounding < relaxation.Solves))
+            if (unsettled.Count == 0 || (bound > Best.Cutoff && 3 * workRounding < relaxation.Work))
             {
                 Round(relaxed, node.Choices);
             }
@@ -112,7 +208,7 @@ internal sealed class HarvestSearch : IDisposable
             if (bound > Best.Cutoff && unsettled.Count > 0)
             {
                 var split = unsettled.MaxBy(record.Promise);
-                Node Child(bool open) => new(node.Choices.Push((split.Opening, open)), bound, split);
+                Node Child(bool open) => new(node.Choices.Push((split.Cut, open)), bound, split);
                 waiting.Enqueue(Child(split.Share < 0.5), -bound);
                 if (bound >= (BestWaiting + Best.Cutoff) / 2)
                 {
@@ -128,15 +224,15 @@ internal sealed class HarvestSearch : IDisposable
         return null;
     }
 
-    private void Round(Relaxed relaxed, ImmutableStack<(Opening, bool)> choices)
+    private void Round(Relaxed relaxed, ImmutableStack<(StandCut, bool)> choices)
     {
-        var before = relaxation.Solves;
-        rounding.Round(relaxed, choices, Bound);
-        solvesSpentRounding += relaxation.Solves - before;
+        var before = relaxation.Work;
+        rounding.Round(relaxed, choices, Bound, AnnealIfDue);
+        workRounding += relaxation.Work - before;
     }
 }
 
 /// <param name="Choices">The newest is on top.</param>
 /// <param name="Bound">Its parent's.</param>
 /// <param name="Split">The cut that the newest choice settles.</param>
-internal sealed record Node(ImmutableStack<(Opening Opening, bool Open)> Choices, double Bound, UnsettledCut? Split);
+internal sealed record Node(ImmutableStack<(StandCut Cut, bool Open)> Choices, double Bound, UnsettledCut? Split);

@@ -17,9 +17,10 @@ internal static class QuickPlan
         double BestPrice(int k) =>
             Grid.Map(forest.Places.Length, forest.Seasons.Count, (d, t) => forest.Demand[d, k, t]?.Price ?? 0).Append(0).Max();
         double[] best = [.. forest.Logs.Each.Select(BestPrice)];
-        double Sales(int i) => forest.Logs.Each.Sum(k => forest.Shippable(i, k) * best[k]);
-        double Cost(int i) => forest.EachSeason.Min(t => forest.HarvestCost(i, t));
-        return forest.Stands.Each.Sum(i => forest.Stands[i].Area * Math.Max(0, Sales(i) - Cost(i)));
+        double Cutting(int i, int t) => forest.Logs.Each.Sum(k => forest.Shippable(i, k, t) * best[k]) - forest.HarvestCost(i, t);
+        return forest.Stands.Each.Sum(i =>
+            forest.Standing(i) * Math.Max(forest.Stands[i].StandingValue, forest.EachSeason.Max(t => Cutting(i, t))))
+            + Grid.Map(forest.Yards.Count, forest.Logs.Count, (j, k) => forest.OpeningStock[j, k] * best[k]).Sum();
     }
 
     /// <summary>The seasons take turns to pick their most valuable hectares, for as long as the wood has buyers.</summary>
@@ -37,25 +38,31 @@ internal static class QuickPlan
                 .Append(0)
                 .Max();
         double PerHectare(int i, int t) =>
-            forest.Logs.Each.Where(k => market[k, t] > 0).Sum(k => forest.Shippable(i, k) * PerCubicMetre(i, k, t))
-            - forest.HarvestCost(i, t);
+            forest.Logs.Each.Where(k => market[k, t] > 0).Sum(k => forest.Shippable(i, k, t) * PerCubicMetre(i, k, t))
+            - forest.HarvestCost(i, t) - forest.Stands[i].StandingValue;
         var turns = forest.EachSeason.SelectMany(t =>
             forest.Stands.Each.Where(i => forest.CanCut(i, t)).OrderByDescending(i => PerHectare(i, t)).Select((i, rank) => (i, t, rank)));
-        foreach (var (i, t, _) in turns.OrderByDescending(turn => Math.Round(liking(turn.i, turn.t), 3)).ThenBy(turn => turn.rank).ToList())
+        var chosen = new CutChoices(forest);
+        var inOrder = turns.OrderByDescending(turn => forest.IsFixed(turn.i, turn.t))
+            .ThenByDescending(turn => Math.Round(liking(turn.i, turn.t), 3))
+            .ThenBy(turn => turn.rank);
+        foreach (var (i, t, _) in inOrder.ToList())
         {
-            var hectares = Math.Min(forest.Stands[i].Area, room[t]);
-            if (!taken[i]
-                && hectares > 1e-6
-                && !Array.Exists(forest.Neighbours[i], n => area[n, t] > 0)
-                && hectares * PerHectare(i, t) > forest.Settings.StandCost)
+            var state = chosen.Of(new(i, t));
+            var hectares = state == CutState.Open || forest.Settings.WholeStands
+                ? forest.Standing(i)
+                : Math.Min(forest.Standing(i), room[t]);
+            if (state == CutState.Open
+                || (state == CutState.Free && !taken[i] && hectares > 1e-6 && hectares * PerHectare(i, t) > forest.Settings.StandCost))
             {
+                chosen.Open(new(i, t));
                 area[i, t] = hectares;
                 taken[i] = true;
-                room[t] = room[t] - hectares;
+                room[t] -= hectares;
                 foreach (var k in forest.Logs.Each)
                 {
-                    wanted[k, t] -= hectares * forest.Shippable(i, k);
-                    market[k, t] -= hectares * forest.Shippable(i, k);
+                    wanted[k, t] -= hectares * forest.Shippable(i, k, t);
+                    market[k, t] -= hectares * forest.Shippable(i, k, t);
                 }
             }
         }
@@ -68,7 +75,7 @@ internal static class QuickPlan
     /// </summary>
     private static IEnumerable<Haul> Ship(Forest forest, double[,] area, int k, int t)
     {
-        double[] left = [.. forest.Stands.Each.Select(i => area[i, t] * forest.Shippable(i, k))];
+        double[] left = [.. forest.Stands.Each.Select(i => area[i, t] * forest.Shippable(i, k, t))];
         var delivered = new double[forest.Places.Length];
         var trips = forest.Stands.Each.Where(i => left[i] > 0)
             .SelectMany(i =>

@@ -29,10 +29,12 @@ internal sealed class Redirection : IDisposable
                 [
                     .. alike
                         .Take(1)
-                        .SelectMany(pool => forest.Logs.Rows.Select(log => new StandYieldRow(forest.Stands[pool.First()].Stand, log, 0))),
+                        .SelectMany(pool =>
+                            forest.Logs.Rows.Select(log => new StandYieldRow(forest.Stands[pool.First()].Stand, log, null, 0))),
                 ],
                 Yards = [.. c.Yards.Select(row => row with { HoldingCost = 0 })],
                 YardSeasons = [.. c.YardSeasons.Select(row => row with { HoldingCost = 0 })],
+                YardStock = c.YardStock,
                 Routes = [.. c.Routes.Where(row => sources.Contains(row.From)).Select(row => row with { Cost = 0 })],
                 LogDemand = [.. c.LogDemand.Select(row => row with { Price = 0 })],
             });

@@ -1,84 +1,139 @@
 namespace PlanningService.Optimization;
 
-/// <summary>The relaxed optimum under some fixed openings.</summary>
-/// <param name="Bound">Proven: no plan that keeps those fixings does better.</param>
+/// <summary>The relaxed optimum under some choices.</summary>
+/// <param name="Bound">Proven: no plan that keeps those choices does better.</param>
 internal sealed record Relaxed(Solution Solution, double Bound);
 
-/// <summary>The lean model with stands that may be partly opened, kept in the solver while the search fixes and frees them.</summary>
+/// <summary>
+/// The lean model with stands that may be partly opened, kept in the solver while the search opens, closes and frees them.
+/// </summary>
 internal sealed class Relaxation : IDisposable
 {
+    private const int FirstSeasons = 3;
+
     private readonly HarvestModel model;
+    private readonly Forest forest;
     private readonly LiveProgram program;
     private readonly Dispatches dispatches;
-    private Dictionary<Opening, bool> fixings = [];
+    private readonly Lazy<BareRows> bareRows;
+    private readonly StandCut[][] cutsByStand;
+    private readonly CutState[,] states;
+    private readonly bool[] taken;
+    
+
+    /// <summary>The stand_cost of the open cuts, which pay it whole and not by their shares.</summary>
+    private double paid;
+
     private Solution? latest;
 
-    public Relaxation(Forest forest, HarvestDecisions start)
+    /// <param name="prices">For the first dispatches, by place, log and season.</param>
+    /// <param name="only">Cuts that keep the rules of bare ground between them. Null is all that the case allows.</param>
+    public Relaxation(Forest forest, double[,,] prices, IReadOnlySet<StandCut>? only = null)
     {
-        model = new HarvestModel(forest, Formulation.Lean);
-        program = new LiveProgram(model.Program);
-        dispatches = new Dispatches(model, program);
-        Openings = [.. model.Openings];
-        dispatches.Seed(start);
-        var prices = FirstPrices.Of(forest, start.Area);
-        Array.ForEach(Openings, opening => dispatches.AddBest(opening, prices));
+        this.forest = forest;
+        model = new HarvestModel(forest, Formulation.Lean, only);
+        dispatches = new Dispatches(model);
+        program = dispatches.Program;
+        
+        bareRows = new(() => new BareRows(model));
+        MayClash = only is null;
+        cutsByStand = [.. Cuts.GroupBy(cut => cut.Stand).Select(cuts => cuts.ToArray())];
+        states = new CutState[forest.Stands.Count, forest.Seasons.Count];
+        taken = new bool[forest.Stands.Count];
+        
+        // Every pivot costs in proportion to the columns, so each stand starts with a few seasons, which differ from stand to stand.
+        foreach (var cuts in cutsByStand)
+        {
+            var step = (cuts.Length + FirstSeasons - 1) / FirstSeasons;
+            for (var n = cuts[0].Stand % step; n < cuts.Length; n += step)
+            {
+                dispatches.AddBest(cuts[n], prices);
+            }
+        }
+
+        Choose([]);
     }
 
-    public Opening[] Openings { get; }
+    public StandCut[] Cuts => model.Cuts;
 
-    /// <summary>The measure of work, which unlike time is the same on every run.</summary>
-    public int Solves { get; private set; }
+    /// <summary>In about the time of one move of <see cref="Annealing"/>. Unlike time, it is the same on every run.</summary>
+    public double Work { get; private set; }
 
-    /// <summary>Frees every other opening. No two neighbours may be fixed open in one season.</summary>
-    public void Fix(IEnumerable<(Opening Opening, bool Open)> choices)
+    private bool MayClash { get; }
+
+    public void Seed(HarvestDecisions plan) => dispatches.Seed(plan);
+
+    /// <summary>
+    /// Closes the cuts that the open ones rule out, and frees every other. The open ones must keep the rules between them.
+    /// </summary>
+    public CutChoices Choose(IEnumerable<(StandCut Cut, bool Open)> choices)
     {
-        var wanted = choices.ToDictionary();
-        foreach (var (i, t) in fixings.Keys.Where(opening => !wanted.ContainsKey(opening)))
+        var chosen = new CutChoices(forest);
+        var closed = new HashSet<StandCut>();
+        foreach (var (cut, open) in choices)
         {
-            program.Bound(model.Opened[i, t], 0, 1);
+            if (open)
+            {
+                chosen.Open(cut);
+            }
+            else
+            {
+                closed.Add(cut);
+            }
         }
 
-        foreach (var ((i, t), open) in wanted)
+        Array.ForEach(Cuts, cut => Put(cut, closed.Contains(cut) ? CutState.Closed : chosen.Of(cut)));
+        foreach (var i in forest.Stands.Each.Where(i => taken[i] != chosen.IsTaken(i)))
         {
-            program.Bound(model.Opened[i, t], open ? 1 : 0, open ? 1 : 0);
+            taken[i] = !taken[i];
+            program.Bound(model.StandLimits[i], taken[i] ? 1 : double.NegativeInfinity, 1);
         }
 
-        fixings = wanted;
+        paid = forest.Settings.WholeStands ? 0 : forest.Settings.StandCost * Cuts.Count(cut => State(cut) == CutState.Open);
+        return chosen;
     }
 
     /// <summary>
-    /// Adds loss rows and dispatches until the rest of them could gain no more than the slack, or the bound is down to the cutoff.
+    /// Adds rows and dispatches in turn until the rest of them could change no more than the slack, or the bound is down to the cutoff.
     /// </summary>
     /// <param name="slack">A share of the objective.</param>
     /// <param name="proven">Takes each bound on the way.</param>
     public Relaxed Solve(double slack, double cutoff, CancellationToken cancel, Action<double>? proven = null)
     {
         var bound = double.PositiveInfinity;
+        var rowsLast = false;
         while (true)
         {
-            var solution = latest = program.Solve(cancel);
-            Solves++;
+            var solution = latest = dispatches.WithShares(program.Solve(cancel));
+            Work += (solution.Values.Length * 10) + (program.Pivots() * (solution.Duals!.Length + solution.Values.Length) / 20.0);
             var prices = dispatches.Prices(solution);
-            var gains = Openings
-                .Select(opening => (Opening: opening, Gain: Gain(opening, solution, prices)))
-                .Where(x => x.Gain > 0)
-                .ToList();
-            bound = Math.Min(bound, solution.Objective + gains.Sum(x => x.Gain));
+            var gains = cutsByStand.Select(cuts => BestGain(cuts, solution, prices)).Where(best => best.Gain > 0).ToList();
+            var objective = solution.Objective - paid;
+            bound = Math.Min(bound, objective + gains.Sum(best => best.Gain));
             proven?.Invoke(bound);
+            
+            var room = slack * Math.Abs(objective);
+            int AddDispatches() =>
+                (bound - objective <= room
+                    ? 0
+                    : gains.Count(best => best.Gain > room / (2 * gains.Count) && dispatches.AddBest(best.Cut, prices)))
+                + model.Buffers.Sum(buffer => buffer.MakeReady(program));
+
             if (bound <= cutoff)
             {
                 return new(solution, bound);
             }
 
-            // GLOP keeps its basis after new rows or after new columns, but not after both.
-            var room = slack * Math.Abs(solution.Objective);
-            var rows = model.Buffers.SelectMany(buffer => buffer.BrokenBy(solution)).ToList();
-            rows.ForEach(row => program.AddAtMost(row, 0));
-            var columns =
-                rows.Count > 0 || bound - solution.Objective <= room
-                    ? 0
-                    : gains.Count(x => x.Gain > room / (2 * gains.Count) && dispatches.AddBest(x.Opening, prices));
-            if (rows.Count + columns == 0)
+            // GLOP keeps its basis after new rows or after new columns, but not after both. While the dispatches could still gain more
+            // than the missing loss rows would cost, most of those rows would be for cuts that are about to go.
+            if (rowsLast && bound - objective > room && AddDispatches() > 0)
+            {
+                rowsLast = false;
+                continue;
+            }
+
+            rowsLast = AddBrokenRows(solution, Math.Max(room, bound - objective));
+            if (!rowsLast && AddDispatches() == 0 && !(rowsLast = AddBrokenRows(solution, room)))
             {
                 return new(solution, bound);
             }
@@ -88,53 +143,94 @@ internal sealed class Relaxation : IDisposable
     /// <summary>False where the solution breaks no ring.</summary>
     public bool ForbidOddCycles(Relaxed relaxed)
     {
-        var rings = OddCycles.BrokenBy(model.Forest, Cut(relaxed).Where(cut => cut.Share < 1 - 1e-6).ToDictionary()).ToList();
-        rings.ForEach(ring => program.AddAtMost(Sum.Of(ring.Select(x => model.Share[x.Stand, x.Season])), ring.Length / 2));
+        var parts = Shares(relaxed).Where(cut => cut.Share < 1 - 1e-6).ToDictionary();
+        var rings = OddCycles.BrokenBy(forest, bareRows.Value.Rivals, parts).ToList();
+        rings.ForEach(ring => dispatches.AddRow(new(Sum.Of(ring.Select(cut => model.Share[cut.Stand, cut.Season])), ring.Length / 2)));
         return rings.Count > 0;
     }
 
-    public IEnumerable<(Opening Opening, double Share)> Cut(Relaxed relaxed) =>
-        Openings.Select(x => (x, Share: Share(relaxed, x))).Where(cut => cut.Share > Opening.Trace);
+    public IEnumerable<(StandCut Cut, double Share)> Shares(Relaxed relaxed) =>
+        Cuts.Select(cut => (cut, Share: relaxed.Solution[model.Share[cut.Stand, cut.Season]])).Where(cut => cut.Share > StandCut.Trace);
 
-    /// <summary>
-    /// The cuts that a real plan could not make as they are: a neighbour is cut too, or only part of the stand_cost is paid.
-    /// </summary>
-    public List<UnsettledCut> Unsettled(Relaxed relaxed) =>
-    [
-        .. Cut(relaxed)
-            .Where(cut => !fixings.ContainsKey(cut.Opening))
-            .Select(cut => new UnsettledCut(
-                cut.Opening,
-                cut.Share,
-                Array.Exists(model.Forest.Neighbours[cut.Opening.Stand], n =>
-                    Share(relaxed, cut.Opening with { Stand = n }) > Opening.Trace)))
-            .Where(cut => cut.Clashes || (model.Forest.Settings.StandCost > 0 && cut.Share < 1 - Opening.Trace)),
-    ];
+    /// <summary>The cuts that a real plan could not make as they are, or not for the part of the stand_cost that they pay.</summary>
+    public List<UnsettledCut> Unsettled(Relaxed relaxed)
+    {
+        var cuts = Shares(relaxed).ToList();
+        var ground = BareGround.With(forest, cuts.Select(x => (x.Cut.Stand, x.Cut.Season)));
+        return
+        [
+            .. from x in cuts
+            where State(x.Cut) == CutState.Free
+            let isPart = x.Share < 1 - StandCut.Trace
+            let breaks = (isPart && forest.Settings.WholeStands) || !ground.Allows(x.Cut.Stand, x.Cut.Season)
+            where breaks || (isPart && forest.Settings.StandCost > 0)
+            select new UnsettledCut(x.Cut, x.Share, breaks),
+        ];
+    }
 
     public HarvestDecisions Decisions(Relaxed relaxed) => model.DecisionsIn(relaxed.Solution, dispatches.HaulsIn(relaxed.Solution));
 
-    /// <summary>Of the real plan that a solution without clashes stands for.</summary>
-    public double Objective(Relaxed relaxed) => new HarvestOutcome(model.Forest, Decisions(relaxed)).Money.Objective;
+    public ShadowPrices Prices(Relaxed relaxed) => new(
+        dispatches.Prices(relaxed.Solution),
+        [.. model.AreaLimits.Select(row => Math.Abs(relaxed.Solution.Dual(row)) / StandRules.TypicalArea(forest))],
+        Grid.Of(forest.Logs.Count, forest.Seasons.Count, (k, t) => Math.Abs(relaxed.Solution.Dual(model.Covers[k, t])) / model.Unit));
 
     public double LatestShare(int stand, int season) => latest?[model.Share[stand, season]] ?? 0;
 
-    public void Dispose() => program.Dispose();
+    public void Dispose() => dispatches.Dispose();
 
-    private double Share(Relaxed relaxed, Opening opening) => relaxed.Solution[model.Share[opening.Stand, opening.Season]];
+    private CutState State(StandCut cut) => states[cut.Stand, cut.Season];
+
+    private void Put(StandCut cut, CutState state)
+    {
+        var was = State(cut);
+        states[cut.Stand, cut.Season] = state;
+        if ((was == CutState.Closed) != (state == CutState.Closed))
+        {
+            dispatches.Allow(cut, state != CutState.Closed);
+        }
+
+        // A stand that must be cut whole may have more wood than the buyers take.
+        if (state == CutState.Open && was != state && (forest.Settings.WholeStands || forest.IsFixed(cut.Stand, cut.Season)))
+        {
+            dispatches.AddIdle(cut);
+        }
+
+        if ((was == CutState.Open) != (state == CutState.Open) && forest.Settings is { WholeStands: false, StandCost: > 0 })
+        {
+            dispatches.Refund(cut, state == CutState.Open ? forest.Settings.StandCost : 0);
+        }
+    }
+
+    private bool AddBrokenRows(Solution solution, double room)
+    {
+        var rows = MayClash ? bareRows.Value.BrokenBy(solution) : [];
+        var escapes = model.Buffers.Select(buffer => (Buffer: buffer, Penalty: buffer.Escaped(solution))).Where(x => x.Penalty > 0)
+            .ToList();
+        if (escapes.Sum(x => x.Penalty) > room)
+        {
+            rows.AddRange(escapes.Where(x => x.Penalty > room / (2 * escapes.Count)).SelectMany(x => x.Buffer.BrokenBy(solution)));
+        }
+
+        rows.ForEach(dispatches.AddRow);
+        return rows.Count > 0;
+    }
 
     /// <summary>
-    /// The most that dispatches not yet in the program could add through this opening, at these duals. They ship at most the whole stand,
-    /// and first have to make up for what cutting and opening it lose. The optimum plus every gain is therefore a Lagrangian bound.
+    /// The most that a dispatch not yet in the program could add through one stand, at these duals. A stand's dispatches add up to at most
+    /// one, so the optimum plus every stand's gain is a Lagrangian bound.
     /// </summary>
-    private double Gain(Opening opening, Solution solution, double[,,] prices)
+    private (StandCut Cut, double Gain) BestGain(StandCut[] cuts, Solution solution, double[,,] prices)
     {
-        var (i, t) = opening;
-        var isFixed = fixings.TryGetValue(opening, out var open);
-        var gain = isFixed && !open ? 0 : dispatches.Best(opening, prices) - solution.Dual(model.YieldLimits[i, 0, t]);
-        return gain <= 0
-            ? 0
-            : gain
-                + Math.Min(0, program.ReducedWorth(model.Share[i, t]))
-                + (isFixed ? 0 : Math.Min(0, program.ReducedWorth(model.Opened[i, t])));
+        (StandCut Cut, double Gain) best = default;
+        foreach (var cut in cuts)
+        {
+            var gain = State(cut) == CutState.Closed
+                ? 0
+                : dispatches.Gain(cut, solution, prices);
+            best = gain > best.Gain ? (cut, gain) : best;
+        }
+
+        return best;
     }
 }

@@ -30,6 +30,8 @@ internal sealed class LiveProgram : IDisposable
         (columns, rows) = Load(solver, program);
     }
 
+    
+
     public static string Name { get; } = $"GLOP, OR-Tools {typeof(Solver).Assembly.GetName().Version?.ToString(3)}";
 
     public static (List<SolverColumn> Columns, List<Constraint> Rows) Load(Solver solver, LinearProgram program)
@@ -72,11 +74,17 @@ internal sealed class LiveProgram : IDisposable
     }
 
     /// <param name="sum">Names each variable at most once.</param>
-    public void AddAtMost(Sum sum, double most)
+    public Row AddAtMost(Sum sum, double most)
     {
         rows.Add(solver.MakeConstraint(double.NegativeInfinity, most));
         sum.Terms.ForEach(term => rows[^1].SetCoefficient(columns[term.Column], term.Weight));
+        return new(rows.Count - 1);
     }
+
+    public void SetWorth(Variable variable, double worth) => objective.SetCoefficient(columns[variable.Index], worth / moneyUnit);
+
+    /// <summary>The pivots of the last solve.</summary>
+    public long Pivots() => solver.Iterations();
 
     public void Bound(Variable variable, double least, double most) => columns[variable.Index].SetBounds(least, most);
 
@@ -102,6 +110,8 @@ internal sealed class LiveProgram : IDisposable
             || Afresh("use_preprocessing:false", cancel);
         return solved ? Read() : throw SolverException.NoOptimum();
     }
+
+    
 
     private Solution Read()
     {

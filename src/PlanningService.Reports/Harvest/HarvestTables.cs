@@ -10,6 +10,7 @@ internal static class HarvestTables
         Summary(plan) with { Notes = origin?.Notes ?? [] },
         .. ReportTable.Warnings(plan.Warnings),
         Seasons(plan), Cuts(plan), Flows(plan), Deliveries(plan), YardStock(plan), Shortfalls(plan), Cover(plan),
+        Openings(plan), Waiting(plan),
     ];
 
     public static ReportTable Summary(HarvestPlan plan)
@@ -24,7 +25,12 @@ internal static class HarvestTables
             .. Costs((Say("Harvesting"), money.Harvesting), (Say("Opening stands"), money.OpeningStands), (Say("Haulage"), money.Haulage),
                 (Say("Holding stock"), money.Holding)),
             margin,
-            .. Costs((Say("Penalty: demand not delivered"), money.ShortPenalty), (Say("Penalty: missing cover"), money.CoverPenalty)),
+            .. money.StandingValue >= 0.5 ? [[Say("Value left standing"), money.StandingValue]] : Array.Empty<object?[]>(),
+            .. Costs(
+                (Say("Penalty: demand not delivered"), money.ShortPenalty),
+                (Say("Penalty: missing cover"), money.CoverPenalty),
+                (Say("Penalty: planned cuts given up"), money.ChangePenalty),
+                (Say("Penalty: yards above capacity"), money.OverflowPenalty)),
             objective,
             [Say("Proven bound"), plan.Bound],
         ];
@@ -91,6 +97,18 @@ internal static class HarvestTables
         ["Season", "Log", Volume("Buffer"), Volume("Missing")],
         [.. plan.Cover.Select(line => new object?[] { line.Season, line.Log, line.Buffer, line.Missing })])
     { Title = Say("Spare wood against poor yields") };
+
+    private static ReportTable Openings(HarvestPlan plan) => new(
+        "Openings",
+        ["Season", "Stands", Hectares("Area")],
+        [.. plan.Openings.Select(line => new object?[] { line.Season, string.Join(", ", line.Stands), line.Area })])
+    { Title = Say("Bare stands that touch") };
+
+    private static ReportTable Waiting(HarvestPlan plan) => new(
+        "Waiting",
+        ["Season", "Stand", "Why"],
+        [.. plan.Waiting.Select(line => new object?[] { line.Season, line.Stand, line.Why })])
+    { Title = Say("Why ripe stands wait") };
 
     private static ReportColumn Hectares(string name) => new(name, "ha", 1);
 }

@@ -59,6 +59,8 @@ internal static class EventSentences
         SalesOrder order =>
             Say($"{order.Id}: the sales order {order.Order} is for {order.Volume:#,0.#} m³ of {order.Board}, due {order.Due}."),
         HarvestedStand cut => Say($"{cut.Id}: {cut.Area:#,0.#} ha of {cut.Stand} were cut."),
+        YardMovement load => Say($"{load.Id}: {load.Log} at {load.Yard} moved by {load.Volume:+#,0.#;−#,0.#} m³."),
+        YardCount count => Say($"{count.Id}: {count.Yard} counted {count.Volume:#,0.#} m³ of {count.Log}."),
         MillFact moved when moved.Moves().ToList() is [_, ..] moves =>
             Say($"{moved.Id}: stock moved: {moves.Select(move => Say($"{move.Mill}, {move.Item}, {move.Volume:+#,0.#;−#,0.#} m³"))}."),
         _ => Say($"{FactKind.Of(fact).Title}: {fact.Id}."),

@@ -20,7 +20,8 @@ internal sealed record Evidence(string PlanId, IReadOnlyList<StoredEvent> Events
     public static async Task<Evidence> Gather(Database database, SolvedPlan plan)
     {
         await using var snapshot = await database.Snapshot();
-        var whole = new[] { plan.Summary.Id, plan.Inputs.TacticalPlanId }.OfType<string>().Select(id => (Streams.Plan(id), long.MaxValue));
+        var whole = new[] { plan.Summary.Id, plan.Inputs.TacticalPlanId, plan.Inputs.EarlierPlanId }.OfType<string>().Select(id =>
+            (Streams.Plan(id), long.MaxValue));
         var events = new List<StoredEvent>();
         foreach (var (stream, upTo) in whole.Concat(plan.Inputs.Streams.Select(mark => (mark.Key, mark.Value.Version))))
         {

@@ -40,7 +40,10 @@ internal sealed record Replay(
             var read = evidence.Events.Where(e => e.Version <= inputs.Streams.GetValueOrDefault(e.Stream)?.Version);
             var knowledge = await KnowledgeFold.Of(read.ToAsyncEnumerable());
             (string, MillPlan)? tactical = inputs.TacticalPlanId is { } months ? (months, evidence.Last<PlanResult>(months).Mill!) : null;
-            var folded = PlanInputs.Of(knowledge, request.Level, started.AsOf, tactical, inputs.MadeOn, inputs.Rules);
+            var earlier = inputs.EarlierPlanId is { } last
+                ? new EarlierHarvest(last, evidence.Last<PlanInputs>(last).Forest!, evidence.Last<PlanResult>(last).Harvest!)
+                : null;
+            var folded = PlanInputs.Of(knowledge, request.Level, started.AsOf, tactical, inputs.MadeOn, inputs.Rules, earlier);
             var differences = folded
                 .Since(inputs)
                 .Take(MostListed)

@@ -80,14 +80,7 @@ internal sealed class FactRecorder(
     public async Task<Loaded<IReadOnlyList<NumberedFact>>> Read(
         FactKind kind, byte[] body, Company company, Caller caller, CultureInfo? culture)
     {
-        var names = company.Names;
-        if (kind.Type == typeof(HarvestedStand))
-        {
-            names = new Dictionary<string, Names>
-            {
-                ["stands"] = new(ForestLoaded.Required(await forests.Current()).Stands.Select(row => row.Stand)),
-            };
-        }
+        var names = kind.IsOfTheForest ? ForestFact.NamesIn(ForestLoaded.Required(await forests.Current())) : company.Names;
 
         var (facts, warnings) = new FactReader(kind, company.Tables, new RecordContext(names, company.Zone, culture)).Read(body);
         foreach (var (_, fact) in facts)

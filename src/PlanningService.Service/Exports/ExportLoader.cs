@@ -54,7 +54,7 @@ internal sealed class ExportLoader(
     private const int MostAttempts = 5;
 
     public async Task<RecordContext> Context(Company company) => await forests.Current() is { } forest
-        ? company.Context with { Names = company.Names.Append(new("stands", new(forest.Stands.Select(row => row.Stand)))).ToDictionary() }
+        ? company.Context with { Names = company.Names.Concat(ForestFact.NamesIn(forest)).ToDictionary() }
         : company.Context;
 
     public Task<ExportReceipt> Preview(Mapping mapping, Export export, Caller caller) => Run(mapping, export, caller, true, null);
@@ -90,7 +90,7 @@ internal sealed class ExportLoader(
         for (var attempt = 1; ; attempt++)
         {
             var company = (await masters.Current()).Loaded();
-            if (target.Kind?.Type == typeof(HarvestedStand))
+            if (target.Kind is { IsOfTheForest: true })
             {
                 ForestLoaded.Required(await forests.Current());
             }

@@ -29,7 +29,8 @@ internal sealed class Cycle(
             var known = await knowledge.Now(plan.AsOf);
             var months = plan.Level == Level.Operational ? await plans.Solved(Level.Tactical) : null;
             (string, MillPlan)? tactical = months is null ? null : (months.Summary.Id, months.Result.Mill!);
-            inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, tactical, knowledge.Today(await masters.Current()));
+            var earlier = plan.Level == Level.Harvest ? (await plans.Solved(Level.Harvest))?.AsEarlier() : null;
+            inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, tactical, knowledge.Today(await masters.Current()), earlier: earlier);
             await Finish(new SolvedPlan(plan, inputs, await Solve(plan, inputs, known, months?.Result.Mill, stopping)), known);
         }
         catch (Exception e) when (!Database.IsOutage(e) && !stopping.IsCancellationRequested)

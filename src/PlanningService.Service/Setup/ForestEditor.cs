@@ -6,9 +6,16 @@ using PlanningService.Tables;
 
 namespace PlanningService.Setup;
 
-/// <summary>Loads the harvest case, and takes the forest's answer back to the mills.</summary>
-internal sealed class ForestEditor(Journal journal, ForestStore forests, PlanStore plans, MasterEditor masters)
+/// <summary>Loads the harvest case, fixes and forbids its stands, and takes the forest's answer back to the mills.</summary>
+internal sealed class ForestEditor(
+    Journal journal, ForestStore forests, PlanStore plans, MasterEditor masters, MasterStore companies,
+    KnowledgeReader knowledge, Solvers solvers)
 {
+    /// <summary>
+    /// A forester waits for the cost of a rule, and one stand is a small part of the objective: so a short search to a close gap.
+    /// </summary>
+    private const double CostSeconds = 15, CostGap = 0.0002;
+
     public Task<ChangeReceipt> Load(IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false) =>
         journal.Write([Streams.Forest], async change =>
         {
@@ -22,6 +29,48 @@ internal sealed class ForestEditor(Journal journal, ForestStore forests, PlanSto
             return ChangeReceipt.Of(before is null, Difference.Between(HarvestCase.Schema, before ?? new HarvestCase(), forest), warnings);
         });
 
+    public async Task<StandRule> ReadRule(byte[] body)
+    {
+        var forest = ForestLoaded.Required(await forests.Current());
+        var names = ForestFact.NamesIn(forest);
+        names["seasons"] = new(forest.Seasons.Select(row => row.Season));
+        return RecordReader.One<StandRule>("rule", body, new RecordContext(names, (await companies.Current()).Zone, null));
+    }
+
+    /// <summary>Plans today's case with the rule and without it. Nothing is recorded.</summary>
+    public async Task<RuleCost> Cost(StandRule rule, CancellationToken cancel)
+    {
+        var c = await Today();
+        c = c with
+        {
+            Settings = c.Settings with { Gap = Math.Min(c.Settings.Gap, CostGap), TimeLimit = Math.Min(c.Settings.TimeLimit, CostSeconds) },
+        };
+        var ruled = rule.On(c);
+
+        // A cut that the forester forbids is not one that the plan gives up.
+        ruled = ruled with { StandSeasons = [.. ruled.StandSeasons.Select(row => row.Closed ? row with { Planned = 0 } : row)] };
+        var results = await solvers.RunAll<PlanResult>(
+            [new PlanJob(Level.Harvest, null, c), new PlanJob(Level.Harvest, null, ruled)], () => { }, cancel);
+        return RuleCost.Between(results[0].Harvest!, results[1].Harvest!);
+    }
+
+    /// <summary>It is refused where the case, or what has been cut since, rules it out.</summary>
+    public async Task<ChangeReceipt> Rule(StandRule rule, Caller caller)
+    {
+        rule.On(await Today());
+        return await journal.Write([Streams.Forest], async change =>
+        {
+            var before = ForestLoaded.Required(await forests.Current(change.Db));
+            var forest = rule.On(before);
+            if (HarvestCase.Schema.Hash(before) != HarvestCase.Schema.Hash(forest))
+            {
+                change.Append(Streams.Forest, caller.Name, new ForestLoaded(forest));
+            }
+
+            return ChangeReceipt.Of(false, Difference.Between(HarvestCase.Schema, before, forest), []);
+        });
+    }
+
     public async Task<ChangeReceipt> AcceptLimits(string planId, Caller caller)
     {
         var (plan, _, result) = await plans.Solved(planId);
@@ -34,5 +83,12 @@ internal sealed class ForestEditor(Journal journal, ForestStore forests, PlanSto
             c => c with { LogLimits = [.. result.ProposedLimits.UnionBy(c.LogLimits, row => (row.Supplier, row.Log, row.Month))] },
             $"Limits proposed by the harvest plan {planId}.",
             caller);
+    }
+
+    private async Task<HarvestCase> Today()
+    {
+        var today = knowledge.Today((await companies.Current()).Loaded());
+        var earlier = (await plans.Solved(Level.Harvest))?.AsEarlier();
+        return PlanInputs.Of(await knowledge.Now(today), Level.Harvest, today, null, earlier: earlier).Forest!;
     }
 }

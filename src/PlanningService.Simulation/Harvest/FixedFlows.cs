@@ -17,7 +17,7 @@ internal sealed class FixedFlows(HarvestOutcome planned)
         var shortfall = 0.0;
         foreach (var log in forest.Logs.Each)
         {
-            var stock = new double[forest.Yards.Count];
+            double[] stock = [.. forest.Yards.Each.Select(yard => forest.OpeningStock[yard, log])];
             foreach (var season in forest.EachSeason)
             {
                 double[] direct = [.. stock, .. forest.Destinations.Select(_ => 0.0)];

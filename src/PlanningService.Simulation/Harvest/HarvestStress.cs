@@ -103,7 +103,7 @@ internal static class HarvestStress
             foreach (var log in forest.Logs.Each)
             {
                 var luck = ofCut.For(log).Of(spread);
-                wood[stand, log, season] = area * forest.Yield[stand, log] * Math.Max(0, 1 + (forest.Deviation(stand) * luck));
+                wood[stand, log, season] = area * forest.Yield[stand, log, season] * Math.Max(0, 1 + (forest.Deviation(stand) * luck));
             }
         }
 
@@ -116,7 +116,7 @@ internal static class HarvestStress
         var forest = planned.Forest;
         foreach (var (season, log) in Grid.Cells(forest.Seasons.Count, forest.Logs.Count))
         {
-            double Expected(int stand) => planned.Decisions.Area[stand, season] * forest.Yield[stand, log];
+            double Expected(int stand) => planned.Decisions.Area[stand, season] * forest.Yield[stand, log, season];
             int[] uncertain = [.. forest.Stands.Each.Where(stand => Expected(stand) * forest.Deviation(stand) > 0)];
             IEnumerable<(int[] Stands, double Cover)> rows =
                 forest.Settings.Protection != Protection.Buffer

@@ -25,7 +25,8 @@ internal static class HarvestCases
     private static HarvestCase SpeltAlike(HarvestCase c)
     {
         var places = new Names([.. c.Yards.Select(row => row.Yard), .. c.LogDemand.Select(row => row.Destination)]);
-        var logs = new Names([.. c.StandYields.Select(row => row.Log), .. c.LogDemand.Select(row => row.Log)]);
+        var logs = new Names([.. c.GrownLogs(), .. c.LogDemand.Select(row => row.Log)]);
+        
 
         // A row that needs no change stays the same object, by which the reader knows its number.
         return c with
@@ -36,6 +37,7 @@ internal static class HarvestCases
                 .. c.MillDestinations.Select(row =>
                     places.Add(row.Destination) is var name && name != row.Destination ? row with { Destination = name } : row),
             ],
+            
             Routes = [.. c.Routes.Select(row => places.Find(row.To) is { } name && name != row.To ? row with { To = name } : row)],
             LogProducts =
             [

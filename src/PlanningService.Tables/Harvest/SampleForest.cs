@@ -53,7 +53,7 @@ internal static class SampleForest
             Stands = stands,
             StandYields =
             [
-                .. from stand in stands from log in logs select new StandYieldRow(stand.Stand, log.Log, Around(log.Yield, 0.35, 1)),
+                .. from stand in stands from log in logs select new StandYieldRow(stand.Stand, log.Log, null, Around(log.Yield, 0.35, 1)),
             ],
             Neighbours =
             [

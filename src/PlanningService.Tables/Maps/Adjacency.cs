@@ -22,24 +22,27 @@ internal static class Adjacency
     private const double ShortestEdge = 0.5;
 
     /// <param name="within">Metres up to which stands that do not touch are reported as near.</param>
-    public static IEnumerable<Meeting> Of(IReadOnlyList<Geometry> outlines, double within)
+    /// <param name="extents">On one plane, which may shorten distances but never lengthens them.</param>
+    /// <param name="near">The second stand's outline, in true metres around the first.</param>
+    public static IEnumerable<Meeting> Of(IReadOnlyList<Envelope> extents, Func<int, int, Geometry> near, double within)
     {
         var reach = Math.Max(within, Tolerance);
         var index = new STRtree<int>();
-        foreach (var (n, outline) in outlines.Index())
+        foreach (var (n, extent) in extents.Index())
         {
-            index.Insert(outline.EnvelopeInternal, n);
+            index.Insert(extent, n);
         }
 
-        foreach (var (first, outline) in outlines.Index())
+        foreach (var (first, extent) in extents.Index())
         {
-            var around = outline.EnvelopeInternal.Copy();
+            var outline = near(first, first);
+            var around = extent.Copy();
             around.ExpandBy(reach);
             var edges = new IndexedFacetDistance(outline);
             foreach (var second in index.Query(around).Where(n => n > first).Order())
             {
-                var other = outlines[second];
-                var distance = edges.Distance(other);
+                var other = near(first, second);
+                var distance = other.IsEmpty ? double.PositiveInfinity : edges.Distance(other);
                 if (distance <= Tolerance || outline.Intersects(other))
                 {
                     var snapped = GeometrySnapper.Snap(outline, other, Tolerance);

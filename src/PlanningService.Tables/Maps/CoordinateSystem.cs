@@ -51,8 +51,10 @@ internal sealed partial record CoordinateSystem(double? Metres)
     )]
     private static partial Regex WorldProjection();
 
-    /// <summary>WGS 84, NAD83, ETRS89, SIRGAS 2000, NZGD2000, GDA94 and GDA2020.</summary>
-    [GeneratedRegex(@"^\s*GEOGC(S|RS)\s*\[|CRS:?84$|EPSG\D+(4326|4269|4258|4674|4167|4283|7844)$", RegexOptions.IgnoreCase)]
+    /// <summary>WGS 84, NAD27, NAD83, ETRS89, SIRGAS, PSAD56, SAD69, NZGD2000, GDA94 and GDA2020.</summary>
+    [GeneratedRegex(
+        @"^\s*GEOGC(S|RS)\s*\[|CRS:?84$|EPSG\D+(4326|4269|4258|4674|4167|4283|7844|4248|4618|4267|4617|5360|9184|4979)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Geographic();
 
     /// <summary>The UTM zones on WGS 84, NAD83, ETRS89, SIRGAS and PSAD56, and the grids of some forest countries.</summary>

@@ -15,7 +15,19 @@ internal static class GeoJsonStands
     public static MapFile Read(string name, byte[] bytes)
     {
         using var document = Parse(name, bytes);
-        var root = document.RootElement;
+        try
+        {
+            return Read(name, document.RootElement);
+        }
+        catch (InvalidOperationException)
+        {
+            // Half of an escaped surrogate pair is valid JSON, and fails only when its text is read.
+            throw new BadInputException(name, null, Say("This is not text in UTF-8, so its names cannot be trusted."), Mend);
+        }
+    }
+
+    private static MapFile Read(string name, JsonElement root)
+    {
         JsonElement[] features =
             Member(root, "features") is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()]
             : Member(root, "geometry") is not null ? [root]

@@ -10,13 +10,13 @@ internal sealed record MapFeature(int Number, Geometry? Shape, IReadOnlyDictiona
     public Geometry? Mended { get; init; }
 }
 
-/// <summary>The features of a shapefile or a GeoJSON file, as the file has them.</summary>
+/// <summary>The features of a shapefile, a GeoPackage or a GeoJSON file, as the file has them.</summary>
 /// <param name="Crs">The coordinate system that the file states, if it does.</param>
 /// <param name="DegreesByDefault">The format says that coordinates are longitude and latitude unless the file says otherwise.</param>
 internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, string? Crs, bool DegreesByDefault)
 {
-    /// <summary>A .shp with its companions beside it, a zip or folder that holds one, or GeoJSON.</summary>
-    public static MapFile At(string path)
+    /// <summary>A .shp with its companions beside it, a zip or folder that holds one, a GeoPackage, or GeoJSON.</summary>
+    public static MapFile At(string path, string? layer = null)
     {
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
         if (Directory.Exists(path))
@@ -27,7 +27,7 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
         if (!File.Exists(path))
         {
             throw new BadInputException(
-                path, null, Say("There is no such file."), Say("Name a .shp, a zip of a shapefile, or a GeoJSON file."));
+                path, null, Say("There is no such file."), Say("Name a .shp, a zip of a shapefile, a GeoPackage or a GeoJSON file."));
         }
 
         if (Path.GetExtension(path).ToLowerInvariant() is ".shp" or ".dbf" or ".shx" or ".prj")
@@ -36,15 +36,18 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
             return Shapefile(name, beside.Where(file => Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path)));
         }
 
-        return In(name, Bytes(path));
+        return new FileInfo(path + "-wal") is { Exists: true, Length: > 0 }
+            ? throw new BadInputException(
+                name, null, Say("A GIS has it open, and the latest edits are not in the file yet."), Say("Close it there, and try again."))
+            : In(name, Bytes(path), layer);
     }
 
-    /// <summary>A zip of a shapefile, or GeoJSON. The content decides.</summary>
-    public static MapFile In(string name, byte[] bytes)
+    /// <summary>A zip of a shapefile, a GeoPackage, or GeoJSON. The content decides.</summary>
+    public static MapFile In(string name, byte[] bytes, string? layer = null)
     {
         if (!Archive.IsZip(bytes))
         {
-            return GeoJsonStands.Read(name, bytes);
+            return GeoPackageStands.IsOne(bytes) ? GeoPackageStands.Read(name, bytes, layer) : GeoJsonStands.Read(name, bytes);
         }
 
         var entries = Archive

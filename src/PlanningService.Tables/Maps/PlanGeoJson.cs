@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -13,8 +14,10 @@ internal static class PlanGeoJson
 
     private const string Generator = "Sawplan harvest plan";
 
-    public static string Write(HarvestCase c, HarvestPlan plan)
+    /// <param name="season">The one in which each stand's state is given. Null is the first.</param>
+    public static string Write(HarvestCase c, HarvestPlan plan, string? season = null, CultureInfo? culture = null)
     {
+        var states = new StandStates(c, plan);
         var cuts = plan.Cuts.ToLookup(cut => cut.Stand);
         var map = new JsonObject { ["type"] = "FeatureCollection", ["generator"] = Generator };
         if (c.Settings.Crs is { } crs && CoordinateSystem.Named(crs) != CoordinateSystem.Degrees)
@@ -24,7 +27,9 @@ internal static class PlanGeoJson
         }
 
         map["features"] = new JsonArray([
-            .. c.Stands.Select(stand => new JsonObject
+            .. from stand in c.Stands
+            let state = states.Of(stand.Stand, season)
+            select new JsonObject
             {
                 ["type"] = "Feature",
                 ["id"] = stand.Stand,
@@ -34,13 +39,19 @@ internal static class PlanGeoJson
                     ["area"] = stand.Area,
                     ["season"] = cuts[stand.Stand].MaxBy(cut => cut.Area)?.Season,
                     ["areaCut"] = Math.Round(cuts[stand.Stand].Sum(cut => cut.Area), 4),
+                    ["statusIn"] = season ?? plan.Seasons[0].Season,
+                    ["status"] = Column.Text(state.Status),
+                    ["opening"] = state.Opening?.Number,
+                    ["openingArea"] = state.Opening is { } opening ? Math.Round(opening.Ground.Area, 4) : null,
+                    ["reason"] = state.Why is null ? null : Column.Text(state.Why.Reason),
+                    ["why"] = state.Why?.Why.In(culture ?? CultureInfo.InvariantCulture),
                     ["cuts"] = new JsonArray([
                         .. cuts[stand.Stand]
                             .Select(cut => new JsonObject { ["season"] = cut.Season, ["area"] = Math.Round(cut.Area, 4) }),
                     ]),
                 },
                 ["geometry"] = JsonSerializer.SerializeToNode(StandShapes.Of(stand), GeoJsonStands.Shapes),
-            }),
+            },
         ]);
         return map.ToJsonString();
     }

@@ -2,15 +2,24 @@ using System.Globalization;
 using System.Xml.Linq;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.OverlayNG;
 using static System.FormattableString;
 
 namespace PlanningService.Tables;
 
-/// <summary>The words of a map, and how it writes numbers.</summary>
-internal sealed record MapCaptions(
-    string Title = "Harvest plan", string NotCut = "Not cut", string PartlyCut = "Paler: partly cut", string OtherSeasons = "Other seasons")
+/// <param name="Season">The one to show. Null shows every season's cuts, and the other stands as they are in the first.</param>
+/// <param name="Culture">Of its words and numbers. Null is English.</param>
+internal sealed record MapView(string? Season = null, CultureInfo? Culture = null)
 {
-    public CultureInfo Culture { get; init; } = CultureInfo.InvariantCulture;
+    /// <summary>Where a click on a stand leads.</summary>
+    public Func<string, string>? Link { get; init; }
+
+    /// <summary>A stand to mark.</summary>
+    public string? Chosen { get; init; }
+
+    public string Words(Message message) => message.In(Culture ?? CultureInfo.InvariantCulture);
+
+    public string Hectares(double area) => $"{area.ToString("#,0.#", Culture ?? CultureInfo.InvariantCulture)} ha";
 }
 
 /// <summary>
@@ -19,7 +28,7 @@ internal sealed record MapCaptions(
 internal static class PlanMap
 {
     private const double Width = 900, Tallest = 720, Margin = 20, Line = 24;
-    private const string Standing = "#e7ebe4", Elsewhere = "#aab1a8", Ink = "#26302b";
+    private const string Ink = "#26302b", OpeningInk = "#7a2e0e";
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
     private static readonly double[] LabelSizes = [13, 11, 9, 7];
 
@@ -35,10 +44,9 @@ internal static class PlanMap
             : [];
 
     /// <summary>Null where no stand has a shape or a position.</summary>
-    /// <param name="season">The one to show in colour. Null shows them all.</param>
-    public static string? Write(HarvestCase c, HarvestPlan plan, string? season = null, MapCaptions? captions = null)
+    public static string? Write(HarvestCase c, HarvestPlan plan, MapView? view = null)
     {
-        captions ??= new();
+        view ??= new();
         var system = CoordinateSystem.Named(c.Settings.Crs);
         var stands = c.Stands.Select(stand => (Row: stand, Shape: StandShapes.Of(stand)!))
             .Where(stand => stand.Shape is not null)
@@ -63,16 +71,22 @@ internal static class PlanMap
         (double, double) OnPage(double x, double y) =>
             ((Width / 2) + (scale * (x - extent.Centre.X)), Line + inset + (scale * (extent.MaxY - y)));
 
-        var colours = plan.Seasons.Index()
-            .ToDictionary(line => line.Item.Season, line => season is null || season == line.Item.Season ? Colour(line.Index) : Elsewhere);
+        var states = new StandStates(c, plan);
         var cuts = plan.Cuts.ToLookup(cut => cut.Stand);
-        var (legend, height) = Legend(plan, colours, captions, bottom);
-        var drawn = stands
-            .OrderBy(stand => cuts.Contains(stand.Row.Stand))
-            .Select(stand => Stand(stand.Row, stand.Shape.Moved(OnPage), dot, [.. cuts[stand.Row.Stand]], colours, captions));
-        var labels = stands
-            .Where(stand => cuts[stand.Row.Stand].Any(cut => colours[cut.Season] != Elsewhere))
-            .Select(stand => Label(stand.Row, stand.Shape.Moved(OnPage), dot));
+        var shown = stands.ConvertAll(stand => new Shown(
+            stand.Row, stand.Shape.Moved(OnPage), dot * Math.Sqrt(stand.Row.Area), states.Of(stand.Row.Stand, view.Season),
+            [.. cuts[stand.Row.Stand]],
+            cuts[stand.Row.Stand].Where(cut => cut.Season == (view.Season ?? cut.Season)).MaxBy(cut => cut.Area)));
+        var (legend, height) = Legend(plan, shown, view, bottom);
+        var drawn = shown.OrderBy(stand => stand.Main is not null).Select(stand => Stand(stand, states.Forest, view));
+        var sizes = view.Season is null
+            ? []
+            : shown.Where(stand => stand.State.Opening is not null).GroupBy(stand => stand.State.Opening!.Value.Number).ToList();
+        var labels = shown.Where(stand => stand.Main is not null).Select(stand => Label(stand, raised: view.Season is not null))
+            .Concat(sizes.Select(opening => Size([.. opening], view)));
+        var outlines = sizes.Select(opening => Outline([.. opening], OpeningInk, 1.6))
+            .Concat(shown.Where(stand => stand.Row.Stand == view.Chosen).Select(stand => Outline([stand], "black", 3.5)));
+        var title = view.Words(Say("Harvest plan"));
         return Element(
                 "svg",
                 new
@@ -80,16 +94,16 @@ internal static class PlanMap
                     viewBox = Invariant($"0 0 {Width} {height:0}"),
                     width = Width,
                     height = Math.Round(height),
-                    role = "img",
+                    role = view.Link is null ? "img" : "group",
                     font_family = "sans-serif",
                     font_size = 14,
                 },
-                new XElement(Svg + "title", captions.Title),
+                new XElement(Svg + "title", title),
                 Element("rect", new { width = "100%", height = "100%", fill = "white" }),
                 Element(
                     "text",
                     new { x = Margin, y = Line + 4, fill = Ink, font_size = 17, font_weight = "bold" },
-                    season is null ? captions.Title : $"{captions.Title}: {season}"),
+                    view.Season is null ? title : $"{title}: {view.Season}"),
                 Element(
                     "g",
                     new
@@ -100,10 +114,11 @@ internal static class PlanMap
                         fill_rule = "evenodd",
                     },
                     drawn),
+                Element("g", new { fill = "none", stroke_linejoin = "round", pointer_events = "none" }, outlines),
                 Element(
                     "g", new { fill = Ink, stroke = "white", stroke_width = 2, paint_order = "stroke", pointer_events = "none" }, labels),
                 system is { IsWebMercator: false } && extent.Diameter > 0
-                    ? ScaleBar(scale / (system.Metres ?? 1), captions.Culture)
+                    ? ScaleBar(scale / (system.Metres ?? 1), view.Culture ?? CultureInfo.InvariantCulture)
                     : null,
                 legend)
             .ToString(SaveOptions.DisableFormatting);
@@ -112,53 +127,95 @@ internal static class PlanMap
     /// <summary>Past the eighth season, hues a golden angle apart.</summary>
     private static string Colour(int season) => season < Colours.Length ? Colours[season] : Invariant($"hsl({season * 137 % 360},55%,42%)");
 
-    /// <summary>
-    /// A stand that is cut in several seasons takes the colour of its largest cut on show, and its tooltip lists them all.
-    /// </summary>
-    private static XElement Stand(
-        StandRow stand, Geometry shape, double dot, CutLine[] cuts, Dictionary<string, string> colours, MapCaptions captions)
+    private static string Colour(StandStatus status) => status switch
     {
-        var main = cuts.OrderBy(cut => colours[cut.Season] == Elsewhere).ThenByDescending(cut => cut.Area).FirstOrDefault();
+        StandStatus.Bare => "#dcc29a",
+        StandStatus.Regrowing => "#d9efb5",
+        StandStatus.Waiting => "#a9c0ab",
+        _ => "#f1f3ee",
+    };
+
+    /// <summary>
+    /// A stand that is cut in several seasons takes the colour of its largest cut on show. Its tooltip lists them all, and why it waits.
+    /// </summary>
+    private static XElement Stand(Shown stand, Forest forest, MapView view)
+    {
+        var drawn = Figure(stand.Shape, stand.Radius);
+        drawn.SetAttributeValue("fill", stand.Main is null ? Colour(stand.State.Status) : Colour(forest.SeasonOf(stand.Main.Season)));
+        drawn.SetAttributeValue("fill-opacity", stand.Main?.Area < 0.99 * stand.Row.Area ? "0.5" : null);
+        string?[] story =
+        [
+            $"{stand.Row.Stand}, {view.Hectares(stand.Row.Area)}.",
+            stand.Cuts.Length == 0 ? null : string.Join("; ", stand.Cuts.Select(cut => $"{cut.Season}: {view.Hectares(cut.Area)}")) + ".",
+            stand.Main is null ? view.Words(StandState.NameOf(stand.State.Status)) + "." : null,
+            stand is { Main: null, State.Why: { } wait } ? view.Words(wait.Why) : null,
+        ];
+        drawn.Add(new XElement(Svg + "title", string.Join(' ', story.OfType<string>())));
+
+        // Thousands of stands must not each be a stop for the keyboard. The page has a list of them.
+        return view.Link is null
+            ? drawn
+            : Element("a", new { href = view.Link(stand.Row.Stand), tabindex = -1, aria_label = stand.Row.Stand }, drawn);
+    }
+
+    private static XElement Figure(Geometry shape, double radius)
+    {
         var rings = LinearComponentExtracter
             .GetLines(shape)
             .Select(ring => $"M{string.Join(' ', ring.Coordinates.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")))}Z");
-        var drawn = shape is Point point
-            ? Element("circle", new { cx = point.X, cy = point.Y, r = Math.Max(1, dot * Math.Sqrt(stand.Area)) })
+        return shape is Point point
+            ? Element("circle", new { cx = point.X, cy = point.Y, r = Math.Max(1, radius) })
             : Element("path", new { d = string.Concat(rings) });
-        drawn.SetAttributeValue("fill", main is null ? Standing : colours[main.Season]);
-        drawn.SetAttributeValue("fill-opacity", main?.Area < 0.99 * stand.Area ? "0.5" : null);
-        var story = cuts.Select(cut => $"{cut.Season}: {Hectares(cut.Area, captions)}").DefaultIfEmpty(captions.NotCut);
-        drawn.Add(new XElement(Svg + "title", $"{stand.Stand}, {Hectares(stand.Area, captions)}. {string.Join("; ", story)}"));
-        return drawn;
     }
 
-    /// <summary>Paper has no tooltips. Null where the name would spill over the stand's edge even in the smallest type.</summary>
-    private static XElement? Label(StandRow stand, Geometry shape, double dot)
+    /// <summary>One line around stands that touch. Growing them by a hair first closes the slivers between outlines drawn twice.</summary>
+    private static XElement Outline(List<Shown> stands, string colour, double width)
     {
+        var land = stands.Where(stand => stand.Shape is not Point).Select(stand => StandShapes.Valid(stand.Shape).Buffer(0.3, 1)).ToList();
+        var dots = stands.Where(stand => stand.Shape is Point).Select(stand => Figure(stand.Shape, stand.Radius));
+        return Element(
+            "g", new { stroke = colour, stroke_width = width }, dots, land.Count == 0 ? null : Figure(OverlayNGRobust.Union(land), 0));
+    }
+
+    /// <summary>The opening's hectares, on its largest stand.</summary>
+    private static XElement? Size(List<Shown> opening, MapView view) =>
+        opening.MaxBy(stand => stand.Row.Area)!.Shape.InteriorPoint is { IsEmpty: false } at
+            ? Element(
+                "text",
+                new { x = at.X, y = at.Y + 10, font_size = 11, font_weight = "bold", text_anchor = "middle", fill = OpeningInk },
+                view.Hectares(opening[0].State.Opening!.Value.Ground.Area))
+            : null;
+
+    /// <summary>Paper has no tooltips. Null where the name would spill over the stand's edge even in the smallest type.</summary>
+    /// <param name="raised">Leaves room below it for the size of its opening.</param>
+    private static XElement? Label(Shown stand, bool raised)
+    {
+        var shape = stand.Shape;
         var at = shape.InteriorPoint;
         bool Fits(double size)
         {
-            var half = TextSizes.Width(stand.Stand, size) / 2;
+            var half = TextSizes.Width(stand.Row.Stand, size) / 2;
             return shape is Point
-                ? half <= dot * Math.Sqrt(stand.Area)
+                ? half <= stand.Radius
                 : !shape.Factory.ToGeometry(new Envelope(at.X - half, at.X + half, at.Y - (size / 2), at.Y + (size / 2)))
                     .Intersects(shape.Boundary);
         }
 
         return !at.IsEmpty && LabelSizes.FirstOrDefault(Fits) is > 0 and var fitting
-            ? Element("text", new { x = at.X, y = at.Y + (0.35 * fitting), font_size = fitting, text_anchor = "middle" }, stand.Stand)
+            ? Element(
+                "text", new { x = at.X, y = at.Y + (raised ? -2 : 0.35 * fitting), font_size = fitting, text_anchor = "middle" },
+                stand.Row.Stand)
             : null;
     }
 
-    private static (List<XElement> Entries, double Bottom) Legend(
-        HarvestPlan plan, Dictionary<string, string> colours, MapCaptions captions, double top)
+    private static (List<XElement> Entries, double Bottom) Legend(HarvestPlan plan, List<Shown> stands, MapView view, double top)
     {
-        string Caption(SeasonLine line) =>
-            colours[line.Season] == Elsewhere ? captions.OtherSeasons : $"{line.Season}: {Hectares(line.Area, captions)}";
-        var entries = plan.Seasons.Select(line => (colours[line.Season], Caption(line)))
-            .Distinct()
-            .Append((Standing, captions.NotCut))
-            .Append(("", captions.PartlyCut));
+        var seasons = plan.Seasons.Index().Where(line => line.Item.Season == (view.Season ?? line.Item.Season))
+            .Select(line => (Colour(line.Index), $"{line.Item.Season}: {view.Hectares(line.Item.Area)}"));
+        var others = stands.Where(stand => stand.Main is null).Select(stand => stand.State.Status).Distinct().Order()
+            .Select(status => (Colour(status), view.Words(StandState.NameOf(status))));
+        var entries = seasons.Concat(others).Append(("", view.Words(Say("Paler: partly cut"))))
+            .Concat(view.Season is null ? [] : [("", view.Words(Say("Outlined: an opening, with its size")))]);
         var drawn = new List<XElement>();
         var x = Margin;
         var y = top;
@@ -193,7 +250,7 @@ internal static class PlanMap
             Element("text", new { x = left - 6, y = Line + 4, text_anchor = "end" }, label));
     }
 
-    private static string Hectares(double area, MapCaptions captions) => $"{area.ToString("#,0.#", captions.Culture)} ha";
+    
 
     /// <param name="attributes">An underscore in a name stands for a hyphen.</param>
     private static XElement Element(string name, object attributes, params object?[] content) => new(
@@ -202,4 +259,9 @@ internal static class PlanMap
         let value = property.GetValue(attributes)
         select new XAttribute(property.Name.Replace('_', '-'), value is double number ? Math.Round(number, 2) : value),
         content);
+
+    /// <param name="Shape">On the page.</param>
+    /// <param name="Radius">Of its dot, where it has no outline.</param>
+    /// <param name="Main">Its largest cut on show.</param>
+    private sealed record Shown(StandRow Row, Geometry Shape, double Radius, StandState State, CutLine[] Cuts, CutLine? Main);
 }

@@ -35,6 +35,19 @@ internal static class ShapefileParts
             ?? throw new BadInputException(
                 name, null, Say("Its .dbf file is missing."), Say("A shapefile is several files: keep the .shp, .dbf and .prj together."));
 
+        if (!ShapefileSizes.AreWhole(geometry, table))
+        {
+            throw new BadInputException(
+                name, null, Say("The shapefile is damaged: its .shp or .dbf is shorter than it says."),
+                Say("Export it again from your GIS."));
+        }
+
+        if (ShapefileSizes.FirstUnsound(geometry) is { } number)
+        {
+            throw new BadInputException(
+                [new(name, number, "geometry", Say("Its shape is damaged."), Say("Export it again from your GIS."))]);
+        }
+
         // This mode hands invalid shapes over as they are. The modes that fix them drop a part that crosses itself, without a word.
         var options = new ShapefileReaderOptions
         {
@@ -50,6 +63,7 @@ internal static class ShapefileParts
             when (e
                     is ShapefileException
                         or IOException
+                    or InvalidDataException
                         or ArgumentException
                         or FormatException
                         or OverflowException

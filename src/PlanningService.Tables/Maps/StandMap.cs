@@ -16,6 +16,16 @@ internal sealed record MapOptions
 
     /// <summary>Null takes them from the file.</summary>
     public MapUnits? Units { get; init; }
+
+    /// <summary>The field that has each stand's age in years.</summary>
+    public string? Age { get; init; }
+
+    /// <summary>
+    /// The field that names each stand's curve. With <see cref="Yields"/>, the fields of its themes, in the order of the masks.
+    /// </summary>
+    public IReadOnlyList<string> Curve { get; init; } = [];
+
+    public WoodstockYields? Yields { get; init; }
 }
 
 /// <summary>The stands of a map, with the areas and neighbours that their outlines give.</summary>
@@ -23,22 +33,34 @@ internal sealed record MapOptions
 /// <param name="Corners">Pairs that touch only at a point, whether or not they count as neighbours.</param>
 internal sealed record StandMap(IReadOnlyList<StandRow> Stands, IReadOnlyList<NeighbourRow> Neighbours, string? Crs, int Edges, int Corners)
 {
+    public IReadOnlyList<YieldCurveRow> Curves { get; init; } = [];
+
     public static Loaded<StandMap> Read(MapFile map, MapOptions options) => new StandSurvey(map, options).Measure();
 
     /// <summary>The map decides areas, positions and the neighbours among its own stands. Everything else in the case stays.</summary>
     public Loaded<HarvestCase> Into(HarvestCase c)
     {
         var spelling = new Names(c.Stands.Select(row => row.Stand));
+        var curves = new Names(Curves.Select(row => row.Curve));
         var before = c.Stands.ToDictionary(row => row.Stand);
         var mapped = Stands.Select(row => spelling.Add(row.Stand)).ToHashSet();
         List<StandRow> unmapped = [.. c.Stands.Where(row => !mapped.Contains(row.Stand))];
         StandRow Merged(StandRow row) =>
             before.GetValueOrDefault(spelling.Add(row.Stand)) is { } known
-                ? known with { Area = row.Area, X = row.X, Y = row.Y, Shape = row.Shape }
+                ? known with
+                {
+                    Area = row.Area,
+                    X = row.X,
+                    Y = row.Y,
+                    Shape = row.Shape,
+                    Age = row.Age ?? known.Age,
+                    Curve = row.Curve ?? known.Curve,
+                }
                 : row;
         var merged = c with
         {
             Settings = c.Settings with { Crs = Crs },
+            YieldCurves = [.. c.YieldCurves.Where(row => curves.Find(row.Curve) is null), .. Curves],
             Stands = [.. Stands.Select(Merged), .. unmapped.Select(row => row with { X = null, Y = null, Shape = null })],
             Neighbours =
             [

@@ -5,14 +5,15 @@ internal static class StandNames
 {
     private static readonly string[] Usual = ["stand", "standid", "rodal", "idrodal", "id", "name"];
 
+    /// <summary>As the map spells it.</summary>
+    public static string Field(MapFile map, string name) =>
+        Find(map, name) ?? throw new BadInputException(map.Name, name, Say("No feature has this field."), Known(map));
+
     public static IReadOnlyList<IGrouping<string, MapFeature>> Group(MapFile map, MapOptions options, Remarks remarks)
     {
-        var fields = map.Features.SelectMany(feature => feature.Fields.Keys).Distinct().ToList();
-        string? Field(string name) => fields.Find(field => field == name) ?? fields.Find(field => Units.KeyOf(field) == Units.KeyOf(name));
-        var known = fields.Count == 0 ? Say("It has no fields.") : Say($"Its fields are {string.Join(", ", fields.Take(30))}.");
         var id = options.Id is null
-            ? Usual.Select(Field).FirstOrDefault(field => field is not null)
-            : Field(options.Id) ?? throw new BadInputException(map.Name, options.Id, Say("No feature has this field."), known);
+            ? Usual.Select(name => Find(map, name)).FirstOrDefault(field => field is not null)
+            : Field(map, options.Id);
         if (id is null)
         {
             remarks.Warn(
@@ -21,7 +22,7 @@ internal static class StandNames
                     null,
                     null,
                     Say("No field names the stands, so they are numbered in the order of the file."),
-                    Say($"Name one with --id. {known}")));
+                    Say($"Name one with --id. {Known(map)}")));
             return [.. map.Features.GroupBy(feature => Column.Text(feature.Number))];
         }
 
@@ -66,4 +67,12 @@ internal static class StandNames
 
         return stands;
     }
+
+    private static List<string> Fields(MapFile map) => [.. map.Features.SelectMany(feature => feature.Fields.Keys).Distinct()];
+
+    private static string? Find(MapFile map, string name) =>
+        Fields(map).Where(field => Units.KeyOf(field) == Units.KeyOf(name)).OrderBy(field => field != name).FirstOrDefault();
+
+    private static Message Known(MapFile map) =>
+        Fields(map) is [_, ..] fields ? Say($"Its fields are {string.Join(", ", fields.Take(30))}.") : Say("It has no fields.");
 }

@@ -10,9 +10,10 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
     /// <summary>No stand is this many metres across: its coordinates are not in the units that they seem to be.</summary>
     private const double TooWide = 100_000;
 
-    /// <summary>Up to this many metres from the plane's origin, distances on it are good to 1%.</summary>
-    private const double TooFar = 900_000;
+    /// <summary>No map is this many metres from its system's origin, and shapes that far out cannot be measured.</summary>
+    private const double TooFar = 1e9;
     private const double SquareMetresPerHectare = 10_000;
+    private static readonly Envelope Globe = new(-180, 360, -90, 90);
     private static readonly Message NameTheUnits = Say("Add --units metres, feet or degrees.");
     private readonly Remarks remarks = new();
 
@@ -31,9 +32,9 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             system = CoordinateSystem.Degrees;
         }
 
-        var outlines = OnOnePlane(shapes, system);
-        var rows = stands.Zip(shapes, (stand, shape) => Row(stand, shape, system)).ToList();
-        var meetings = Adjacency.Of(outlines, options.Within).ToList();
+        var outlines = OnTheirOwnPlanes(stands, shapes, system);
+        var rows = stands.Select((stand, n) => Row(stand, shapes[n], outlines[n].Area, system)).ToList();
+        var meetings = Meetings(shapes, outlines, system);
         foreach (var pair in meetings.Where(pair => pair.Overlap > 0.01 * Math.Min(outlines[pair.First].Area, outlines[pair.Second].Area)))
         {
             var cause = Say(
@@ -50,14 +51,18 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             : map.Crs is null ? null
             : Names.Tidy(map.Crs);
         int Pairs(Contact contact) => meetings.Count(pair => pair.Contact == contact);
-        return new(new(rows, [.. neighbours], crs, Pairs(Contact.Edge), Pairs(Contact.Corner)), remarks.Warnings);
+        var grown = new StandGrowth(map, options, remarks).Of(stands, rows);
+        remarks.ThrowIfRefused();
+        return new(
+            new(grown.Stands, [.. neighbours], crs, Pairs(Contact.Edge), Pairs(Contact.Corner)) { Curves = grown.Curves },
+            remarks.Warnings);
     }
 
+    private static Geometry Projected(Geometry shape, Coordinate origin, CoordinateSystem system) =>
+        shape.Moved(system.Metres is { } metres ? (x, y) => ((x - origin.X) * metres, (y - origin.Y) * metres) : Ground.PlaneAt(origin));
+
     private static Geometry InMetres(Geometry shape, Coordinate origin, CoordinateSystem system) =>
-        StandShapes.Whole([
-            shape.Moved(
-                system.Metres is { } metres ? (x, y) => ((x - origin.X) * metres, (y - origin.Y) * metres) : Ground.PlaneAt(origin)),
-        ]);
+        StandShapes.Whole([Projected(shape, origin, system)]);
 
     private void CheckShapes()
     {
@@ -69,7 +74,8 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         foreach (var feature in map.Features)
         {
             var shape = feature.Shape;
-            if (shape is null || !shape.Coordinates.All(point => point.IsValid) || StandShapes.Whole([feature.Mended ?? shape]).IsEmpty)
+            if (shape is null || !shape.Coordinates.All(point => Math.Abs(point.X) < TooFar && Math.Abs(point.Y) < TooFar)
+                || StandShapes.Whole([feature.Mended ?? shape]).IsEmpty)
             {
                 var cause = shape is { IsEmpty: false, Dimension: not Dimension.Surface }
                     ? Say($"It is a {shape.GeometryType}, and a stand is a polygon.")
@@ -95,9 +101,21 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
                 ?? throw new BadInputException(
                     map.Name, null, Say($"The units of '{crs[..Math.Min(60, crs.Length)]}' are not known."), NameTheUnits),
             _ when map.DegreesByDefault => CoordinateSystem.Degrees,
+            _ when LooksLikeDegrees() => TakenAsDegrees(),
             _ => throw new BadInputException(
-                map.Name, null, Say("It has no .prj file, so the units of its coordinates are not known."), NameTheUnits),
+                map.Name, null, Say("It has no .prj file or other coordinate system, so the units of its coordinates are not known."),
+                NameTheUnits),
         };
+
+    /// <summary>It lies on the globe, and in metres no stand of it would be as much as a metre across.</summary>
+    private bool LooksLikeDegrees() =>
+        map.Features.All(feature => feature.Shape!.EnvelopeInternal is { Diameter: < 1 } extent && Globe.Covers(extent));
+
+    private CoordinateSystem TakenAsDegrees()
+    {
+        remarks.Warn(new(map.Name, null, null, Say("It names no coordinate system, and is read as longitude and latitude.")));
+        return CoordinateSystem.Degrees;
+    }
 
     private void CheckFit(CoordinateSystem system)
     {
@@ -107,9 +125,9 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
                 map.Name, null, Say("Its projection distorts areas."), Say("Export it in UTM, or in longitude and latitude."));
         }
 
-        var globe = new Envelope(-180, 360, -90, 90);
+        
         if (system.Metres is null
-            && map.Features.FirstOrDefault(feature => !globe.Covers(feature.Shape!.EnvelopeInternal)) is { } outside)
+            && map.Features.FirstOrDefault(feature => !Globe.Covers(feature.Shape!.EnvelopeInternal)) is { } outside)
         {
             var point = outside.Shape!.Coordinate;
             var cause = Say($"Its coordinates, such as {point.X} {point.Y}, are not longitude and latitude.");
@@ -117,24 +135,35 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         }
     }
 
-    /// <summary>In metres from a stand in the middle.</summary>
-    private List<Geometry> OnOnePlane(List<Geometry> shapes, CoordinateSystem system)
+    /// <summary>Each in metres on the plane that touches the Earth at it, so a map may be as wide as it likes.</summary>
+    private List<Geometry> OnTheirOwnPlanes(
+        IReadOnlyList<IGrouping<string, MapFeature>> stands, List<Geometry> shapes, CoordinateSystem system)
     {
-        var middle = shapes.OrderBy(shape => shape.Coordinate.X).ElementAt(shapes.Count / 2).Coordinate;
-        var outlines = shapes.ConvertAll(shape => InMetres(shape, middle, system));
-        if (system.Metres is null
-            && outlines.Exists(outline =>
-                outline.IsEmpty || outline.EnvelopeInternal.Diameter > TooWide || outline.Coordinate.Distance(new(0, 0)) > TooFar))
+        var outlines = shapes.ConvertAll(shape => shape.IsEmpty ? shape : InMetres(shape, shape.Coordinate, system));
+        var odd = outlines.FindIndex(outline => outline.IsEmpty || (system.Metres is null && outline.EnvelopeInternal.Diameter > TooWide));
+        if (odd >= 0)
         {
-            var cause = Say("Read as longitude and latitude, a stand is over 100 km across or over 900 km from the others.");
-            throw new BadInputException(map.Name, null, cause, Say("Add --units metres if they are not degrees, or split the map."));
+            var cause = system.Metres is null
+                ? Say($"In longitude and latitude, {stands[odd].Key} is over 100 km across, which no stand is.")
+                : Say("It has no shape, a ring that is not closed, or no area.");
+            var mend = map.Crs is null && options.Units is null ? NameTheUnits : Say("Check that this is the layer of stands.");
+            throw new BadInputException([new(map.Name, stands[odd].First().Number, "geometry", cause, mend)]);
         }
 
         return outlines;
     }
 
-    /// <summary>Its area is measured on a plane of its own, which is truer than the common one.</summary>
-    private StandRow Row(IGrouping<string, MapFeature> stand, Geometry shape, CoordinateSystem system)
+    private List<Meeting> Meetings(List<Geometry> shapes, List<Geometry> outlines, CoordinateSystem system)
+    {
+        var middle = shapes.OrderBy(shape => shape.Coordinate.X).ElementAt(shapes.Count / 2).Coordinate;
+        Geometry Near(int first, int second) => first == second
+            ? outlines[first]
+            : InMetres(shapes[second], shapes[first].Coordinate, system);
+        return [.. Adjacency.Of(shapes.ConvertAll(shape => Projected(shape, middle, system).EnvelopeInternal), Near, options.Within)];
+    }
+
+    
+    private StandRow Row(IGrouping<string, MapFeature> stand, Geometry shape, double squareMetres, CoordinateSystem system)
     {
         var decimals = system.Metres is null ? 7 : 2;
         var (text, simplified) = StandShapes.Write(shape, decimals);
@@ -147,7 +176,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
             remarks.Warn(new(map.Name, stand.First().Number, null, cause));
         }
 
-        var area = InMetres(shape, shape.Coordinate, system).Area / SquareMetresPerHectare;
+        var area = squareMetres / SquareMetresPerHectare;
         var inside = shape.InteriorPoint;
         return new(stand.Key, Math.Round(area, 4), X: Math.Round(inside.X, decimals), Y: Math.Round(inside.Y, decimals), Shape: text);
     }

@@ -116,6 +116,8 @@ internal static class SiteMap
         site.Page<HarvestPage>("/harvest", page => page.Show, Readers)
             .Form("plan", page => page.PlanNow, Planner)
             .Form("accept", page => page.AcceptLimits, Planner)
+            .Form("price", page => page.Price, Planner)
+            .Form("rule", page => page.Rule, Planner)
             .Upload(page => page.Upload, Planner);
 
         site.Page<HistoryPages>("/history", page => page.Plans, Readers)

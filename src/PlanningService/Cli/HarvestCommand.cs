@@ -26,11 +26,16 @@ internal static class HarvestCommand
             Description = "Also writes the plan as a map. Repeat it for both kinds",
             HelpName = "FILE.svg|FILE.geojson",
         };
+        var season = new Option<string?>("--season")
+        {
+            Description = "The season that the maps show, with its bare stands, its openings, and why ripe stands wait",
+            HelpName = "NAME",
+        };
         var description = Commands.Described(
             "Plans which stands to cut in each season, and where their logs go.",
             "harvest forest.xlsx --out plan.xlsx --map plan.svg",
             "harvest forest --gap 0.005 --time-limit 60");
-        return options.Command("harvest", description, gap, limit, maps).Does((parsed, cancel) =>
+        return options.Command("harvest", description, gap, limit, maps, season).Does((parsed, cancel) =>
         {
             var stated = new[]
             {
@@ -39,7 +44,9 @@ internal static class HarvestCommand
             }.Where(x => x.Value is not null);
             var loaded = options.HarvestCase(parsed, terminal, stated.Select(x => $"{x.Setting}={x.Value}"));
             var c = loaded.Value;
-            var drawings = (parsed.GetValue(maps) ?? []).Select(path => (Path: path, Draw: Drawing(path, c))).ToList();
+            var shown = parsed.GetValue(season) is { } name ? StandStates.SeasonNamed(c, name, "--season") : null;
+            var drawings = (parsed.GetValue(maps)
+                ?? []).Select(path => (Path: path, Draw: Drawing(path, c, new(shown, terminal.Reader)))).ToList();
             terminal.Warn(drawings.Count > 0 ? PlanMap.Warnings(c) : []);
             var plan = HarvestPlanner.Plan(c, options: new SolveOptions { Cancel = cancel, Progress = terminal.Tell });
             terminal.Warn(plan.Warnings);
@@ -54,7 +61,7 @@ internal static class HarvestCommand
     }
 
     /// <summary>Refuses now, and not after minutes of work.</summary>
-    private static Func<HarvestPlan, string> Drawing(string path, HarvestCase c) =>
+    private static Func<HarvestPlan, string> Drawing(string path, HarvestCase c, MapView view) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
             _ when !PlanMap.CanDraw(c) => throw new BadInputException(
@@ -62,10 +69,10 @@ internal static class HarvestCommand
                 null,
                 Say("No stand has a shape, or an x and a y."),
                 Say("Add them to stands, or take them from a map with 'sawplan stands'.")),
-            ".svg" => plan => PlanMap.Write(c, plan)!,
+            ".svg" => plan => PlanMap.Write(c, plan, view)!,
             ".geojson" or ".json" when Overwrites.IsUsersMap(path) => throw new BadInputException(
                 "--map", null, Say($"'{path}' is not a plan that Sawplan wrote, and would be overwritten."), Say("Name another file.")),
-            ".geojson" or ".json" => plan => PlanGeoJson.Write(c, plan),
+            ".geojson" or ".json" => plan => PlanGeoJson.Write(c, plan, view.Season, view.Culture),
             _ => throw new BadInputException("--map", null, Say($"'{path}' is not the name of a map."), Say("End it in .svg or .geojson.")),
         };
 

@@ -32,7 +32,7 @@ public class QualityTests(Chromium chromium)
             Settings = new() { Supplier = supplier },
             Seasons = [new(season, null, new(2027, 2, 1), new(2027, 7, 31))],
             Stands = [new(stand, 1, X: 0, Y: 0)],
-            StandYields = [new(stand, log, 100)],
+            StandYields = [new(stand, log, null, 100)],
             Routes = [new(stand, mill, null, 1)],
             LogDemand = [new(mill, log, season, 10)],
             MillDestinations = [new(mill, mill)],

@@ -38,7 +38,7 @@ internal static class Yard
                 new("autumn", null, Tiny.March.First, Tiny.March.Plus(1).Last),
             ],
             Stands = [new("A", hectares, HarvestCost: 100)],
-            StandYields = [new("A", "saw", 100)],
+            StandYields = [new("A", "saw", null, 100)],
             Routes = [new("A", "gate", null, 2)],
             MillDestinations = [new("M", "gate")],
             LogProducts = [new("L", "saw")],

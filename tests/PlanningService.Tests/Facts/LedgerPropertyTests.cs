@@ -26,7 +26,12 @@ public class LedgerPropertyTests
             4 => new Shipment(id, at, "M", "B", volume, order, Line()),
             5 => random.Next(2) == 0 ? new StockCount(id, at, "M", volume, Log: "L") : new StockCount(id, at, "M", volume, Board: "B"),
             6 => new DemandUpdate(id, "B", Tiny.February.Plus(random.Next(3)), volume),
-            7 => new HarvestedStand(id, at, "stand", volume),
+            7 => random.Next(3) switch
+            {
+                0 => new HarvestedStand(id, at, "stand", volume),
+                1 => new YardCount(id, at, "yard", "saw", volume),
+                _ => new YardMovement(id, at, "yard", "saw", volume),
+            },
             _ => new SalesOrder(id, order, "B", Day(random.Next(1, 70)), 3 * volume, Line()),
         };
     }
@@ -100,6 +105,7 @@ public class LedgerPropertyTests
             Assert.Equal(Case.Schema.Hash(whole.Case), Case.Schema.Hash(closed.Case));
             Assert.Equal(whole.Notices, closed.Notices);
             Assert.Equal(whole.Books.Harvested, closed.Books.Harvested);
+            Assert.Equal(whole.Books.Yards, closed.Books.Yards);
             Assert.Equal(Json.Write(whole.Books.Arrived), Json.Write(closed.Books.Arrived));
         });
 }

@@ -13,34 +13,74 @@ internal static class BruteForce
         [
             .. from stand in c.Stands
             from season in c.Seasons
-            where !c.StandSeasons.Any(row => (row.Stand, row.Season, row.Closed) == (stand.Stand, season.Season, true))
+            where stand.CutAgo is null && Row(c, stand.Stand, season.Season) is not { Closed: true }
+            where !(AgeIn(c, stand, season.Season) < c.Settings.MinAge)
             select (stand.Stand, season.Season),
         ];
         return Enumerable.Range(0, 1 << all.Count)
             .Select(bits => all.Where((_, n) => ((bits >> n) & 1) == 1).ToHashSet())
-            .Where(open =>
-                !c.Neighbours.Any(pair =>
-                    c.Seasons.Any(season => open.Contains((pair.Stand, season.Season)) && open.Contains((pair.Neighbour, season.Season)))))
+            .Where(open => c.StandSeasons.Where(row => row.Fixed).All(row => open.Contains((row.Stand, row.Season))))
+            .Where(open => c.Seasons.All(season => KeepsApart(c, open, season.Season)))
             .Max(open => Best(c, open) - (open.Count * c.Settings.StandCost));
     }
 
+    private static StandSeasonRow? Row(HarvestCase c, string stand, string season) =>
+        c.StandSeasons.FirstOrDefault(row => (row.Stand, row.Season) == (stand, season));
+
+    private static int Number(HarvestCase c, string season) => c.Seasons.TakeWhile(row => row.Season != season).Count();
+
+    private static double? AgeIn(HarvestCase c, StandRow stand, string season) => stand.Age + (Number(c, season) * c.Settings.SeasonYears);
+
+    /// <summary>The random curves have two points, one at or before every stand's age.</summary>
+    private static double Yield(HarvestCase c, StandRow stand, string log, string season)
+    {
+        var rows = c.StandYields.Where(row => (row.Stand, row.Log) == (stand.Stand, log)).ToList();
+        return (rows.Find(row => row.Season == season) ?? rows.Find(row => row.Season is null))?.Yield
+            ?? (c.YieldCurves.Where(row => (row.Curve, row.Log) == (stand.Curve, log)).ToList() is [var young, var old]
+                ? double.Lerp(young.Yield, old.Yield, Math.Min(1, (AgeIn(c, stand, season)!.Value - young.Age) / (old.Age - young.Age)))
+                : 0);
+    }
+
+    private static bool KeepsApart(HarvestCase c, HashSet<(string Stand, string Season)> open, string season)
+    {
+        var now = Number(c, season);
+        var planned = open.Where(x => now - Number(c, x.Season) is >= 0 and var since && since < c.Settings.GreenUp).Select(x => x.Stand)
+            .ToList();
+        var bare = c.Stands.Where(row => planned.Contains(row.Stand) || now + (row.CutAgo ?? row.OpenedAgo) < c.Settings.GreenUp).ToList();
+        return planned.TrueForAll(start =>
+        {
+            var group = bare.FindAll(row => row.Stand == start);
+            bool Touch(StandRow a, StandRow b) =>
+                c.Neighbours.Contains(new(a.Stand, b.Stand)) || c.Neighbours.Contains(new(b.Stand, a.Stand));
+            bare.ForEach(_ => group = bare.FindAll(row => group.Exists(member => member == row || Touch(member, row))));
+            return group.Count == 1 || group.Sum(row => row.Area + row.Cleared) <= c.Settings.MaxOpening;
+        });
+    }
+
+    /// <summary>Minus infinity where the whole stands do not fit.</summary>
     private static double Best(HarvestCase c, HashSet<(string Stand, string Season)> open)
     {
         var meanPrice = c.LogDemand.Select(row => row.Price).DefaultIfEmpty().Average();
         var (lp, shortCost) = (new LinearProgram(Math.Max(1, meanPrice)), c.Settings.ShortCost ?? 10 * meanPrice);
         var (logs, yards) = (
-            c.StandYields.Select(row => row.Log).Union(c.LogDemand.Select(row => row.Log)).ToList(),
+            c.GrownLogs().Union(c.LogDemand.Select(row => row.Log)).Union(c.YardStock.Select(row => row.Log)).ToList(),
             c.Yards.Select(row => row.Yard).ToList());
-        var cut = open.ToDictionary(
-            x => x,
-            x =>
-                lp.Add(
-                    -(
-                        c.StandSeasons.FirstOrDefault(row => (row.Stand, row.Season) == x)?.HarvestCost
-                        ?? c.Stands.Single(row => row.Stand == x.Stand).HarvestCost)));
-        c.Stands.ToList()
-            .ForEach(stand => lp.AtMost(Sum.Of(cut.Where(x => x.Key.Stand == stand.Stand).Select(x => x.Value)), stand.Area));
-        var stock = new Dictionary<(string Yard, string Log), Variable>();
+        var cut = open.ToDictionary(x => x, x =>
+        {
+            var (stand, row) = (c.Stands.Single(row => row.Stand == x.Stand), Row(c, x.Stand, x.Season));
+            return lp.Add(-(row?.HarvestCost ?? stand.HarvestCost), c.Settings.WholeStands || row is { Fixed: true } ? stand.Area : 0);
+        });
+        foreach (var stand in c.Stands.Where(row => row.CutAgo is null))
+        {
+            lp.Equal(Sum.Of(cut.Where(x => x.Key.Stand == stand.Stand).Select(x => x.Value)).Plus(lp.Add(stand.StandingValue)), stand.Area);
+        }
+
+        foreach (var row in c.StandSeasons.Where(row => row.Planned > 0))
+        {
+            lp.AtLeast(Sum.Of(cut.GetValueOrDefault((row.Stand, row.Season))).Plus(lp.Add(-c.Settings.ChangeCost!.Value)), row.Planned);
+        }
+
+        var stock = c.YardStock.ToDictionary(row => (row.Yard, row.Log), row => lp.Add(0, row.Volume, row.Volume));
         foreach (var (season, maxArea, _, _) in c.Seasons)
         {
             lp.AtMost(Sum.Of(cut.Where(x => x.Key.Season == season).Select(x => x.Value)), maxArea);
@@ -63,7 +103,7 @@ internal static class BruteForce
                 {
                     var (area, deviation) = (
                         cut.GetValueOrDefault((stand.Stand, season)), stand.YieldDeviation ?? c.Settings.YieldDeviation);
-                    var yield = c.StandYields.FirstOrDefault(row => (row.Stand, row.Log) == (stand.Stand, log))?.Yield ?? 0;
+                    var yield = Yield(c, stand, log, season);
                     lp.AtMost(
                         OutOf(stand.Stand)
                             .Plus(
@@ -96,12 +136,16 @@ internal static class BruteForce
                 }
             }
 
-            c.Yards.ToList()
-                .ForEach(yard =>
-                    lp.AtMost(Sum.Of(logs.Select(log => stock[(yard.Yard, log)])), Special(yard.Yard)?.Capacity ?? yard.Capacity));
+            foreach (var yard in c.Yards)
+            {
+                var capacity = Special(yard.Yard)?.Capacity ?? yard.Capacity;
+                var over = Math.Max(0, c.YardStock.Where(row => row.Yard == yard.Yard).Sum(row => row.Volume) - capacity ?? 0);
+                var overflow = lp.Add(-Math.Max(shortCost, 10 * (meanPrice > 0 ? meanPrice : shortCost > 0 ? shortCost / 10 : 1)), 0, over);
+                lp.AtMost(Sum.Of(logs.Select(log => stock[(yard.Yard, log)])).Minus(overflow), capacity);
+            }
         }
 
         using var solver = new LiveProgram(lp);
-        return solver.Solve(CancellationToken.None).Objective;
+        return solver.TrySolve(CancellationToken.None)?.Objective ?? double.NegativeInfinity;
     }
 }

@@ -16,7 +16,7 @@ internal static class Grove
         Settings = new() { Protection = Protection.None, Gap = 0 },
         Seasons = [new("wet")],
         Stands = [A],
-        StandYields = [new("A", "saw", 100)],
+        StandYields = [new("A", "saw", null, 100)],
         Routes = [new("A", "mill", null, 5)],
         LogDemand = [Sale],
     };
@@ -25,7 +25,7 @@ internal static class Grove
     public static HarvestCase Two { get; } = One with
     {
         Stands = [A, A with { Stand = "B", Area = 6 }],
-        StandYields = [new("A", "saw", 100), new("B", "saw", 100)],
+        StandYields = [new("A", "saw", null, 100), new("B", "saw", null, 100)],
         Routes = [new("A", "mill", null, 5), new("B", "mill", null, 5)],
     };
 

@@ -18,7 +18,7 @@ public class HarvestCaseTests
         Assert.StartsWith("The case is valid. Stands: 60,", check.Out);
         Assert.Contains("within a proven", harvest.Out);
         Assert.Equal(
-            ["arrivals", "cover", "cuts", "flows", "seasons", "shortfalls", "summary", "yard_stock"],
+            ["arrivals", "cover", "cuts", "flows", "openings", "seasons", "shortfalls", "summary", "waiting", "yard_stock"],
             Directory.GetFiles(scratch["plan"]).Select(Path.GetFileNameWithoutExtension).Order());
         Assert.Equal(60, File.ReadAllText(scratch["plan.svg"]).Split("<circle").Length - 1);
     }

@@ -18,11 +18,11 @@ public class HarvestCheckTests
 
     [Fact]
     public void Neighbours_cut_together_are_found() =>
-        Finds("The neighbours A and B are both cut in wet.", Case with { Neighbours = [new("B", "A")] });
+        Finds("The neighbours A and B are bare together in wet.", Case with { Neighbours = [new("B", "A")] });
 
     [Fact]
     public void A_cut_in_a_closed_season_is_found() =>
-        Finds("A is cut in wet, when it is closed.", Case with { StandSeasons = [new("A", "wet", Closed: true)] });
+        Finds("A is cut in wet, when it is closed", Case with { StandSeasons = [new("A", "wet", Closed: true)] });
 
     [Fact]
     public void More_than_a_stands_area_is_found() =>

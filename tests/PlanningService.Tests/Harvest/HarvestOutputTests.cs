@@ -36,8 +36,12 @@ public sealed class HarvestOutputTests : IDisposable
         // The map is 860 px for 1,000 m, so the strip is under 2 px wide.
         static StandRow Stand(string name, int from, int to) =>
             new(name, 1, Shape: $"POLYGON (({from} 0, {to} 0, {to} 100, {from} 100, {from} 0))");
-        var c = Grove.One with { Stands = [Stand("wide", 0, 500), Stand("strip", 500, 502), Stand("standing", 502, 1000)] };
-        var map = XElement.Parse(PlanMap.Write(c, Grove.One.Plan() with { Cuts = [new("wet", "wide", 1), new("wet", "strip", 1)] })!);
+        var c = new HarvestCase
+        {
+            Seasons = [new("wet")],
+            Stands = [Stand("wide", 0, 500), Stand("strip", 500, 502), Stand("standing", 502, 1000)],
+        };
+        var map = XElement.Parse(PlanMap.Write(c, c.Plan() with { Cuts = [new("wet", "wide", 1), new("wet", "strip", 1)] })!);
 
         var texts = map.Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value);
         Assert.Equal(["wide"], texts.Intersect(c.Stands.Select(row => row.Stand)));
@@ -49,7 +53,7 @@ public sealed class HarvestOutputTests : IDisposable
         var c = Grove.One with
         {
             Stands = [new("A", 10)],
-            StandYields = [new("A", "saw", 100), new("A", "sow", 5), new("A", "firewood", 5)],
+            StandYields = [new("A", "saw", null, 100), new("A", "sow", null, 5), new("A", "firewood", null, 5)],
         };
         var run = await Harvest(c, "--format", "json", "--out", scratch["plan"]);
 
@@ -86,7 +90,7 @@ public sealed class HarvestOutputTests : IDisposable
     public void The_summary_marks_its_two_totals()
     {
         var summary = HarvestTables.Summary(Grove.One.Plan());
-        Assert.Equal(["MARGIN", "OBJECTIVE"], summary.Totals.Select(row => summary.Rows[row][0]));
+        Assert.Equal(["MARGIN", "OBJECTIVE"], summary.Totals.Select(row => summary.Rows[row][0]!.ToString()));
     }
 
     [Fact]

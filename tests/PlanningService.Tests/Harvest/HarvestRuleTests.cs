@@ -71,7 +71,7 @@ public class HarvestRuleTests
 
     [Fact]
     public void A_log_that_nobody_buys_stays_in_the_forest() =>
-        Makes(35_000, Grove.One with { StandYields = [new("A", "saw", 100), new("A", "pulp", 80)] });
+        Makes(35_000, Grove.One with { StandYields = [new("A", "saw", null, 100), new("A", "pulp", null, 80)] });
 
     [Fact]
     public void A_route_that_names_the_season_beats_one_that_does_not() =>

@@ -31,10 +31,27 @@ public class HarvestSearchTests
         Assert.Equal(["season", "stand", "area"], plan["cuts"]![0]!.AsObject().Select(property => property.Key));
     }
 
-    [Fact]
-    public void Brute_force_agrees_on_small_random_forests() => RandomCases.ForSeeds(120, random =>
+    /// <summary>From the same implementation. The gap is wide so that the test is quick.</summary>
+    [Theory]
+    [InlineData("", 2123564.76, 2123604.84)]
+    [InlineData("green_up=2", 2085200.58, 2085226.71)]
+    [InlineData("green_up=2 max_opening=35", 2113263.25, 2113263.25)]
+    [InlineData("green_up=3 max_opening=35 whole_stands=yes", 1977649.74, 1977670.85)]
+    public void A_growing_forest_comes_within_its_gap_of_the_known_optimum(string settings, double known, double knownBound)
     {
-        var c = RandomForests.Of(random, openings: 9);
+        var options = new ReadOptions { Overrides = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries) };
+        var plan = HarvestPlanner.Plan(HarvestCases.Read(Sources.At(Repo.CasePath("forest-growing")), options).Value, gap: 0.01);
+
+        Assert.InRange(plan.Objective, known / 1.01, knownBound + 0.01);
+        Assert.InRange(plan.Bound, known - 0.01, plan.Objective * 1.01);
+    }
+
+    [Theory]
+    [InlineData(false, 80)]
+    [InlineData(true, 150)]
+    public void Brute_force_agrees_on_small_random_forests(bool everyRule, int seeds) => RandomCases.ForSeeds(seeds, random =>
+    {
+        var c = everyRule ? RandomForests.UnderEveryRule(random, openings: 9) : RandomForests.Of(random, openings: 9);
         var (optimum, exact, loose) = (BruteForce.Optimum(c), c.Plan(), HarvestPlanner.Plan(c, gap: 0.05));
         var noise = 1e-6 * (1 + exact.Money.Gross());
 
@@ -47,12 +64,12 @@ public class HarvestSearchTests
     [Fact]
     public void Scip_on_the_printed_model_agrees_on_forests_too_large_for_brute_force() => RandomCases.ForSeeds(20, random =>
         {
-            var c = RandomForests.Of(random, openings: 30);
+            var c = random.Next(2) == 0 ? RandomForests.Of(random, openings: 30) : RandomForests.UnderEveryRule(random, openings: 24);
             var (printed, plan) = (new HarvestModel(new Forest(c), Formulation.Printed), c.Plan());
             var optimum = MixedSolver.Solve(
                 "SCIP",
                 printed.Program,
-                printed.Openings.Select(x => printed.Opened[x.Stand, x.Season]),
+                printed.Cuts.Select(x => printed.Opened[x.Stand, x.Season]),
                 gap: 0,
                 TimeSpan.FromMinutes(5));
 
@@ -95,6 +112,17 @@ public class HarvestSearchTests
     }
 
     [Fact]
+    public void A_small_change_of_prices_leaves_the_planned_cuts_where_they_were()
+    {
+        var first = HarvestPlanner.Plan(Sixty, gap: 0.005);
+        var random = new Random(1);
+        var later = Sixty with { LogDemand = [.. Sixty.LogDemand.Select(row => row with { Price = row.Price * (0.995 + (0.01 * random.NextDouble())) })] };
+        var second = HarvestPlanner.Plan(HarvestCarry.WithPlannedCuts(later, new("first", Sixty, first)), gap: 0.005);
+
+        Assert.Equal(first.Cuts.Select(cut => (cut.Season, cut.Stand)), second.Cuts.Select(cut => (cut.Season, cut.Stand)));
+    }
+
+    [Fact]
     public void The_order_of_rows_does_not_change_the_plan()
     {
         var reversed = HarvestCase.Schema.Build(Sixty, table => table.Name == "seasons" ? table.Rows(Sixty) : table.Rows(Sixty).Reverse());
@@ -133,6 +161,7 @@ public class HarvestSearchTests
 
         Assert.Equal(
             Enumerable.Repeat(stands, rings),
-            OddCycles.BrokenBy(ring, each.ToDictionary(n => new Opening(n, 0), _ => share)).Select(found => found.Length));
+            OddCycles.BrokenBy(ring, ring.Neighbours, each.ToDictionary(n => new StandCut(n, 0), _ => share)).Select(found =>
+                found.Length));
     }
 }

@@ -39,7 +39,7 @@ internal static class RandomForests
             ],
             StandYields =
             [
-                .. from stand in stands from log in logs where random.Next(8) > 0 select new StandYieldRow(stand, log, Around(80)),
+                .. from stand in stands from log in logs where random.Next(8) > 0 select new StandYieldRow(stand, log, null, Around(80)),
             ],
             Neighbours =
             [
@@ -72,5 +72,69 @@ internal static class RandomForests
                 .. yards.Take(1).Select(yard => new YardSeasonRow(yard, Pick(seasons), Pick<double?>(null, 100), money * Around(2))),
             ],
         };
+    }
+
+    /// <summary>The same, with growth, past cuts, opening stock, fixed and planned cuts, and any mix of the rules of bare ground.</summary>
+    public static HarvestCase UnderEveryRule(Random random, int openings)
+    {
+        T Pick<T>(params T[] options) => options[random.Next(options.Length)];
+        double Around(double size) => Math.Round(size * (0.5 + random.NextDouble()), 2);
+        var c = Of(random, openings);
+        var money = c.Stands.Max(row => row.HarvestCost) / 2000;
+        string[] logs = [.. c.GrownLogs().DefaultIfEmpty("L1")];
+        StandRow[] gone =
+        [
+            .. Enumerable.Range(1, random.Next(3)).Select(n =>
+                new StandRow($"G{n}", Around(10), StandingValue: 99, CutAgo: random.Next(3))),
+        ];
+        var onACurve = c.Stands[0].Stand;
+        c = c with
+        {
+            Settings = c.Settings with
+            {
+                GreenUp = Pick(1, 2, 2, 3),
+                MaxOpening = Pick<double?>(null, Around(18), Around(28)),
+                WholeStands = Pick(false, false, true),
+                MinAge = Pick(0, 22),
+                SeasonYears = 3,
+                ChangeCost = money * Around(500),
+            },
+            Stands =
+            [
+                .. c.Stands.Select(row => row with
+                {
+                    StandingValue = money * Pick(0, Around(3000)),
+                    OpenedAgo = Pick<int?>(null, null, null, null, 0, 1),
+                    Cleared = Pick(0, 0, Around(4)),
+                    Age = row.Stand == onACurve ? 20 : null,
+                    Curve = row.Stand == onACurve ? "pine" : null,
+                }),
+                .. gone,
+            ],
+            StandYields =
+            [
+                .. c.StandYields.Where(row => row.Stand != onACurve || random.Next(3) == 0),
+                .. c.StandYields.Where(_ => random.Next(3) == 0).Select(row =>
+                    row with { Season = Pick([.. c.Seasons]).Season, Yield = Around(100) }),
+            ],
+            YieldCurves = [.. from log in logs from age in new[] { 10, 25 } select new YieldCurveRow("pine", age, log, Around(4 * age))],
+            Neighbours =
+            [
+                .. c.Neighbours,
+                .. gone.Select(row => new NeighbourRow(row.Stand, Pick([.. c.Stands]).Stand)),
+                .. gone.Skip(1).Select(row => new NeighbourRow(row.Stand, gone[0].Stand)),
+            ],
+            YardStock = [.. c.Yards.Select(row => new YardStockRow(row.Yard, Pick(logs), Pick(0, Around(250))))],
+            StandSeasons =
+            [
+                .. c.StandSeasons.Concat(Enumerable.Range(0, 2).Select(_ =>
+                        new StandSeasonRow(
+                            Pick([.. c.Stands]).Stand, Pick([.. c.Seasons]).Season, Fixed: Pick(true, false, false), Planned: Around(8))))
+                    .DistinctBy(row => (row.Stand, row.Season)),
+            ],
+        };
+        return FixedStands.Clashes(new Forest(c)).Any()
+            ? c with { StandSeasons = [.. c.StandSeasons.Select(row => row with { Fixed = false })] }
+            : c;
     }
 }

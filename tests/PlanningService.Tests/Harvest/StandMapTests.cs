@@ -121,6 +121,20 @@ public class StandMapTests
         Refuses(message, [Feature("A", type, coordinates)]);
 
     [Fact]
+    public void Stands_a_continent_apart_are_each_measured_where_they_lie()
+    {
+        // At the equator a degree is 110,574 m north and 111,319 m east.
+        var map = Read([Square("A", 10, 59.995, 0.01), Square("B", -70, -0.005, 0.01), Square("C", -69.99, -0.005, 0.01)], crs: null).Value;
+
+        Assert.Equal([62.2, 123.1, 123.1], map.Stands.Select(row => Math.Round(row.Area, 1)));
+        Assert.Equal([new NeighbourRow("B", "C")], map.Neighbours);
+    }
+
+    [Fact]
+    public void A_map_that_says_it_is_in_degrees_is_never_told_to_try_metres() =>
+        Refuses("which no stand is. Check that this is the layer of stands.", [Square("A", 0, 0, 50)], crs: "EPSG:4326");
+
+    [Fact]
     public void Metres_that_claim_to_be_degrees_are_refused()
     {
         Refuses("are not longitude and latitude. Add --units", Four, crs: null);
@@ -217,24 +231,24 @@ public class StandMapTests
     public void The_map_colours_by_season_in_the_readers_language_and_keeps_names_as_text()
     {
         const string Wet = "<script>wet</script>";
-        var c = Read(Four).Value.Into(new HarvestCase()).Value;
-        var plan = Grove.One.Plan() with
+        var c = Read(Four).Value.Into(new HarvestCase { Seasons = [new(Wet), new("dry")] }).Value;
+        var plan = c.Plan() with
         {
             Seasons = [new(Wet, null, null, 1, 4, null, 0, 0, 0), new("dry", null, null, 1, 0.5, null, 0, 0, 0)],
             Cuts = [new(Wet, "A", 4), new("dry", "B", 0.5)],
         };
-        var captions = new MapCaptions("Cosecha", NotCut: "En pie") { Culture = CultureInfo.GetCultureInfo("es-CL") };
+        
         List<XElement> Stands(string? season) =>
         [
             .. XElement
-                .Parse(PlanMap.Write(c, plan, season, captions)!)
+                .Parse(PlanMap.Write(c, plan, new(season, CultureInfo.GetCultureInfo("es-CL")))!)
                 .Descendants()
-                .Where(element => element.Name.LocalName == "path")
+                .Where(element => element.Name.LocalName == "path" && element.HasElements)
                 .OrderBy(path => path.Value),
         ];
 
         Assert.Equal(
-            [$"A, 4 ha. {Wet}: 4 ha", "B, 1 ha. dry: 0,5 ha", "C, 1 ha. En pie", "D, 1 ha. En pie"],
+            [$"A, 4 ha. {Wet}: 4 ha.", "B, 1 ha. dry: 0,5 ha.", "C, 1 ha. Muy joven.", "D, 1 ha. Muy joven."],
             Stands(null).Select(path => path.Value));
         Assert.Equal(3, Stands(null).Select(path => (string?)path.Attribute("fill")).Distinct().Count());
         Assert.Equal(

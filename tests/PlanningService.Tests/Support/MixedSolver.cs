@@ -17,6 +17,7 @@ internal static class MixedSolver
         using var solver = Solver.CreateSolver(name) ?? throw new SolverException(Wording.Say($"OR-Tools has no {name} on this platform."));
         var (columns, _) = LiveProgram.Load(solver, program);
         whole.ToList().ForEach(variable => columns[variable.Index].SetInteger(true));
+        solver.Objective().SetOffset(program.Constant / program.MoneyUnit);
         solver.SetTimeLimit((long)limit.TotalMilliseconds);
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
@@ -27,7 +28,7 @@ internal static class MixedSolver
         }
 
         return solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL
-            ? (solver.Objective().Value() * program.MoneyUnit) + program.Constant
+            ? solver.Objective().Value() * program.MoneyUnit
             : null;
     }
 }

@@ -6,7 +6,19 @@ using PlanningService.Tables;
 namespace PlanningService.Pages;
 
 internal sealed record HarvestModel(
-    bool HasForest, SolvedPlan? Plan, bool ForestChanged, bool OrdersChanged, PlanSummary? Latest, Upload Upload);
+    bool HasForest, SolvedPlan? Plan, bool ForestChanged, bool OrdersChanged, PlanSummary? Latest, Upload Upload)
+{
+    /// <summary>The stands that the case now fixes or forbids, which the plan may not know of yet.</summary>
+    public IReadOnlyList<StandSeasonRow> Ruled { get; init; } = [];
+
+    /// <summary>Null until a forester asks what a rule would cost.</summary>
+    public PricedRule? Priced { get; init; }
+}
+
+internal sealed record PricedRule(StandRule Rule, RuleCost Cost);
+
+/// <param name="Season">The one on show.</param>
+internal sealed record StandPanel(StandRow Stand, StandStates States, HarvestPlan Plan, string Season);
 
 internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, ForestEditor editor, ForestStore forests, PageCache cache)
 {
@@ -24,6 +36,18 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
         return visit.Done(visit.T("The limits are accepted. The next monthly plan keeps within them."));
     }
 
+    public async Task<IResult> Price(Visit visit, Entries form)
+    {
+        var rule = await RuleIn(form);
+        return await Show(visit, null, new(rule, await editor.Cost(rule, visit.Http.RequestAborted)));
+    }
+
+    public async Task<IResult> Rule(Visit visit, Entries form)
+    {
+        await editor.Rule(await RuleIn(form), visit.Caller);
+        return await PlanNow(visit, form);
+    }
+
     public async Task<IResult> Upload(Visit visit, Entries form)
     {
         var (name, bytes) = await form.File();
@@ -35,7 +59,9 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
         return form.Has("load") ? visit.Done(visit.T("The file is loaded."), warnings: receipt.Warnings) : await Show(visit, receipt);
     }
 
-    private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed)
+    private Task<StandRule> RuleIn(Entries form) => editor.ReadRule(form.Body(form.Json(RowType.Of(typeof(StandRule)).Columns)));
+
+    private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed, PricedRule? priced = null)
     {
         var forest = await forests.Version();
         var plan = await plans.Solved(Level.Harvest);
@@ -45,6 +71,10 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
             ForestChanged: plan is not null && plan.Inputs.Streams[Streams.Forest] != forest,
             OrdersChanged: plan is not null && await cache.OrdersChanged(plan, visit.Today),
             await plans.Latest(Level.Harvest),
-            CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale)));
+            CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale))
+        {
+            Ruled = [.. (await forests.Current())?.StandSeasons.Where(row => row.Fixed || row.Closed) ?? []],
+            Priced = priced,
+        });
     }
 }

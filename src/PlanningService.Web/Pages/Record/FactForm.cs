@@ -127,7 +127,7 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
 
     private IEnumerable<string> Names(string table) => table switch
     {
-        "stands" => forest?.Stands.Select(row => row.Stand) ?? [],
+        _ when kind.IsOfTheForest => forest is null ? [] : ForestFact.NamesIn(forest)[table].All,
         "mills" => visit.Company.Names[table].All.Where(visit.Caller.Runs),
         _ => visit.Company.Names[table].All,
     };

@@ -83,7 +83,7 @@ internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorde
     public static bool MayWrite(Caller caller, FactKind kind) => caller.Plans || (caller.Role == Role.Operator && kind.IsOfAMill);
 
     private async Task<FactForm> Form(Visit visit) =>
-        new(kind, visit, kind.Type == typeof(HarvestedStand) ? await forests.Current() : null);
+        new(kind, visit, kind.IsOfTheForest ? await forests.Current() : null);
 
     private async Task<FactHistory> Find(Visit visit) =>
         visit.Query("id") is { } id
