@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using PlanningService.Simulation;
 
 namespace PlanningService.Reports;
@@ -25,7 +26,7 @@ internal static class YieldReport
         var byMapping = mapped?.LeftOut.Select(each => new UnusedTickets(Say($"Rows with {each.Column} {each.Code}"), each.Rows, 0, []));
         history = history with { LeftOut = [.. history.LeftOut, .. byMapping ?? []] };
         return history.Yields.Count > 0
-            ? new(history, warnings)
+            ? new(history, [.. warnings, .. LookAlikes(name, history)])
             : throw new BadInputException(
                 name, null, Say("No ticket in it shows a yield."),
                 Joined(" ", history.LeftOut.Select(each => Say($"{each.Reason}: {each.Tickets}."))));
@@ -85,6 +86,14 @@ internal static class YieldReport
             Title = Say("Tickets that were left out"),
         },
     ];
+
+    /// <summary>With no table to check them against, a slip in a name would split one history in two.</summary>
+    private static IEnumerable<Problem> LookAlikes(string place, YieldHistory history) =>
+        from name in new Func<YieldRow, string>[] { row => row.Mill!, row => row.Log, row => row.Pattern, row => row.Board }
+        from alike in history.Yields.Select(name).Distinct().GroupBy(each => string.Concat(SpanishNames.Words(each.Normalize(NormalizationForm.FormKC))))
+        where alike.Count() > 1
+        select new Problem(
+            place, null, null, Say($"These names look alike, and were kept apart: {alike.ToList()}."), Say("If they are one, spell it one way."));
 
     private static ReportColumn Name(string column) => new(column) { IsText = true };
 

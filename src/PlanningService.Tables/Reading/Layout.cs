@@ -49,6 +49,11 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         }
 
         var meaning = Meaning(header);
+        if (UnitColumn(header) is >= 0 and var unit)
+        {
+            remarks.Call(table, "unit", Heading(header, unit));
+        }
+
         foreach (var (n, column) in meaning.Index().Where(at => at.Item >= 0))
         {
             if (!SpanishNames.IsEnglish(columns[column].Name, Units.Without(Heading(header, n))))
@@ -76,7 +81,7 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         : -1;
 
     private static string? UnitIn(SheetRow row, int n) =>
-        row.Cells.ElementAtOrDefault(n) is var cell && CellValue.IsBlank(cell) ? null : Column.Text(cell);
+        row.Cells.ElementAtOrDefault(n) is var cell && CellValue.IsBlank(cell) ? null : Names.Tidy(Column.Text(cell));
 
     private RawTable WithUnits(RawTable found, SheetRow header, int[] meaning)
     {

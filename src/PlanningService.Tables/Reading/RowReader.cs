@@ -34,8 +34,14 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
         var rows = new List<(int, object)>(table.Rows.Count);
         var hasUnits = Quantities.TakesUnits(table.Name, table.Columns);
         var (from, to) = (IndexOf(table, "from"), IndexOf(table, "to"));
+        var needsUnits = table.Family != JsonFile.Family && table.Rows.Any(row => row.Unit is not null && Measure.In(row.Unit) is not null);
         foreach (var raw in table.Rows)
         {
+            if (needsUnits && raw.Unit is null)
+            {
+                remarks.Refuse(new(table.Name, raw.Number, "unit", Say("This row has no unit, and others are not in m³."), Say("Fill it in.")));
+            }
+
             // A range that names only a week is that whole week.
             if (from >= 0 && to >= 0 && raw.Cells[to] is null && DateText.IsWeek(raw.Cells[from]))
             {

@@ -71,6 +71,7 @@ public class MeasureTests
     [InlineData("volume (pcs)|1,2027-03-17,M1,B2,4", "volume (pcs)", "B2 has no size")]
     [InlineData("volume (pulgadas)|1,2027-03-17,M1,B1,4", "volume (pulgadas)", "two pulgadas")]
     [InlineData("volume (t)|1,2027-03-17,M1,B1,4", "volume (t)", "weight of boards")]
+    [InlineData("volume,Unidad|1,2027-03-17,M1,B1,4,|2,2027-03-17,M1,B1,4,pcs", "Unidad", "no unit")]
     [InlineData("volume,unit|1,2027-03-17,M1,B1,4,packs", "unit", "'packs'")]
     [InlineData("volume (m3),unit|1,2027-03-17,M1,B1,4,MBF", "unit", "another unit")]
     public void A_figure_that_cannot_be_converted_is_refused(string text, string column, string cause) =>

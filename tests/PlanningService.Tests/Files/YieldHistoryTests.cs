@@ -57,6 +57,11 @@ public class YieldHistoryTests
     }
 
     [Fact]
+    public void Names_that_differ_only_in_punctuation_are_warned_of() =>
+        Assert.Single(YieldReport.Read("x", Tickets.Bytes(Header + "|1,2026-01-15,M1,L1,P1,9,3,0|2,2026-01-16,M1,L1,P-1,9,3,0"), null, new(), null).Warnings)
+            .Is("x", null, null, "P-1, P1");
+
+    [Fact]
     public void A_history_with_no_usable_ticket_is_refused() =>
         Refusal(() => History(Header + "|1,2026-01-15,M1,L1,P1,10,30,0")).Is("output.csv", null, null, "More boards than logs: 1");
 
