@@ -90,10 +90,12 @@ internal static class YieldReport
     /// <summary>With no table to check them against, a slip in a name would split one history in two.</summary>
     private static IEnumerable<Problem> LookAlikes(string place, YieldHistory history) =>
         from name in new Func<YieldRow, string>[] { row => row.Mill!, row => row.Log, row => row.Pattern, row => row.Board }
-        from alike in history.Yields.Select(name).Distinct().GroupBy(each => string.Concat(SpanishNames.Words(each.Normalize(NormalizationForm.FormKC))))
+        from alike in history.Yields.Select(name).Distinct().GroupBy(each =>
+            string.Concat(SpanishNames.Words(each.Normalize(NormalizationForm.FormKC))))
         where alike.Count() > 1
         select new Problem(
-            place, null, null, Say($"These names look alike, and were kept apart: {alike.ToList()}."), Say("If they are one, spell it one way."));
+            place, null, null, Say($"These names look alike, and were kept apart: {alike.ToList()}."),
+            Say("If they are one, spell it one way."));
 
     private static ReportColumn Name(string column) => new(column) { IsText = true };
 

@@ -39,7 +39,8 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
         {
             if (needsUnits && raw.Unit is null)
             {
-                remarks.Refuse(new(table.Name, raw.Number, "unit", Say("This row has no unit, and others are not in m³."), Say("Fill it in.")));
+                remarks.Refuse(
+                    new(table.Name, raw.Number, "unit", Say("This row has no unit, and others are not in m³."), Say("Fill it in.")));
             }
 
             // A range that names only a week is that whole week.

@@ -51,13 +51,13 @@ internal sealed partial class TotalsRows(string table, IReadOnlyList<Column> col
 
         // In a whole row, "total" under a column of choices is a wrong choice, to be refused as one.
         var filled = worded.Where(n => cells[meaning[n]] is not null).ToList();
-        if (filled.Exists(n => IsOnlyALabel(row.Cells[n]) && (!complete || columns[meaning[n]].Choices.Count == 0)))
+        if (filled.Exists(n => IsOnlyALabel(row.Cells.ElementAtOrDefault(n)) && (!complete || columns[meaning[n]].Choices.Count == 0)))
         {
             return true;
         }
 
         // A row that lacks a name may have more words around its label, as in "M1 Total".
-        var lastWords = filled.Count > 0 ? [row.Cells[filled[^1]]] : row.Cells;
+        var lastWords = filled.Count > 0 ? [cells[meaning[filled[^1]]]] : row.Cells;
         return !complete && lastWords.OfType<string>().Any(IsLabel);
     }
 

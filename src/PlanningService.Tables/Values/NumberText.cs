@@ -65,6 +65,11 @@ internal static partial class NumberText
         }
 
         var mark = habit == Habits.DecimalComma ? ',' : '.';
+        if (!(mark == ',' ? WithComma() : WithPoint()).IsMatch(digits))
+        {
+            return Refusals.Mixed(text, mark == ',' ? Habits.DecimalPoint : Habits.DecimalComma);
+        }
+
         var plain = string.Concat(digits.Where(c => char.IsAsciiDigit(c) || c == mark)).Replace(',', '.');
         var exponent =
             (match.Groups["exponent"].Success ? int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture) : 0)

@@ -62,6 +62,7 @@ public class MappingTests
     [InlineData("Anulada", "", 6, "Estado", "status ''")]
     [InlineData("44.980;15.230", "44.980;", 5, "Bruto (kg) − Tara (kg)", "nothing under Tara")]
     [InlineData("44.980;15.230", "14.980;15.230", 5, "Bruto (kg) − Tara (kg)", "cannot be taken from")]
+    [InlineData(";08:15;P-017;AB1234;PIN-ASE;44.980;15.230;OK", "", 5, "Estado", "status ''")]
     [InlineData("08:15", "pronto", 5, "Fecha + Hora", "not a time")]
     [InlineData("Tara (kg)", "Tara (t)", 4, "Bruto (kg) − Tara (t)", "different units")]
     [InlineData(";Hora;", ";Horas;", 4, "Hora", "Did you mean 'Horas'")]
@@ -80,6 +81,11 @@ public class MappingTests
         Refusal(() => Apply(Encoding.UTF8.GetBytes(Weighbridge.Text(row).Replace("(kg)", unit))))
             .Is("export.csv", 5, $"Bruto {unit} − Tara {unit}", $"No load of logs is {load}");
     }
+
+    [Fact]
+    public void A_gross_and_a_tare_with_different_decimal_marks_are_refused() =>
+        Refusal(() => Apply(Weighbridge.Export(Weighbridge.First.Replace("44.980;15.230", "44980.5;1523,5"))))
+            .Is("export.csv", 5, "Bruto (kg) − Tara (kg)", "mixes two ways");
 
     [Fact]
     public void A_ticket_that_the_same_file_also_annuls_does_not_count()

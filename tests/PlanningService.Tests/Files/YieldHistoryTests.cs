@@ -58,7 +58,9 @@ public class YieldHistoryTests
 
     [Fact]
     public void Names_that_differ_only_in_punctuation_are_warned_of() =>
-        Assert.Single(YieldReport.Read("x", Tickets.Bytes(Header + "|1,2026-01-15,M1,L1,P1,9,3,0|2,2026-01-16,M1,L1,P-1,9,3,0"), null, new(), null).Warnings)
+        Assert.Single(
+            YieldReport.Read(
+                "x", Tickets.Bytes(Header + "|1,2026-01-15,M1,L1,P1,9,3,0|2,2026-01-16,M1,L1,P-1,9,3,0"), null, new(), null).Warnings)
             .Is("x", null, null, "P-1, P1");
 
     [Fact]
