@@ -42,6 +42,8 @@ internal static class EventSentences
         PlanFinished { State: PlanState.Trial } => Say("The trial ended, and published nothing."),
         PlanFinished => Say("The draft was discarded."),
         PlanFailed failed => Say($"The plan failed. {failed.Reason}"),
+        MappingSaved(var mapping) => Say($"The mapping {mapping.Name} was saved. It fills {mapping.Into}."),
+        MappingRemoved(var name) => Say($"The mapping {name} was removed."),
         KeyRevoked(var name) => Say($"The key {name} was revoked."),
         _ => Verbatim(EventTypes.NameOf(e.GetType())),
     };
