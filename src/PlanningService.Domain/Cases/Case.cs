@@ -99,6 +99,21 @@ internal sealed record Case
             ? PriceOf(key)
             : null;
 
+    public bool HasSpotLogs() => Suppliers.Any(row => row.Terms == Terms.Spot && LogPrices.Any(price => price.Supplier == row.Supplier));
+
+    /// <summary>
+    /// The blanks that a plan made again every week fills in. It looks three months ahead, and where it can buy logs on the spot
+    /// the yard need only last until the next plan. A case file keeps the plain defaults, and so its optimum.
+    /// </summary>
+    public Case AsInTheService() => this with
+    {
+        Settings = Settings with
+        {
+            LookAhead = Settings.LookAhead ?? 3,
+            LogExposureDays = Settings.LogExposureDays ?? (HasSpotLogs() ? Math.Min(7, Settings.ExposureDays) : null),
+        },
+    };
+
     public SupplierCalendar CalendarOf(string supplier) => new([.. SupplierStops.Where(row => row.Supplier == supplier)]);
 
     public LogPriceRow? PriceOf(OrderKey key) => LogPrices

@@ -11,9 +11,6 @@ internal enum Language { En, Es }
 /// <summary>A default here is part of the stored format: hashes leave out values that equal it.</summary>
 internal sealed record Settings
 {
-    /// <summary>What the service plans with where a company has not set look_ahead.</summary>
-    public const int UsualLookAhead = 3;
-
     private const string MondayMorning = "0 0 5 ? * MON";
 
     [Column("The first planned day. Stock is as at its start. Blank: today.")]
@@ -143,6 +140,4 @@ internal sealed record Settings
 
     [Column("A plan warns when a mill has recorded no output for this many days.", Min = 1, Max = 1000)]
     public int StaleDays { get; init; } = 4;
-
-    public Settings AsInTheService() => this with { LookAhead = LookAhead ?? UsualLookAhead };
 }

@@ -123,7 +123,7 @@ internal sealed class DemandBook
         {
             foreach (var (n, left) in unnamed.Index().Where(x => x.Item.Day.AddDays(DaysToMatch) >= today).ToList())
             {
-                unnamed[n] = left with { Volume = order.Guess(stated.Line, left.Volume, dueBy: left.Day) };
+                unnamed[n] = left with { Volume = order.TakeUnnamed(stated.Line, left.Volume, dueBy: left.Day) };
             }
 
             unnamed.RemoveAll(left => left.Volume <= 0);
@@ -175,7 +175,7 @@ internal sealed class DemandBook
         var lines = open.Where(order => order.Board == board).SelectMany(order => order.Rows.Where(IsOpen), (order, row) => (order, row));
         foreach (var (order, row) in lines.OrderBy(x => x.row.Due).ThenBy(x => x.row.Order, StringComparer.Ordinal).ToList())
         {
-            volume = order.Guess(row.Line, volume, DateOnly.MaxValue);
+            volume = order.TakeUnnamed(row.Line, volume, DateOnly.MaxValue);
             Settle(order, 0, default);
         }
 

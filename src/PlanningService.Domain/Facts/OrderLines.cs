@@ -69,7 +69,7 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
     }
 
     /// <summary>Counts a shipment that named no order against a line, and gives what is left of it.</summary>
-    public double Guess(string? name, double volume, DateOnly dueBy)
+    public double TakeUnnamed(string? name, double volume, DateOnly dueBy)
     {
         var line = Find(name)!;
         var taken = line.Due <= dueBy ? Math.Clamp(line.Volume - line.Shipped, 0, volume) : 0;

@@ -22,7 +22,7 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
             ],
             InProcess = [.. InProcess(books, master)],
         };
-        c = orders.Into(OfKnownNames(c with { Settings = c.Settings.AsInTheService() }), receipts.Delivered, expectedFrom);
+        c = orders.Into(OfKnownNames(c.AsInTheService()), receipts.Delivered, expectedFrom);
         return new(c, books, [.. Notice.About(c, books, receipts, master.Zone(), expectedFrom)]);
     }
 
@@ -63,7 +63,9 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
         .SelectMany(line => line.Days)
         .Sum(day => contract.Days().Contains(day.Key) ? day.Value : 0);
 
-    /// <summary>A limit counts what came in the month, whichever order it was for. A stated figure is of the opening month alone.</summary>
+    /// <summary>
+    /// A limit counts what came in the month, whichever order it was for. The delivered column holds only in the opening month.
+    /// </summary>
     private static IEnumerable<LogLimitRow> LimitsUsed(MasterData master, Books books, Month month)
     {
         var opensThisMonth = Month.Of(master.Zone().DayOf(books.OpenedAt)) == month;

@@ -45,7 +45,7 @@ internal sealed class StockBook(Books start, UnrecordedProcesses unrecorded)
         }
     }
 
-    /// <summary>Enters some facts and takes back all that they moved. What they counted stays, as it must have been before them.</summary>
+    /// <summary>Works out the stock before some facts from the counts among them, by undoing what the others moved.</summary>
     public void WorkBack(IEnumerable<TimedFact> facts)
     {
         var moves = moved = [];

@@ -38,7 +38,7 @@ internal sealed class ByMonth(Horizon horizon)
         Bottleneck Moved(Bottleneck limit) => limit with
         {
             Period = horizon.WholeOf(limit.Period),
-            Days = horizon.Beside(limit.Period).Length > 1 && limit.Kind != BottleneckKind.SupplierSoldOut
+            Days = horizon.PartsOfWhole(limit.Period).Length > 1 && limit.Kind != BottleneckKind.SupplierSoldOut
                 ? horizon.Periods[limit.Period]
                 : null,
         };
@@ -71,7 +71,7 @@ internal sealed class ByMonth(Horizon horizon)
         return
             from line in plan.Late
             where line.Period < horizon.ShownPeriods && line.Volume >= 0.5 && !atTheEnd.Contains((line.Board, horizon.WholeOf(line.Period)))
-            group line.Board by horizon.Around(line.Period).From into boards
+            group line.Board by horizon.WholeAround(line.Period).From into boards
             select Say(
                 $"Within {boards.Key:MMMM yyyy} the plan is late with {Names.Some([.. boards.Distinct()])}, and catches up by its end.");
     }

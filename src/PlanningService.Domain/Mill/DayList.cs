@@ -158,7 +158,7 @@ internal sealed class DayList
         return first;
     }
 
-    /// <summary>The week counts all its logs as there from its start. The days know better.</summary>
+    /// <summary>Warns of sawing that the week allows and the days do not, because its logs come too late.</summary>
     private IEnumerable<Message> LeftOver() =>
         from cut in data.Decisions
         where cut.Kind == DecisionKind.Saw && left[cut] >= LateLine.Noticeable

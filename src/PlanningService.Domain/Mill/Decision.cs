@@ -63,13 +63,13 @@ internal sealed class Decision(DecisionKind kind, Mill mill, Item? item, string?
     /// <summary>How far its yields of boards may stray, as a share.</summary>
     public double Deviation { get; init; }
 
-    /// <summary>Decisions with the same one stray together.</summary>
+    /// <summary>The yields of decisions that share this key rise and fall together.</summary>
     public object? SourceOfRisk { get; init; }
 
     public Machine? Machine => Loads.Select(load => load.Capacity).OfType<Machine>().FirstOrDefault();
 
     /// <summary>Boards leave for good, after the period's work is done.</summary>
-    public bool IsOutflow => Takes is { Item: Board } && Gives.Length == 0 && Machine is null;
+    public bool RemovesBoards => Takes is { Item: Board } && Gives.Length == 0 && Machine is null;
 
     public double Earning(int period)
     {

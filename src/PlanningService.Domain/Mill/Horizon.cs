@@ -39,14 +39,14 @@ internal sealed class Horizon
     public int WholeOf(int period) => wholeOf[period];
 
     /// <summary>The month or week that a period is part of.</summary>
-    public Period Around(int period) => Wholes[wholeOf[period]];
+    public Period WholeAround(int period) => Wholes[wholeOf[period]];
 
     /// <summary>All the periods of that month or week, in order.</summary>
-    public int[] Beside(int period) => parts[wholeOf[period]];
+    public int[] PartsOfWhole(int period) => parts[wholeOf[period]];
 
-    public bool StartsWhole(int period) => Beside(period)[0] == period;
+    public bool StartsWhole(int period) => PartsOfWhole(period)[0] == period;
 
-    public bool EndsWhole(int period) => Beside(period)[^1] == period;
+    public bool EndsWhole(int period) => PartsOfWhole(period)[^1] == period;
 
     /// <summary>
     /// The Mondays around each day on which capacity, supply or demand jumps. Between them all is even, so more cuts would tell nothing.

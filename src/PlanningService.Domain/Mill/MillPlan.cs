@@ -93,7 +93,11 @@ internal sealed record SawingLine(int Period, string Mill, string Log, string Pa
 /// <param name="Days">From a start until its outputs are ready.</param>
 internal sealed record WorkLine(
     int Period, string Kind, string Mill, string? Name, string? Item, double Volume, Stage? Machine, int Days,
-    IReadOnlyList<WorkOutput> Outputs);
+    IReadOnlyList<WorkOutput> Outputs)
+{
+    /// <summary>The process's own name, or else the kind's title.</summary>
+    public Message Title() => Name is null ? DecisionKind.All.First(kind => kind.Name == Kind).Title : Verbatim(Name);
+}
 
 internal sealed record RunLine(DateOnly Day, string Mill, string Log, string Pattern, double Volume);
 
@@ -116,7 +120,7 @@ internal abstract record StockLine
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double FromWork { get; init; }
 
-    /// <summary>What it takes from it.</summary>
+    /// <summary>What that work takes from this stock.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double ToWork { get; init; }
 }

@@ -68,7 +68,8 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
 
     private static Penalties PenaltiesOf(Outcome outcome, int last)
     {
-        var (data, rates) = (outcome.Data, outcome.Data.Rates);
+        var data = outcome.Data;
+        var rates = outcome.Data.Rates;
         var passed = data.SoftLimits.Where(limit => limit.Period <= last)
             .AggregateBy(limit => limit.Penalty, 0.0, (sum, limit) => sum + (limit.Price * limit.Excess(outcome.Volumes, outcome.Stock)))
             .ToDictionary();

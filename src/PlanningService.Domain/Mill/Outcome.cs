@@ -88,9 +88,9 @@ internal sealed class Outcome
         {
             Late[board, period] -= volume;
         }
-        else if (decision.IsOutflow && Data.Risk.Protection == Protection.Static)
+        else if (decision.RemovesBoards && Data.Risk.Protection == Protection.Static)
         {
-            BufferHeld[(Board)decision.Takes!.Item, Data.Horizon.Beside(period)[^1]] += volume;
+            BufferHeld[(Board)decision.Takes!.Item, Data.Horizon.PartsOfWhole(period)[^1]] += volume;
         }
     }
 

@@ -156,7 +156,7 @@ internal static class PlanLines
         {
             if (giver.Kind == kind)
             {
-                var start = giver.Spread is null ? period : outcome.Data.Horizon.Beside(period)[0];
+                var start = giver.Spread is null ? period : outcome.Data.Horizon.PartsOfWhole(period)[0];
                 given += yield * outcome.Volumes[giver, start] * (giver.Spread?[start].Sum(part => part.Period == period ? part.Share : 0)
                     ?? 1);
             }

@@ -29,6 +29,7 @@ internal sealed class Risk
 
     private readonly MillData data;
     private readonly Lazy<Func<Board, Month, double>> unbooked;
+    private readonly Lazy<double[]> extraSawing;
     private readonly Lazy<ByKey<Board, LossTerm[]>> boardLosses;
     private readonly Lazy<Dictionary<Machine, LossTerm[]>> extraLoads;
 
@@ -37,6 +38,7 @@ internal sealed class Risk
         this.data = data;
         Protection = data.Level == Level.Tactical ? data.Settings.Protection : Protection.None;
         unbooked = new(() => BoardNeeds.Unbooked(data.Case));
+        extraSawing = new(() => [.. data.EachPeriod.Select(ExtraSawing)]);
         boardLosses = new(() =>
         {
             var byBoard = Losses(data.Decisions).ToLookup(loss => loss.Board);
@@ -60,10 +62,10 @@ internal sealed class Risk
     /// </summary>
     public int[] SizedBy(int period)
     {
-        var month = data.Horizon.Beside(period);
+        var month = data.Horizon.PartsOfWhole(period);
         return Protection == Protection.Buffer
             && data.Settings.TimeDetail == TimeDetail.Weeks && month[^1] + 1 < data.Periods.Length
-            ? [.. month, .. data.Horizon.Beside(month[^1] + 1)]
+            ? [.. month, .. data.Horizon.PartsOfWhole(month[^1] + 1)]
             : month;
     }
 
@@ -76,9 +78,9 @@ internal sealed class Risk
     };
 
     /// <summary>
-    /// m³ to keep in the yard per m³ used in the month or week. Of the weeks only the first needs it: its saw time is given out before its
-    /// logs have come,
-    /// and the later ones are planned again.
+    /// m³ to keep in the yard per m³ used in the month or week. Of the weeks only the first needs it: its saw time is given out before
+    /// its logs have come, and the later ones are planned again. Short deliveries and high demand seldom come together, so they add
+    /// up as independent errors do.
     /// </summary>
     public double LogBuffer(Log log, int period)
     {
@@ -88,7 +90,8 @@ internal sealed class Risk
             return period == 0 ? (data.Settings.WeekLogCover ?? 0) * deviation : 0;
         }
 
-        var buffer = EndsWithBuffer(period) ? (data.Settings.LogExposureDays ?? data.Settings.ExposureDays) * deviation : 0;
+        var exposure = EndsWithBuffer(period) ? data.Settings.LogExposureDays ?? data.Settings.ExposureDays : 0;
+        var buffer = exposure * (extraSawing.Value[period] is > 0 and var extra ? double.Hypot(deviation, extra) : deviation);
         return (buffer + data.Settings.LogStockDays) / SizingDays(period);
     }
 
@@ -105,7 +108,7 @@ internal sealed class Risk
             return 0;
         }
 
-        var days = data.Horizon.Around(period);
+        var days = data.Horizon.WholeAround(period);
         var rate = unbooked.Value(board, days.Month);
         var guarded = Protection == Protection.Buffer
             ? ShareBeforeTheSawsFollow * Math.Max(rate, unbooked.Value(board, days.Month.Plus(1)))
@@ -141,6 +144,15 @@ internal sealed class Risk
     private bool EndsWithBuffer(int period) =>
         Protection == Protection.Buffer && (data.Settings.ClosingBuffer
             || data.Horizon.WholeOf(period) < Math.Max(1, data.Horizon.Wholes.Length - 1));
+
+    /// <summary>The saws can follow a high demand only with logs that are in the yard, unless those can be bought on the spot.</summary>
+    private double ExtraSawing(int period)
+    {
+        var demand = data.Boards.Sum(board => SizedBy(period).Sum(each => data.Demand[board, each]));
+        return demand > 0 && !data.Case.HasSpotLogs()
+            ? WorstLoss.Of(data.Boards.Select(board => ExtraDemand(board, period)), data.Settings.Gamma) / ShareBeforeTheSawsFollow / demand
+            : 0;
+    }
 
     private int SizingDays(int period) => SizedBy(period).Sum(each => data.Periods[each].Days);
 

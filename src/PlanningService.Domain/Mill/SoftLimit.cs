@@ -18,7 +18,7 @@ internal sealed class SoftLimit(Penalty penalty, double price, double most)
 
     public (Decision Decision, int Period, double Weight)[] Volumes { get; init; } = [];
 
-    /// <summary>The one in which its price is paid.</summary>
+    /// <summary>The period in which the penalty is charged.</summary>
     public int Period { get => Stocks is [var first, ..] ? first.Period : field; init; }
 
     /// <summary>Set on the most that a contract allows.</summary>

@@ -85,7 +85,8 @@ internal static class SoftLimitRules
     {
         foreach (var contract in ContractTerm.AllOf(data))
         {
-            var (row, orders) = (contract.Row, contract.Orders);
+            var row = contract.Row;
+            var orders = contract.Orders;
             if (contract.Most is { } most)
             {
                 yield return new(Penalty.Contracts, row.OverCost ?? (10 * data.Rates.MeanLogPrice), most - contract.Deliveries)
@@ -115,8 +116,8 @@ internal static class SoftLimitRules
         from sign in (int[])[1, -1]
         let sides = ((int Period, int Sign)[])[(period, sign), (period - 1, -sign)]
         let parts = sides.SelectMany(
-            side => data.Horizon.Beside(side.Period),
-            (side, part) => (Period: part, Weight: side.Sign * 30.0 / data.Horizon.Around(part).Days))
+            side => data.Horizon.PartsOfWhole(side.Period),
+            (side, part) => (Period: part, Weight: side.Sign * 30.0 / data.Horizon.WholeAround(part).Days))
         let fixedPart = parts.Sum(part => part.Weight * deliveries.Sum(row => data.Supply.Within(row, data.Periods[part.Period])))
         select new SoftLimit(Penalty.Swings, data.Rates.Discount(period) * supplier.SwingCost, -fixedPart)
         {

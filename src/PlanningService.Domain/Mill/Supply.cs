@@ -64,14 +64,14 @@ internal sealed class Supply
     public (int Period, double Share)[][]? SpreadOf(SupplierRow supplier) => supplier.Terms == Terms.Spot || data.Horizon.IsAsShown
         ? null
         : [
-            .. data.EachPeriod.Select(period => data.Horizon.Beside(period)
-                .Select(part => (part, Share: calendars[supplier.Supplier].Part(1, data.Horizon.Around(period), data.Periods[part])))
+            .. data.EachPeriod.Select(period => data.Horizon.PartsOfWhole(period)
+                .Select(part => (part, Share: calendars[supplier.Supplier].Part(1, data.Horizon.WholeAround(period), data.Periods[part])))
                 .Where(each => each.Share > 0 && data.Horizon.StartsWhole(period))
                 .ToArray()),
         ];
 
     private Period DaysOfAnOrder(SupplierRow supplier, int period) =>
-        supplier.Terms == Terms.Contract ? data.Horizon.Around(period) : data.Periods[period];
+        supplier.Terms == Terms.Contract ? data.Horizon.WholeAround(period) : data.Periods[period];
 
     private IEnumerable<Offer> OpenOffers()
     {

@@ -142,7 +142,9 @@ internal sealed class HarvestSearch : IDisposable
         }
     }
 
-    /// <summary>So that the search ends on the earlier plan's cuts wherever they are still within the gap. False where there are none.</summary>
+    /// <summary>
+    /// So that the search ends on the earlier plan's cuts wherever they are still within the gap. False where there are none.
+    /// </summary>
     private bool RoundWithThePlannedCuts()
     {
         var chosen = new CutChoices(forest);

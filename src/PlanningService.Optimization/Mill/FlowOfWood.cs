@@ -17,7 +17,7 @@ internal static class FlowOfWood
 
             foreach (var (giver, yield) in point.Givers)
             {
-                for (var start = giver.Days == 0 ? data.Horizon.Beside(period)[0] : 0; start <= period; start++)
+                for (var start = giver.Days == 0 ? data.Horizon.PartsOfWhole(period)[0] : 0; start <= period; start++)
                 {
                     foreach (var (ready, share) in data.ReadyIn(giver, start))
                     {

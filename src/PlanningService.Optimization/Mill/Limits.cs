@@ -66,7 +66,8 @@ internal sealed class Limits(MillModel model, Solution solution)
             var share = needed / ways.Sum(Output) ?? 1;
             foreach (var way in ways)
             {
-                var (input, output) = (way.Decision.Takes!, share * Output(way));
+                var input = way.Decision.Takes!;
+                var output = share * Output(way);
                 foreach (var (capacity, rate) in way.Decision.Loads.Where(load => load.Capacity is Machine))
                 {
                     Charge(capacity, rate * solution.Dual(model.CapacityLimits[capacity, period]), output);
@@ -93,7 +94,8 @@ internal sealed class Limits(MillModel model, Solution solution)
 
     /// <summary>Those that bring logs in a period. A contract's is in its month's first.</summary>
     private IEnumerable<Offer> OffersOf(StockPoint log, int period) =>
-        offers[(log, period)].Union(offers[(log, data.Horizon.Beside(period)[0])].Where(offer => offer.Supplier.Terms == Terms.Contract));
+        offers[(log, period)].Union(
+            offers[(log, data.Horizon.PartsOfWhole(period)[0])].Where(offer => offer.Supplier.Terms == Terms.Contract));
 
     private bool Binds(Row row) => solution.Dual(row) > Noise;
 

@@ -8,7 +8,8 @@ internal sealed class MillVariables
     public MillVariables(MillData data, LinearProgram program)
     {
         this.data = data;
-        var (rates, periods) = (data.Rates, data.Periods.Length);
+        var rates = data.Rates;
+        var periods = data.Periods.Length;
         Volume = new(data.Decisions, periods, (decision, period) => decision.Most(period) is > 0 and var most
             ? program.Add(rates.Discount(period) * decision.Earning(period), decision.Least(period), most)
             : default);

@@ -53,7 +53,7 @@ internal static class PricedRules
         foreach (var (board, end) in data.Boards.Where(board => data.Risk.Gamma(board) > 0).SelectMany(_ => months, (board, end) =>
             (board, end)))
         {
-            var month = data.Horizon.Beside(end);
+            var month = data.Horizon.PartsOfWhole(end);
             var losses = variables.Losses(data.Risk.Losses(board), data.Risk.SizedBy(end)).ToList();
             if (data.Risk.ExtraDemand(board, end) is > 0 and var extra)
             {
@@ -66,7 +66,7 @@ internal static class PricedRules
                 var held = data.Risk.Protection == Protection.Buffer
                     ? data.PointsOf(board).Select(point => variables.Stock[point, period])
                     : data.PointsOf(board).SelectMany(point => point.Takers)
-                        .Where(taker => taker is { IsOutflow: true, Meets: null })
+                        .Where(taker => taker is { RemovesBoards: true, Meets: null })
                         .SelectMany(_ => month, (taker, part) => variables.Volume[taker, part]);
                 var missing = program.Add(-data.Rates.WeeksShort(period) * data.Rates.BoardBuffer(board));
                 program.AtLeast(Sum.Of(held).Plus(missing).Plus(worst, -data.Risk.BoardExposure(period)), 0);

@@ -9,7 +9,7 @@ namespace PlanningService.Optimization;
 internal sealed class Repair(MillData data, ByPeriod<Decision, double> volumes, double smallest)
 {
     private readonly MillState state = new(data);
-    private readonly ILookup<bool, Decision> byIsOutflow = data.Decisions.ToLookup(decision => decision.IsOutflow);
+    private readonly ILookup<bool, Decision> byIsOutflow = data.Decisions.ToLookup(decision => decision.RemovesBoards);
 
     /// <param name="late">The lateness that the solver meant to leave.</param>
     public ByPeriod<Decision, double> Run(ByPeriod<Board, double> late)

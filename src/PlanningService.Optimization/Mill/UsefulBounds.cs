@@ -56,7 +56,7 @@ internal static class UsefulBounds
             ? data.EachPeriod.Sum(saw.Most) / effort
             : 0;
 
-    /// <summary>The m³ of each log that could be of use over the whole plan: sawn, or processed into logs that are.</summary>
+    /// <summary>The m³ of each log that could be of use over the whole plan: sawn, sold, or processed into logs that are.</summary>
     private static ByKey<StockPoint, double> Usable(MillData data)
     {
         double Of(StockPoint point, HashSet<StockPoint> path)
@@ -67,8 +67,9 @@ internal static class UsefulBounds
                 .Where(output => output.Point != point && !path.Contains(output.Point))
                 .Sum(output => path.Count > 6 ? double.PositiveInfinity : Of(output.Point, [.. path, point]) / output.Yield);
             var buffer = data.EachPeriod.Max(period => data.Risk.LogBuffer((Log)point.Item, period));
-            return (data.EachPeriod.Sum(period => saw.Most(period) / effort * (1 + buffer)) ?? 0)
-                + (processed * (1 + buffer));
+            var sold = point.Takers.Where(use => use.Kind != DecisionKind.Saw)
+                .Sum(use => data.EachPeriod.Sum(period => use.Earning(period) > 0 ? use.Most(period) : 0));
+            return ((data.EachPeriod.Sum(period => saw.Most(period) / effort) ?? 0) + processed + sold) * (1 + buffer);
         }
 
         return new(data.Points, point => point.Item is Log ? Of(point, []) : 0);

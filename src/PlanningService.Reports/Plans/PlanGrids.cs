@@ -39,7 +39,7 @@ internal static class PlanGrids
         plan, level, ["Mill", "Process", "Input"],
         from line in plan.Work
         where line.Machine == machine
-        select new Entry([line.Mill, line.Name ?? line.Kind, line.Item ?? ""], line.Period, line.Volume),
+        select new Entry([line.Mill, line.Title(), line.Item ?? ""], line.Period, line.Volume),
         adds: true);
 
     /// <summary>One table for each machine that has work, and then what comes out of them all.</summary>

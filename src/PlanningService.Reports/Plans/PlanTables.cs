@@ -121,7 +121,7 @@ internal static class PlanTables
                        : Say($"{output.Volume:N0} m³ {output.Item} at {output.Mill}"))
                select new object?[]
                {
-                   line.Mill, When(plan, level, line.Period), line.Machine, line.Name ?? line.Kind, line.Item, line.Volume,
+                   line.Mill, When(plan, level, line.Period), line.Machine, line.Title(), line.Item, line.Volume,
                    Joined("; ", gives),
                    days.From.AddDays(line.Days), days.To.AddDays(line.Days),
                },

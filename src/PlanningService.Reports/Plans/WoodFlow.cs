@@ -10,8 +10,7 @@ internal static class WoodFlow
     {
         var entries = new List<(bool IsLog, string Item, Message Step, double Volume)>();
         var logs = c.Logs.Select(row => row.Log).ToHashSet();
-        var (saw, stock) = (Say("Saw"), Say("From stock"));
-        Message Step(WorkLine line) => Verbatim(line.Name ?? line.Kind);
+        var saw = Say("Saw");
         var work = plan.Work.Where(line => line.Item is not null && (line.Outputs is not [var only] || only.Item != line.Item)).ToList();
         foreach (var line in plan.Logs)
         {
@@ -32,15 +31,15 @@ internal static class WoodFlow
         foreach (var line in work)
         {
             var isLog = logs.Contains(line.Item!);
-            entries.Add((isLog, line.Item!, Step(line), -line.Volume));
-            entries.AddRange(line.Outputs.Select(output => (isLog, output.Item, Step(line), output.Volume)));
+            entries.Add((isLog, line.Item!, line.Title(), -line.Volume));
+            entries.AddRange(line.Outputs.Select(output => (isLog, output.Item, line.Title(), output.Volume)));
         }
 
         var flows = new List<Flow>();
         foreach (var item in entries.GroupBy(entry => (entry.IsLog, entry.Item)))
         {
             var left = item.Sum(entry => entry.Volume);
-            var steps = item.Select(entry => (entry.Step, entry.Volume)).Append((left > 0 ? Say("To stock") : stock, -left))
+            var steps = item.Select(entry => (entry.Step, entry.Volume)).Append((left > 0 ? Say("To stock") : Say("From stock"), -left))
                 .GroupBy(entry => (entry.Item1, entry.Item2 > 0), (key, same) => (Step: key.Item1, Volume: same.Sum(entry => entry.Item2)))
                 .ToList();
             var total = steps.Sum(step => Math.Max(0, step.Volume));
@@ -53,7 +52,8 @@ internal static class WoodFlow
 
         flows.Add(new(saw, Say("Chips and sawdust"), plan.Sawing.Sum(line => line.Volume) - plan.Boards.Sum(line => line.Made)));
         flows.AddRange(
-            work.Select(line => new Flow(Step(line), Say("Lost in processes"), line.Volume - line.Outputs.Sum(output => output.Volume))));
+            work.Where(line => line.Outputs.Count > 0).Select(line =>
+                new Flow(line.Title(), Say("Lost in processes"), line.Volume - line.Outputs.Sum(output => output.Volume))));
         return
         [
             .. flows.GroupBy(flow => (flow.From, flow.To), (ends, same) => new Flow(ends.From, ends.To, same.Sum(flow => flow.Volume))),

@@ -15,7 +15,7 @@ internal sealed class ClosedLoop
 
     private ClosedLoop(RunRequest request, CancellationToken cancel)
     {
-        var extended = Outlook.Extended(request.Case with { Settings = request.Case.Settings.AsInTheService() }, request.Weeks);
+        var extended = Outlook.Extended(request.Case.AsInTheService(), request.Weeks);
         world = new World(request, extended);
         stated = request.Calm ? world.Case : extended;
         floor = new MillFloor(world, request.Weeks);

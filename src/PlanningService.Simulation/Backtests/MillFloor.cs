@@ -118,7 +118,7 @@ internal sealed class MillFloor
 
         state.Begin(week, withDeliveries: false);
         List<Run> runs =
-            [.. meant.Where(line => !line.Key.IsOutflow).Select(line => new Run(line.Key, line.Value) { Luck = Luck(line.Key, week) })];
+            [.. meant.Where(line => !line.Key.RemovesBoards).Select(line => new Run(line.Key, line.Value) { Luck = Luck(line.Key, week) })];
         state.Work(week, runs);
         runs.ForEach(run => Done(run.Decision, run.Volume));
         runs.ForEach(run => NoteStart(run, Weeks[week]));
@@ -130,7 +130,7 @@ internal sealed class MillFloor
             state.Ship(board, meant.GetValueOrDefault, Done);
         }
 
-        foreach (var (decision, volume) in meant.Where(line => line.Key is { IsOutflow: true, Meets: null }))
+        foreach (var (decision, volume) in meant.Where(line => line.Key is { RemovesBoards: true, Meets: null }))
         {
             Done(decision, state.Take(decision, volume));
         }
@@ -158,7 +158,8 @@ internal sealed class MillFloor
         var mill = run.Decision.Mill.Row;
         foreach (var (n, (point, yield)) in run.Decision.Gives.Index())
         {
-            var (board, more) = ((Board)point.Item, run.Output(n) - (yield * run.Volume));
+            var board = (Board)point.Item;
+            var more = run.Output(n) - (yield * run.Volume);
             accounts[Account.Processing] +=
                 more * ((mill.KilnCost * Rates.Share(Stage.Kiln, board)) + (mill.ReprocessCost * Rates.Share(Stage.Reprocess, board)));
             accounts[Account.Residue] -= more * mill.ResiduePrice;

@@ -50,7 +50,7 @@ internal sealed class Trial(Case c, TrialOptions options, int firstRun, RunBatch
             .. policies.Zip(results.Chunk(options.Runs), (policy, runs) =>
                 Simulation.Score.Of(
                     policy.Name,
-                    ProtectionLevels.Of(policy.Case.Settings).AsOverrides(),
+                    ProtectionLevels.Of(policy.Case.AsInTheService().Settings).AsOverrides(),
                     [.. runs.Select((run, n) => (run, bases[n % bases.Length]))])),
         ];
     }

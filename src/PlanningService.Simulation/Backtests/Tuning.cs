@@ -86,7 +86,7 @@ internal sealed class Tuning
     /// </summary>
     private async Task<ProtectionLevels> Start(CancellationToken cancel)
     {
-        var current = ProtectionLevels.Of(c.Settings);
+        var current = ProtectionLevels.Of(c.AsInTheService().Settings);
         var buffer = current with { Protection = Protection.Buffer };
         var days = buffer with
         {

@@ -38,8 +38,8 @@ internal sealed class YieldStress
         planned = new Outcome(data, volumes);
         var done = data.Decisions.SelectMany(decision =>
             data.EachPeriod.Where(period => volumes[decision, period] > 0), (decision, period) => (decision, period)).ToList();
-        work = done.Where(each => !each.decision.IsOutflow).ToLookup(each => each.period, each => each.decision);
-        lettingGo = done.Where(each => each.decision is { IsOutflow: true, Meets: null })
+        work = done.Where(each => !each.decision.RemovesBoards).ToLookup(each => each.period, each => each.decision);
+        lettingGo = done.Where(each => each.decision is { RemovesBoards: true, Meets: null })
             .ToLookup(each => (each.decision.Takes!.Item, each.period), each => each.decision);
         termOf = (
             from board in data.Boards

@@ -22,11 +22,14 @@ internal static class MappedRecords
         foreach (var (row, fact) in read.Value)
         {
             if (fact is LogArrival { Volume: > 0 } load
-                && (load.Volume * load.Factor > MostCubicMetres || (load.Volume < LeastKilograms && Measure.In(load.Basis ?? "")?.Name == "kg")))
+                && (load.Volume * load.Factor > MostCubicMetres
+                    || (load.Volume < LeastKilograms && Measure.In(load.Basis ?? "")?.Name == "kg")))
             {
                 mapped.Remarks.Refuse(new(
                     kind.Route, row, "volume", Say($"No load of logs is {load.Volume} {load.Basis ?? "m³"}."),
-                    Say("Check the unit, and whether the file's thousands mark has been taken for a decimal mark or the other way round.")));
+                    Say(
+                        "Check the unit, and whether the file's thousands mark has been taken for a decimal mark or the "
+                            + "other way round.")));
             }
         }
 

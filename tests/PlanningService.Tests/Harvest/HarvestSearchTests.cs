@@ -116,7 +116,10 @@ public class HarvestSearchTests
     {
         var first = HarvestPlanner.Plan(Sixty, gap: 0.005);
         var random = new Random(1);
-        var later = Sixty with { LogDemand = [.. Sixty.LogDemand.Select(row => row with { Price = row.Price * (0.995 + (0.01 * random.NextDouble())) })] };
+        var later = Sixty with
+        {
+            LogDemand = [.. Sixty.LogDemand.Select(row => row with { Price = row.Price * (0.995 + (0.01 * random.NextDouble())) })],
+        };
         var second = HarvestPlanner.Plan(HarvestCarry.WithPlannedCuts(later, new("first", Sixty, first)), gap: 0.005);
 
         Assert.Equal(first.Cuts.Select(cut => (cut.Season, cut.Stand)), second.Cuts.Select(cut => (cut.Season, cut.Stand)));

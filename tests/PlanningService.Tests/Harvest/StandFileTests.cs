@@ -115,7 +115,9 @@ public class StandFileTests
             }
             catch (Exception e)
             {
-                crashes.Add($"{e.GetType().Name} {string.Concat(e.StackTrace!.Split('\n').Where(line => line.Contains("PlanningService")).Take(1))}");
+                crashes.Add(
+                    $"{e.GetType().Name} "
+                        + $"{string.Concat(e.StackTrace!.Split('\n').Where(line => line.Contains("PlanningService")).Take(1))}");
             }
 
             Assert.True(GC.GetAllocatedBytesForCurrentThread() - before < 64 << 20, $"Too much memory for kind {kind}, {part}.");

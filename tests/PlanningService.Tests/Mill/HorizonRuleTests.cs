@@ -93,6 +93,24 @@ public class HorizonRuleTests
         Assert.Equal(buffer, MillPlanner.Plan(c, Level.Tactical).Cover.Single().Stock, 3);
     }
 
+    /// <summary>Deliveries stray by 30% and demand by 40%, which together are 50% of the month's sawing.</summary>
+    [Theory]
+    [InlineData(false, 0.5)]
+    [InlineData(true, 0.3)]
+    public void The_yard_keeps_logs_for_a_high_demand_unless_they_can_be_bought_on_the_spot(bool spot, double share)
+    {
+        var c = Holding.With(s =>
+            s with { Protection = Protection.Buffer, ExposureDays = 28, DemandDeviation = 0.4, SupplyDeviation = 0.3 }) with
+        {
+            Suppliers = [new("S", spot ? Terms.Spot : Terms.Contract)],
+        };
+
+        var yard = MillPlanner.Plan(c, Level.Tactical).Logs.Single();
+
+        Assert.Equal(share * yard.Sawn, yard.Buffer, 3);
+        Assert.Equal(spot ? 7 : null, c.AsInTheService().Settings.LogExposureDays);
+    }
+
     [Fact]
     public void Calibration_learns_a_forecasts_bias_and_deviation_once()
     {
