@@ -9,14 +9,14 @@ namespace PlanningService.Benchmarks;
 /// <summary>
 /// Prints the tables of docs/harvest.md. Each argument is a case, or a synthetic forest as STANDS:SEED or map:STANDS:SEED, and then any
 /// settings after commas. With two or three seasons it is solved to 0.1%, or to 0.5% above 1,000 stands, and with more to 1%.
-/// So is its printed model, on each of OR-Tools' solvers, unless the first argument is "alone".
+/// So is its printed model, on OR-Tools' solvers (CBC only with few seasons), unless the first argument is "alone".
 /// </summary>
 internal sealed class HarvestBenchmark : IBenchmark
 {
     private const int MostStandsForThePrintedModel = 1000;
 
-    /// <summary>No other solver gets more than this many times Sawplan's time.</summary>
-    private const double Patience = 12;
+    /// <summary>No other solver gets more than this many times Sawplan's time, or a minute if that is longer.</summary>
+    private const double Patience = 10;
 
     public string Name => "harvest";
 
@@ -70,9 +70,15 @@ internal sealed class HarvestBenchmark : IBenchmark
     private static List<string> Compare(Solved ours)
     {
         var printed = new HarvestModel(new Forest(ours.Case), Formulation.Printed);
-        var (best, reached, cells) = (Patience * ours.Times.Wall, false, new List<string>());
+        var (best, reached, cells) = (TimeSpan.FromSeconds(Math.Max(60, Patience * ours.Times.Wall.TotalSeconds)), false, new List<string>());
         foreach (var solver in MixedSolver.Names)
         {
+            if (solver == "CBC" && ours.Case.Seasons.Count > 3)
+            {
+                cells.Add("");
+                continue;
+            }
+
             var (objective, times) = Measure(() =>
                 MixedSolver.Solve(
                     solver, printed.Program, printed.Cuts.Select(x => printed.Opened[x.Stand, x.Season]), ours.Gap, best));

@@ -38,11 +38,13 @@ internal sealed record MovedCut(string Season, string Stand, double Before, doub
 
 /// <summary>What a rule takes from the best plan that was found without it. A gain is negative.</summary>
 /// <param name="Cost">In the objective, which has standing value and penalties in it.</param>
+/// <param name="ForChanges">The part of it that is only change_cost, for other planned cuts that must move.</param>
 /// <param name="Least">Proven: the cost to the optimum is from this to <paramref name="Most"/>.</param>
 /// <param name="MarginLost">Real money alone.</param>
 /// <param name="MoreShortfall">m³ of demand.</param>
 internal sealed record RuleCost(
-    double Cost, double Least, double Most, double MarginLost, double MoreShortfall, string Currency, IReadOnlyList<MovedCut> Moved)
+    double Cost, double ForChanges, double Least, double Most, double MarginLost, double MoreShortfall, string Currency,
+    IReadOnlyList<MovedCut> Moved)
 {
     public static RuleCost Between(HarvestPlan without, HarvestPlan with)
     {
@@ -54,6 +56,7 @@ internal sealed record RuleCost(
             .ToLookup(cut => cut.Season);
         return new(
             without.Objective - with.Objective,
+            with.Money.ChangePenalty - without.Money.ChangePenalty,
             without.Objective - with.Bound,
             without.Bound - with.Objective,
             without.Money.Margin - with.Money.Margin,

@@ -60,7 +60,8 @@ internal sealed class SeasonValue
     
 
     /// <summary>
-    /// At 0 wood and hectares have their relaxed prices, however many there are. At 1 shortfalls and excess cost in full.
+    /// At 0 wood and hectares have one price, however many there are. At 1 shortfalls and excess cost in full. Each call also moves those
+    /// prices a step towards what the season lacks, as in the method of multipliers.
     /// </summary>
     public void Stiffen(double to)
     {

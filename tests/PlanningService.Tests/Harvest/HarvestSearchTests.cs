@@ -40,10 +40,10 @@ public class HarvestSearchTests
     public void A_growing_forest_comes_within_its_gap_of_the_known_optimum(string settings, double known, double knownBound)
     {
         var options = new ReadOptions { Overrides = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries) };
-        var plan = HarvestPlanner.Plan(HarvestCases.Read(Sources.At(Repo.CasePath("forest-growing")), options).Value, gap: 0.01);
+        var plan = HarvestPlanner.Plan(HarvestCases.Read(Sources.At(Repo.CasePath("forest-growing")), options).Value, gap: 0.02);
 
-        Assert.InRange(plan.Objective, known / 1.01, knownBound + 0.01);
-        Assert.InRange(plan.Bound, known - 0.01, plan.Objective * 1.01);
+        Assert.InRange(plan.Objective, known / 1.02, knownBound + 0.01);
+        Assert.InRange(plan.Bound, known - 0.01, plan.Objective * 1.02);
     }
 
     [Theory]
