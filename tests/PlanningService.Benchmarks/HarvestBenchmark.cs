@@ -70,7 +70,8 @@ internal sealed class HarvestBenchmark : IBenchmark
     private static List<string> Compare(Solved ours)
     {
         var printed = new HarvestModel(new Forest(ours.Case), Formulation.Printed);
-        var (best, reached, cells) = (TimeSpan.FromSeconds(Math.Max(60, Patience * ours.Times.Wall.TotalSeconds)), false, new List<string>());
+        var (best, reached, cells) = (
+            TimeSpan.FromSeconds(Math.Max(60, Patience * ours.Times.Wall.TotalSeconds)), false, new List<string>());
         foreach (var solver in MixedSolver.Names)
         {
             if (solver == "CBC" && ours.Case.Seasons.Count > 3)

@@ -193,7 +193,7 @@ internal sealed class Forest
     public double HoldingCost(int yard, int season) =>
         yardSeasons.GetValueOrDefault((Places[yard], Seasons[season].Season))?.HoldingCost ?? Yards[yard].HoldingCost;
 
-    
+
 
     /// <summary>A route that names the season beats one that does not.</summary>
     private Road[,][] OpenRoads()

@@ -137,7 +137,7 @@ internal static class HarvestRules
                     "limit",
                     Say($"The limit {row.Limit} is below the volume {row.Volume}, so the difference always falls short."),
                     Say("Raise the limit or lower the volume."))),
-            
+
             .. MisspeltLogs(c),
             .. FreeHarvest(c),
         ];

@@ -68,7 +68,7 @@ internal sealed class StandWaits(HarvestOutcome outcome)
             : (WaitReason.NoRule, Say("No rule holds it back. Fix it in this season to see what that changes."));
     }
 
-    
+
 
     /// <summary>What the whole stand would add if each log went to the buyers that pay most.</summary>
     /// <param name="withinLimits">Counts only the room that the plan leaves under each buyer's limit.</param>

@@ -22,7 +22,7 @@ internal sealed class Annealing
     private readonly Forest forest;
     private readonly SeasonValue[] values;
     private readonly HarvestSchedule schedule;
-        private readonly bool[,] allowed;
+    private readonly bool[,] allowed;
     private readonly int[][] choices;
     private readonly double[] areas;
 
@@ -54,7 +54,7 @@ internal sealed class Annealing
     public IEnumerable<StandCut> Run(long moves, CancellationToken cancel)
     {
         var typicalSale = forest.TypicalPrice * forest.TypicalYield * StandRules.TypicalArea(forest);
-                var stages = (int)Math.Clamp(moves / 200, 10, MostStages);
+        var stages = (int)Math.Clamp(moves / 200, 10, MostStages);
         for (var stage = 0; stage < stages && lottery.Length > 0; stage++)
         {
             cancel.ThrowIfCancellationRequested();
@@ -66,7 +66,7 @@ internal sealed class Annealing
                 Move(temperature);
             }
 
-            
+
         }
 
         return forest.EachSeason.SelectMany(t => WithinArea(t).Select(i => new StandCut(i, t)));

@@ -9,7 +9,7 @@ internal sealed class Dispatches : IDisposable
 {
     private readonly HarvestModel model;
     private readonly Forest forest;
-    
+
 
     /// <summary>By the index of the model's variable. Null for one that is not a share.</summary>
     private readonly Family?[] families;
@@ -53,7 +53,7 @@ internal sealed class Dispatches : IDisposable
             rest.RowMost.Add(whole.RowMost[r]);
         }
 
-        Program = new LiveProgram(rest) ;
+        Program = new LiveProgram(rest);
     }
 
     public LiveProgram Program { get; }

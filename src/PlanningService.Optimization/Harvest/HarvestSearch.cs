@@ -114,7 +114,7 @@ internal sealed class HarvestSearch : IDisposable
             AnnealIfDue();
         }
 
-        
+
         Relaxed root;
         double before;
         do

@@ -19,7 +19,7 @@ internal sealed class Relaxation : IDisposable
     private readonly StandCut[][] cutsByStand;
     private readonly CutState[,] states;
     private readonly bool[] taken;
-    
+
 
     /// <summary>The stand_cost of the open cuts, which pay it whole and not by their shares.</summary>
     private double paid;
@@ -34,13 +34,13 @@ internal sealed class Relaxation : IDisposable
         model = new HarvestModel(forest, Formulation.Lean, only);
         dispatches = new Dispatches(model);
         program = dispatches.Program;
-        
+
         bareRows = new(() => new BareRows(model));
         MayClash = only is null;
         cutsByStand = [.. Cuts.GroupBy(cut => cut.Stand).Select(cuts => cuts.ToArray())];
         states = new CutState[forest.Stands.Count, forest.Seasons.Count];
         taken = new bool[forest.Stands.Count];
-        
+
         // Every pivot costs in proportion to the columns, so each stand starts with a few seasons, which differ from stand to stand.
         foreach (var cuts in cutsByStand)
         {
@@ -111,7 +111,7 @@ internal sealed class Relaxation : IDisposable
             var objective = solution.Objective - paid;
             bound = Math.Min(bound, objective + gains.Sum(best => best.Gain));
             proven?.Invoke(bound);
-            
+
             var room = slack * Math.Abs(objective);
             int AddDispatches() =>
                 (bound - objective <= room

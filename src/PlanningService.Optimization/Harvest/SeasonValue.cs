@@ -22,7 +22,7 @@ internal sealed class SeasonValue
     private readonly double[] volumes;
 
     private readonly double maxArea;
-    
+
     private readonly double excessPrice;
     private readonly double standCost;
     private readonly double changeCost;
@@ -57,7 +57,7 @@ internal sealed class SeasonValue
         changeCost = forest.ChangeCost;
     }
 
-    
+
 
     /// <summary>
     /// At 0 wood and hectares have one price, however many there are. At 1 shortfalls and excess cost in full. Each call also moves those

@@ -13,7 +13,7 @@ internal sealed class WoodValue
     private readonly double leastSpare;
     private readonly double spareBeforeCutting;
     private readonly double coverCost;
-    
+
     /// <summary>The tangent's slopes: per m³ felled, and per m³ of the worst loss.</summary>
     private double woodPrice;
 

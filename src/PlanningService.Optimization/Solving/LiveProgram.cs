@@ -30,7 +30,7 @@ internal sealed class LiveProgram : IDisposable
         (columns, rows) = Load(solver, program);
     }
 
-    
+
 
     public static string Name { get; } = $"GLOP, OR-Tools {typeof(Solver).Assembly.GetName().Version?.ToString(3)}";
 
@@ -90,8 +90,7 @@ internal sealed class LiveProgram : IDisposable
 
     public void Bound(Row row, double least, double most) => rows[row.Index].SetBounds(least, most);
 
-    /// <summary>What one more unit of the variable would add to the objective. Only between a solve and the next change.</summary>
-    public double ReducedWorth(Variable variable) => columns[variable.Index].ReducedCost() * moneyUnit;
+
 
     /// <summary>From here on only the columns that were added have a worth.</summary>
     public void ForgetWorths(LinearProgram program) => columns[..program.Columns].ForEach(column => objective.SetCoefficient(column, 0));
@@ -111,7 +110,7 @@ internal sealed class LiveProgram : IDisposable
         return solved ? Read() : throw SolverException.NoOptimum();
     }
 
-    
+
 
     private Solution Read()
     {

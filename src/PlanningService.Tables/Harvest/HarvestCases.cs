@@ -26,7 +26,7 @@ internal static class HarvestCases
     {
         var places = new Names([.. c.Yards.Select(row => row.Yard), .. c.LogDemand.Select(row => row.Destination)]);
         var logs = new Names([.. c.GrownLogs(), .. c.LogDemand.Select(row => row.Log)]);
-        
+
 
         // A row that needs no change stays the same object, by which the reader knows its number.
         return c with
@@ -37,7 +37,7 @@ internal static class HarvestCases
                 .. c.MillDestinations.Select(row =>
                     places.Add(row.Destination) is var name && name != row.Destination ? row with { Destination = name } : row),
             ],
-            
+
             Routes = [.. c.Routes.Select(row => places.Find(row.To) is { } name && name != row.To ? row with { To = name } : row)],
             LogProducts =
             [

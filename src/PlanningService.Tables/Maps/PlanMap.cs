@@ -250,7 +250,7 @@ internal static class PlanMap
             Element("text", new { x = left - 6, y = Line + 4, text_anchor = "end" }, label));
     }
 
-    
+
 
     /// <param name="attributes">An underscore in a name stands for a hyphen.</param>
     private static XElement Element(string name, object attributes, params object?[] content) => new(

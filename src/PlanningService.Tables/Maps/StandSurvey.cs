@@ -125,7 +125,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
                 map.Name, null, Say("Its projection distorts areas."), Say("Export it in UTM, or in longitude and latitude."));
         }
 
-        
+
         if (system.Metres is null
             && map.Features.FirstOrDefault(feature => !Globe.Covers(feature.Shape!.EnvelopeInternal)) is { } outside)
         {
@@ -162,7 +162,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         return [.. Adjacency.Of(shapes.ConvertAll(shape => Projected(shape, middle, system).EnvelopeInternal), Near, options.Within)];
     }
 
-    
+
     private StandRow Row(IGrouping<string, MapFeature> stand, Geometry shape, double squareMetres, CoordinateSystem system)
     {
         var decimals = system.Metres is null ? 7 : 2;

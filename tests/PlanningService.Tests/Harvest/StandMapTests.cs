@@ -237,7 +237,7 @@ public class StandMapTests
             Seasons = [new(Wet, null, null, 1, 4, null, 0, 0, 0), new("dry", null, null, 1, 0.5, null, 0, 0, 0)],
             Cuts = [new(Wet, "A", 4), new("dry", "B", 0.5)],
         };
-        
+
         List<XElement> Stands(string? season) =>
         [
             .. XElement
