@@ -39,6 +39,9 @@ internal sealed class FactWarnings(FactKind kind, IReadOnlyList<NumberedFact> fa
         var contracts = company.Tables.Suppliers.Where(row => row.Terms == Terms.Contract).Select(row => row.Supplier).ToHashSet();
         var arrivals = facts.Select(row => (row.Row, Ticket: (row.Fact as LogArrival)!))
             .Where(row => row.Ticket is not null && (row.Ticket.OrderId is not null || contracts.Contains(row.Ticket.Supplier)))
+            // One day's tickets for one order all get the same warning.
+            .DistinctBy(row =>
+                (row.Ticket.Supplier, row.Ticket.Mill, row.Ticket.Log, row.Ticket.OrderId, company.Zone.DayOf(row.Ticket.At)))
             .ToList();
         if (arrivals.Count == 0)
         {

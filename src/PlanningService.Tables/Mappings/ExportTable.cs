@@ -53,7 +53,10 @@ internal sealed partial class ExportTable
     }
 
     /// <summary>A cell as a person would read it, cut to the length of a name.</summary>
-    public static string Text(object? cell) => string.Concat(Names.Tidy(cell switch
+    public static string Text(object? cell) =>
+        cell is string { Length: <= Names.LongestName } plain && !plain.AsSpan().ContainsAnyExceptInRange('!', '~') ? plain : Tidied(cell);
+
+    private static string Tidied(object? cell) => string.Concat(Names.Tidy(cell switch
     {
         DateTime day => day.ToString(day.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         _ => Column.Text(cell),

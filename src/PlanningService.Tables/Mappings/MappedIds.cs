@@ -11,6 +11,8 @@ internal sealed class MappedIds(string place, string family, List<MappedColumn> 
     private readonly int at = columns.FindIndex(column => column.Column.Name == "at");
     private readonly int mill = columns.FindIndex(column => column.Column.Name == "mill");
 
+    private readonly Dictionary<object, string> mills = [];
+
     /// <summary>By row, where something was put in front of it.</summary>
     public Dictionary<int, string> Own { get; } = [];
 
@@ -71,10 +73,12 @@ internal sealed class MappedIds(string place, string family, List<MappedColumn> 
             return;
         }
 
+        var dates = Enumerable.Range(0, columns.Count).Where(n => CellValue.IsDate(columns[n].Column)).ToList();
         var all = new RawTable(
-            place, family, 0, [.. columns.Select(column => column.Column)], lines.ConvertAll(line => new RawRow(line.Row, line.Cells)));
-        var convention = at < 0 ? default : new RowReader([all], context.Culture, remarks).Conventions(all)[at];
-        var unit = at < 0 ? "" : columns[at].Unit;
+            place, family, 0, dates.ConvertAll(n => columns[n].Column),
+            lines.ConvertAll(line => new RawRow(line.Row, [.. dates.Select(n => line.Cells[n])])));
+        var convention = at < 0 ? default : new RowReader([all], context.Culture, remarks).Conventions(all)[dates.IndexOf(at)];
+        var applied = at < 0 ? null : Units.Applier(columns[at].Unit, columns[at].Column);
         foreach (var line in lines)
         {
             if (IdOf(line) is not string own)
@@ -83,7 +87,7 @@ internal sealed class MappedIds(string place, string family, List<MappedColumn> 
             }
 
             var time = parts.Exists(part => part != IdPart.Mill) && line.Cells[at] is { } cell
-                ? CellValue.Read(Units.Apply(unit, cell, columns[at].Column)!, columns[at].Column, convention, context.Zone)
+                ? CellValue.Read(applied!(cell)!, columns[at].Column, convention, context.Zone)
                 : null;
             var day = time is DateTimeOffset instant ? Column.Text(context.Zone.DayOf(instant)) : null;
             var front = parts.ConvertAll(part => part switch
@@ -100,13 +104,33 @@ internal sealed class MappedIds(string place, string family, List<MappedColumn> 
                 remarks.Refuse(new(place, line.Row, time is BadCell ? "at" : column.Name, bad.Cause, bad.Mend));
             }
 
+            // Reading dates is the slowest part, but the text must stay where it shows how another column is written.
+            if (time is DateTimeOffset && dates.Count == 1)
+            {
+                line.Cells[at] = time;
+            }
+
             Own[line.Row] = own;
             line.Cells[id] = string.Join('/', [.. front, own]);
         }
     }
 
     /// <summary>In our spelling, but under the name that the mapping knows: a mill's new name must not make old tickets new.</summary>
-    private string? MillOf(MappedLine line) => line.Cells[mill] is { } cell && ExportTable.Text(cell) is var name
-        ? context.Names.GetValueOrDefault("mills")?.Find(name) is { } ours && Names.Key(ours) == Names.Key(name) ? ours : name
-        : null;
+    private string? MillOf(MappedLine line)
+    {
+        if (line.Cells[mill] is not { } cell)
+        {
+            return null;
+        }
+
+        if (!mills.TryGetValue(cell, out var name))
+        {
+            name = ExportTable.Text(cell);
+            mills[cell] = name = context.Names.GetValueOrDefault("mills")?.Find(name) is { } ours && Names.Key(ours) == Names.Key(name)
+                ? ours
+                : name;
+        }
+
+        return name;
+    }
 }

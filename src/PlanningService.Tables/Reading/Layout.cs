@@ -88,10 +88,10 @@ internal sealed partial class Layout(string table, IReadOnlyList<Column> columns
         var headings = new Dictionary<string, string>();
         foreach (var (n, column) in meaning.Index().Where(at => at.Item >= 0 && Units.Of(Heading(header, at.Index)) != ""))
         {
-            var unit = Units.Of(headings[columns[column].Name] = Heading(header, n));
+            var applied = Units.Applier(Units.Of(headings[columns[column].Name] = Heading(header, n)), columns[column]);
             foreach (var row in found.Rows)
             {
-                row.Cells[column] = Units.Apply(unit, row.Cells[column], columns[column]);
+                row.Cells[column] = applied(row.Cells[column]);
             }
         }
 

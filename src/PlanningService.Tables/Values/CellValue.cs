@@ -20,7 +20,7 @@ internal static partial class CellValue
     public static object Read(object cell, Column column, Convention convention, Zone zone) =>
         cell switch
         {
-            BadCell => cell,
+            BadCell or DateTimeOffset => cell,
             MergedNumber when IsNumber(column) => new BadCell(
                 Say("One number is merged over several cells."), Say("Unmerge them, and give each its own figure.")),
             NetFigure net => (Read(net.Gross, column, convention, zone), Read(net.Tare, column, convention, zone)) switch
@@ -51,7 +51,7 @@ internal static partial class CellValue
             _ => Text(Column.Text(cell), column),
         };
 
-    private static bool IsDate(Column column) =>
+    public static bool IsDate(Column column) =>
         column.Type == typeof(DateOnly) || column.Type == typeof(Month) || column.Type == typeof(DateTimeOffset);
 
     private static object InRange(object read, Column column) =>

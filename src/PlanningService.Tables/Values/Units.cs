@@ -84,19 +84,28 @@ internal static partial class Units
         .Select(word => Tonnes().IsMatch(word.Text) ? "tonne" : OverBark().IsMatch(word.Text) ? "over bark" : word.Text));
 
     /// <summary>The cell as its heading says to read it: a per cent, a time in UTC, or a figure that repeats the unit.</summary>
-    public static object? Apply(string unit, object? cell, Column column) => cell switch
+    public static object? Apply(string unit, object? cell, Column column) => Applier(unit, column)(cell);
+
+    /// <summary>The same for a whole column, with the unit looked at once.</summary>
+    public static Func<object?, object?> Applier(string unit, Column column)
     {
-        _ when unit == "" => cell,
-        NetFigure net => new NetFigure(Apply(unit, net.Gross, column)!, Apply(unit, net.Tare, column)!),
-        string text when CellValue.IsNumber(column) && !IsPercent(unit) && text.Length > unit.Length
-            && text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) => text[..^unit.Length].TrimEnd(),
-        double number when IsPercent(unit) => number / 100,
-        string text when IsPercent(unit) && !text.Contains('%') => text + "%",
-        DateTime time when IsUtc(unit, column) =>
-            Column.Text(new DateTimeOffset(time.AddTicks(5000 - ((time.Ticks + 5000) % 10_000)).Ticks, default)),
-        string text when IsUtc(unit, column) && !Offset().IsMatch(text) => text + (text.Contains(':') ? " UTC" : " 00:00 UTC"),
-        _ => cell,
-    };
+        var (isPercent, isUtc, isNumber) = (IsPercent(unit), IsUtc(unit, column), CellValue.IsNumber(column));
+        object? Applied(object? cell) => cell switch
+        {
+            _ when unit == "" => cell,
+            NetFigure net => new NetFigure(Applied(net.Gross)!, Applied(net.Tare)!),
+            string text when isNumber && !isPercent && text.Length > unit.Length
+                && text.EndsWith(unit, StringComparison.OrdinalIgnoreCase) =>
+                text[..^unit.Length].TrimEnd(),
+            double number when isPercent => number / 100,
+            string text when isPercent && !text.Contains('%') => text + "%",
+            DateTime time when isUtc =>
+                Column.Text(new DateTimeOffset(time.AddTicks(5000 - ((time.Ticks + 5000) % 10_000)).Ticks, default)),
+            string text when isUtc && !Offset().IsMatch(text) => text + (text.Contains(':') ? " UTC" : " 00:00 UTC"),
+            _ => cell,
+        };
+        return Applied;
+    }
 
     private static bool IsPercent(string unit) => Words(unit).Any(word => word.Kind == "percent");
 

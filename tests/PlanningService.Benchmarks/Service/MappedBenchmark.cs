@@ -35,13 +35,14 @@ internal sealed class MappedBenchmark : IBenchmark
         ]);
         async Task<JsonNode> Send(string what, string query, byte[] body)
         {
-            var timer = Stopwatch.StartNew();
+            var (timer, before) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
             using var reply = await http.PostAsync("files" + query, new ByteArrayContent(body));
-            var seconds = timer.Elapsed.TotalSeconds;
+            var (seconds, busy) = (timer.Elapsed.TotalSeconds, (Environment.CpuUsage.TotalTime - before).TotalSeconds);
             var answer = (await reply.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonNode>())!;
             Console.WriteLine(
-                $"{what}: {seconds:0.0} s; new {answer["recorded"]}, repeated {answer["repeated"]}, voided {answer["voided"]}, left out "
-                + $"{answer["leftOut"]}; the books hold {(await Stock() - opening) / 27:N0}");
+                $"{what}: {seconds:0.0} s, with {busy:0.0} s of the service's processor time; new {answer["recorded"]}, "
+                + $"repeated {answer["repeated"]}, voided {answer["voided"]}, left out {answer["leftOut"]}; "
+                + $"the books hold {(await Stock() - opening) / 27:N0}");
             return answer;
         }
 
