@@ -47,5 +47,11 @@ internal sealed class Receipts
             ? row.ByMonth().Where(part => !IsReplaced(new(row.Supplier, row.Mill, row.Log, Month.Of(part.From))))
         : [row]);
 
+    /// <summary>What has not come of those that are not overdue, less the months that have been made into orders.</summary>
+    public double OpeningBalance(DateOnly today) => Opening.Where(line => line.Row.To >= today).Sum(line => Math.Max(
+        0,
+        line.Row.ByMonth().Where(part => !IsReplaced(new(part.Supplier, part.Mill, part.Log, Month.Of(part.From)))).Sum(part => part.Volume)
+            - line.Received));
+
     private bool IsReplaced(OrderKey key) => orders.Orders.GetValueOrDefault(key)?.ReplacesOpening == true;
 }

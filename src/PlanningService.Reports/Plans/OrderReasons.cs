@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace PlanningService.Reports;
 
-internal enum OrderReasonKind { NewMonth, Sawing, OpeningStock, ClosingStock, OtherSupply, Demand, Price, Limit, Downtime, Settings }
+internal enum OrderReasonKind
+{
+    NewMonth, Sawing, OpeningStock, ClosingStock, OtherSupply, Demand, Price, Limit, Downtime, Settings, OtherPrices,
+}
 
 /// <param name="Change">In m³, or for a price in money per m³.</param>
 internal sealed record OrderReason(OrderReasonKind Kind, double Change = 0)
@@ -16,6 +19,7 @@ internal sealed record OrderReason(OrderReasonKind Kind, double Change = 0)
         OrderReasonKind.OtherSupply => $"Other suppliers and deliveries bring {Amount} of it.",
         OrderReasonKind.Demand => $"Demand that month for the boards it yields is {Amount}.",
         OrderReasonKind.Price => Invariant($"Its price changed by {Change:+0.##;-0.##} per m³."),
+        OrderReasonKind.OtherPrices => "Other log prices changed.",
         OrderReasonKind.Limit => "The supplier's limit on it changed.",
         OrderReasonKind.Downtime => "The mill's downtime changed.",
         _ => "The settings changed.",
@@ -48,6 +52,7 @@ internal static class OrderReasons
                 .GroupBy(row => row.Board)
                 .Sum(board => board.GroupBy(row => row.Firm).Max(kind => kind.Sum(row => row.Volume)));
         bool Differ<T>(Func<Case, IEnumerable<T>> rows) => !rows(caseBefore).ToHashSet().SetEquals(rows(caseAfter));
+        var dearer = (caseAfter.PriceOf(key)?.Price - caseBefore.PriceOf(key)?.Price) ?? 0;
         OrderReason[] amounts =
         [
             new(OrderReasonKind.Sawing, now.Sawn - was.Sawn),
@@ -62,7 +67,8 @@ internal static class OrderReasons
         (OrderReason Reason, bool Holds)[] causes =
         [
             (new(OrderReasonKind.Demand, Demand(caseAfter) - Demand(caseBefore)), Math.Abs(Demand(caseAfter) - Demand(caseBefore)) >= 0.5),
-            (new(OrderReasonKind.Price, (now.Price - was.Price) ?? 0), now.Price - was.Price is not (null or 0)),
+            (new(OrderReasonKind.Price, dearer), dearer != 0),
+            (new(OrderReasonKind.OtherPrices), Differ(c => c.LogPrices.Where(row => (row.Supplier, row.Log) != (key.Supplier, key.Log)))),
             (new(OrderReasonKind.Limit), Differ(Limits) || Differ(Cuts)),
             (new(OrderReasonKind.Downtime), Differ(c => c.Downtime.Where(row => (row.Mill ?? key.Mill) == key.Mill))),
             (new(OrderReasonKind.Settings), Differ<Settings>(c => [c.Settings with { AsOf = null, FirmThrough = null }])),
@@ -74,7 +80,7 @@ internal static class OrderReasons
         ];
     }
 
-    private sealed record Yard(double Opening, double Other, double Sawn, double Closing, double? Price)
+    private sealed record Yard(double Opening, double Other, double Sawn, double Closing)
     {
         public static Yard? Of(OrderKey key, MillPlan plan)
         {
@@ -86,7 +92,7 @@ internal static class OrderReasons
             return t == plan.Periods.Count
                 ? null
                 : new(yard.Stock + yard.Sawn + yard.ToWork - yard.Arriving - yard.FromWork, yard.Arriving + yard.FromWork - (order?.Volume
-                    ?? 0), yard.Sawn + yard.ToWork, yard.Stock, order?.Price);
+                    ?? 0), yard.Sawn + yard.ToWork, yard.Stock);
         }
     }
 }

@@ -56,10 +56,10 @@ internal static class EventSentences
         ProcessRun run => Say($"{run.Id}: {run.Mill} put {run.Volume:#,0.#} m³ of {run.Input} into {run.Process}."),
         Shipment sent => Say($"{sent.Id}: {sent.Mill} shipped {sent.Volume:#,0.#} m³ of {sent.Board}."),
         StockCount count => Say($"{count.Id}: {count.Mill} counted {count.Volume:#,0.#} m³ of {count.Log ?? count.Board}."),
-        DemandUpdate update => Say($"{update.Id}: the forecast of {update.Board} for {update.Month} is {update.Volume:#,0.#} m³."),
-        SalesOrder { Volume: 0 } order => Say($"{order.Id}: the sales order {order.Order} for {order.Board} is cancelled."),
+        DemandUpdate update => Say($"The forecast of {update.Board} for {update.Month} is {update.Volume:#,0.#} m³."),
+        SalesOrder { Volume: 0 } order => Say($"The sales order {order.Order} for {order.Board} is cancelled."),
         SalesOrder order =>
-            Say($"{order.Id}: the sales order {order.Order} is for {order.Volume:#,0.#} m³ of {order.Board}, due {order.Due}."),
+            Say($"The sales order {order.Order} is for {order.Volume:#,0.#} m³ of {order.Board}, due {order.Due}."),
         HarvestedStand cut => Say($"{cut.Id}: {cut.Area:#,0.#} ha of {cut.Stand} were cut."),
         YardMovement load => Say($"{load.Id}: {load.Log} at {load.Yard} moved by {load.Volume:+#,0.#;−#,0.#} m³."),
         YardCount count => Say($"{count.Id}: {count.Yard} counted {count.Volume:#,0.#} m³ of {count.Log}."),

@@ -34,10 +34,20 @@ internal sealed class PlanPublisher(
     public static bool BookHasMoved(Change change, PlanInputs inputs) =>
         change.Head(Streams.Orders) != inputs.Streams.GetValueOrDefault(Streams.Orders, Mark.Start);
 
-    /// <summary>Makes a monthly plan a draft, and tells the planners, if its firm orders would surprise a supplier.</summary>
+    /// <summary>
+    /// Makes a monthly plan a draft, and tells the planners, if its firm orders would surprise a supplier. Weeks wait for their first months.
+    /// </summary>
     public async Task<bool> Holds(Change change, SolvedPlan solved, Knowledge known)
     {
         var (plan, inputs, result) = solved;
+        if (plan.Level == Level.Operational && inputs.TacticalPlanId is null
+            && await PlanStore.Latest(change.Db, Level.Tactical) is { State: PlanState.Draft })
+        {
+            Message[] why = [Say("The first monthly plan still waits. Publishing it plans the weeks again.")];
+            change.Append(Streams.Plan(plan.Id), Authors.Service, new PlanFinished(PlanState.Draft) { Held = why });
+            return true;
+        }
+
         if (plan.Level != Level.Tactical || inputs.Case!.Settings.HoldAbove is null)
         {
             return false;

@@ -86,9 +86,11 @@ internal sealed class PlanStore(Database database) : IDisposable
                 most));
 
     /// <summary>The newest request of a level that is not a trial, whatever came of it.</summary>
-    public Task<PlanSummary?> Latest(Level level) => database.Read(db => db.Body<PlanSummary>(
+    public static Task<PlanSummary?> Latest(Sql db, Level level) => db.Body<PlanSummary>(
         $"select body from plans where level = $1 and not is_trial and {OfTheseBooks} order by requested_at desc, id desc limit 1",
-        Column.Text(level)));
+        Column.Text(level));
+
+    public Task<PlanSummary?> Latest(Level level) => database.Read(db => Latest(db, level));
 
     /// <summary>For each level, the last attempt at a real plan, where that failed.</summary>
     public Task<List<PlanSummary>> Failing() =>

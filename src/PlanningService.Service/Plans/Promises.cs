@@ -13,7 +13,8 @@ internal sealed record Booking(
     [Column("m³ wanted.", Min = 0.001, Max = 1e9)] double Volume,
     [Column("The day by which it is to be shipped.")] DateOnly Due,
     [Column("yes if the forecast already counts on it. Blank: it comes on top.")] bool InForecast = false,
-    [Column("yes books it even if it can no longer all be on time.")] bool Anyway = false);
+    [Column("yes books it even if it can no longer all be on time.")] bool Anyway = false,
+    [Column("Who ordered it.")] string? Customer = null);
 
 /// <summary>Answers enquiries from today's books, and books them.</summary>
 internal sealed class Promises(Journal journal, MasterStore masters, KnowledgeReader knowledge, FactLookup facts, Solvers solvers)
@@ -27,7 +28,7 @@ internal sealed class Promises(Journal journal, MasterStore masters, KnowledgeRe
     /// </summary>
     public async Task<FactReceipt> Book(Booking booking, Caller caller, CancellationToken cancel)
     {
-        var order = new SalesOrder($"promise/{booking.Order}/{booking.Board}", booking.Order, booking.Board, booking.Due, booking.Volume);
+        var order = new SalesOrder($"promise/{booking.Order}/{booking.Board}", booking.Order, booking.Board, booking.Due, booking.Volume, Customer: booking.Customer);
         while (true)
         {
             var known = await knowledge.Now();

@@ -145,12 +145,12 @@ public class OfficeTests(Chromium chromium)
 
         await auditor.Sees("from 200 m³ to 400 m³");
         Assert.Equal(
-            ["D: the forecast of B for 2027-04 is 160 m³. sales +120.0", "In yields, yield of L, P, B went from 0.5 to 0.4. admin +80.0"],
+            ["The forecast of B for 2027-04 is 160 m³. sales +120.0", "In yields, yield of L, P, B went from 0.5 to 0.4. admin +80.0"],
             (await auditor.Rows("causes")).Select(row => row.Split('|')).Where(cells => cells[3] != "0.0").Select(cells =>
                 $"{cells[0]} {cells[1]} {cells[3]}"));
         await auditor.FindsItUsable();
         await auditor.Go("/history/events?stream=demand");
-        await auditor.Sees("D: the forecast of B for 2027-04 is 160 m³. sales");
+        await auditor.Sees("The forecast of B for 2027-04 is 160 m³. sales");
         await auditor.Follow("JSON");
         Assert.Contains("\"volume\":160", (await auditor.Page.ContentAsync()).Replace(" ", ""));
     }

@@ -17,6 +17,7 @@ internal static class Reasons
             OrderReasonKind.OtherSupply => l.T("Other suppliers and deliveries bring {0} of it.", amount),
             OrderReasonKind.Demand => l.T("Demand that month for the boards it yields is {0}.", amount),
             OrderReasonKind.Price => l.T("Its price changed by {0} {1} per m³.", l.Signed(reason.Change, 2), currency),
+            OrderReasonKind.OtherPrices => l.T("Other log prices changed."),
             OrderReasonKind.Limit => l.T("The supplier's limit on it changed."),
             OrderReasonKind.Downtime => l.T("The mill's downtime changed."),
             _ => l.T("The settings changed."),

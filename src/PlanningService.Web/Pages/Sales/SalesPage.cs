@@ -39,6 +39,12 @@ internal sealed class SalesPage(SalesBook book, FactRecorder recorder, PageCache
             : visit.Done(visit.T("Changes recorded: {0:N0}.", (await Record(preview: false)).Recorded));
     }
 
+    private static Table<SalesLine> Listed(List<SalesLine> lines, Locale l) => new Table<SalesLine>("sales", l.T("Sales orders"), lines, l)
+        .Text(l.T("Sales order"), line => line.Order).Text(l.T("Customer"), line => line.Customer).Text(l.T("Board"), line => line.Board)
+        .Text(l.T("Line"), line => line.Line).Text(l.T("Due"), line => line.Due)
+        .Number(l.T("Volume"), "m³", line => line.Volume, 1).Number(l.T("Shipped"), "m³", line => line.Shipped, 1)
+        .Text(l.T("Complete by"), line => line.ExpectedBy);
+
     private async Task<IResult> Show(Visit visit, GridQuestion? question)
     {
         if (!visit.Company.IsLoaded)
@@ -50,6 +56,11 @@ internal sealed class SalesPage(SalesBook book, FactRecorder recorder, PageCache
         var weekly = await plans.InForce(Level.Operational);
         var lines =
             await cache.Current((nameof(SalesBook), weekly?.Id, (await plans.InForce(Level.Tactical))?.Id), visit.Today, book.Lines);
+        if (Downloads.Format(visit.Http.Request) is { } format)
+        {
+            return Downloads.File("sales-orders", [Listed(lines, l).Report(visit)], format);
+        }
+
         GridCell Expected(SalesLine line) => line switch
         {
             { Volume: 0 } => new(l.T("Cancelled"), IsFixed: true),
@@ -75,7 +86,7 @@ internal sealed class SalesPage(SalesBook book, FactRecorder recorder, PageCache
         {
             Note = l.T("Those that are open, and those due since last month began. Add new ones in the last rows."),
             Removal = l.T("Cancel"),
-            Download = $"{Api.Root}/sales-book",
+            Download = visit.Path,
             Question = question,
         });
     }

@@ -18,6 +18,7 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
 {
     private const int FewRows = 12;
     private readonly List<Part> parts = [];
+    private readonly List<Part> onlyInFiles = [];
     private int? pageSize = 25;
     private string? note;
     private string? empty;
@@ -37,6 +38,10 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
 
     /// <summary>A phone has no room for the last column, and can do without it.</summary>
     public Table<T> Minor() => Change(() => parts[^1] = parts[^1] with { IsMinor = true });
+
+    /// <summary>A column that only a download has, to sort and pivot by.</summary>
+    public Table<T> InFileOnly(string name, Func<T, object?> value) =>
+        Change(() => onlyInFiles.Add(new(name, null, Look.Text, value, row => l.Any(value(row)))));
 
     /// <summary>The last column's cells lead somewhere.</summary>
     public Table<T> Linked(Func<T, string?> link) => Change(() => parts[^1] = parts[^1] with { Link = link });
@@ -97,17 +102,19 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
         object? Cell(Part part, T row) => part.Value(row) switch
         {
             DateTimeOffset at => visit.Company.Zone.Local(at).DateTime,
-            (double or int or DateOnly or Month) and var value => value,
+            double number => Math.Round(number, 9),
+            (int or DateOnly or Month) and var value => value,
             null when part.Decimals is not null || part.HoldsShares => null,
             _ => part.Text(row),
         };
+        List<Part> all = [.. parts, .. onlyInFiles];
         return new(
             title,
             [
-                .. parts.Select(part =>
+                .. all.Select(part =>
                     part.HoldsShares ? ReportColumn.Share(part.Name) : new(part.Name.Replace("\u200b", ""), part.Unit, part.Decimals)),
             ],
-            [.. Chosen(visit).Rows.Select(row => parts.Select(part => Cell(part, row)).ToArray())]);
+            [.. Chosen(visit).Rows.Select(row => all.Select(part => Cell(part, row)).ToArray())]);
     }
 
     public TablePage For(Visit visit)

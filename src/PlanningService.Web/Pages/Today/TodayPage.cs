@@ -30,7 +30,7 @@ internal sealed record TodayModel(
     /// <summary>What is promised on firm orders and opening deliveries, and has not come.</summary>
     public double StillToCome(DateOnly today) =>
         FirmOrders.Sum(order => Math.Max(0, order.Promised() - Standing.Receipts.Delivered(order.Key)))
-        + Standing.Receipts.OpeningExpected(today, Standing.Known.Master.Tables).Sum(row => row.Volume);
+        + Standing.Receipts.OpeningBalance(today);
 
     public MillPlan? Weeks => Levels[1].InForce?.Result.Mill;
 }
