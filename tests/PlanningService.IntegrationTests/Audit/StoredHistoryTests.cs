@@ -61,6 +61,11 @@ public class StoredHistoryTests
                 }),
             options => options.SolvingAfter($"[ ! -e '{scratch["broken"]}' ] || exit 1"));
         await Live(site, scratch["broken"]);
+        foreach (var (method, name) in new[] { (HttpMethod.Put, "north"), (HttpMethod.Put, "old"), (HttpMethod.Delete, "old") })
+        {
+            (await site.Admin.Send(method, $"mappings/{name}", method == HttpMethod.Put ? Weighbridge.Mapping : null)).Ok();
+        }
+
         await IsTheHistory(site);
         Assert.Equal(EventTypes.ByName.Keys.Order(), (await site.Admin.All("events")).Select(e => e.Text("type")).Distinct().Order());
         await site.OutboxIsEmpty();
