@@ -56,11 +56,14 @@ internal sealed record Mapping(string Name, string Into, IReadOnlyDictionary<str
         Columns.Values.SelectMany(rule => rule.Headings()).Concat(Status is null ? [] : [Status.From]).Distinct();
 
     /// <summary>The same for mappings that are alike, in whatever order their columns and codes stand.</summary>
-    public string Digest() => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Json.Write(this with
+    public string Digest() => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Json.Write(InOrder()))))[..16];
+
+    /// <summary>With its columns and codes sorted, since the event store does not keep their order.</summary>
+    public Mapping InOrder() => this with
     {
         Columns = Sorted(Columns.ToDictionary(column => column.Key, column => column.Value with { Codes = Sorted(column.Value.Codes) })),
         Status = Status is null ? null : Status with { Codes = Sorted(Status.Codes) },
-    }))))[..16];
+    };
 
     private static SortedDictionary<string, T> Sorted<T>(IReadOnlyDictionary<string, T> entries) =>
         new(entries.ToDictionary(), StringComparer.Ordinal);

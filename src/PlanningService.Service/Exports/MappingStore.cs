@@ -68,7 +68,7 @@ internal sealed class MappingStore(Database database, Journal journal)
         var all = await All(db);
         foreach (var e in events.Select(stored => stored.Read()))
         {
-            var saved = (e as MappingSaved)?.Mapping;
+            var saved = (e as MappingSaved)?.Mapping.InOrder();
             all.RemoveAll(mapping => IsNamed(mapping, saved?.Name ?? ((MappingRemoved)e).Name));
             all.AddRange(saved is null ? [] : [saved]);
         }
