@@ -4,7 +4,7 @@ namespace PlanningService.Domain;
 
 internal enum PlanState { Queued, Running, Published, Trial, Failed, Draft, Discarded }
 
-internal enum PlanCause { Schedule, Request, SupplierCut, Approval }
+internal enum PlanCause { Schedule, Request, SupplierCut, Approval, SetUp }
 
 /// <param name="AsOf">A plan that is not a trial is for the day on which it runs, which may be later.</param>
 internal sealed record PlanRequested(Level Level, DateOnly AsOf, bool Trial, PlanCause Cause, DateTimeOffset? NotBefore = null);

@@ -54,7 +54,13 @@ internal sealed class PlanPublisher(
         }
 
         var events = OrderRules.Publish(known.Orders, inputs.Case, result.Mill!, plan.Id, change.Now, known.DeliveredBy(plan.AsOf));
-        if (Slips.InOrders(known.Orders, events, inputs.Case).ToList() is not [_, ..] reasons)
+        var reasons = Slips.InOrders(known.Orders, events, inputs.Case).ToList();
+        if (plan.Cause == PlanCause.SetUp && events.OfType<OrderRevised>().Any())
+        {
+            reasons.Insert(0, Say("These are the first orders. Look them over before they go to the suppliers."));
+        }
+
+        if (reasons.Count == 0)
         {
             return false;
         }

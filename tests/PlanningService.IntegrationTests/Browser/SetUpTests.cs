@@ -37,6 +37,12 @@ public class SetUpTests(Chromium chromium)
         await admin.Press("Load the file");
         await admin.Press("Plan now");
         await admin.WorkEnds();
+        await admin.Sees("These are the first orders.", "#attention");
+        Assert.Empty(await site.Admin.All("log-orders"));
+        await admin.Follow("Monthly plan: a draft waits for approval");
+        await admin.Press("Approve and publish");
+        await admin.Go("/");
+        await admin.WorkEnds();
         await admin.Sees("Weekly plan Fresh", "#plans");
         await admin.Follow("This week");
         await admin.Sees("4,321", "#loads");

@@ -34,6 +34,7 @@ internal static class Words
     {
         PlanCause.Schedule => l.T("On schedule"),
         PlanCause.Request => l.T("On request"),
+        PlanCause.SetUp => l.T("At set-up"),
         PlanCause.SupplierCut => l.T("After a supplier's cut"),
         _ => l.T("After an approval"),
     };

@@ -77,9 +77,10 @@ internal sealed class TodayPage(
     {
         Level[] levels = form.Needed("level") != "both" ? [Query.Choice<Level>(form.Text("level"), "level")!.Value]
             : visit.Company.Settings.Approval ? [Level.Tactical] : [Level.Tactical, Level.Operational];
+        var isFirst = await plans.InForce(Level.Tactical) is null;
         foreach (var level in levels)
         {
-            await publisher.Request(PlanStore.NewId(), level, null, PlanCause.Request, visit.Caller.Name);
+            await publisher.Request(PlanStore.NewId(), level, null, isFirst ? PlanCause.SetUp : PlanCause.Request, visit.Caller.Name);
         }
 
         return Results.Redirect("/");
