@@ -1,5 +1,3 @@
-using JasperFx;
-using JasperFx.Events;
 using Marten;
 using SessionOptions = Marten.Services.SessionOptions;
 

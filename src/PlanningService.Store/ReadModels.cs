@@ -33,18 +33,18 @@ internal static class ReadModels
             }
 
             // Facts are entered under today's names, and only from where their stream last started again.
-        foreach (var stream in (await change.Db.Events.Streams()).OrderBy(stream => stream != Streams.Master))
-        {
-            var done = Streams.HoldsFacts(stream) ? Math.Max(0, await change.Db.Events.LastOf<SetAside>(stream) - 1) : 0;
-            while (await change.Db.Events.Of(stream, done + 1).Take(EventsAtOnce).Read().ToListAsync() is [.., var last] events)
+            foreach (var stream in (await change.Db.Events.Streams()).OrderBy(stream => stream != Streams.Master))
             {
-                await Apply(journal.Models, change.Db, events);
-                done = last.Version;
-                count += events.Count;
+                var done = Streams.HoldsFacts(stream) ? Math.Max(0, await change.Db.Events.LastOf<SetAside>(stream) - 1) : 0;
+                while (await change.Db.Events.Of(stream, done + 1).Take(EventsAtOnce).Read().ToListAsync() is [.., var last] events)
+                {
+                    await Apply(journal.Models, change.Db, events);
+                    done = last.Version;
+                    count += events.Count;
+                }
             }
-        }
 
-        return count;
+            return count;
         });
 
     /// <summary>The last event of every stream.</summary>

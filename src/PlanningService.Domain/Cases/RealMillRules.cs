@@ -97,7 +97,8 @@ internal static class RealMillRules
             {
                 yield return new(
                     "process_yields", rows.First(), "process", Say($"No process '{process}' takes {input}."),
-                    Say("Add it to processes, or mend the name.")) { MissesARow = true };
+                    Say("Add it to processes, or mend the name."))
+                { MissesARow = true };
             }
         }
     }
@@ -146,7 +147,8 @@ internal static class RealMillRules
             {
                 yield return new(
                     "fixed_runs", row, "pattern", Say($"{row.Mill} has no pattern '{row.Pattern}' for {row.Log}."),
-                    Say("Add it to yields.")) { MissesARow = true };
+                    Say("Add it to yields."))
+                { MissesARow = true };
             }
             else if (c.FixedRuns.Take(n).Any(row.IsSameRun))
             {

@@ -27,7 +27,7 @@ internal static class PlanSummaryTable
     }
 
     /// <summary>A m³ counts once, in the period in which it is due, however long it then waits.</summary>
-    private static object NotOnTime(MillPlan plan)
+    private static double NotOnTime(MillPlan plan)
     {
         var demand = plan.Cover.ToDictionary(line => (line.Board, line.Period), line => line.Demand);
         return CubicMetres.Round(plan.Late.Sum(line => Math.Min(line.Volume, demand.GetValueOrDefault((line.Board, line.Period)))));

@@ -98,7 +98,9 @@ internal sealed class OrderCauses(Database database, MasterStore masters, OrderR
             var changed = next.Since(inputs).Where(change => change.Table != "earlier_orders" && change.Column != "firm_through").ToList();
             var what = n == 0
                 ? Say("The days since the plan before, with their tickets, answers and firm orders.")
-                : step.Length == 1 ? EventSentences.Of(step[0]) : Joined(" ", EventSentences.Of(step[0]), Say($"And {step.Length - 1:N0} more."));
+                : step.Length == 1
+                    ? EventSentences.Of(step[0])
+                    : Joined(" ", EventSentences.Of(step[0]), Say($"And {step.Length - 1:N0} more."));
             if (changed.Count > 0 || volume != was)
             {
                 causes.Add(new(

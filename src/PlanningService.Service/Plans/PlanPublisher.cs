@@ -35,7 +35,8 @@ internal sealed class PlanPublisher(
         change.Head(Streams.Orders) != inputs.Streams.GetValueOrDefault(Streams.Orders, Mark.Start);
 
     /// <summary>
-    /// Makes a monthly plan a draft, and tells the planners, if its firm orders would surprise a supplier. Weeks wait for their first months.
+    /// Makes a monthly plan a draft, and tells the planners, if its firm orders would surprise a supplier. Weeks wait for their first
+    /// months.
     /// </summary>
     public async Task<bool> Holds(Change change, SolvedPlan solved, Knowledge known)
     {

@@ -28,7 +28,9 @@ internal sealed class Promises(Journal journal, MasterStore masters, KnowledgeRe
     /// </summary>
     public async Task<FactReceipt> Book(Booking booking, Caller caller, CancellationToken cancel)
     {
-        var order = new SalesOrder($"promise/{booking.Order}/{booking.Board}", booking.Order, booking.Board, booking.Due, booking.Volume, Customer: booking.Customer);
+        var order = new SalesOrder(
+            $"promise/{booking.Order}/{booking.Board}", booking.Order, booking.Board, booking.Due, booking.Volume,
+            Customer: booking.Customer);
         while (true)
         {
             var known = await knowledge.Now();

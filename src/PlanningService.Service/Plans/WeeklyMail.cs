@@ -1,4 +1,3 @@
-using System.Globalization;
 using MimeKit;
 using PlanningService.Bus;
 using PlanningService.Facts;

@@ -37,12 +37,12 @@ internal sealed class Tuning
     private readonly Trial trial;
     private readonly OrderedDictionary<ProtectionLevels, Score> tried = [];
 
-    private Tuning(Case c, TuneOptions options, Trial trial) 
-        {
-            this.c = c;
-            this.options = options;
-            this.trial = trial;
-        }
+    private Tuning(Case c, TuneOptions options, Trial trial)
+    {
+        this.c = c;
+        this.options = options;
+        this.trial = trial;
+    }
 
     /// <param name="execute">Null runs everything in this process, on all cores.</param>
     public static async Task<TuneResult> Run(

@@ -84,7 +84,7 @@ internal sealed class RecordReader(string name, RecordContext context)
     public string? StatedIn(IEnumerable<object> records) => stated.Count == 0
         ? null
         : string.Join("; ", records.SelectMany(each => stated.GetValueOrDefault(each, [])).Distinct().Order(StringComparer.Ordinal)) is
-            { Length: > 0 } text ? text : null;
+        { Length: > 0 } text ? text : null;
 
     public void Refuse(int row, string column, Message cause, Message mend) =>
         Remarks.Refuse(new(name, row, IsJson ? RowReader.CamelCase(column) : column, cause, mend));

@@ -56,13 +56,13 @@ internal static class Refusals
 
     public static BadCell Mixed(string text, Habits odd) => new(
         odd switch
-            {
-                Habits.DecimalComma =>
-                    Say($"The column mixes two ways of writing: '{text}' has a decimal comma, and other cells a decimal point."),
-                Habits.DecimalPoint =>
-                    Say($"The column mixes two ways of writing: '{text}' has a decimal point, and other cells a decimal comma."),
-                Habits.DayFirst => Say($"The column mixes two ways of writing: '{text}' has the day first, and other cells the month."),
-                _ => Say($"The column mixes two ways of writing: '{text}' has the month first, and other cells the day."),
-            },
+        {
+            Habits.DecimalComma =>
+                Say($"The column mixes two ways of writing: '{text}' has a decimal comma, and other cells a decimal point."),
+            Habits.DecimalPoint =>
+                Say($"The column mixes two ways of writing: '{text}' has a decimal point, and other cells a decimal comma."),
+            Habits.DayFirst => Say($"The column mixes two ways of writing: '{text}' has the day first, and other cells the month."),
+            _ => Say($"The column mixes two ways of writing: '{text}' has the month first, and other cells the day."),
+        },
         Say("Write the whole column one way."));
 }

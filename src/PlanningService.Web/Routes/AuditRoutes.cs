@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using PlanningService.Audit;
 using PlanningService.Hosting;
 using PlanningService.Http;

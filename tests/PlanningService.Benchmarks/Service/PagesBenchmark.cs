@@ -96,7 +96,7 @@ internal sealed class PagesBenchmark : IBenchmark
         foreach (var (n, week) in Period.WeeksFrom(c.AsOf, Weeks + 1).Index())
         {
             company.Clock.MoveTo(Zone.Named(c.Settings.TimeZone).StartOf(week.From).AddHours(5));
-            
+
             // The months are planned every fourth week, which saves most of the solving.
             await (n % 4 == 0 ? company.Plan(Level.Tactical) : Task.CompletedTask);
             await company.Plan(Level.Operational);

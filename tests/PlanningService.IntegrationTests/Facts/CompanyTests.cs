@@ -125,8 +125,12 @@ public class CompanyTests
             site.MoveTo($"{North.Day(day):O}T14:00:00Z");
             object Ticket(int number) => new
             {
-                id = $"t{number}", at = North.Day(
-                    random.Next(3) == 0 ? random.Next(1, day) : day), supplier = "Woods", mill = "North", log = "Pine",
+                id = $"t{number}",
+                at = North.Day(
+                    random.Next(3) == 0 ? random.Next(1, day) : day),
+                supplier = "Woods",
+                mill = "North",
+                log = "Pine",
                 volume = random.Next(1, 100),
             };
             await site.Admin.Post("log-arrivals", Ticket(day));

@@ -25,7 +25,8 @@ public class LogBooksTests
     {
         await using var site = await Start(
             Selling(100).With(s =>
-                s with { FirmThrough = March }) with { Deliveries = [new("Woods", "North", "Pine", Day(5), null, 200)] });
+                s with { FirmThrough = March }) with
+            { Deliveries = [new("Woods", "North", "Pine", Day(5), null, 200)] });
 
         Assert.Contains("200 m³ of the opening delivery", (await site.Admin.Plan()).ToJsonString().Replace("\\u00B3", "³"));
         Assert.Contains("An opening delivery has not come", await site.Admin.Page("/"));

@@ -100,6 +100,6 @@ public class ProcessRuleTests
     private static string Reason(Case c, Level level)
     {
         var plan = MillPlanner.Plan(c, level, new SolveOptions { Explain = true });
-        return Sentences.Of(plan,  plan.Explanations!.Late[0]).ToString();
+        return Sentences.Of(plan, plan.Explanations!.Late[0]).ToString();
     }
 }

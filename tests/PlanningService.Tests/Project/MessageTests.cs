@@ -78,9 +78,9 @@ public class MessageTests
     public void What_release_1_stored_as_bare_English_is_translated_around_its_values(string english, string spanish) =>
         Assert.Equal(spanish, Json.Read<Record>(Json.Write(new { error = english })).Error!.In(Chile));
 
-    
+
     private static IEnumerable<(string File, string? Key)> SaidIn(string file) =>
-        File.ReadAllText(file) is var source && source.Contains("Say(") 
+        File.ReadAllText(file) is var source && source.Contains("Say(")
             ? CSharpSyntaxTree.ParseText(source).GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
                 .Where(call => call.Expression.ToString() is "Say" or "Wording.Say")
                 .Select(call => (Path.GetFileName(file), KeyOf(call.ArgumentList.Arguments[0].Expression)))

@@ -81,7 +81,8 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
 
     public Table<T> Into<T>(Table<T> table, Func<T, Fact> fact, Func<T, string?>? link = null) => table
         .Each(Columns.Where(column => column.Name is not ("order_id" or "basis")), (into, column) => (CellValue.IsNumber(column)
-            ? into.Number(Name(column), kind.Type == typeof(LogArrival) ? l.T("as on the ticket") : Unit(column), row => (double?)Value(fact(row), column), 1)
+            ? into.Number(Name(column), kind.Type == typeof(LogArrival) ? l.T("as on the ticket") : Unit(column), row =>
+                (double?)Value(fact(row), column), 1)
             : into.Text(Name(column), row => Value(fact(row), column), column.Name == "id" ? link : null))
             .If(!column.Required, minor => minor.Minor()))
         .If(IsOutput, into => into.Number(l.T("Boards"), "m³", row => ((MillOutput)fact(row)).Boards.Values.Sum(), 1))

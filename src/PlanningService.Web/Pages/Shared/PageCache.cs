@@ -13,7 +13,7 @@ internal sealed record Standing(Knowledge Known, Books Books, IReadOnlyList<Noti
 }
 
 /// <summary>Keeps what is slow to work out. A key names all that its value depends on, so nothing here is ever out of date.</summary>
-internal sealed class PageCache( KnowledgeReader knowledge, Solvers solvers, IHostApplicationLifetime lifetime)
+internal sealed class PageCache(KnowledgeReader knowledge, Solvers solvers, IHostApplicationLifetime lifetime)
     : IDisposable
 {
     private readonly MemoryCache kept = new(new MemoryCacheOptions { SizeLimit = 64 });

@@ -32,7 +32,9 @@ internal sealed class RazorResult(Visit visit, string path, object model) : IRes
         {
             var tables = visit.Tables.FindAll(table => table.Id == (visit.Query("table") ?? table.Id));
             await Downloads.File(
-                tables is [var first, ..] ? $"{visit.Path.Trim('/').Replace('/', '-')}-{first.Id}".Trim('-') : throw new NotFoundException(Say("There is no such page.")),
+                tables is [var first, ..]
+                    ? $"{visit.Path.Trim('/').Replace('/', '-')}-{first.Id}".Trim('-')
+                    : throw new NotFoundException(Say("There is no such page.")),
                 tables.ConvertAll(table => table.Report(visit)),
                 format).ExecuteAsync(http);
             return;
