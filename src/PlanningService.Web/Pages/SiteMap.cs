@@ -50,7 +50,7 @@ internal static class SiteMap
         site.Page<ForecastPage>("/sales/forecast", page => page.Show, Readers)
             .Grid(page => page.Save, Planner);
         site.Page<ScorecardPage>("/scorecard", page => page.Show, Readers);
-        site.Page<PromisePage>("/sales/promise", page => page.Show, Readers)
+        site.Page<PromisePage>("/sales/promise", _ => PromisePage.Show, Readers)
             .Form("ask", page => page.Ask, Planner)
             .Form("book", page => page.Book, Planner);
         site.Page<WeekPage>("/week/workbook", page => page.Workbook, Floor);
@@ -133,7 +133,7 @@ internal static class SiteMap
         site.Page<SetupPage>("/setup", page => page.Show, Readers)
             .Form("start-again", page => page.StartAgain, [])
             .Upload(page => page.Upload, Planner);
-        site.Page<MasterPage>("/setup/master", page => page.Show, Readers)
+        site.Page<MasterPage>("/setup/master", _ => MasterPage.Show, Readers)
             .Grid(page => page.Save, Planner)
             .Form("rename", page => page.Rename, Planner);
         site.Page<SettingsPages>("/setup/settings", page => page.Settings, Readers)

@@ -7,7 +7,7 @@ internal sealed record PromiseModel(Enquiry? Enquiry, PromiseReport? Answer);
 
 internal sealed class PromisePage(Promises promises)
 {
-    public Task<IResult> Show(Visit visit) => Task.FromResult(
+    public static Task<IResult> Show(Visit visit) => Task.FromResult(
         visit.Company.IsLoaded ? visit.Page("Sales/Promise", new PromiseModel(null, null)) : visit.Page("Shared/NoPlan", visit.T("Sales")));
 
     public async Task<IResult> Ask(Visit visit, Entries form)

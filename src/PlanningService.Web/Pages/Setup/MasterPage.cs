@@ -13,7 +13,7 @@ internal sealed class MasterPage(MasterEditor editor, CompanyEditor company)
     public static Domain.Table Sheet(Visit visit) =>
         Sheets.FirstOrDefault(table => table.Name == visit.Query("sheet")) ?? Sheets.First(table => table.Name == "log_prices");
 
-    public Task<IResult> Show(Visit visit) => Task.FromResult(Page(visit, null));
+    public static Task<IResult> Show(Visit visit) => Task.FromResult(Page(visit, null));
 
     public async Task<IResult> Save(Visit visit, Entries form)
     {
