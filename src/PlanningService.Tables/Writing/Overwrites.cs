@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace PlanningService.Tables;
@@ -46,7 +47,8 @@ internal static class Overwrites
 
     /// <summary>A file is there, and it is not a workbook or zip just as Sawplan wrote it.</summary>
     public static bool IsUsersFile(string path) =>
-        File.Exists(path) && Disk.Bytes(path, Array.MaxLength) is { Length: > 0 } bytes && !bytes.AsSpan().EndsWith(Signature);
+        File.Exists(path) && Disk.Bytes(path, Array.MaxLength) is { Length: > 0 } bytes && !bytes.AsSpan().EndsWith(Signature)
+        && !IsOfRelease1(bytes);
 
     /// <summary>A GeoJSON file is there, and it is not a plan as Sawplan wrote it.</summary>
     public static bool IsUsersMap(string path) => File.Exists(path)
@@ -59,4 +61,26 @@ internal static class Overwrites
             .Where(name => name.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
             .Except(ReportTable.SafelyNamed(tables).Select(TableFiles.FileName))]
         : [];
+
+    /// <summary>
+    /// Release 1.0 signed nothing. Its zips have a fixed time, and its workbooks our header colour in XML that no spreadsheet writes.
+    /// </summary>
+    private static bool IsOfRelease1(byte[] bytes)
+    {
+        try
+        {
+            using var zip = new ZipArchive(new MemoryStream(bytes));
+            if (zip.GetEntry("xl/styles.xml") is not { Length: < 1 << 20 } styles)
+            {
+                return zip.Entries.Count > 0 && zip.Entries.All(entry => entry.LastWriteTime.DateTime == new DateTime(2000, 1, 1));
+            }
+
+            using var text = new StreamReader(styles.Open());
+            return text.ReadToEnd().Contains("<x:fgColor rgb=\"FF24513F\"", StringComparison.Ordinal);
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+    }
 }

@@ -144,6 +144,10 @@ public class OtherWorkbookTests
         string[] check = ["check", Write(scratch["case"]), "--out", scratch["result.xlsx"]];
         Assert.Equal((0, 0), ((await CommandRun.Of(check)).Exit, (await CommandRun.Of(check)).Exit));
 
+        // Release 1.0 wrote the same, without the comment at the zip's end.
+        File.WriteAllBytes(scratch["result.xlsx"], [.. File.ReadAllBytes(scratch["result.xlsx"])[..^9], 0, 0]);
+        Assert.Equal(0, (await CommandRun.Of(check)).Exit);
+
         var own = Of(Rows(["Wages", "1000"]));
         File.WriteAllBytes(scratch["result.xlsx"], own);
         var refused = await CommandRun.Of(check);
