@@ -90,6 +90,7 @@ internal sealed class PlanStore(Database database) : IDisposable
         $"select body from plans where level = $1 and not is_trial and {OfTheseBooks} order by requested_at desc, id desc limit 1",
         Column.Text(level));
 
+    /// <summary>Ask this before reading the plan in force, or a plan that ends between the two makes the old one pass for new.</summary>
     public Task<PlanSummary?> Latest(Level level) => database.Read(db => Latest(db, level));
 
     /// <summary>For each level, the last attempt at a real plan, where that failed.</summary>

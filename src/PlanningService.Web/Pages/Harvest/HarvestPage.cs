@@ -63,6 +63,7 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
 
     private async Task<IResult> Show(Visit visit, ChangeReceipt? previewed, PricedRule? priced = null)
     {
+        var latest = await plans.Latest(Level.Harvest);
         var forest = await forests.Version();
         var plan = await plans.Solved(Level.Harvest);
         return visit.Page("Harvest/Harvest", new HarvestModel(
@@ -70,7 +71,7 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
             plan,
             ForestChanged: plan is not null && plan.Inputs.Streams[Streams.Forest] != forest,
             OrdersChanged: plan is not null && await cache.OrdersChanged(plan, visit.Today),
-            await plans.Latest(Level.Harvest),
+            latest,
             CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale))
         {
             Ruled = [.. (await forests.Current())?.StandSeasons.Where(row => row.Fixed || row.Closed) ?? []],

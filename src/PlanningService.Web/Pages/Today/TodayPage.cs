@@ -52,11 +52,17 @@ internal sealed class TodayPage(
             return Results.Redirect(home);
         }
 
+        var latest = new Dictionary<Level, PlanSummary?>();
+        foreach (var level in Schedule.Levels)
+        {
+            latest[level] = await plans.Latest(level);
+        }
+
         var standing = await cache.Standing(visit.Today);
         var levels = new List<Freshness>();
         foreach (var level in Schedule.Levels.Where(level => level != Level.Harvest || standing.Known.Forest is not null))
         {
-            levels.Add(await Of(level, standing, visit));
+            levels.Add(await Of(level, latest[level], standing, visit));
         }
 
         List<LogOrder> firm =
@@ -86,11 +92,10 @@ internal sealed class TodayPage(
         return Results.Redirect("/");
     }
 
-    private async Task<Freshness> Of(Level level, Standing standing, Visit visit)
+    private async Task<Freshness> Of(Level level, PlanSummary? latest, Standing standing, Visit visit)
     {
         var inForce = await plans.Solved(level);
         var cron = Schedule.Cron(visit.Company, level);
-        var latest = await plans.Latest(level);
         long Since(string stream) =>
             inForce is null
                 ? 0

@@ -64,6 +64,7 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
     private async Task<WeekModel?> Read(Visit visit)
     {
         List<string> mills = [.. visit.Company.Tables.Mills.Select(row => row.Mill).Where(visit.Caller.Runs).Order(Locale.Natural)];
+        var latest = await plans.Latest(Level.Operational);
         if (await plans.Solved(Level.Operational) is not { } inForce || (visit.Query("mill") ?? mills.FirstOrDefault()) is not { } asked)
         {
             return null;
@@ -84,7 +85,7 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
             : new MillWeek(plan, IndexOf(monday, plan), mill, await facts.Tickets(mill, new(monday, monday.AddDays(6)), zone), zone);
         return new(mill, mills, monday, [.. mondays], plan, week)
         {
-            IsBeingPlanned = await plans.Latest(Level.Operational) is { State: PlanState.Queued or PlanState.Running },
+            IsBeingPlanned = latest is { State: PlanState.Queued or PlanState.Running },
         };
     }
 
