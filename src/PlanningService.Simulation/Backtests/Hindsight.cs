@@ -16,7 +16,8 @@ internal sealed class RunRecord(MillData data)
 }
 
 /// <summary>The money by which hindsight beats a run, and the parts of it that are holding cost and late_cost.</summary>
-internal sealed record HindsightGain(double Total, double Holding, double Lateness);
+/// <param name="OnTime">m³ that hindsight ships in their week. Even it is late where the mill is full, or where that is cheaper.</param>
+internal sealed record HindsightGain(double Total, double Holding, double Lateness, double OnTime);
 
 /// <summary>
 /// One solve of a run's counted weeks that knows every yield and every demand, and gets the logs that it wants in each week. It starts
@@ -92,7 +93,9 @@ internal static class Hindsight
         return new(
             GainIn(Enumerable.Range(0, program.Columns).Select(column => new Variable(column))),
             GainIn(variables.Stock.All),
-            GainIn(variables.Late.All));
+            GainIn(variables.Late.All),
+            data.EachPeriod.Skip(RunRequest.WarmUpWeeks).Sum(week =>
+                data.Boards.Sum(board => Math.Max(0, data.Demand[board, week] - solution[variables.Late[board, week]]))));
     }
 
     /// <summary>A run may pass a limit, as when a supplier brings more than was ordered. Hindsight then may too.</summary>

@@ -30,6 +30,9 @@ internal sealed record Score
 
     public double? OverHindsightInLateness { get; init; }
 
+    /// <summary>The share of demand that hindsight ships in its week. To be on time more often than that does not pay.</summary>
+    public double? OnTimeInHindsight { get; init; }
+
     /// <summary>That mill's cost over the counted weeks of a run, in money.</summary>
     public double BaseCost { get; init; }
 
@@ -81,6 +84,7 @@ internal sealed record Score
             OverHindsightError = over.Length > 0 ? StandardError(over) : null,
             OverHindsightInHolding = over.Length > 0 ? Over(gain => gain.Holding).Average() : null,
             OverHindsightInLateness = over.Length > 0 ? Over(gain => gain.Lateness).Average() : null,
+            OnTimeInHindsight = runs.Average(pair => pair.Run.Demand > 0 ? pair.Run.GainOfHindsight?.OnTime / pair.Run.Demand : null),
             BaseCost = runs.Average(pair => pair.Calm.NetCost(pair.Calm.BoardCost())),
             BoardStock = boards.Average(),
             BoardStockError = StandardError(boards),

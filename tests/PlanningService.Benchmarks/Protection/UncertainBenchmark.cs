@@ -32,9 +32,9 @@ internal sealed class UncertainBenchmark : IBenchmark
                 [("defaults", c), ($"{days[0]} and {days[1]} days", Policies.DaysOfStock(c, new(days[0], days[1])))], default);
             var saved = scores[1].ExtraCosts.Zip(scores[0].ExtraCosts, (other, ours) => other - ours).ToList();
             Array.ForEach(scores, s => Console.WriteLine(
-                $"| {name} | {s.Name} | {Both(s.OnTime, s.OnTimeError)} | {Both(s.ExtraCost, s.ExtraCostError)} | "
-                    + $"{Both(s.OverHindsight, s.OverHindsightError)} "
-                + $"| {100 * s.OverHindsightInHolding:0.00} | {100 * s.OverHindsightInLateness:0.00} |"));
+                $"| {name} | {s.Name} | {Both(s.OnTime, s.OnTimeError)} | {Both(s.ExtraCost, s.ExtraCostError)} "
+                + $"| {Both(s.OverHindsight, s.OverHindsightError)} | {100 * s.OverHindsightInHolding:0.00} "
+                + $"| {100 * s.OverHindsightInLateness:0.00} | {100 * s.OnTimeInHindsight:0.00} |"));
             Console.WriteLine($"The defaults save {Both(saved.Average(), Score.StandardError(saved))} points.");
         }
     }

@@ -160,9 +160,11 @@ public class HorizonRuleTests
             var c = RandomCases.Any(random).With(s => s with { Months = 2, LookAhead = 0, DemandDeviation = 0.3 });
             var run = ClosedLoop.Run(new RunRequest(c, 1, 0) { Weeks = 8, WithHindsight = true });
             Assert.InRange(run.GainOfHindsight!.Total, -1e-6 * (1 + run.Costs.Total + run.LateCost), double.MaxValue);
+            Assert.InRange(run.GainOfHindsight.OnTime, 0, run.Demand + 1e-6);
         });
         var calm = ClosedLoop.Run(
             new RunRequest(Holding.With(s => s with { Months = 3 }), 1, 0) { Weeks = 12, Calm = true, WithHindsight = true });
         Assert.InRange(calm.GainOfHindsight!.Total / calm.Costs.Total, -1e-6, 0.005);
+        Assert.Equal(calm.Demand, calm.GainOfHindsight.OnTime, 3);
     }
 }
