@@ -99,18 +99,30 @@ internal sealed record Case
             ? PriceOf(key)
             : null;
 
-    public bool HasSpotLogs() => Suppliers.Any(row => row.Terms == Terms.Spot && LogPrices.Any(price => price.Supplier == row.Supplier));
+    /// <summary>The logs that can be bought on the spot, and those that are sorted or otherwise made from them.</summary>
+    public HashSet<string> SpotLogs()
+    {
+        var suppliers = Suppliers.Where(row => row.Terms == Terms.Spot).Select(row => row.Supplier).ToHashSet();
+        var logs = LogPrices.Where(row => suppliers.Contains(row.Supplier)).Select(row => row.Log).ToHashSet();
+        while (ProcessYields.FirstOrDefault(row => logs.Contains(row.Input) && !logs.Contains(row.Output)) is { } made)
+        {
+            logs.Add(made.Output);
+        }
+
+        logs.IntersectWith(Logs.Select(row => row.Log));
+        return logs;
+    }
 
     /// <summary>
-    /// The blanks that a plan made again every week fills in. It looks three months ahead, and where it can buy logs on the spot
-    /// the yard need only last until the next plan. A case file keeps the plain defaults, and so its optimum.
+    /// The blanks that a plan made again every week fills in. It looks three months ahead, and a log that it can buy on the spot
+    /// need only last until the next plan. A case file keeps the plain defaults, and so its optimum.
     /// </summary>
     public Case AsInTheService() => this with
     {
         Settings = Settings with
         {
             LookAhead = Settings.LookAhead ?? 3,
-            LogExposureDays = Settings.LogExposureDays ?? (HasSpotLogs() ? Math.Min(7, Settings.ExposureDays) : null),
+            SpotExposureDays = Settings.SpotExposureDays ?? (Settings.LogExposureDays is null && SpotLogs().Count > 0 ? 7 : null),
         },
     };
 

@@ -30,6 +30,7 @@ internal sealed class Risk
     private readonly MillData data;
     private readonly Lazy<Func<Board, Month, double>> unbooked;
     private readonly Lazy<double[]> extraSawing;
+    private readonly Lazy<HashSet<string>> spotLogs;
     private readonly Lazy<ByKey<Board, LossTerm[]>> boardLosses;
     private readonly Lazy<Dictionary<Machine, LossTerm[]>> extraLoads;
 
@@ -39,6 +40,7 @@ internal sealed class Risk
         Protection = data.Level == Level.Tactical ? data.Settings.Protection : Protection.None;
         unbooked = new(() => BoardNeeds.Unbooked(data.Case));
         extraSawing = new(() => [.. data.EachPeriod.Select(ExtraSawing)]);
+        spotLogs = new(data.Case.SpotLogs);
         boardLosses = new(() =>
         {
             var byBoard = Losses(data.Decisions).ToLookup(loss => loss.Board);
@@ -91,7 +93,9 @@ internal sealed class Risk
         }
 
         var exposure = EndsWithBuffer(period) ? data.Settings.LogExposureDays ?? data.Settings.ExposureDays : 0;
-        var buffer = exposure * (extraSawing.Value[period] is > 0 and var extra ? double.Hypot(deviation, extra) : deviation);
+        var buffer = spotLogs.Value.Contains(log.Row.Log)
+            ? Math.Min(exposure, SpotExposure(log) ?? exposure) * deviation
+            : exposure * (extraSawing.Value[period] is > 0 and var extra ? double.Hypot(deviation, extra) : deviation);
         return (buffer + data.Settings.LogStockDays) / SizingDays(period);
     }
 
@@ -149,10 +153,16 @@ internal sealed class Risk
     private double ExtraSawing(int period)
     {
         var demand = data.Boards.Sum(board => SizedBy(period).Sum(each => data.Demand[board, each]));
-        return demand > 0 && !data.Case.HasSpotLogs()
+        return demand > 0
             ? WorstLoss.Of(data.Boards.Select(board => ExtraDemand(board, period)), data.Settings.Gamma) / ShareBeforeTheSawsFollow / demand
             : 0;
     }
+
+    /// <summary>A log that is only made from another is covered by that one's buffer.</summary>
+    private double? SpotExposure(Log log) =>
+        data.Settings.SpotExposureDays is not null && data.Case.LogPrices.All(row => row.Log != log.Row.Log)
+            ? 0
+            : data.Settings.SpotExposureDays;
 
     private int SizingDays(int period) => SizedBy(period).Sum(each => data.Periods[each].Days);
 

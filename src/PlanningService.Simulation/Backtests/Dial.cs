@@ -16,6 +16,8 @@ internal sealed record Dial(Func<ProtectionLevels, double> Read, Func<Protection
             // No buffer is sized for an error that the case does not state.
             (options.ForecastError > 0, boardStock),
             (c.DeliveriesStray(), new(at => at.LogExposureDays, (at, days) => at with { LogExposureDays = days }, Days)),
+            (c.DeliveriesStray() && c.AsInTheService().Settings.SpotExposureDays is not null,
+                new(at => at.SpotExposureDays ?? 0, (at, days) => at with { SpotExposureDays = days }, Days)),
             (c.YieldsStray() || c.DemandStrays(), new(at => at.ExposureDays, (at, days) => at with { ExposureDays = days }, Days)),
             (true, new(at => at.LogStockDays, (at, days) => at with { LogStockDays = days }, StockDays)),
             (options.ForecastError == 0, boardStock),

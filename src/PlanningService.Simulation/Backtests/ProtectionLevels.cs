@@ -4,6 +4,8 @@ namespace PlanningService.Simulation;
 internal sealed record ProtectionLevels(
     Protection Protection, double Gamma, double ExposureDays, double LogExposureDays, double BoardStockDays, double LogStockDays)
 {
+    public double? SpotExposureDays { get; init; }
+
     public static ProtectionLevels Of(Settings settings) =>
         new(
             settings.Protection,
@@ -11,7 +13,8 @@ internal sealed record ProtectionLevels(
             settings.ExposureDays,
             settings.LogExposureDays ?? settings.ExposureDays,
             settings.BoardStockDays,
-            settings.LogStockDays);
+            settings.LogStockDays)
+        { SpotExposureDays = settings.SpotExposureDays };
 
     public Settings Into(Settings settings) => settings with
     {
@@ -19,6 +22,7 @@ internal sealed record ProtectionLevels(
         Gamma = Gamma,
         ExposureDays = ExposureDays,
         LogExposureDays = LogExposureDays,
+        SpotExposureDays = SpotExposureDays,
         BoardStockDays = BoardStockDays,
         LogStockDays = LogStockDays,
     };
@@ -32,6 +36,7 @@ internal sealed record ProtectionLevels(
             (nameof(Gamma), Gamma, Protection != Protection.None),
             (nameof(ExposureDays), ExposureDays, Protection == Protection.Buffer),
             (nameof(LogExposureDays), LogExposureDays, Protection == Protection.Buffer),
+            (nameof(SpotExposureDays), SpotExposureDays ?? 0, Protection == Protection.Buffer && SpotExposureDays is not null),
             (nameof(BoardStockDays), BoardStockDays, true),
             (nameof(LogStockDays), LogStockDays, true),
         ];

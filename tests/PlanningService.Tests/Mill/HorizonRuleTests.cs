@@ -108,7 +108,32 @@ public class HorizonRuleTests
         var yard = MillPlanner.Plan(c, Level.Tactical).Logs.Single();
 
         Assert.Equal(share * yard.Sawn, yard.Buffer, 3);
-        Assert.Equal(spot ? 7 : null, c.AsInTheService().Settings.LogExposureDays);
+        Assert.Equal(spot ? 7 : null, c.AsInTheService().Settings.SpotExposureDays);
+    }
+
+    /// <summary>In days of the log's use. A spot offer for another log is no help.</summary>
+    [Theory]
+    [InlineData("L", null, 7)]
+    [InlineData("L", 14.0, 14)]
+    [InlineData("Other", null, 28)]
+    public void Only_a_log_that_can_be_bought_on_the_spot_keeps_a_short_buffer(string onTheSpot, double? logExposure, double days)
+    {
+        var c = Holding.With(s =>
+            s with { Protection = Protection.Buffer, ExposureDays = 28, LogExposureDays = logExposure, SupplyDeviation = 0.3 });
+        c = c with
+        {
+            Logs = [.. c.Logs, new("Other"), new("Sorted")],
+            Suppliers = [.. c.Suppliers, new("Market", Terms.Spot)],
+            LogPrices = [.. c.LogPrices, c.LogPrices[0] with { Supplier = "Market", Log = onTheSpot }],
+            Processes = [new(null, "sort", onTheSpot)],
+            ProcessYields = [new("sort", onTheSpot, "Sorted", 1)],
+        };
+
+        var data = new MillData(c.AsInTheService(), Level.Tactical);
+        double Days(string log) => data.Risk.LogBuffer(data.Logs.Single(each => each.Row.Log == log), 0) * data.Periods[0].Days / 0.3;
+
+        Assert.Equal(days, Days("L"), 6);
+        Assert.Equal(logExposure ?? 0, Days("Sorted"), 6);
     }
 
     [Fact]
