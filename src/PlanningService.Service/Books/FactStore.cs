@@ -96,13 +96,4 @@ internal static class FactStore
             subjects.Select(subject => subject.Id).ToArray());
         return found.DistinctBy(row => row.Key).ToDictionary();
     }
-
-    /// <summary>The facts of one kind, as they now stand, that happened from an instant on.</summary>
-    public static async Task<List<T>> Since<T>(Sql db, DateTimeOffset from)
-        where T : TimedFact
-    {
-        var kind = FactKind.All.First(kind => kind.Type == typeof(T));
-        var histories = await db.Bodies<FactHistory>("select body from facts where kind = $1 and latest >= $2", kind.Name, from);
-        return [.. histories.Select(history => history.Current).OfType<T>().Where(fact => fact.At >= from)];
-    }
 }

@@ -34,16 +34,16 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
         var thisMonth = Month.Of(knowledge.Today(company));
         var first = thisMonth.Plus(-MonthsRemembered).First;
         var books = (await knowledge.Now()).Ledger.Before(DateTimeOffset.MaxValue);
-        await using var db = await database.Open();
-        var output = await FactStore.Since<MillOutput>(db, zone.StartOf(first));
-        var orders = await OrderStore.OfMonths(db, Month.Of(first), thisMonth);
-        var runs = await FactStore.Since<ProcessRun>(db, zone.StartOf(first));
+        var start = zone.StartOf(first);
+        var made = (await past.Since(start, company, typeof(MillOutput), typeof(ProcessRun)))
+            .Select(history => history.Current).OfType<TimedFact>().Where(fact => fact.At >= start).ToList();
+        var orders = await database.Read(db => OrderStore.OfMonths(db, Month.Of(first), thisMonth));
         var receipts = new Receipts(books, orders);
         var sales = new SalesRecord(
-            company.Master.Opening!, await past.Since(zone.StartOf(first), company, typeof(Shipment), typeof(DemandUpdate)), zone);
+            company.Master.Opening!, await past.Since(start, company, typeof(Shipment), typeof(DemandUpdate)), zone);
         return new(
             [
-                .. output
+                .. made.OfType<MillOutput>()
                     .OrderBy(fact => fact.At)
                     .ThenBy(fact => fact.Id, StringComparer.Ordinal)
                     .Select(fact => new OutputRecord(zone.DayOf(fact.At), fact.Mill, fact.Log, fact.Pattern, fact.LogVolume, fact.Boards)),
@@ -64,7 +64,7 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
             Demand = [.. sales.Forecasts(Month.Of(first), thisMonth)],
             Runs =
             [
-                .. runs.Where(run => run.Outputs is not null).OrderBy(run => run.Id, StringComparer.Ordinal)
+                .. made.OfType<ProcessRun>().Where(run => run.Outputs is not null).OrderBy(run => run.Id, StringComparer.Ordinal)
                     .Select(run => new ProcessRecord(zone.DayOf(run.At), run.Process, run.Input, run.Volume, run.Outputs!)),
             ],
         };

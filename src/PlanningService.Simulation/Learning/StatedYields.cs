@@ -27,6 +27,11 @@ internal sealed class StatedYields(Case c)
             return null;
         }
 
+        if (candidates is [var only])
+        {
+            return only.ToDictionary(output => output.Key, output => record.LogVolume * output.Value);
+        }
+
         var mix = Mix(candidates, record.Boards);
         return candidates
             .SelectMany((yields, n) => yields.Select(output => (Board: output.Key, Volume: record.LogVolume * mix[n] * output.Value)))
@@ -46,7 +51,7 @@ internal sealed class StatedYields(Case c)
             .ToList();
         double[] totals = [.. candidates.Select(yields => yields.Values.Sum())];
         double[] logs = [.. candidates.Select(_ => 1.0)];
-        for (var round = 0; round < FittingRounds && made.Count > 0 && logs.Length > 1; round++)
+        for (var round = 0; round < FittingRounds && made.Count > 0; round++)
         {
             var next = new double[logs.Length];
             foreach (var (volume, yields) in made)
