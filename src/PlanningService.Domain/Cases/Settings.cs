@@ -66,7 +66,10 @@ internal sealed record Settings
     [Column("Days of short deliveries that the log buffer must ride out. Blank: exposure_days.", Max = 1000)]
     public double? LogExposureDays { get; init; }
 
-    [Column("The most days that the log buffer rides out for a log that can be bought on the spot. Blank: as for other logs.", Max = 1000)]
+    [Column(
+        "The most days that the log buffer rides out for a log that can be bought on the spot. "
+            + "Blank: 7 in a service that leaves log_exposure_days blank, else as for other logs.",
+        Max = 1000)]
     public double? SpotExposureDays { get; init; }
 
     [Column("no lets the last month use up the buffers, which steadies the far orders of a plan that is made again every week.")]
