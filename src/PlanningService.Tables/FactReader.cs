@@ -2,7 +2,7 @@ namespace PlanningService.Tables;
 
 internal sealed record NumberedFact(int Row, Fact Fact);
 
-/// <summary>Reads facts of one kind, and checks what spans their cells.</summary>
+/// <summary>Reads facts of one kind, and refuses those that break <see cref="FactRules"/>.</summary>
 internal sealed class FactReader(FactKind kind, Case master, RecordContext context, Remarks? remarks = null)
 {
     private readonly RecordReader reader = new(kind.Route, context) { Master = master, Remarks = remarks ?? new() };
@@ -87,65 +87,35 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
 
     private Fact Checked(int row, Fact fact)
     {
-        switch (fact)
+        if (!(KeepsImpossibleOutput && fact is MillOutput))
         {
-            case LogArrival arrival:
-                return Converted(row, Matched(row, arrival));
-            case MillOutput output when !KeepsImpossibleOutput && output.Boards.Values.Sum() > output.LogVolume + 1e-6:
-                var cause = Say($"{output.Boards.Values.Sum():0.###} m³ of boards cannot come from {output.LogVolume} m³ of logs.");
-                reader.Refuse(row, "log_volume", cause, Say("Check the volumes and their units."));
-                break;
-            case StockMovement moved when (moved.Log is null) == (moved.Board is null):
-                reader.Refuse(row, "log", Say("A movement is of one log class or one board."), Say("Give either log or board."));
-                break;
-            case StockMovement moved when (moved.Reason == MovementReason.Transfer) != (moved.ToMill is not null)
-                || moved.ToMill == moved.Mill:
-                reader.Refuse(
-                    row, "to_mill", Say("A transfer goes to another mill, and nothing else does."), Say("Mend the reason or to_mill."));
-                break;
-            case StockMovement { Order: not null } and not { Reason: MovementReason.Return, Board: not null }:
-                reader.Refuse(
-                    row, "order", Say("Only a return of boards names a sales order."), Say("Mend the reason, or leave it blank."));
-                break;
-            case Shipment { Order: null, Line: not null }:
-                reader.Refuse(row, "order", Say("A line belongs to an order."), Say("Give both."));
-                break;
-            case StockCount count when (count.Log is null) == (count.Board is null):
-                reader.Refuse(row, "log", Say("A count is of one log class or one board."), Say("Give either log or board."));
-                break;
+            foreach (var broken in FactRules.BrokenBy(fact, master, context.Zone))
+            {
+                reader.Refuse(row, broken.Column, broken.Cause, broken.Mend!);
+            }
         }
 
-        return fact;
+        return fact is LogArrival arrival ? Converted(row, Matched(row, arrival)) : fact;
     }
 
     private LogArrival Matched(int row, LogArrival arrival)
     {
-        if (arrival.RejectedVolume > arrival.Volume)
-        {
-            reader.Refuse(
-                row, "rejected_volume", Say("More is rejected than arrived."), Say("volume is the whole load, with what was rejected."));
-        }
-
-        if (arrival.OrderId is null)
+        if (arrival.OrderId is not { } named)
         {
             return arrival;
         }
 
-        var own = arrival.Order(context.Zone).ToString();
-        var named = OrderKey.Parse(arrival.OrderId) is { } key
-            ? (key with { Supplier = Spelt("suppliers", key.Supplier), Mill = Spelt("mills", key.Mill), Log = Spelt("logs", key.Log) })
-                .ToString()
-            : arrival.OrderId;
-        if (Names.Key(own) != Names.Key(named))
+        if (OrderKey.Parse(named) is { } key)
         {
-            reader.Refuse(
-                row,
-                "order_id",
-                Say($"'{arrival.OrderId}' is not an order of this supplier, mill and log."),
-                Say($"Write it as {own}, or leave it blank."));
+            named = new OrderKey(Spelt("suppliers", key.Supplier), Spelt("mills", key.Mill), Spelt("logs", key.Log), key.Month).ToString();
         }
 
-        return arrival with { OrderId = own };
+        if (FactRules.AgainstOrder(arrival, named, context.Zone) is { } broken)
+        {
+            reader.Refuse(row, broken.Column, broken.Cause, broken.Mend!);
+        }
+
+        return arrival with { OrderId = arrival.Order(context.Zone).ToString() };
     }
 
     private string Spelt(string table, string name) => context.Names[table].Find(name) ?? name;

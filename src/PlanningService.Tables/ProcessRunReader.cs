@@ -26,14 +26,14 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
                 }
             }
 
-            if (Checked(ticket.First().Number, ticket.Key.Head, outputs) is { } run)
+            if (Completed(ticket.First().Number, ticket.Key.Head, outputs) is { } run)
             {
                 yield return new(ticket.First().Number, run with { Stated = reader.StatedIn(ticket.Select(line => line.Row)) });
             }
         }
     }
 
-    private ProcessRun? Checked(int number, Row head, Dictionary<string, double> outputs)
+    private ProcessRun? Completed(int number, Row head, Dictionary<string, double> outputs)
     {
         if (routes.Find(head.Mill, head.Process, head.Input) is not { } process)
         {
@@ -41,24 +41,6 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
                 number, "process", Say($"{head.Mill} has no process '{head.Process}' for {head.Input}."),
                 Say("Add it to processes, or mend the name."));
             return null;
-        }
-
-        if (head.Ready is { } ready && zone.DayOf(ready) < zone.DayOf(head.At))
-        {
-            reader.Refuse(number, "ready", Say("It is ready before it starts."), Say("Mend the date."));
-        }
-
-        if (outputs.Values.Sum() > head.Volume + 1e-6)
-        {
-            reader.Refuse(
-                number, "volume", Say($"{outputs.Values.Sum():0.###} m³ cannot come from {head.Volume} m³."),
-                Say("Check the volumes and their units."));
-        }
-
-        foreach (var output in outputs.Keys.Where(name => master.Logs.Any(row => row.Log == name) != process.TakesLogs))
-        {
-            reader.Refuse(
-                number, "output", Say($"{head.Input} cannot become {output}."), Say("A process keeps logs as logs, and boards as boards."));
         }
 
         var due = head.Ready ?? zone.Instant(zone.Local(head.At).DateTime.AddDays(process.Row.Days));
