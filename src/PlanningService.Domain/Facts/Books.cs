@@ -53,7 +53,7 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
 
     public IReadOnlyList<Arrived> Arrived { get; init; } = [];
 
-    /// <summary>Filled only by <see cref="Release1Rules"/>.</summary>
+    /// <summary>Filled only by <see cref="ArrivalsInTurn"/>.</summary>
     public IReadOnlyList<Delivered> Delivered { get; init; } = [];
 
     /// <summary>By mill.</summary>

@@ -9,16 +9,21 @@ internal sealed class DemandBook
     /// <summary>For this long, a shipment that closed nothing can still close an order that was due when it left.</summary>
     public const int DaysToMatch = 31;
 
+    /// <summary>A shipment that names no order can close one that is due at most this many days after it left.</summary>
+    public const int DaysEarly = 14;
+
     private readonly Zone zone;
+    private readonly BookRules rules;
     private readonly Dictionary<(string, Month), ForecastRow> forecast;
     private readonly Dictionary<string, double> backlog;
     private readonly Dictionary<string, OrderLines> orders;
     private readonly HashSet<OrderLines> open;
     private readonly Dictionary<string, List<Unmatched>> waiting;
 
-    public DemandBook(Books start, Zone zone)
+    public DemandBook(Books start, Zone zone, BookRules rules = Editions.Latest)
     {
         this.zone = zone;
+        this.rules = rules;
         forecast = start.Forecast.ToDictionary(row => (row.Board, row.Month));
         backlog = start.Backlog.ToDictionary(row => row.Board, row => row.Volume);
         var matches = start.Matches.ToLookup(match => KeyOf(match.Order, match.Board));
@@ -135,7 +140,7 @@ internal sealed class DemandBook
     {
         if (shipment.Order is null)
         {
-            Wait(shipment with { Volume = ShipOldestFirst(shipment.Board, shipment.Volume) });
+            Wait(shipment with { Volume = ShipOldestFirst(shipment.Board, shipment.Volume, shipment.Day) });
         }
         else if (orders.GetValueOrDefault(KeyOf(shipment.Order, shipment.Board)) is { } order && order.Takes(shipment.Line))
         {
@@ -167,15 +172,16 @@ internal sealed class DemandBook
     }
 
     /// <returns>What is left over, which met forecast demand or an order that is still to be recorded.</returns>
-    private double ShipOldestFirst(string board, double volume)
+    private double ShipOldestFirst(string board, double volume, DateOnly day)
     {
+        var dueBy = rules.SparesOrdersNotYetDue ? day.AddDays(DaysEarly) : DateOnly.MaxValue;
         var overdue = Math.Min(volume, backlog.GetValueOrDefault(board));
         backlog[board] = CubicMetres.Round(backlog.GetValueOrDefault(board) - overdue);
         volume = CubicMetres.Round(volume - overdue);
         var lines = open.Where(order => order.Board == board).SelectMany(order => order.Rows.Where(IsOpen), (order, row) => (order, row));
         foreach (var (order, row) in lines.OrderBy(x => x.row.Due).ThenBy(x => x.row.Order, StringComparer.Ordinal).ToList())
         {
-            volume = order.TakeUnnamed(row.Line, volume, DateOnly.MaxValue);
+            volume = order.TakeUnnamed(row.Line, volume, dueBy);
             Settle(order, 0, default);
         }
 

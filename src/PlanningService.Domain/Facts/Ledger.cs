@@ -3,6 +3,8 @@ namespace PlanningService.Domain;
 /// <summary>Closed books and the facts since. Facts count by when they happened, in whatever order they were recorded.</summary>
 internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zone Zone)
 {
+    public BookRules Rules { get; init; } = Editions.Latest;
+
     public UnrecordedProcesses Unrecorded { get; init; } = UnrecordedProcesses.None;
 
     /// <summary>With every fact on record, and with what is not ready by now still in process.</summary>
@@ -65,7 +67,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
     {
         var stock = new StockBook(Start, Unrecorded);
         var arrivals = new ArrivalBook(Start, Zone);
-        var demand = new DemandBook(Start, Zone);
+        var inTurn = Rules.CountsArrivalsByDay ? null : new ArrivalsInTurn(Start, Zone);
         var lastOutput = Start.LastOutput.ToDictionary();
         var harvested = Start.Harvested.ToList();
         var yards = Start.Yards.ToDictionary(row => (row.Yard, row.Log));
@@ -76,6 +78,7 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             {
                 case LogArrival arrival:
                     arrivals.Enter(arrival);
+                    inTurn?.Enter(arrival);
                     break;
                 case MillOutput output:
                     lastOutput[output.Mill] = output.At;
@@ -94,13 +97,22 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
         }
 
         stock.Release(readyBefore ?? happenedBefore);
-        foreach (var (fact, at) in DemandInOrder(happenedBefore, recordedBefore))
+        var books = arrivals.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested, Yards = [.. yards.Values] }));
+        return WithDemand(inTurn?.Into(books) ?? books, [.. DemandInOrder(happenedBefore, recordedBefore)]);
+    }
+
+    private Books WithDemand(Books books, List<(Fact Fact, DateTimeOffset At)> entries)
+    {
+        if (!Rules.KeepsOrderLines)
         {
-            demand.Enter(fact, at);
+            var singleLines = new SingleLineDemand(Start, Zone);
+            entries.ForEach(entry => singleLines.Enter(entry.Fact));
+            return singleLines.Into(books);
         }
 
-        return demand.Into(
-            arrivals.Into(stock.Into(Start with { LastOutput = lastOutput, Harvested = harvested, Yards = [.. yards.Values] })));
+        var demand = new DemandBook(Start, Zone, Rules);
+        entries.ForEach(entry => demand.Enter(entry.Fact, entry.At));
+        return demand.Into(books);
     }
 
     /// <summary>Opening books hold no facts at all, not even demand that was recorded before their day.</summary>

@@ -5,24 +5,32 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
 {
     /// <param name="today">Where it is before <paramref name="day"/>, the logs that are due in between are still expected.</param>
     public static Situation On(DateOnly day, MasterData master, Ledger ledger, OrderBook orders, DateOnly? today = null) =>
-        Of(day, master, ledger.Morning(day), orders, today);
+        Of(day, master, ledger.Morning(day), orders, today, ledger.Rules);
 
-    public static Situation Of(DateOnly day, MasterData master, Books books, OrderBook orders, DateOnly? today = null)
+    public static Situation Of(
+        DateOnly day, MasterData master, Books books, OrderBook orders, DateOnly? today = null, BookRules rules = Editions.Latest)
     {
-        var receipts = new Receipts(books, orders);
-        var expectedFrom = today < day ? today.Value : day;
+        var sales = rules.KeepsOrderLines ? SalesOrders(books) : SingleLineDemand.SalesOrders(books);
         var c = Stated(day, master, books) with
         {
-            SalesOrders = [.. SalesOrders(books).Where(row => DemandBook.IsOpen(row) || row.Due >= Month.Of(day).First)],
-            Deliveries = [.. receipts.OpeningExpected(expectedFrom, master.Tables)],
-            LogLimits = [.. LimitsUsed(master, books, Month.Of(day))],
-            Contracts =
-            [
-                .. master.Tables.Contracts.Select(row => row with { Delivered = CubicMetres.Round(row.Delivered + Taken(row, books)) }),
-            ],
+            SalesOrders = [.. sales.Where(row => DemandBook.IsOpen(row) || row.Due >= Month.Of(day).First)],
             InProcess = [.. InProcess(books, master)],
         };
-        c = orders.Into(OfKnownNames(c.AsInTheService()), receipts.Delivered, expectedFrom);
+        c = rules.FillsBlankSettings ? c.AsInTheService() : c;
+        if (!rules.CountsArrivalsByDay)
+        {
+            return new(OfKnownNames(ArrivalsInTurn.WithOrders(c, books, orders)), books, []);
+        }
+
+        var receipts = new Receipts(books, orders);
+        var expectedFrom = today < day ? today.Value : day;
+        c = c with
+        {
+            Deliveries = [.. receipts.OpeningExpected(expectedFrom, master.Tables)],
+            LogLimits = [.. LimitsUsed(master, books, Month.Of(day))],
+            Contracts = [.. c.Contracts.Select(row => row with { Delivered = CubicMetres.Round(row.Delivered + Taken(row, books)) })],
+        };
+        c = orders.Into(OfKnownNames(c), receipts.Delivered, expectedFrom);
         return new(c, books, [.. Notice.About(c, books, receipts, master.Zone(), expectedFrom)]);
     }
 

@@ -21,21 +21,19 @@ internal sealed record PlanInputs(
     /// <summary>The one way from knowledge to a case, for a cycle and for its replay.</summary>
     public static PlanInputs Of(
         Knowledge knowledge, Level level, DateOnly asOf, (string Id, MillPlan Plan)? tactical, DateOnly? today = null,
-        BookRules rules = BookRules.Second, EarlierHarvest? earlier = null)
+        BookRules rules = Editions.Latest, EarlierHarvest? earlier = null)
     {
-        var situation = rules == BookRules.First
-            ? Release1Rules.On(asOf, knowledge.Master, knowledge.Ledger, knowledge.Orders)
-            : knowledge.On(asOf, today);
+        knowledge = knowledge.Under(rules);
         var inputs = new PlanInputs(knowledge.Marks, "", null, null, null) { Rules = rules, MadeOn = today < asOf ? today : null };
         if (level == Level.Harvest)
         {
             var zone = knowledge.Master.Zone();
             var cut = knowledge.Ledger.Before(DateTimeOffset.MaxValue)
                 .Harvested.Select(fact => new HarvestedArea(fact.Stand, zone.DayOf(fact.At), fact.Area));
-            var delivered = rules == BookRules.First ? Release1Rules.Delivered(situation.Books) : knowledge.DeliveredBy(asOf);
-            var carried = rules == BookRules.First
-                ? null
-                : new CarriedOver(knowledge.Ledger.Before(zone.StartOf(asOf.AddDays(1))).Yards, earlier);
+            var delivered = knowledge.DeliveredBy(asOf);
+            var carried = rules.CarriesTheForestOver
+                ? new CarriedOver(knowledge.Ledger.Before(zone.StartOf(asOf.AddDays(1))).Yards, earlier)
+                : null;
             var (forest, warnings) = HarvestHorizon.At(
                 ForestLoaded.Required(knowledge.Forest), asOf, cut, OpenOrders(knowledge, delivered), carried);
             return inputs with
@@ -47,10 +45,11 @@ internal sealed record PlanInputs(
             };
         }
 
+        var situation = knowledge.On(asOf, today);
         var handed = level == Level.Operational ? tactical : null;
         var c = handed is not { Plan: var months } ? situation.Case
-            : rules == BookRules.First ? HandOver.Weekly(situation.Case, months, Release1Targets.Of)
-            : HandOver.Weekly(situation.Case, HandOver.WithOrdersOf(situation.Case, months));
+            : rules.HandsOverInDetail ? HandOver.Weekly(situation.Case, HandOver.WithOrdersOf(situation.Case, months))
+            : HandOver.Weekly(situation.Case, months, StraightTargets.Of);
         return inputs with
         {
             Hash = Domain.Case.Schema.Hash(c),

@@ -14,7 +14,7 @@ internal static class Closings
     /// <summary>
     /// Days depend on the zone and stock on the processes, and a node of an earlier release may still be writing books by its own rules.
     /// </summary>
-    public static string KeyOf(Company company) => $"{BookRules.Second}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}"
+    public static string KeyOf(Company company) => $"{Editions.Latest}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}"
         + (company.Master is { Since: null, Renamed: [] } ? "" : $"/{company.Master.Since?.UtcTicks}/{company.Master.Renamed.Count}");
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>

@@ -44,7 +44,7 @@ public class DemandTests
     {
         var behind = new Company(Opening with { Backlog = [new("B", 10)] })
             .Record(
-                new SalesOrder("1", "A", "B", Day(20), 30),
+                new SalesOrder("1", "A", "B", Day(17), 30),
                 new SalesOrder("2", "Z", "B", Day(10), 20),
                 new Shipment("s", At(3), "M", "B", 35))
             .On(4);
@@ -53,9 +53,16 @@ public class DemandTests
     }
 
     [Fact]
+    public void A_sale_at_the_gate_leaves_open_an_order_that_is_not_due_for_weeks()
+    {
+        company.Record(new SalesOrder("1", "A", "B", Day(26), 28), new Shipment("s", At(1), "M", "B", 42));
+        Assert.Equal([("A", 0)], Shipped(company.On(3)));
+    }
+
+    [Fact]
     public void Shipments_sent_in_one_file_close_orders_in_the_order_in_which_they_left()
     {
-        company.Record(new SalesOrder("1", "A", "B", Day(10), 20), new SalesOrder("2", "B", "B", Day(20), 20));
+        company.Record(new SalesOrder("1", "A", "B", Day(10), 20), new SalesOrder("2", "B", "B", Day(15), 20));
         company
             .Append(new FactRecorded(new Shipment("10", At(4), "M", "B", 15)), At(6))
             .Append(new FactRecorded(new Shipment("9", At(3), "M", "B", 20, "A")), At(6));

@@ -1,7 +1,7 @@
 namespace PlanningService.Domain;
 
-/// <summary>The stock targets that release 1.0 handed to the weeks, kept so that its plans replay. Never change it.</summary>
-internal static class Release1Targets
+/// <summary>The stock targets that release 1.0 handed to the weeks: a straight line from one month's end to the next.</summary>
+internal static class StraightTargets
 {
     private const int ShortestTellingMonth = 14;
 

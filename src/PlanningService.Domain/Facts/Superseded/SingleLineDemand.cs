@@ -1,7 +1,7 @@
 namespace PlanningService.Domain;
 
 /// <summary>How release 1.0 closed sales orders: an order had one line for a board, and a match was never undone.</summary>
-internal sealed class Release1Demand(Books start, Zone zone)
+internal sealed class SingleLineDemand(Books start, Zone zone)
 {
     private readonly Dictionary<(string, Month), ForecastRow> forecast = start.Forecast.ToDictionary(row => (row.Board, row.Month));
     private readonly Dictionary<string, double> backlog = start.Backlog.ToDictionary(row => row.Board, row => row.Volume);
@@ -11,6 +11,10 @@ internal sealed class Release1Demand(Books start, Zone zone)
     [
         .. start.SalesOrders.Where(DemandBook.IsOpen).Select(row => (Names.Key(row.Order), row.Board)),
     ];
+
+    /// <summary>What was shipped beyond an order was no demand.</summary>
+    public static IEnumerable<SalesOrderRow> SalesOrders(Books books) =>
+        books.SalesOrders.Where(row => row.Volume > 0).Select(row => row with { Shipped = Math.Min(row.Shipped, row.Volume) });
 
     public void Enter(Fact fact)
     {
