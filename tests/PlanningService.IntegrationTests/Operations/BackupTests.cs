@@ -50,14 +50,14 @@ public class BackupTests
     [Fact]
     public async Task A_backup_takes_the_connection_strings_that_the_service_takes_and_needs_no_pg_dump_as_new_as_the_server()
     {
-        await using var servers = TestServers.OfItsOwn();
+        await using var database = TestServers.OwnDatabase();
         using var scratch = new Scratch();
         using var authority = new Authority();
         using var foreign = new Authority();
         await using var site = await Site.Start(Yard.Case);
         await site.Admin.Post("log-arrivals", Yard.Arrival("T\\.1 ñ", 10));
         await site.Admin.Plan();
-        await servers.AsOwner(
+        await database.AsOwner(
             $"copy (select unnest(string_to_array('{File.ReadAllText(authority.Issue())}', chr(10)))) to program 'umask 077; "
                 + $"cat >server.pem'",
             "alter system set ssl_cert_file = 'server.pem'", "alter system set ssl_key_file = 'server.pem'", "alter system set ssl = on",

@@ -53,19 +53,19 @@ public class BrokerTests
     [Fact]
     public async Task A_read_only_database_is_unhealthy_and_spends_no_delivery_of_a_ticket()
     {
-        await using var servers = TestServers.OfItsOwn();
+        await using var database = TestServers.OwnDatabase();
         await new Amqp().DeclareQuorumQueues(deliveryLimit: 1);
         await using var site = await Site.Start(Yard.Case);
         await new Amqp().Send("", Ticket("T0"));
         await Wait.Until("the inbox works", async () => await site.Admin.Logs() == 1);
 
-        await servers.SetReadOnly(true);
+        await database.SetReadOnly(true);
         await Wait.Until("it is unhealthy", async () =>
             (await site.Admin.Send(HttpMethod.Get, "/health/ready")).Body.Contains("read-only"));
         await new Amqp().Send("", Ticket("T1"), Ticket("T2"));
         (await site.Admin.Try("log-arrivals", Yard.Arrival("T3", 1))).Is(503, "read-only");
         await Task.Delay(TimeSpan.FromSeconds(5), TestContext.Current.CancellationToken);
-        await servers.SetReadOnly(false);
+        await database.SetReadOnly(false);
 
         await Wait.Until("both tickets count", async () => await site.Admin.Logs() == 3);
         Assert.Empty(await site.Admin.All("inbox/errors"));
@@ -88,7 +88,7 @@ public class BrokerTests
     [Fact]
     public async Task A_huge_message_is_refused_and_an_alarm_is_one_line_and_a_cause_in_health()
     {
-        await using var servers = TestServers.OfItsOwn($"max_message_size = {128 << 20}");
+        await using var broker = TestServers.OwnBroker($"max_message_size = {128 << 20}");
         await using var site = await Site.Start(Yard.Case);
         await Wait.Until("the inbox is there", () => site.Service.Get<Broker>().IsUp);
         await site.Service.Get<Broker>().Declare([], TestContext.Current.CancellationToken);
@@ -112,7 +112,7 @@ public class BrokerTests
     [Fact]
     public async Task A_job_that_outlasts_the_acknowledgement_timeout_is_solved_once_by_its_worker()
     {
-        await using var servers = TestServers.OfItsOwn("consumer_timeout = 6000");
+        await using var broker = TestServers.OwnBroker("consumer_timeout = 6000");
         using var scratch = new Scratch();
         await TestServers.VirtualHost();
         await TestServers.Rabbit.Control("eval", "application:set_env(rabbit, channel_tick_interval, 500).");

@@ -15,30 +15,33 @@ public class ComposeTests
     [Fact]
     public async Task The_node_and_the_worker_run_a_cycle_with_what_compose_gives_them()
     {
-        await using var servers = TestServers.OfItsOwn();
-        await servers.Start();
+        await using var database = TestServers.OwnDatabase();
+
+        // Compose uses the broker's first virtual host, which the other tests leave alone.
+        await Task.WhenAll(database.Started, TestServers.VirtualHost());
         var secrets = new Dictionary<string, string>
         {
-            ["OWNER_PASSWORD"] = new Npgsql.NpgsqlConnectionStringBuilder(servers.Postgres.Owner).Password!,
+            ["OWNER_PASSWORD"] = new Npgsql.NpgsqlConnectionStringBuilder(database.Postgres.Owner).Password!,
             ["SERVICE_PASSWORD"] = "servicesecret1",
-            ["BROKER_PASSWORD"] = servers.Rabbit.Address.UserInfo.Split(':')[1],
+            ["BROKER_PASSWORD"] = TestServers.Rabbit.Address.UserInfo.Split(':')[1],
             ["ADMIN_KEY"] = Site.AdminKey,
         };
-        var port = new Npgsql.NpgsqlConnectionStringBuilder(servers.Postgres.Owner).Port;
+        var port = new Npgsql.NpgsqlConnectionStringBuilder(database.Postgres.Owner).Port;
         Dictionary<string, string> Environment(string service) => ((YamlMappingNode)Services[service]["environment"]).ToDictionary(
             variable => variable.Key.ToString(),
             variable => Regex.Replace(variable.Value.ToString(), @"\$\{(\w+)[^}]*\}", match => secrets[match.Groups[1].Value])
-                .Replace("Host=postgres", $"Host=127.0.0.1:{port}").Replace("@rabbitmq/", $"@127.0.0.1:{servers.Rabbit.Address.Port}/"));
+                .Replace("Host=postgres", $"Host=127.0.0.1:{port}")
+                .Replace("@rabbitmq/", $"@127.0.0.1:{TestServers.Rabbit.Address.Port}/"));
 
         // The images make the first account and database from these variables, as the private servers have. Then the scripts run.
         var postgres = Environment("postgres");
         Assert.Equal((PrivatePostgres.OwnerRole, "sawplan"), (postgres["POSTGRES_USER"], postgres["POSTGRES_DB"]));
-        Assert.Equal(servers.Rabbit.Address.UserInfo, string.Join(':', Environment("rabbitmq").Values));
-        await servers.AsOwner($"drop role {PrivatePostgres.ServiceRole}");
+        Assert.Equal(TestServers.Rabbit.Address.UserInfo, string.Join(':', Environment("rabbitmq").Values));
+        await database.AsOwner($"drop role {PrivatePostgres.ServiceRole}");
         var script = Words(Services["postgres"]["volumes"]).Single(volume => volume.Contains("initdb.d")).Split(':')[0];
         await Daemon.Run(
-            [servers.Postgres.Program("psql"), "--file", Repo.Path(script)],
-            postgres.Concat(Storage.LibPq.Variables(servers.Postgres.Owner)).ToDictionary());
+            [database.Postgres.Program("psql"), "--file", Repo.Path(script)],
+            postgres.Concat(Storage.LibPq.Variables(database.Postgres.Owner)).ToDictionary());
 
         var clock = new Demo.MovableClock(TimeProvider.System);
         clock.MoveTo(new DateTimeOffset(2027, 2, 1, 12, 0, 0, TimeSpan.Zero));
@@ -53,7 +56,7 @@ public class ComposeTests
 
         await Wait.Until("the worker has solved a plan", async () =>
             (await api.Plan()).Text("state") == "published" && worker.Error.Contains("Finished a job"));
-        var consumer = new Amqp(servers.Rabbit.Address);
+        var consumer = new Amqp(TestServers.Rabbit.Address);
         await Wait.Until("the orders have come", async () =>
             await consumer.Drain("sawplan.orders.S") is not null && consumer.Book.Count() == 3);
     }

@@ -20,7 +20,8 @@ public sealed class FaultTests(ITestOutputHelper output)
     public async Task Every_acknowledged_fact_counts_once_and_every_cycle_is_published_once_whatever_is_killed()
     {
         var (faults, seed) = (Stated("SAWPLAN_FAULTS", 5), Stated("SAWPLAN_FAULT_SEED", 1));
-        await using var servers = TestServers.OfItsOwn();
+        await using var database = TestServers.OwnDatabase(mayBeKilled: true);
+        await using var broker = TestServers.OwnBroker();
         await consumer.DeclareQuorumQueues();
         await using var site = await Site.Start(Yard.WithNeighbours);
         await site.Stop();
@@ -49,12 +50,12 @@ public sealed class FaultTests(ITestOutputHelper output)
                     {
                         "postgres" => Node.Kill(TestServers.Postgres.Server),
                         "rabbitmq" => Node.Kill(TestServers.Rabbit.Server),
-                        "read-only" => servers.SetReadOnly(true),
+                        "read-only" => database.SetReadOnly(true),
                         _ => parts[which].Kill(),
                     });
                 await Task.Delay(down);
-                await (victim == "read-only" ? servers.SetReadOnly(false) : Task.CompletedTask);
-                await Wait.Until("the servers are back", () => Succeeds(TestServers.Start));
+                await (victim == "read-only" ? database.SetReadOnly(false) : Task.CompletedTask);
+                await Wait.Until("the servers are back", () => Succeeds(() => Task.WhenAll(database.Postgres.Start(), broker.Rabbit.Start())));
                 Assert.All(parts.Where((_, n) => n != which || victim is not ("node" or "worker")), part =>
                     Assert.False(part.HasEnded, part.Error));
                 parts[which] = parts[which].HasEnded ? site.Run(commands[which]) : parts[which];

@@ -9,7 +9,7 @@ public class OutageTests
     [Fact]
     public async Task With_the_broker_down_during_a_cycle_the_orders_arrive_once_it_is_back()
     {
-        await using var servers = TestServers.OfItsOwn();
+        await using var broker = TestServers.OwnBroker();
         await using var site = await Site.Start(Yard.Case);
         await Node.Kill(TestServers.Rabbit.Server);
 
@@ -17,7 +17,7 @@ public class OutageTests
         var health = await site.Admin.Get("/health/ready");
         Assert.Equal(("degraded", false), (health.Text("status"), health.Is("broker")));
 
-        await TestServers.Start();
+        await broker.Rabbit.Start();
         await site.OutboxIsEmpty();
         await new Amqp().HoldsTheBookOf(site.Admin, "S");
     }

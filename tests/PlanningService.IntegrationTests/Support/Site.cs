@@ -59,7 +59,7 @@ internal sealed class Site : IAsyncDisposable
     /// <param name="c">Null leaves the service empty.</param>
     public static async Task<Site> Start(Case? c = null, Func<ServiceOptions, ServiceOptions>? configure = null)
     {
-        var site = await Stopped(c?.AsOf ?? new DateOnly(2027, 3, 8));
+        var site = await Stopped(c?.AsOf ?? new DateOnly(2027, 3, 8), isMigrated: true);
         site.Options = configure?.Invoke(site.Options) ?? site.Options;
         try
         {
@@ -74,8 +74,9 @@ internal sealed class Site : IAsyncDisposable
         }
     }
 
-    public static async Task<Site> Stopped(DateOnly day) =>
-        new(await TestServers.Fresh(), new DateTimeOffset(day, new TimeOnly(12, 0), TimeSpan.Zero));
+    /// <param name="isMigrated">False leaves its database empty.</param>
+    public static async Task<Site> Stopped(DateOnly day, bool isMigrated = false) =>
+        new(await TestServers.Fresh(isMigrated), new DateTimeOffset(day, new TimeOnly(12, 0), TimeSpan.Zero));
 
     public static byte[] Zip(Case c) => TableFiles.Zip(CaseTables.Of(Case.Schema, c));
 

@@ -1,4 +1,7 @@
+using System.Data.Common;
 using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using PlanningService.Cli;
 using PlanningService.Hosting;
@@ -39,13 +42,25 @@ public class ArchitectureTests
     [InlineData("src", @"Google\.OrTools", "src/PlanningService.Optimization/Solving/")]
     [InlineData("src/PlanningService.Domain", @"\b(File|Directory|Console|TimeProvider)\.", null)]
     [InlineData("src", "mt_events|mt_streams", "src/PlanningService.Store/")]
-    [InlineData("src/PlanningService.Web", @"\b(Sql|Database)\.(Read|Run|Value|Rows)|""select ", null)]
     [InlineData("src", @"DateTime(Offset)?\.(Now|UtcNow|Today)", null)]
     public void The_solver_files_and_the_clock_stay_in_their_places(string folder, string pattern, string? place) =>
         Assert.DoesNotContain(
             Directory.GetFiles(Repo.Path(folder), "*.cs", SearchOption.AllDirectories)
                 .Where(file => Regex.IsMatch(File.ReadAllText(file), pattern)),
             file => place is null || !Path.GetFullPath(file).StartsWith(Path.GetFullPath(Repo.Path(place)), StringComparison.Ordinal));
+
+    /// <summary>By the types that the compiled code uses, whatever its variables are called. No SQL can run without one of them.</summary>
+    [Theory]
+    [InlineData("Service", true)]
+    [InlineData("Web", false)]
+    public void The_features_hold_SQL_and_the_pages_and_routes_hold_none(string project, bool holdsSql)
+    {
+        using var file = new PEReader(File.OpenRead(Assembly.Load($"PlanningService.{project}").Location));
+        var metadata = file.GetMetadataReader();
+        var types = metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Name));
+
+        Assert.Equal(holdsSql, types.Any(type => type is nameof(Storage.Sql) or nameof(DbCommand) or nameof(Npgsql.NpgsqlDataSource)));
+    }
 
     [Fact]
     public void The_compose_file_runs_real_commands_with_real_settings_on_loopback()

@@ -16,13 +16,13 @@ internal sealed class PageRoute<TPage>(RouteGroupBuilder site, string path, Func
 {
     public PageRoute<TPage> Get(Role[] roles)
     {
-        site.MapGet(path, (Visit visit) => show(Make(visit))(visit)).WithMetadata(new AllowAttribute(roles));
+        site.MapGet(path, Answering(visit => show(Make(visit))(visit))).WithMetadata(new AllowAttribute(roles));
         return this;
     }
 
     public PageRoute<TPage> Form(string verb, Func<TPage, Acts> act, Role[] roles, params object[] metadata)
     {
-        site.MapPost($"{path.TrimEnd('/')}/{verb}", (Visit visit) => Post(visit, act))
+        site.MapPost($"{path.TrimEnd('/')}/{verb}", Answering(visit => Post(visit, act)))
             .WithMetadata([new AllowAttribute(roles), .. metadata]);
         return this;
     }
@@ -33,6 +33,14 @@ internal sealed class PageRoute<TPage>(RouteGroupBuilder site, string path, Func
     /// <summary>A grid sends far more fields than a form may.</summary>
     public PageRoute<TPage> Grid(Func<TPage, Acts> act, Role[] roles) => Form(
         EntryGrid.Verb, act, roles, new RequestSizeLimitAttribute(8 << 20), new RequestFormLimitsAttribute { ValueCountLimit = 50_000 });
+
+    /// <summary>For any other kind of handler, ASP.NET compiles code at every start.</summary>
+    private static RequestDelegate Answering(Shows answer) => async http =>
+    {
+        var visit = await Visit.BindAsync(http);
+        var result = await answer(visit!);
+        await result.ExecuteAsync(http);
+    };
 
     private TPage Make(Visit visit) => ActivatorUtilities.CreateInstance<TPage>(visit.Http.RequestServices, extras);
 
