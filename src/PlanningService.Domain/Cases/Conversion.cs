@@ -21,8 +21,16 @@ internal static class Conversion
             .FirstOrDefault();
 
     /// <summary>What to do about a basis that has no factor.</summary>
-    public static Message Mend(string basis) =>
-        Measure.In(basis)?.Kind is MeasureKind.BoardFeet or MeasureKind.Inches || Scales.Any(Names.Key(basis).Contains)
+    public static Message Mend(string basis)
+    {
+        var measure = Measure.In(basis);
+        if (measure is { Kind: MeasureKind.Weight, Size: null })
+        {
+            return Say("A ton may be 907, 1,000 or 1,016 kg. Write t or tonne for 1,000 kg, or add a factor for ton to conversions.");
+        }
+
+        return measure?.Kind is MeasureKind.BoardFeet or MeasureKind.Inches || Scales.Any(Names.Key(basis).Contains)
             ? Say("A log scale has no fixed factor: it depends on the logs' size and taper. Add your mill's own to the conversions table.")
             : Say("Add its factor to the conversions table.");
+    }
 }

@@ -15,6 +15,9 @@ internal sealed partial record Measure(string Name, MeasureKind Kind, double? Si
     {
         ["kg"] = new("kg", MeasureKind.Weight, 1),
         ["tonne"] = new("tonne", MeasureKind.Weight, 1000),
+
+        // A ton is 907 kg in the United States, 1,016 kg in Britain and 1,000 kg elsewhere.
+        ["ton"] = new("ton", MeasureKind.Weight, null),
         ["mbf"] = new("MBF", MeasureKind.BoardFeet, 1000),
         ["bf"] = new("BF", MeasureKind.BoardFeet, 1),
 
@@ -47,7 +50,8 @@ internal sealed partial record Measure(string Name, MeasureKind Kind, double? Si
         """
         (?<![\p{L}\p{N}])(?:
             (?<kg>kgs?|kilos?|kilogram(?:me|o)?s?)
-          | (?<tonne>t|tn|tons?|tonnes?|toneladas?)
+          | (?<tonne>t|tn|metric[\s-]ton(?:ne)?s?|tonnes?|toneladas?)
+          | (?<ton>tons?)
           | (?<mbf>m\s?bf|mfbm|thousand\sboard[\s-]feet)
           | (?<bf>bf|fbm|bd\.?\s?ft|board[\s-]f(?:oo|ee)t|pies?\s(?:madereros?|tablar(?:es)?))
           | (?<pinera>pulg(?:adas?|\.)?[\s-]?(?:pineras?|(?:de\s)?pino))

@@ -11,7 +11,7 @@ internal sealed class DropFolder(string? root)
     private static readonly string[] Unfinished = [".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload", ".lock", ".swp"];
 
     /// <summary>The files that were moved lately, as they were then.</summary>
-    private readonly List<(string From, string To, Sighting Was)> moved = [];
+    private readonly List<(string Id, string From, string To, Sighting Was)> moved = [];
 
     private Dictionary<string, Sighting> seen = [];
 
@@ -27,13 +27,16 @@ internal sealed class DropFolder(string? root)
     /// <summary>When the folder was last looked at.</summary>
     public DateTimeOffset? LookedAt { get; private set; }
 
+    /// <summary>A copy over SMB sets the file's length first, and the part that has not come yet reads as zeros.</summary>
+    public static bool IsUnfilled(byte[] bytes) => bytes is [.., 0, 0, 0, 0] && !Archive.IsZip(bytes) && !BinaryWorkbook.IsXls(bytes);
+
     /// <summary>Text that stops within a line, or a workbook or JSON that cannot be opened.</summary>
     public static bool LooksCutOff(byte[] bytes)
     {
         try
         {
             _ = new Export("", bytes);
-            return Sources.IsText(bytes) && TextFile.Decode("", bytes) is not [.., '\n' or '\r' or ']' or '}'];
+            return IsUnfilled(bytes) || (Sources.IsText(bytes) && TextFile.Decode("", bytes) is not [.., '\n' or '\r' or ']' or '}']);
         }
         catch (BadInputException)
         {
@@ -41,10 +44,9 @@ internal sealed class DropFolder(string? root)
         }
     }
 
-    /// <summary>The files that have been the same for a while, oldest first, each with how long.</summary>
-    public List<(FileInfo File, TimeSpan Quiet)> Settled(DateTimeOffset now)
+    /// <summary>The files, oldest first, each with how long it has been the same.</summary>
+    public List<(FileInfo File, TimeSpan Quiet)> Look(DateTimeOffset now)
     {
-        BringBack(now);
         var top = new DirectoryInfo(Root!);
         var files = top.EnumerateDirectories().Where(folder => Names.Key(folder.Name) is not (Done or Failed) && IsPlain(folder))
             .Prepend(top)
@@ -63,7 +65,7 @@ internal sealed class DropFolder(string? root)
         return
         [
             .. files.OrderBy(file => file.LastWriteTimeUtc).ThenBy(file => file.FullName, StringComparer.Ordinal)
-                .Select(file => (file, Quiet: now - seen[file.FullName].Since)).Where(each => each.Quiet >= Quiet),
+                .Select(file => (file, Quiet: now - seen[file.FullName].Since)),
         ];
     }
 
@@ -79,6 +81,11 @@ internal sealed class DropFolder(string? root)
             }
 
             using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.None);
+            if (IsLockedInPart(stream))
+            {
+                return null;
+            }
+
             var bytes = stream.Length <= Limits.FileBytes
                 ? new byte[stream.Length]
                 : throw Limits.Past(file.Name, $"{Limits.FileBytes >> 20} MB");
@@ -101,7 +108,7 @@ internal sealed class DropFolder(string? root)
         : null;
 
     /// <summary>Moves it under a name that overwrites nothing, with a note beside it. One that was written again meanwhile stays.</summary>
-    public void PutAway(FileInfo file, string where, DateTimeOffset now, IEnumerable<string> note)
+    public void PutAway(FileInfo file, string id, string where, DateTimeOffset now, IEnumerable<string> note)
     {
         const int LongestName = 100;
         if (!IsUnchanged(file))
@@ -115,26 +122,50 @@ internal sealed class DropFolder(string? root)
             .Select(n => Path.Combine(folder, FormattableString.Invariant($"{now:yyyyMMdd-HHmmss}{(n > 1 ? $"-{n}" : "")} {name}")))
             .First(path => !Path.Exists(path) && !Path.Exists(path + ".txt"));
         File.Move(file.FullName, target);
-        moved.Add((file.FullName, target, seen[file.FullName] with { Since = now }));
+        moved.Add((id, file.FullName, target, seen[file.FullName] with { Since = now }));
         File.WriteAllLines(target + ".txt", note);
     }
 
-    /// <summary>Links could lead out of the folder. The others are hidden files and Excel's locks.</summary>
-    private static bool IsPlain(FileSystemInfo entry) =>
-        entry.LinkTarget is null && entry.Name is not ['.' or '~', ..] && entry.Name is not ("Thumbs.db" or "desktop.ini");
-
     /// <summary>On Linux a sender that paused, with no lock, goes on writing to its file wherever that has been moved.</summary>
-    private void BringBack(DateTimeOffset now)
+    /// <returns>The ids under which those files were put away.</returns>
+    public List<string> BringBack(DateTimeOffset now)
     {
         moved.RemoveAll(each => now - each.Was.Since > TimeSpan.FromDays(1));
-        foreach (var each in moved.FindAll(each => new FileInfo(each.To) is { Exists: true } file && file.Length > each.Was.Length))
+        var changed = moved.FindAll(each => new FileInfo(each.To) is { Exists: true } file && !each.Was.IsOf(file));
+        foreach (var each in changed)
         {
             moved.Remove(each);
             File.Move(
                 each.To, Path.Exists(each.From) ? Path.Combine(Path.GetDirectoryName(each.From)!, Path.GetFileName(each.To)) : each.From);
             File.Delete(each.To + ".txt");
         }
+
+        return changed.ConvertAll(each => each.Id);
     }
+
+    /// <summary>Opening a file meets only flock's locks. Samba, NFS and Java take fcntl's, which Linux keeps apart from those.</summary>
+    private static bool IsLockedInPart(FileStream stream)
+    {
+        const int HeldByAnother = 11;
+        try
+        {
+            if (OperatingSystem.IsLinux())
+            {
+                stream.Lock(0, long.MaxValue);
+            }
+
+            return false;
+        }
+        catch (IOException e)
+        {
+            // Any other error is from a file system that has no locks.
+            return e.HResult == HeldByAnother;
+        }
+    }
+
+    /// <summary>Links could lead out of the folder. The others are hidden files and Excel's locks.</summary>
+    private static bool IsPlain(FileSystemInfo entry) =>
+        entry.LinkTarget is null && entry.Name is not ['.' or '~', ..] && entry.Name is not ("Thumbs.db" or "desktop.ini");
 
     private bool IsUnchanged(FileInfo file) => new FileInfo(file.FullName) is { Exists: true } now && seen[file.FullName].IsOf(now);
 

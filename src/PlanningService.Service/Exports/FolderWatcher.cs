@@ -17,6 +17,9 @@ internal sealed class FolderWatcher(
 
     private static readonly Caller Sender = new(Authors.Folder, Role.Planner, [], null);
 
+    /// <summary>A folder's files are read in the order of their own times, but one that never settles must not hold up the rest.</summary>
+    private static readonly TimeSpan LongestWaitForAnOlder = 2 * DropFolder.LongQuiet;
+
     /// <summary>So that a file is not parsed again every second while it waits.</summary>
     private readonly HashSet<string> cutOff = [];
 
@@ -48,16 +51,31 @@ internal sealed class FolderWatcher(
 
         await Guarded(async () =>
         {
-            var settled = folder.Settled(clock.GetUtcNow());
-            cutOff.IntersectWith(settled.Select(each => IdOf(each.File)));
-            if (settled.Count > 0 && await masters.Current() is { IsLoaded: true } company)
+            foreach (var id in folder.BringBack(clock.GetUtcNow()))
+            {
+                await received.ForgetFailure(id);
+            }
+
+            var files = folder.Look(clock.GetUtcNow());
+            cutOff.IntersectWith(files.Select(each => IdOf(each.File)));
+            if (files.Exists(each => each.Quiet >= DropFolder.Quiet) && await masters.Current() is { IsLoaded: true } company)
             {
                 // Nodes may share the folder.
                 await database.Alone("folder", async () =>
                 {
-                    foreach (var (file, quiet) in settled.TakeWhile(_ => !stopping.IsCancellationRequested))
+                    var behindAnOlder = new HashSet<string?>();
+                    foreach (var (file, quiet) in files.TakeWhile(_ => !stopping.IsCancellationRequested))
                     {
-                        await Guarded(() => Take(file, quiet, company));
+                        var awaitsItsTurn = behindAnOlder.Contains(file.DirectoryName) && quiet < LongestWaitForAnOlder;
+                        if (quiet >= DropFolder.Quiet && !awaitsItsTurn)
+                        {
+                            await Guarded(() => Take(file, quiet, company));
+                        }
+
+                        if (quiet < DropFolder.Quiet || cutOff.Contains(IdOf(file)))
+                        {
+                            behindAnOlder.Add(file.DirectoryName);
+                        }
                     }
 
                     return false;
@@ -81,20 +99,25 @@ internal sealed class FolderWatcher(
             return;
         }
 
+        cutOff.Remove(id);
+
         // A file that failed, and that somebody has put back, is tried again.
         var story = await received.Find(id) is { State: FileState.Loaded } before ? before : await Read(file, id, waits);
         if (story is not null)
         {
             var where = story.State == FileState.Loaded ? DropFolder.Done : DropFolder.Failed;
             var reader = Readers.Of(company.Settings.Language);
-            folder.PutAway(file, where, company.Zone.Local(clock.GetUtcNow()), story.Outcome.Select(line => line.In(reader)));
+            folder.PutAway(file, id, where, company.Zone.Local(clock.GetUtcNow()), story.Outcome.Select(line => line.In(reader)));
         }
     }
 
     /// <summary>Null where the file is not whole yet.</summary>
     private async Task<ReceivedFile?> Read(FileInfo file, string id, bool waits)
     {
-        var story = new ReceivedFile(id, ReceivedFiles.NameOf(file.Name), Sender.Name, clock.GetUtcNow(), FileState.Failed);
+        var story = new ReceivedFile(id, ReceivedFiles.NameOf(file.Name), Sender.Name, clock.GetUtcNow(), FileState.Failed)
+        {
+            Written = file.LastWriteTimeUtc,
+        };
         byte[]? bytes = null;
         try
         {
@@ -103,10 +126,18 @@ internal sealed class FolderWatcher(
                 return null;
             }
 
+            if (DropFolder.IsUnfilled(bytes))
+            {
+                throw new BadInputException(
+                    story.Name, null, Say("It ends in zeros, as a copy does that was never finished."), Say("Copy it again."));
+            }
+
             var export = new Export(story.Name, bytes);
             var name = folder.MappingOf(file);
             if (FactKind.All.FirstOrDefault(each => each.Route == name) is { } kind && await mappings.Find(kind.Route) is null)
             {
+                story = story with { Mapping = kind.Route };
+                await RefuseIfOvertaken(story, Mapper.OwnColumns(kind), export);
                 var plain = await recorder.Record(kind, bytes, Sender);
                 var counts = Say($"New: {plain.Recorded:N0}. Already on record: {plain.Repeated:N0}.");
                 return await Kept(story with { State = FileState.Loaded, Outcome = [counts, .. Some(plain.Warnings)] }, null);
@@ -114,6 +145,7 @@ internal sealed class FolderWatcher(
 
             var mapping = name is null ? await mappings.Of(export) : await mappings.Get(name);
             story = story with { Mapping = mapping.Name };
+            await RefuseIfOvertaken(story, mapping, export);
             var receipt = await loader.Load(mapping, export, Sender);
             story = story with { State = FileState.Loaded, Outcome = [receipt.Summary(), .. Some(receipt.Warnings)] };
         }
@@ -137,6 +169,26 @@ internal sealed class FolderWatcher(
         }
 
         return await Kept(story, story.State == FileState.Failed ? bytes : null);
+    }
+
+    /// <summary>Tickets add up in any order. A forecast, an order book or a table replaces what is there.</summary>
+    private async Task RefuseIfOvertaken(ReceivedFile story, Mapping mapping, Export export)
+    {
+        var addsUp = MappingTarget.Named(mapping.Into).Kind?.Type.IsAssignableTo(typeof(TimedFact)) == true;
+        if (addsUp || await received.Newer(story) is not { } newer)
+        {
+            return;
+        }
+
+        var effect = await loader.Preview(mapping, export, Sender);
+        if (effect.Recorded + effect.Changed > 0)
+        {
+            throw new BadInputException(
+                story.Name,
+                null,
+                Say($"It is older than {newer.Name}, which is loaded already, and may undo its figures."),
+                Say("Review it, and load it only if its figures still hold."));
+        }
     }
 
     private async Task<ReceivedFile> Kept(ReceivedFile story, byte[]? bytes)

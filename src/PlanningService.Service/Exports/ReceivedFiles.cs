@@ -11,6 +11,9 @@ internal sealed record ReceivedFile(string Id, string Name, string By, DateTimeO
 {
     /// <summary>What it did, or why it failed. Then any warnings.</summary>
     public IReadOnlyList<Message> Outcome { get; init; } = [];
+
+    /// <summary>The file's own time, where it came through the watched folder.</summary>
+    public DateTimeOffset? Written { get; init; }
 }
 
 /// <summary>Keeps an uploaded file while a person maps it, and the story of each file in the watched folder.</summary>
@@ -64,10 +67,23 @@ internal sealed class ReceivedFiles(Database database, TimeProvider clock)
             + "desc limit $2",
         onlyFailed, MostListed));
 
+    /// <summary>The newest file that was loaded in the same way as this one, if it was written after it.</summary>
+    public Task<ReceivedFile?> Newer(ReceivedFile file) => database.Read(db => db.Body<ReceivedFile>(
+        """
+        select body from received_files
+        where state = 'loaded' and body ->> 'mapping' = $1 and (body ->> 'written')::timestamptz > $2
+        order by (body ->> 'written')::timestamptz desc limit 1
+        """,
+        file.Mapping, file.Written));
+
     /// <summary>A person has loaded it, so it need not be kept.</summary>
     public Task Loaded(ReceivedFile file, ExportReceipt receipt) => file.State == FileState.Held
         ? database.Read(db => db.Run("delete from received_files where id = $1", file.Id))
         : Put(file with { State = FileState.Loaded, Mapping = receipt.Mapping, Outcome = [receipt.Summary()] }, null);
+
+    /// <summary>The file has changed since it failed, and is read afresh.</summary>
+    public Task ForgetFailure(string id) =>
+        database.Read(db => db.Run("delete from received_files where id = $1 and state = 'failed'", id));
 
     public async Task<ReceivedFile> Dismiss(string id)
     {

@@ -16,10 +16,10 @@ internal static class Archive
 
     /// <summary>Every file of a zip. None is read past the size that it declares.</summary>
     public static List<(string Path, byte[] Bytes)> Unzip(string name, byte[] bytes) =>
-        Open(name, bytes).ConvertAll(entry => (entry.Path, entry.Bytes.Value));
+        Open(name, bytes, new ReadingBudget(bytes.Length)).ConvertAll(entry => (entry.Path, entry.Bytes.Value));
 
     /// <summary>Each file is expanded when it is first asked for, so that damage to one that is not read stops nothing.</summary>
-    public static List<(string Path, Lazy<byte[]> Bytes)> Open(string name, byte[] bytes) =>
+    public static List<(string Path, Lazy<byte[]> Bytes)> Open(string name, byte[] bytes, ReadingBudget budget) =>
         Guarded<List<(string, Lazy<byte[]>)>>(name, () =>
         {
             // It holds nothing but the bytes, and so needs no disposing.
@@ -35,11 +35,13 @@ internal static class Archive
                 throw Limits.Past(name, $"{Limits.ExpandedBytes >> 20} MB once expanded");
             }
 
-            return
-            [
-                .. zip.Entries.Select(entry =>
-                    (entry.FullName.Replace('\\', '/'), new Lazy<byte[]>(() => Guarded(name, () => Content(entry))))),
-            ];
+            byte[] Expanded(ZipArchiveEntry entry)
+            {
+                budget.Expand(name, entry.Length);
+                return Guarded(name, () => Content(entry));
+            }
+
+            return [.. zip.Entries.Select(entry => (entry.FullName.Replace('\\', '/'), new Lazy<byte[]>(() => Expanded(entry))))];
         });
 
     private static T Guarded<T>(string name, Func<T> read)

@@ -10,6 +10,11 @@ internal static class BinaryWorkbook
     private const int End = 0x0A;
     private const int Password = 0x2F;
     private const int SheetEntry = 0x85;
+    private const int MergedCells = 0xE5;
+    private const int DateSystem = 0x22;
+
+    /// <summary>Names the engine that last calculated the workbook.</summary>
+    private const int Calculator = 0x1C1;
 
     private static readonly Dictionary<int, string> Errors = new()
     {
@@ -25,7 +30,7 @@ internal static class BinaryWorkbook
 
     public static bool IsXls(byte[] bytes) => CompoundFile.Is(bytes) || bytes is [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
 
-    public static IReadOnlyList<Source> Sheets(string name, byte[] bytes) => Guarded(name, () =>
+    public static IReadOnlyList<Source> Sheets(string name, byte[] bytes, ReadingBudget budget) => Guarded(name, () =>
     {
         var container = CompoundFile.Is(bytes) ? new CompoundFile(bytes) : null;
         var book = container is null ? bytes : container.Stream("Workbook", "Book");
@@ -48,13 +53,17 @@ internal static class BinaryWorkbook
         }
 
         using var reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(book));
-        var sheets = new SheetList();
+        var sheets = new SheetList(budget);
+        var from1904 = Records(book, 0).Any(record => record is { Type: DateSystem, Body: [1, ..] });
+        var isCalculated = Records(book, 0).Any(record => record.Type == Calculator);
         foreach (var start in starts.TakeWhile((_, n) => n == 0 || reader.NextResult()))
         {
             sheets.Add(reader.Name ?? "", sheet =>
             {
-                Fill(sheet, reader);
+                Fill(sheet, reader, from1904);
                 PutErrors(sheet, Records(book, start));
+                PutUnsaved(sheet, isCalculated ? [] : Records(book, start));
+                Merge(sheet, Records(book, start));
             });
         }
 
@@ -100,40 +109,57 @@ internal static class BinaryWorkbook
         }
     }
 
+    /// <summary>
+    /// A program that cannot calculate saves every formula as empty text or as 0. One other result shows that the sheet was calculated.
+    /// </summary>
+    private static void PutUnsaved(SheetBuilder sheet, IEnumerable<(int Type, ArraySegment<byte> Body)> records)
+    {
+        var formulas = records.Where(record => record.Type is 0x006 or 0x206 or 0x406).Select(record => record.Body).ToList();
+        if (formulas.TrueForAll(formula => formula.Slice(6) is [3, _, _, _, _, _, 0xFF, 0xFF, ..] or [0, 0, 0, 0, 0, 0, 0, 0, ..]))
+        {
+            formulas.ForEach(formula => sheet.Put(Short(formula) + 1, Short(formula.AsSpan(2)), WorkbookValues.Unsaved));
+        }
+    }
+
+    /// <summary>The library stops at the end of a sheet's first chart, and the merged cells come after the charts.</summary>
+    private static void Merge(SheetBuilder sheet, IEnumerable<(int Type, ArraySegment<byte> Body)> records)
+    {
+        const int RangeSize = 8;
+        foreach (var (_, body) in records.Where(record => record.Type == MergedCells))
+        {
+            for (var at = 2; at + RangeSize <= body.Count; at += RangeSize)
+            {
+                var range = body.AsSpan(at);
+                sheet.Merge(top: Short(range) + 1, left: Short(range[4..]), bottom: Short(range[2..]) + 1, right: Short(range[6..]));
+            }
+        }
+    }
+
     private static int Short(ReadOnlySpan<byte> from) => BinaryPrimitives.ReadUInt16LittleEndian(from);
 
-    private static void Fill(SheetBuilder sheet, IExcelDataReader reader)
+    private static void Fill(SheetBuilder sheet, IExcelDataReader reader, bool from1904)
     {
         // The library walks every cell of the sheet's rectangle, also the empty ones.
-        if ((long)reader.RowCount * reader.FieldCount > 4L * Limits.Cells)
-        {
-            throw Limits.Past(reader.Name, $"{Limits.Cells} cells");
-        }
-
+        sheet.Pass((long)reader.RowCount * reader.FieldCount);
         for (var row = 1; reader.Read(); row++)
         {
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                if (Cell(reader, column) is { } value)
+                if (Cell(reader, column, from1904) is { } value)
                 {
                     sheet.Put(row, column, value);
                 }
             }
         }
-
-        foreach (var range in reader.MergeCells ?? [])
-        {
-            sheet.Merge(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn);
-        }
     }
 
-    private static object? Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    private static object? Cell(IExcelDataReader reader, int column, bool from1904) => reader.GetValue(column) switch
     {
         string text => text.Trim() is { Length: > 0 } trimmed ? trimmed : null,
         int whole => WorkbookValues.Shown(whole, reader.GetNumberFormatString(column)),
         double number => WorkbookValues.Shown(number, reader.GetNumberFormatString(column)),
         DateTime date => WorkbookValues.DayOrTime(date),
-        TimeSpan time => WorkbookValues.Clock(time.TotalDays),
+        TimeSpan time => WorkbookValues.Elapsed(time.TotalDays, from1904),
         bool yes => yes,
         _ => null,
     };

@@ -11,8 +11,9 @@ internal static partial class CsvFile
 {
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
-    public static Source Source(string name, Func<byte[]> bytes) =>
-        new(name, isColumn => Open(name, TextFile.Decode(name, bytes()), isColumn));
+    /// <param name="budget">Null where the bytes came as they are, and so are their own measure.</param>
+    public static Source Source(string name, Func<byte[]> bytes, ReadingBudget? budget = null) =>
+        new(name, isColumn => Open(name, TextFile.Decode(name, bytes()), isColumn, budget));
 
     public static byte[] Write(ReportTable table)
     {
@@ -41,7 +42,7 @@ internal static partial class CsvFile
         return bytes.ToArray();
     }
 
-    private static Sheet Open(string name, string text, Func<string, bool> isColumn)
+    private static Sheet Open(string name, string text, Func<string, bool> isColumn, ReadingBudget? budget)
     {
         var stated = SeparatorLine().Match(text);
         if (Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) > 4 * Limits.Rows)
@@ -74,6 +75,7 @@ internal static partial class CsvFile
                 throw Limits.Past(name, $"{Limits.Columns} columns");
             }
 
+            budget?.Spend(name, row.Cells.Length);
             rows.Add(row);
             cells += row.Cells.Length;
             if (rows.Count > Limits.RowsWithHeader || cells > Limits.Cells)

@@ -15,6 +15,9 @@ internal static class Limits
     public const int RowsAboveHeader = 30;
     public const int RowsWithHeader = Rows + RowsAboveHeader;
     public const int LineLength = 1 << 20;
+
+    /// <summary>The most characters that Excel keeps in a cell.</summary>
+    public const int CellLength = 32_767;
     public const int Problems = 1000;
 
     public static BadInputException Past(string place, string what) =>

@@ -1,7 +1,7 @@
 namespace PlanningService.Tables;
 
 /// <summary>The sheets of a workbook that has to be read in one pass. One that is past a limit is refused only when it is opened.</summary>
-internal sealed class SheetList
+internal sealed class SheetList(ReadingBudget budget)
 {
     private readonly List<Source> sources = [];
     private long cells;
@@ -14,7 +14,7 @@ internal sealed class SheetList
     public void Add(string name, Action<SheetBuilder> fill)
     {
         count++;
-        var builder = new SheetBuilder(name);
+        var builder = new SheetBuilder(name, budget);
         try
         {
             fill(builder);

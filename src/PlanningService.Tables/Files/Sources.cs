@@ -10,8 +10,15 @@ internal static class Sources
     {
         if (Directory.Exists(path))
         {
-            return Gather(
-                path, Disk.FilesIn(path).Select(file => new Listed(Path.GetFileName(file), () => Disk.Bytes(file, Limits.FileBytes))));
+            var budget = new ReadingBudget();
+            byte[] Read(string file)
+            {
+                var bytes = Disk.Bytes(file, Limits.FileBytes);
+                budget.AllowFor(bytes.Length);
+                return bytes;
+            }
+
+            return Gather(path, Disk.FilesIn(path).Select(file => new Listed(Path.GetFileName(file), () => Read(file))), budget);
         }
 
         return File.Exists(path)
@@ -20,7 +27,7 @@ internal static class Sources
                 path, null, Say("There is no such file or folder."), Say("Name a folder or zip of CSV files, or an .xlsx workbook."));
     }
 
-    public static IReadOnlyList<Source> In(string name, byte[] bytes) => In(name, bytes, mayBeZip: true);
+    public static IReadOnlyList<Source> In(string name, byte[] bytes) => In(name, bytes, new ReadingBudget(bytes.Length), mayBeZip: true);
 
     /// <summary>CSV or JSON, and no kind of workbook.</summary>
     public static bool IsText(byte[] bytes) =>
@@ -39,11 +46,11 @@ internal static class Sources
     /// <summary>Such a file or sheet is for people, and is passed over without a warning.</summary>
     public static bool IsNotes(string stem) => SpanishNames.Match("notes", Units.Without(stem)) != NameMatch.None;
 
-    private static IReadOnlyList<Source> In(string name, byte[] bytes, bool mayBeZip)
+    private static IReadOnlyList<Source> In(string name, byte[] bytes, ReadingBudget budget, bool mayBeZip)
     {
         if (IsText(bytes))
         {
-            return [CsvFile.Source(name, () => bytes)];
+            return [CsvFile.Source(name, () => bytes, mayBeZip ? null : budget)];
         }
 
         if (bytes.Length > Limits.FileBytes)
@@ -53,13 +60,13 @@ internal static class Sources
 
         if (!Archive.IsZip(bytes))
         {
-            return BinaryWorkbook.IsXls(bytes) ? BinaryWorkbook.Sheets(name, bytes)
-                : XmlSpreadsheet.Is(TextFile.Start(bytes)) ? XmlSpreadsheet.Sheets(name, bytes)
-                : [new(name, _ => new HtmlTable(name).Read(TextFile.Decode(name, bytes)))];
+            return BinaryWorkbook.IsXls(bytes) ? BinaryWorkbook.Sheets(name, bytes, budget)
+                : XmlSpreadsheet.Is(TextFile.Start(bytes)) ? XmlSpreadsheet.Sheets(name, bytes, budget)
+                : [new(name, _ => new HtmlTable(name, budget).Read(TextFile.Decode(name, bytes)))];
         }
 
-        var entries = Archive.Open(name, bytes);
-        var workbook = new WorkbookFile(name, entries);
+        var entries = Archive.Open(name, bytes, budget);
+        var workbook = new WorkbookFile(name, entries, budget);
         if (workbook.IsWorkbook)
         {
             return workbook.Sheets();
@@ -67,11 +74,11 @@ internal static class Sources
 
         if (workbook.OpenContent is { } content)
         {
-            return OpenDocument.Sheets(name, content);
+            return OpenDocument.Sheets(name, content, budget);
         }
 
         return mayBeZip && !workbook.IsOtherSpreadsheet
-            ? Gather(name, entries.Select(entry => new Listed(Path.GetFileName(entry.Path), () => entry.Bytes.Value)))
+            ? Gather(name, entries.Select(entry => new Listed(Path.GetFileName(entry.Path), () => entry.Bytes.Value)), budget)
             : throw new BadInputException(name, null, Say("This is not an .xlsx workbook."), Say("Save it as .xlsx."));
     }
 
@@ -83,28 +90,29 @@ internal static class Sources
     private static bool Has(string name, params string[] endings) =>
         endings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
 
-    private static IReadOnlyList<Source> Gather(string place, IEnumerable<Listed> listed)
+    private static IReadOnlyList<Source> Gather(string place, IEnumerable<Listed> listed, ReadingBudget budget)
     {
         var files = listed.Where(file => IsTableFile(file.Name) && !IsLitter(file.Name)).ToList();
         var texts = files.FindAll(file => Has(file.Name, ".txt") && !IsNotes(Path.GetFileNameWithoutExtension(file.Name)));
         if (files.FindAll(file => !Has(file.Name, ".txt")) is [var only] && Has(only.Name, WorkbookEndings))
         {
             // A .txt file beside it may be a memo or a table. Only a workbook of one sheet can be just another table.
-            var sheets = In(only.Name, only.Bytes(), mayBeZip: false);
+            var sheets = In(only.Name, only.Bytes(), budget, mayBeZip: false);
             if (sheets.Count > 1 || texts.Count == 0)
             {
-                return [.. sheets, .. texts.Select(OneTable)];
+                return [.. sheets, .. texts.Select(file => OneTable(file, budget))];
             }
         }
 
         return files.Count > 0
-            ? [.. files.Select(OneTable)]
+            ? [.. files.Select(file => OneTable(file, budget))]
             : throw new BadInputException(
                 place, null, Say("It holds no CSV files and no workbook."), Say("Run 'sawplan init' for a sample to start from."));
     }
 
     /// <summary>Among other files, a workbook is the one table that it is named for.</summary>
-    private static Source OneTable(Listed file) => new(file.Name, isColumn => In(file.Name, file.Bytes(), mayBeZip: false) switch
+    private static Source OneTable(Listed file, ReadingBudget budget) =>
+        new(file.Name, isColumn => In(file.Name, file.Bytes(), budget, mayBeZip: false) switch
             {
                 [] => new Sheet(Worksheet.Family, []),
                 [var sheet] => sheet.Open(isColumn),

@@ -14,12 +14,16 @@ internal static partial class TextFile
             throw Limits.Past(name, $"{Limits.FileBytes >> 20} MB");
         }
 
+        // The reader only finds the encoding: reading through it would hold the text twice.
         using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes), detectEncodingFromByteOrderMarks: true);
+        reader.Peek();
+        var encoding = reader.CurrentEncoding;
+        var start = bytes.AsSpan().StartsWith(encoding.Preamble) ? encoding.Preamble.Length : 0;
 
         // Files joined end to end have a mark in the middle as well.
-        var text = reader.ReadToEnd().Replace("\ufeff", "").TrimEnd('\u001a', '\0');
+        var text = encoding.GetString(bytes.AsSpan(start)).Replace("\ufeff", "").TrimEnd('\u001a', '\0');
         var damageAt =
-            reader.CurrentEncoding.IsSingleByte && OtherAlphabet().Match(text) is { Success: true } garbled
+            encoding.IsSingleByte && OtherAlphabet().Match(text) is { Success: true } garbled
                 ? garbled.Index
                 : text.AsSpan().IndexOfAny('\0', '\ufffd');
         if (damageAt >= 0)

@@ -11,12 +11,14 @@ internal sealed class WorkbookFile
     private const string UsualMainPart = "xl/workbook.xml";
 
     private readonly string name;
+    private readonly ReadingBudget budget;
     private readonly Dictionary<string, Lazy<byte[]>> parts = new(StringComparer.OrdinalIgnoreCase);
     private readonly string? mainPart;
 
-    public WorkbookFile(string name, IEnumerable<(string Path, Lazy<byte[]> Bytes)> entries)
+    public WorkbookFile(string name, IEnumerable<(string Path, Lazy<byte[]> Bytes)> entries, ReadingBudget budget)
     {
         this.name = name;
+        this.budget = budget;
         foreach (var (path, bytes) in entries)
         {
             parts[path.TrimStart('/')] = bytes;
@@ -103,7 +105,7 @@ internal sealed class WorkbookFile
     }
 
     private Func<Worksheet> Opener(string sheet, Link? link, WorkbookValues values) =>
-        () => new(sheet, Part(link?.Target) ?? throw Damaged(name), values);
+        () => new(sheet, Part(link?.Target) ?? throw Damaged(name), values, budget);
 
     private bool IsEmpty(Func<Worksheet> open)
     {

@@ -9,7 +9,6 @@ internal sealed partial class WorkbookValues
 {
     private const int DaysFrom1900To1904 = 1462;
     private const int LastSerialDay = 2_958_465;
-    private static readonly BadCell Unsaved = new(Say("The formula has no saved result."), Say("Open the workbook in Excel and save it."));
     private static readonly BadCell Unreadable = new(Say("The cell is damaged."), Say("Type it again."));
 
     private readonly List<string?> strings;
@@ -36,21 +35,24 @@ internal sealed partial class WorkbookValues
         looks = [.. Looks(styles).Take(Limits.Rows)];
     }
 
+    public static BadCell Unsaved { get; } = new(Say("The formula has no saved result."), Say("Open the workbook in Excel and save it."));
+
     /// <summary>Reads to the end of the cell that the reader is at.</summary>
     public object? Read(XmlReader cell)
     {
         var type = cell["t"];
         var style = cell["s"];
-        var (text, hasFormula) = WorkbookXml.Content(cell);
+        var (text, hasFormula, hasValue) = WorkbookXml.Content(cell);
         return type switch
         {
+            _ when hasFormula && (!hasValue || (uncalculated && text == "")) => Unsaved,
             "str" or "inlineStr" => Text(text),
             _ when hasFormula && (text == "" || (uncalculated && text == "0")) => Unsaved,
             _ when text == "" => null,
             "s" => Whole(text) is >= 0 and var n && n < strings.Count ? strings[n] : Unreadable,
             "b" => text.Trim() is "1" or "true",
             "e" => Error(text),
-            "d" => Iso(text),
+            "d" => Iso(text, from1904),
             _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
                 ? Number(number, looks.ElementAtOrDefault(Whole(style ?? "0")), from1904)
                 : Unreadable,
@@ -63,18 +65,22 @@ internal sealed partial class WorkbookValues
     public static object Shown(double number, string? format) => Number(number, LookOf(format ?? ""), from1904: false);
 
     /// <summary>A date, a time of day or a duration, as Strict Open XML and OpenDocument write them.</summary>
-    public static object Iso(string text)
+    public static object Iso(string text, bool from1904 = false)
     {
         if (Duration().Match(text) is { Success: true } duration)
         {
             double Part(int n) => duration.Groups[n].Success ? double.Parse(duration.Groups[n].Value, CultureInfo.InvariantCulture) : 0;
-            return Clock(Part(1) + (Part(2) / 24) + (Part(3) / 1440) + (Part(4) / 86_400));
+            return Elapsed(Part(1) + (Part(2) / 24) + (Part(3) / 1440) + (Part(4) / 86_400), from1904);
         }
 
         // A time alone is on day 1 of year 1, or on the day before Excel's first.
         const DateTimeStyles Styles = DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault;
         return DateTime.TryParse(text.TrimStart('T'), CultureInfo.InvariantCulture, Styles, out var date) ? DayOrTime(date) : Unreadable;
     }
+
+    /// <summary>A timestamp that is shown as a time is saved as the time elapsed since the workbook's first day.</summary>
+    public static object Elapsed(double days, bool from1904 = false) =>
+        Number(days, new Look(IsDateOrTime: true, Zeros: null, IsPercent: false), from1904);
 
     public static object DayOrTime(DateTime date) => date.Year < 1900 ? Clock(date.TimeOfDay.TotalDays) : date;
 

@@ -30,11 +30,12 @@ internal static class WorkbookXml
     /// <summary>
     /// Reads to the end of a cell or shared string. Runs of differently styled text are joined, and phonetic guides left out.
     /// </summary>
-    public static (string Text, bool HasFormula) Content(XmlReader xml)
+    public static (string Text, bool HasFormula, bool HasValue) Content(XmlReader xml)
     {
         var depth = xml.Depth;
         var text = new StringBuilder();
         var hasFormula = false;
+        var hasValue = false;
         var wanted = false;
         var phonetic = false;
         for (var open = !xml.IsEmptyElement; open && Next(xml) && xml.Depth > depth;)
@@ -43,6 +44,7 @@ internal static class WorkbookXml
             {
                 var starts = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
                 hasFormula |= xml.LocalName == "f";
+                hasValue |= xml.LocalName is "v" or "t";
                 phonetic = xml.LocalName == "rPh" ? starts : phonetic;
                 wanted = starts && !phonetic && xml.LocalName is "v" or "t";
             }
@@ -52,7 +54,7 @@ internal static class WorkbookXml
             }
         }
 
-        return (text.ToString(), hasFormula);
+        return (text.ToString(), hasFormula, hasValue);
     }
 
     /// <summary>The one reader, at each element within the one that it is at.</summary>

@@ -4,7 +4,7 @@ using System.Xml;
 namespace PlanningService.Tables;
 
 /// <summary>The rows of one sheet of an .xlsx workbook. Hidden and filtered rows count like any others.</summary>
-internal sealed class Worksheet(string name, byte[] part, WorkbookValues values)
+internal sealed class Worksheet(string name, byte[] part, WorkbookValues values, ReadingBudget budget)
 {
     /// <summary>Of the sheets of every kind of workbook.</summary>
     public const string Family = "xlsx";
@@ -13,7 +13,7 @@ internal sealed class Worksheet(string name, byte[] part, WorkbookValues values)
 
     public Sheet Read()
     {
-        var sheet = new SheetBuilder(name);
+        var sheet = new SheetBuilder(name, budget);
         void Merge(string range)
         {
             if (Address(range.Split(':')[0]) is var (top, left) && Address(range.Split(':')[^1]) is var (bottom, right))

@@ -10,9 +10,9 @@ internal static class XmlSpreadsheet
     public static bool Is(string start) =>
         start.StartsWith('<') && start.Contains("urn:schemas-microsoft-com:office:spreadsheet") && start.Contains("Workbook");
 
-    public static IReadOnlyList<Source> Sheets(string name, byte[] bytes) => WorkbookFile.Guarded(name, () =>
+    public static IReadOnlyList<Source> Sheets(string name, byte[] bytes, ReadingBudget budget) => WorkbookFile.Guarded(name, () =>
     {
-        var sheets = new SheetList();
+        var sheets = new SheetList(budget);
         var formats = new Dictionary<string, string>();
         var style = "";
         foreach (var xml in WorkbookXml.Elements(bytes).TakeWhile(_ => sheets.HasRoom))
@@ -39,6 +39,17 @@ internal static class XmlSpreadsheet
         var (row, nextRow, column, nextColumn, cellDepth) = (0, 1, 0, 0, 0);
         var columnStyles = new Dictionary<int, string?>();
         string? rowStyle = null, style = null;
+
+        // A formula's cell, until its result is met.
+        (int Row, int Column)? awaited = null;
+        void CloseCell()
+        {
+            if (awaited is { } cell)
+            {
+                sheet.Put(cell.Row, cell.Column, WorkbookValues.Unsaved);
+            }
+        }
+
         foreach (var xml in WorkbookXml.Inside(worksheet))
         {
             int? Stated(string attribute) =>
@@ -61,6 +72,8 @@ internal static class XmlSpreadsheet
                 case "Cell":
                     (column, cellDepth) = (Math.Max(0, (Stated("Index") - 1) ?? nextColumn), xml.Depth);
                     nextColumn = checked(column + 1 + (Stated("MergeAcross") ?? 0));
+                    CloseCell();
+                    awaited = WorkbookXml.Attribute(xml, "Formula") is null ? null : (row, column);
                     style = WorkbookXml.Attribute(xml, "StyleID") ?? rowStyle ?? columnStyles.GetValueOrDefault(column);
                     if (Stated("MergeAcross") > 0 || Stated("MergeDown") > 0)
                     {
@@ -70,11 +83,20 @@ internal static class XmlSpreadsheet
                     break;
 
                 // A comment has data too, one level further in.
-                case "Data" when xml.Depth == cellDepth + 1 && Value(xml, formats.GetValueOrDefault(style ?? "")) is { } value:
-                    sheet.Put(row, column, value);
+                case "Data" when xml.Depth == cellDepth + 1:
+                    var isText = WorkbookXml.Attribute(xml, "Type") == "String";
+                    var value = Value(xml, formats.GetValueOrDefault(style ?? ""));
+                    awaited = value is null && !isText ? awaited : null;
+                    if (value is not null)
+                    {
+                        sheet.Put(row, column, value);
+                    }
+
                     break;
             }
         }
+
+        CloseCell();
     }
 
     private static object? Value(XmlReader xml, string? format)

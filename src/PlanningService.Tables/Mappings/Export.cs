@@ -11,6 +11,7 @@ internal sealed class Export
     public Export(string name, byte[] bytes)
     {
         Name = name;
+        Bytes = bytes;
         var remarks = new Remarks();
         var json = JsonFile.Of(name, bytes, null, remarks);
         remarks.ThrowIfRefused();
@@ -30,6 +31,8 @@ internal sealed class Export
     }
 
     public string Name { get; }
+
+    public byte[] Bytes { get; }
 
     /// <summary>For a file that no mapping knows yet: the row that is fullest of words, and of our words above all.</summary>
     public ExportTable Likeliest() => candidates.MaxBy(table => table.Headings.OfType<string>().Sum(heading =>

@@ -8,6 +8,7 @@ internal sealed partial class MappedColumn(Column column, ColumnRule rule, Expor
     private readonly Dictionary<string, string?> codes = rule.Codes.ToDictionary(code => Names.Key(code.Key), code => code.Value);
     private readonly Dictionary<object, Coded> decoded = [];
     private readonly object? constant = MappingFile.Constant(rule, column);
+    private int? timeDigits;
 
     public Column Column => column;
 
@@ -32,6 +33,10 @@ internal sealed partial class MappedColumn(Column column, ColumnRule rule, Expor
     /// <summary>A gross weight in kg cannot have a tare in tonnes taken from it.</summary>
     public bool MixesUnits => Less is { } less && UnitOf(less, rule.Less!) is var unit && unit != ""
         && Names.Key(unit) != Names.Key(Unit) && Measure.Ratio(unit, Unit) != 1;
+
+    /// <summary>Its heading, or a tare beside it, shows that its figures are not m³, and nothing says what they are in.</summary>
+    public bool LacksUnit => Unit == "" && column.Name.EndsWith("volume", StringComparison.Ordinal)
+        && From is [var at] && Vocabulary.IsOtherMeasure(table.Headings[at]!, table.Headings.OfType<string>());
 
     public Coded Read(SheetRow row) => Joined(row) is { } cell ? Decode(cell) : new(constant);
 
@@ -93,7 +98,8 @@ internal sealed partial class MappedColumn(Column column, ColumnRule rule, Expor
             case [var only]:
                 return At(only);
             case [var date, var time] when column.Type == typeof(DateTimeOffset):
-                return TimeColumn.Instant(At(date), At(time));
+                timeDigits ??= TimeColumn.DigitsIn(table.Rows, time);
+                return TimeColumn.Instant(At(date), At(time), timeDigits.Value);
             default:
                 var parts = Array.ConvertAll(From, At);
                 return parts.All(part => part is null) ? null : parts.Select(Fault).FirstOrDefault(fault => fault is not null)

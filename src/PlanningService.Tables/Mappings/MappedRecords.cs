@@ -1,5 +1,9 @@
 namespace PlanningService.Tables;
 
+/// <summary>A row of a table, as our own file would have it.</summary>
+/// <param name="Filled">The columns under which the export has a value in this row.</param>
+internal sealed record MappedRow(object Record, IReadOnlySet<string> Filled);
+
 /// <summary>Reads what a mapping has made, as facts or as rows of a table.</summary>
 internal static class MappedRecords
 {
@@ -16,6 +20,7 @@ internal static class MappedRecords
 
         var kind = MappingTarget.Named(mapping.Into).Kind!;
         var reader = new FactReader(kind, master, Mapper.ContextOf(mapping, context), mapped.Remarks) { KeepsImpossibleOutput = isHistory };
+        RequireUnits(mapped, mapping, master);
         var read = reader.Read(input);
 
         // A mapping's culture was stated once, and today's file may have been saved again on a computer with another.
@@ -50,7 +55,7 @@ internal static class MappedRecords
 
         var basis = measure.Kind switch
         {
-            MeasureKind.Weight => Measure.Replaced(unit, "tonne"),
+            MeasureKind.Weight when measure.Size is not null => Measure.Replaced(unit, "tonne"),
             MeasureKind.BoardFeet => Measure.Replaced(unit, "MBF"),
             _ => unit,
         };
@@ -64,11 +69,11 @@ internal static class MappedRecords
         ];
     }
 
-    /// <summary>One record for each row, as our own file would have it.</summary>
-    public static List<object> Rows(this MappedSheet mapped, Mapping mapping, Case master, RecordContext context)
+    public static List<MappedRow> Rows(this MappedSheet mapped, Mapping mapping, Case master, RecordContext context)
     {
         var target = MappingTarget.Named(mapping.Into);
         var reader = new RecordReader(target.Name, Mapper.ContextOf(mapping, context)) { Master = master, Remarks = mapped.Remarks };
+        RequireUnits(mapped, mapping, master);
         var rows = mapped.Input() is { } input ? reader.Read(target.Row, input, target.Across) : [];
         var type = RowType.Of(target.Row);
         var first = new Dictionary<string, int>();
@@ -80,25 +85,58 @@ internal static class MappedRecords
         }
 
         reader.Remarks.ThrowIfRefused();
-        return rows.ConvertAll(each => each.Row);
+        var filled = FilledByRow(mapped.Sheet, target);
+        return rows.ConvertAll(each => new MappedRow(each.Row, filled[each.Number]));
     }
 
-    /// <summary>The case with these rows added. A row that it has keeps the columns that the mapping does not fill.</summary>
-    public static Case Merged(Case c, Mapping mapping, IReadOnlyList<object> rows)
+    /// <summary>The case with these rows added. A row that it has keeps its values where the export has none.</summary>
+    public static Case Merged(Case c, Mapping mapping, IReadOnlyList<MappedRow> rows)
     {
         var target = MappingTarget.Named(mapping.Into);
         var type = RowType.Of(target.Row);
-        var runsAcross = mapping.Columns.Values.Any(rule => rule.Across);
-        bool IsFilled(Column column) =>
-            !column.Marks.Key && (mapping.Columns.ContainsKey(column.Name) || (runsAcross && column == target.Figure));
-        var fresh = rows.DistinctBy(row => KeyOf(type, row)).ToDictionary(row => KeyOf(type, row));
-        List<object> old =
-        [
-            .. target.Table!.Rows(c).Select(row => fresh.Remove(KeyOf(type, row), out var now)
-                ? type.Create([.. type.Columns.Select(column => column.Get(IsFilled(column) ? now : row))])
-                : row),
-        ];
-        return Case.Schema.Build(c, table => table == target.Table ? [.. old, .. fresh.Values] : table.Rows(c));
+        var fresh = rows.DistinctBy(row => KeyOf(type, row.Record)).ToDictionary(row => KeyOf(type, row.Record));
+        object Updated(object row)
+        {
+            if (!fresh.Remove(KeyOf(type, row), out var now))
+            {
+                return row;
+            }
+
+            bool IsStated(Column column) => !column.Marks.Key && now.Filled.Contains(column.Name);
+            return type.Create([.. type.Columns.Select(column => column.Get(IsStated(column) ? now.Record : row))]);
+        }
+
+        List<object> old = [.. target.Table!.Rows(c).Select(Updated)];
+        return Case.Schema.Build(c, table => table == target.Table ? [.. old, .. fresh.Values.Select(row => row.Record)] : table.Rows(c));
+    }
+
+    /// <summary>A log ticket with no unit is in its supplier's basis, which settles it where that is not m³.</summary>
+    public static void RequireUnits(this MappedSheet mapped, Mapping mapping, Case master)
+    {
+        var supplierAt = Array.IndexOf(mapped.Sheet.Rows[0].Cells, "supplier");
+        var weighing = new Names(master.Suppliers.Where(row => row.Basis is { } basis && !Conversion.IsOurs(basis))
+            .Select(row => row.Supplier));
+        var isSettled = MappingTarget.Named(mapping.Into).Row == typeof(LogArrival)
+            && mapped.Sheet.Rows.Skip(1).All(row => weighing.Find(Column.Text(row.Cells.ElementAtOrDefault(supplierAt))) is not null);
+        foreach (var column in isSettled ? [] : mapped.WithoutUnit)
+        {
+            mapped.Remarks.Refuse(new(
+                mapping.Into,
+                mapped.Sheet.Rows[0].Number,
+                column,
+                Say("This column does not seem to be in m³, and its unit is not stated."),
+                Say("Give its unit in the mapping, such as kg, tonne or m³.")));
+        }
+    }
+
+    /// <summary>A heading that is none of our columns is a board or a month, with the table's figure under it.</summary>
+    private static Dictionary<int, HashSet<string>> FilledByRow(Sheet sheet, MappingTarget target)
+    {
+        var columns = sheet.Rows[0].Cells.Select(heading => Units.Without(Column.Text(heading)))
+            .Select(name => target.IndexOf(name) >= 0 ? name : target.Figure.Name)
+            .ToList();
+        HashSet<string> Filled(SheetRow row) => [.. columns.Where((_, n) => !CellValue.IsBlank(row.Cells[n]))];
+        return sheet.Rows.Skip(1).DistinctBy(row => row.Number).ToDictionary(row => row.Number, Filled);
     }
 
     private static string KeyOf(RowType type, object row) =>

@@ -18,11 +18,22 @@ internal sealed record MappedSheet(
     /// <summary>For each row, its id as the export has it, before any mill or year is put in front.</summary>
     public IReadOnlyDictionary<int, string> OwnIds { get; init; } = new Dictionary<int, string>();
 
+    /// <summary>Our columns whose figures are not m³, and whose unit is stated nowhere in the file or the mapping.</summary>
+    public IReadOnlyList<string> WithoutUnit { get; init; } = [];
+
+    /// <summary>A file that has our own columns, which goes to the reader as it is.</summary>
+    public byte[]? Unmapped { get; init; }
+
     /// <summary>Null where every row was left out, or there was none.</summary>
     public RecordInput? Input()
     {
         // A row with an unknown code is refused already, and its other faults can wait.
         Remarks.ThrowIfRefused();
+        if (Unmapped is not null)
+        {
+            return new(Unmapped);
+        }
+
         return Sheet.Rows.Count > 1 ? new([], Sheet) : null;
     }
 }

@@ -32,8 +32,14 @@ internal sealed class Mapper
         remarks.Call(target.Name, null, export.Name);
     }
 
-    public static MappedSheet Apply(Mapping mapping, Export export, RecordContext context) =>
-        new Mapper(mapping, export, ContextOf(mapping, context)).Apply();
+    public static MappedSheet Apply(Mapping mapping, Export export, RecordContext context) => IsOwnColumns(mapping)
+        ? new(new Sheet("", [new(1, [])]), [], [], [], new()) { Unmapped = export.Bytes }
+        : new Mapper(mapping, export, ContextOf(mapping, context)).Apply();
+
+    /// <summary>Stands in for a mapping where a file has our own columns. It has no rules, and so cannot be saved.</summary>
+    public static Mapping OwnColumns(FactKind kind) => new(kind.Route, kind.Route, new Dictionary<string, ColumnRule>());
+
+    public static bool IsOwnColumns(Mapping mapping) => mapping.Columns.Count == 0 && mapping.Name == mapping.Into;
 
     public static RecordContext ContextOf(Mapping mapping, RecordContext context) =>
         context with { Culture = context.Culture ?? ReadOptions.CultureNamed(mapping.Culture) };
@@ -91,6 +97,7 @@ internal sealed class Mapper
         RefuseUnknown();
         var ids = new MappedIds(target.Name, table.Sheet.Family, down, context, remarks);
         var (kept, annulled) = ids.Settle(lines, code => Count(table.Headings[statusAt]!, code));
+        var hasUnits = mapping.Columns.ContainsKey("unit") || mapping.Columns.ContainsKey("basis");
         SheetRow header = new(table.Header.Number, [.. down.Select(HeadingOf), .. across.Select(each => each.Heading)]);
         return new(
             new(table.Sheet.Family, [header, .. kept.Select(line => new SheetRow(line.Row, line.Cells))]),
@@ -100,6 +107,7 @@ internal sealed class Mapper
             remarks)
         {
             OwnIds = ids.Own,
+            WithoutUnit = hasUnits ? [] : [.. down.Where(column => column.LacksUnit).Select(column => column.Column.Name)],
         };
     }
 

@@ -111,6 +111,7 @@ internal sealed class MappingProposal(Export export, RecordContext context)
         var cells = Sample(n);
         bool Mostly(Func<object, bool> holds) => 2 * cells.Count(holds) > cells.Count;
         var score = Vocabulary.Score(role, table.Headings[n]!);
+        var digits = new Lazy<int>(() => TimeColumn.DigitsIn(table.Rows.Take(RowsSampled), n));
         var convention = new Convention(Habits.DayFirst | Habits.DecimalPoint, Habits.None);
         bool Reads(object cell) => CellValue.Read(cell, column!, convention, context.Zone) is not BadCell
             || CellValue.Read(cell, column!, new(Habits.MonthFirst | Habits.DecimalComma, Habits.None), context.Zone) is not BadCell;
@@ -120,9 +121,7 @@ internal sealed class MappingProposal(Export export, RecordContext context)
                 sources.Any(each => context.Names.GetValueOrDefault(each)?.Find(Column.Text(cell)) is not null)) =>
                 score + ForKnownNames,
             _ when score == 0 || cells.Count == 0 => score,
-            null when role == Vocabulary.Time => Mostly(cell => cell is TimeOnly or DateTime || Column.Text(cell).Contains(':'))
-                ? score
-                : 0,
+            null when role == Vocabulary.Time => Mostly(cell => TimeColumn.IsTime(cell, digits.Value)) ? score : 0,
 
             // Gross weight is not the volume, though weight alone is.
             _ when role == "volume"

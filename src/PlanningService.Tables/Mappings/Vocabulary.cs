@@ -1,6 +1,6 @@
 namespace PlanningService.Tables;
 
-/// <summary>The words that other systems have in their headings and statuses. They only ever lead to a proposal.</summary>
+/// <summary>The words that other systems have in their headings and statuses. They only ever lead to a proposal or a question.</summary>
 internal static class Vocabulary
 {
     public const string Gross = "gross";
@@ -35,6 +35,23 @@ internal static class Vocabulary
     }.ToDictionary(entry => entry.Key, entry => entry.Value.Split(' '));
 
     private static readonly HashSet<string> All = [.. Words.Values.SelectMany(words => words).Where(word => word.Length > 2)];
+
+    private static readonly HashSet<string> OtherMeasures =
+        [.. "weight wt wgt peso mass masa lb lbs pounds libras ft3 cuft ccf cords cunits rumas".Split(' ')];
+
+    /// <summary>Whether a column holds something other than m³. Net and gross are weights where the file has a tare.</summary>
+    public static bool IsOtherMeasure(string heading, IEnumerable<string> allHeadings)
+    {
+        if (Units.SpeaksOfVolume(heading))
+        {
+            return false;
+        }
+
+        var words = SpanishNames.Words(heading).ToList();
+        var isWeighed = words.Exists(word => word is "net" or "neto" or "gross" or "bruto")
+            && allHeadings.Any(other => Score(Tare, other) > 0);
+        return isWeighed || words.Exists(OtherMeasures.Contains) || Measure.In(heading) is { Kind: not MeasureKind.Pieces };
+    }
 
     public static bool IsFamiliar(string heading) => SpanishNames.Words(heading).Any(All.Contains);
 

@@ -25,25 +25,39 @@ internal sealed partial record CoordinateSystem(double? Metres)
     {
         null => null,
         _ when WebMercator().IsMatch(crs) => new(1) { IsWebMercator = true },
-        _ when Projected().IsMatch(crs) => Projection(crs),
         _ when Geographic().IsMatch(crs) => Degrees,
         _ when MetricCode().IsMatch(crs) => new(1),
-        _ => null,
+        _ => Described(crs),
     };
 
-    /// <summary>Its own unit comes last, after that of the angles it is built on.</summary>
-    private static CoordinateSystem? Projection(string wkt) => Unit().Matches(wkt) is [.., var last]
-        ? new(double.Parse(last.Groups[1].Value, CultureInfo.InvariantCulture)) { Distorts = WorldProjection().IsMatch(wkt) }
-        : null;
+    /// <summary>The same degrees on another datum are a place that may be hundreds of metres away.</summary>
+    public static bool IsWgs84(string crs)
+    {
+        var datum = WktNode.Parse(crs).Find("DATUM", "ENSEMBLE")?.Values.FirstOrDefault();
+        return Named(crs) == Degrees && Wgs84().IsMatch(datum ?? crs);
+    }
+
+    /// <summary>A system with heights has several parts, each with a unit. Only the horizontal part counts.</summary>
+    private static CoordinateSystem? Described(string wkt)
+    {
+        const double RadiansInADegree = Math.PI / 180;
+        string[] units = ["UNIT", "LENGTHUNIT", "ANGLEUNIT"];
+        var horizontal = WktNode.Parse(wkt).Find("PROJCS", "PROJCRS", "GEOGCS", "GEOGCRS");
+        var unit = horizontal?.Child(units) ?? horizontal?.Child("AXIS")?.Child(units);
+        var isStated = double.TryParse(unit?.Values.ElementAtOrDefault(1), NumberStyles.Float, CultureInfo.InvariantCulture, out var size);
+        return horizontal?.Keyword switch
+        {
+            "PROJCS" or "PROJCRS" when size > 0 && double.IsFinite(size) => new(size) { Distorts = WorldProjection().IsMatch(wkt) },
+            "GEOGCS" or "GEOGCRS" when !isStated || Math.Abs(size - RadiansInADegree) < 1e-5 => Degrees,
+            _ => null,
+        };
+    }
 
     [GeneratedRegex(@"EPSG\D+(3857|900913|102100)$|Auxiliary.Sphere|Pseudo.Mercator|Web.Mercator", RegexOptions.IgnoreCase)]
     private static partial Regex WebMercator();
 
-    [GeneratedRegex(@"\bPROJC(S|RS)\s*\[", RegexOptions.IgnoreCase)]
-    private static partial Regex Projected();
-
-    [GeneratedRegex(@"UNIT\s*\[\s*""[^""]*""\s*,\s*([0-9]+\.?[0-9]*)", RegexOptions.IgnoreCase)]
-    private static partial Regex Unit();
+    [GeneratedRegex(@"CRS:?84$|EPSG\D+(4326|4979)$|WGS.?(19)?84|World.Geodetic.System.1984", RegexOptions.IgnoreCase)]
+    private static partial Regex Wgs84();
 
     [GeneratedRegex(
         @"(PROJECTION|METHOD)\s*\[\s*""(Mercator|Plate.Carree|Equirectangular|Equidistant.Cylindrical|Miller)",
@@ -53,7 +67,7 @@ internal sealed partial record CoordinateSystem(double? Metres)
 
     /// <summary>WGS 84, NAD27, NAD83, ETRS89, SIRGAS, PSAD56, SAD69, NZGD2000, GDA94 and GDA2020.</summary>
     [GeneratedRegex(
-        @"^\s*GEOGC(S|RS)\s*\[|CRS:?84$|EPSG\D+(4326|4269|4258|4674|4167|4283|7844|4248|4618|4267|4617|5360|9184|4979)$",
+        @"CRS:?84$|EPSG\D+(4326|4269|4258|4674|4167|4283|7844|4248|4618|4267|4617|5360|9184|4979)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Geographic();
 

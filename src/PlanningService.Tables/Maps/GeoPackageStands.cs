@@ -92,15 +92,12 @@ internal static class GeoPackageStands
     private static Layer Choose(string name, List<Layer> layers, string? wanted)
     {
         var found = layers.FindAll(layer => wanted is null ? layer.MayHoldStands : Names.Key(layer.Table) == Names.Key(wanted));
-        var all = string.Join(", ", layers.Take(30).Select(layer => layer.Table));
-        return found is [var only] ? only
-            : throw new BadInputException(
-                name,
-                null,
-                found.Count > 0 ? Say("It has several layers of polygons.")
-                : wanted is null ? Say("It has no layer of polygons.")
-                : Say($"It has no layer '{wanted}'."),
-                layers.Count == 0 ? Mend : Say($"Name the one that holds the stands with --layer: {all}."));
+        if (found is [var only])
+        {
+            return only;
+        }
+
+        throw MapFile.NoSingleLayer(name, found.Count, wanted, layers.Select(layer => layer.Table));
     }
 
     /// <param name="size">Of the file. Damaged pages or computed columns could give far more than it holds.</param>

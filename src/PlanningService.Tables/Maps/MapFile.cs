@@ -21,7 +21,7 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
         if (Directory.Exists(path))
         {
-            return Shapefile(name, Disk.FilesIn(path));
+            return Shapefile(name, Disk.FilesIn(path), layer);
         }
 
         if (!File.Exists(path))
@@ -33,7 +33,8 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
         if (Path.GetExtension(path).ToLowerInvariant() is ".shp" or ".dbf" or ".shx" or ".prj")
         {
             var beside = Disk.FilesIn(Path.GetDirectoryName(Path.GetFullPath(path))!);
-            return Shapefile(name, beside.Where(file => Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path)));
+            var parts = beside.Where(file => Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path));
+            return Shapefile(name, parts, layer);
         }
 
         return new FileInfo(path + "-wal") is { Exists: true, Length: > 0 }
@@ -50,15 +51,25 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
             return GeoPackageStands.IsOne(bytes) ? GeoPackageStands.Read(name, bytes, layer) : GeoJsonStands.Read(name, bytes);
         }
 
-        var entries = Archive
-            .Unzip(name, bytes)
+        var entries = Archive.Open(name, bytes, new ReadingBudget(bytes.Length))
             .Where(entry => !Path.GetFileName(entry.Path).StartsWith('.'))
             .DistinctBy(entry => entry.Path);
-        return ShapefileParts.Read(name, entries.ToDictionary(entry => entry.Path, Func<byte[]> (entry) => () => entry.Bytes));
+        return ShapefileParts.Read(name, entries.ToDictionary(entry => entry.Path, Func<byte[]> (entry) => () => entry.Bytes.Value), layer);
     }
 
-    private static MapFile Shapefile(string name, IEnumerable<string> paths) =>
-        ShapefileParts.Read(name, paths.ToDictionary(path => Path.GetFileName(path), Func<byte[]> (path) => () => Bytes(path)));
+    /// <param name="found">How many layers suit what was asked for.</param>
+    public static BadInputException NoSingleLayer(string name, int found, string? wanted, IEnumerable<string> layers)
+    {
+        var all = string.Join(", ", layers.Take(30));
+        var cause = found > 0 ? Say("It has several layers of polygons.")
+            : wanted is null ? Say("It has no layer of polygons.")
+            : Say($"It has no layer '{wanted}'.");
+        var mend = all == "" ? Say("Export it again from your GIS.") : Say($"Name the one that holds the stands with --layer: {all}.");
+        return new(name, null, cause, mend);
+    }
+
+    private static MapFile Shapefile(string name, IEnumerable<string> paths, string? layer) =>
+        ShapefileParts.Read(name, paths.ToDictionary(path => Path.GetFileName(path), Func<byte[]> (path) => () => Bytes(path)), layer);
 
     private static byte[] Bytes(string path) => Disk.Bytes(path, Limits.ExpandedBytes);
 }

@@ -20,9 +20,9 @@ internal static class PlanGeoJson
         var states = new StandStates(c, plan);
         var cuts = plan.Cuts.ToLookup(cut => cut.Stand);
         var map = new JsonObject { ["type"] = "FeatureCollection", ["generator"] = Generator };
-        if (c.Settings.Crs is { } crs && CoordinateSystem.Named(crs) != CoordinateSystem.Degrees)
+        if (c.Settings.Crs is { } crs && !CoordinateSystem.IsWgs84(crs))
         {
-            // RFC 7946 knows only longitude and latitude. This is how GeoJSON named other systems before it.
+            // RFC 7946 knows only longitude and latitude on WGS 84. This is how GeoJSON named other systems before it.
             map["crs"] = new JsonObject { ["type"] = "name", ["properties"] = new JsonObject { ["name"] = crs } };
         }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
@@ -11,20 +10,10 @@ namespace PlanningService.Tables;
 /// <summary>Reads a shapefile from its parts: shapes in .shp, attributes in .dbf, coordinate system in .prj and encoding in .cpg.</summary>
 internal static class ShapefileParts
 {
-    public static MapFile Read(string name, IReadOnlyDictionary<string, Func<byte[]>> files)
+    /// <param name="layer">Null takes the only shapefile of polygons.</param>
+    public static MapFile Read(string name, IReadOnlyDictionary<string, Func<byte[]>> files, string? layer = null)
     {
-        var shapes = files.Keys.Where(file => file.EndsWith(".shp", StringComparison.OrdinalIgnoreCase))
-            .Order(StringComparer.Ordinal)
-            .ToList();
-        if (shapes is not [var shp])
-        {
-            var cause =
-                shapes.Count == 0
-                    ? Say("There is no .shp file.")
-                    : Say($"There are {shapes.Count} shapefiles: {string.Join(", ", shapes)}.");
-            throw new BadInputException(name, null, cause, Say("Name the one that holds the stands."));
-        }
-
+        var shp = Choose(name, files, layer);
         byte[]? Part(string extension) =>
             files
                 .FirstOrDefault(file => file.Key.Equals(Path.ChangeExtension(shp, extension), StringComparison.OrdinalIgnoreCase))
@@ -52,7 +41,7 @@ internal static class ShapefileParts
         var options = new ShapefileReaderOptions
         {
             GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes,
-            Encoding = EncodingNamed(Text(".cpg")),
+            Encoding = CodePages.OfTable(table, Text(".cpg")),
         };
         try
         {
@@ -76,13 +65,36 @@ internal static class ShapefileParts
         }
     }
 
+    private static string Choose(string name, IReadOnlyDictionary<string, Func<byte[]>> files, string? layer)
+    {
+        var all = files.Keys.Where(file => file.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal).ToList();
+        if (all.Count == 0)
+        {
+            throw new BadInputException(name, null, Say("There is no .shp file."), Say("Name the one that holds the stands."));
+        }
+
+        // Two folders of a zip may hold shapefiles of one name.
+        static string LayerOf(string file) => Path.ChangeExtension(file, null);
+        bool IsWanted(string file) => layer is null
+            ? all.Count == 1 || ShapefileSizes.HoldsPolygons(files[file]())
+            : new Names([file, LayerOf(file), Path.GetFileName(file), Path.GetFileNameWithoutExtension(file)]).Find(layer) is not null;
+        var found = all.FindAll(IsWanted);
+        if (found is [var only])
+        {
+            return only;
+        }
+
+        throw MapFile.NoSingleLayer(name, found.Count, layer, all.Select(LayerOf));
+    }
+
     private static MapFeature FeatureOf(Feature feature, int number)
     {
         var fields = feature.Attributes.GetNames()
             .Select(name => (name, Text: Column.Text(feature.Attributes[name]).Trim()))
             .Where(field => field.Text != "");
         var mendable =
-            feature.Geometry is IPolygonal and Geometry { IsValid: false } && feature.Geometry.Coordinates.All(point => point.IsValid);
+            feature.Geometry is IPolygonal and Geometry { IsValid: false } && feature.Geometry.Coordinates.All(point => point.IsValid)
+                && !Tangles.IsTangled(feature.Geometry);
         return new(number, feature.Geometry, fields.ToDictionary()) { Mended = mendable ? ByNesting(feature.Geometry) : null };
     }
 
@@ -108,16 +120,4 @@ internal static class ShapefileParts
             ? parts.Aggregate((land, part) => land.Covers(part) && !part.Covers(land) ? land.Difference(part) : land.Union(part))
             : Polygon.Empty;
     }
-
-    /// <summary>Null leaves it to the mark inside the .dbf.</summary>
-    private static Encoding? EncodingNamed(string? name) =>
-        name?.ToUpperInvariant().Replace("ANSI", "").Trim() switch
-        {
-            null => null,
-            "UTF-8" or "UTF8" or "65001" => Encoding.UTF8,
-            "ISO-8859-1" or "88591" or "8859-1" => Encoding.Latin1,
-            var page when int.TryParse(page, CultureInfo.InvariantCulture, out var number) && number is > 0 and < 65536 =>
-                CodePagesEncodingProvider.Instance.GetEncoding(number),
-            var page => CodePagesEncodingProvider.Instance.GetEncoding(page),
-        };
 }

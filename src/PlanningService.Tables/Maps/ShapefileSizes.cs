@@ -14,6 +14,9 @@ internal static class ShapefileSizes
         && (long)BinaryPrimitives.ReadUInt32LittleEndian(table.AsSpan(4)) * Math.Max(
             1, (int)BinaryPrimitives.ReadUInt16LittleEndian(table.AsSpan(10))) <= table.Length;
 
+    /// <summary>By the type in its header, with or without heights and measures.</summary>
+    public static bool HoldsPolygons(byte[] shapes) => shapes.Length >= FileHeader && shapes[32] is 5 or 15 or 25;
+
     /// <summary>The number of the first shape that claims more than it holds, or null.</summary>
     public static int? FirstUnsound(byte[] shapes)
     {

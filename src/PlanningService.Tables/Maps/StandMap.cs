@@ -5,6 +5,9 @@ internal sealed record MapOptions
     /// <summary>The field that names the stands. Null looks for a usual one.</summary>
     public string? Id { get; init; }
 
+    /// <summary>The stands are numbered in the order of the file, whatever its fields hold.</summary>
+    public bool Number { get; init; }
+
     /// <summary>Features of one name are parts of one stand, and not a mistake.</summary>
     public bool Merge { get; init; }
 

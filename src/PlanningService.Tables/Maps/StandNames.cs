@@ -11,8 +11,13 @@ internal static class StandNames
 
     public static IReadOnlyList<IGrouping<string, MapFeature>> Group(MapFile map, MapOptions options, Remarks remarks)
     {
+        if (options.Number)
+        {
+            return Numbered(map);
+        }
+
         var id = options.Id is null
-            ? Usual.Select(name => Find(map, name)).FirstOrDefault(field => field is not null)
+            ? Usual.Select(name => Find(map, name)).FirstOrDefault(field => field is not null && !IsUnfilled(map, field))
             : Field(map, options.Id);
         if (id is null)
         {
@@ -23,7 +28,7 @@ internal static class StandNames
                     null,
                     Say("No field names the stands, so they are numbered in the order of the file."),
                     Say($"Name one with --id. {Known(map)}")));
-            return [.. map.Features.GroupBy(feature => Column.Text(feature.Number))];
+            return Numbered(map);
         }
 
         var names = new Names();
@@ -61,12 +66,19 @@ internal static class StandNames
                         repeat.Number,
                         id,
                         cause,
-                        Say("Add --merge if they are parts of one stand, or choose another field with --id.")));
+                        Say("Add --merge if they are parts of one stand. Or choose another field with --id, or add --number.")));
             }
         }
 
         return stands;
     }
+
+    private static List<IGrouping<string, MapFeature>> Numbered(MapFile map) =>
+        [.. map.Features.GroupBy(feature => Column.Text(feature.Number))];
+
+    /// <summary>A GIS gives a new layer an id field, and leaves it at 0.</summary>
+    private static bool IsUnfilled(MapFile map, string field) =>
+        map.Features.Count > 1 && map.Features.All(feature => feature.Fields.GetValueOrDefault(field) is null or "0");
 
     private static List<string> Fields(MapFile map) => [.. map.Features.SelectMany(feature => feature.Fields.Keys).Distinct()];
 

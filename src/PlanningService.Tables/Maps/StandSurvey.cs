@@ -46,10 +46,7 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         var neighbours = meetings
             .Where(pair => pair.Contact != Contact.Corner || options.Corners || options.Within > 0)
             .Select(pair => new NeighbourRow(rows[pair.First].Stand, rows[pair.Second].Stand));
-        var crs =
-            system.Metres is null ? CoordinateSystem.LongitudeLatitude
-            : map.Crs is null ? null
-            : Names.Tidy(map.Crs);
+        var crs = NameOf(system);
         int Pairs(Contact contact) => meetings.Count(pair => pair.Contact == contact);
         var grown = new StandGrowth(map, options, remarks).Of(stands, rows);
         remarks.ThrowIfRefused();
@@ -64,6 +61,14 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
     private static Geometry InMetres(Geometry shape, Coordinate origin, CoordinateSystem system) =>
         StandShapes.Whole([Projected(shape, origin, system)]);
 
+    /// <summary>Degrees are on WGS 84 unless the map names another datum.</summary>
+    private string? NameOf(CoordinateSystem system)
+    {
+        var stated = map.Crs is null ? null : Names.Tidy(map.Crs);
+        var isOtherDatum = CoordinateSystem.Named(stated) == CoordinateSystem.Degrees && !CoordinateSystem.IsWgs84(stated!);
+        return system.Metres is null && !isOtherDatum ? CoordinateSystem.LongitudeLatitude : stated;
+    }
+
     private void CheckShapes()
     {
         if (map.Features.Count == 0)
@@ -74,8 +79,13 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         foreach (var feature in map.Features)
         {
             var shape = feature.Shape;
-            if (shape is null || !shape.Coordinates.All(point => Math.Abs(point.X) < TooFar && Math.Abs(point.Y) < TooFar)
-                || StandShapes.Whole([feature.Mended ?? shape]).IsEmpty)
+            var isOnTheMap = shape?.Coordinates.All(point => Math.Abs(point.X) < TooFar && Math.Abs(point.Y) < TooFar) == true;
+            if (isOnTheMap && Tangles.IsTangled(shape!))
+            {
+                var cause = Say("Its outline crosses itself too often to be repaired.");
+                remarks.Refuse(new(map.Name, feature.Number, "geometry", cause, Say("Mend it in your GIS, or remove the feature.")));
+            }
+            else if (!isOnTheMap || StandShapes.Whole([feature.Mended ?? shape!]).IsEmpty)
             {
                 var cause = shape is { IsEmpty: false, Dimension: not Dimension.Surface }
                     ? Say($"It is a {shape.GeometryType}, and a stand is a polygon.")
@@ -159,9 +169,9 @@ internal sealed class StandSurvey(MapFile map, MapOptions options)
         Geometry Near(int first, int second) => first == second
             ? outlines[first]
             : InMetres(shapes[second], shapes[first].Coordinate, system);
-        return [.. Adjacency.Of(shapes.ConvertAll(shape => Projected(shape, middle, system).EnvelopeInternal), Near, options.Within)];
+        var extents = shapes.ConvertAll(shape => Projected(shape, middle, system).EnvelopeInternal);
+        return [.. Adjacency.Of(map.Name, extents, Near, options.Within)];
     }
-
 
     private StandRow Row(IGrouping<string, MapFeature> stand, Geometry shape, double squareMetres, CoordinateSystem system)
     {

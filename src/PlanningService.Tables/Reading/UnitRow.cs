@@ -36,13 +36,16 @@ internal static partial class UnitRow
     /// <summary>A row of data starts with a name.</summary>
     private static bool AreUnits(object?[] cells) => cells is [var first, ..] && CellValue.IsBlank(first)
         && cells.Any(cell => !CellValue.IsBlank(cell))
-        && cells.All(cell => CellValue.IsBlank(cell) || (UnitIn(cell) is { } unit && Unit().IsMatch(Measure.Replaced(unit, "m3"))));
+        && cells.All(cell => CellValue.IsBlank(cell) || (UnitIn(cell) is { } unit && IsUnit(Measure.Replaced(unit, "m3"))));
+
+    private static bool IsUnit(string text) => text.Length < Names.LongestName && (Unit().IsMatch(text) || Units.IsUnit(text));
 
     private static string? UnitIn(object? cell) => cell is string text && !CellValue.IsBlank(text)
         ? text.Trim('(', ')', '[', ']', ' ')
         : null;
 
     [GeneratedRegex(
-        @"^(?:%|mm|m|ha|(?:(?:[A-Z]{3}|US\$|\p{Sc})\s?/\s?)?m[3³](?:\s?/\s?\p{L}+)?|[dmya]{2,4}(?:[-/.][dmya]{2,4}){2}|hh:mm(?::ss)?)$")]
+        @"^(?:%|mm|m|ha|(?:(?:[A-Z]{3}|US\$|\p{Sc})\s?/\s?)?m[3³](?:\s?/\s?\p{L}+)?|[dmya]{2,4}(?:[-/.][dmya]{2,4}){1,2}|hh:mm(?::ss)?)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
 }

@@ -61,6 +61,13 @@ internal static partial class Units
     /// <summary>For the name of a file or sheet, whose brackets more often hold a copy's number than a unit.</summary>
     public static bool NamesAnotherMeasure(string name) => Words(Of(name)).Any(word => word.Kind == "foreign");
 
+    /// <summary>Whether it is made only of the names of units, as USD/m³ and days are.</summary>
+    public static bool IsUnit(string text)
+    {
+        var words = Words(text).Where(word => !Fillers.Contains(word.Text)).ToList();
+        return words.Count > 0 && words.TrueForAll(word => word.Kind is not ("other" or "second"));
+    }
+
     public static bool SaysUnderBark(string unit) => Words(unit).Any(word => word.Kind == "ours");
 
     public static bool SpeaksOfVolume(string unit) => Words(unit).Any(word => word.Kind == "volume");
@@ -124,7 +131,7 @@ internal static partial class Units
     [GeneratedRegex("(?:^|_)(?:price|cost)$")]
     private static partial Regex MoneyName();
 
-    [GeneratedRegex(@"^(?:t|tn|tons?|tonnes?|toneladas?)$")]
+    [GeneratedRegex(@"^(?:t|tn|tonnes?|toneladas?)$")]
     private static partial Regex Tonnes();
 
     [GeneratedRegex(@"^(?:over.?bark|ob|sob|scc|con corteza)$")]

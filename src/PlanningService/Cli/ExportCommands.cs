@@ -55,7 +55,7 @@ internal sealed class ExportCommands(Terminal terminal)
             }
 
             var target = parsed.GetValue(into) is { } named ? MappingTarget.Named(named) : null;
-            Propose(new(name, bytes), target, context);
+            Propose(new(name, bytes), target, known, context);
         });
     }
 
@@ -97,14 +97,16 @@ internal sealed class ExportCommands(Terminal terminal)
             parsed.GetValue(mapping) is { } json ? MappingFile.Read(Disk.Bytes(json, Limits.FileBytes)) : null);
     }
 
-    private void Propose(Export export, MappingTarget? target, RecordContext context)
+    private void Propose(Export export, MappingTarget? target, Case? known, RecordContext context)
     {
         var proposed = new MappingProposal(export, context).For(target) with { Culture = context.Culture?.Name };
         terminal.Out.WriteLine(MappingFile.Write(proposed));
         terminal.Tell(Say("This is a proposal. Save it, check every column, and name it with --mapping."));
         try
         {
-            Mapper.Apply(MappingFile.Checked(proposed), export, context).Remarks.ThrowIfRefused();
+            var mapped = Mapper.Apply(MappingFile.Checked(proposed), export, context);
+            mapped.RequireUnits(proposed, known ?? new());
+            mapped.Remarks.ThrowIfRefused();
         }
         catch (BadInputException e)
         {
@@ -126,7 +128,9 @@ internal sealed class ExportCommands(Terminal terminal)
         var warnings = mapped.Remarks.Warnings.ToList();
 
         // A log ticket gains its basis when it is read as a fact. The other facts are written as the rows that they came from.
-        List<object> rows = target.Row == target.Kind?.Type ? [.. facts!] : mapped.Rows(stated, known ?? new(), context);
+        List<object> rows = target.Row == target.Kind?.Type
+            ? [.. facts!]
+            : [.. mapped.Rows(stated, known ?? new(), context).Select(row => row.Record)];
         var table = CaseTables.Of(target.Name, RowType.Of(target.Row).Columns, rows);
         terminal.Warn(facts is null ? mapped.Remarks.Warnings : warnings);
         terminal.Tell(Say($"Rows: {rows.Count}. Left out: {mapped.LeftOut.Sum(each => each.Rows)}."));

@@ -14,7 +14,8 @@ internal static class StandsCommand
             Description = "The field that names the stands. Default: stand, stand_id, rodal, id_rodal, id or name",
             HelpName = "FIELD",
         };
-        var layer = new Option<string?>("--layer") { Description = "Of a GeoPackage that has several", HelpName = "NAME" };
+        var number = new Option<bool>("--number") { Description = "Numbers the stands in the order of the file, in place of --id" };
+        var layer = new Option<string?>("--layer") { Description = "Of a GeoPackage, zip or folder that has several", HelpName = "NAME" };
         var age = new Option<string?>("--age") { Description = "The field that has each stand's age in years", HelpName = "FIELD" };
         var curve = new Option<string?>("--curve")
         {
@@ -49,7 +50,7 @@ internal static class StandsCommand
             "stands stands.geojson --within 20 --case forest.xlsx --out mapped.xlsx");
         var command = new Command("stands", description)
         {
-            map, id, layer, merge, corners, within, units, age, curve, yields, period, into, format, output,
+            map, id, number, layer, merge, corners, within, units, age, curve, yields, period, into, format, output,
         };
         return command.Does((parsed, _) =>
         {
@@ -57,6 +58,7 @@ internal static class StandsCommand
             var options = new MapOptions
             {
                 Id = parsed.GetValue(id),
+                Number = parsed.GetValue(number),
                 Age = parsed.GetValue(age),
                 Curve = parsed.GetValue(curve)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [],
                 Yields = parsed.GetValue(yields) is { } file

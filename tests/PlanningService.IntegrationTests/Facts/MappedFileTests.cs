@@ -97,19 +97,7 @@ public class MappedFileTests
         using var drop = new Scratch();
         await using var site = await Start(InTonnes, drop.Folder);
         string[] In(string folder) => Directory.Exists(drop[folder]) ? [.. Directory.GetFiles(drop[folder]).Order()] : [];
-        async Task After(TimeSpan span)
-        {
-            foreach (var step in new[] { TimeSpan.Zero, span, TimeSpan.Zero })
-            {
-                var now = site.Clock.GetUtcNow() + step;
-                site.Clock.MoveTo(now);
-                await Wait.Until("the folder is looked at", () =>
-                {
-                    site.Service.Get<Wakeups>().Raise();
-                    return site.Service.Get<DropFolder>().LookedAt > now;
-                });
-            }
-        }
+        Task After(TimeSpan span) => WatchedFolderTests.Pass(site, span);
 
         // First it stops within a line, then it has only just changed, and then another program holds it.
         var whole = Weighbridge.Export();

@@ -69,7 +69,7 @@ public class LimitTests
     [Theory]
     [InlineData("<row><c><v>1</v></c></row>", 500_100, "500000 rows")]
     [InlineData("<row><c r='XFD1'><v>1</v></c></row>", 1, "2000 columns")]
-    [InlineData("<row><c r='BXX1'><v>1</v></c></row>", 5001, "10000000 cells")]
+    [InlineData("<row><c r='BXX1'><v>1</v></c></row>", 5001, "unfolds into far more")]
     public void A_sheet_past_a_limit_is_refused(string row, int times, string limit) =>
         Refusal(() => ReadWith("backlog.xlsx", RawWorkbook.Of($"<sheetData>{string.Concat(Enumerable.Repeat(row, times))}</sheetData>")))
             .Is("Sheet1", null, null, limit);

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using PlanningService.Tables;
 using static PlanningService.Tests.Files.CsvCase;
 using static PlanningService.Tests.Files.RawWorkbook;
@@ -135,7 +136,9 @@ public class OtherWorkbookTests
 
     [Fact]
     public void A_table_of_one_row_more_than_the_limit_is_refused() =>
-        Refusal(("backlog", "board,volume" + string.Concat(Enumerable.Repeat("|B1,1", 500_001)))).Is("backlog", null, null, "500000 rows");
+        Refusal(() => ReadFile(Zip(
+            Entries(("backlog", "board,volume" + string.Concat(Enumerable.Repeat("|B1,1", 500_001)))), CompressionLevel.NoCompression)))
+            .Is("backlog", null, null, "500000 rows");
 
     [Fact]
     public async Task A_result_replaces_an_earlier_result_and_no_other_workbook()

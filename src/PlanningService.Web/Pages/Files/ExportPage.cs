@@ -20,6 +20,9 @@ internal sealed record ExportModel(
     ReceivedFile File, ExportTable Table, Mapping Mapping, Mapping? Saved, IReadOnlyList<Mapping> Others, FileTrial Trial,
     IReadOnlyList<Field> Fields, FactForm? Facts)
 {
+    /// <summary>The file has our own columns, and is read with no mapping.</summary>
+    public bool IsUnmapped => Mapper.IsOwnColumns(Mapping);
+
     public bool IsChanged => Saved?.Digest() != Mapping.Digest();
 
     public bool ChangesIds => Saved?.Name == Mapping.Name && Saved.Columns.GetValueOrDefault("id") is { } before
@@ -91,9 +94,16 @@ internal sealed class ExportPage(
         var export = new Export(file.Name, content);
         var into = visit.Query("into");
         var saved = visit.Query("new") is not null ? null
-            : (visit.Query("mapping") ?? file.Mapping) is { } name ? await mappings.Find(name)
+            : (visit.Query("mapping") ?? file.Mapping) is { } name ? await mappings.Find(name) ?? OwnColumns(name, export)
             : export.Recognised((await mappings.All()).Where(each => each.Into == (into ?? each.Into)));
         return (file, export, saved);
+    }
+
+    /// <summary>A file from a route's own folder keeps its ids. A proposed mapping would put a mill and a year in front of them.</summary>
+    private static Mapping? OwnColumns(string route, Export export)
+    {
+        var kind = FactKind.All.FirstOrDefault(each => each.Route == route);
+        return kind is not null && export.IsOurs(MappingTarget.Named(route)) ? Mapper.OwnColumns(kind) : null;
     }
 
     private async Task<IResult> Show(Visit visit, Mapping? draft)
@@ -138,7 +148,11 @@ internal sealed class ExportPage(
         var trial = new FileTrial(null, [], IsComplete: false);
         try
         {
-            MappingFile.Checked(mapping);
+            if (!Mapper.IsOwnColumns(mapping))
+            {
+                MappingFile.Checked(mapping);
+            }
+
             trial = trial with { IsComplete = true };
             return trial with { Receipt = await loader.Preview(mapping, export, caller) };
         }
