@@ -1,8 +1,5 @@
 namespace PlanningService.Domain;
 
-/// <summary>What speaks against a fact, and the column to look at.</summary>
-internal sealed record Objection(string Column, Message Cause, Message? Mend = null);
-
 /// <summary>What a fact cannot be, whatever else is on record. A fact that breaks one of these rules is refused.</summary>
 internal static class FactRules
 {

@@ -42,6 +42,9 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
 
     public IReadOnlyList<SalesOrderRow> SalesOrders { get; init; } = [];
 
+    /// <summary>The lines of <see cref="SalesOrders"/> that come on top of <see cref="Forecast"/>.</summary>
+    public IReadOnlyList<SalesLineKey> OnTop { get; init; } = [];
+
     public IReadOnlyList<ShipmentMatch> Matches { get; init; } = [];
 
     public IReadOnlyList<Unmatched> Unmatched { get; init; } = [];

@@ -18,6 +18,7 @@ internal sealed class DemandBook
     private readonly Dictionary<string, double> backlog;
     private readonly Dictionary<string, OrderLines> orders;
     private readonly HashSet<OrderLines> open;
+    private readonly HashSet<SalesLineKey> onTop;
     private readonly Dictionary<string, List<Unmatched>> waiting;
 
     public DemandBook(Books start, Zone zone, BookRules rules = Editions.Latest)
@@ -30,6 +31,7 @@ internal sealed class DemandBook
         orders = start.SalesOrders.GroupBy(row => KeyOf(row.Order, row.Board))
             .ToDictionary(rows => rows.Key, rows => new OrderLines(rows.First().Order, rows.First().Board, rows, matches[rows.Key]));
         open = [.. orders.Values.Where(order => order.IsOpen)];
+        onTop = [.. start.OnTop];
         waiting = start.Unmatched.GroupBy(left => KeyOf(left.Order ?? "", left.Board)).ToDictionary(same => same.Key, same =>
             same.ToList());
     }
@@ -72,6 +74,7 @@ internal sealed class DemandBook
             SalesOrders = [.. books.SalesOrders.Where(row => kept.Contains(KeyOf(row.Order, row.Board)))],
             Matches = [.. books.Matches.Where(match => kept.Contains(KeyOf(match.Order, match.Board)))],
             Unmatched = [.. books.Unmatched.Where(IsKept)],
+            OnTop = [.. books.OnTop.Where(line => kept.Contains(line.OrderAndBoard))],
         };
     }
 
@@ -108,6 +111,7 @@ internal sealed class DemandBook
     {
         Forecast = [.. forecast.Values],
         SalesOrders = [.. orders.Values.SelectMany(order => order.Rows)],
+        OnTop = [.. onTop],
         Matches = [.. orders.Values.SelectMany(order => order.Matches)],
         Unmatched = [.. waiting.Values.SelectMany(same => same)],
         Backlog = [.. backlog.Where(line => line.Value > 0).Select(line => new BacklogRow(line.Key, line.Value))],
@@ -115,6 +119,15 @@ internal sealed class DemandBook
 
     private void State(SalesOrder stated, DateOnly today)
     {
+        if (stated.OnTop == true)
+        {
+            onTop.Add(SalesLineKey.From(stated));
+        }
+        else if (stated.OnTop == false)
+        {
+            onTop.Remove(SalesLineKey.From(stated));
+        }
+
         var key = KeyOf(stated.Order, stated.Board);
         var order = orders.GetValueOrDefault(key) ?? (orders[key] = new OrderLines(stated.Order, stated.Board, [], []));
         Settle(order, order.State(stated.Line, stated.Due, stated.Volume, stated.Customer), today);

@@ -31,13 +31,14 @@ internal static class DemandShift
         return null;
     }
 
-    private static Case Restated(Case draft, Books now)
+    /// <summary>The case with the demand that is now on record, and the shipments that it knew.</summary>
+    public static Case Restated(Case draft, Books now)
     {
         static (string, string?) Key(SalesOrderRow row) => (DemandBook.KeyOf(row.Order, row.Board), row.Line);
         var shipped = draft.SalesOrders.ToDictionary(Key, row => row.Shipped);
         return Situation.OfKnownNames(draft with
         {
-            Forecast = now.Forecast,
+            Forecast = [.. OrdersOnTop.RaiseForecast(now, draft)],
             SalesOrders =
             [
                 .. Situation.SalesOrders(now).Select(row => row with { Shipped = shipped.GetValueOrDefault(Key(row), row.Shipped) }),

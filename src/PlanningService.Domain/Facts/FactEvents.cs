@@ -1,7 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
-internal abstract record FactEvent
+internal abstract record FactEvent : IWarned
 {
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Objection>? Warnings { get; init; }
+
     public abstract (string Kind, string Id) Subject();
 }
 

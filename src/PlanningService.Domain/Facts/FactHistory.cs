@@ -31,6 +31,7 @@ internal sealed record FactHistory(
         (LogArrival was, LogArrival now) when Same(was, now) => was.Factor == now.Factor ? null : new FactCorrected(now, reason),
         (LogArrival was, LogArrival now) when (was.Supplier, was.Log, was.Basis) == (now.Supplier, now.Log, now.Basis) =>
             new FactCorrected(now with { Factor = was.Factor }, reason),
+        (SalesOrder { OnTop: not null } was, SalesOrder { OnTop: null } now) => Mend(now with { OnTop = was.OnTop }, reason),
         ({ } was, { } now) when Same(was, now) => null,
         _ => new FactCorrected(replacement, reason),
     };

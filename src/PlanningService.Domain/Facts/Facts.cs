@@ -87,7 +87,10 @@ internal sealed record SalesOrder(
     [Column("The day it is due.")] DateOnly Due,
     [Column("m³ in all. 0 cancels it.")] double Volume,
     [Column("Tells apart the lines of one order for the same board. Blank: it has one.")] string? Line = null,
-    [Column("Who ordered it.")] string? Customer = null) : Fact(Id);
+    [Column("Who ordered it.")] string? Customer = null,
+    [Column("yes if it comes on top of the forecast. Blank: as before, and for a new order no.")]
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    bool? OnTop = null) : Fact(Id);
 
 internal sealed record Shipment(
     [Column(Fact.IdNote)] string Id,

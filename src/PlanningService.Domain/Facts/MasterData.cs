@@ -1,7 +1,13 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
 /// <summary>A changed row is removed and added. <paramref name="Added"/> also carries the settings, whole.</summary>
-internal sealed record MasterDataChanged(Case Added, Case Removed, string? Reason = null);
+internal sealed record MasterDataChanged(Case Added, Case Removed, string? Reason = null) : IWarned
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Objection>? Warnings { get; init; }
+}
 
 internal sealed record BooksOpened(Books Opening);
 

@@ -6,7 +6,14 @@ internal sealed record OrderChange(OrderBook Book, Case Master, Books Books, Ord
 {
     private bool IsFirm => OrderCommands.IsFirm(Book, Master, Key);
 
-    private LogOrder? Standing => Book.Orders.GetValueOrDefault(Key);
+    public LogOrder? Standing => Book.Orders.GetValueOrDefault(Key);
+
+    /// <summary>What the books opened with for the order's month.</summary>
+    public double OpeningVolume => OrderRules.Round(
+        Books.OpeningDeliveries.Where(line => line.Covers(Key))
+            .SelectMany(line => line.Row.ByMonth())
+            .Where(part => Month.Of(part.From) == Key.Month)
+            .Sum(part => part.Volume));
 
     /// <summary>A volume of 0 cancels. A month that is firm with no order can be given one, and an opening delivery becomes one.</summary>
     public IReadOnlyList<OrderEvent> Amend(double volume, string reason)
@@ -20,6 +27,34 @@ internal sealed record OrderChange(OrderBook Book, Case Master, Books Books, Ord
         return IsFirm
             ? AmendFirm(volume, reason)
             : throw new ConflictException(Say($"{Key} is not firm yet, so the next plan would move it. Pin it instead."));
+    }
+
+    /// <summary>
+    /// A month has one order of a supplier, mill and log. So an order that stands beside the opening delivery takes it in, and keeps
+    /// its own volume on top.
+    /// </summary>
+    public IReadOnlyList<OrderEvent> AmendOpening(double volume, string reason)
+    {
+        if (OpeningVolume == 0 || Standing?.ReplacesOpening == true)
+        {
+            throw new ConflictException(Say($"{Key} has no opening delivery that is not already an order. Amend the order."));
+        }
+
+        if (Standing is not { Volume: > 0 } beside)
+        {
+            return Amend(volume, reason);
+        }
+
+        var both = Open() with
+        {
+            Since = null,
+            Volume = OpeningVolume + beside.Volume,
+            ReplacesOpening = true,
+            Confirmed = null,
+            Limit = null,
+        };
+        var revised = Revise(both, volume + beside.Volume, reason);
+        return IsFirm ? [revised] : [revised, new OrderPinned(Key, true, reason)];
     }
 
     /// <summary>Plans keep a pinned order at its volume until it is unpinned or turns firm.</summary>
@@ -44,30 +79,13 @@ internal sealed record OrderChange(OrderBook Book, Case Master, Books Books, Ord
             ? throw new ConflictException(Say($"{Key} is already on order, for {standing.Volume} m³. Open that order to change it."))
             : IsFirm ? AmendFirm(volume, reason) : Pin(pinned: true, volume, reason);
 
-    /// <summary>Where the events do other than what was asked.</summary>
-    public IEnumerable<Problem> Warnings(IReadOnlyList<OrderEvent> events, double? asked)
-    {
-        var after = Book.After(events);
-        var order = after.Orders.GetValueOrDefault(Key);
-        var delivered = new Receipts(Books, after).Delivered(Key);
-        if (order is not null && OrderRules.Round(asked ?? order.Volume) < delivered)
-        {
-            yield return new(
-                "order", null, "volume",
-                Say($"{delivered:0.###} m³ have already come, so the order stands at {order.Volume} m³ and no more is expected."));
-        }
-
-        if (order?.ReplacesOpening == true && Standing?.ReplacesOpening != true)
-        {
-            yield return new("order", null, null, Say($"The order takes the place of the opening deliveries of {Key}."));
-        }
-    }
-
+    /// <summary>Where the supplier has cut the order, the same volume asks for it again.</summary>
     private IReadOnlyList<OrderEvent> AmendFirm(double volume, string reason)
     {
         var order = Open();
         var revised = Revise(order, volume, reason).Order with { Limit = null, Confirmed = null };
-        return revised.Volume == order.Volume ? [] : [new OrderRevised(revised, reason)];
+        var wasCut = order.Confirmed < order.Volume;
+        return revised.Volume == order.Volume && !wasCut ? [] : [new OrderRevised(revised, reason)];
     }
 
     /// <summary>It never goes below what has come, which would tell the supplier that those logs were not ordered.</summary>
@@ -85,8 +103,7 @@ internal sealed record OrderChange(OrderBook Book, Case Master, Books Books, Ord
     /// <summary>The month's opening deliveries as an order, where there is no other.</summary>
     private LogOrder? FromOpening()
     {
-        var parts = Books.OpeningDeliveries.Where(line => line.Covers(Key)).SelectMany(line => line.Row.ByMonth());
-        var volume = OrderRules.Round(parts.Where(part => Month.Of(part.From) == Key.Month).Sum(part => part.Volume));
+        var volume = OpeningVolume;
         return volume > 0 && Standing is null or { Volume: 0, ReplacesOpening: false }
             ? Open() with { From = Period.Later(Key.Month.First, Today), Since = null, Volume = volume, ReplacesOpening = true }
             : null;

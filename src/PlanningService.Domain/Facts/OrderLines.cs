@@ -38,7 +38,8 @@ internal sealed class OrderLines(string order, string board, IEnumerable<SalesOr
         }
 
         line.Due = due;
-        line.Customer = customer ?? line.Customer;
+        // No customer keeps the one on record, and an empty one removes it.
+        line.Customer = customer == "" ? null : customer ?? line.Customer;
         line.Volume = volume;
         lines.Sort(Line.ByDue);
         return Spread(0);

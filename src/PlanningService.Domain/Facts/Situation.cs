@@ -44,7 +44,7 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
         Settings = master.Tables.Settings with { AsOf = day },
         LogStock = [.. books.Logs.Where(row => row.Volume > 0)],
         BoardStock = [.. books.Boards.Where(row => row.Volume > 0)],
-        Forecast = [.. books.Forecast.Where(row => row.Month >= Month.Of(day))],
+        Forecast = [.. OrdersOnTop.RaiseForecast(books, master.Tables).Where(row => row.Month >= Month.Of(day))],
         Backlog = books.Backlog,
     };
 

@@ -1,9 +1,15 @@
+using System.Text.Json.Serialization;
+
 namespace PlanningService.Domain;
 
 internal abstract record OrderEvent;
 
 /// <summary>A new revision, which goes to the supplier. Without a <paramref name="Reason"/> it comes from the order's plan.</summary>
-internal sealed record OrderRevised(LogOrder Order, string? Reason = null) : OrderEvent;
+internal sealed record OrderRevised(LogOrder Order, string? Reason = null) : OrderEvent, IWarned
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<Objection>? Warnings { get; init; }
+}
 
 /// <summary>Every month through this one is firm, even where nothing is ordered.</summary>
 internal sealed record MonthsFirmed(Month Through) : OrderEvent;

@@ -18,11 +18,15 @@ internal sealed record LetterText(Message Subject, IReadOnlyList<Message> Lines)
     }
 
     public static LetterText OfAHold(PlanSummary plan) => new(
-        Say($"The monthly plan of {plan.AsOf} waits for approval"),
+        plan.Level == Level.Tactical
+            ? Say($"The monthly plan of {plan.AsOf} waits for approval")
+            : Say($"The weekly plan of {plan.AsOf} waits for approval"),
         [
             .. plan.Held ?? [],
             Blank,
-            Say("No order goes out until a planner publishes it. It is on the page Today."),
+            plan.Level == Level.Tactical
+                ? Say("No order goes out until a planner publishes it. It is on the page Today.")
+                : Say("The mills keep the plan in force until a planner publishes it. It is on the page Today."),
             Say($"Plan {plan.Id}"),
         ]);
 }

@@ -11,7 +11,22 @@ internal sealed record KeyInfo(
 
 /// <param name="Mills">For an operator.</param>
 /// <param name="Supplier">For a supplier.</param>
-internal sealed record KeyRequest(string? Name, Role? Role, IReadOnlyList<string?>? Mills = null, string? Supplier = null);
+internal sealed record KeyRequest(string? Name, Role? Role, IReadOnlyList<string?>? Mills = null, string? Supplier = null)
+{
+    /// <summary>The limits that are asked for and that its role cannot have.</summary>
+    public IEnumerable<Problem> IgnoredLimits()
+    {
+        if (Role != Domain.Role.Operator && Mills?.Count > 0)
+        {
+            yield return new("key", null, "mills", Say("Only an operator's key is limited to some mills. Any other is for all of them."));
+        }
+
+        if (Role != Domain.Role.Supplier && !string.IsNullOrEmpty(Supplier))
+        {
+            yield return new("key", null, "supplier", Say("Only a supplier's key is limited to one supplier."));
+        }
+    }
+}
 
 /// <summary>Named keys. Only their hashes are stored, and a name is never used twice, so history always points to one holder.</summary>
 internal sealed class KeyStore(Database database, Journal journal, MasterStore masters)

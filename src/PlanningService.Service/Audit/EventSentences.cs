@@ -12,7 +12,11 @@ internal static class EventSentences
         e.Is<PlanInputs>() ? Say("The plan's inputs were fixed.")
         : e.Is<PlanResult>() ? Say("The plan was solved and checked.")
         : e.Is<KeyIssued>() ? Say($"The key {e.Data.GetProperty("name")} was issued.")
-        : Of(e.Read());
+        : WithWarnings(e.Read());
+
+    private static Message WithWarnings(object e) => e is IWarned { Warnings: { } warnings }
+        ? Joined(" ", [Of(e), .. warnings.Take(MostChanges).Select(warning => Say($"Warned: {warning.Cause}"))])
+        : Of(e);
 
     private static Message Of(object e) => e switch
     {
@@ -25,6 +29,9 @@ internal static class EventSentences
         OrderRevised(var order, var reason) => Joined(
             " ", Say($"{order.Key} is now {order.Volume:#,0.#} m³, {Of(order.Status)}, in revision {order.Revision}."), Because(reason)),
         OrderPinned pin => Joined(" ", pin.Pinned ? Say($"{pin.Key} was pinned.") : Say($"{pin.Key} was released."), Because(pin.Reason)),
+        OrderAnswered { Stale: true } answer =>
+            Say($"An answer of {answer.Volume:#,0.#} m³ to revision {answer.Revision} of {answer.Key} came too late, and does not count."),
+        OrderAnswered { Volume: 0 } answer => Say($"The supplier declined {answer.Key}, revision {answer.Revision}."),
         OrderAnswered answer => Say($"The supplier will deliver {answer.Volume:#,0.#} m³ of {answer.Key}, revision {answer.Revision}."),
         OrderLapsed lapsed => Say($"{lapsed.Key} ended {lapsed.Shortfall:#,0.#} m³ short."),
         MonthsFirmed(var through) => Say($"Orders are firm through {through}."),

@@ -16,12 +16,11 @@ internal sealed record OrderChangeCauses(
     string OrderId, int Revision, string PlanId, double Before, double After, IReadOnlyList<OrderCause> Causes);
 
 /// <summary>
-/// Why a plan revised an order. It starts from the plan's own day and tickets with the demand and master data that the plan before knew,
-/// then lets each change be known in turn and solves again.
+/// Why a plan revised an order. It starts from the plan's own day and tickets with the demand, master data and orders that the plan
+/// before knew, then lets each change be known in turn and solves again.
 /// </summary>
 internal sealed class OrderCauses(Database database, MasterStore masters, OrderReader orders, PlanStore plans, Solvers solvers)
 {
-    private const int MostSteps = 6;
     private const int MostInputs = 30;
 
     public async Task<OrderChangeCauses> Of(string orderId, int? revision, Caller caller, CancellationToken cancel)
@@ -43,32 +42,18 @@ internal sealed class OrderCauses(Database database, MasterStore masters, OrderR
         return new(orderId, entry.Revision!.Value, plan.Summary.Id, was, entry.Volume!.Value, causes);
     }
 
-    /// <summary>What one person recorded in one go. Where that gives too many, neighbours are joined.</summary>
-    private static List<StoredEvent[]> Steps(IEnumerable<StoredEvent> events)
+    private static Message Described(CauseStep step)
     {
-        List<List<StoredEvent>> steps = [];
-        foreach (var e in events)
+        if (step.IsOfOrders)
         {
-            if (steps is not [.., [.., var last]] || (last.By, last.Stream, last.RecordedAt) != (e.By, e.Stream, e.RecordedAt))
-            {
-                steps.Add([]);
-            }
-
-            steps[^1].Add(e);
+            // A pin's own event gives its reason, and the revision before it gives the volume.
+            return Joined(" ", step.Told.Select(e => e.Read() is OrderRevised revised && step.Told.Count > 1
+                ? EventSentences.Of(e with { Made = revised with { Reason = null } })
+                : EventSentences.Of(e)));
         }
 
-        return
-        [
-            .. steps.Chunk(Math.Max(1, (steps.Count + MostSteps - 1) / MostSteps)).Select(some => some.SelectMany(step => step).ToArray()),
-        ];
-    }
-
-    /// <summary>Facts from after such an event could not be read without it.</summary>
-    private static bool ChangesNames(StoredEvent e)
-    {
-        static HashSet<string> Names(Case c) => [.. Case.Schema.NamesIn(c).SelectMany(table => table.Value)];
-        return e.Stream == Streams.Master
-            && !(e.Read() is MasterDataChanged change && Names(change.Added).SetEquals(Names(change.Removed)));
+        var more = step.Told.Count > 1 ? Say($"And {step.Told.Count - 1:N0} more.") : null;
+        return Joined(" ", EventSentences.Of(step.Told[0]), more);
     }
 
     private async Task<List<OrderCause>> Between(
@@ -78,35 +63,34 @@ internal sealed class OrderCauses(Database database, MasterStore masters, OrderR
             .SelectMany(mark => db.Events.Of(mark.Key, 1, mark.Value.Version).Read())
             .Select(e => e with { Made = e.Read() })
             .ToListAsync(cancel));
-        var news = history.Where(e => e.Version > before.Inputs.Streams.GetValueOrDefault(e.Stream, Mark.Start).Version)
-            .OrderBy(e => e.RecordedAt).ToList();
-        var steps = Steps(news.Skip(news.FindLastIndex(ChangesNames) + 1).Where(e => e.Stream is Streams.Master or Streams.Demand));
-        var unknown = steps.SelectMany(step => step).Select(e => e.Sequence).ToHashSet();
-        steps.Insert(
-            0, [.. news.Where(e => !unknown.Contains(e.Sequence) && e.Read() is not (OrderRevised { Reason: null } or MonthsFirmed))]);
-
+        var isNews = history.ToLookup(e => e.Version > before.Inputs.Streams.GetValueOrDefault(e.Stream, Mark.Start).Version);
+        List<StoredEvent> news = [.. isNews[true].OrderBy(e => e.RecordedAt)];
         var names = (await masters.Current()).Master.Renames();
+        var steps = CauseSteps.Split(news, CauseSteps.Fold(OrderBook.Empty, isNews[false], names), key, names);
+        var unknown = steps.SelectMany(step => step.Events).Select(e => e.Sequence).ToHashSet();
+        var orderEvents = history.FindAll(e => e.Stream == Streams.Orders);
         var inputs = before.Inputs;
+        Knowledge? known = null;
         List<OrderCause> causes = [];
-        foreach (var (n, step) in steps.Index())
+        foreach (var step in steps.Prepend(null))
         {
-            unknown.ExceptWith(step.Select(e => e.Sequence));
-            var next = unknown.Count == 0 ? plan.Inputs : PlanInputs.Of(
-                await KnowledgeFold.Of(history.Where(e => !unknown.Contains(e.Sequence)).ToAsyncEnumerable()),
-                Level.Tactical, plan.Summary.AsOf, null, plan.Inputs.MadeOn, plan.Inputs.Rules);
-            var volume = next.Hash == plan.Inputs.Hash ? now : n > 0 && next.Hash == inputs.Hash ? was : await Ordered(next.Case!);
-            var changed = next.Since(inputs).Where(change => change.Table != "earlier_orders" && change.Column != "firm_through").ToList();
-            var what = n == 0
-                ? Say("The days since the plan before, with their tickets, answers and firm orders.")
-                : step.Length == 1
-                    ? EventSentences.Of(step[0])
-                    : Joined(" ", EventSentences.Of(step[0]), Say($"And {step.Length - 1:N0} more."));
-            if (changed.Count > 0 || volume != was)
+            unknown.ExceptWith(step?.Events.Select(e => e.Sequence) ?? []);
+            var next = unknown.Count == 0 ? plan.Inputs : await InputsNow(onlyOrdersChanged: step?.IsOfOrders == true);
+            var volume = next.Hash == plan.Inputs.Hash ? now : step is not null && next.Hash == inputs.Hash ? was : await Ordered(next.Case!);
+
+            // The plan before made its own forecast orders, which are no news.
+            var changed = UnderTodaysNames(next).Since(UnderTodaysNames(inputs))
+                .Where(change => (step is not null || change.Table != "earlier_orders") && change.Column != "firm_through")
+                .ToList();
+            var explains = OrderRules.Round(volume - was);
+            if (step is not null && (changed.Count > 0 || explains != 0 || step.IsOfOrders))
             {
-                causes.Add(new(
-                    what, [.. step.Select(e => e.By).Distinct()], step.LastOrDefault()?.RecordedAt, changed.Count,
-                    [.. changed.Take(MostInputs)],
-                    OrderRules.Round(volume - was)));
+                var authors = step.Told.Select(e => e.By).Distinct();
+                causes.Add(new(Described(step), [.. authors], step.Told[^1].RecordedAt, changed.Count, [.. changed.Take(MostInputs)], explains));
+            }
+            else if (step is null && (explains != 0 || (changed.Count > 0 && before.Summary.AsOf != plan.Summary.AsOf)))
+            {
+                causes.Add(TheRest(changed, explains));
             }
 
             inputs = next;
@@ -114,6 +98,30 @@ internal sealed class OrderCauses(Database database, MasterStore masters, OrderR
         }
 
         return causes;
+
+        PlanInputs UnderTodaysNames(PlanInputs any) => any with { Case = names.Now(any.Case!) };
+
+        OrderCause TheRest(List<Difference> changed, double explains)
+        {
+            var told = steps.SelectMany(step => step.Events.Concat(step.Told)).Select(e => e.Sequence).ToHashSet();
+            var rest = news.FindAll(e => e.Stream != Streams.Orders && !told.Contains(e.Sequence));
+            var what = Say("The days since the plan before, with their tickets and the orders that turned firm.");
+            var authors = rest.Select(e => e.By).Distinct();
+            return new(what, [.. authors], rest.LastOrDefault()?.RecordedAt, changed.Count, [.. changed.Take(MostInputs)], explains);
+        }
+
+        async Task<PlanInputs> InputsNow(bool onlyOrdersChanged)
+        {
+            if (known is null || !onlyOrdersChanged)
+            {
+                known = await KnowledgeFold.Of(
+                    history.Where(e => e.Stream != Streams.Orders && !unknown.Contains(e.Sequence)).ToAsyncEnumerable());
+            }
+
+            var book = CauseSteps.Fold(OrderBook.Empty, orderEvents.Where(e => !unknown.Contains(e.Sequence)), known.Master.Renames());
+            return PlanInputs.Of(
+                known with { Orders = book }, Level.Tactical, plan.Summary.AsOf, null, plan.Inputs.MadeOn, plan.Inputs.Rules);
+        }
 
         async Task<double> Ordered(Case c)
         {

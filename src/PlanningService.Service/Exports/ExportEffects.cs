@@ -16,7 +16,7 @@ internal sealed class ExportEffects
     private const int MostDaysMoved = 31;
 
     private readonly string place;
-    private readonly List<(string Stream, FactEvent Event)> events = [];
+    private readonly List<FactEdit> events = [];
 
     public ExportEffects(
         string place, FactKind kind, IReadOnlyList<NumberedFact> facts, IReadOnlyList<Annulled> annulled,
@@ -29,7 +29,7 @@ internal sealed class ExportEffects
             if (known.GetValueOrDefault((kind.Name, row.Fact.Id)) is not { History: var history } stored)
             {
                 Fresh.Add(row);
-                events.Add((Streams.Of(row.Fact), new FactRecorded(row.Fact)));
+                events.Add(FactEdit.Recording(row.Row, row.Fact));
             }
             else if (!history.IsRepeatedBy(row.Fact))
             {
@@ -71,7 +71,7 @@ internal sealed class ExportEffects
 
     public IReadOnlyList<Problem> Warnings { get; }
 
-    public IReadOnlyList<(string Stream, FactEvent Event)> Events => events;
+    public IReadOnlyList<FactEdit> Events => events;
 
     /// <summary>Stands for just these corrections and voids. Null where there are none.</summary>
     public string? Confirmation() =>
@@ -87,7 +87,7 @@ internal sealed class ExportEffects
         if (stored.History.Mend(fact, reason) is { } e)
         {
             Mendings.Add(new(row, stored.History.Original.Id, stored.History.Current, (e as FactCorrected)?.Fact));
-            events.Add((stored.Stream, e));
+            events.Add(new(row, stored.Stream, e));
         }
     }
 

@@ -47,7 +47,7 @@ internal sealed record ExportReceipt(string Mapping, int LeftOut, IReadOnlyList<
 /// <summary>Records an export through a mapping, whole or not at all.</summary>
 internal sealed class ExportLoader(
     Database database, Journal journal, MasterStore masters, ForestStore forests, FactRecorder recorder, MasterEditor editor,
-    TimeProvider clock)
+    FactChecker checker)
 {
     public const int MostShown = 200;
 
@@ -146,14 +146,9 @@ internal sealed class ExportLoader(
         }
 
         var foreseen = await database.Read(Effects);
-        List<NumberedFact> changing =
-            [
-                .. foreseen.Fresh,
-                .. foreseen.Mendings.Where(each => each.After is not null).Select(each => new NumberedFact(each.Row, each.After!)),
-            ];
-        var doubts = await new FactWarnings(kind, changing, company, database, clock.GetUtcNow()).All();
-        doubts.AddRange(await UnderOwnIds(kind, foreseen.Fresh, mapped));
+        var twins = await UnderOwnIds(kind, foreseen.Fresh, mapped);
         string[] streams = [.. foreseen.Events.Select(each => each.Stream).Distinct()];
+        var doubts = preview ? await checker.Preview(company, new(kind, foreseen.Events, caller.Name)) : [];
         var effects = preview || streams.Length == 0 ? foreseen : await journal.Write(streams, async change =>
         {
             var now = await Effects(change.Db);
@@ -167,7 +162,7 @@ internal sealed class ExportLoader(
                 throw Unconfirmed(reading.File, now, confirm);
             }
 
-            now.Events.ToList().ForEach(each => change.Append(each.Stream, caller.Name, each.Event));
+            doubts = await checker.Record(change, company, new FactChange(kind, now.Events, caller.Name));
             return now;
         });
         if (effects is null)
@@ -176,7 +171,8 @@ internal sealed class ExportLoader(
         }
 
         Metrics.Facts.Add(preview ? 0 : effects.Fresh.Count);
-        return Receipt(reading.Mapping, mapped, [.. effects.Warnings, .. warnings, .. doubts.Select(mapped.Remarks.AsCalled)]) with
+        var asCalled = doubts.Concat(twins).Select(mapped.Remarks.AsCalled);
+        return Receipt(reading.Mapping, mapped, [.. effects.Warnings, .. warnings, .. asCalled]) with
         {
             Recorded = effects.Fresh.Count,
             Repeated = effects.Repeated + read.Count - facts.Count,

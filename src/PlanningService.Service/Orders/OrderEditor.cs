@@ -47,14 +47,16 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
         });
     }
 
-    public Task<OrderReceipt> Amend(Amendment amendment, Caller caller) =>
-        Decide(amendment.OrderId, amendment.Volume, caller, order => order.Amend(amendment.Volume, amendment.Reason));
+    public Task<OrderReceipt> Amend(Amendment asked, Caller caller, BeforeSending? look = null) => Decide(
+        new(asked.OrderId, asked.Volume, asked.Revision, caller, look),
+        order => asked.Opening ? order.AmendOpening(asked.Volume, asked.Reason) : order.Amend(asked.Volume, asked.Reason));
 
-    public Task<OrderReceipt> Pin(Pinning pin, Caller caller) =>
-        Decide(pin.OrderId, pin.Pinned ? pin.Volume : null, caller, order => order.Pin(pin.Pinned, pin.Volume, pin.Reason));
+    public Task<OrderReceipt> Pin(Pinning pin, Caller caller, BeforeSending? look = null) => Decide(
+        new(pin.OrderId, pin.Pinned ? pin.Volume : null, pin.Revision, caller, look),
+        order => order.Pin(pin.Pinned, pin.Volume, pin.Reason));
 
-    public Task<OrderReceipt> Add(string orderId, double volume, string reason, Caller caller) =>
-        Decide(orderId, volume, caller, order => order.Add(volume, reason));
+    public Task<OrderReceipt> Add(string orderId, double volume, string reason, Caller caller, BeforeSending? look = null) =>
+        Decide(new(orderId, volume, null, caller, look), order => order.Add(volume, reason));
 
     /// <summary>Sends the latest revision of each of a supplier's orders again. They are repeats, with the same message ids.</summary>
     public Task<int> Resend(string supplier, Caller caller) => journal.Write([Streams.Orders], async change =>
@@ -95,16 +97,33 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
                 "order", "orderId", Say($"'{orderId}' is not an order's id."),
                 Say("It is supplier/mill/log/month, such as forestry/Hillside/sawlog/2027-04."));
 
-    private Task<OrderReceipt> Decide(string orderId, double? asked, Caller caller, Func<OrderChange, IReadOnlyList<OrderEvent>> decide) =>
+    private Task<OrderReceipt> Decide(Asked asked, Func<OrderChange, IReadOnlyList<OrderEvent>> decide) =>
         journal.Write([Streams.Orders], async change =>
         {
             var company = (await masters.Current(change.Db)).Loaded();
-            var key = KeyOf(orderId, company);
+            var key = KeyOf(asked.OrderId, company);
             var today = company.Zone.DayOf(change.Now);
             var books = (await knowledge.Read(change.Db, company, today)).Ledger.Before(DateTimeOffset.MaxValue);
-            var order = new OrderChange(await OrderStore.Of(change.Db, key), company.Tables, books, key, today, change.Now);
+            var book = await OrderStore.OfMonths(change.Db, key.Month, key.Month.Plus(1));
+            var order = new OrderChange(book, company.Tables, books, key, today, change.Now);
+            if (asked.Revision is { } seen && order.Standing is { } standing && standing.Revision != seen)
+            {
+                throw new ConflictException(Say(
+                    $"The order has changed meanwhile: revision {standing.Revision} is for {standing.Volume:#,0.#} m³. "
+                    + $"Send your figure again if it still holds."));
+            }
+
             var events = decide(order);
-            await OrderStore.Append(change, caller.Name, events, company.Master);
-            return new OrderReceipt(key, [.. order.Warnings(events, asked)]);
+            var warnings = new OrderChecks(order, events).Review(asked.Volume).ToList();
+            if (warnings.Exists(warning => warning.Slip is not null))
+            {
+                asked.Look?.Invoke(warnings.ConvertAll(warning => warning.At("order")));
+                events = [.. events.Select(e => e is OrderRevised revised ? revised with { Warnings = warnings } : e)];
+            }
+
+            await OrderStore.Append(change, asked.Caller.Name, events, company.Master);
+            return new OrderReceipt(key, events, warnings.ConvertAll(warning => warning.At("order")));
         });
+
+    private sealed record Asked(string OrderId, double? Volume, int? Revision, Caller Caller, BeforeSending? Look);
 }

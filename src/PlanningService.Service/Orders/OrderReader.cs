@@ -47,10 +47,12 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
     public async Task<OrderView> Get(OrderReceipt receipt, Caller caller) =>
         await Get(receipt.Key, caller) with { Warnings = receipt.Warnings };
 
+    public async Task<Month?> FirmThrough(Company company) => (await database.Read(db => OrderStore.Of(db))).FirmMonths(company.Tables);
+
     public async Task<bool> IsFirm(OrderKey key, Company company) =>
         OrderCommands.IsFirm(await database.Read(db => OrderStore.Of(db, key)), company.Tables, key);
 
-    /// <summary>A supplier is not told the mill's reasons, which show its demand and its other suppliers.</summary>
+    /// <summary>A supplier is told neither a plan's reasons nor a planner's: they show the mill's demand and other suppliers.</summary>
     public async Task<List<OrderEntry>> History(OrderKey key, Caller caller)
     {
         caller.MustBe(key.Supplier);
@@ -83,7 +85,13 @@ internal sealed class OrderReader(Database database, MasterStore masters, Knowle
                 });
         }
 
-        return entries.Count > 0 ? entries : throw new NotFoundException(Say($"There is no order {key}."));
+        if (entries.Count == 0)
+        {
+            throw new NotFoundException(Say($"There is no order {key}."));
+        }
+
+        OrderEntry ForTheSupplier(OrderEntry entry) => entry.Step == OrderStep.Answered ? entry : entry with { Reason = null };
+        return caller.Role == Role.Supplier ? entries.ConvertAll(ForTheSupplier) : entries;
     }
 
     private async Task<IReadOnlyList<OrderReason>> Why(OrderKey key, string planId) =>

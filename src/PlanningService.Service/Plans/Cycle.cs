@@ -92,9 +92,9 @@ internal sealed class Cycle(
         }
 
         change.Append(stream, Authors.Service, solved.Inputs, solved.Result);
-        if (plan.IsTrial || (known.Master.Tables.Settings.Approval && plan.Level != Level.Harvest))
+        if (plan.IsTrial)
         {
-            change.Append(stream, Authors.Service, new PlanFinished(plan.IsTrial ? PlanState.Trial : PlanState.Draft));
+            change.Append(stream, Authors.Service, new PlanFinished(PlanState.Trial));
         }
         else if (!await publisher.Holds(change, solved, known))
         {

@@ -6,7 +6,7 @@ namespace PlanningService.Planning;
 
 /// <summary>Asks for plans, and publishes them.</summary>
 internal sealed class PlanPublisher(
-    Journal journal, MasterStore masters, ForestStore forests, PlanStore plans, KnowledgeReader knowledge, WeeklyMail mail)
+    Journal journal, MasterStore masters, ForestStore forests, PlanStore plans, KnowledgeReader knowledge, WeeklyMail mail, PlanHold hold)
 {
     /// <summary>
     /// Asking again under the same id does nothing, which is how a cycle that fires twice plans once. Nor does a firing
@@ -34,40 +34,28 @@ internal sealed class PlanPublisher(
     public static bool BookHasMoved(Change change, PlanInputs inputs) =>
         change.Head(Streams.Orders) != inputs.Streams.GetValueOrDefault(Streams.Orders, Mark.Start);
 
-    /// <summary>
-    /// Makes a monthly plan a draft, and tells the planners, if its firm orders would surprise a supplier. Weeks wait for their first
-    /// months.
-    /// </summary>
+    /// <summary>Ends a plan as a draft, if approval is on or the plan is held, and tells the planners of a hold.</summary>
     public async Task<bool> Holds(Change change, SolvedPlan solved, Knowledge known)
     {
-        var (plan, inputs, result) = solved;
-        if (plan.Level == Level.Operational && inputs.TacticalPlanId is null
-            && await PlanStore.Latest(change.Db, Level.Tactical) is { State: PlanState.Draft })
-        {
-            Message[] why = [Say("The first monthly plan still waits. Publishing it plans the weeks again.")];
-            change.Append(Streams.Plan(plan.Id), Authors.Service, new PlanFinished(PlanState.Draft) { Held = why });
-            return true;
-        }
-
-        if (plan.Level != Level.Tactical || inputs.Case!.Settings.HoldAbove is null)
+        var plan = solved.Summary;
+        var reasons = await hold.Reasons(change, solved, known);
+        var needsApproval = known.Master.Tables.Settings.Approval && plan.Level != Level.Harvest;
+        if (reasons.Count == 0 && !needsApproval)
         {
             return false;
         }
 
-        var events = OrderRules.Publish(known.Orders, inputs.Case, result.Mill!, plan.Id, change.Now, known.DeliveredBy(plan.AsOf));
-        var reasons = Slips.InOrders(known.Orders, events, inputs.Case).ToList();
-        if (plan.Cause == PlanCause.SetUp && events.OfType<OrderRevised>().Any())
+        var draft = new PlanFinished(PlanState.Draft) { Held = reasons.Count > 0 ? reasons : null };
+        change.Append(Streams.Plan(plan.Id), Authors.Service, draft);
+
+        // The letter about the months stands for the weeks that wait with them.
+        var waitsWithTheMonths = plan.Level == Level.Operational
+            && await PlanStore.Latest(change.Db, Level.Tactical) is { State: PlanState.Draft, Held: not null };
+        if (reasons.Count > 0 && !waitsWithTheMonths)
         {
-            reasons.Insert(0, Say("These are the first orders. Look them over before they go to the suppliers."));
+            await Outbox.Add(change, mail.OfAHold(plan.Id, solved.Inputs.Case!));
         }
 
-        if (reasons.Count == 0)
-        {
-            return false;
-        }
-
-        change.Append(Streams.Plan(plan.Id), Authors.Service, new PlanFinished(PlanState.Draft) { Held = reasons });
-        await Outbox.Add(change, mail.OfAHold(plan.Id, inputs.Case));
         return true;
     }
 

@@ -17,31 +17,22 @@ internal sealed class SalesBook(MasterStore masters, KnowledgeReader knowledge, 
     {
         var today = knowledge.Today((await masters.Current()).Loaded());
         var books = (await knowledge.Now()).Ledger.AfterEveryFact(clock.GetUtcNow());
-        var expected = new Dictionary<SalesOrderRow, DateOnly?>();
-        static SalesOrderRow Key(SalesOrderRow row) => row with { Shipped = 0, Customer = null };
-
-        // The weeks know better than the months, where they complete an order.
-        foreach (var solved in new[] { await plans.Solved(Level.Tactical), await plans.Solved(Level.Operational) }.OfType<SolvedPlan>())
-        {
-            var plan = solved.Result.Mill!;
-            var late = LateOrders.Of(solved.Inputs.Case!, plan).ToDictionary(each => each.Order, each => each.CompleteBy);
-            foreach (var row in solved.Inputs.Case!.SalesOrders.Where(row => row.Due <= plan.Periods[^1].To))
-            {
-                var day = late.GetValueOrDefault(row, Period.Later(row.Due, plan.Periods[0].From));
-                expected[Key(row)] = day ?? (expected.GetValueOrDefault(Key(row)) is { } later && later > plan.Periods[^1].To
-                    ? later
-                    : null);
-            }
-        }
-
+        var inForce = await plans.MillPlansInForce();
+        var days = new Completions(inForce).With(books);
+        static SalesOrderRow AsOrdered(SalesOrderRow row) => row with { Shipped = 0, Customer = null };
+        var planned = inForce
+            .SelectMany(solved => solved.Inputs.Case!.SalesOrders.Where(row => row.Due <= solved.Result.Mill!.Periods[^1].To))
+            .Select(AsOrdered)
+            .ToHashSet();
         return
         [
             .. from row in books.SalesOrders
                where DemandBook.IsOpen(row) || row.Due >= Month.Of(today).Plus(-1).First
                orderby !DemandBook.IsOpen(row), row.Due, row.Order
+               let isPlanned = planned.Contains(AsOrdered(row))
                select new SalesLine(
                    row.Order, row.Customer, row.Board, row.Line, row.Due, row.Volume, row.Shipped,
-                   DemandBook.IsOpen(row) ? expected.GetValueOrDefault(Key(row)) : null, expected.ContainsKey(Key(row))),
+                   isPlanned && DemandBook.IsOpen(row) ? days.GetValueOrDefault(SalesLineKey.From(row)) : null, isPlanned),
         ];
     }
 }

@@ -59,23 +59,13 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
                         Say("To start now, set as_of to today.")),
                 ]
                 : [];
-        return await Save(_ => c, null, caller, preview, [.. early, .. warnings, .. ignored]);
+        return await Save(_ => new(c, [.. early, .. warnings, .. ignored]), null, caller, preview);
     }
 
     /// <summary>An edit of the tables as they stand. It meets every check that a loaded file does.</summary>
     public Task<ChangeReceipt> Edit(
         Func<Case, Case> edit, string? reason, Caller caller, IReadOnlyList<string>? settings = null, bool preview = false) =>
-        Save(
-            company =>
-                MillCases
-                    .Read(
-                        CaseTables.AsSources(Case.Schema, edit(company.Loaded().Tables)),
-                        new ReadOptions { Clock = clock, Overrides = settings ?? [], OverridesFrom = "settings" })
-                    .Value,
-            reason,
-            caller,
-            preview,
-            []);
+        Save(company => Edited(company.Loaded().Tables, edit, settings ?? []), reason, caller, preview);
 
     /// <summary>Settings from JSON, as <c>--set</c> would state them.</summary>
     public static List<string> Overrides(Dictionary<string, JsonElement> settings) =>
@@ -100,15 +90,23 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
             kind == NameKind.Pattern ? "yields" : Renames.TableOf(kind), null, Column.Text(kind),
             Say($"{name} is now called {renames.Now(kind, name)}."), Say("Download the workbook again, or use the new name."));
 
-    private Task<ChangeReceipt> Save(
-        Func<Company, Case> next,
-        string? reason,
-        Caller caller,
-        bool preview,
-        IReadOnlyList<Problem> warnings) => journal.Write([Streams.Master], async change =>
+    /// <summary>Of the workbook's warnings, it gives those that the edit has brought about.</summary>
+    private Loaded<Case> Edited(Case before, Func<Case, Case> edit, IReadOnlyList<string> settings)
+    {
+        var options = new ReadOptions { Clock = clock, Overrides = settings, OverridesFrom = "settings" };
+        var after = MillCases.Read(CaseTables.AsSources(Case.Schema, edit(before)), options).Value;
+        IEnumerable<Finding> WarningsOf(Case c) =>
+            CaseRules.Check(c with { Settings = c.Settings with { AsOf = after.AsOf } }, statesDeliveries: false)
+                .Where(finding => finding.IsWarning);
+        var fresh = WarningsOf(after).ExceptBy(WarningsOf(before).Select(finding => finding.Cause), finding => finding.Cause);
+        return new(after, [.. fresh.Select(finding => new Problem(finding.Table, null, finding.Column, finding.Cause, finding.Mend))]);
+    }
+
+    private Task<ChangeReceipt> Save(Func<Company, Loaded<Case>> next, string? reason, Caller caller, bool preview) =>
+        journal.Write([Streams.Master], async change =>
         {
             var company = await masters.Current(change.Db);
-            var c = next(company);
+            var (c, warnings) = next(company);
             BadInputException.ThrowIfAny([.. ServiceProblems(c), .. FormerNames(c, company.Master.Renames())]);
             var events = company.Master.Load(c, reason);
             var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
@@ -120,7 +118,12 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
                 var now = Situation.Of(today, known.Master, known.Ledger.AfterEveryFact(change.Now), known.Orders).Case;
                 var masterChange = new MasterChange(now, company.Settings, after);
                 BadInputException.ThrowIfAny([.. masterChange.Refusals()]);
-                effects.AddRange([.. masterChange.Warnings(), .. Slips.InTables(company.Tables, after)]);
+                var slips = Slips.InTables(company.Tables, after).ToList();
+                effects.AddRange([.. masterChange.Warnings(), .. slips.Select(slip => slip.Objection.At(slip.Table))]);
+                if (slips.Count > 0 && events is [MasterDataChanged changed])
+                {
+                    events = [changed with { Warnings = slips.ConvertAll(slip => slip.Objection) }];
+                }
             }
 
             change.Append(Streams.Master, caller.Name, preview ? [] : events);

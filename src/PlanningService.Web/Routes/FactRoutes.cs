@@ -49,10 +49,10 @@ internal static class FactRoutes
                 Role.Auditor);
     }
 
-    private static Task<FactHistory> Void(FactKind kind, Voiding voiding, FactRecorder recorder, Caller caller) =>
+    private static Task<MendReceipt> Void(FactKind kind, Voiding voiding, FactRecorder recorder, Caller caller) =>
         recorder.Mend(kind, voiding.Id, null, voiding.Reason, caller);
 
-    private static Task<FactHistory> Correct(FactKind kind, Correction correction, FactRecorder recorder, Caller caller)
+    private static Task<MendReceipt> Correct(FactKind kind, Correction correction, FactRecorder recorder, Caller caller)
     {
         if (correction.Fact is not { ValueKind: JsonValueKind.Object } fact || !fact.TryGetProperty("id", out var id))
         {

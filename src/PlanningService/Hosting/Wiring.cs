@@ -74,7 +74,7 @@ internal static class Wiring
         .AddSingleton(_ => new Database(options.Database)).AddSingleton<Journal>().AddSingleton<Wakeups>()
         .AddSingleton(_ => new Broker(options.Broker, options.Trust)).AddSingleton<BrokerAlarm>().AddSingleton<InboxErrors>()
         .AddSingleton<MasterStore>().AddSingleton<MasterEditor>().AddSingleton<KnowledgeReader>()
-        .AddSingleton<FactWriter>().AddSingleton<FactRecorder>().AddSingleton<StockReader>()
+        .AddSingleton<FactChecker>().AddSingleton<PlanHold>().AddSingleton<FactWriter>().AddSingleton<FactRecorder>().AddSingleton<StockReader>()
         .AddSingleton<ForestStore>().AddSingleton<ForestEditor>()
         .AddSingleton<MappingStore>().AddSingleton(MappingStore.ReadModel).AddSingleton<ExportLoader>().AddSingleton<ReceivedFiles>()
         .AddSingleton(_ => new DropFolder(options.WatchedFolder)).AddSingleton<FolderWatcher>().AddSingleton<ForeignFiles>()

@@ -53,5 +53,6 @@ public class FactRuleTests
         Assert.Equal([("log_volume", "Logs were sawn, and no boards came of them.")], Warnings(Output("O1", At(1), 10, 0)));
     }
 
-    private static IEnumerable<(string, string)> Warnings(Fact fact) => Check.Of(fact).Select(each => (each.Column, each.Cause.ToString()));
+    private static IEnumerable<(string, string)> Warnings(Fact fact) =>
+        Check.Against(fact).Select(each => (each.Column, each.Cause.ToString()));
 }

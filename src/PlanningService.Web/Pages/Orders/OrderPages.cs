@@ -26,6 +26,10 @@ internal sealed class OrderPages(OrderReader orders, OrderEditor editor, PlanSto
     public async Task<IResult> Book(Visit visit)
     {
         var all = await cache.Current((nameof(Book), visit.Caller.Supplier), visit.Today, () => All(visit));
+        var firmThrough = await orders.FirmThrough(visit.Company);
+
+        // A supplier may be cutting for a firm order, and must see that it is cancelled.
+        bool IsListed(OrderView order) => order.Status != OrderStatus.Cancelled || order.Month <= firmThrough;
         bool Passes(string name, string value) => (visit.Query(name) ?? value) == value;
         var shown = all.Where(order =>
             Passes("supplier", order.Supplier)
@@ -37,8 +41,8 @@ internal sealed class OrderPages(OrderReader orders, OrderEditor editor, PlanSto
                 "past" => order.To < visit.Today,
                 "unconfirmed" => AwaitsAnswer(order, visit.Today),
                 "cut" => order.Confirmed < order.Volume && order.To >= visit.Today,
-                "firm" => order.Status == OrderStatus.Firm && order.To >= visit.Today,
-                _ => order.Status != OrderStatus.Cancelled && (order.To >= visit.Today || visit.Query("month") is not null),
+                "firm" => order.Status != OrderStatus.Forecast && IsListed(order) && order.To >= visit.Today,
+                _ => IsListed(order) && (order.To >= visit.Today || visit.Query("month") is not null),
             });
         var latest = visit.Caller.Supplier is null ? await plans.Latest(Level.Tactical) : null;
         return visit.Page(
@@ -85,35 +89,54 @@ internal sealed class OrderPages(OrderReader orders, OrderEditor editor, PlanSto
             {
                 { Stale: true } => visit.T(
                     "The order changed while you were answering, so that answer changes nothing. Please answer the new revision."),
+                { Recorded: false } => visit.T("That answer was already on record, and counts once."),
                 { Replans: true } => visit.T("The answer is recorded. The mills will plan again with the lower volume."),
                 _ => visit.T("The answer is recorded."),
             });
     }
 
-    public async Task<IResult> Amend(Visit visit, Entries form)
-    {
-        var receipt = await editor.Amend(form.As<Amendment>(), visit.Caller);
-        return visit.Done(visit.T("The order is amended, and goes to the supplier."), warnings: receipt.Warnings);
-    }
+    public async Task<IResult> Amend(Visit visit, Entries form) =>
+        Done(visit, await editor.Amend(form.As<Amendment>(), visit.Caller, AskFirst(visit, form)));
 
-    public async Task<IResult> Pin(Visit visit, Entries form)
-    {
-        var receipt = await editor.Pin(form.As<Pinning>(), visit.Caller);
-        return visit.Done(visit.T("The order is pinned. Plans keep this volume."), warnings: receipt.Warnings);
-    }
+    public async Task<IResult> Pin(Visit visit, Entries form) =>
+        Done(visit, await editor.Pin(form.As<Pinning>(), visit.Caller, AskFirst(visit, form)));
 
-    public async Task<IResult> Unpin(Visit visit, Entries form)
-    {
-        await editor.Pin(form.As<Pinning>() with { Pinned = false }, visit.Caller);
-        return visit.Done(visit.T("Plans may move the order again."));
-    }
+    public async Task<IResult> Unpin(Visit visit, Entries form) =>
+        Done(visit, await editor.Pin(form.As<Pinning>() with { Pinned = false }, visit.Caller));
 
     public async Task<IResult> Add(Visit visit, Entries form)
     {
         var order = form.As<NewOrder>();
         var id = new OrderKey(order.Supplier, order.Mill, order.Log, order.Month).ToString();
-        await editor.Add(id, order.Volume, order.Reason, visit.Caller);
-        return visit.Done(visit.T("The order is added, and goes to the supplier."), Url(id));
+        var receipt = await editor.Add(id, order.Volume, order.Reason, visit.Caller, AskFirst(visit, form));
+        return receipt.Events.Count == 0
+            ? Done(visit, receipt)
+            : visit.Done(visit.T("The order is added, and goes to the supplier."), Url(id), receipt.Warnings);
+    }
+
+    /// <summary>An order goes to its supplier at once, so a figure that is queried is asked about before it does.</summary>
+    private static BeforeSending AskFirst(Visit visit, Entries form) => queried =>
+    {
+        var question = Facts.Messages.IdOf(string.Join('\n', queried)).ToString("N");
+        if (form.Text("confirmed") != question)
+        {
+            visit.Question = question;
+            throw new ConflictException(queried[0].Cause, queried);
+        }
+    };
+
+    private static IResult Done(Visit visit, OrderReceipt receipt)
+    {
+        var notice = receipt.Events switch
+        {
+            [] => visit.T("Nothing was changed."),
+            [.., OrderPinned { Pinned: false }] => visit.T("Plans may move the order again."),
+            [OrderPinned] => visit.T("The order is pinned. Plans keep this volume."),
+            [.., OrderPinned] => visit.T("The order is pinned, and goes to the supplier. Plans keep this volume."),
+            [OrderRevised { Order.Volume: 0 }] => visit.T("The order is cancelled, and the supplier is told."),
+            _ => visit.T("The order is amended, and goes to the supplier."),
+        };
+        return visit.Done(notice, warnings: receipt.Warnings);
     }
 
     private async Task<bool> IsFirm(OrderKey key, Visit visit) =>

@@ -120,6 +120,7 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
         Hint = column.Name == "at" ? l.T("Time in {0}", visit.Company.Settings.TimeZone) : field.Hint,
         Options = column.Name switch
         {
+            "to_mill" => Option.Of(visit.Company.Names["mills"].All),
             "pattern" => Option.Of(visit.Company.Tables.Yields.Select(row => row.Pattern).Distinct()),
             "process" => Option.Of(visit.Company.Tables.Processes.Select(row => row.Process).Distinct()),
             "input" => Option.Of(visit.Company.Tables.Processes.Select(row => row.Input).Distinct()),

@@ -70,14 +70,16 @@ internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorde
     public async Task<IResult> Correct(Visit visit, Entries form)
     {
         var history = await Find(visit);
-        await recorder.Mend(kind, history.Original.Id, (await Form(visit)).Body(form), form.As<Justified>().Reason, visit.Caller);
-        return visit.Done(visit.T("The correction is recorded."));
+        var body = (await Form(visit)).Body(form);
+        var receipt = await recorder.Mend(kind, history.Original.Id, body, form.As<Mending>().Why, visit.Caller);
+        var notice = receipt.Changed ? visit.T("The correction is recorded.") : visit.T("Nothing was changed.");
+        return visit.Done(notice, warnings: receipt.Warnings);
     }
 
     public async Task<IResult> Void(Visit visit, Entries form)
     {
-        await recorder.Mend(kind, (await Find(visit)).Original.Id, null, form.As<Justified>().Reason, visit.Caller);
-        return visit.Done(visit.T("The record is void, and no longer counts."));
+        var receipt = await recorder.Mend(kind, (await Find(visit)).Original.Id, null, form.As<Justified>().Reason, visit.Caller);
+        return visit.Done(receipt.Changed ? visit.T("The record is void, and no longer counts.") : visit.T("Nothing was changed."));
     }
 
     public static bool MayWrite(Caller caller, FactKind kind) => caller.Plans || (caller.Role == Role.Operator && kind.IsOfAMill);
@@ -110,4 +112,7 @@ internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorde
         var hint = visit.T("A workbook or CSV with the columns {0}. Those in brackets may be left out.", form.Headings());
         return visit.Page("Record/Facts", new FactsModel(kind, form, latest.Items, latest.Next is not null, previewed(new Upload(hint))));
     }
+
+    /// <summary>A stock movement has a reason of its own in the same form.</summary>
+    private sealed record Mending([Column("Why. It is kept with the event.")] string Why);
 }

@@ -30,15 +30,15 @@ internal sealed class StockPages(MasterStore masters, MasterEditor editor, Stock
     public async Task<IResult> AddStop(Visit visit, Entries form)
     {
         var stop = Stops.Read(form);
-        await editor.Edit(c => c with { Downtime = [.. c.Downtime.Union([stop])] }, null, visit.Caller);
-        return visit.Done(visit.T("The stop is recorded. The next plan takes it in."));
+        var receipt = await editor.Edit(c => c with { Downtime = [.. c.Downtime.Union([stop])] }, null, visit.Caller);
+        return visit.Done(receipt, visit.T("The stop is recorded. The next plan takes it in."));
     }
 
     public async Task<IResult> RemoveStop(Visit visit, Entries form)
     {
         var name = form.Needed("stop");
-        await editor.Edit(c => c with { Downtime = [.. c.Downtime.Where(stop => Name(stop) != name)] }, null, visit.Caller);
-        return visit.Done(visit.T("The stop is removed."));
+        var receipt = await editor.Edit(c => c with { Downtime = [.. c.Downtime.Where(stop => Name(stop) != name)] }, null, visit.Caller);
+        return visit.Done(receipt, visit.T("The stop is removed."));
     }
 
     private static List<DowntimeRow> ComingFirst(IEnumerable<DowntimeRow> stops, DateOnly today) =>

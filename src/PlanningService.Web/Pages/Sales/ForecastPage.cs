@@ -17,7 +17,7 @@ internal sealed class ForecastPage(PageCache cache, PastFacts past, FactRecorder
     public async Task<IResult> Save(Visit visit, Entries form)
     {
         var updates = new JsonArray();
-        foreach (var row in EntryGrid.Edits(form))
+        foreach (var row in EntryGrid.Merged(EntryGrid.Edits(form), await Figures(visit)))
         {
             // The key holds the first month on show, which may have passed since.
             var first = Month.Parse(row.Key?.Split(' ')[0] ?? "") ?? Month.Of(visit.Today);
@@ -45,6 +45,18 @@ internal sealed class ForecastPage(PageCache cache, PastFacts past, FactRecorder
     private static FactKind Kind { get; } = FactKind.All.First(kind => kind.Type == typeof(DemandUpdate));
 
     private static Column Volume { get; } = RowType.Of(typeof(DemandUpdate)).Columns.First(column => column.Name == "volume");
+
+    /// <summary>The grid's rows as they stand, without their notes.</summary>
+    private async Task<IEnumerable<GridRow>> Figures(Visit visit)
+    {
+        var first = Month.Of(visit.Today);
+        var months = Enumerable.Range(0, Math.Max(LeastMonths, visit.Company.Settings.Months)).Select(first.Plus).ToList();
+        var forecast = (await cache.Standing(visit.Today)).Books.Forecast
+            .ToDictionary(row => (row.Board, row.Month), row => (double?)row.Volume);
+        GridCell Cell(string board, Month month) => new(visit.Locale.Typed(forecast.GetValueOrDefault((board, month))));
+        return visit.Company.Names["boards"].All.Select(board =>
+            new GridRow($"{first} {board}", [new(board), .. months.Select(month => Cell(board, month))]));
+    }
 
     private async Task<IResult> Show(Visit visit, GridQuestion? question)
     {
@@ -92,7 +104,8 @@ internal sealed class ForecastPage(PageCache cache, PastFacts past, FactRecorder
                     new GridRow($"{first} {board}", [new(board, IsFixed: true), .. months.Select(month => Cell(board, month))])),
             ])
         {
-            Note = l.T("A month's whole demand, sales orders included. Under each: shipped a year before · booked."),
+            Note = l.T(
+                "A month's whole demand, with its sales orders but for those promised on top. Under each: shipped a year before · booked."),
             Download = visit.Path,
             Question = question,
         });

@@ -1,3 +1,4 @@
+using PlanningService.Facts;
 using PlanningService.Planning;
 using PlanningService.Reports;
 
@@ -18,8 +19,20 @@ internal sealed class PromisePage(Promises promises)
 
     public async Task<IResult> Book(Visit visit, Entries form)
     {
-        var booking = form.As<Booking>();
-        var receipt = await promises.Book(booking, visit.Caller, visit.Http.RequestAborted);
-        return visit.Done(visit.T("The sales order {0} is booked.", booking.Order), warnings: receipt.Warnings);
+        try
+        {
+            var booking = form.As<Booking>();
+            var receipt = await promises.Book(booking, visit.Caller, visit.Http.RequestAborted);
+            var notice = receipt.Recorded > 0
+                ? visit.T("The sales order {0} is booked.", booking.Order)
+                : visit.T("{0} was already on record, and counts once.", booking.Order);
+            return visit.Done(notice, warnings: receipt.Warnings);
+        }
+        catch (Exception e) when (Failures.IsRefusal(e))
+        {
+            // The seller keeps what was typed, and sees what can be promised now.
+            visit.Refuse(e, form);
+            return await Ask(visit, form);
+        }
     }
 }

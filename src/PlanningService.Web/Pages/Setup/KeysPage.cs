@@ -14,6 +14,7 @@ internal sealed class KeysPage(KeyStore keys)
     {
         var request = new KeyRequest(
             form.Text("name"), Query.Choice<Role>(form.Text("role"), "role"), form.All("mills"), form.Text("supplier"));
+        BadInputException.ThrowIfAny([.. request.IgnoredLimits()]);
         var issued = new IssuedKey(request.Name!, await keys.Issue(request, visit.Caller));
         return visit.Page("Setup/Keys", new KeysModel(await keys.All(), issued));
     }

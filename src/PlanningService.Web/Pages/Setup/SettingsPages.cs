@@ -43,9 +43,7 @@ internal sealed class SettingsPages(MasterStore masters, MasterEditor editor)
     {
         form.Check();
         var receipt = await editor.Edit(c => c, null, visit.Caller, [.. settings.Select(setting => $"{setting.Name}={setting.Value}")]);
-        return visit.Done(
-            receipt.Changed == 0 ? visit.T("Nothing was changed.") : visit.T("Saved. It applies from the next plan on."),
-            warnings: receipt.Warnings);
+        return visit.Done(receipt, visit.T("Saved. It applies from the next plan on."));
     }
 
     private async Task<IResult> Page(Visit visit, string view) =>

@@ -20,7 +20,7 @@ internal sealed class SetupPage(MasterEditor editor, CompanyEditor company, Plan
             visit.Caller,
             preview: !form.Has("load"),
             guarded: true);
-        return form.Has("load") ? visit.Done(visit.T("The file is loaded."), warnings: receipt.Warnings) : await Show(visit, receipt);
+        return form.Has("load") ? visit.Done(receipt, visit.T("The file is loaded.")) : await Show(visit, receipt);
     }
 
     public async Task<IResult> StartAgain(Visit visit, Entries form) =>

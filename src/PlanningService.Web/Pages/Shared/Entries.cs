@@ -34,9 +34,12 @@ internal sealed class Entries(IFormCollection form, Visit visit)
     /// <summary>
     /// Where the spelling leaves a doubt, as 1.500 does, the visitor's language settles it. A fault waits for <see cref="Check"/>.
     /// </summary>
-    public double? Number(string name, Column? column = null, string? place = null)
+    public double? Number(string name, Column? column = null, string? place = null) => NumberIn(Text(name), name, column, place);
+
+    /// <param name="name">The field at which a fault is shown.</param>
+    public double? NumberIn(string? text, string name, Column? column, string? place)
     {
-        if (Text(name) is not { } text)
+        if (text is null)
         {
             return null;
         }

@@ -23,6 +23,8 @@ internal sealed record GridRow(string? Key, IReadOnlyList<GridCell> Cells);
 /// <summary>A row as it was first shown, and as it came back.</summary>
 internal sealed record GridEdit(int Row, string? Key, IReadOnlyList<string?> Was, IReadOnlyList<string?> Now, bool IsRemoved)
 {
+    public bool IsEdited => IsRemoved || !Now.SequenceEqual(Was);
+
     public string Field(int column) => EntryGrid.Field(Row, column);
 
     public bool Changed(int column) => Now[column] != Was[column];
@@ -63,14 +65,50 @@ internal sealed record EntryGrid(string Title, IReadOnlyList<GridColumn> Columns
         [
             .. from n in Enumerable.Range(0, int.MaxValue).TakeWhile(n => n < shown.Count || form.Has(Field(n, 0)))
                let row = shown.ElementAtOrDefault(n) ?? blank
-               let was = row.Values.Select(value => string.IsNullOrWhiteSpace(value) ? null : value.Trim()).ToList()
+               let was = row.Values.Select(Tidy).ToList()
                select new GridEdit(
                    n, row.Key, was, [.. was.Select((value, column) => form.Has(Field(n, column)) ? form.Text(Field(n, column)) : value)],
                    form.Has(RemoveField(n))),
         ];
     }
 
-    public static List<GridEdit> Edits(Entries form) => Sent(form).FindAll(row => row.IsRemoved || !row.Now.SequenceEqual(row.Was));
+    public static List<GridEdit> Edits(Entries form) => Sent(form).FindAll(row => row.IsEdited);
+
+    /// <summary>The edits, with what others have changed meanwhile in the cells that were left alone.</summary>
+    /// <param name="rows">The grid as it stands now.</param>
+    /// <exception cref="ConflictException">Somebody has given an edited cell another value.</exception>
+    public static List<GridEdit> Merged(List<GridEdit> edits, IEnumerable<GridRow> rows)
+    {
+        var standing = rows.DistinctBy(row => row.Key).ToDictionary(row => row.Key!);
+        List<Problem> clashes = [];
+        List<GridEdit> merged = [];
+        foreach (var edit in edits)
+        {
+            if (edit.Key is null || !standing.TryGetValue(edit.Key, out var row) || row.Cells.Count != edit.Now.Count)
+            {
+                merged.Add(edit);
+                continue;
+            }
+
+            var theirs = row.Cells.Select(cell => Tidy(cell.Value)).ToList();
+            var columns = Enumerable.Range(0, theirs.Count);
+            foreach (var column in columns.Where(n => edit.Changed(n) && theirs[n] != edit.Was[n] && theirs[n] != edit.Now[n]))
+            {
+                var name = edit.Was[0] ?? edit.Was[1];
+                var cause = Say($"{name}: somebody else has changed '{edit.Was[column]}' to '{theirs[column]}' meanwhile.");
+                clashes.Add(new("form", null, edit.Field(column), cause, Say("Save again to put your value in its place.")));
+            }
+
+            merged.Add(edit with { Was = theirs, Now = [.. columns.Select(n => edit.Changed(n) ? edit.Now[n] : theirs[n])] });
+        }
+
+        if (clashes.Count > 0)
+        {
+            throw new ConflictException(clashes[0].Cause, clashes);
+        }
+
+        return merged.FindAll(row => row.IsEdited);
+    }
 
     /// <summary>Puts the problems of rows that were sent on as a list at their cells.</summary>
     public static async Task<T> AtTheirCells<T>(IReadOnlyList<GridEdit> rows, IReadOnlyList<string> columns, Func<Task<T>> read)
@@ -97,6 +135,8 @@ internal sealed record EntryGrid(string Title, IReadOnlyList<GridColumn> Columns
 
     public static string Place(GridEdit row, string column) => string.Join(", ", new[] { row.Now[0], column }.OfType<string>());
 
+    private static string? Tidy(string? value) => string.IsNullOrWhiteSpace(value) ? null : value.Trim();
+
     private static List<ShownRow> Parsed(string json)
     {
         try
@@ -122,8 +162,12 @@ internal sealed record EntryGrid(string Title, IReadOnlyList<GridColumn> Columns
 internal sealed record GridQuestion(Entries Form, IReadOnlyList<Problem> Warnings, ITable? Changes = null)
 {
     /// <summary>It stands for what was typed, so an edit made after the question is asked about afresh.</summary>
-    public static string Token(Entries form) =>
-        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Json.Write(EntryGrid.Edits(form)))));
+    public static string Token(Entries form)
+    {
+        var typed = EntryGrid.Edits(form).Select(row => Json.Write(
+            new { row.Key, row.IsRemoved, Cells = row.Now.Index().Where(cell => row.Changed(cell.Index)).ToDictionary() }));
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(typed.Order(StringComparer.Ordinal)))));
+    }
 
     public static bool IsAnswered(Entries form) => form.Text("confirmed") == Token(form);
 }

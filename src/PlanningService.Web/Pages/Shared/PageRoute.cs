@@ -32,7 +32,17 @@ internal sealed class PageRoute<TPage>(RouteGroupBuilder site, string path, Func
 
     /// <summary>A grid sends far more fields than a form may.</summary>
     public PageRoute<TPage> Grid(Func<TPage, Acts> act, Role[] roles) => Form(
-        EntryGrid.Verb, act, roles, new RequestSizeLimitAttribute(8 << 20), new RequestFormLimitsAttribute { ValueCountLimit = 50_000 });
+        EntryGrid.Verb,
+        page => (visit, form) => form.Has("unsaved") ? ShowUnsaved(page, visit, form) : act(page)(visit, form),
+        roles,
+        new RequestSizeLimitAttribute(8 << 20),
+        new RequestFormLimitsAttribute { ValueCountLimit = 50_000 });
+
+    private Task<IResult> ShowUnsaved(TPage page, Visit visit, Entries form)
+    {
+        visit.Unsaved = form;
+        return show(page)(visit);
+    }
 
     /// <summary>For any other kind of handler, ASP.NET compiles code at every start.</summary>
     private static RequestDelegate Answering(Shows answer) => async http =>

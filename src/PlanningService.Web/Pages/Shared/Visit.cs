@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.Extensions;
 using PlanningService.Access;
 using PlanningService.Facts;
 using PlanningService.Http;
+using PlanningService.Setup;
 
 namespace PlanningService.Pages;
 
@@ -24,6 +25,12 @@ internal sealed class Visit(HttpContext http, Company company)
     public DateOnly Today => company.Zone.DayOf(Now);
 
     public Refusal? Refusal { get; private set; }
+
+    /// <summary>Set where the refusal is only a question. The form answers yes by sending it back as <c>confirmed</c>.</summary>
+    public string? Question { get; set; }
+
+    /// <summary>A grid that was sent only to be filtered or paged, with its unsaved edits.</summary>
+    public Entries? Unsaved { get; set; }
 
     /// <summary>The tables that the page has drawn, which ?format= downloads in its place.</summary>
     public List<ITable> Tables { get; } = [];
@@ -86,6 +93,10 @@ internal sealed class Visit(HttpContext http, Company company)
         http.RequestServices.GetRequiredService<Flash>().Put(http, [message, .. (warnings ?? []).Take(3).Select(Locale.Of)]);
         return Results.Redirect(url ?? With());
     }
+
+    /// <summary>After a change of the master data, which may have changed nothing.</summary>
+    public IResult Done(ChangeReceipt receipt, string ifChanged) =>
+        Done(receipt.Changed == 0 ? T("Nothing was changed.") : ifChanged, warnings: receipt.Warnings);
 
     public string T(string english, params object?[] values) => Locale.T(english, values);
 }

@@ -31,7 +31,7 @@ internal sealed class StudyPages(StudyStore studies, MasterEditor masters)
             Settings = settings
                 .Where(setting => setting.Value is not null)
                 .ToDictionary(setting => setting.Key, setting => JsonSerializer.SerializeToElement(setting.Value)),
-            Downtime = (form.Text("mill") ?? form.Text("from")) is null ? [] : [Stops.Read(form)],
+            Downtime = Stops.Fields(visit, required: false).Any(field => form.Text(field.Name) is not null) ? [Stops.Read(form)] : [],
         };
         form.Check();
         return Start(
@@ -61,9 +61,9 @@ internal sealed class StudyPages(StudyStore studies, MasterEditor masters)
     {
         var tuning = (await studies.Get(visit.Route("id"))).Result?.Tune
             ?? throw new NotFoundException(Say("This study recommends no settings."));
-        await masters.Edit(
+        var receipt = await masters.Edit(
             c => c with { Settings = tuning.Recommended.Into(c.Settings) }, "Protection settings recommended by a tuning.", visit.Caller);
-        return visit.Done(visit.T("Saved. It applies from the next plan on."));
+        return visit.Done(receipt, visit.T("Saved. It applies from the next plan on."));
     }
 
     public async Task<IResult> Remove(Visit visit, Entries _)

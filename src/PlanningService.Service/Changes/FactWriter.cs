@@ -5,23 +5,20 @@ using PlanningService.Tables;
 
 namespace PlanningService.Facts;
 
-/// <param name="Repeated">Facts that were already on record, and counted no second time.</param>
-internal sealed record Recorded(int New, int Repeated);
-
 /// <summary>Facts that are recorded whole or not at all.</summary>
-/// <param name="CheckedAgainst">The version of the master data that their names were checked against.</param>
-internal sealed record FactBatch(FactKind Kind, IReadOnlyList<NumberedFact> Facts, string By, Mark CheckedAgainst);
+/// <param name="CheckedAgainst">The master data that their names were checked against.</param>
+internal sealed record FactBatch(FactKind Kind, IReadOnlyList<NumberedFact> Facts, string By, Company CheckedAgainst);
 
 /// <summary>
 /// Appends facts. A stream takes one commit at a time, so requests that wait for the same stream share the next commit;
 /// each is still accepted or refused by itself, and answered only once it is durable.
 /// </summary>
-internal sealed class FactWriter(Journal journal, Database database)
+internal sealed class FactWriter(Journal journal, Database database, FactChecker checker)
 {
     private readonly ConcurrentDictionary<string, (ConcurrentQueue<Waiting> Queue, SemaphoreSlim Turn)> byStream = new();
 
     /// <summary>Null where the master data has changed since the batch was checked.</summary>
-    public async Task<Recorded?> Write(FactBatch batch)
+    public async Task<FactReceipt?> Write(FactBatch batch)
     {
         string[] streams = [.. batch.Facts.Select(fact => Streams.Of(fact.Fact)).Distinct().Order(StringComparer.Ordinal)];
         var (queue, turn) = byStream.GetOrAdd(streams is [var only] ? only : "", _ => (new(), new(1)));
@@ -46,11 +43,14 @@ internal sealed class FactWriter(Journal journal, Database database)
     }
 
     /// <summary>What <see cref="Write"/> would do.</summary>
-    public async Task<Recorded> Preview(FactBatch batch)
+    public async Task<FactReceipt> Preview(FactBatch batch)
     {
         var fresh = Fresh(batch, await database.Read(db => Known(db, [batch])), default);
-        return new(fresh.Count, batch.Facts.Count - fresh.Count);
+        return Receipt(batch, fresh, await checker.Preview(batch.CheckedAgainst, fresh));
     }
+
+    private static FactReceipt Receipt(FactBatch batch, FactChange fresh, IReadOnlyList<Problem> warnings) =>
+        new(fresh.Edits.Count, batch.Facts.Count - fresh.Edits.Count, warnings);
 
     private static async Task<Dictionary<(string, string), FactHistory>> Known(Sql db, IEnumerable<FactBatch> batches)
     {
@@ -61,7 +61,7 @@ internal sealed class FactWriter(Journal journal, Database database)
     /// <summary>
     /// The facts of a batch that are not repeats. They are added to <paramref name="known"/>, unless the batch is refused.
     /// </summary>
-    private static List<Fact> Fresh(FactBatch batch, Dictionary<(string, string), FactHistory> known, DateTimeOffset now)
+    private static FactChange Fresh(FactBatch batch, Dictionary<(string, string), FactHistory> known, DateTimeOffset now)
     {
         var fresh = new Dictionary<string, NumberedFact>();
         var clashes = new List<Problem>();
@@ -103,37 +103,50 @@ internal sealed class FactWriter(Journal journal, Database database)
             known[(batch.Kind.Name, fact.Id)] = new FactHistory(fact, fact, now, 0, now);
         }
 
-        return [.. fresh.Values.Select(numbered => numbered.Fact)];
+        return new(batch.Kind, [.. fresh.Values.Select(numbered => FactEdit.Recording(numbered.Row, numbered.Fact))], batch.By);
     }
 
-    private static Action Decide(Change change, Waiting waiting, Dictionary<(string, string), FactHistory> known)
+    /// <returns>The answers, to be given once the commit has succeeded.</returns>
+    private async Task<List<Action>> Decide(Change change, List<Waiting> all)
     {
-        if (waiting.Batch.CheckedAgainst != change.Head(Streams.Master))
+        var known = await Known(change.Db, all.Select(waiting => waiting.Batch));
+        List<Action> answers = [];
+        List<(Waiting Waiting, FactChange Fresh)> accepted = [];
+        foreach (var waiting in all)
         {
-            return () => waiting.Answer.SetResult(null);
+            if (waiting.Batch.CheckedAgainst.Mark != change.Head(Streams.Master))
+            {
+                answers.Add(() => waiting.Answer.SetResult(null));
+                continue;
+            }
+
+            try
+            {
+                accepted.Add((waiting, Fresh(waiting.Batch, known, change.Now)));
+            }
+            catch (ConflictException e)
+            {
+                answers.Add(() => waiting.Answer.SetException(e));
+            }
         }
 
-        try
+        if (accepted.Count > 0)
         {
-            var fresh = Fresh(waiting.Batch, known, change.Now);
-            fresh.ForEach(fact => change.Append(Streams.Of(fact), waiting.Batch.By, new FactRecorded(fact)));
-            return () => waiting.Answer.SetResult(new(fresh.Count, waiting.Batch.Facts.Count - fresh.Count));
+            var warnings = await checker.Record(change, accepted[0].Waiting.Batch.CheckedAgainst, accepted.ConvertAll(each => each.Fresh));
+            foreach (var ((waiting, fresh), own) in accepted.Zip(warnings))
+            {
+                answers.Add(() => waiting.Answer.SetResult(Receipt(waiting.Batch, fresh, own)));
+            }
         }
-        catch (ConflictException e)
-        {
-            return () => waiting.Answer.SetException(e);
-        }
+
+        return answers;
     }
 
     private async Task Commit(List<Waiting> all, int attempt = 1)
     {
         try
         {
-            var answers = await journal.Write([.. all.SelectMany(waiting => waiting.Streams).Distinct()], async change =>
-            {
-                var known = await Known(change.Db, all.Select(waiting => waiting.Batch));
-                return all.ConvertAll(waiting => Decide(change, waiting, known));
-            });
+            var answers = await journal.Write([.. all.SelectMany(waiting => waiting.Streams).Distinct()], change => Decide(change, all));
             answers.ForEach(answer => answer());
         }
         catch (PostgresException e)
@@ -148,5 +161,5 @@ internal sealed class FactWriter(Journal journal, Database database)
         }
     }
 
-    private sealed record Waiting(FactBatch Batch, string[] Streams, TaskCompletionSource<Recorded?> Answer);
+    private sealed record Waiting(FactBatch Batch, string[] Streams, TaskCompletionSource<FactReceipt?> Answer);
 }

@@ -12,7 +12,24 @@ internal static class UnmatchedArrivals
     }
 
     /// <param name="book">With every candidate that exists.</param>
-    public static (Message Cause, Message? Mend)? Of(LogArrival arrival, OrderBook book, Books opening, Zone zone)
+    public static IEnumerable<FactWarning> Review(IReadOnlyList<ProposedFact> facts, OrderBook book, MasterData master, Zone zone)
+    {
+        var contracts = master.Tables.Suppliers.Where(row => row.Terms == Terms.Contract).Select(row => row.Supplier).ToHashSet();
+        var seen = new HashSet<(OrderKey, string?, DateOnly)>();
+        foreach (var each in facts)
+        {
+            // One day's tickets for one order all get the same warning.
+            var ticket = (LogArrival)each.Fact;
+            var expectsAnOrder = ticket.OrderId is not null || contracts.Contains(ticket.Supplier);
+            if (expectsAnOrder && seen.Add((ticket.Order(zone), ticket.OrderId, zone.DayOf(ticket.At)))
+                && Mismatch(ticket, book, master.Opening!, zone) is var (cause, mend))
+            {
+                yield return new(each, new("order_id", cause, mend));
+            }
+        }
+    }
+
+    private static (Message Cause, Message? Mend)? Mismatch(LogArrival arrival, OrderBook book, Books opening, Zone zone)
     {
         bool IsOrdered(OrderKey key) =>
             book.Orders.GetValueOrDefault(key)?.Volume > 0 || opening.OpeningDeliveries.Any(line => line.Covers(key));

@@ -1,0 +1,30 @@
+namespace PlanningService.Domain;
+
+/// <summary>
+/// A sales order takes the place of forecast demand, so one that comes on top raises its month's forecast by as much. The raise is
+/// worked out from the order as it stands, and so follows it when it is cut, moved or cancelled.
+/// </summary>
+internal static class OrdersOnTop
+{
+    public static IEnumerable<ForecastRow> RaiseForecast(Books books, Case master)
+    {
+        if (books.OnTop.Count == 0)
+        {
+            return books.Forecast;
+        }
+
+        // What has been shipped was demand, even if its order has since been cut.
+        var keys = books.OnTop.ToHashSet();
+        var onTop = books.SalesOrders.Where(row => keys.Contains(SalesLineKey.From(row)))
+            .ToLookup(row => (row.Board, Month.Of(row.Due)), row => Math.Max(row.Volume, row.Shipped));
+        var factors = master.Boards.ToDictionary(row => row.Board, row => row.ForecastFactor);
+        ForecastRow Raised(ForecastRow row)
+        {
+            var added = onTop[(row.Board, row.Month)].Sum();
+            var factor = factors.GetValueOrDefault(row.Board);
+            return added > 0 && row.Volume * factor > 0 ? row with { Volume = CubicMetres.Round(row.Volume + (added / factor)) } : row;
+        }
+
+        return books.Forecast.Select(Raised);
+    }
+}

@@ -1,0 +1,87 @@
+using PlanningService.Storage;
+
+namespace PlanningService.Facts;
+
+/// <summary>
+/// What the changes of one commit are checked against. Each part is read once, and only if a check asks for it. A fact that a change
+/// corrects is left out, so that a correction is checked just as a new record is.
+/// </summary>
+internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now, IReadOnlyList<FactChange> changes)
+{
+    /// <summary>Above the version of any stored event, so that what is not stored yet comes last.</summary>
+    private const long Unstored = long.MaxValue / 2;
+
+    /// <summary>Appended in this commit, and so not in the read models yet.</summary>
+    private readonly List<Fact> appended = [];
+
+    private OrderBook? orders;
+    private Ledger? ledger;
+
+    public Sql Db => db;
+
+    public Company Company => company;
+
+    public DateTimeOffset Now => now;
+
+    private IEnumerable<Fact> Coming => changes.SelectMany(change => change.Edits, (_, edit) => edit.Fact).OfType<Fact>();
+
+    public void Add(FactChange change) => appended.AddRange(change.Edits.Select(edit => edit.Fact).OfType<Fact>());
+
+    /// <summary>Those that the arrivals could be meant for.</summary>
+    public async Task<OrderBook> LogOrders()
+    {
+        if (orders is null)
+        {
+            var keys = Coming.OfType<LogArrival>().SelectMany(arrival => UnmatchedArrivals.Candidates(arrival, company.Zone));
+            orders = await OrderStore.Of(db, keys);
+        }
+
+        return orders;
+    }
+
+    /// <summary>The other facts of a change's kind, on its days and some before and after them.</summary>
+    public async Task<List<Fact>> Around(FactChange change, int daysBefore, int daysAfter)
+    {
+        var days = change.Edits.Select(edit => edit.Fact).OfType<TimedFact>().Select(fact => company.Zone.DayOf(fact.At)).ToList();
+        var stored = await db.Bodies<FactHistory>(
+            "select body from facts where latest >= $1 and latest < $2 and kind = $3",
+            company.Zone.StartOf(days.Min().AddDays(-daysBefore)),
+            company.Zone.StartOf(days.Max().AddDays(daysAfter + 1)),
+            change.Kind.Name);
+        var isOther = IsOtherThan(change);
+        var standing = stored.Select(history => history.Current).OfType<Fact>();
+        return [.. standing.Concat(appended.Where(fact => fact.GetType() == change.Kind.Type)).Where(isOther)];
+    }
+
+    public async Task<(Ledger Without, Ledger With)> Ledgers(FactChange change)
+    {
+        ledger ??= await Closings.Ledger(db, company, await Earliest(), [.. Coming.Select(DemandBook.KeyOf).OfType<string>().Distinct()]);
+        var isOther = IsOtherThan(change);
+        List<FactHistory> others = [.. ledger.Facts.Where(history => isOther(history.Original)), .. Histories(appended, Unstored)];
+        var corrected = ledger.Facts.Where(history => !isOther(history.Original)).ToDictionary(history => history.Original.Id);
+        var own = change.Edits.Select((edit, n) => FactHistory.After(
+            corrected.GetValueOrDefault(edit.Event.Subject().Id) ?? Recorded(edit.Fact, Unstored + appended.Count + n), edit.Event, now, 0));
+        return (ledger with { Facts = others }, ledger with { Facts = [.. others, .. own] });
+    }
+
+    private static Func<Fact, bool> IsOtherThan(FactChange change)
+    {
+        var ids = change.Edits.Select(edit => edit.Event.Subject().Id).ToHashSet();
+        return fact => fact.GetType() != change.Kind.Type || !ids.Contains(fact.Id);
+    }
+
+    private FactHistory? Recorded(Fact? fact, long position) =>
+        fact is null ? null : FactHistory.After(null, new FactRecorded(fact), now, position);
+
+    private IEnumerable<FactHistory> Histories(List<Fact> facts, long firstPosition) =>
+        facts.Select((fact, n) => Recorded(fact, firstPosition + n)!);
+
+    /// <summary>The ledger must start before the tickets whose stock is checked, and before every fact that is corrected.</summary>
+    private async Task<DateTimeOffset> Earliest()
+    {
+        var mended = changes.SelectMany(change => change.Edits).Where(edit => edit.Event is not FactRecorded);
+        var stored = await FactStore.Find(db, [.. mended.Select(edit => edit.Event.Subject())]);
+        var checkedAt = Coming.Where(fact => StockChecks.AppliesTo(fact, now)).Select(fact => ((TimedFact)fact).At);
+        return stored.Values.Select(fact => fact.History.Earliest).Concat(checkedAt).Append(now).Min();
+    }
+}
