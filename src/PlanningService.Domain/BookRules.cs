@@ -33,5 +33,23 @@ internal static class Editions
 
         /// <summary>A shipment that names no order leaves open those that are not nearly due.</summary>
         public bool SparesOrdersNotYetDue => rules >= BookRules.Third;
+
+        /// <summary>A plan for today counts today's tickets, in the stock and in what is left of the day.</summary>
+        public bool StartsFromNow => rules >= BookRules.Third;
+
+        /// <summary>Wood in process gives what the books say of it, and a fixed run counts what has been sawn.</summary>
+        public bool CountsWorkUnderWay => rules >= BookRules.Third;
+
+        /// <summary>A run is inferred only from what a whole day's tickets leave lacking, by the yields of that day.</summary>
+        public bool InfersAtTheEndOfTheDay => rules >= BookRules.Third;
+
+        /// <summary>Of two counts at one instant the later recorded stands, and a return follows the shipments of its instant.</summary>
+        public bool BreaksTiesByMeaning => rules >= BookRules.Third;
+
+        /// <summary>Renaming a log class leaves the forest's own logs as they are.</summary>
+        public bool KeepsForestNames => rules >= BookRules.Third;
+
+        /// <summary>A monthly plan from before a rename is read with the new name.</summary>
+        public bool HandsOverUnderNewNames => rules >= BookRules.Third;
     }
 }

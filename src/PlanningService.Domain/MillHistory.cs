@@ -1,10 +1,14 @@
 namespace PlanningService.Domain;
 
-/// <summary>What one mill made from one log class on one day.</summary>
+/// <summary>What one mill made from one log class on one day, or from that day on within its month.</summary>
 /// <param name="Pattern">Null where it was not recorded.</param>
 /// <param name="Boards">m³ by board.</param>
 internal sealed record OutputRecord(
-    DateOnly Day, string Mill, string Log, string? Pattern, double LogVolume, IReadOnlyDictionary<string, double> Boards);
+    DateOnly Day, string Mill, string Log, string? Pattern, double LogVolume, IReadOnlyDictionary<string, double> Boards)
+{
+    /// <summary>How many were added up in it.</summary>
+    public int Tickets { get; init; } = 1;
+}
 
 /// <summary>What came of a month's firm orders, once the month is over.</summary>
 internal sealed record DeliveryRecord(string Mill, string Log, Month Month, double Ordered, double Delivered);

@@ -3,7 +3,11 @@ namespace PlanningService.Storage;
 /// <summary>The tables that follow from the events. They change in the same commit as the events do.</summary>
 internal static class ReadModels
 {
-    public static readonly string[] Tables = ["heads", "documents", "facts", "closings", "orders", "order_events", "plans", "keys"];
+    public static readonly string[] Tables =
+    [
+        "heads", "documents", "facts", "closings", "orders", "order_events", "plans", "keys", "month_totals",
+    ];
+
     private const int EventsAtOnce = 2000;
 
     /// <param name="events">Each stream's are in order.</param>

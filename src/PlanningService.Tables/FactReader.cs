@@ -32,7 +32,7 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
     {
         var rows =
             kind.Type == typeof(MillOutput) ? Outputs(input)
-            : kind.Type == typeof(ProcessRun) ? new ProcessRunReader(reader, master, context.Zone).Read(input)
+            : kind.Type == typeof(ProcessRun) ? new ProcessRunReader(reader, master, context.Zone, context.History).Read(input)
             : kind.Type == typeof(DemandUpdate) ? Forecasts(input)
             : reader.Read(kind.Type, input).Select(row => new NumberedFact(row.Number, Stating((Fact)row.Row, [row.Row])));
         List<NumberedFact> facts = [.. rows.Select(row => row with { Fact = Checked(row.Row, row.Fact) })];

@@ -1,7 +1,7 @@
 namespace PlanningService.Tables;
 
 /// <summary>Reads process runs, and fills in from the tables what a ticket leaves out.</summary>
-internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zone)
+internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zone, MasterHistory? history)
 {
     private readonly ProcessRoutes routes = new(master);
 
@@ -35,7 +35,8 @@ internal sealed class ProcessRunReader(RecordReader reader, Case master, Zone zo
 
     private ProcessRun? Completed(int number, Row head, Dictionary<string, double> outputs)
     {
-        if (routes.Find(head.Mill, head.Process, head.Input) is not { } process)
+        var then = history?.At(head.At).Routes.Find(head.Mill, head.Process, head.Input);
+        if ((then ?? routes.Find(head.Mill, head.Process, head.Input)) is not { } process)
         {
             reader.Refuse(
                 number, "process", Say($"{head.Mill} has no process '{head.Process}' for {head.Input}."),

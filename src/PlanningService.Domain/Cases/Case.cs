@@ -72,6 +72,12 @@ internal sealed record Case
     [Table("Wood that is in a kiln, on a truck or in another process at the start of as_of.")]
     public IReadOnlyList<InProcessRow> InProcess { get; init; } = [];
 
+    [Table("For a plan that is made during a day: what each machine has already done on it.")]
+    public IReadOnlyList<MachineUseRow> MachineUse { get; init; } = [];
+
+    [Table("For a plan that is made during a day: what has already been shipped of that day's forecast.")]
+    public IReadOnlyList<ForecastMetRow> ForecastMet { get; init; } = [];
+
     [Table("Logs already ordered and still expected.")]
     public IReadOnlyList<DeliveryRow> Deliveries { get; init; } = [];
 

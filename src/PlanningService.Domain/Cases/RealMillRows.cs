@@ -28,7 +28,15 @@ internal sealed record InProcessRow(
     [Column("The process.")] string Process,
     [Column("The log or board that went in.", In = "logs|boards")] string Input,
     [Column("m³ of input.")] double Volume,
-    [Column("The day on which its outputs are ready.")] DateOnly Ready);
+    [Column("The day on which its outputs are ready.")] DateOnly Ready,
+    [Column("The one log or board that this row gives, where that is known. Blank: as in process_yields.", In = "logs|boards")]
+    string? Output = null,
+    [Column("m³ of that output.")] double OutputVolume = 0)
+{
+    /// <summary>What is still to come of it, given the yields of its process.</summary>
+    public IEnumerable<(string Item, double Volume)> Gives(MillProcess process) =>
+        Output is null ? process.Outputs.Select(output => (output.Item, output.Yield * Volume)) : [(Output, OutputVolume)];
+}
 
 internal sealed record PatternRow(
     [Column("Blank: every mill.", Key = true, In = "mills")] string? Mill,
@@ -43,8 +51,11 @@ internal sealed record FixedRunRow(
     [Column("The log class.", Key = true, In = "logs")] string Log,
     [Column("The sawing pattern.", Key = true)] string Pattern,
     [Column("Any day of the week.", Key = true)] DateOnly Week,
-    [Column("m³ of logs to saw in that week. 0 forbids the run.")] double Volume)
+    [Column("m³ of logs to saw in that week. 0 forbids the run.")] double Volume,
+    [Column("m³ of it that are already sawn. The service adds the week's tickets.")] double Sawn = 0)
 {
+    public double Left() => Math.Max(0, CubicMetres.Round(Volume - Sawn));
+
     public bool IsSameRun(FixedRunRow other) =>
         (Mill, Log, Names.Key(Pattern), Period.MondayOf(Week)) == (
             other.Mill, other.Log, Names.Key(other.Pattern), Period.MondayOf(other.Week));

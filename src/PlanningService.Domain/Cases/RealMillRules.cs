@@ -61,6 +61,7 @@ internal static class RealMillRules
                 Say("Give its capacity in mills, or another name."))),
             .. c.Processes.SelectMany(row => Known("processes", row, "machine", row.Mill, row.Machine)),
             .. c.Downtime.SelectMany(row => Known("downtime", row, "stage", row.Mill, row.Stage?.Name)),
+            .. c.MachineUse.SelectMany(row => Known("machine_use", row, "stage", row.Mill, row.Stage.Name)),
         ];
     }
 
@@ -125,8 +126,15 @@ internal static class RealMillRules
     private static IEnumerable<Finding> Rows(Case c)
     {
         var routes = new ProcessRoutes(c);
+        var logs = c.Logs.Select(row => row.Log).ToHashSet();
         return
         [
+            .. c.InProcess.Where(row => row.Output is not null && logs.Contains(row.Input) != logs.Contains(row.Output)).Select(row =>
+                new Finding(
+                    "in_process", row, "output", Say($"{row.Input} cannot become {row.Output}."),
+                    Say("A process keeps logs as logs, and boards as boards."))),
+            .. c.InProcess.Where(row => row is { Output: null, OutputVolume: > 0 }).Select(row => new Finding(
+                "in_process", row, "output", Say("A value is needed here."), Say("Name the output, or leave output_volume blank."))),
             .. c.InProcess.Where(row => routes.Find(row.Mill, row.Process, row.Input) is null).Select(row => new Finding(
                 "in_process", row, "process", Say($"{row.Mill} has no process '{row.Process}' for {row.Input}."),
                 Say("Add it to processes, or mend the name.")) { MissesARow = true }),

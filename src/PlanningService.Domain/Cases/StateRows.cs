@@ -28,6 +28,17 @@ internal sealed record BoardStockRow(
     [Column("The product.", Key = true, In = "boards")] string Board,
     [Column("m³ on hand.")] double Volume);
 
+internal sealed record MachineUseRow(
+    [Column("The mill.", Key = true, In = "mills")] string Mill,
+    [Column("saw, kiln, reprocess or one of machines.", Key = true)] Stage Stage,
+    [Column("The day.", Key = true)] DateOnly Day,
+    [Column("m³ of that day's capacity that are used up.")] double Volume);
+
+internal sealed record ForecastMetRow(
+    [Column("The product.", Key = true, In = "boards")] string Board,
+    [Column("The day.", Key = true)] DateOnly Day,
+    [Column("m³ that have left on that day against no sales order.")] double Volume);
+
 internal sealed record DeliveryRow(
     [Column("The supplier.", In = "suppliers")] string Supplier,
     [Column("The mill.", In = "mills")] string Mill,

@@ -79,7 +79,7 @@ internal sealed record Books(DateTimeOffset OpenedAt, DateTimeOffset At)
             InProcess =
             [
                 .. c.InProcess.OrderBy(row => row.Ready).Select(row =>
-                    Batch.Of(routes.Find(row.Mill, row.Process, row.Input)!, row.Volume, zone.StartOf(Period.Later(row.Ready, c.AsOf)))),
+                    Batch.From(row, routes.Find(row.Mill, row.Process, row.Input)!, zone.StartOf(Period.Later(row.Ready, c.AsOf)))),
             ],
             Forecast = c.Forecast,
             SalesOrders = c.SalesOrders,

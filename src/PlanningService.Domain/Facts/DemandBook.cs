@@ -10,7 +10,7 @@ internal sealed class DemandBook
     public const int DaysToMatch = 31;
 
     /// <summary>A shipment that names no order can close one that is due at most this many days after it left.</summary>
-    public const int DaysEarly = 14;
+    public const int DaysEarly = 21;
 
     private readonly Zone zone;
     private readonly BookRules rules;

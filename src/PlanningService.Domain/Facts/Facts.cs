@@ -32,6 +32,19 @@ internal abstract record MillFact(string Id, DateTimeOffset At, string Mill) : T
 {
     /// <summary>What it adds to stock and takes from it, in that order of events.</summary>
     public abstract IEnumerable<StockMove> Moves();
+
+    /// <summary>Its mills, logs, boards and supplier.</summary>
+    public IEnumerable<(NameKind Kind, string Name)> NamesUsed()
+    {
+        var moves = this switch
+        {
+            ProcessRun run => Moves().Concat(run.Batch.Moves()),
+            StockCount count => [new(Mill, count.Log ?? count.Board!, count.Log is not null, 0)],
+            _ => Moves(),
+        };
+        var names = moves.SelectMany(move => new[] { (NameKind.Mill, move.Mill), (move.IsLog ? NameKind.Log : NameKind.Board, move.Item) });
+        return this is LogArrival arrival ? names.Append((NameKind.Supplier, arrival.Supplier)) : names;
+    }
 }
 
 /// <param name="Volume">Negative where stock is taken.</param>

@@ -5,10 +5,22 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
 {
     public BookRules Rules { get; init; } = Editions.Latest;
 
-    public UnrecordedProcesses Unrecorded { get; init; } = UnrecordedProcesses.None;
+    public MasterHistory Master { get; init; } = MasterHistory.None;
 
     /// <summary>With every fact on record, and with what is not ready by now still in process.</summary>
-    public Books AfterEveryFact(DateTimeOffset now) => Fold(DateTimeOffset.MaxValue, DateTimeOffset.MaxValue, now);
+    public Books AfterEveryFact(DateTimeOffset now) => Fold(DateTimeOffset.MaxValue, DateTimeOffset.MaxValue, now, now);
+
+    /// <summary>Only the forecast and the sales orders, with every fact on record.</summary>
+    public Books Demand() => WithDemand(Start, [.. DemandInOrder(DateTimeOffset.MaxValue, DateTimeOffset.MaxValue)]);
+
+    /// <summary>With every ticket of a day. What falls ready after the last of them is still in process, and ready that day.</summary>
+    public Books SoFar(DateOnly day)
+    {
+        var start = Zone.StartOf(day);
+        var end = Zone.StartOf(day.AddDays(1));
+        var last = Facts.Select(fact => (fact.Current as MillFact)?.At).Where(at => at < end).Append(start).Max();
+        return Fold(end, DateTimeOffset.MaxValue, last!.Value.AddTicks(1));
+    }
 
     /// <summary>Stock as at an instant, and demand as it is now known.</summary>
     public Books Before(DateTimeOffset instant) => Fold(instant, DateTimeOffset.MaxValue);
@@ -32,23 +44,24 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             return morning;
         }
 
-        var stock = new StockBook(morning, Unrecorded);
+        var stock = new StockBook(morning, Master, Zone, Rules);
         stock.WorkBack(today);
         return stock.Into(morning) with { InProcess = morning.InProcess, Inferred = morning.Inferred };
     }
 
     /// <summary>
-    /// A count comes before the movements of the same instant, so a day's tickets add to a count dated that day. Ids break ties.
+    /// A count comes before the movements of the same instant, so a day's tickets add to a count dated that day.
     /// </summary>
     public IEnumerable<TimedFact> InOrder(DateTimeOffset before) =>
         Facts
-            .Select(fact => fact.Current)
-            .OfType<TimedFact>()
+            .Where(each => each.Current is TimedFact)
+            .Select(each => (Fact: (TimedFact)each.Current!, IsCount: each.Current is StockCount or YardCount, each.RecordedAt))
             // The opening stock says nothing about the forest, so earlier cuts still count.
-            .Where(fact => IsNew(fact.At) && (fact.At >= Start.OpenedAt || fact is ForestFact) && fact.At < before)
-            .OrderBy(fact => (fact.At, fact is not (StockCount or YardCount)))
-            .ThenBy(fact => fact.Id, StringComparer.Ordinal)
-            .ThenBy(fact => fact.GetType().Name, StringComparer.Ordinal);
+            .Where(each => IsNew(each.Fact.At) && (each.Fact.At >= Start.OpenedAt || each.Fact is ForestFact) && each.Fact.At < before)
+            .OrderBy(each => (each.Fact.At, !each.IsCount, each.IsCount && Rules.BreaksTiesByMeaning ? each.RecordedAt : default))
+            .ThenBy(each => each.Fact.Id, StringComparer.Ordinal)
+            .ThenBy(each => each.Fact.GetType().Name, StringComparer.Ordinal)
+            .Select(each => each.Fact);
 
     /// <summary>The facts that change demand, in the order in which they became known.</summary>
     public IEnumerable<(Fact Fact, DateTimeOffset At)> DemandInOrder(DateTimeOffset happenedBefore, DateTimeOffset recordedBefore) =>
@@ -60,12 +73,14 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
             .Select(fact => (Fact: fact.Current!, At: fact.Latest(), fact.Position))
             .Where(entry => IsNew(entry.At) && entry.At < recordedBefore)
             .OrderBy(entry => (entry.At, entry.Fact is TimedFact, entry.Fact is TimedFact timed ? timed.At.UtcTicks : entry.Position))
+            .ThenBy(entry => Rules.BreaksTiesByMeaning && entry.Fact is StockMovement)
             .ThenBy(entry => entry.Fact.Id, StringComparer.Ordinal)
             .Select(entry => (entry.Fact, entry.At));
 
-    private Books Fold(DateTimeOffset happenedBefore, DateTimeOffset recordedBefore, DateTimeOffset? readyBefore = null)
+    private Books Fold(
+        DateTimeOffset happenedBefore, DateTimeOffset recordedBefore, DateTimeOffset? readyBefore = null, DateTimeOffset? now = null)
     {
-        var stock = new StockBook(Start, Unrecorded);
+        var stock = new StockBook(Start, Master, Zone, Rules) { ReadyBefore = now ?? DateTimeOffset.MaxValue };
         var arrivals = new ArrivalBook(Start, Zone);
         var inTurn = Rules.CountsArrivalsByDay ? null : new ArrivalsInTurn(Start, Zone);
         var lastOutput = Start.LastOutput.ToDictionary();

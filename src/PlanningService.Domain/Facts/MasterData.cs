@@ -18,6 +18,7 @@ internal sealed record MasterData(Case Tables, Books? Opening)
     public static readonly string[] StateTables =
     [
         "forecast", "sales_orders", "backlog", "log_stock", "board_stock", "in_process", "deliveries", "earlier_orders",
+        "machine_use", "forecast_met",
     ];
 
     public static MasterData Empty { get; } = new(new Case(), null);
@@ -27,9 +28,32 @@ internal sealed record MasterData(Case Tables, Books? Opening)
     /// <summary>When the company last started again.</summary>
     public DateTimeOffset? Since { get; init; }
 
+    [JsonIgnore]
+    public MasterPast Past { get; init; } = MasterPast.None;
+
+    /// <summary>For what belongs to these books: facts, orders and plans.</summary>
     public Renames Renames() => new(Renamed);
 
+    /// <summary>
+    /// For what outlasts a new start: keys, broker accounts and mappings. A rename from before it holds unless these books use the old
+    /// name again.
+    /// </summary>
+    public Renames LastingRenames()
+    {
+        var own = Renames();
+        bool IsInUse(Renamed rename)
+        {
+            var name = Names.Key(own.Now(rename.Kind, rename.From));
+            return Domain.Renames.NamesIn(Tables, rename.Kind).Any(each => Names.Key(each) == name);
+        }
+
+        return new([.. Past.Renames.SkipLast(Renamed.Count).Where(rename => !IsInUse(rename)), .. Renamed]);
+    }
+
     public Zone Zone() => Domain.Zone.Named(Tables.Settings.TimeZone);
+
+    /// <summary>It also remembers what the tables were until then.</summary>
+    public MasterData After(object e, DateTimeOffset recordedAt) => After(e) with { Past = Past.After(e, recordedAt) };
 
     public MasterData After(object e) =>
         e switch

@@ -24,6 +24,11 @@ internal sealed record Batch(
         process.Mill, process.Row.Process, process.Row.Input, volume, process.TakesLogs, ready, process.ToMill,
         process.Outputs.ToDictionary(output => output.Item, output => CubicMetres.Round(output.Yield * volume)));
 
+    public static Batch From(InProcessRow row, MillProcess process, DateTimeOffset ready) => Of(process, row.Volume, ready) with
+    {
+        Outputs = row.Gives(process).ToDictionary(output => output.Item, output => CubicMetres.Round(output.Volume)),
+    };
+
     public IEnumerable<StockMove> Moves() => Outputs.Select(output => new StockMove(ToMill, output.Key, IsLog, output.Value));
 }
 

@@ -16,7 +16,12 @@ internal sealed record SetAside(string Reason, DateTimeOffset At);
 /// </summary>
 internal sealed class Renames(IReadOnlyList<Renamed> all)
 {
+    public int Count => all.Count;
+
     public static string TableOf(NameKind kind) => $"{Column.Text(kind)}s";
+
+    public static IEnumerable<string> NamesIn(Case c, NameKind kind) =>
+        kind == NameKind.Pattern ? c.Yields.Select(row => row.Pattern) : Case.Schema.NamesIn(c)[TableOf(kind)];
 
     /// <summary>The open orders go out again under their ids, with the new name in their fields.</summary>
     public static IReadOnlyList<OrderEvent> InOrders(OrderBook book, Renamed rename, DateOnly today, DateTimeOffset now)
@@ -37,7 +42,7 @@ internal sealed class Renames(IReadOnlyList<Renamed> all)
     public string Now(NameKind kind, string name) =>
         all.Aggregate(name, (was, rename) => rename.Kind == kind && Names.Key(rename.From) == Names.Key(was) ? rename.To : was);
 
-    /// <summary>A supplier's queue keeps this name.</summary>
+    /// <summary>The name that never changes. A supplier's queue keeps it.</summary>
     public string First(NameKind kind, string name) =>
         all.Reverse().Aggregate(name, (later, rename) => rename.Kind == kind && rename.To == later ? rename.From : later);
 
@@ -45,13 +50,13 @@ internal sealed class Renames(IReadOnlyList<Renamed> all)
 
     public OrderKey Now(OrderKey key) => new(Now(NameKind.Supplier, key.Supplier), Mill(key.Mill), Log(key.Log), key.Month);
 
-    public Case Now(Case c) => Case.Schema.Build(c, table => table.Rows(c).Select(Row));
+    public Case Now(Case c) => all.Count == 0 ? c : Case.Schema.Build(c, table => table.Rows(c).Select(Row));
 
     public HarvestCase Now(HarvestCase forest) => forest with
     {
         Settings = forest.Settings with { Supplier = forest.Settings.Supplier is { } own ? Now(NameKind.Supplier, own) : null },
         MillDestinations = [.. forest.MillDestinations.Select(row => row with { Mill = Mill(row.Mill) })],
-        LogProducts = [.. forest.LogProducts.Select(row => row with { Log = Log(row.Log) })],
+        LogProducts = [.. forest.LogProducts.Select(row => row with { LogClass = Log(row.LogClass) })],
     };
 
     /// <param name="opening">With no fact entered yet.</param>
@@ -71,11 +76,18 @@ internal sealed class Renames(IReadOnlyList<Renamed> all)
             ? history
             : history with { Original = Now(history.Original), Current = history.Current is { } fact ? Now(fact) : null };
 
+    /// <summary>Release 1.1 also gave a log class's new name to a forest's own log of that name, in the tickets of its yards.</summary>
+    public FactHistory InForestYards(FactHistory history) => history.Current switch
+    {
+        YardMovement moved => history with { Current = moved with { Log = Log(moved.Log) } },
+        YardCount count => history with { Current = count with { Log = Log(count.Log) } },
+        _ => history,
+    };
+
     public Fact Now(Fact fact) => fact switch
     {
-        LogArrival ticket => (LogArrival)Row(ticket) with
+        LogArrival ticket => (LogArrival)Ticket(ticket) with
         {
-            Factor = ticket.Factor,
             OrderId = OrderKey.Parse(ticket.OrderId ?? "") is { } order ? Now(order).ToString() : null,
         },
         MillOutput ticket => ticket with
@@ -92,7 +104,7 @@ internal sealed class Renames(IReadOnlyList<Renamed> all)
             Batch = batch,
             Outputs = run.Outputs is null ? null : batch.Outputs,
         },
-        _ => (Fact)Row(fact),
+        _ => Ticket(fact),
     };
 
     private Batch Now(Batch batch)
@@ -111,18 +123,42 @@ internal sealed class Renames(IReadOnlyList<Renamed> all)
 
     private string Log(string name) => Now(NameKind.Log, name);
 
-    private List<T> Rows<T>(IEnumerable<T> rows)
+    public List<T> Rows<T>(IEnumerable<T> rows)
         where T : notnull => [.. rows.Select(row => (T)Row(row))];
 
-    /// <summary>A column holds a kind of name if it defines it or refers to its table.</summary>
     private object Row(object row)
     {
-        object? Cell(Column column) => column.Get(row) is string name
-            ? Enum.GetValues<NameKind>().Where(kind => column.Name == Column.Text(kind) || column.Sources.Contains(TableOf(kind)))
-                .Aggregate(name, (was, kind) => Now(kind, was))
-            : column.Get(row);
-
         var type = RowType.Of(row.GetType());
-        return type.Create([.. type.Columns.Select(Cell)]);
+        return type.Create([.. type.Columns.Select(column => Cell(column, row))]);
+    }
+
+    /// <summary>A copy, since a fact also holds things that are not columns.</summary>
+    private Fact Ticket(Fact fact)
+    {
+        var copy = fact with { };
+        foreach (var column in RowType.Of(fact.GetType()).Columns.Where(column => column.Type == typeof(string)))
+        {
+            column.Set(copy, Cell(column, fact));
+        }
+
+        return copy;
+    }
+
+    /// <summary>A column holds a kind of name if it defines it or refers to its table. The forest's logs are its own.</summary>
+    private object? Cell(Column column, object row)
+    {
+        var value = column.Get(row);
+        if (value is not string name || row is ForestFact)
+        {
+            return value;
+        }
+
+        foreach (var rename in all)
+        {
+            var holdsKind = column.Name == Column.Text(rename.Kind) || column.Sources.Contains(TableOf(rename.Kind));
+            name = holdsKind && Names.Key(rename.From) == Names.Key(name) ? rename.To : name;
+        }
+
+        return name;
     }
 }

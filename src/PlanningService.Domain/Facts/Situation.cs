@@ -1,20 +1,36 @@
 namespace PlanningService.Domain;
 
-/// <summary>History folded into a case, as at the start of one day.</summary>
+/// <summary>History folded into a case, for a plan from one day on.</summary>
 internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> Notices)
 {
+    /// <summary>The part of the stock that came today, by the order that it counts against.</summary>
+    public IReadOnlyList<Delivered> CameToday { get; init; } = [];
+
+    /// <summary>Those of its own day that it counts.</summary>
+    public IReadOnlyList<Fact> TicketsToday { get; init; } = [];
+
+    /// <summary>From the morning of a day.</summary>
     /// <param name="today">Where it is before <paramref name="day"/>, the logs that are due in between are still expected.</param>
     public static Situation On(DateOnly day, MasterData master, Ledger ledger, OrderBook orders, DateOnly? today = null) =>
-        Of(day, master, ledger.Morning(day), orders, today, ledger.Rules);
+        Of(day, master, ledger.Morning(day), orders, today, ledger.Rules).WithTickets(ledger, ledger.Zone.StartOf(day));
+
+    /// <summary>From now: today's tickets are in the stock, and the day has left what they have not used.</summary>
+    public static Situation Now(DateOnly today, MasterData master, Ledger ledger, OrderBook orders)
+    {
+        var books = ledger.SoFar(today);
+        var situation = Of(today, master, books, orders, today, ledger.Rules).WithTickets(ledger, ledger.Zone.StartOf(today.AddDays(1)));
+        return situation with { CameToday = ArrivalsToday.ByOrder(books, orders, today) };
+    }
 
     public static Situation Of(
         DateOnly day, MasterData master, Books books, OrderBook orders, DateOnly? today = null, BookRules rules = Editions.Latest)
     {
+        books = rules.CountsWorkUnderWay ? Charges.LessWhatWasTaken(books) : books;
         var sales = rules.KeepsOrderLines ? SalesOrders(books) : SingleLineDemand.SalesOrders(books);
         var c = Stated(day, master, books) with
         {
             SalesOrders = [.. sales.Where(row => DemandBook.IsOpen(row) || row.Due >= Month.Of(day).First)],
-            InProcess = [.. InProcess(books, master)],
+            InProcess = [.. Charges.Rows(books, master, rules)],
         };
         c = rules.FillsBlankSettings ? c.AsInTheService() : c;
         if (!rules.CountsArrivalsByDay)
@@ -26,12 +42,19 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
         var expectedFrom = today < day ? today.Value : day;
         c = c with
         {
-            Deliveries = [.. receipts.OpeningExpected(expectedFrom, master.Tables)],
             LogLimits = [.. LimitsUsed(master, books, Month.Of(day))],
             Contracts = [.. c.Contracts.Select(row => row with { Delivered = CubicMetres.Round(row.Delivered + Taken(row, books)) })],
         };
-        c = orders.Into(OfKnownNames(c), receipts.Delivered, expectedFrom);
-        return new(c, books, [.. Notice.About(c, books, receipts, master.Zone(), expectedFrom)]);
+        Case WithOrders(Receipts by, DateOnly from) =>
+            orders.Into(OfKnownNames(c with { Deliveries = [.. by.OpeningExpected(from, master.Tables)] }), by.Delivered, from);
+        var ordered = WithOrders(receipts, expectedFrom);
+        if (rules.StartsFromNow && books.Arrived.Any(line => line.Days.ContainsKey(expectedFrom)))
+        {
+            var expected = ArrivalsToday.StillExpected(books, expectedFrom, (then, from) => WithOrders(new(then, orders), from).Deliveries);
+            ordered = ordered with { Deliveries = [.. expected] };
+        }
+
+        return new(ordered, books, [.. Notice.About(ordered, books, receipts, master.Zone(), expectedFrom)]);
     }
 
     /// <summary>What was shipped was demand, even if its order has since been cut or cancelled.</summary>
@@ -53,17 +76,33 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
     {
         var names = Case.Schema.NamesIn(c);
         bool IsKnown(Table table, object row) =>
-            table.Row.Columns.All(column => column.Sources is not [var source] || names[source].Contains(Column.Text(column.Get(row))));
+            table.Row.Columns.All(column => column.Sources.Count == 0 || column.Get(row) is not string name
+                || column.Sources.Any(source => names[source].Contains(name)));
         return Case.Schema.Build(c, table =>
             MasterData.StateTables.Contains(table.Name) ? table.Rows(c).Where(row => IsKnown(table, row)) : table.Rows(c));
     }
 
-    public static IEnumerable<InProcessRow> InProcess(Books books, MasterData master)
+    private Situation WithTickets(Ledger ledger, DateTimeOffset before)
     {
-        var routes = new ProcessRoutes(master.Tables);
-        return books.InProcess.Where(batch => routes.Find(batch.Mill, batch.Process, batch.Input) is not null)
-            .GroupBy(batch => new InProcessRow(batch.Mill, batch.Process, batch.Input, 0, master.Zone().DayOf(batch.Ready)))
-            .Select(same => same.Key with { Volume = CubicMetres.Round(same.Sum(batch => batch.Volume)) });
+        var monday = ledger.Zone.StartOf(Period.MondayOf(Case.AsOf));
+        var tickets = ledger.InOrder(before).OfType<MillFact>().Where(ticket => ticket.At >= monday).ToList();
+        if (!ledger.Rules.CountsWorkUnderWay || tickets.Count == 0)
+        {
+            return this;
+        }
+
+        var week = new WeekSoFar(Case, tickets, ledger.Zone);
+        var morning = ledger.Zone.StartOf(Case.AsOf);
+        return this with
+        {
+            TicketsToday = [.. tickets.Where(ticket => ticket.At >= morning)],
+            Case = Case with
+            {
+                FixedRuns = [.. week.FixedRuns()],
+                MachineUse = [.. week.MachineUse(ledger.Master)],
+                ForecastMet = before > morning ? [.. week.ForecastMet(Books)] : [],
+            },
+        };
     }
 
     private static double Taken(ContractRow contract, Books books) => books.Arrived

@@ -21,6 +21,7 @@ internal static class BoardNeeds
             }
         }
 
+        var met = c.ForecastMet.ToLookup(row => (row.Board, Month.Of(row.Day)));
         foreach (var row in c.Forecast.OrderBy(row => row.Month))
         {
             var daily = Math.Max(0, (row.Volume * boards[row.Board].Row.ForecastFactor)
@@ -28,7 +29,9 @@ internal static class BoardNeeds
             var month = new Period(row.Month.First, row.Month.Last);
             for (var period = 0; period < periods.Length; period++)
             {
-                demand[boards[row.Board], period] += daily * periods[period].DaysShared(month);
+                var days = periods[period];
+                var gone = met[(row.Board, row.Month)].Where(each => days.Contains(each.Day)).Sum(each => Math.Min(each.Volume, daily));
+                demand[boards[row.Board], period] += (daily * days.DaysShared(month)) - gone;
             }
         }
 
@@ -48,6 +51,15 @@ internal static class BoardNeeds
         return (board, month) =>
             Math.Max(0, (board.Row.ForecastFactor * forecast[(board.Name, month)].Sum())
                 - ordered[(board.Name, month)].Order().Sum()) / month.Days;
+    }
+
+    /// <summary>The share of a month's unbooked forecast that is still to be shipped on some days.</summary>
+    public static double ShareOfForecast(Case c, Board board, Month month, Period days)
+    {
+        var daily = Unbooked(c)(board, month);
+        var met = c.ForecastMet.Where(row => row.Board == board.Name && Month.Of(row.Day) == month && days.Contains(row.Day));
+        var daysMet = daily > 0 ? met.Sum(row => Math.Min(1, row.Volume / daily)) : 0;
+        return (days.DaysShared(new(month.First, month.Last)) - daysMet) / month.Days;
     }
 
     public static ByPeriod<Board, double> Floors(MillData data)

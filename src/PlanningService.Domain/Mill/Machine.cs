@@ -6,11 +6,11 @@ internal sealed class Machine : Capacity
     private readonly double[] weeksUp;
 
     /// <summary>An unlimited stage stays unlimited, unless it is down for the whole period.</summary>
-    private Machine(int number, Mill mill, Stage stage, double? weekly, double[] weeksUp)
+    private Machine(int number, Mill mill, Stage stage, double? weekly, double[] weeksUp, double[] used)
         : base(
             number,
             $"The load at {mill.Name} for {stage}",
-            Array.ConvertAll(weeksUp, weeks => weeks > 0 ? weeks * (weekly ?? double.PositiveInfinity) : 0))
+            [.. weeksUp.Zip(used, (weeks, gone) => weeks > 0 ? Math.Max(0, (weeks * (weekly ?? double.PositiveInfinity)) - gone) : 0)])
     {
         Mill = mill;
         Stage = stage;
@@ -34,7 +34,13 @@ internal sealed class Machine : Capacity
         var stops = c.Downtime.Where(row => mill.Name == (row.Mill ?? mill.Name) && (row.Stage ?? stage).Is(stage.Name)).ToList();
         double Up(DateOnly day) =>
             1 - stops.Where(row => row.From <= day && day <= (row.To ?? row.From)).Max(row => (double?)row.Share) ?? 1;
-        return new(number, mill, stage, weekly, Array.ConvertAll(periods, period => period.EachDay().Where(week.Has).Sum(Up) / week.Days));
+
+        // A day that has done more than its share takes nothing from the next.
+        var uses = c.MachineUse.Where(row => row.Mill == mill.Name && stage.Is(row.Stage.Name) && week.Has(row.Day)).ToList();
+        double Used(Period period) =>
+            uses.Where(row => period.Contains(row.Day)).Sum(row => Math.Min(row.Volume, Up(row.Day) * (weekly ?? 0) / week.Days));
+        var weeksUp = Array.ConvertAll(periods, period => period.EachDay().Where(week.Has).Sum(Up) / week.Days);
+        return new(number, mill, stage, weekly, weeksUp, Array.ConvertAll(periods, Used));
     }
 
     /// <summary>The period's length in work weeks, less downtime.</summary>

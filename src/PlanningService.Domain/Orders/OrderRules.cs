@@ -10,8 +10,11 @@ internal static class OrderRules
     public static double Round(double volume) => Math.Round(volume, 3) + 0.0;
 
     /// <param name="c">The case that the plan solved, made with <see cref="OrderBook.Into"/>.</param>
+    /// <param name="delivered">By the morning of its day.</param>
+    /// <param name="cameToday">Since that morning, as far as the case counts it as stock.</param>
     public static IReadOnlyList<OrderEvent> Publish(
-        OrderBook book, Case c, MillPlan plan, string planId, DateTimeOffset now, Func<OrderKey, double> delivered)
+        OrderBook book, Case c, MillPlan plan, string planId, DateTimeOffset now, Func<OrderKey, double> delivered,
+        Func<OrderKey, double>? cameToday = null)
     {
         var firmThrough = FirmAfter(c, plan);
         var planned = plan.Orders.Where(line => line.Terms == Terms.Contract && Round(line.Volume) >= Crumb)
@@ -29,7 +32,10 @@ internal static class OrderRules
             }
 
             var turnsFirm = order.Key.Month <= firmThrough;
-            var next = Planned(order, planned.GetValueOrDefault(order.Key), c, plan, delivered(order.Key));
+
+            // A new order counts the logs of its own day, and none from before.
+            var came = (order.Volume == 0 ? 0 : delivered(order.Key)) + (cameToday?.Invoke(order.Key) ?? 0);
+            var next = Planned(order, planned.GetValueOrDefault(order.Key), c, plan, came);
             if (!turnsFirm && Math.Abs(next.Volume - order.Volume) < Crumb)
             {
                 next = next with { Volume = order.Volume };
@@ -71,7 +77,7 @@ internal static class OrderRules
                 Since = isNew ? c.AsOf : order.Since,
                 Raised = 0,
                 RaiseRate = 0,
-                Volume = order.Pinned ? order.Volume : Round(line.Volume + (isNew ? 0 : delivered)),
+                Volume = order.Pinned ? order.Volume : Round(line.Volume + delivered),
                 Price = line.Price,
                 Currency = c.Settings.Currency,
             };

@@ -48,6 +48,6 @@ internal sealed class Column(PropertyInfo property, ColumnAttribute marks, objec
 
     public object? Get(object row) => property.GetValue(row);
 
-    /// <summary>Only for a settings object that is still being built.</summary>
-    public void Set(object settings, object? value) => property.SetValue(settings, value);
+    /// <summary>Only for settings or a copy that are still being built.</summary>
+    public void Set(object owner, object? value) => property.SetValue(owner, value);
 }

@@ -14,8 +14,11 @@ internal sealed record MonthScore(Month Month, Period Days)
     /// <summary>Of the m³ on sales orders that fell due, the share shipped by the end of their day.</summary>
     public double? OnTime => OnTimeOf(Due);
 
-    /// <summary>Shipments less logs received and sawing, at the master data's prices, over the days that the plan covers.</summary>
-    public double? Margin { get; init; }
+    /// <summary>Shipments less returns, logs and sawing, at the prices of their time, over the days that the plan covers.</summary>
+    public double? Margin => MarginParts?.Margin();
+
+    [JsonIgnore]
+    public MarginParts? MarginParts { get; init; }
 
     public double? PlannedMargin { get; init; }
 

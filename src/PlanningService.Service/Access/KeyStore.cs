@@ -7,7 +7,14 @@ using PlanningService.Storage;
 namespace PlanningService.Access;
 
 internal sealed record KeyInfo(
-    string Name, Role Role, IReadOnlyList<string> Mills, string? Supplier, DateTimeOffset IssuedAt, DateTimeOffset? RevokedAt = null);
+    string Name, Role Role, IReadOnlyList<string> Mills, string? Supplier, DateTimeOffset IssuedAt, DateTimeOffset? RevokedAt = null)
+{
+    public KeyInfo After(Renames renames)
+    {
+        var holder = new Caller(Name, Role, Mills, Supplier).After(renames);
+        return this with { Mills = holder.Mills, Supplier = holder.Supplier };
+    }
+}
 
 /// <param name="Mills">For an operator.</param>
 /// <param name="Supplier">For a supplier.</param>
@@ -60,7 +67,12 @@ internal sealed class KeyStore(Database database, Journal journal, MasterStore m
 
     public Task<Caller?> ByName(string name) => Find("name = $1", name);
 
-    public Task<List<KeyInfo>> All() => database.Read(All);
+    /// <summary>With today's names for their mills and suppliers.</summary>
+    public async Task<List<KeyInfo>> All()
+    {
+        var renames = (await masters.Current()).Renames;
+        return [.. (await database.Read(All)).Select(key => key.After(renames))];
+    }
 
     public Task<string> Issue(KeyRequest request, Caller caller) => journal.Write([Streams.Access], async change =>
         {

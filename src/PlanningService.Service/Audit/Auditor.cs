@@ -12,7 +12,7 @@ internal sealed class Auditor(Database database, Journal journal, PlanStore plan
 {
     private const int EventsByDefault = 100;
 
-    public async Task<Evidence> EvidenceOf(string planId) => await Evidence.Gather(database, await plans.Solved(planId));
+    public async Task<Evidence> EvidenceOf(string planId) => await Evidence.Gather(database, await plans.AsStored(planId));
 
     public async Task<Replay> ReplayOf(string planId, CancellationToken cancel) =>
         await Replay.Of(await EvidenceOf(planId), null, job => solvers.Run<PlanResult>(job, cancel));

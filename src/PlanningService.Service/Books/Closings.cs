@@ -12,9 +12,9 @@ internal static class Closings
     private const int DaysLeftOpen = 7;
 
     /// <summary>
-    /// Days depend on the zone and stock on the processes, and a node of an earlier release may still be writing books by its own rules.
+    /// Days depend on the zone, and a node of an earlier release may still be writing books by its own rules.
     /// </summary>
-    public static string KeyOf(Company company) => $"{Editions.Latest}/{company.Settings.TimeZone}{company.Unrecorded.Fingerprint}"
+    public static string KeyOf(Company company) => $"{Editions.Latest}/{company.Settings.TimeZone}"
         + (company.Master is { Since: null, Renamed: [] } ? "" : $"/{company.Master.Since?.UtcTicks}/{company.Master.Renamed.Count}");
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
@@ -28,7 +28,7 @@ internal static class Closings
         var needed = facts.Select(fact => DemandBook.KeyOf(fact.Current)).OfType<string>().Concat(salesOrders ?? []);
         return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, needed) is { } earlier
             ? await Ledger(snapshot, company, earlier, salesOrders)
-            : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone) { Unrecorded = company.Unrecorded };
+            : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone) { Master = company.History };
     }
 
     /// <summary>The last that no later event has reached back past, if any.</summary>

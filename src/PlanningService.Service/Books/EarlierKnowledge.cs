@@ -46,7 +46,7 @@ internal sealed class EarlierKnowledge(Database database, MasterStore masters)
             facts.AddRange((await MendedSince(db, stream, version)).Select(then.Master.Renames().Now));
         }
 
-        return new(closed ?? then.Master.Opening!, facts, then.Zone) { Unrecorded = then.Unrecorded };
+        return new(closed ?? then.Master.Opening!, facts, then.Zone) { Master = then.History };
     }
 
     /// <summary>A stream's events are in order of time, so each round of probes narrows the search.</summary>

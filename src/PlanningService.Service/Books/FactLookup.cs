@@ -7,13 +7,15 @@ namespace PlanningService.Facts;
 /// <summary>The facts on record, as people look them up.</summary>
 internal sealed class FactLookup(Database database)
 {
-    /// <summary>Latest first. An operator sees only its own mills.</summary>
+    /// <summary>Latest first. An operator sees those that now name one of its mills, or send wood to one.</summary>
     public Task<Listing<FactHistory>> List(
         FactKind kind, string? id, Paging page, Caller caller,
         (DateTimeOffset From, DateTimeOffset Before)? span = null) => database.Read(async db => page.Of(
         await db.Bodies<FactHistory>(
             """
-            select body from facts where kind = $1 and ($2 = '' or id = $2) and ($3 or stream = any ($4))
+            select body from facts where kind = $1 and ($2 = '' or id = $2)
+                and ($3 or (select array[fact ->> 'mill', fact ->> 'toMill', fact -> 'batch' ->> 'toMill'] && $4
+                    from (select body -> case when body ->> 'current' is null then 'original' else 'current' end as fact) as last))
                 and ($5 = '' or (latest, id) < (select latest, id from facts where kind = $1 and id = $5))
             and ($7 or latest >= $8 and earliest < $9
                     and coalesce((body -> 'current' ->> 'at')::timestamptz, latest) <@ tstzrange($8, greatest($8, $9)))
@@ -22,7 +24,7 @@ internal sealed class FactLookup(Database database)
             kind.Name,
             id ?? "",
             caller.Role != Role.Operator,
-            caller.MillStreams.ToArray(),
+            caller.Mills.ToArray(),
             page.Cursor ?? "",
             page.Fetch(),
             span is null,

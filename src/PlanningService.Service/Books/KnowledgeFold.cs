@@ -32,7 +32,7 @@ internal static class KnowledgeFold
                     forest = e.Forest;
                     break;
                 case var e:
-                    master = master.After(e);
+                    master = master.After(e, stored.RecordedAt);
                     break;
             }
         }
@@ -41,7 +41,7 @@ internal static class KnowledgeFold
             marks, master,
             new Ledger(master.Opening ?? new Books(default, default), [.. facts.Values.Select(master.Renames().Now)], master.Zone())
             {
-                Unrecorded = new(master.Tables),
+                Master = new(master),
             },
             orders, forest);
     }

@@ -31,11 +31,26 @@ internal sealed class MasterStore(Database database)
         var cached = known;
         var read = await db.List(
             "select version, hash, case when hash <> $1 then body end from heads join documents on name = stream where stream = 'master'",
-            row =>
-                row.IsDBNull(2)
-                    ? cached
-                    : new Company(new Mark(row.GetInt64(0), row.GetString(1)), Json.Read<MasterData>(row.GetString(2))),
+            row => (Mark: new Mark(row.GetInt64(0), row.GetString(1)), Body: row.IsDBNull(2) ? null : row.GetString(2)),
             cached.Mark.Hash);
-        return known = read.FirstOrDefault() ?? new(Mark.Start, MasterData.Empty);
+        if (read is not [var (mark, body)])
+        {
+            return known = new(Mark.Start, MasterData.Empty);
+        }
+
+        return known = body is null ? cached : new(mark, Json.Read<MasterData>(body) with { Past = await Past(db, cached, mark) });
+    }
+
+    /// <summary>Only the events since the version that is known are read, unless the stream no longer goes on from it.</summary>
+    private static async Task<MasterPast> Past(Sql db, Company cached, Mark head)
+    {
+        var events = await db.Events.Of(Streams.Master, cached.Mark.Version, head.Version).Read().ToListAsync();
+        if (cached.Mark != Mark.Start && events.FirstOrDefault()?.Hash != cached.Mark.Hash)
+        {
+            return await Past(db, new(Mark.Start, MasterData.Empty), head);
+        }
+
+        var later = events.Where(e => e.Version > cached.Mark.Version);
+        return later.Aggregate(cached.Master.Past, (past, e) => past.After(e.Read(), e.RecordedAt));
     }
 }

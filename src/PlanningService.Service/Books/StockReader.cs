@@ -18,6 +18,27 @@ internal sealed record Stock(IReadOnlyList<LogStockRow> Logs, IReadOnlyList<Boar
         .. Boards.Select(row => new { row.Mill, Kind = "board", Item = row.Board, row.Volume }),
     ];
 
+    /// <summary>With every ticket on record. One that is dated after today is likely a slip, so it is pointed out.</summary>
+    public static Stock Now(Ledger ledger, DateTimeOffset now, Caller caller)
+    {
+        var stock = Of(ledger.AfterEveryFact(now), caller);
+        var tomorrow = ledger.Zone.StartOf(ledger.Zone.DayOf(now).AddDays(1));
+        List<string> ahead =
+        [
+            .. ledger.Facts.Select(fact => fact.Current).OfType<MillFact>()
+                .Where(ticket => ticket.At >= tomorrow && caller.Runs(ticket.Mill))
+                .Select(ticket => ticket.Id)
+                .Order(StringComparer.Ordinal),
+        ];
+        if (ahead.Count == 0)
+        {
+            return stock;
+        }
+
+        var warning = Say($"This stock counts records that are dated after today: {Names.Some(ahead)}. Plans count each from its day on.");
+        return stock with { Warnings = [.. stock.Warnings, warning] };
+    }
+
     /// <summary>The part of the books that a caller may see.</summary>
     public static Stock Of(Books books, Caller caller)
     {
@@ -45,8 +66,11 @@ internal sealed class StockReader(MasterStore masters, KnowledgeReader knowledge
         var ledger = known is { } then ? await earlier.Ledger(then, at < then ? at.Value : then)
             : company.IsLoaded ? (await knowledge.Now(at is null ? null : company.Zone.DayOf(at.Value))).Ledger
             : null;
-        return ledger is null || at < ledger.Start.OpenedAt
-            ? new([], [], [Say("The books had not been opened by then.")])
-            : Stock.Of(at is null ? ledger.AfterEveryFact(known ?? clock.GetUtcNow()) : ledger.Before(at.Value), caller);
+        if (ledger is null || at < ledger.Start.OpenedAt)
+        {
+            return new([], [], [Say("The books had not been opened by then.")]);
+        }
+
+        return at is null ? Stock.Now(ledger, known ?? clock.GetUtcNow(), caller) : Stock.Of(ledger.Before(at.Value), caller);
     }
 }

@@ -148,6 +148,7 @@ internal sealed class FactChecker(Database database, ForestStore forests, PlanSt
         if (ofStock)
         {
             checks.Add(new StockChecks(record.Company.Plausibility.Scale, with, record.Now).Review(facts));
+            checks.Add(EarlyClosings.Review(facts, without, with));
         }
 
         return checks;

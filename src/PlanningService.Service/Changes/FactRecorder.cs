@@ -98,10 +98,12 @@ internal sealed class FactRecorder(
 
     /// <summary>The warnings are only those about how the facts are written.</summary>
     public async Task<Loaded<IReadOnlyList<NumberedFact>>> Read(
-        FactKind kind, byte[] body, Company company, Caller caller, CultureInfo? culture)
+        FactKind kind, byte[] body, Company company, Caller caller, CultureInfo? culture, Fact? replaces = null)
     {
-        var names = kind.IsOfTheForest ? ForestFact.NamesIn(ForestLoaded.Required(await forests.Current())) : company.Names;
-        var read = new FactReader(kind, company.Tables, new RecordContext(names, company.Zone, culture)).Read(body);
+        var names = kind.IsOfTheForest ? ForestFact.NamesIn(ForestLoaded.Required(await forests.Current()))
+            : replaces is null ? company.Names
+            : company.NamesWith(replaces);
+        var read = new FactReader(kind, company.Tables, company.Context with { Names = names, Culture = culture }).Read(body);
         foreach (var (_, fact) in read.Value)
         {
             caller.MustRun(fact as MillFact);
@@ -117,7 +119,8 @@ internal sealed class FactRecorder(
     private async Task<(Fact? Fact, IReadOnlyList<Problem> Warnings)> ReadCorrection(
         FactKind kind, string id, byte[] body, Company company, Caller caller)
     {
-        var (facts, warnings) = await Read(kind, body, company, caller, null);
+        var stored = (await database.Read(db => FactStore.Find(db, [(kind.Name, id)]))).Values.FirstOrDefault()?.History;
+        var (facts, warnings) = await Read(kind, body, company, caller, null, stored?.Current ?? stored?.Original);
         if (facts is not [var only] || only.Fact.Id != id)
         {
             throw new BadInputException(

@@ -131,6 +131,10 @@ internal sealed class ExportLoader(
     {
         var (mapped, company, kind) = (reading.Mapped, reading.Company, MappingTarget.Named(reading.Mapping.Into).Kind!);
         var (read, warnings) = mapped.Facts(reading.Mapping, company.Tables, reading.Context);
+        var ids = read.Select(row => row.Fact.Id).Concat(mapped.Annulled.Select(row => row.Id));
+        var former = await database.Read(db => FormerIds.OnRecord(db, company, reading.Mapping, kind, ids));
+        read = [.. read.Select(row => former.TryGetValue(row.Fact.Id, out var id) ? row with { Fact = row.Fact with { Id = id } } : row)];
+        mapped = mapped with { Annulled = [.. mapped.Annulled.Select(row => row with { Id = former.GetValueOrDefault(row.Id, row.Id) })] };
         var facts = await recorder.Numbered(read, company);
         List<(string, string)> subjects =
             [.. facts.Select(row => row.Fact.Id).Union(mapped.Annulled.Select(row => row.Id)).Select(id => (kind.Name, id))];

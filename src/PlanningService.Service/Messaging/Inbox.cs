@@ -133,7 +133,7 @@ internal sealed class Inbox(
     private async Task Handle(BasicDeliverEventArgs delivery)
     {
         var message = Parse(delivery.Body);
-        var sender = Sender(delivery).After((await masters.Current()).Master.Renames());
+        var sender = Sender(delivery).After((await masters.Current()).Renames);
         var type = message["type"]?.ToString() ?? delivery.BasicProperties.Type;
         message.Remove("type");
         var body = JsonSerializer.SerializeToUtf8Bytes(message);

@@ -28,7 +28,9 @@ internal sealed class Cycle(
         {
             var known = await knowledge.Now(plan.AsOf);
             var months = plan.Level == Level.Operational ? await plans.Solved(Level.Tactical) : null;
-            (string, MillPlan)? tactical = months is null ? null : (months.Summary.Id, months.Result.Mill!);
+            (string, MillPlan)? tactical = months is null
+                ? null
+                : (months.Summary.Id, (await plans.AsStored(months.Summary.Id)).Result.Mill!);
             var earlier = plan.Level == Level.Harvest ? (await plans.Solved(Level.Harvest))?.AsEarlier() : null;
             inputs = PlanInputs.Of(known, plan.Level, plan.AsOf, tactical, knowledge.Today(await masters.Current()), earlier: earlier);
             await Finish(new SolvedPlan(plan, inputs, await Solve(plan, inputs, known, months?.Result.Mill, stopping)), known);
@@ -74,7 +76,7 @@ internal sealed class Cycle(
             {
                 Harvest = result.Harvest! with { Warnings = [.. inputs.Warnings, .. result.Harvest!.Warnings] },
                 ProposedLimits = OrderDemand.ProposedLimits(
-                    inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, known.DeliveredBy(plan.AsOf)),
+                    inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, known.DeliveredAtStart(plan.AsOf, inputs.MadeOn)),
                     known.Master.Tables.LogLimits),
             },
         };

@@ -55,7 +55,7 @@ internal sealed class PlanHold(PlanStore plans)
             return [];
         }
 
-        var events = OrderRules.Publish(known.Orders, c, result.Mill!, plan.Id, change.Now, known.DeliveredBy(plan.AsOf));
+        var events = solved.Inputs.OrderChanges(known, result.Mill!, plan.Id, change.Now);
         var after = known.Orders.After(events);
         List<Message> reasons = [];
         if (isFirst && events.OfType<OrderRevised>().Any())

@@ -67,9 +67,7 @@ internal sealed class PlanPublisher(
         change.Append(Streams.Plan(plan.Id), by, new PlanFinished(PlanState.Published));
         if (plan.Level == Level.Tactical)
         {
-            var delivered = known.DeliveredBy(plan.AsOf);
-            await OrderStore.Append(
-                change, by, OrderRules.Publish(known.Orders, inputs.Case!, result.Mill!, plan.Id, change.Now, delivered), known.Master);
+            await OrderStore.Append(change, by, inputs.OrderChanges(known, result.Mill!, plan.Id, change.Now), known.Master);
         }
         else if (plan.Level == Level.Operational)
         {

@@ -1,10 +1,14 @@
 using System.Runtime.InteropServices;
 using Microsoft.Extensions.Caching.Memory;
+using PlanningService.Facts;
 using PlanningService.Storage;
 
 namespace PlanningService.Planning;
 
-/// <summary>Reads plans. History is shown from what was stored, never from solving again.</summary>
+/// <summary>
+/// Reads plans. History is shown from what was stored, never from solving again. Every plan comes under today's names, so that it
+/// can be set beside any other, and beside the books.
+/// </summary>
 internal sealed class PlanStore(Database database) : IDisposable
 {
     /// <summary>Plans from before a company started again are history, and no more.</summary>
@@ -116,15 +120,19 @@ internal sealed class PlanStore(Database database) : IDisposable
         now,
         trials));
 
-    public Task<PlanInputs?> Inputs(string id) => LastEvent<PlanInputs>(id);
+    public Task<PlanInputs?> Inputs(string id) => LastEvent<PlanInputs>(id, (renames, inputs) => renames.Now(inputs));
 
-    public Task<PlanResult?> Result(string id) => LastEvent<PlanResult>(id);
+    public Task<PlanResult?> Result(string id) => LastEvent<PlanResult>(id, (renames, result) => renames.Now(result));
+
+    /// <summary>Exactly what it solved, under the names of its time.</summary>
+    public Task<PlanInputs?> InputsAsStored(string id) => LastEvent<PlanInputs>(id, null);
 
     /// <summary>The inputs and result of a plan that has both.</summary>
-    public async Task<SolvedPlan> Solved(string id) =>
-        (await Get(id), await Inputs(id), await Result(id)) is (var plan, { } inputs, { } result)
-            ? new(plan, inputs, result)
-            : throw new ConflictException(Say($"The plan {id} has not been solved."));
+    public async Task<SolvedPlan> Solved(string id) => Whole(await Get(id), await Inputs(id), await Result(id));
+
+    /// <summary>Under the names of its time, as an audit needs it.</summary>
+    public async Task<SolvedPlan> AsStored(string id) =>
+        Whole(await Get(id), await InputsAsStored(id), await LastEvent<PlanResult>(id, null));
 
     public async Task<SolvedPlan?> Solved(Level level) => await InForce(level) is { } plan ? await Solved(plan.Id) : null;
 
@@ -132,19 +140,58 @@ internal sealed class PlanStore(Database database) : IDisposable
     public async Task<SolvedPlan?> Before(PlanSummary plan) =>
         await InForce(plan.Level, plan.FinishedAt) is { } before ? await Solved(before.Id) : null;
 
+    /// <summary>The plan that a past week is held to: the first that was made in it, or else the one in force as it began.</summary>
+    public async Task<SolvedPlan?> FirstOfWeek(DateOnly monday, Zone zone)
+    {
+        var published = await Published(Level.Operational, zone.StartOf(monday), zone.StartOf(monday.AddDays(7)));
+        var first = published.Find(plan => plan.AsOf >= monday) ?? published.FirstOrDefault()
+            ?? await InForce(Level.Operational, zone.StartOf(monday));
+        return first is null ? null : await Solved(first.Id);
+    }
+
+    /// <summary>The weekly plans that have been in force at some time of a day, the oldest first.</summary>
+    public async Task<List<SolvedPlan>> WeeklyOn(DateOnly day, Zone zone)
+    {
+        var atStart = await InForce(Level.Operational, zone.StartOf(day));
+        List<SolvedPlan> all = atStart is null ? [] : [await Solved(atStart.Id)];
+        foreach (var plan in await Published(Level.Operational, zone.StartOf(day), zone.StartOf(day.AddDays(1))))
+        {
+            all.Add(await Solved(plan.Id));
+        }
+
+        return all;
+    }
+
     public void Dispose() => parsed.Dispose();
 
-    private async Task<T?> LastEvent<T>(string id)
+    private static SolvedPlan Whole(PlanSummary plan, PlanInputs? inputs, PlanResult? result)
+    {
+        if (inputs is null || result is null)
+        {
+            throw new ConflictException(Say($"The plan {plan.Id} has not been solved."));
+        }
+
+        return new(plan, inputs, result);
+    }
+
+    /// <summary>None for a plan from before the company started again: its names belong to other books.</summary>
+    private static async Task<Renames> RenamesFor(Sql db, string id) => new(await db.Body<List<Renamed>>(
+        $"select body from documents where name = $1 and exists (select from plans where id = $2 and {OfTheseBooks})",
+        MasterStore.RenamesDocument,
+        id) ?? []);
+
+    private async Task<T?> LastEvent<T>(string id, Func<Renames, T, T>? rename)
         where T : class
     {
         await using var db = await database.Open();
         var version = await db.Events.LastOf<T>(Streams.Plan(id));
-        return version == 0 ? null : await parsed.GetOrCreateAsync((id, version), async entry =>
+        var renames = rename is null || version == 0 ? new Renames([]) : await RenamesFor(db, id);
+        return version == 0 ? null : await parsed.GetOrCreateAsync((id, version, renames.Count), async entry =>
         {
             var stored = await db.Events.Of(Streams.Plan(id), version, version).Read().SingleAsync();
             entry.Size = JsonMarshal.GetRawUtf8Value(stored.Data).Length;
             entry.SlidingExpiration = TimeSpan.FromHours(12);
-            return (T)stored.Read();
+            return renames.Count == 0 ? (T)stored.Read() : rename!(renames, (T)stored.Read());
         });
     }
 }

@@ -65,9 +65,22 @@ internal sealed class CompanyEditor(
         string[] rivals = asked.Kind is NameKind.Log or NameKind.Board ? ["logs", "boards"] : [table];
         var holder = rivals.Select(each => (Table: each, Name: company.Names[each].Find(asked.To))).FirstOrDefault(each =>
             each.Name is not null && each != (table, from));
-        return holder.Name is not null || from == asked.To
-            ? throw new ConflictException(Say($"'{asked.To}' is or was the name of {holder.Name ?? from}. Choose another."))
-            : asked with { From = from };
+        if (holder.Name is not null || from == asked.To)
+        {
+            throw new ConflictException(Say($"'{asked.To}' is or was the name of {holder.Name ?? from}. Choose another."));
+        }
+
+        // The tickets and plans of something that has been removed still bear its name.
+        NameKind[] kinds = asked.Kind is NameKind.Log or NameKind.Board ? [NameKind.Log, NameKind.Board] : [asked.Kind];
+        var isOwnName = company.Names[table].Find(asked.To) == from;
+        if (!isOwnName && kinds.Any(kind => company.History.HasHad(kind, asked.To)))
+        {
+            throw new ConflictException(Say($"'{asked.To}' was the name of something that has been removed. Choose another."));
+        }
+
+        var rename = asked with { From = from };
+        BadInputException.ThrowIfAny([.. MasterEditor.ServiceProblems(new Renames([rename]).Now(company.Tables))]);
+        return rename;
     }
 
     /// <summary>Null where a stream has begun since they were listed.</summary>
@@ -89,6 +102,9 @@ internal sealed class CompanyEditor(
             change.Append(stream, caller.Name, new SetAside(reason, change.Now));
         }
 
+        // Studies and waiting files are not history, and make no sense beside other books.
+        await change.Db.Run("delete from studies");
+        await change.Db.Run("delete from received_files where state in ('held', 'failed')");
         return orders.Count - 1;
     }
 }

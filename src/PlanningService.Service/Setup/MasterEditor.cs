@@ -40,7 +40,7 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
         var ignored = Case.Schema.Tables.Where(table =>
                 MasterData.StateTables.Contains(table.Name)
                 && table.Rows(c).Count > 0
-                && (company.IsLoaded || table.Name == "earlier_orders"))
+                && (company.IsLoaded || table.Name is "earlier_orders" or "machine_use" or "forecast_met"))
             .Select(table => new Problem(
                 table.Name,
                 null,
@@ -71,7 +71,7 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
     public static List<string> Overrides(Dictionary<string, JsonElement> settings) =>
         [.. settings.Select(setting => $"{setting.Key}={setting.Value}")];
 
-    private static IEnumerable<Problem> ServiceProblems(Case c) =>
+    public static IEnumerable<Problem> ServiceProblems(Case c) =>
     [
         .. Schedule.Problems(c.Settings),
         .. WeeklyMail.Problems(c),

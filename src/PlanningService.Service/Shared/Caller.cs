@@ -7,21 +7,12 @@ internal sealed record Caller(string Name, Role Role, IReadOnlyList<string> Mill
 {
     public bool Plans => Role is Role.Admin or Role.Planner;
 
-    /// <summary>The streams of an operator's mills, under any name that they have had.</summary>
-    public IReadOnlyList<string> MillStreams { get; private init; } = [.. Mills.Select(mill => Streams.MillPrefix + mill)];
-
     /// <summary>A key or a broker account outlasts a change of name.</summary>
-    public Caller After(Renames renames)
+    public Caller After(Renames renames) => this with
     {
-        List<string> mills = [.. Mills.Select(mill => renames.Now(NameKind.Mill, mill))];
-        var former = renames.Former(NameKind.Mill).Where(name => mills.Contains(renames.Now(NameKind.Mill, name)));
-        return this with
-        {
-            Mills = mills,
-            MillStreams = [.. mills.Union(former).Select(mill => Streams.MillPrefix + mill)],
-            Supplier = Supplier is null ? null : renames.Now(NameKind.Supplier, Supplier),
-        };
-    }
+        Mills = [.. Mills.Select(mill => renames.Now(NameKind.Mill, mill))],
+        Supplier = Supplier is null ? null : renames.Now(NameKind.Supplier, Supplier),
+    };
 
     public bool Runs(string mill) => Role != Role.Operator || Mills.Contains(mill);
 

@@ -7,7 +7,7 @@ using PlanningService.Storage;
 namespace PlanningService.Studies;
 
 /// <summary>Proposes yields and deviations from what the mills have recorded.</summary>
-internal sealed class Calibrator(Database database, MasterStore masters, KnowledgeReader knowledge, MasterEditor editor, PastFacts past)
+internal sealed class Calibrator(Database database, MasterStore masters, KnowledgeReader knowledge, MasterEditor editor, TotalsStore totals)
 {
     /// <summary>Older output came from other saws and other stands.</summary>
     private const int MonthsRemembered = 24;
@@ -30,24 +30,15 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
     private async Task<MillHistory> History()
     {
         var company = (await masters.Current()).Loaded();
-        var zone = company.Zone;
         var thisMonth = Month.Of(knowledge.Today(company));
-        var first = thisMonth.Plus(-MonthsRemembered).First;
-        var books = (await knowledge.Now()).Ledger.Before(DateTimeOffset.MaxValue);
-        var start = zone.StartOf(first);
-        var made = (await past.Since(start, company, typeof(MillOutput), typeof(ProcessRun)))
-            .Select(history => history.Current).OfType<TimedFact>().Where(fact => fact.At >= start).ToList();
-        var orders = await database.Read(db => OrderStore.OfMonths(db, Month.Of(first), thisMonth));
-        var receipts = new Receipts(books, orders);
-        var sales = new SalesRecord(
-            company.Master.Opening!, await past.Since(start, company, typeof(Shipment), typeof(DemandUpdate)), zone);
+        var first = thisMonth.Plus(-MonthsRemembered);
+        var known = await knowledge.Now();
+        var past = await totals.Read(known);
+        var months = past.Months.Where(month => month.Month >= first).ToList();
+        var orders = await database.Read(db => OrderStore.OfMonths(db, first, thisMonth));
+        var receipts = new Receipts(known.Ledger.Before(DateTimeOffset.MaxValue), orders);
         return new(
-            [
-                .. made.OfType<MillOutput>()
-                    .OrderBy(fact => fact.At)
-                    .ThenBy(fact => fact.Id, StringComparer.Ordinal)
-                    .Select(fact => new OutputRecord(zone.DayOf(fact.At), fact.Mill, fact.Log, fact.Pattern, fact.LogVolume, fact.Boards)),
-            ],
+            [.. months.SelectMany(month => month.Output)],
             [
                 .. orders
                     .InOrder()
@@ -61,12 +52,8 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
                         same.Sum(order => receipts.Delivered(order.Key)))),
             ])
         {
-            Demand = [.. sales.Forecasts(Month.Of(first), thisMonth)],
-            Runs =
-            [
-                .. made.OfType<ProcessRun>().Where(run => run.Outputs is not null).OrderBy(run => run.Id, StringComparer.Ordinal)
-                    .Select(run => new ProcessRecord(zone.DayOf(run.At), run.Process, run.Input, run.Volume, run.Outputs!)),
-            ],
+            Demand = [.. past.Forecasts(first, thisMonth)],
+            Runs = [.. months.SelectMany(month => month.Runs)],
         };
     }
 }

@@ -5,41 +5,55 @@ using PlanningService.Reports;
 
 namespace PlanningService.Studies;
 
-/// <summary>What the plans of the time had said of days that are now over.</summary>
+/// <summary>
+/// What the plans of the time had said of days that are now over. What had been done on a plan's own day before it was made stands
+/// as planned.
+/// </summary>
 internal sealed class PastPlans(PlanStore plans) : IDisposable
 {
-    /// <summary>A plan runs to megabytes, and only these few figures are needed of it.</summary>
+    /// <summary>A plan runs to megabytes, and only these few figures are needed of it. They are under the names of its time.</summary>
     private readonly MemoryCache figures = new(new MemoryCacheOptions { SizeLimit = 2000 });
 
     /// <summary>By the plan in force as the month began, or else its first. Part of a month gets its share of the days.</summary>
-    public async Task<(string PlanId, Period Days, double Margin)?> Margin(Company company, Period days, Standards standards)
+    /// <param name="monthly">All that were published, the oldest first.</param>
+    public async Task<(string PlanId, Period Days, double Margin)?> Margin(
+        Company company, Period days, List<PlanSummary> monthly, OrderBook orders)
     {
         var month = Month.Of(days.From);
-        var begins = company.Zone.StartOf(month.First);
-        var plan = await plans.InForce(Level.Tactical, begins)
-            ?? (await plans.Published(Level.Tactical, begins, company.Zone.StartOf(month.Last.AddDays(1)))).FirstOrDefault();
-        var whole = plan is null ? null : await Kept((plan.Id, month, company.Mark), plan.Id, solved =>
-            solved.Periods.ToList().FindIndex(period => period.Month == month) is >= 0 and var period
-                ? Tuple.Create(solved.Periods[period], standards.Margin(solved, period, company.Master.Renames()))
-                : null);
-        return whole is not null && days with { From = Period.Later(days.From, whole.Item1.From) } is { Days: > 0 } shared
-            ? (plan!.Id, shared, Math.Round(whole.Item2 * shared.Days / whole.Item1.Days, 2))
-            : null;
+        var plan = monthly.FindLast(each => each.FinishedAt < company.Zone.StartOf(month.First))
+            ?? monthly.Find(each => each.FinishedAt < company.Zone.StartOf(month.Last.AddDays(1)));
+        if (plan is null)
+        {
+            return null;
+        }
+
+        var (whole, before) = await Kept((plan.Id, month), plan.Id, solved =>
+            (PlannedMargin.For(month, solved.Inputs.Case!, solved.Result.Mill!), solved.Inputs.TicketsToday));
+        if (whole is null || days with { From = Period.Later(days.From, whole.Days.From) } is not { Days: > 0 } shared)
+        {
+            return null;
+        }
+
+        var renames = company.Master.Renames();
+        var valuer = new Valuer(company.History, company.Zone, new Dictionary<string, DateTimeOffset>());
+        var done = valuer.Total(plan.AsOf, shared.Contains(plan.AsOf) ? [.. before.Select(renames.Now).OfType<MillFact>()] : []);
+        var margin = MarginParts.Over(shared, [done], orders).Margin() + (whole.Margin(orders, renames) * shared.Days / whole.Days.Days);
+        return (plan.Id, shared, Math.Round(margin, 2));
     }
 
     /// <summary>Each whole week against its first plan, so that planning again on Thursday hides no miss.</summary>
-    public async Task<List<SawingScore>> Sawing(Company company, Period days, Func<Period, IEnumerable<MillFact>> tickets)
+    public async Task<List<SawingScore>> Sawing(Company company, Period days, PastRecord past)
     {
         var names = company.Master.Renames();
-        var published = await plans.Published(Level.Operational, company.Zone.StartOf(days.From), company.Zone.StartOf(days.To.AddDays(1)));
+        var monday = company.Zone.StartOf(Period.MondayOf(days.From));
+        var published = await plans.Published(Level.Operational, monday, company.Zone.StartOf(days.To.AddDays(1)));
         List<SawingScore> scores = [];
-        foreach (var plan in published.DistinctBy(plan => Period.MondayOf(plan.AsOf)))
+        foreach (var plan in published.DistinctBy(plan => Period.MondayOf(plan.AsOf)).Where(plan => plan.AsOf >= days.From))
         {
-            var (week, lines) = await Kept(plan.Id, plan.Id, solved =>
-                (solved.Periods[0], solved.Sawing.Where(line => line.Period == 0).ToList()));
-            var planned = lines.ToLookup(line =>
-                (Mill: names.Now(NameKind.Mill, line.Mill), Log: names.Now(NameKind.Log, line.Log)), line => line.Volume);
-            var sawn = tickets(week).OfType<MillOutput>().ToLookup(ticket => (ticket.Mill, ticket.Log), ticket => ticket.LogVolume);
+            var (week, lines) = await Kept(plan.Id, plan.Id, FirstWeek);
+            var planned = lines.ToLookup(
+                line => (Mill: names.Now(NameKind.Mill, line.Mill), Log: names.Now(NameKind.Log, line.Log)), line => line.Volume);
+            var sawn = past.During(week).SelectMany(day => day.Sawn).ToLookup(line => (line.Mill, line.Log), line => line.Volume);
             scores.AddRange(
                 from key in planned.Concat(sawn).Select(each => each.Key).Distinct()
                 where week.To <= days.To
@@ -49,8 +63,19 @@ internal sealed class PastPlans(PlanStore plans) : IDisposable
         return scores;
     }
 
+    public Task<List<PlanSummary>> Monthly() => plans.Published(Level.Tactical, DateTimeOffset.MinValue, DateTimeOffset.MaxValue);
+
     public void Dispose() => figures.Dispose();
 
-    private async Task<T> Kept<T>(object key, string planId, Func<MillPlan, T> read) =>
-        (await figures.GetOrCreateAsync(key, async _ => read((await plans.Result(planId))!.Mill!), new() { Size = 1 }))!;
+    private static (Period Week, List<LogsSawn> Lines) FirstWeek(SolvedPlan solved)
+    {
+        var plan = solved.Result.Mill!;
+        var planned = plan.Sawing.Where(line => line.Period == 0).Select(line => new LogsSawn(line.Mill, line.Log, line.Volume));
+        var done = solved.Inputs.TicketsToday.OfType<MillOutput>()
+            .Select(ticket => new LogsSawn(ticket.Mill, ticket.Log, ticket.LogVolume));
+        return (plan.Periods[0], [.. planned, .. done]);
+    }
+
+    private async Task<T> Kept<T>(object key, string planId, Func<SolvedPlan, T> read) =>
+        (await figures.GetOrCreateAsync(key, async _ => read(await plans.AsStored(planId)), new() { Size = 1 }))!;
 }

@@ -19,7 +19,8 @@ internal sealed record Scorecard(DateOnly From, DateOnly To, string Currency, IR
 }
 
 /// <summary>Sets what happened against what was planned, ordered and forecast.</summary>
-internal sealed class Scorekeeper(Database database, MasterStore masters, PastFacts past, PastPlans plans, TimeProvider clock)
+internal sealed class Scorekeeper(
+    Database database, MasterStore masters, KnowledgeReader knowledge, TotalsStore totals, PastPlans plans, TimeProvider clock)
 {
     public async Task<Scorecard> Of(string? from, string? to)
     {
@@ -40,7 +41,7 @@ internal sealed class Scorekeeper(Database database, MasterStore masters, PastFa
 
     private static DateOnly Earlier(DateOnly a, DateOnly b) => a < b ? a : b;
 
-    private static List<SupplierScore> Suppliers(Month month, OrderBook orders, Books opening, IEnumerable<LogArrival> arrivals)
+    private static List<SupplierScore> Suppliers(Month month, OrderBook orders, Books opening, List<DayTotals> days)
     {
         bool IsReplaced(DeliveryRow row) =>
             orders.Orders.GetValueOrDefault(new(row.Supplier, row.Mill, row.Log, month))?.ReplacesOpening == true;
@@ -51,7 +52,7 @@ internal sealed class Scorekeeper(Database database, MasterStore masters, PastFa
             .. opening.OpeningDeliveries.SelectMany(line => line.Row.ByMonth()).Where(row =>
                 Month.Of(row.From) == month && !IsReplaced(row))
                 .Select(row => new SupplierScore(row.Supplier, row.Volume, 0)),
-            .. arrivals.Select(ticket => new SupplierScore(ticket.Supplier, 0, ticket.Accepted())),
+            .. days.SelectMany(day => day.Arrived).Select(logs => new SupplierScore(logs.Order.Supplier, 0, logs.Volume)),
         ];
         return
         [
@@ -63,56 +64,37 @@ internal sealed class Scorekeeper(Database database, MasterStore masters, PastFa
 
     private async Task<List<MonthScore>> Months(Company company, Period days, DateOnly today)
     {
-        var zone = company.Zone;
-        var opening = company.Master.Opening!;
-        var start = await database.Read(db => Closings.Latest(db, company, zone.StartOf(days.From))) ?? opening;
-        var orders = await database.Read(db => OrderStore.OfMonths(db, Month.Of(days.From), Month.Of(days.To).Plus(1)));
-        var facts = await past.Since(start.At, company, [.. FactKind.All.Where(kind => kind.IsOfAMill).Select(kind => kind.Type)]);
-        var tickets = new Ledger(start, facts, zone).InOrder(DateTimeOffset.MaxValue).OfType<MillFact>().ToList();
-        var sales = new SalesRecord(
-            opening, await past.Since(opening.OpenedAt, company, typeof(Shipment), typeof(SalesOrder), typeof(DemandUpdate)), zone);
+        var past = await totals.Read(await knowledge.Now());
+        var named = past.During(days).SelectMany(day => day.Arrived).Select(logs => logs.Order.Month).ToHashSet();
+        named.UnionWith([Month.Of(days.From), Month.Of(days.To)]);
+        var orders = await database.Read(db => OrderStore.OfMonths(db, named.Min(), named.Max().Plus(1)));
 
         // Today is not over: what is due or planned today cannot be behind yet.
         var over = days with { To = Earlier(days.To, today.AddDays(-1)) };
-        var due = sales.OnTheirDueDays(over).ToLookup(line => Month.Of(line.Due));
-        var forecasts = sales.Forecasts(Month.Of(days.From), Month.Of(over.To.AddDays(1))).ToLookup(line => line.Month);
-        var byDay = tickets.ToLookup(ticket => zone.DayOf(ticket.At));
-        IEnumerable<MillFact> During(Period period) =>
-            Enumerable.Range(0, Math.Max(0, period.Days)).SelectMany(n => byDay[period.From.AddDays(n)]);
-
-        var sawing = (await plans.Sawing(company, over, During)).ToLookup(line => Month.Of(line.Week));
-        var standards = new Standards(company.Tables);
-        var stock = new StockBook(start, company.Unrecorded);
-        var entered = 0;
+        var due = past.Due(over).ToLookup(line => Month.Of(line.Due));
+        var forecasts = past.Forecasts(Month.Of(days.From), Month.Of(over.To.AddDays(1))).ToLookup(line => line.Month);
+        var sawing = (await plans.Sawing(company, over, past)).ToLookup(line => Month.Of(line.Week));
+        var monthly = await plans.Monthly();
         List<MonthScore> months = [];
-        for (var month = Month.Of(days.From); month.First <= days.To; month = month.Plus(1))
+        foreach (var own in days.ByMonth())
         {
-            var own = new Period(Period.Later(month.First, days.From), Earlier(month.Last, days.To));
-            var end = zone.StartOf(own.To.AddDays(1));
-            for (; entered < tickets.Count && tickets[entered].At < end; entered++)
-            {
-                stock.Enter(tickets[entered]);
-            }
-
-            stock.Release(end);
-            var books = stock.Into(start);
-            var output = During(own).OfType<MillOutput>().ToList();
-            var planned = await plans.Margin(company, own with { To = Earlier(own.To, over.To) }, standards);
+            var month = own.Month;
+            var during = past.During(own);
+            var planned = await plans.Margin(company, own with { To = Earlier(own.To, over.To) }, monthly, orders);
+            var valued = planned?.Days ?? own;
+            var sawn = during.Sum(day => day.Sawn.Sum(line => line.Volume));
             months.Add(new(month, own)
             {
                 Due = [.. due[month]],
                 Forecasts = [.. forecasts[month]],
                 Sawing = [.. sawing[month]],
-                Suppliers = Suppliers(month, orders, opening, During(own).OfType<LogArrival>()),
+                Suppliers = Suppliers(month, orders, company.Master.Opening!, during),
                 PlanId = planned?.PlanId,
                 PlannedMargin = planned?.Margin,
-                Margin = Math.Round(During(planned?.Days ?? own).Sum(ticket => standards.Margin(ticket, month)), 2),
-                YieldAgainstStandard = MonthScore.Ratio(output.Sum(ticket => ticket.Boards.Values.Sum()), output.Sum(standards.Boards)),
-                LogDays = MonthScore.Ratio(
-                    own.Days * books.Logs.Sum(row => Math.Max(0, row.Volume)), output.Sum(ticket => ticket.LogVolume)),
-                BoardDays = MonthScore.Ratio(
-                    own.Days * books.Boards.Sum(row => Math.Max(0, row.Volume)),
-                    During(own).OfType<Shipment>().Sum(ticket => ticket.Volume)),
+                MarginParts = MarginParts.Over(valued, past.During(valued), orders),
+                YieldAgainstStandard = MonthScore.Ratio(during.Sum(day => day.BoardsMade), during.Sum(day => day.StandardBoards)),
+                LogDays = MonthScore.Ratio(own.Days * (during.LastOrDefault()?.LogStock ?? 0), sawn),
+                BoardDays = MonthScore.Ratio(own.Days * (during.LastOrDefault()?.BoardStock ?? 0), during.Sum(day => day.Sold)),
             });
         }
 

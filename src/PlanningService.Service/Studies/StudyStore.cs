@@ -1,6 +1,7 @@
 using PlanningService.Access;
 using PlanningService.Facts;
 using PlanningService.Planning;
+using PlanningService.Reports;
 using PlanningService.Storage;
 
 namespace PlanningService.Studies;
@@ -41,10 +42,28 @@ internal sealed class StudyStore(
     /// <summary>Newest first.</summary>
     public Task<List<Study>> List() => database.Read(async db => await db.Bodies<Study>("select body from studies order by position desc"));
 
-    public Task<Study> Get(string id) => database.Read(async db => (await db.List(
-        "select body, result from studies where id = $1",
-        row => Json.Read<Study>(row.GetString(0)) with { Result = row.IsDBNull(1) ? null : Json.Read<StudyResult>(row.GetString(1)) },
-        id)).FirstOrDefault() ?? throw new NotFoundException(Say($"There is no study {id}.")));
+    /// <summary>Under today's names.</summary>
+    public async Task<Study> Get(string id)
+    {
+        var found = await database.Read(async db => await db.List(
+            "select body, result from studies where id = $1",
+            row => Json.Read<Study>(row.GetString(0)) with { Result = row.IsDBNull(1) ? null : Json.Read<StudyResult>(row.GetString(1)) },
+            id));
+        if (found is not [var stored])
+        {
+            throw new NotFoundException(Say($"There is no study {id}."));
+        }
+
+        var renames = (await masters.Current()).Master.Renames();
+        if (renames.Count == 0 || stored.Result?.WhatIf is not { } whatIf)
+        {
+            return stored;
+        }
+
+        var before = new PlanResult(renames.Now(whatIf.InForce), null, 0, "");
+        var after = new PlanResult(renames.Now(whatIf.Changed), null, 0, "");
+        return stored with { Result = new(WhatIf: new(before.Mill!, after.Mill!, PlanChanges.Lines(before, after, Level.Tactical))) };
+    }
 
     /// <summary>One that is running stops at its next step.</summary>
     public async Task<bool> Remove(string id) => await database.Read(db => db.Run("delete from studies where id = $1", id)) > 0;

@@ -56,7 +56,8 @@ internal static class Calibration
                     ordered.Sum(record => record.Ordered),
                     ordered.Sum(record => record.Delivered));
             });
-        return new([.. logs], history.Output.Count - batches.Sum(log => log.Count()))
+        var used = batches.SelectMany(log => log).Sum(batch => batch.Record.Tickets);
+        return new([.. logs], history.Output.Sum(record => record.Tickets) - used)
         {
             Processes = [.. ProcessCalibration.Propose(c, history.Runs)],
             Boards = [.. DemandCalibration.Propose(c, history.Demand)],
@@ -187,10 +188,10 @@ internal static class Calibration
 
     private sealed record Batch(OutputRecord Record, Dictionary<string, double> Expected)
     {
-        public Month Month => Month.Of(Record.Day);
+        public Month Month { get; } = Month.Of(Record.Day);
 
-        public double Made => Record.Boards.Values.Sum();
+        public double Made { get; } = Record.Boards.Values.Sum();
 
-        public double Total => Expected.Values.Sum();
+        public double Total { get; } = Expected.Values.Sum();
     }
 }

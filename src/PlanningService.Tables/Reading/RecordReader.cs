@@ -7,6 +7,9 @@ namespace PlanningService.Tables;
 internal sealed record RecordContext(IReadOnlyDictionary<string, Names> Names, Zone Zone, CultureInfo? Culture = null)
 {
     public static RecordContext None { get; } = new(new Dictionary<string, Names>(), Zone.Utc);
+
+    /// <summary>In the service, a ticket is filled in from the tables of its own time.</summary>
+    public MasterHistory? History { get; init; }
 }
 
 /// <summary>A file, or the sheet that a mapping has made of one.</summary>

@@ -30,7 +30,7 @@ internal sealed class Gate(KeyStore keys, MasterStore masters, Attempts attempts
         else
         {
             context.Features.Set(
-                caller.Role is Role.Operator or Role.Supplier ? caller.After((await masters.Current()).Master.Renames()) : caller);
+                caller.Role is Role.Operator or Role.Supplier ? caller.After((await masters.Current()).Renames) : caller);
             await next(context);
         }
     }

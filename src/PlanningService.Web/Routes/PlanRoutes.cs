@@ -91,7 +91,7 @@ internal static class PlanRoutes
     private static async Task<FileContentHttpResult> Inputs(string id, string? format, PlanStore plans)
     {
         var plan = await plans.Get(id);
-        var inputs = await plans.Inputs(id) ?? throw new ConflictException(Say($"The plan {id} has no inputs yet."));
+        var inputs = await plans.InputsAsStored(id) ?? throw new ConflictException(Say($"The plan {id} has no inputs yet."));
         return Api.Tables($"case-{Column.Text(plan.Level)}-{Column.Text(plan.AsOf)}", inputs.Tables(), format ?? "zip");
     }
 

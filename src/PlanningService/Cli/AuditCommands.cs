@@ -129,7 +129,7 @@ internal sealed class AuditCommands(Terminal terminal)
         async database =>
         {
             using var plans = new PlanStore(database);
-            return await Evidence.Gather(database, await plans.Solved(id));
+            return await Evidence.Gather(database, await plans.AsStored(id));
         },
         cancel);
 

@@ -85,7 +85,7 @@ internal static class Wiring
         .AddSingleton<StudyStore>().AddSingleton<Calibrator>()
         .AddSingleton<Auditor>().AddSingleton<FactLookup>().AddSingleton<OrderCauses>().AddSingleton<EarlierKnowledge>()
         .AddSingleton<CompanyEditor>().AddSingleton<SalesBook>().AddSingleton<SharedHarvest>()
-        .AddSingleton<Scorekeeper>().AddSingleton<PastFacts>().AddSingleton<PastPlans>()
+        .AddSingleton<Scorekeeper>().AddSingleton<TotalsStore>().AddSingleton<PastPlans>()
         .AddSingleton(new MailOptions(options.Smtp, options.MailFrom, options.Trust))
         .AddSingleton(MasterStore.ReadModel).AddSingleton(FactStore.ReadModel).AddSingleton(OrderStore.ReadModel)
         .AddSingleton(PlanStore.ReadModel).AddSingleton(KeyStore.ReadModel)

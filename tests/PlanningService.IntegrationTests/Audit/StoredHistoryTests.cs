@@ -73,7 +73,7 @@ public class StoredHistoryTests
 
         Task<string?[]> Contents() =>
             Task.WhenAll(
-                ReadModels.Tables.Except(["closings"])
+                ReadModels.Tables.Except(["closings", "month_totals"])
                     .Select(table =>
                         site.AsOwner(db => db.Value<string>($"select string_agg(t::text, '\n' order by t::text) from {table} t"))));
         var before = await Contents();
@@ -94,7 +94,8 @@ public class StoredHistoryTests
         await journal.Store.Storage.Database.AssertDatabaseMatchesConfigurationAsync();
         Assert.Equal(
             Regex.Matches(await File.ReadAllTextAsync(Repo.Path("db/002-read-models.sql")), @"create table (\w+)")
-                .Select(table => table.Groups[1].Value),
+                .Select(table => table.Groups[1].Value)
+                .Append("month_totals"),
             ReadModels.Tables);
 
         await site.AsOwner(db => db.Run("alter table mt_events drop column headers"));

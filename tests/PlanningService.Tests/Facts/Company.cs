@@ -17,7 +17,7 @@ internal sealed class Company
 
     public MasterData Master { get; private set; } = MasterData.Empty;
 
-    public Ledger Ledger => new(Master.Opening!, [.. facts.Values], Master.Zone());
+    public Ledger Ledger => new(Master.Opening!, [.. facts.Values], Master.Zone()) { Master = new(Master) };
 
     /// <summary>An hour of February 2027 on Santiago's summer clock.</summary>
     public static DateTimeOffset At(int day, int hour = 12) =>
@@ -30,7 +30,24 @@ internal sealed class Company
     public static MillOutput Output(string id, DateTimeOffset at, double logs, double boards) =>
         new(id, at, "M", "L", logs, new Dictionary<string, double> { ["B"] = boards });
 
-    public void Load(Case c) => Master = Master.Load(c).Aggregate(Master, (master, e) => master.After(e));
+    /// <param name="at">Null is before the books open.</param>
+    public void Load(Case c, DateTimeOffset? at = null) =>
+        Master = Master.Load(c).Aggregate(Master, (master, e) => master.After(e, at ?? DateTimeOffset.MinValue));
+
+    public void Rename(Renamed rename)
+    {
+        Master = Master.After(rename, default);
+        foreach (var (subject, history) in facts.ToList())
+        {
+            facts[subject] = new Renames([rename]).Now(history);
+        }
+    }
+
+    public Knowledge Known(OrderBook? orders = null) =>
+        new(new Dictionary<string, Mark>(), Master, Ledger, orders ?? OrderBook.Empty, null);
+
+    /// <summary>The case for a plan that is made during a day.</summary>
+    public Case During(int day, OrderBook? orders = null) => Known(orders).On(Day(day)).Case;
 
     /// <summary>Each is recorded as it happens, or as the books open if it has no time of its own.</summary>
     public Company Record(params Fact[] happened) =>

@@ -42,7 +42,8 @@ public class LedgerPropertyTests
         {
             var facts = Enumerable.Range(0, 50).Select(n => Any(random, n)).ToList();
             var company = new Company(Busy);
-            foreach (var (n, fact) in facts.Concat(facts.Where(_ => random.Next(3) == 0)).OrderBy(_ => random.Next()).Index())
+            var sent = facts.Concat(facts.Where(_ => random.Next(3) == 0)).OrderBy(_ => random.Next()).ToList();
+            foreach (var (n, fact) in sent.Index())
             {
                 company.Append(new FactRecorded(fact), At(46).AddSeconds(n));
             }
@@ -53,7 +54,7 @@ public class LedgerPropertyTests
                     .OfType<StockCount>()
                     .Where(count => counts(count) && count.At >= At(1, 0))
                     .OrderBy(count => count.At)
-                    .ThenBy(count => count.Id, StringComparer.Ordinal)
+                    .ThenBy(count => sent.IndexOf(count))
                     .LastOrDefault();
                 return (last?.Volume ?? opening) + facts.OfType<TimedFact>().Where(fact => fact.At >= (last?.At ?? At(1, 0))).Sum(moved);
             }

@@ -45,9 +45,9 @@ internal sealed class RandomHistory
 
     public void Plan()
     {
-        var c = PlanInputs.Of(Known, Level.Tactical, Today, null).Case!;
-        Months = MillPlanner.Plan(c, Level.Tactical);
-        Append(Streams.Orders, [.. OrderRules.Publish(Known.Orders, c, Months, "plan", Now, Known.DeliveredBy(Today))]);
+        var inputs = PlanInputs.Of(Known, Level.Tactical, Today, null);
+        Months = MillPlanner.Plan(inputs.Case!, Level.Tactical);
+        Append(Streams.Orders, [.. inputs.OrderChanges(Known, Months, "plan", Now)]);
     }
 
     public void ChangeMasterData() => Load(Pick<Func<Case, Case>>(

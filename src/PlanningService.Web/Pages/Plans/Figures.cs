@@ -44,18 +44,6 @@ internal static class Figures
         ];
     }
 
-    /// <summary>
-    /// The share of demand that ships in its own period.
-    /// The oldest demand ships first, so what is late at a period's end is its own, up to all of it.
-    /// </summary>
-    public static double? OnTime(MillPlan plan)
-    {
-        var late = plan.Late.ToDictionary(line => (line.Period, line.Board), line => line.Volume);
-        return plan.Cover.Sum(line => line.Demand) is > 0 and var demand
-            ? 1 - (plan.Cover.Sum(line => Math.Min(line.Demand, late.GetValueOrDefault((line.Period, line.Board)))) / demand)
-            : null;
-    }
-
     public static double? Used(LoadLine line) => line.Capacity > 0 ? line.Load / line.Capacity : null;
 
     public static double MeanBoardStock(MillPlan plan) => plan.Cover.Sum(line => line.Stock) / plan.Periods.Count;

@@ -6,12 +6,14 @@ using PlanningService.Tables;
 namespace PlanningService.Pages;
 
 /// <summary>One kind of fact as a form and as a table. Both follow from the columns that its files have.</summary>
-internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
+/// <param name="corrected">The fact that the form corrects. Its names are offered even where they have been removed since.</param>
+internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest, Fact? corrected = null)
 {
     private const string BoardPrefix = "board:";
     private const string ExactTime = "at:exact";
 
     private readonly Locale l = visit.Locale;
+    private readonly IReadOnlyDictionary<string, Names> names = visit.Company.NamesWith(corrected);
 
     private bool IsOutput => kind.Type == typeof(MillOutput);
 
@@ -24,7 +26,8 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
         IsOutput
             ? Names("boards")
             : IsRun
-                ? new ProcessRoutes(visit.Company.Tables).All.SelectMany(each => each.Outputs, (_, output) => output.Item).Distinct()
+                ? new ProcessRoutes(visit.Company.Tables).All.SelectMany(each => each.Outputs, (_, output) => output.Item)
+                    .Union((corrected as ProcessRun)?.Outputs?.Keys ?? [])
                 : [];
 
     public static string NewId(Visit visit) =>
@@ -92,6 +95,8 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
     public string Headings() =>
         string.Join(", ", FactReader.ColumnsOf(kind).Select(column => column.Required ? column.Name : $"[{column.Name}]"));
 
+    private static IEnumerable<string> Kept(IEnumerable<string> choices, string? own) => choices.Union(own is null ? [] : [own]);
+
     /// <summary>By name, since a file's row is not always the fact's own type.</summary>
     private static object? Value(Fact fact, Column column) =>
         Array.Find(fact.GetType().GetProperties(), property => Column.NameOf(property.Name) == column.Name)!.GetValue(fact);
@@ -121,9 +126,9 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
         Options = column.Name switch
         {
             "to_mill" => Option.Of(visit.Company.Names["mills"].All),
-            "pattern" => Option.Of(visit.Company.Tables.Yields.Select(row => row.Pattern).Distinct()),
-            "process" => Option.Of(visit.Company.Tables.Processes.Select(row => row.Process).Distinct()),
-            "input" => Option.Of(visit.Company.Tables.Processes.Select(row => row.Input).Distinct()),
+            "pattern" => Option.Of(Kept(visit.Company.Tables.Yields.Select(row => row.Pattern), (corrected as MillOutput)?.Pattern)),
+            "process" => Option.Of(Kept(visit.Company.Tables.Processes.Select(row => row.Process), (corrected as ProcessRun)?.Process)),
+            "input" => Option.Of(Kept(visit.Company.Tables.Processes.Select(row => row.Input), (corrected as ProcessRun)?.Input)),
             _ => field.Options,
         },
     };
@@ -131,7 +136,7 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest)
     private IEnumerable<string> Names(string table) => table switch
     {
         _ when kind.IsOfTheForest => forest is null ? [] : ForestFact.NamesIn(forest)[table].All,
-        "mills" => visit.Company.Names[table].All.Where(visit.Caller.Runs),
-        _ => visit.Company.Names[table].All,
+        "mills" => names[table].All.Where(visit.Caller.Runs),
+        _ => names[table].All,
     };
 }

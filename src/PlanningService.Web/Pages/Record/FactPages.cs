@@ -25,7 +25,7 @@ internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorde
     public async Task<IResult> Fact(Visit visit)
     {
         var history = await Find(visit);
-        return visit.Page("Record/Fact", new FactModel(kind, await Form(visit), history, await lookup.Events(kind, history)));
+        return visit.Page("Record/Fact", new FactModel(kind, await Form(visit, history), history, await lookup.Events(kind, history)));
     }
 
     public async Task<IResult> Add(Visit visit, Entries form)
@@ -70,7 +70,7 @@ internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorde
     public async Task<IResult> Correct(Visit visit, Entries form)
     {
         var history = await Find(visit);
-        var body = (await Form(visit)).Body(form);
+        var body = (await Form(visit, history)).Body(form);
         var receipt = await recorder.Mend(kind, history.Original.Id, body, form.As<Mending>().Why, visit.Caller);
         var notice = receipt.Changed ? visit.T("The correction is recorded.") : visit.T("Nothing was changed.");
         return visit.Done(notice, warnings: receipt.Warnings);
@@ -84,8 +84,8 @@ internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorde
 
     public static bool MayWrite(Caller caller, FactKind kind) => caller.Plans || (caller.Role == Role.Operator && kind.IsOfAMill);
 
-    private async Task<FactForm> Form(Visit visit) =>
-        new(kind, visit, kind.IsOfTheForest ? await forests.Current() : null);
+    private async Task<FactForm> Form(Visit visit, FactHistory? corrected = null) =>
+        new(kind, visit, kind.IsOfTheForest ? await forests.Current() : null, corrected?.Current ?? corrected?.Original);
 
     private async Task<FactHistory> Find(Visit visit) =>
         visit.Query("id") is { } id

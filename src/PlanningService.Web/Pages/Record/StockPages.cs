@@ -3,7 +3,7 @@ using PlanningService.Setup;
 
 namespace PlanningService.Pages;
 
-internal sealed class StockPages(MasterStore masters, MasterEditor editor, StockReader stock, PageCache cache)
+internal sealed class StockPages(MasterStore masters, MasterEditor editor, StockReader stock)
 {
     public static string Name(DowntimeRow stop) => RowType.Of(typeof(DowntimeRow)).Text(stop);
 
@@ -16,9 +16,7 @@ internal sealed class StockPages(MasterStore masters, MasterEditor editor, Stock
 
         var asOf = visit.Query("asOf");
         var knownAt = visit.Query("knownAt");
-        return visit.Page("Record/Stock", (asOf ?? knownAt) is null
-            ? Facts.Stock.Of((await cache.Standing(visit.Today)).Books, visit.Caller)
-            : await stock.At(asOf, knownAt, visit.Caller));
+        return visit.Page("Record/Stock", await stock.At(asOf, knownAt, visit.Caller));
     }
 
     public async Task<IResult> Downtime(Visit visit) => await masters.Current() is { IsLoaded: true } company

@@ -7,7 +7,7 @@ using PlanningService.Tables;
 namespace PlanningService.Pages;
 
 /// <summary>The forecast, boards by months, beside last year's sales and the orders that are booked.</summary>
-internal sealed class ForecastPage(PageCache cache, PastFacts past, FactRecorder recorder)
+internal sealed class ForecastPage(PageCache cache, TotalsStore totals, FactRecorder recorder)
 {
     private const int LeastMonths = 12;
 
@@ -67,14 +67,12 @@ internal sealed class ForecastPage(PageCache cache, PastFacts past, FactRecorder
 
         var l = visit.Locale;
         var settings = visit.Company.Settings;
-        var zone = visit.Company.Zone;
         var first = Month.Of(visit.Today);
         var months = Enumerable.Range(0, Math.Max(LeastMonths, settings.Months)).Select(first.Plus).ToList();
-        var books = (await cache.Standing(visit.Today)).Books;
+        var (known, books, _) = await cache.Standing(visit.Today);
         var forecast = books.Forecast.ToDictionary(row => (row.Board, row.Month), row => (double?)row.Volume);
         var booked = books.SalesOrders.ToLookup(row => (row.Board, Month.Of(row.Due)), row => row.Volume);
-        var sold =
-            new SalesRecord(books, await past.Since(zone.StartOf(first.Plus(-12).First), visit.Company, typeof(Shipment)), zone).Shipments;
+        var past = await totals.Read(known);
         var boards = visit.Company.Tables.Boards.Select(row => row.Board).Order(Locale.Natural).ToList();
         if (Downloads.Format(visit.Http.Request) is { } format)
         {
@@ -87,7 +85,7 @@ internal sealed class ForecastPage(PageCache cache, PastFacts past, FactRecorder
 
         GridCell Cell(string board, Month month)
         {
-            var lastYear = sold[(board, month.Plus(-12))].Sum(shipment => shipment.Volume);
+            var lastYear = past.Sold(board, month.Plus(-12));
             var ordered = booked[(board, month)].Sum();
             return new(
                 l.Typed(forecast.GetValueOrDefault((board, month))),

@@ -46,14 +46,14 @@ internal sealed class PageCache(KnowledgeReader knowledge, Solvers solvers, IHos
         });
 
     public PlanChanges Changes(SolvedPlan before, SolvedPlan after) =>
-        kept.GetOrCreate((before.Summary.Id, after.Summary.Id), _ => PlanChanges.Between(before, after), Entry())!;
+        kept.GetOrCreate((KeyOf(before), KeyOf(after)), _ => PlanChanges.Between(before, after), Entry())!;
 
     /// <summary>
     /// The same case with no protection. It is solved once, in the background; a failure is shown once and then tried afresh.
     /// </summary>
     public Task<PlanResult> Unprotected(SolvedPlan plan)
     {
-        var key = (nameof(Unprotected), plan.Summary.Id);
+        var key = (nameof(Unprotected), KeyOf(plan));
         lock (kept)
         {
             var job = new PlanJob(plan.Summary.Level, Policies.Unprotected(plan.Inputs.Case!), null);
@@ -68,6 +68,8 @@ internal sealed class PageCache(KnowledgeReader knowledge, Solvers solvers, IHos
     }
 
     public void Dispose() => kept.Dispose();
+
+    private static (string, int) KeyOf(SolvedPlan plan) => (plan.Summary.Id, plan.Inputs.RenamesApplied);
 
     private static MemoryCacheEntryOptions Entry() => new() { Size = 1, SlidingExpiration = TimeSpan.FromHours(12) };
 

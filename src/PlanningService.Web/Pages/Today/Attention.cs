@@ -10,8 +10,7 @@ internal sealed record Concern(Tone Tone, string Title, string? Link, params IRe
 /// <summary>What a planner should look at today, the gravest first.</summary>
 internal sealed class Attention(Locale l, DateOnly today)
 {
-    /// <summary>Less than this many m³ is not worth a line on the first page.</summary>
-    private const double Least = 0.5;
+    private const double Least = PlanOutlook.Least;
     private const int MostDetails = 3;
 
     public List<Concern> Of(
@@ -25,6 +24,7 @@ internal sealed class Attention(Locale l, DateOnly today)
             .. Unsent(health),
             .. Unmailed(deadAddresses),
             .. Refused(health.RefusedMessages),
+            .. Overdue(standing.Books),
             .. levels.Reverse().SelectMany(level => Late(level.InForce)),
             .. Yards(levels[1].InForce),
             .. Orders(firm),
@@ -154,7 +154,21 @@ internal sealed class Attention(Locale l, DateOnly today)
             ];
     }
 
-    /// <summary>A log that the plan would keep a buffer of, and saws to nothing.</summary>
+    private IEnumerable<Concern> Overdue(Books books)
+    {
+        var lines = PlanOutlook.Overdue(books.SalesOrders, today).ToList();
+        if (lines.Count > 0)
+        {
+            yield return new(
+                Tone.Bad,
+                l.T("Sales orders are overdue: {0}", l.Some(lines.Select(line => line.Order).Distinct())),
+                "/sales",
+                Some(lines, line => l.T(
+                    "{0}: {1} of {2} were due on {3}.",
+                    line.Order, l.Volume(line.Volume - line.Shipped), line.Board, l.ShortDay(line.Due))));
+        }
+    }
+
     private IEnumerable<Concern> Yards(SolvedPlan? weekly)
     {
         if (weekly?.Result.Mill is not { } plan)
@@ -162,18 +176,7 @@ internal sealed class Attention(Locale l, DateOnly today)
             return [];
         }
 
-        var starved = (plan.Explanations?.Bottlenecks ?? [])
-            .Where(limit => limit.Kind == BottleneckKind.LogsShort)
-            .Select(limit => (limit.Period, limit.Mill, limit.Log))
-            .ToHashSet();
-        var empty = plan.Logs.Where(line =>
-                line.Stock < Least
-                && line.Sawn >= Least
-                && plan.Periods[line.Period].To >= today
-                && (line.Buffer >= Least || starved.Contains((line.Period, line.Mill, line.Log))))
-            .DistinctBy(line => (line.Mill, line.Log))
-            .GroupBy(line => (line.Period, line.Mill))
-            .ToList();
+        var empty = PlanOutlook.EmptyYards(plan, today).GroupBy(line => (line.Period, line.Mill)).ToList();
         return empty.Count == 0
             ? []
             :

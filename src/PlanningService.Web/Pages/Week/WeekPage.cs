@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using PlanningService.Facts;
+using PlanningService.Hosting;
 using PlanningService.Http;
 using PlanningService.Planning;
 using PlanningService.Reports;
@@ -13,16 +14,26 @@ internal sealed record WeekModel(
     public bool IsBeingPlanned { get; init; }
 }
 
+/// <param name="Stops">Today's, as they are on record now.</param>
+internal sealed record ShiftModel(WeekModel Week, MillShift Shift, IReadOnlyList<DowntimeRow> Stops);
+
 internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor editor, FactRecorder recorder)
 {
     public async Task<IResult> Show(Visit visit) =>
         await Read(visit) is { } week ? visit.Page("Week/Week", week) : visit.Page("Shared/NoPlan", visit.T("This week"));
 
-    public async Task<IResult> Workbook(Visit visit) => await Read(visit) is { Plan: { } plan, Mill: var mill }
-        ? Api.Report(
-            visit.Http.Request, $"week-{mill}-{Column.Text(plan.Summary.AsOf)}",
-            PlanTables.OfMill(plan.Result.Mill!, Level.Operational, mill))
-        : throw new NotFoundException(Say("No weekly plan has been published yet."));
+    public async Task<IResult> Workbook(Visit visit)
+    {
+        if (await Read(visit) is not { Plan: { } plan, Week: { } week })
+        {
+            throw new NotFoundException(Say("No weekly plan has been published yet."));
+        }
+
+        var sheets = PlanTables.OfMill(plan.Result.Mill!, Level.Operational, week.Mill);
+        return Api.Report(
+            visit.Http.Request, $"week-{week.Mill}-{Column.Text(plan.Summary.AsOf)}",
+            week.Sawing.Any(line => line.Before > 0) ? [week.SawingTable(), .. sheets] : sheets);
+    }
 
     public async Task<IResult> Fix(Visit visit, Entries form)
     {
@@ -30,25 +41,33 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
         return visit.Done(visit.T("That is recorded, and the weeks are being planned around it."));
     }
 
-    public async Task<IResult> Shift(Visit visit) => await Read(visit) is { } week
-        ? visit.Page(
-            "Week/Shift",
-            new ShiftModel(week, await facts.Tickets(week.Mill, new(visit.Today, visit.Today), visit.Company.Zone), visit.Today))
-        : visit.Page("Shared/NoPlan", visit.T("Today's shift"));
+    public async Task<IResult> Shift(Visit visit) =>
+        await ReadShift(visit) is { } shift ? visit.Page("Week/Shift", shift) : visit.Page("Shared/NoPlan", visit.T("Today's shift"));
 
-    /// <summary>Boards that are left as the form showed them follow the logs that were really sawn.</summary>
+    /// <summary>The ticket is dated when it is sent, however long the page has been open.</summary>
     public async Task<IResult> Sawn(Visit visit, Entries form)
     {
-        var logs = form.Number("log_volume");
-        var scale = form.Number("planned") is > 0 and var planned ? logs / planned : 1;
-        double? Made(string board) =>
-            form.Number($"board:{board}") is var typed && typed == form.Number($"planned:{board}") && typed * scale is { } scaled
-                ? Math.Round(scaled, 2)
-                : typed;
-        var boards = visit.Company.Names["boards"].All.Select(board => KeyValuePair.Create<string, JsonNode?>(board, Made(board)));
-        var json = new JsonObject { ["logVolume"] = logs, ["boards"] = new JsonObject(boards.Where(board => board.Value is not null)) };
-        Array.ForEach(["id", "at", "mill", "log", "pattern"], (string name) => json[name] = form.Text(name));
-        var receipt = await recorder.Record(FactKind.All.First(kind => kind.Type == typeof(MillOutput)), form.Body(json), visit.Caller);
+        var kind = FactKind.All.First(kind => kind.Type == typeof(MillOutput));
+        var sentBefore = (await facts.List(kind, form.Needed("id"), new Paging(), visit.Caller)).Items is [var only] ? only.Original : null;
+        if (sentBefore is null && form.Number("recorded") is { } shown && await ReadShift(visit, form.Text("mill")) is { } now
+            && now.Shift.Sawn(form.Needed("log"), form.Needed("pattern")) is var recorded && recorded > shown + LateLine.Noticeable)
+        {
+            var meanwhile = Say($"{recorded - shown:0.#} m³ of this run were recorded after the page was opened.");
+            return visit.Done(
+                visit.T("Nothing was recorded."), warnings: [new("", null, null, meanwhile, Say("If more was sawn, record it again."))]);
+        }
+
+        var boards = visit.Company.Names["boards"].All
+            .Select(board => (board, form.Number($"planned:{board}"), form.Number($"board:{board}")));
+        var ticket = new ShiftTicket(form.Number("log_volume"), form.Number("planned"), [.. boards]);
+        var json = new JsonObject
+        {
+            ["at"] = Column.Text((sentBefore as TimedFact)?.At ?? visit.Now),
+            ["logVolume"] = ticket.Logs,
+            ["boards"] = new JsonObject(ticket.Made().Select(made => KeyValuePair.Create<string, JsonNode?>(made.Board, made.Volume))),
+        };
+        Array.ForEach(["id", "mill", "log", "pattern"], (string name) => json[name] = form.Text(name));
+        var receipt = await recorder.Record(kind, form.Body(json), visit.Caller);
         return visit.Done(visit.T("{0} is recorded.", form.Text("id")), warnings: receipt.Warnings);
     }
 
@@ -61,11 +80,30 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
     private static int IndexOf(DateOnly monday, SolvedPlan? plan) =>
         plan?.Result.Mill!.Periods.ToList().FindIndex(week => Period.MondayOf(week.From) == monday) ?? -1;
 
-    private async Task<WeekModel?> Read(Visit visit)
+    private async Task<ShiftModel?> ReadShift(Visit visit, string? mill = null)
+    {
+        if (await Read(visit, mill, Period.MondayOf(visit.Today)) is not { } week)
+        {
+            return null;
+        }
+
+        var zone = visit.Company.Zone;
+        var today = visit.Today;
+        var tickets = week.Week?.Tickets ?? await facts.Tickets(week.Mill, new(today, today), zone);
+        var replaced = (await plans.WeeklyOn(today, zone)).Where(plan => plan.Summary.Id != week.Plan?.Summary.Id);
+        var shift = new MillShift(
+            today, [.. tickets.Where(ticket => zone.DayOf(ticket.At) == today)], week.Plan?.Result.Mill, week.Week, replaced);
+        var stops = visit.Company.Tables.Downtime.Where(stop =>
+            (stop.Mill ?? week.Mill) == week.Mill && new Period(stop.From, stop.To ?? stop.From).Contains(today));
+        return new(week, shift, [.. stops]);
+    }
+
+    private async Task<WeekModel?> Read(Visit visit, string? ofMill = null, DateOnly? ofMonday = null)
     {
         List<string> mills = [.. visit.Company.Tables.Mills.Select(row => row.Mill).Where(visit.Caller.Runs).Order(Locale.Natural)];
         var latest = await plans.Latest(Level.Operational);
-        if (await plans.Solved(Level.Operational) is not { } inForce || (visit.Query("mill") ?? mills.FirstOrDefault()) is not { } asked)
+        var asked = ofMill ?? visit.Query("mill") ?? mills.FirstOrDefault();
+        if (await plans.Solved(Level.Operational) is not { } inForce || asked is null)
         {
             return null;
         }
@@ -74,34 +112,19 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
         visit.Caller.MustRun(mill);
         var zone = visit.Company.Zone;
         var thisMonday = Period.MondayOf(visit.Today);
-        var monday = Query.Instant(visit.Query("week"), "week", zone) is { } day ? Period.MondayOf(zone.DayOf(day)) : thisMonday;
-        var plan = IndexOf(monday, inForce) >= 0 ? inForce : await Earlier(monday, zone);
+        var monday = ofMonday
+            ?? (Query.Instant(visit.Query("week"), "week", zone) is { } day ? Period.MondayOf(zone.DayOf(day)) : thisMonday);
+        var heldTo = monday >= thisMonday ? inForce : await plans.FirstOfWeek(monday, zone);
+        var plan = IndexOf(monday, heldTo) >= 0 ? heldTo : null;
         var mondays = inForce.Result.Mill!.Periods.Select(week => Period.MondayOf(week.From))
             .Concat([thisMonday.AddDays(-7), thisMonday, monday])
             .Distinct()
             .Order();
-        var week = plan is null
-            ? null
-            : new MillWeek(plan, IndexOf(monday, plan), mill, await facts.Tickets(mill, new(monday, monday.AddDays(6)), zone), zone);
+        var tickets = plan is null ? [] : await facts.Tickets(mill, new(monday, monday.AddDays(6)), zone);
+        var week = plan is null ? null : new MillWeek(plan, IndexOf(monday, plan), mill, tickets, zone, Locale.Natural);
         return new(mill, mills, monday, [.. mondays], plan, week)
         {
             IsBeingPlanned = latest is { State: PlanState.Queued or PlanState.Running },
         };
-    }
-
-    /// <summary>A past week is held to the plan that it started with, or else to the first that covered any of it.</summary>
-    private async Task<SolvedPlan?> Earlier(DateOnly monday, Zone zone)
-    {
-        foreach (var days in Enumerable.Range(1, 7))
-        {
-            if (await plans.InForce(Level.Operational, zone.StartOf(monday.AddDays(days))) is { } then
-                && await plans.Solved(then.Id) is var plan
-                && IndexOf(monday, plan) >= 0)
-            {
-                return plan;
-            }
-        }
-
-        return null;
     }
 }

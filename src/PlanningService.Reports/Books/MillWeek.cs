@@ -1,8 +1,12 @@
-namespace PlanningService.Pages;
+namespace PlanningService.Reports;
 
 /// <summary>A volume as planned and as recorded.</summary>
+/// <param name="Planned">For the whole week. What was done before the plan was made stands as planned and as done.</param>
 internal sealed record Progress(string Item, string? Pattern, double Planned, double Actual)
 {
+    /// <summary>The part of both that was done before the plan was made.</summary>
+    public double Before { get; init; }
+
     public double? Done => Planned > 0 ? Actual / Planned : null;
 }
 
@@ -10,9 +14,18 @@ internal sealed record Progress(string Item, string? Pattern, double Planned, do
 internal sealed class MillWeek
 {
     private readonly Dictionary<(string, string?), YieldRow[]> yields;
+    private readonly IComparer<string?> inOrder;
+    private readonly HashSet<(Type, string)> countedToday;
+    private readonly ILookup<string, string> plannedPatterns;
+    private readonly Zone zone;
 
-    public MillWeek(SolvedPlan solved, int period, string mill, IReadOnlyList<MillFact> tickets, Zone zone)
+    public MillWeek(SolvedPlan solved, int period, string mill, IReadOnlyList<MillFact> tickets, Zone zone, IComparer<string?> inOrder)
     {
+        this.zone = zone;
+        this.inOrder = inOrder;
+        countedToday = [.. solved.Inputs.TicketsToday.Select(ticket => (ticket.GetType(), ticket.Id))];
+        Mill = mill;
+        Tickets = tickets;
         var plan = solved.Result.Mill!;
         var output = tickets.OfType<MillOutput>().ToList();
         Days = plan.Periods[period];
@@ -26,13 +39,13 @@ internal sealed class MillWeek
                 (stop.Mill ?? mill) == mill && Days.DaysShared(new(stop.From, stop.To ?? stop.From)) > 0),
         ];
         var planned = plan.Sawing.Where(line => line.Period == period && line.Mill == mill).ToList();
+        plannedPatterns = planned.ToLookup(line => line.Log, line => line.Pattern);
+        Progress Done(MillFact ticket, string item, string? pattern, double volume)
+        {
+            var before = CameBeforeThePlan(ticket) ? volume : 0;
+            return new(item, pattern, before, volume) { Before = before };
+        }
 
-        // A ticket that names no pattern followed the plan, where that leaves no choice.
-        string? PatternOf(MillOutput ticket) =>
-            ticket.Pattern ?? (planned.FindAll(line => line.Log == ticket.Log) is [var only] ? only.Pattern : null);
-        // The plan starts from what was done before it was made, so that stands as planned and as done.
-        Progress Done(MillFact ticket, string item, string? pattern, double volume) =>
-            new(item, pattern, zone.DayOf(ticket.At) < Days.From ? volume : 0, volume);
         Sawing = Beside(
             planned.Select(line => new Progress(line.Log, line.Pattern, line.Volume, 0)),
             output.Select(ticket => Done(ticket, ticket.Log, PatternOf(ticket), ticket.LogVolume)));
@@ -60,7 +73,11 @@ internal sealed class MillWeek
             .ToDictionary(cut => (cut.Log, (string?)cut.Pattern), cut => cut.Rows);
     }
 
+    public string Mill { get; }
+
     public Period Days { get; }
+
+    public IReadOnlyList<MillFact> Tickets { get; }
 
     /// <summary>What to start on each machine, with what has been.</summary>
     public IReadOnlyList<(Stage? Machine, IReadOnlyList<Progress> Lines)> Work { get; }
@@ -70,6 +87,9 @@ internal sealed class MillWeek
     public IReadOnlyList<DowntimeRow> Stops { get; }
 
     public IReadOnlyList<Progress> Sawing { get; }
+
+    /// <summary>m³ that the plan itself saws.</summary>
+    public double LeftToSaw => Sawing.Sum(line => line.Planned - line.Before);
 
     public IReadOnlyList<Progress> Arrivals { get; }
 
@@ -83,20 +103,45 @@ internal sealed class MillWeek
 
     public IReadOnlyDictionary<string, BoardLine> Shed { get; }
 
+    /// <summary>A ticket that names no pattern followed the plan, where that leaves no choice.</summary>
+    public string? PatternOf(MillOutput ticket) => ticket.Pattern ?? (plannedPatterns[ticket.Log].ToList() is [var only] ? only : null);
+
+    public bool CameBeforeThePlan(MillFact ticket) =>
+        zone.DayOf(ticket.At) < Days.From || countedToday.Contains((ticket.GetType(), ticket.Id));
+
+    /// <summary>The page's own figures, for the workbook of a week that had begun when it was planned.</summary>
+    public ReportTable SawingTable() => ReportTable.Named(
+        Say("Whole week"),
+        [
+            "Log", "Pattern", ReportColumn.Volume("Whole week"), ReportColumn.Volume("Before the plan"),
+            ReportColumn.Volume("From the plan on"),
+        ],
+        [
+            .. Sawing.Select(line => new object?[] { line.Item, line.Pattern, line.Planned, line.Before, line.Planned - line.Before }),
+            [Say("Total"), null, Sawing.Sum(line => line.Planned), Sawing.Sum(line => line.Before), LeftToSaw],
+        ]) with
+    {
+        Title = Say($"The sawing of {Mill} in the whole week. The other sheets have only what is left from the plan on"),
+        Totals = [Sawing.Count],
+    };
+
     public IEnumerable<YieldRow> Yields(string log, string? pattern) =>
         yields.GetValueOrDefault((log, pattern), []).Where(row => row.Yield > 0).OrderByDescending(row => row.Yield);
 
     public string MainBoards(Progress sawing) => string.Join(", ", Yields(sawing.Item, sawing.Pattern).Take(3).Select(row => row.Board));
 
-    private static List<Progress> Beside(IEnumerable<Progress> planned, IEnumerable<Progress> actual) =>
+    private List<Progress> Beside(IEnumerable<Progress> planned, IEnumerable<Progress> actual) =>
     [
         .. planned
             .Concat(actual)
             .GroupBy(
                 line => (line.Item, line.Pattern),
-                (key, same) => new Progress(key.Item, key.Pattern, same.Sum(line => line.Planned), same.Sum(line => line.Actual)))
+                (key, same) => new Progress(key.Item, key.Pattern, same.Sum(line => line.Planned), same.Sum(line => line.Actual))
+                {
+                    Before = same.Sum(line => line.Before),
+                })
             .Where(line => line.Planned >= LateLine.Noticeable || line.Actual > 0)
-            .OrderBy(line => line.Item, Locale.Natural)
-            .ThenBy(line => line.Pattern, Locale.Natural),
+            .OrderBy(line => line.Item, inOrder)
+            .ThenBy(line => line.Pattern, inOrder),
     ];
 }

@@ -1,0 +1,32 @@
+namespace PlanningService.Domain;
+
+/// <summary>Says which orders a shipment that names none has closed before they are due. It may have been a sale at the gate.</summary>
+internal static class EarlyClosings
+{
+    /// <summary>A truck often leaves a day or two before the order is due.</summary>
+    private const int UsualDaysEarly = 3;
+
+    public static IEnumerable<FactWarning> Review(IReadOnlyList<ProposedFact> facts, Ledger without, Ledger with)
+    {
+        var unnamed = facts.Where(each => each.Fact is Shipment { Order: null }).ToLookup(each => ((Shipment)each.Fact).Board);
+        var hasOrders = without.Start.SalesOrders.Any(row => unnamed.Contains(row.Board))
+            || without.Facts.Any(fact => fact.Current is SalesOrder order && unnamed.Contains(order.Board));
+        if (!hasOrders)
+        {
+            yield break;
+        }
+
+        var before = without.Demand().SalesOrders.ToDictionary(SalesLineKey.From, row => row.Shipped);
+        var namedToo = facts.Select(each => DemandBook.KeyOf(each.Fact)).ToHashSet();
+        foreach (var line in with.Demand().SalesOrders.Where(row => !namedToo.Contains(DemandBook.KeyOf(row.Order, row.Board))))
+        {
+            var closed = line.Shipped - before.GetValueOrDefault(SalesLineKey.From(line));
+            var last = unnamed[line.Board].MaxBy(each => ((Shipment)each.Fact).At);
+            if (closed >= LateLine.Noticeable && last?.Fact is Shipment sent && with.Zone.DayOf(sent.At).AddDays(UsualDaysEarly) < line.Due)
+            {
+                var cause = Say($"It names no order, so {closed:0.###} m³ count against {line.Order}, which is not due until {line.Due}.");
+                yield return new(last, new("order", cause, Say("If it was another sale, record that as an order and name it here.")));
+            }
+        }
+    }
+}

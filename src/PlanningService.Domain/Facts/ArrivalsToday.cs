@@ -1,0 +1,54 @@
+namespace PlanningService.Domain;
+
+/// <summary>Logs that have come today are stock. So they are taken off today's part of what is expected, and off no later day's.</summary>
+internal static class ArrivalsToday
+{
+    /// <summary>The books as they stood before today's trucks.</summary>
+    public static Books Without(Books books, DateOnly today) => books with
+    {
+        Arrived = [.. books.Arrived.Select(line => line with { Days = line.Days.Where(day => day.Key < today).ToDictionary() })],
+    };
+
+    /// <summary>What today's trucks have added to each order's count. The order need not exist yet.</summary>
+    public static List<Delivered> ByOrder(Books books, OrderBook orders, DateOnly today)
+    {
+        var morning = new Receipts(Without(books, today), orders);
+        var now = new Receipts(books, orders);
+        return
+        [
+            .. from line in books.Arrived
+               let came = CubicMetres.Round(now.Delivered(line.Order) - morning.Delivered(line.Order))
+               where came > 0
+               select new Delivered(line.Order, came),
+        ];
+    }
+
+    /// <param name="expected">What some books leave expected from some day on.</param>
+    public static IEnumerable<DeliveryRow> StillExpected(
+        Books books, DateOnly today, Func<Books, DateOnly, IEnumerable<DeliveryRow>> expected)
+    {
+        var came = books.Arrived.Where(line => line.Order.Month >= Month.Of(today) && line.Days.GetValueOrDefault(today) > 0)
+            .ToLookup(line => (line.Order.Supplier, line.Order.Mill, line.Order.Log), line => line.Days[today]);
+        if (came.Count == 0)
+        {
+            return expected(books, today);
+        }
+
+        List<DeliveryRow> rows = [];
+        var fromTomorrow = expected(books, today.AddDays(1)).ToLookup(row => (row.Supplier, row.Mill, row.Log));
+        foreach (var morning in expected(Without(books, today), today).GroupBy(row => (row.Supplier, row.Mill, row.Log)))
+        {
+            if (!came.Contains(morning.Key))
+            {
+                rows.AddRange(morning);
+                continue;
+            }
+
+            var later = fromTomorrow[morning.Key];
+            var leftToday = CubicMetres.Round(morning.Sum(row => row.Volume) - came[morning.Key].Sum() - later.Sum(row => row.Volume));
+            rows.AddRange(leftToday > 0 ? [morning.First() with { From = today, To = today, Volume = leftToday }, .. later] : later);
+        }
+
+        return rows;
+    }
+}
