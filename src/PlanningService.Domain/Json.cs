@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using PlanningService.Domain;
 
 namespace PlanningService;
@@ -27,6 +28,8 @@ internal static class Json
         // PostgreSQL reorders the keys of what it stores.
         options.AllowOutOfOrderMetadataProperties = true;
         options.Converters.Add(new EnumNames());
+        var resolver = options.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver();
+        options.TypeInfoResolver = resolver.WithAddedModifier(AccountSums.AddJsonFields);
         return options;
     }
 

@@ -5,6 +5,9 @@ internal sealed record SolveOptions
 {
     public CancellationToken Cancel { get; init; }
 
+    /// <summary>Null: the case's time_limit, from the start of the plan.</summary>
+    public Deadline? Deadline { get; init; }
+
     /// <summary>Takes a short line now and then during a long solve.</summary>
     public Action<string>? Progress { get; init; }
 
@@ -13,4 +16,6 @@ internal sealed record SolveOptions
 
     /// <summary>The last plan of the same level, from which a large case starts. Its dates and names may differ from the case's.</summary>
     public MillPlan? Previous { get; init; }
+
+    public Deadline DeadlineFor(Case c) => Deadline ?? Deadline.In(TimeSpan.FromSeconds(c.Settings.TimeLimit));
 }

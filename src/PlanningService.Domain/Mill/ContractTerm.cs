@@ -16,7 +16,7 @@ internal sealed record ContractTerm(
             row,
             [
                 .. from order in data.Decisions
-                   where order.Kind == DecisionKind.Order && row.Covers(order.Detail!, order.Item!.Name)
+                   where order.Supplier is { } seller && row.Covers(seller.Supplier, order.Item!.Name)
                    from period in data.EachPeriod
                    where left.Contains(data.Periods[period].From)
                    select (order, period),

@@ -26,7 +26,7 @@ internal sealed class DayList
         var first = PlanLines.Stated(weekly).Where(line => line.Period == 0).ToLookup(line => line.Key, line => line.Volume);
         planned = new(data.Decisions, decision => first[decision.Key].Sum());
         left = new(data.Decisions, decision => planned[decision]);
-        changeoverLeft = new(data.Decisions, decision => decision.Runs?.Changeover ?? 0);
+        changeoverLeft = new(data.Decisions, decision => decision.Lots(0)?.Loads.Sum(load => load.Rate) ?? 0);
         room = new(data.Capacities);
         firstNeeded = FirstNeeded();
     }
@@ -65,7 +65,7 @@ internal sealed class DayList
     private void Saw(int day, Mill mill)
     {
         var saw = data.MachineOf(mill, Stage.Saw);
-        var cuts = saw.Users.Select(user => user.Decision).Where(cut => cut.Kind == DecisionKind.Saw).ToList();
+        var cuts = saw.Users.Select(user => user.Decision).Where(cut => cut.IsSawing).ToList();
         while (room[saw] > Litre)
         {
             var last = runs.FindLast(run => run.Mill == mill.Name);
@@ -122,7 +122,7 @@ internal sealed class DayList
     /// <summary>A pattern's boards are dried as they come, so only its saw holds it to a day.</summary>
     private double Do(int day, Decision decision)
     {
-        var loads = decision.Kind == DecisionKind.Saw ? decision.Loads[..1] : decision.Loads;
+        var loads = decision.Loads.Where(load => !decision.IsSawing || load.Capacity == decision.Machine);
         var most = loads.Where(load => load.Rate > 0).Select(load => room[load.Capacity] / load.Rate).Append(AtHand(decision)).Min();
         var run = new Run(decision, Math.Max(0, most));
         state.Work(day, [run]);
@@ -161,7 +161,7 @@ internal sealed class DayList
     /// <summary>Warns of sawing that the week allows and the days do not, because its logs come too late.</summary>
     private IEnumerable<Message> LeftOver() =>
         from cut in data.Decisions
-        where cut.Kind == DecisionKind.Saw && left[cut] >= LateLine.Noticeable
+        where cut.IsSawing && left[cut] >= LateLine.Noticeable
         group cut by cut.Mill into cuts
         select Say($"{cuts.Key.Name} cannot saw {cuts.Sum(cut => left[cut]):N1} m³ of this week's plan, since its "
             + $"{Names.Some([.. cuts.Select(cut => cut.Item!.Name).Distinct()])} comes too late in the week. The day list "

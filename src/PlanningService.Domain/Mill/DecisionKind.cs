@@ -8,7 +8,7 @@ internal sealed record DecisionKind(string Name, Message Title, Func<MillData, I
 {
     public static DecisionKind Order { get; } = new("ordered", Say("The order"), Decisions.Orders, HasOwnLines: true);
 
-    public static DecisionKind Saw { get; } = new("sawn", Say("Sawing"), Decisions.Sawing, HasOwnLines: true);
+    public static DecisionKind Saw { get; } = new("sawn", Say("Sawing"), Sawing.Declare, HasOwnLines: true);
 
     public static DecisionKind Process { get; } = new("process", Say("Process"), Decisions.Processes);
 

@@ -9,50 +9,15 @@ internal static class Decisions
         let byPeriod = data.EachPeriod.Select(period => offers.FirstOrDefault(offer => offer.Period == period)).ToArray()
         select new Decision(DecisionKind.Order, point.Mill, point.Item, offers.Key.Supplier.Supplier)
         {
+            Supplier = offers.Key.Supplier,
             Gives = [(point, 1)],
             Spread = data.Supply.SpreadOf(offers.Key.Supplier),
-            Loads = [(data.Supply.LimitOf(offers.Key.Supplier.Supplier, point.Item), 1)],
+            Loads = [new(data.Supply.LimitOf(offers.Key.Supplier.Supplier, point.Item), 1)],
             Prices = [new(Account.Logs, period => byPeriod[period]?.Price ?? 0)],
             Least = period => byPeriod[period]?.Least ?? 0,
             Most = period => byPeriod[period]?.Most ?? 0,
+            Lots = period => byPeriod[period]?.Truck,
         };
-
-    public static IEnumerable<Decision> Sawing(MillData data)
-    {
-        var patterns = data.Case.Patterns.ToDictionary(row => (row.Mill, row.Log, row.Pattern));
-        var cuts = Cut.AllOf(data.Case).Select(cut => (Mill: data.Mills[cut.Mill], Log: data.Logs[cut.Log], cut.Pattern, cut.Rows));
-        foreach (var (mill, log, name, rows) in cuts.OrderBy(cut => (cut.Mill.Number, cut.Log.Number)).ThenBy(cut =>
-            cut.Pattern, StringComparer.Ordinal))
-        {
-            var pattern = patterns.GetValueOrDefault((mill.Name, log.Name, name)) ?? patterns.GetValueOrDefault((null, log.Name, name));
-            var made = rows.Where(row => row.Yield > 0).Select(row => (Board: data.Boards[row.Board], row.Yield)).ToList();
-            made.Sort((one, other) => one.Board.Number - other.Board.Number);
-            var dried = made.Sum(output => output.Yield * Rates.Share(Stage.Kiln, output.Board));
-            var reprocessed = made.Sum(output => output.Yield * Rates.Share(Stage.Reprocess, output.Board));
-            var cost = mill.Row.SawCost + log.Row.ExtraSawCost + (pattern?.Cost ?? 0);
-            var runs = RunRule.Of(data, mill, log, name, pattern?.MinRun);
-            yield return new(DecisionKind.Saw, mill, log, name)
-            {
-                Runs = runs,
-                Most = week => runs?.Fixed[week] ?? double.PositiveInfinity,
-                Takes = data.Point(mill, log),
-                Gives = [.. made.Select(output => (data.Point(mill, output.Board), output.Yield))],
-                Loads =
-                [
-                    (data.MachineOf(mill, Stage.Saw), log.Row.SawEffort * (pattern?.Effort ?? 1)),
-                    (data.MachineOf(mill, Stage.Kiln), dried),
-                    (data.MachineOf(mill, Stage.Reprocess), reprocessed),
-                ],
-                Prices =
-                [
-                    new(Account.Processing, cost + (mill.Row.KilnCost * dried) + (mill.Row.ReprocessCost * reprocessed)),
-                    new(Account.Residue, mill.Row.ResiduePrice * Math.Max(0, 1 - made.Sum(output => output.Yield))),
-                ],
-                Deviation = log.Row.YieldDeviation ?? data.Settings.YieldDeviation,
-                SourceOfRisk = log,
-            };
-        }
-    }
 
     /// <summary>Its days are charged as holding, so that a process is no free shed.</summary>
     public static IEnumerable<Decision> Processes(MillData data) =>
@@ -60,12 +25,14 @@ internal static class Decisions
         let row = process.Row
         let mill = data.Mills[process.Mill]
         let input = data.Point(process.Mill, row.Input, process.TakesLogs)
+        let machine = row.Machine is null ? null : data.MachineOf(mill, Stage.Named(row.Machine))
         select new Decision(DecisionKind.Process, mill, input.Item, row.Process)
         {
             Takes = input,
             Gives = [.. process.Outputs.Select(output => (data.Point(process.ToMill, output.Item, process.TakesLogs), output.Yield))],
             Days = row.Days,
-            Loads = row.Machine is null ? [] : [(data.MachineOf(mill, Stage.Named(row.Machine)), row.Effort)],
+            Machine = machine,
+            Loads = machine is null ? [] : [new(machine, row.Effort)],
             Prices = [new(Account.Processing, row.Cost + (row.Days / 7.0 * Rates.Holding(input)))],
             Deviation = row.Deviation,
             SourceOfRisk = row.Process,
@@ -75,7 +42,7 @@ internal static class Decisions
         from mill in data.Mills
         select new Decision(DecisionKind.ContractDry, mill, null)
         {
-            Loads = [(data.MachineOf(mill, Stage.Kiln), -1)],
+            Loads = [new(data.MachineOf(mill, Stage.Kiln), -1)],
             Prices = [new(Account.OutsideHelp, mill.Row.ContractDryingCost)],
             Most = period => mill.Row.ContractDryingCapacity * data.Periods[period].Weeks,
         };
@@ -88,7 +55,7 @@ internal static class Decisions
         select new Decision(DecisionKind.Outsource, mill, board)
         {
             Gives = [(data.Point(mill, board), 1)],
-            Loads = [(room, 1)],
+            Loads = [new(room, 1)],
             Prices = [new(Account.OutsideHelp, mill.Row.OutsourceCost)],
             Most = _ => board.IsDry && mill.Row.OutsourceCapacity > 0 ? double.PositiveInfinity : 0,
         };
@@ -114,7 +81,7 @@ internal static class Decisions
             select new Decision(DecisionKind.Surplus, mill, board)
             {
                 Takes = data.Point(mill, board),
-                Loads = [(markets[board], 1)],
+                Loads = [new(markets[board], 1)],
                 Prices = [new(Account.Surplus, period => prices[board, period].SurplusPrice), new(Account.Freight, mill.Row.ShipCost)],
                 Most = period => prices[board, period].SurplusPrice > 0 ? double.PositiveInfinity : 0,
             };
@@ -126,6 +93,7 @@ internal static class Decisions
         select new Decision(DecisionKind.WriteOff, point.Mill, point.Item)
         {
             Takes = point,
+            Discards = true,
             Prices = [new(Account.WriteOffs, data.Settings.WriteOffWeeks * Rates.Holding(point))],
         };
 }

@@ -10,7 +10,7 @@ internal sealed class LeadTimes
     {
         this.data = data;
         var next = new PriorityQueue<(StockPoint Point, Stage? Machine), int>(
-            data.Decisions.Where(decision => decision.Kind == DecisionKind.Saw).SelectMany(cut => cut.Gives)
+            data.Decisions.Where(decision => decision.IsSawing).SelectMany(cut => cut.Gives)
                 .Select(output => output.Point).Distinct().Select(point => ((point, (Stage?)null), 0)));
         while (next.TryDequeue(out var reached, out var days))
         {

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace PlanningService.Domain;
 
 /// <summary>A case laid out on the periods of one level: its stocks, its capacities, and the decisions that connect them.</summary>
@@ -5,13 +7,16 @@ internal sealed class MillData
 {
     private readonly List<Capacity> capacities = [];
     private readonly Dictionary<int, (int Period, double Share)[][]> readyShares = [];
+    private readonly ConcurrentDictionary<int, (int Period, double Share)[][]> heldShares = [];
+    private readonly (int Period, double Share)[][] heldAtOnce;
+    private readonly Dictionary<(string Supplier, StockPoint Point), Decision> orders;
     private readonly Dictionary<DecisionKey, Decision> byKey;
     private readonly ILookup<Mill, Machine> machines;
     private readonly Lazy<SoftLimit[]> softLimits;
 
     /// <param name="horizon">In place of the level's own periods.</param>
-    /// <param name="settled">Orders whose volumes are already decided.</param>
-    public MillData(Case c, Level level, Horizon? horizon = null, IReadOnlyDictionary<(OrderKey, int Period), double>? settled = null)
+    /// <param name="kinds">In place of <see cref="DecisionKind.All"/>.</param>
+    public MillData(Case c, Level level, Horizon? horizon = null, IEnumerable<DecisionKind>? kinds = null)
     {
         Horizon = horizon ?? new(c, level);
         Case = LookAhead.Into(c, Horizon);
@@ -31,9 +36,12 @@ internal sealed class MillData
         Demand = BoardNeeds.Demand(Case, Boards, Periods);
         Floor = BoardNeeds.Floors(this);
         Rates = new Rates(this);
-        Supply = new Supply(this, settled);
-        Decisions = [.. DecisionKind.All.SelectMany(kind => kind.Declare(this)).Select((decision, n) => decision.Entered(n))];
+        Supply = new Supply(this);
+        Decisions = [.. (kinds ?? DecisionKind.All).SelectMany(kind => kind.Declare(this)).Select((decision, n) => decision.Entered(n))];
         byKey = Decisions.ToDictionary(decision => decision.Key);
+        orders = Decisions.Where(decision => decision.Supplier is not null)
+            .ToDictionary(order => (order.Supplier!.Supplier, order.Gives[0].Point));
+        heldAtOnce = SharesHeld(1);
         foreach (var days in Decisions.Select(decision => decision.Days).Distinct())
         {
             readyShares[days] = Array.ConvertAll(Periods, start => SharesOf(new(start.From.AddDays(days), start.To.AddDays(days))));
@@ -108,14 +116,51 @@ internal sealed class MillData
 
     public Decision? Find(DecisionKey key) => byKey.GetValueOrDefault(key);
 
-    public Decision OrderOf(Offer offer) =>
-        byKey[new(DecisionKind.Order.Name, offer.Point.Mill.Name, offer.Point.Item.Name, offer.Supplier.Supplier)];
+    public Decision OrderOf(Offer offer) => orders[(offer.Supplier.Supplier, offer.Point)];
+
+    public Decision? FindOrder(string supplier, StockPoint log) => orders.GetValueOrDefault((supplier, log));
 
     /// <summary>
     /// The periods in which what is started in one is ready. Starts are even over its days, and what comes too late is lost.
     /// </summary>
     public (int Period, double Share)[] ReadyIn(Decision decision, int start) =>
         decision.Spread?[start] ?? readyShares[decision.Days][start];
+
+    /// <summary>The periods on which a load falls that lasts some days from its start. Starts are even over their period.</summary>
+    public (int Period, double Share)[] HeldIn(int days, int start) =>
+        days <= 1 ? heldAtOnce[start] : heldShares.GetOrAdd(days, SharesHeld)[start];
+
+    /// <summary>The share of such a load that falls on one period.</summary>
+    public double ShareHeld(int days, int start, int period)
+    {
+        foreach (var part in HeldIn(days, start))
+        {
+            if (part.Period == period)
+            {
+                return part.Share;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>The most that a decision could be in a period, if it had its capacities to itself and all the wood that it needs.</summary>
+    public double MostAlone(Decision decision, int period)
+    {
+        var most = decision.Most(period);
+        foreach (var load in decision.Loads)
+        {
+            if (load.Rate > 0 && !load.Capacity.CanBeRelieved)
+            {
+                foreach (var (held, share) in HeldIn(load.Days, period))
+                {
+                    most = Math.Min(most, load.Capacity.Most(held) / (share * load.Rate));
+                }
+            }
+        }
+
+        return most;
+    }
 
     /// <summary>The period that holds a day, or -1.</summary>
     public int PeriodOf(DateOnly day) => Array.FindIndex(Periods, period => period.Contains(day));
@@ -138,6 +183,12 @@ internal sealed class MillData
                 part.Share > 0),
         ];
 
+    private (int Period, double Share)[][] SharesHeld(int days) => Array.ConvertAll(Periods, start =>
+    {
+        var eachDay = Enumerable.Range(0, days).SelectMany(day => SharesOf(new(start.From.AddDays(day), start.To.AddDays(day))));
+        return eachDay.GroupBy(part => part.Period, (period, parts) => (period, parts.Sum(part => part.Share) / days)).ToArray();
+    });
+
     private IEnumerable<StockPoint> StockPoints()
     {
         var logs = Case.LogStock.ToLookup(row => (row.Mill, row.Log), row => row.Volume);
@@ -157,7 +208,7 @@ internal sealed class MillData
     private ByPeriod<StockPoint, double> InProcess()
     {
         var coming = new ByPeriod<StockPoint, double>(Points, Periods.Length);
-        var processes = Decisions.Where(decision => decision.Kind == DecisionKind.Process)
+        var processes = Decisions.Where(decision => decision is { Takes: not null, Detail: not null, IsSawing: false })
             .ToLookup(process => (process.Mill.Name, Names.Key(process.Detail!), process.Item!.Name));
         foreach (var row in Case.InProcess.OrderBy(row => (row.Volume, row.Ready)))
         {

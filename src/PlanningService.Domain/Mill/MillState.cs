@@ -7,8 +7,31 @@ internal sealed class Run(Decision decision, double volume)
 
     public double Volume { get; set; } = volume;
 
+    /// <summary>Set where it must stay in whole lots.</summary>
+    public Lot? Lot { get; init; }
+
+    public int Lots => Lot?.CountFor(Volume) ?? 0;
+
+    /// <summary>A planner has decided on it, so it gives way last.</summary>
+    public bool IsFixed { get; set; }
+
+    /// <summary>The volume that it keeps when runs are cut back.</summary>
+    public double Least => IsFixed ? Volume : Math.Min(Volume, Lots * (Lot?.Least ?? 0));
+
     /// <summary>What each of its stated yields is multiplied by. Null: they come as stated.</summary>
     public double[]? Luck { get; init; }
+
+    /// <summary>Keeps this share of what it has above its least.</summary>
+    public void Shrink(double share) => Volume = Least + (share * (Volume - Least));
+
+    /// <summary>Lowers its least: a fixed run can be cut like any other from now on, and any other loses a lot.</summary>
+    public void GiveWay()
+    {
+        Volume = IsFixed ? Volume : Lot!.MostIn(Lots - 1);
+        IsFixed = false;
+    }
+
+    public void Stop() => Volume = 0;
 
     public double Output(int n) => Volume * decision.Gives[n].Yield * (Luck?[n] ?? 1);
 }
@@ -25,6 +48,7 @@ internal sealed class MillState(MillData data)
     private readonly ByPeriod<StockPoint, double> underWay =
         new(data.Points, data.Periods.Length, (point, period) => data.UnderWay[point, period]);
     private readonly ByKey<StockPoint, double> wanted = new(data.Points);
+    private readonly ByKey<StockPoint, double> needed = new(data.Points);
     private readonly ByKey<StockPoint, double> coming = new(data.Points);
 
     public ByKey<StockPoint, double> Stock { get; } = new(data.Points, point => point.Opening);
@@ -52,12 +76,14 @@ internal sealed class MillState(MillData data)
         for (var (round, isShort) = (0, true); isShort; round++)
         {
             wanted.Clear();
+            needed.Clear();
             coming.Clear();
             foreach (var run in runs)
             {
                 if (run.Decision.Takes is { } input)
                 {
                     wanted[input] += run.Volume;
+                    needed[input] += run.Least;
                 }
 
                 var share = data.ReadyIn(run.Decision, period) is [var first, ..] && first.Period == period ? first.Share : 0;
@@ -70,10 +96,18 @@ internal sealed class MillState(MillData data)
             isShort = false;
             foreach (var run in runs)
             {
-                if (run.Decision.Takes is { } input && Stock[input] + coming[input] is var there && wanted[input] > (there * (1 + 1e-13))
-                    + 1e-10)
+                if (run.Decision.Takes is { } input && Stock[input] + coming[input] is var there
+                    && wanted[input] > (there * (1 + 1e-13)) + 1e-10)
                 {
-                    run.Volume *= round < MostRounds ? there / wanted[input] : 0;
+                    if (round >= MostRounds)
+                    {
+                        run.Stop();
+                    }
+                    else
+                    {
+                        CutBack(run, input, there);
+                    }
+
                     isShort = true;
                 }
             }
@@ -111,7 +145,7 @@ internal sealed class MillState(MillData data)
         {
             for (var n = 0; n < data.Mills.Count && OpenDemand[board] > (makingUp ? late : 0); n++)
             {
-                var shipping = data.Point(data.Mills[n], board).Taker(DecisionKind.Ship);
+                var shipping = data.Point(data.Mills[n], board).Takers.Find(taker => taker.Meets == board)!;
                 done(shipping, Take(shipping, makingUp ? OpenDemand[board] - late : Math.Min(OpenDemand[board], meant(shipping))));
             }
         }
@@ -143,9 +177,27 @@ internal sealed class MillState(MillData data)
             var held = shed.Points.Sum(point => Stock[point]);
             foreach (var point in held > shed.Capacity ? shed.Points : [])
             {
-                var writeOff = point.Taker(DecisionKind.WriteOff);
+                var writeOff = point.Takers.Find(taker => taker.Discards)!;
                 done(writeOff, Take(writeOff, Stock[point] * (1 - (shed.Capacity / held))));
             }
+        }
+    }
+
+    /// <summary>Whole lots keep their least as long as the stock reaches to that of them all.</summary>
+    private void CutBack(Run run, StockPoint input, double there)
+    {
+        if (needed[input] <= there + 1e-10)
+        {
+            run.Shrink(Math.Max(0, there - needed[input]) / (wanted[input] - needed[input]));
+        }
+        else if (run.Least > 0)
+        {
+            needed[input] -= run.Least;
+            run.GiveWay();
+            needed[input] += run.Least;
+
+            // The others are weighed again in the next round.
+            wanted[input] = needed[input] <= there ? 0 : wanted[input];
         }
     }
 }

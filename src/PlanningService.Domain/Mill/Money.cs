@@ -22,6 +22,8 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
 
     public double Objective => Margin - Penalties.Total + ClosingCredit + LookAhead;
 
+    public double this[Account account] => AccountSums.Holding(account, Revenue, Costs, Penalties)[account];
+
     /// <summary>All the money that moves: the scale against which a difference in the objective is large or small.</summary>
     public double Gross() => Revenue.Total + Costs.Total + Penalties.Total + ClosingCredit + Math.Abs(LookAhead);
 
@@ -38,7 +40,6 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
         var data = outcome.Data;
         var rates = data.Rates;
         var accounts = new Accounts();
-        var holding = 0.0;
         for (var period = 0; period <= last; period++)
         {
             foreach (var decision in data.Decisions)
@@ -46,14 +47,15 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
                 accounts.Enter(decision, period, rates.Discount(period) * outcome.Volumes[decision, period]);
             }
 
-            holding += rates.Discount(period) * data.Periods[period].Weeks * data.Points.Sum(point =>
-                Rates.Holding(point) * outcome.Stock[point, period]);
+            var weekly = data.Points.Sum(point => Rates.Holding(point) * outcome.Stock[point, period]);
+            accounts[Account.Holding] += rates.Discount(period) * data.Periods[period].Weeks * weekly;
         }
 
+        EnterPenalties(accounts, outcome, last);
         var closing = last < data.Periods.Length - 1
             ? 0
             : data.Points.Sum(point => point.Item is Log log ? rates.ClosingLog(log) * outcome.Stock[point, last] : 0);
-        return new(accounts.Revenue, accounts.Costs(holding), PenaltiesOf(outcome, last), rates.Discount(last) * closing)
+        return new(accounts.Revenue, accounts.Costs, accounts.Penalties, rates.Discount(last) * closing)
         {
             EarlierLogs = CostOfEarlierLogs(outcome),
         };
@@ -66,30 +68,35 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
         return plan with { Money = plan.Money with { EarlierLogs = CostOfEarlierLogs(new(data, PlanLines.VolumesOf(data, plan))) } };
     }
 
-    private static Penalties PenaltiesOf(Outcome outcome, int last)
+    private static void EnterPenalties(Accounts accounts, Outcome outcome, int last)
     {
         var data = outcome.Data;
-        var rates = outcome.Data.Rates;
-        var passed = data.SoftLimits.Where(limit => limit.Period <= last)
-            .AggregateBy(limit => limit.Penalty, 0.0, (sum, limit) => sum + (limit.Price * limit.Excess(outcome.Volumes, outcome.Stock)))
-            .ToDictionary();
-        double OverBoards(Func<Board, int, double> money) =>
-            data.Boards.Sum(board => data.EachPeriod.Take(last + 1).Sum(period => money(board, period)));
-        return new(
-            Late: OverBoards((board, period) => rates.BeingLate(board, period) * Math.Max(0, outcome.Late[board, period])),
-            BoardCover: passed.GetValueOrDefault(Penalty.BoardBuffer)
-                + OverBoards((board, period) => rates.WeeksShort(period) * rates.BoardBuffer(board) * outcome.MissingBuffer(board, period)),
-            LogCover: passed.GetValueOrDefault(Penalty.LogBuffer),
-            Overflow: passed.GetValueOrDefault(Penalty.Overflow),
-            OrderChanges: data.Supply.Offers.Sum(offer => offer.Period <= last && offer.Earlier is { } earlier
-                ? rates.Discount(offer.Period) * rates.OrderChange * Math.Abs(outcome.Volumes[data.OrderOf(offer), offer.Period] - earlier)
-                : 0))
+        var rates = data.Rates;
+        foreach (var limit in data.SoftLimits)
         {
-            Contracts = passed.GetValueOrDefault(Penalty.Contracts),
-            Swings = passed.GetValueOrDefault(Penalty.Swings),
-            OldLogs = passed.GetValueOrDefault(Penalty.OldLogs),
-            FixedRuns = passed.GetValueOrDefault(Penalty.FixedRuns),
-        };
+            if (limit.Period <= last)
+            {
+                accounts[limit.Penalty] += limit.Price * limit.Excess(outcome.Volumes, outcome.Stock);
+            }
+        }
+
+        foreach (var board in data.Boards)
+        {
+            for (var period = 0; period <= last; period++)
+            {
+                accounts[Account.Late] += rates.BeingLate(board, period) * Math.Max(0, outcome.Late[board, period]);
+                accounts[Account.BoardCover] += rates.WeeksShort(period) * rates.BoardBuffer(board) * outcome.MissingBuffer(board, period);
+            }
+        }
+
+        foreach (var offer in data.Supply.Offers)
+        {
+            if (offer.Period <= last && offer.Earlier is { } earlier)
+            {
+                var moved = Math.Abs(outcome.Volumes[data.OrderOf(offer), offer.Period] - earlier);
+                accounts[Account.OrderChanges] += rates.Discount(offer.Period) * rates.OrderChange * moved;
+            }
+        }
     }
 
     private static double CostOfEarlierLogs(Outcome outcome)
@@ -109,53 +116,4 @@ internal sealed record Money(Revenue Revenue, Costs Costs, Penalties Penalties, 
                 : 0);
         return onOrder.Order().Sum() + fromYards;
     }
-}
-
-/// <summary>Adds up what decisions earn and cost.</summary>
-internal sealed class Accounts
-{
-    private readonly double[] sums = new double[Enum.GetValues<Account>().Length];
-
-    public Revenue Revenue => new(this[Account.Sales], this[Account.Surplus], this[Account.Residue]);
-
-    public ref double this[Account account] => ref sums[(int)account];
-
-    public Costs Costs(double holding) =>
-        new(this[Account.Logs], this[Account.Processing], this[Account.OutsideHelp], holding, this[Account.WriteOffs])
-        {
-            Freight = this[Account.Freight],
-        };
-
-    public void Enter(Decision decision, int period, double volume)
-    {
-        foreach (var price in volume == 0 ? [] : decision.Prices)
-        {
-            this[price.Account] += volume * price.PerCubicMetre(period);
-        }
-    }
-}
-
-internal sealed record Revenue(double Sales, double Surplus, double Residue)
-{
-    public double Total => Sales + Surplus + Residue;
-}
-
-internal sealed record Costs(double Logs, double Processing, double OutsideHelp, double Holding, double WriteOffs)
-{
-    public double Freight { get; init; }
-
-    public double Total => Logs + Processing + OutsideHelp + Holding + WriteOffs + Freight;
-}
-
-internal sealed record Penalties(double Late, double BoardCover, double LogCover, double Overflow, double OrderChanges)
-{
-    public double Contracts { get; init; }
-
-    public double Swings { get; init; }
-
-    public double OldLogs { get; init; }
-
-    public double FixedRuns { get; init; }
-
-    public double Total => Late + BoardCover + LogCover + Overflow + OrderChanges + Contracts + Swings + OldLogs + FixedRuns;
 }

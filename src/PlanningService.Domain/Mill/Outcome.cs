@@ -74,14 +74,10 @@ internal sealed class Outcome
             }
         }
 
-        foreach (var (capacity, rate) in decision.Loads)
+        Hold(decision.Loads, period, volume);
+        if (decision.Lots(period) is { } lot)
         {
-            Load[capacity, period] += rate * volume;
-        }
-
-        if (decision.Runs is { } runs)
-        {
-            Load[decision.Machine!, period] += runs.Changeover;
+            Hold(lot.Loads, period, lot.CountFor(volume));
         }
 
         if (decision.Meets is { } board)
@@ -91,6 +87,17 @@ internal sealed class Outcome
         else if (decision.RemovesBoards && Data.Risk.Protection == Protection.Static)
         {
             BufferHeld[(Board)decision.Takes!.Item, Data.Horizon.PartsOfWhole(period)[^1]] += volume;
+        }
+    }
+
+    private void Hold(Load[] loads, int start, double amount)
+    {
+        foreach (var load in loads)
+        {
+            foreach (var (period, share) in Data.HeldIn(load.Days, start))
+            {
+                Load[load.Capacity, period] += share * load.Rate * amount;
+            }
         }
     }
 

@@ -10,12 +10,12 @@ internal sealed class PlanCheck
     private readonly List<string> faults = [];
     private readonly MillData data;
     private readonly Outcome outcome;
-    private readonly double slack;
+    private double slack;
 
-    private PlanCheck(MillData data, MillPlan plan)
+    private PlanCheck(Outcome outcome)
     {
-        this.data = data;
-        outcome = new Outcome(data, PlanLines.VolumesOf(data, plan));
+        this.outcome = outcome;
+        data = outcome.Data;
 
         // A litre, plus what floating point loses on the case's largest figures.
         slack = 1e-3 + (1e-9 * data.Demand.All.Concat(outcome.Stock.All).Append(0).Max());
@@ -38,13 +38,10 @@ internal sealed class PlanCheck
 
         try
         {
-            var check = new PlanCheck(data, plan);
-            foreach (var period in data.EachPeriod)
-            {
-                check.Limits(period);
-            }
-
+            var check = new PlanCheck(new Outcome(data, PlanLines.VolumesOf(data, plan)));
+            check.Limits();
             check.Figures(plan);
+            check.Objective(plan.Objective);
             return check.faults;
         }
         catch (Exception e) when (e is KeyNotFoundException or IndexOutOfRangeException)
@@ -53,19 +50,45 @@ internal sealed class PlanCheck
         }
     }
 
+    /// <summary>Whether a solver's volumes keep every rule and earn what it says, with room to spare for the rounding of lines.</summary>
+    public static bool IsSound(Outcome outcome, double objective)
+    {
+        var check = new PlanCheck(outcome);
+        check.slack /= 2;
+        check.Limits();
+        check.Objective(objective);
+        return check.faults.Count == 0;
+    }
+
     private static bool IsSame(MillPlan plan, MillPlan other) =>
         plan.Objective == other.Objective && PlanLines.Stated(plan).SequenceEqual(PlanLines.Stated(other))
         && plan.Late.SequenceEqual(other.Late) && plan.Logs.SequenceEqual(other.Logs) && plan.Boards.SequenceEqual(other.Boards);
+
+    private void Limits()
+    {
+        foreach (var period in data.EachPeriod)
+        {
+            Limits(period);
+        }
+    }
 
     private void Limits(int period)
     {
         foreach (var decision in data.Decisions)
         {
             var volume = outcome.Volumes[decision, period];
+            var least = decision.Least(period);
+            var most = decision.Most(period);
+            if (volume > 0 && decision.Lots(period) is { } lot)
+            {
+                var count = Math.Min(lot.CountFor(volume), lot.MostInAPeriod);
+                least = Math.Max(least, count * lot.Least);
+                most = Math.Min(most, lot.MostIn(count));
+            }
+
             Within(
                 decision, static it => $"{it.Kind.Title} at {it.Mill.Name} for {it.Item?.Name ?? "all boards"} {it.Detail}".TrimEnd(),
-                period, volume, Math.Max(decision.Least(period), volume > 0 ? decision.Runs?.Least(period) ?? 0 : 0),
-                decision.Most(period));
+                period, volume, least, most);
         }
 
         foreach (var capacity in data.Capacities)
@@ -94,7 +117,7 @@ internal sealed class PlanCheck
         }
     }
 
-    /// <summary>The stock, lateness and objective that the plan reports are those that its decisions lead to.</summary>
+    /// <summary>The stock and lateness that the plan reports are those that its decisions lead to.</summary>
     private void Figures(MillPlan plan)
     {
         var late = plan.Late.ToLookup(line => (data.Boards[line.Board], line.Period), line => line.Volume);
@@ -111,15 +134,18 @@ internal sealed class PlanCheck
             var real = outcome.Stock[point][period];
             Within(point, static it => $"Reported stock at {it.Mill.Name} for {it.Item.Name}", period, stock, real, real);
         }
+    }
 
+    private void Objective(double claimed)
+    {
         // Lines are rounded, and the dearest penalty magnifies that.
         var money = Money.Of(outcome);
         var dearest = data.Rates.MeanLogPrice
             + data.Boards.Sum(board => data.Rates.Late(board) + data.Rates.BoardBuffer(board) + board.Row.Price);
         var rounding = 1e-6 * data.Mills.Count * data.Periods.Length * (data.Periods.Sum(period => period.Weeks) + 13) * dearest;
-        if (!(Math.Abs(money.Objective - plan.Objective) <= (1e-6 * money.Gross()) + rounding))
+        if (!(Math.Abs(money.Objective - claimed) <= (1e-6 * money.Gross()) + rounding))
         {
-            faults.Add(Invariant($"The plan claims an objective of {plan.Objective}, and its lines add up to {money.Objective}."));
+            faults.Add(Invariant($"The plan claims an objective of {claimed}, and its lines add up to {money.Objective}."));
         }
     }
 

@@ -57,7 +57,7 @@ internal static class PlanLines
             ],
             Cover = [.. Each(data.Boards, (board, period) => Buffer(outcome, board, period))],
             Loads = [.. Each(data.Machines, (machine, period) => Load(outcome, machine, period))],
-            Warnings = [.. RunRule.Shortfalls(outcome)],
+            Warnings = [.. FixedRuns.Shortfalls(outcome)],
         };
     }
 

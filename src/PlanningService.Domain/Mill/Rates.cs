@@ -52,9 +52,6 @@ internal sealed class Rates
         _ => point.Mill.Row.LogHoldingCost,
     };
 
-    /// <summary>The share of a board that passes through the kiln or reprocessing as it is sawn.</summary>
-    public static double Share(Stage stage, Board board) => stage == Stage.Kiln ? (board.IsDry ? 1 : 0) : board.Row.ReprocessShare;
-
     /// <summary>Per m³ and week of missing log buffer.</summary>
     public double LogBuffer() => data.Level == Level.Tactical
         ? data.Settings.LogCoverCost ?? (0.03 * MeanLogPrice)
@@ -87,7 +84,7 @@ internal sealed class Rates
     public double LogValue(Log log) => logValue[log];
 
     /// <summary>What a week's delay costs for the boards of one m³ of log that is not there to saw.</summary>
-    private double IdleSaw() => data.Decisions.Where(decision => decision.Kind == DecisionKind.Saw)
+    private double IdleSaw() => data.Decisions.Where(decision => decision.IsSawing)
         .Select(cut => cut.Gives.Sum(output => output.Yield * Late((Board)output.Point.Item)))
         .DefaultIfEmpty()
         .Average();

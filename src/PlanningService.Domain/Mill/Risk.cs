@@ -46,11 +46,7 @@ internal sealed class Risk
             var byBoard = Losses(data.Decisions).ToLookup(loss => loss.Board);
             return new(data.Boards, board => Terms(byBoard[board]));
         });
-        extraLoads = new(() => data.Machines.Where(machine => machine.Stage == Stage.Kiln || machine.Stage == Stage.Reprocess).ToDictionary(
-            machine => machine,
-            machine => Terms(
-                Losses(machine.Users.Select(user => user.Decision).Where(decision => decision.Kind == DecisionKind.Saw))
-                    .Select(loss => loss with { Rate = loss.Rate * Rates.Share(machine.Stage, loss.Board) }))));
+        extraLoads = new(() => data.Machines.ToDictionary(machine => machine, machine => Terms(LoadsOfHighYields(machine))));
     }
 
     /// <summary>The weekly plan holds no buffer against poor yields.</summary>
@@ -140,6 +136,13 @@ internal sealed class Risk
         .Where(decision => decision.Deviation > 0 && decision.Gives is [{ Point.Item: Board }, ..])
         .SelectMany(decision => decision.Gives, (decision, output) =>
             (decision, (Board)output.Point.Item, decision.Deviation * output.Yield));
+
+    private static IEnumerable<(Decision Decision, Board Board, double Rate)> LoadsOfHighYields(Machine machine) =>
+        from user in machine.Users
+        from output in user.Decision.Gives.Zip(user.Decision.PerOutput)
+        from load in output.Second.Loads
+        where load.Capacity == machine
+        select (user.Decision, (Board)output.First.Point.Item, user.Decision.Deviation * output.First.Yield * load.Rate);
 
     /// <summary>
     /// Boards left at the horizon's end earn nothing, so a closing buffer makes the last months shun risky logs. Their orders then jump

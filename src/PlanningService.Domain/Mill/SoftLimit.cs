@@ -1,14 +1,12 @@
 namespace PlanningService.Domain;
 
-internal enum Penalty { BoardBuffer, LogBuffer, Overflow, Contracts, Swings, OldLogs, FixedRuns }
-
 /// <summary>
 /// A limit that a plan may pass at a price: a weighted sum of volumes and closing stocks should be at most <see cref="Most"/>.
 /// </summary>
 /// <param name="price">For each m³ above it, discounted where that is meant.</param>
-internal sealed class SoftLimit(Penalty penalty, double price, double most)
+internal sealed class SoftLimit(Account penalty, double price, double most)
 {
-    public Penalty Penalty => penalty;
+    public Account Penalty => penalty;
 
     public double Price => price;
 

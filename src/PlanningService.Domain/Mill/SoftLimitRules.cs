@@ -11,7 +11,7 @@ internal static class SoftLimitRules
             .. OldLogs(data),
             .. Contracts(data),
             .. Swings(data),
-            .. RunRule.SoftLimits(data),
+            .. FixedRuns.SoftLimits(data),
         ];
 
     /// <summary>Σ logs stock ≤ log_yard_capacity</summary>
@@ -20,7 +20,7 @@ internal static class SoftLimitRules
         where mill.Row.LogYardCapacity is not null
         from period in data.EachPeriod
         let price = data.Rates.Discount(period) * data.Periods[period].Weeks * data.Rates.Overflow
-        select new SoftLimit(Penalty.Overflow, price, mill.Row.LogYardCapacity!.Value)
+        select new SoftLimit(Account.Overflow, price, mill.Row.LogYardCapacity!.Value)
         {
             Stocks = [.. data.Logs.Select(log => (data.Point(mill, log), period, 1.0))],
         };
@@ -30,7 +30,7 @@ internal static class SoftLimitRules
         from board in data.Boards
         from period in data.EachPeriod
         where data.Floor[board, period] > 0
-        select new SoftLimit(Penalty.BoardBuffer, data.Rates.WeeksShort(period) * data.Rates.BoardBuffer(board), -data.Floor[board, period])
+        select new SoftLimit(Account.BoardCover, data.Rates.WeeksShort(period) * data.Rates.BoardBuffer(board), -data.Floor[board, period])
         {
             Stocks = [.. data.PointsOf(board).Select(point => (point, period, -1.0))],
         };
@@ -45,7 +45,7 @@ internal static class SoftLimitRules
             from period in data.EachPeriod
             let share = data.Risk.LogBuffer((Log)point.Item, period)
             where share > 0
-            select new SoftLimit(Penalty.LogBuffer, data.Rates.WeeksShort(period) * rate, 0)
+            select new SoftLimit(Account.LogCover, data.Rates.WeeksShort(period) * rate, 0)
             {
                 Stocks = [(point, period, -1)],
                 Volumes = [.. point.Takers.SelectMany(_ => data.Risk.SizedBy(period), (use, part) => (use, part, share))],
@@ -64,7 +64,7 @@ internal static class SoftLimitRules
             where keepDays is not null && data.Rates.OldLog > 0
             from period in data.EachPeriod
             let next = new Period(data.Periods[period].To.AddDays(1), data.Periods[period].To.AddDays(keepDays.Value))
-            select new SoftLimit(Penalty.OldLogs, data.Rates.Discount(period) * data.Periods[period].Weeks * data.Rates.OldLog, 0)
+            select new SoftLimit(Account.OldLogs, data.Rates.Discount(period) * data.Periods[period].Weeks * data.Rates.OldLog, 0)
             {
                 Stocks = [(point, period, 1)],
                 Volumes =
@@ -89,7 +89,7 @@ internal static class SoftLimitRules
             var orders = contract.Orders;
             if (contract.Most is { } most)
             {
-                yield return new(Penalty.Contracts, row.OverCost ?? (10 * data.Rates.MeanLogPrice), most - contract.Deliveries)
+                yield return new(Account.Contracts, row.OverCost ?? (10 * data.Rates.MeanLogPrice), most - contract.Deliveries)
                 {
                     Volumes = [.. orders.Select(order => (order.Decision, order.Period, 1.0))],
                     Contract = row,
@@ -98,7 +98,7 @@ internal static class SoftLimitRules
 
             if (contract.Least > 0)
             {
-                yield return new(Penalty.Contracts, row.UnderCost ?? data.Rates.MeanLogPrice, contract.Deliveries - contract.Least)
+                yield return new(Account.Contracts, row.UnderCost ?? data.Rates.MeanLogPrice, contract.Deliveries - contract.Least)
                 {
                     Volumes = [.. orders.Select(order => (order.Decision, order.Period, -1.0))],
                 };
@@ -110,7 +110,7 @@ internal static class SoftLimitRules
     private static IEnumerable<SoftLimit> Swings(MillData data) =>
         from supplier in data.Case.Suppliers.OrderBy(row => row.Supplier, StringComparer.Ordinal)
         where supplier.SwingCost > 0 && data.Level == Level.Tactical
-        let orders = data.Decisions.Where(decision => decision.Kind == DecisionKind.Order && decision.Detail == supplier.Supplier).ToList()
+        let orders = data.Decisions.Where(decision => decision.Supplier == supplier).ToList()
         let deliveries = data.Supply.Deliveries.Where(row => row.Supplier == supplier.Supplier).ToList()
         from period in data.EachPeriod.Skip(1).Where(data.Horizon.StartsWhole)
         from sign in (int[])[1, -1]
@@ -119,7 +119,7 @@ internal static class SoftLimitRules
             side => data.Horizon.PartsOfWhole(side.Period),
             (side, part) => (Period: part, Weight: side.Sign * 30.0 / data.Horizon.WholeAround(part).Days))
         let fixedPart = parts.Sum(part => part.Weight * deliveries.Sum(row => data.Supply.Within(row, data.Periods[part.Period])))
-        select new SoftLimit(Penalty.Swings, data.Rates.Discount(period) * supplier.SwingCost, -fixedPart)
+        select new SoftLimit(Account.Swings, data.Rates.Discount(period) * supplier.SwingCost, -fixedPart)
         {
             Volumes = [.. parts.SelectMany(part => orders.Select(order => (order, part.Period, part.Weight)))],
             Period = period,

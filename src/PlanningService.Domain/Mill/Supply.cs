@@ -2,7 +2,11 @@ namespace PlanningService.Domain;
 
 /// <summary>Logs that can still be ordered in one period, between <paramref name="Least"/> and <paramref name="Most"/> m³.</summary>
 /// <param name="Earlier">The volume in the plan before, where moving from it has a price.</param>
-internal sealed record Offer(SupplierRow Supplier, StockPoint Point, int Period, double Price, double Least, double Most, double? Earlier);
+internal sealed record Offer(SupplierRow Supplier, StockPoint Point, int Period, double Price, double Least, double Most, double? Earlier)
+{
+    /// <summary>Set where the order must be whole loads.</summary>
+    public Lot? Truck { get; init; }
+}
 
 /// <summary>The logs that are coming anyway, and those that can be ordered.</summary>
 internal sealed class Supply
@@ -11,10 +15,10 @@ internal sealed class Supply
     private readonly Dictionary<string, SupplierCalendar> calendars;
     private readonly ILookup<(string, string), DeliveryRow> expected;
     private readonly Dictionary<(string, string, Month?), LogLimitRow> stated;
-    private readonly Dictionary<(string Supplier, Item Log), Capacity> limits;
+    private readonly Dictionary<(string Supplier, Item Log), Capacity> limits = [];
     private readonly Dictionary<(string Supplier, StockPoint Point, int Period), Offer> byOrder;
 
-    public Supply(MillData data, IReadOnlyDictionary<(OrderKey, int Period), double>? settled)
+    public Supply(MillData data)
     {
         this.data = data;
         calendars = data.Case.Suppliers.ToDictionary(row => row.Supplier, row => data.Case.CalendarOf(row.Supplier));
@@ -27,17 +31,14 @@ internal sealed class Supply
             Arriving[data.Point(row.Mill, row.Log, isLog: true), period] += Within(row, data.Periods[period]);
         }
 
-        Offers =
-        [
-            .. OpenOffers().Select(offer =>
-                settled?.TryGetValue((KeyOf(offer), offer.Period), out var volume) == true
-                    ? offer with { Least = volume, Most = volume }
-                    : offer),
-        ];
+        Offers = [.. OpenOffers()];
+        foreach (var places in Enumerable.Range(0, Offers.Length).GroupBy(n => (Offers[n].Supplier, Offers[n].Point.Item)))
+        {
+            var (supplier, log) = places.Key;
+            limits[(supplier.Supplier, log)] = Limit(supplier, log.Name, places.ToLookup(n => Offers[n].Period));
+        }
+
         byOrder = Offers.ToDictionary(offer => (offer.Supplier.Supplier, offer.Point, offer.Period));
-        limits = Offers.GroupBy(offer => (offer.Supplier.Supplier, offer.Point.Item))
-            .ToDictionary(offers => offers.Key, offers =>
-                Limit(offers.Key.Supplier, offers.Key.Item.Name, offers.ToLookup(offer => offer.Period)));
     }
 
     /// <summary>In an order that does not depend on the file's, so that their sums do not either.</summary>
@@ -102,20 +103,65 @@ internal sealed class Supply
     }
 
     /// <summary>A person's pin or a supplier's refusal outranks the standing limits, so that every case keeps a plan.</summary>
-    private Capacity Limit(string supplier, string log, ILookup<int, Offer> offers)
+    /// <param name="places">By period, the places in <see cref="Offers"/> of this supplier and log.</param>
+    private Capacity Limit(SupplierRow seller, string log, ILookup<int, int> places)
     {
-        var seller = offers.First().First().Supplier;
-        double Left(int period, Func<LogLimitRow?, double> monthly) =>
-            DaysOfAnOrder(seller, period).ByMonth().Sum(days =>
+        var most = new double[data.Periods.Length];
+        var least = new double[data.Periods.Length];
+        foreach (var period in data.EachPeriod)
+        {
+            var offers = places[period].Select(n => Offers[n]).ToList();
+            var room = LeftToOrder(seller, log, period, row => row?.Volume ?? double.PositiveInfinity);
+            var owed = LeftToOrder(seller, log, period, row => row?.Minimum ?? 0);
+            most[period] = Math.Max(room, offers.Sum(offer => offer.Least));
+            least[period] = Math.Clamp(owed, 0, offers.Sum(offer => offer.Most));
+
+            // Months that are only looked ahead to are never ordered.
+            if (seller.Load > 0 && period < data.Horizon.ShownPeriods)
             {
-                var row = stated.GetValueOrDefault((supplier, log, days.Month)) ?? stated.GetValueOrDefault((supplier, log, null));
-                return ShareOf(monthly(row), row?.Delivered ?? 0, days, calendars[supplier]);
-            })
-            - expected[(supplier, log)].Sum(row => Within(row, DaysOfAnOrder(seller, period)));
-        return data.NewCapacity(
-            $"Supply at {supplier} for {log}",
-            period => Math.Max(Left(period, row => row?.Volume ?? double.PositiveInfinity), offers[period].Sum(offer => offer.Least)),
-            period => Math.Clamp(Left(period, row => row?.Minimum ?? 0), 0, offers[period].Sum(offer => offer.Most)));
+                OrderInWholeLoads(places[period], Lot.Exactly(seller.Load), ref least[period], ref most[period]);
+            }
+        }
+
+        return data.NewCapacity($"Supply at {seller.Supplier} for {log}", period => most[period], period => least[period]);
+    }
+
+    /// <summary>
+    /// A limit of 100 m³ in loads of 28 is a limit of 84, and the plan must know that to buy the rest elsewhere. Where no number of
+    /// loads lies between a supplier's least and most, those outrank the load. Pinned orders stay as they are.
+    /// </summary>
+    private void OrderInWholeLoads(IEnumerable<int> places, Lot truck, ref double least, ref double most)
+    {
+        var free = places.Where(n => Offers[n].Least < Offers[n].Most).ToList();
+        var pinned = places.Sum(n => Offers[n].Least);
+        var fewest = Math.Max(0, Math.Ceiling((least - pinned - 1e-6) / truck.Most));
+        var mostLoads = truck.CountWithin(most - pinned + 1e-6);
+        if (free.Count == 0 || fewest > Math.Min(mostLoads, free.Sum(n => truck.CountWithin(Offers[n].Most))))
+        {
+            return;
+        }
+
+        least = fewest > 0 ? pinned + truck.MostIn(fewest) : least;
+        most = pinned + truck.MostIn(mostLoads);
+        foreach (var n in free)
+        {
+            Offers[n] = Offers[n] with { Truck = truck, Most = truck.MostIn(truck.CountWithin(Offers[n].Most)) };
+        }
+    }
+
+    /// <summary>A period's part of a monthly figure, less what is on its way.</summary>
+    private double LeftToOrder(SupplierRow seller, string log, int period, Func<LogLimitRow?, double> monthly)
+    {
+        var supplier = seller.Supplier;
+        var days = DaysOfAnOrder(seller, period);
+        var part = 0.0;
+        foreach (var inMonth in days.ByMonth())
+        {
+            var row = stated.GetValueOrDefault((supplier, log, inMonth.Month)) ?? stated.GetValueOrDefault((supplier, log, null));
+            part += ShareOf(monthly(row), row?.Delivered ?? 0, inMonth, calendars[supplier]);
+        }
+
+        return part - expected[(supplier, log)].Sum(row => Within(row, days));
     }
 
     /// <summary>The part of a month's volume that falls on some of its days. What has already come this month is not there again.</summary>

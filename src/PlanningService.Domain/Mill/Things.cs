@@ -41,8 +41,6 @@ internal sealed class StockPoint(int number, Mill mill, Item item) : Numbered(nu
 
     /// <summary>The decisions that add to it, each with its m³ per m³.</summary>
     public List<(Decision Decision, double Yield)> Givers { get; } = [];
-
-    public Decision Taker(DecisionKind kind) => Takers.Find(decision => decision.Kind == kind)!;
 }
 
 /// <summary>A mill's room for its green boards, or for its dry ones.</summary>
@@ -52,14 +50,34 @@ internal sealed record Shed(Mill Mill, bool IsDry, double Capacity, StockPoint[]
 /// <param name="name">For a fault in a plan, such as "Surplus at all mills for B".</param>
 internal class Capacity(int number, string name, double[] most, double[]? least = null) : Numbered(number)
 {
+    private readonly List<User> users = [];
+
     public string Name => name;
 
-    /// <summary>Each with the m³ of capacity that one m³ of it takes.</summary>
-    public List<(Decision Decision, double Rate)> Users { get; } = [];
+    public IReadOnlyList<User> Users => users;
+
+    /// <summary>Some decision, such as contract drying, adds to it.</summary>
+    public bool CanBeRelieved { get; private set; }
+
+    /// <summary>The most days for which any m³ holds it.</summary>
+    public int LongestUse { get; private set; } = 1;
+
+    public void Add(User user)
+    {
+        users.Add(user);
+        CanBeRelieved |= user.Rate < 0;
+        LongestUse = Math.Max(LongestUse, user.Days);
+    }
 
     public double Most(int period) => most[period];
 
     public double Least(int period) => least?[period] ?? double.NegativeInfinity;
+}
+
+/// <summary>A decision's <see cref="Load"/>, as its capacity sees it.</summary>
+internal readonly record struct User(Decision Decision, double Rate)
+{
+    public int Days { get; init; } = 1;
 }
 
 /// <summary>Things in order of name, so that the order in a file never reaches the solver.</summary>

@@ -5,7 +5,7 @@ namespace PlanningService.Optimization;
 /// what raising one of them does not bring. So on a small case the limits that matter most are raised and solved again.
 /// </summary>
 /// <param name="live">The solved program, where it is small enough to solve again.</param>
-internal sealed class Explainer(MillModel model, Solution solution, LiveProgram? live, CancellationToken cancel)
+internal sealed class Explainer(MillModel model, Solution solution, LiveProgram? live, Deadline deadline, CancellationToken cancel)
 {
     private const int MostTrialsForLateness = 16;
 
@@ -69,6 +69,7 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
                 : reason with { Cause = lead is null ? LateCause.NoPattern : LateCause.CostsTooMuch };
         }
 
+        var late = model.Variables.Late[board, line.Period];
         LateReason? paying = null;
         foreach (var suspect in suspects)
         {
@@ -78,7 +79,7 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
             }
             else if (trial.Bottleneck.Worth > 0)
             {
-                var relief = CubicMetres.Round(line.Volume - trial.Solution[model.Variables.Late[board, line.Period]]);
+                var relief = CubicMetres.Round(solution[late] - trial.Solution[late]);
                 var measured = reason with { Bottleneck = trial.Bottleneck, Relief = Math.Max(0, relief) };
                 if (!measured.ExplainsLittle())
                 {
@@ -97,28 +98,23 @@ internal sealed class Explainer(MillModel model, Solution solution, LiveProgram?
     private Trial? Try(Limit limit, bool allowed) =>
         tried.TryGetValue(limit, out var known) || !allowed || live is null ? known : tried[limit] = Raised(limit, live);
 
-    /// <summary>Null where the solver gives up.</summary>
+    /// <summary>Null where the solver gives up, or time runs out.</summary>
     private Trial? Raised(Limit limit, LiveProgram program)
     {
         var least = model.Program.RowLeast[limit.Row.Index];
         var most = model.Program.RowMost[limit.Row.Index];
         var isBalance = limit.Bottleneck.Kind == BottleneckKind.LogsShort;
         program.Bound(limit.Row, isBalance ? least + limit.Raise : least, most + limit.Raise);
-        try
-        {
-            var raised = program.Solve(cancel);
-            var gain = raised.Objective - solution.Objective;
-            var noise = 1e-9 * (Math.Abs(solution.Objective) + model.Program.MoneyUnit);
-            return new(limit.Bottleneck with { Worth = gain > noise ? CubicMetres.Round(gain) : 0, Measured = true }, raised);
-        }
-        catch (SolverException)
+        var raised = program.TrySolve(deadline, cancel);
+        program.Bound(limit.Row, least, most);
+        if (raised is null)
         {
             return null;
         }
-        finally
-        {
-            program.Bound(limit.Row, least, most);
-        }
+
+        var gain = raised.Objective - solution.Objective;
+        var noise = 1e-9 * (Math.Abs(solution.Objective) + model.Program.MoneyUnit);
+        return new(limit.Bottleneck with { Worth = gain > noise ? CubicMetres.Round(gain) : 0, Measured = true }, raised);
     }
 
     private sealed record Trial(Bottleneck Bottleneck, Solution Solution);

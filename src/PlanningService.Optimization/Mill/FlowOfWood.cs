@@ -32,23 +32,37 @@ internal static class FlowOfWood
         });
     }
 
-    /// <summary>least ≤ Σ rate · volume + Σ changeover · on + worst(extra load, Γ) ≤ most</summary>
+    /// <summary>least ≤ Σ rate · volume + Σ rate · lots + worst(extra load, Γ) ≤ most, counting earlier starts that still last</summary>
     public static ByPeriod<Capacity, Row> LoadsStayWithinCapacity(this MillModel model)
     {
         var (data, program, variables) = model;
-        var runs = model.Runs.ToLookup(run => ((Capacity)run.Decision.Machine!, run.Week));
+        var ofLots = model.Lots.SelectMany(lots => lots.Lot.Loads, (lots, load) => (Lots: lots, Load: load))
+            .ToLookup(each => each.Load.Capacity);
         return new(data.Capacities, data.Periods.Length, (capacity, period) =>
         {
-            var (least, most) = (capacity.Least(period), capacity.Most(period));
+            var least = capacity.Least(period);
+            var most = capacity.Most(period);
             if (least <= 0 && double.IsPositiveInfinity(most))
             {
                 return default;
             }
 
             var reserve = program.Worst(variables.Losses(data.Risk.ExtraLoads(capacity), period), data.Settings.Gamma);
-            var load = variables.Weighted(capacity.Users, period).Plus(reserve);
-            return program.Between(
-                least, runs[(capacity, period)].Aggregate(load, (sum, run) => sum.Plus(run.On, run.Decision.Runs!.Changeover)), most);
+            var sum = new Sum();
+            foreach (var user in capacity.Users)
+            {
+                for (var start = user.Days > 1 ? 0 : period; start <= period; start++)
+                {
+                    sum.Plus(variables.Volume[user.Decision, start], user.Rate * data.ShareHeld(user.Days, start, period));
+                }
+            }
+
+            foreach (var (lots, load) in ofLots[capacity])
+            {
+                sum.Plus(lots.Count, load.Rate * data.ShareHeld(load.Days, lots.Period, period));
+            }
+
+            return program.Between(least, sum.Plus(reserve), most);
         });
     }
 

@@ -20,7 +20,7 @@ internal sealed class Limits(MillModel model, Solution solution)
         ];
 
     /// <summary>A price per m³ below this is the solver's noise.</summary>
-    private double Noise => (solution.Bound > solution.Objective ? 1e-3 : 1e-6) * data.Rates.MeanLogPrice;
+    private double Noise => (solution.DualsAreExact ? 1e-6 : 1e-3) * data.Rates.MeanLogPrice;
 
     /// <summary>Every machine, supply limit and contract that has a price.</summary>
     public IEnumerable<Limit> Binding() =>

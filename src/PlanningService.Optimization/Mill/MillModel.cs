@@ -12,7 +12,7 @@ internal sealed class MillModel
         Program = new LinearProgram(data.Rates.MeanLogPrice);
         Variables = new MillVariables(data, Program);
 
-        Runs = RunSwitch.AllOf(this);
+        Lots = LotCount.AddAll(this);
         Balances = this.StockBalances(real);
         CapacityLimits = this.LoadsStayWithinCapacity();
         Demands = this.DemandIsShippedOrLate();
@@ -29,8 +29,7 @@ internal sealed class MillModel
 
     public MillVariables Variables { get; }
 
-    /// <summary>The only whole numbers.</summary>
-    public RunSwitch[] Runs { get; }
+    public LotCount[] Lots { get; }
 
     public ByPeriod<Board, Row> Demands { get; }
 

@@ -28,6 +28,14 @@ internal sealed class MillVariables
 
     public ByPeriod<Board, Variable> Late { get; }
 
+    public static string NameOf(Decision decision)
+    {
+        string?[] parts = decision.Supplier is null
+            ? [decision.Kind.Name, decision.Mill.Name, decision.Item?.Name, decision.Detail]
+            : [decision.Kind.Name, decision.Detail, decision.Mill.Name, decision.Item?.Name];
+        return string.Join('/', parts.OfType<string>());
+    }
+
     public Sum[] Losses(LossTerm[] terms, params int[] periods) =>
         Array.ConvertAll(terms, term => Weighted(term.Parts, periods));
 
@@ -52,11 +60,7 @@ internal sealed class MillVariables
     /// <summary>The same variables by period, under names that last from one plan to the next.</summary>
     public List<Series> AsSeries() =>
     [
-        .. from decision in data.Decisions
-           let name = decision.Kind == DecisionKind.Order
-               ? [decision.Detail, decision.Mill.Name, decision.Item!.Name]
-               : new[] { decision.Mill.Name, decision.Item?.Name, decision.Detail }
-           select new Series(string.Join('/', name.OfType<string>().Prepend(decision.Kind.Name)), Volume[decision].ToArray()),
+        .. data.Decisions.Select(decision => new Series(NameOf(decision), Volume[decision].ToArray())),
         .. data.Points.Select(point =>
             new Series($"{(point.Item is Log ? "logs" : "boards")}/{point.Mill.Name}/{point.Item.Name}", Stock[point].ToArray())),
         .. data.Boards.Select(board => new Series($"late/{board.Name}", Late[board].ToArray())),

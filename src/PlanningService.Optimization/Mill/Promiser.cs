@@ -52,6 +52,8 @@ internal sealed class Promiser : IDisposable
         var isSmall = months * c.Mills.Count * (c.Boards.Count + c.Logs.Count) <= MostStocksToSolveWhole;
         c = c with
         {
+            // A few days' share of a limit may be less than a load.
+            Suppliers = [.. c.Suppliers.Select(row => row with { Load = 0 })],
             Settings = c.Settings with
             {
                 Months = isSmall ? months : Math.Min(months, near),
@@ -127,7 +129,7 @@ internal sealed class Promiser : IDisposable
         List<Variable> missing =
         [
             .. model.MissingBuffers,
-            .. Data.SoftLimits.Zip(model.SoftLimits).Where(limit => limit.First.Penalty == Penalty.BoardBuffer).Select(limit =>
+            .. Data.SoftLimits.Zip(model.SoftLimits).Where(limit => limit.First.Penalty == Account.BoardCover).Select(limit =>
                 model.Program.LastOf(limit.Second)),
         ];
         Hold(missing);

@@ -6,8 +6,10 @@ namespace PlanningService.Optimization;
 /// </summary>
 /// <param name="volumes">Not below zero, and within each decision's own bounds. They are changed in place.</param>
 /// <param name="smallest">Work and lateness below this many m³ are dropped, as are orders below ten times as much.</param>
-internal sealed class Repair(MillData data, ByPeriod<Decision, double> volumes, double smallest)
+/// <param name="inLots">False leaves runs and loads in fractions, as the linear program has them.</param>
+internal sealed class Repair(MillData data, ByPeriod<Decision, double> volumes, double smallest, bool inLots)
 {
+    private readonly CapacityFit capacities = new(data, volumes);
     private readonly MillState state = new(data);
     private readonly ILookup<bool, Decision> byIsOutflow = data.Decisions.ToLookup(decision => decision.RemovesBoards);
 
@@ -15,6 +17,11 @@ internal sealed class Repair(MillData data, ByPeriod<Decision, double> volumes, 
     public ByPeriod<Decision, double> Run(ByPeriod<Board, double> late)
     {
         RoundOrders();
+        if (inLots)
+        {
+            LotRounding.RoundPurchases(data, volumes);
+        }
+
         for (var period = 0; period < data.Periods.Length; period++)
         {
             FitOrdersToSupply(period);
@@ -31,6 +38,11 @@ internal sealed class Repair(MillData data, ByPeriod<Decision, double> volumes, 
     {
         foreach (var offer in data.Supply.Offers)
         {
+            if (inLots && offer.Truck is not null)
+            {
+                continue;
+            }
+
             ref var ordered = ref volumes[data.OrderOf(offer), offer.Period];
             var rounded =
                 offer.Earlier is { } earlier && Math.Abs(ordered - earlier) < 10 * smallest ? earlier
@@ -47,7 +59,12 @@ internal sealed class Repair(MillData data, ByPeriod<Decision, double> volumes, 
         {
             var total = limit.Users.Sum(user => volumes[user.Decision, period]);
             var change = Math.Max(Math.Min(total, limit.Most(period)), limit.Least(period)) - total;
-            var orders = change == 0 ? [] : limit.Users.ConvertAll(user => user.Decision);
+            if (Math.Abs(change) < 1e-9)
+            {
+                continue;
+            }
+
+            var orders = limit.Users.Select(user => user.Decision).Where(order => !inLots || order.Lots(period) is null);
             bool Stands(Decision order) => data.Supply.Of(order, period)?.Earlier == volumes[order, period];
             foreach (var order in orders.OrderBy(order => Stands(order) ? 0 : -volumes[order, period]).ToList())
             {
@@ -69,45 +86,35 @@ internal sealed class Repair(MillData data, ByPeriod<Decision, double> volumes, 
             }
             else if (volumes[decision, period] > 0 && (decision.Takes is not null || decision.Gives.Length > 0))
             {
-                runs.Add(new(decision, volumes[decision, period]));
+                runs.Add(RunFor(decision, period));
             }
         }
 
-        state.FitToStock(period, runs);
-        runs.ForEach(run => volumes[run.Decision, period] = run.Volume);
-        foreach (var capacity in data.Capacities.Where(capacity => capacity.Least(period) < 0))
+        if (runs.Exists(run => run.Least > 0))
         {
-            FitToCapacity(capacity, period);
+            // Where a stock does not reach, the first give way.
+            runs = [.. runs.OrderBy(run => (run.IsFixed, run.Volume))];
         }
 
-        runs.ForEach(run => run.Volume = volumes[run.Decision, period]);
+        state.FitToStock(period, runs);
+        capacities.Fit(period, runs);
         state.Work(period, runs);
         runs.ForEach(run => volumes[run.Decision, period] = run.Volume);
     }
 
-    /// <summary>Relief, such as contract drying, is bought as far as it is needed. Then all that loads it shrinks by one share.</summary>
-    private void FitToCapacity(Capacity capacity, int period)
+    /// <summary>A last lot that is all but full enough is filled up. Any other part of one is dropped.</summary>
+    private Run RunFor(Decision decision, int period)
     {
-        var load = data.Risk.Reserve(capacity, volumes, period);
-        var room = capacity.Most(period);
-        foreach (var (user, rate) in capacity.Users)
+        var volume = volumes[decision, period];
+        var isFixed = decision.Fixed(period) is not null;
+        if (!inLots || decision.Lots(period) is not { } lot)
         {
-            load += Math.Max(0, rate) * volumes[user, period];
+            return new(decision, volume) { IsFixed = isFixed };
         }
 
-        foreach (var (relief, rate) in capacity.Users)
-        {
-            if (rate < 0)
-            {
-                volumes[relief, period] = Math.Clamp((load - room) / -rate, 0, relief.Most(period));
-                room -= rate * volumes[relief, period];
-            }
-        }
-
-        foreach (var (user, rate) in load > room ? capacity.Users : [])
-        {
-            volumes[user, period] *= rate > 0 ? room / load : 1;
-        }
+        var least = lot.CountFor(volume) * lot.Least;
+        var isNear = volume < least && volume > least - (0.05 * lot.Least) && least <= decision.Most(period);
+        return new(decision, lot.RoundedDown(isNear ? least : volume)) { Lot = lot, IsFixed = isFixed };
     }
 
     private void Sell(int period, ByPeriod<Board, double> late)

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Google.OrTools.ModelBuilder;
 
 namespace PlanningService.Optimization;
@@ -8,67 +7,46 @@ internal static class ExactSolver
 {
     /// <summary>Past this many entries the simplex method stalls on these models, and the interior point method does not.</summary>
     private const int MostEntriesForSimplex = 40_000;
-    private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(5);
 
     public static bool SuitsSimplex(LinearProgram program) => program.EntryColumn.Count <= MostEntriesForSimplex;
 
-    public static Solution Solve(LinearProgram program, TimeSpan limit, SolveOptions options)
+    /// <summary>Null where every method gives up, or time runs out.</summary>
+    public static Solution? TrySolve(LinearProgram program, Deadline deadline, SolveOptions options)
     {
-        if (!SuitsSimplex(program))
-        {
-            return InteriorPoint(program, limit, options);
-        }
-
         // GLOP gives up on some badly scaled cases that it takes without presolve, or that HiGHS takes.
-        return Run(program, "glop", "use_dual_simplex:true", limit, options.Cancel)
-            ?? Run(program, "glop", "use_preprocessing:false", limit, options.Cancel)
-            ?? InteriorPoint(program, limit, options);
+        Solution? solution = null;
+        if (SuitsSimplex(program))
+        {
+            solution = Run(program, "glop", "use_dual_simplex:true", deadline, options.Cancel)
+                ?? Run(program, "glop", "use_preprocessing:false", deadline, options.Cancel);
+        }
+
+        return solution ?? InteriorPoint(program, deadline, options);
     }
 
-    /// <summary>Leaves the optimum's basis in <paramref name="live"/>, from which a changed limit takes only a few pivots.</summary>
-    public static Solution Solve(LinearProgram program, LiveProgram live, TimeSpan limit, SolveOptions options)
+    private static Solution? InteriorPoint(LinearProgram program, Deadline deadline, SolveOptions options)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancel);
-        stop.CancelAfter(limit);
-        try
-        {
-            return live.Solve(stop.Token);
-        }
-        catch (OperationCanceledException) when (!options.Cancel.IsCancellationRequested)
-        {
-            throw SolverException.OutOfTime(limit);
-        }
-        catch (SolverException)
-        {
-            return InteriorPoint(program, limit, options);
-        }
+        // The solve may outlive this call, and the caller may then change its bounds.
+        var own = program.WithOwnColumns();
+        return NativeCall.Within(
+            deadline,
+            () => Run(own, "highs", "solver=ipm\noutput_flag=false", deadline, CancellationToken.None),
+            spent => options.Progress?.Invoke(FormattableString.Invariant($"Solving exactly: {spent.TotalSeconds:0} s.")),
+            options.Cancel);
     }
 
-    /// <summary>HiGHS cannot be interrupted. It runs on a thread of its own, and a cancelled solve ignores that thread's result.</summary>
-    private static Solution InteriorPoint(LinearProgram program, TimeSpan limit, SolveOptions options)
-    {
-        var clock = Stopwatch.StartNew();
-        var solving = Task.Factory.StartNew(
-            () => Run(program, "highs", "solver=ipm\noutput_flag=false", limit, CancellationToken.None),
-            options.Cancel,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default);
-        while (Task.WaitAny([solving], (int)ReportEvery.TotalMilliseconds, options.Cancel) < 0)
-        {
-            options.Progress?.Invoke($"Solving exactly: {clock.Elapsed.TotalSeconds:0} s.");
-        }
-
-        return solving.GetAwaiter().GetResult() ?? throw SolverException.NoOptimum();
-    }
-
-    private static Solution? Run(LinearProgram program, string name, string parameters, TimeSpan limit, CancellationToken cancel)
+    private static Solution? Run(LinearProgram program, string name, string parameters, Deadline deadline, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
         using var model = Load(program);
+        if (deadline.Left is not { Ticks: > 0 } left)
+        {
+            return null;
+        }
+
         using var solver = new ModelSolverHelper(name);
         solver.SetSolverSpecificParameters(parameters);
-        solver.SetTimeLimitInSeconds(limit.TotalSeconds);
-        var started = Stopwatch.StartNew();
+        solver.SetTimeLimitInSeconds(left.TotalSeconds);
         using (cancel.Register(() => solver.InterruptSolve()))
         {
             solver.Solve(model);
@@ -77,7 +55,7 @@ internal static class ExactSolver
         cancel.ThrowIfCancellationRequested();
         if (solver.Status() != SolveStatus.OPTIMAL)
         {
-            return started.Elapsed < limit ? null : throw SolverException.OutOfTime(limit);
+            return null;
         }
 
         var objective = (solver.ObjectiveValue() * program.MoneyUnit) + program.Constant;
@@ -94,7 +72,10 @@ internal static class ExactSolver
             objective,
             values,
             duals,
-            $"{name.ToUpperInvariant()}, OR-Tools {typeof(ModelSolverHelper).Assembly.GetName().Version?.ToString(3)}");
+            $"{name.ToUpperInvariant()}, OR-Tools {typeof(ModelSolverHelper).Assembly.GetName().Version?.ToString(3)}")
+        {
+            DualsAreExact = duals is not null,
+        };
     }
 
     public static ModelBuilderHelper Load(LinearProgram program)

@@ -11,13 +11,19 @@ internal readonly struct Variable(int index)
 }
 
 /// <summary>A row of a <see cref="LinearProgram"/>. The default is a row that was not needed.</summary>
-internal readonly struct Row(int index)
+internal readonly struct Row(int index) : IEquatable<Row>
 {
     private readonly int number = index + 1;
 
     public int Index => number - 1;
 
     public bool Exists => number > 0;
+
+    public bool Equals(Row other) => number == other.number;
+
+    public override bool Equals(object? other) => other is Row row && Equals(row);
+
+    public override int GetHashCode() => number;
 }
 
 /// <summary>A maximisation in plain arrays, which any solver can take. Rows are stored one after another.</summary>
@@ -32,26 +38,46 @@ internal sealed class LinearProgram(double moneyUnit = 1)
     /// <summary>The part of the objective that no variable changes.</summary>
     public double Constant { get; set; }
 
-    public List<double> Worth { get; } = [];
+    public List<double> Worth { get; private init; } = [];
 
-    public List<double> Least { get; } = [];
+    public List<double> Least { get; private init; } = [];
 
-    public List<double> Most { get; } = [];
+    public List<double> Most { get; private init; } = [];
 
-    public List<double> RowLeast { get; } = [];
+    public List<double> RowLeast { get; private init; } = [];
 
-    public List<double> RowMost { get; } = [];
+    public List<double> RowMost { get; private init; } = [];
 
     /// <summary>Row r has the entries from <c>RowStart[r]</c> up to <c>RowStart[r + 1]</c>.</summary>
-    public List<int> RowStart { get; } = [0];
+    public List<int> RowStart { get; private init; } = [0];
 
-    public List<int> EntryColumn { get; } = [];
+    public List<int> EntryColumn { get; private init; } = [];
 
-    public List<double> EntryWeight { get; } = [];
+    public List<double> EntryWeight { get; private init; } = [];
 
     public int Columns => Worth.Count;
 
     public int Rows => RowLeast.Count;
+
+    /// <summary>A program with the same rows, whose worths and bounds can change by themselves. Nothing may be added to either.</summary>
+    public LinearProgram WithOwnColumns() => new(moneyUnit)
+    {
+        Constant = Constant,
+        Worth = [.. Worth],
+        Least = [.. Least],
+        Most = [.. Most],
+        RowLeast = RowLeast,
+        RowMost = RowMost,
+        RowStart = RowStart,
+        EntryColumn = EntryColumn,
+        EntryWeight = EntryWeight,
+    };
+
+    public void Bound(Variable variable, double least, double most)
+    {
+        Least[variable.Index] = least;
+        Most[variable.Index] = most;
+    }
 
     /// <param name="worth">What one unit adds to the objective.</param>
     public Variable Add(double worth, double least = 0, double most = double.PositiveInfinity)
@@ -61,6 +87,20 @@ internal sealed class LinearProgram(double moneyUnit = 1)
         Most.Add(most);
         lastEntry.Add(-1);
         return new Variable(Columns - 1);
+    }
+
+    /// <summary>
+    /// What a gain is large or small beside: the objective or, where revenue and costs all but cancel, a part of the money that moves.
+    /// </summary>
+    public double ScaleOf(Solution solution)
+    {
+        var moving = 0.0;
+        for (var n = 0; n < Columns; n++)
+        {
+            moving += Math.Abs(Worth[n] * solution.Values[n]);
+        }
+
+        return Math.Max(MoneyUnit, Math.Max(Math.Abs(solution.Objective), moving / 10));
     }
 
     /// <summary>The variable that was last added to a row's sum.</summary>

@@ -30,8 +30,6 @@ internal sealed class LiveProgram : IDisposable
         (columns, rows) = Load(solver, program);
     }
 
-
-
     public static string Name { get; } = $"GLOP, OR-Tools {typeof(Solver).Assembly.GetName().Version?.ToString(3)}";
 
     public static (List<SolverColumn> Columns, List<Constraint> Rows) Load(Solver solver, LinearProgram program)
@@ -90,13 +88,31 @@ internal sealed class LiveProgram : IDisposable
 
     public void Bound(Row row, double least, double most) => rows[row.Index].SetBounds(least, most);
 
-
-
     /// <summary>From here on only the columns that were added have a worth.</summary>
     public void ForgetWorths(LinearProgram program) => columns[..program.Columns].ForEach(column => objective.SetCoefficient(column, 0));
 
     /// <summary>Null where the bounds leave no solution, or the solver gives up.</summary>
     public Solution? TrySolve(CancellationToken cancel) => Run(Warm + "use_dual_simplex:true", cancel) ? Read() : null;
+
+    /// <summary>Null where the solver gives up, or the deadline passes.</summary>
+    public Solution? TrySolve(Deadline deadline, CancellationToken cancel)
+    {
+        if (deadline.HasPassed)
+        {
+            return null;
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        stop.CancelAfter(deadline.Left);
+        try
+        {
+            return Solve(stop.Token);
+        }
+        catch (Exception e) when (e is SolverException or OperationCanceledException && !cancel.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
 
     /// <summary>The program must be feasible and bounded.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled before the optimum.</exception>
@@ -110,8 +126,6 @@ internal sealed class LiveProgram : IDisposable
         return solved ? Read() : throw SolverException.NoOptimum();
     }
 
-
-
     private Solution Read()
     {
         usePrimal = false;
@@ -121,7 +135,10 @@ internal sealed class LiveProgram : IDisposable
             value,
             [.. columns.Select(column => column.SolutionValue())],
             [.. rows.Select(row => row.DualValue() * moneyUnit)],
-            Name);
+            Name)
+        {
+            DualsAreExact = true,
+        };
     }
 
     public void Dispose() => solver.Dispose();

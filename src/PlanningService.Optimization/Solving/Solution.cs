@@ -5,7 +5,10 @@ namespace PlanningService.Optimization;
 internal sealed record Solution(double Objective, double Bound, double[] Values, double[]? Duals, string Solver)
 {
     /// <summary>The share of the objective by which a better solution could beat it.</summary>
-    public double Gap => Bound <= Objective ? 0 : (Bound - Objective) / Math.Abs(Objective);
+    public double Gap => Bound <= Objective ? 0 : (Bound - Objective) / Math.Max(1, Math.Abs(Objective));
+
+    /// <summary>They come from the simplex method.</summary>
+    public bool DualsAreExact { get; init; }
 
     public double this[Variable variable] => variable.Exists ? Values[variable.Index] : 0;
 

@@ -12,8 +12,12 @@ internal sealed class Solvers(Workers workers)
     {
         try
         {
-            return new(
-                JsonSerializer.SerializeToElement(Json.Read<Job>(job).Run(new SolveOptions { Cancel = cancel }), Json.Options), null);
+            var started = Deadline.Never;
+            var work = Json.Read<Job>(job);
+
+            // Reading the job has been part of its time. Sending the answer back, and storing it, take a few times as long.
+            var options = new SolveOptions { Cancel = cancel, Deadline = Deadline.In(work.Limit() - (4 * started.Spent)) };
+            return new(JsonSerializer.SerializeToElement(work.Run(options), Json.Options), null);
         }
         catch (Exception e) when (e is SolverException or BadInputException)
         {

@@ -62,6 +62,12 @@ internal sealed class ClosedLoop
 
         var counted = weeks[RunRequest.WarmUpWeeks..];
         double Total(Func<WorkedWeek, double> part) => counted.Sum(week => part(week.Work));
+        var costs = new Costs();
+        foreach (var account in Account.OfKind(AccountKind.Cost))
+        {
+            costs[account] = Total(week => week.Costs[account]);
+        }
+
         return new RunResult
         {
             Opening = weeks[RunRequest.WarmUpWeeks - 1].After,
@@ -70,15 +76,7 @@ internal sealed class ClosedLoop
             OnTime = Total(week => week.OnTime),
             Made = Total(week => week.Made),
             Revenue = Total(week => week.Revenue.Total),
-            Costs = new(
-                Total(week => week.Costs.Logs),
-                Total(week => week.Costs.Processing),
-                Total(week => week.Costs.OutsideHelp),
-                Total(week => week.Costs.Holding),
-                Total(week => week.Costs.WriteOffs))
-            {
-                Freight = Total(week => week.Costs.Freight),
-            },
+            Costs = costs,
             LateCost = Total(week => week.LateCost),
             BoardStock = counted.Average(week => week.After.Boards),
             LogStock = counted.Average(week => week.After.Logs),

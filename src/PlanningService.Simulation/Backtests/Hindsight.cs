@@ -37,7 +37,7 @@ internal static class Hindsight
             OldLogCost = 0,
             WeekLogCover = 0,
         },
-        Suppliers = [.. real.Suppliers.Select(row => row with { Terms = Terms.Spot })],
+        Suppliers = [.. real.Suppliers.Select(row => row with { Terms = Terms.Spot, Load = 0 })],
         Mills = [.. real.Mills.Select(row => row with { MinRun = 0, Changeover = 0 })],
         Patterns = [.. real.Patterns.Select(row => row with { MinRun = null })],
         FixedRuns = [],
@@ -88,7 +88,9 @@ internal static class Hindsight
         }
 
         MakeRoomFor(done, program);
-        var solution = ExactSolver.Solve(program, TimeSpan.FromSeconds(data.Settings.TimeLimit), new SolveOptions { Cancel = cancel });
+        var limit = TimeSpan.FromSeconds(data.Settings.TimeLimit);
+        var solution = ExactSolver.TrySolve(program, Deadline.In(limit), new SolveOptions { Cancel = cancel })
+            ?? throw SolverException.OutOfTime(limit);
         double GainIn(IEnumerable<Variable> part) => part.Sum(each => program.Worth[each.Index] * (solution[each] - done[each.Index]));
         return new(
             GainIn(Enumerable.Range(0, program.Columns).Select(column => new Variable(column))),

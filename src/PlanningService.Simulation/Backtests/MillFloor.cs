@@ -81,7 +81,7 @@ internal sealed class MillFloor
     {
         var point = data.Point(mill, log, isLog: true);
         state.Stock[point] += volume;
-        var order = data.Find(new(DecisionKind.Order.Name, mill, log, supplier));
+        var order = supplier is null ? null : data.FindOrder(supplier, point);
         (order?.Most(week) > 0 ? ref record.Volumes[order, week] : ref record.Given[point, week]) += volume;
     }
 
@@ -95,19 +95,16 @@ internal sealed class MillFloor
         (decision, week) =>
         {
             var accounts = new Accounts();
-            if (decision.Kind == DecisionKind.Saw)
-            {
-                ChargeRealYields(new(decision, 1) { Luck = Luck(decision, week) }, accounts);
-            }
-
-            return accounts[Account.Residue] - accounts[Account.Processing];
+            ChargeRealYields(new(decision, 1) { Luck = Luck(decision, week) }, week, accounts);
+            return accounts.Balance;
         },
         cancel);
 
     /// <param name="logBill">What the week's arrivals cost.</param>
     public WorkedWeek Work(int week, MillPlan plan, double logBill)
     {
-        var meant = PlanLines.Stated(plan).Where(line => line.Period == 0 && line.Key.Kind != DecisionKind.Order.Name)
+        var meant = PlanLines.Stated(plan)
+            .Where(line => line.Period == 0 && data.Find(line.Key) is { Supplier: null })
             .ToDictionary(line => data.Find(line.Key)!, line => line.Volume);
         var accounts = new Accounts { [Account.Logs] = logBill };
         void Done(Decision decision, double volume)
@@ -122,8 +119,8 @@ internal sealed class MillFloor
         state.Work(week, runs);
         runs.ForEach(run => Done(run.Decision, run.Volume));
         runs.ForEach(run => NoteStart(run, Weeks[week]));
-        var sawn = runs.FindAll(run => run.Decision.Kind == DecisionKind.Saw && run.Volume > 0);
-        sawn.ForEach(run => ChargeRealYields(run, accounts));
+        runs.ForEach(run => ChargeRealYields(run, week, accounts));
+        var sawn = runs.FindAll(run => run.Decision.IsSawing && run.Volume > 0);
 
         foreach (var board in data.Boards)
         {
@@ -141,35 +138,31 @@ internal sealed class MillFloor
         var output = sawn.ConvertAll(run => new OutputRecord(
             Weeks[week].From, run.Decision.Mill.Name, run.Decision.Item!.Name, run.Decision.Detail, run.Volume,
             run.Decision.Gives.Index().ToDictionary(each => each.Item.Point.Item.Name, each => run.Output(each.Index))));
+        var boughtIn = runs.Where(run => run.Decision is { Takes: null, Item: Board }).Sum(run => run.Volume);
+        accounts[Account.Holding] += Weeks[week].Weeks * data.Points.Sum(point => Rates.Holding(point) * state.Stock[point]);
         return new(
             data.Boards.Sum(board => data.Demand[board, week]),
             data.Boards.Sum(board => Math.Max(0, data.Demand[board, week] - state.OpenDemand[board])),
-            output.Sum(made => made.Boards.Values.Sum())
-                + runs.Where(run => run.Decision.Kind == DecisionKind.Outsource).Sum(run => run.Volume),
+            output.Sum(made => made.Boards.Values.Sum()) + boughtIn,
             accounts.Revenue,
-            accounts.Costs(Weeks[week].Weeks * data.Points.Sum(point => Rates.Holding(point) * state.Stock[point])),
+            accounts.Costs,
             Weeks[week].Weeks * data.Boards.Sum(board => data.Rates.Late(board) * state.OpenDemand[board]),
             output);
     }
 
-    /// <summary>A pattern's prices hold for its stated yields. Each m³ more is dried and reprocessed too, and is no chips.</summary>
-    private static void ChargeRealYields(Run run, Accounts accounts)
+    /// <summary>A decision's prices hold for its stated yields.</summary>
+    private static void ChargeRealYields(Run run, int week, Accounts accounts)
     {
-        var mill = run.Decision.Mill.Row;
-        foreach (var (n, (point, yield)) in run.Decision.Gives.Index())
+        foreach (var (n, terms) in run.Decision.PerOutput.Index())
         {
-            var board = (Board)point.Item;
-            var more = run.Output(n) - (yield * run.Volume);
-            accounts[Account.Processing] +=
-                more * ((mill.KilnCost * Rates.Share(Stage.Kiln, board)) + (mill.ReprocessCost * Rates.Share(Stage.Reprocess, board)));
-            accounts[Account.Residue] -= more * mill.ResiduePrice;
+            accounts.Enter(terms.Prices, week, run.Output(n) - (run.Decision.Gives[n].Yield * run.Volume));
         }
     }
 
     private IEnumerable<StockPoint> Held<T>() => data.Points.Where(point => point.Item is T && state.Stock[point] > 0);
 
     private double[] Luck(Decision decision, int week) => Array.ConvertAll(decision.Gives, output =>
-        decision.Kind == DecisionKind.Saw ? world.YieldFactor(decision.Item!.Name, output.Point.Item.Name, Weeks[week].Month)
+        decision.IsSawing ? world.YieldFactor(decision.Item!.Name, output.Point.Item.Name, Weeks[week].Month)
         : output.Point.Item is Board ? world.ProcessFactor(decision, output.Point.Item.Name, Weeks[week].Month)
         : 1);
 

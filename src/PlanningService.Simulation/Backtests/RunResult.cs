@@ -49,7 +49,9 @@ internal sealed record RunResult
 
     /// <summary>What it cost to make a m³ of board.</summary>
     public double BoardCost() =>
-        Made > 0 ? Math.Max(0, Costs.Logs + Costs.Processing + Costs.OutsideHelp - (Closing.LogWorth - Opening.LogWorth)) / Made : 0;
+        Made > 0 ? Math.Max(0, CostOfMaking() - (Closing.LogWorth - Opening.LogWorth)) / Made : 0;
+
+    private double CostOfMaking() => Costs[Account.Logs] + Costs[Account.Processing] + Costs[Account.OutsideHelp];
 
     private double BoardsGained() => Closing.Boards - Closing.Backlog - (Opening.Boards - Opening.Backlog);
 }

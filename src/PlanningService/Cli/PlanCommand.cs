@@ -6,6 +6,9 @@ namespace PlanningService.Cli;
 
 internal static class PlanCommand
 {
+    /// <summary>Of the time limit, where both levels are planned. The weeks get the rest, and all that the months leave.</summary>
+    private const double ShareOfTheMonths = 0.7;
+
     private enum Levels { Both, Tactical, Operational }
 
     public static Command Create(Terminal terminal)
@@ -18,25 +21,30 @@ internal static class PlanCommand
         var gap = new Option<string?>("--gap")
         {
             Description =
-                "A large case stops once its plan is proven this close to the optimum. The default is 0.01%, and 0 solves it exactly",
+                "Stops once the plan is proven this close to the optimum. Below the default of 0.01% it waits for the proof, and 0 is exact",
             HelpName = "G",
+        };
+        var export = new Option<string?>("--export-model")
+        {
+            Description = "Also writes the model that is solved, for another solver. With both levels, the weekly one goes in FILE.weekly.mps",
+            HelpName = "FILE.mps",
         };
         var description = Commands.Described(
             "Plans a case, with no database.",
             "plan mill.xlsx --out plan.xlsx",
             "plan mill.xlsx --set gamma=3 --format json",
             "plan group.xlsx --gap 0");
-        return options.Command("plan", description, level, gap).Does((parsed, cancel) =>
+        return options.Command("plan", description, level, gap, export).Does((parsed, cancel) =>
         {
+            var started = Deadline.Never;
+            var models = parsed.GetValue(export) is { } file ? new ModelFiles(file, terminal) : null;
             var loaded = options.MillCase(parsed, parsed.GetValue(gap) is { } stated ? [$"gap={stated}"] : []);
             var c = loaded.Value;
-            var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Tell, Explain = true };
-            var asked = parsed.GetValue(level);
-            var tactical = asked == Levels.Operational ? null : MillPlanner.Plan(c, Level.Tactical, solving);
-            var weekly =
-                asked == Levels.Tactical ? null
-                : tactical is null ? MillPlanner.Plan(c, Level.Operational, solving)
-                : MillPlanner.PlanWeeks(c, tactical, solving);
+
+            // Reading has been part of the time limit, and writing the result takes about as long.
+            var deadline = Deadline.In(TimeSpan.FromSeconds(c.Settings.TimeLimit) - (2 * started.Spent));
+            var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Tell, Explain = true, Deadline = deadline };
+            var (tactical, weekly) = Plan(c, parsed.GetValue(level), solving, models);
             terminal.Warn([.. tactical?.Warnings ?? [], .. weekly?.Warnings ?? []]);
             MillPlan? Warned(MillPlan? plan) => plan is null ? null : plan with { Warnings = loaded.WarningsWith(plan.Warnings) };
             tactical = Warned(tactical);
@@ -50,6 +58,25 @@ internal static class PlanCommand
                 () => Show(terminal, c, tactical, weekly),
                 () => PlanTables.Workbook(tactical, weekly, c, options.Origin(parsed)));
         });
+    }
+
+    private static (MillPlan? Tactical, MillPlan? Weekly) Plan(Case c, Levels asked, SolveOptions solving, ModelFiles? models)
+    {
+        if (asked == Levels.Operational)
+        {
+            models?.Write(c, Level.Operational);
+            return (null, MillPlanner.Plan(c, Level.Operational, solving));
+        }
+
+        models?.Write(c, Level.Tactical);
+        if (asked == Levels.Tactical)
+        {
+            return (MillPlanner.Plan(c, Level.Tactical, solving), null);
+        }
+
+        var tactical = MillPlanner.Plan(c, Level.Tactical, solving with { Deadline = solving.Deadline!.Share(ShareOfTheMonths) });
+        models?.Write(HandOver.Weekly(c, tactical), Level.Operational);
+        return (tactical, MillPlanner.PlanWeeks(c, tactical, solving));
     }
 
     private static void Show(Terminal terminal, Case c, MillPlan? tactical, MillPlan? weekly)

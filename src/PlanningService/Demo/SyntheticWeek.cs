@@ -61,7 +61,7 @@ internal sealed class SyntheticWeek
 
     private void Process(DateOnly day, int hour, bool logs)
     {
-        foreach (var line in plan.Work.Where(line => line.Period == 0 && line.Kind == DecisionKind.Process.Name))
+        foreach (var line in plan.Work.Where(line => line.Period == 0 && line.Name is not null))
         {
             var process = routes.Find(line.Mill, line.Name!, line.Item!)!;
             if (process.TakesLogs == logs

@@ -16,7 +16,7 @@ internal static class Phases
             var path = saved(SyntheticCases.Of(Shape.Hundred with { Mills = mills }, 1));
             var (c, read) = Quickest(3, () => MillCases.Read(Sources.At(path), new ReadOptions()).Value);
             var (model, build) = Quickest(3, () => new MillModel(new MillData(c, Level.Tactical)));
-            var (plan, solve) = Quickest(1, () => MillPlanner.Solved(model, new SolveOptions { Explain = true }));
+            var (plan, solve) = Quickest(1, () => MillPlanner.Solved(model, Deadline.Never, new SolveOptions { Explain = true }));
             var (faults, check) = Quickest(3, () => PlanCheck.Faults(model.Data, plan));
             var (_, store) = Quickest(3, () => (Case.Schema.Hash(c), Json.Write(c), Json.Write(plan)));
             Trace.Assert(faults.Count == 0, "The plan breaks a rule.");

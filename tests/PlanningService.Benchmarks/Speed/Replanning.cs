@@ -20,12 +20,14 @@ internal static class Replanning
             {
                 c = SyntheticCases.AWeekLater(c, plan, (100 * seed) + week);
                 var model = new MillModel(new MillData(c, Level.Tactical));
-                (SearchResult, double) Solve(MillPlan? previous) =>
-                    Phases.Quickest(2, () =>
-                        new LargeMillSolver(model, c.Settings.Gap).Solve(TimeSpan.MaxValue, new SolveOptions { Previous = previous }));
+                (Candidate, double) Solve(MillPlan? previous) => Phases.Quickest(2, () =>
+                {
+                    using var solver = new LinearSolver(model, new SolveOptions { Previous = previous });
+                    return solver.Approximately(new(c.Settings.Gap, Insists: true), Deadline.Never, inLots: true);
+                });
                 var ((cold, coldTime), (warm, warmTime)) = (Solve(null), Solve(plan));
                 times.Add((coldTime, warmTime, cold.Steps, warm.Steps));
-                plan = MillPlanner.Solved(model, new SolveOptions { Previous = plan });
+                plan = MillPlanner.Solved(model, Deadline.Never, new SolveOptions { Previous = plan });
             }
 
             var (meanCold, meanWarm) = (times.Average(week => week.Cold), times.Average(week => week.Warm));

@@ -38,7 +38,7 @@ internal sealed class RunsBenchmark : IBenchmark
     {
         var mill = new MillModel(new MillData(c, Level.Operational));
         using var model = ExactSolver.Load(mill.Program);
-        Array.ForEach(mill.Runs, run => model.SetVarIntegrality(run.On.Index, true));
+        Array.ForEach(mill.Lots, lots => model.SetVarIntegrality(lots.Count.Index, true));
         using var solver = new ModelSolverHelper(name);
         var gap = Math.Max(1e-4, ours.Gap);
         solver.SetSolverSpecificParameters(name == "highs" ? $"mip_rel_gap={gap}\noutput_flag=false" : $"limits/gap = {gap}");

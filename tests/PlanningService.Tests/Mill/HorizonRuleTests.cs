@@ -163,7 +163,8 @@ public class HorizonRuleTests
             s with { LookAhead = random.Next(1, 3), TimeDetail = TimeDetail.Weeks, DemandDeviation = 0.2 });
         var data = new MillData(c, Level.Tactical);
         var plan = Json.Read<MillPlan>(Json.Write(MillPlanner.Plan(c, Level.Tactical, new SolveOptions { Explain = true })));
-        var solver = new LargeMillSolver(new MillModel(data), 1e-3).Solve(TimeSpan.MaxValue, new SolveOptions()).Solution;
+        using var linear = new LinearSolver(new MillModel(data), new SolveOptions());
+        var solver = linear.Approximately(new(1e-3, Insists: true), Deadline.Never, inLots: true).Solution;
         var last = plan.Periods.Count - 1;
         var noise = 1e-6 * (1 + plan.Money.Gross());
 

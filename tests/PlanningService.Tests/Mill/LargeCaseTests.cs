@@ -13,9 +13,13 @@ public class LargeCaseTests
     private static readonly Lazy<MillPlan> Near = new(() => MillPlanner.Plan(Large, Level.Tactical, new SolveOptions { Explain = true }));
 
     private static int Steps(Case c, MillPlan? previous) =>
-        new LargeMillSolver(new MillModel(new MillData(c, Level.Tactical)), c.Settings.Gap)
-            .Solve(TimeSpan.MaxValue, new SolveOptions { Previous = previous })
-            .Steps;
+        Approximately(new MillModel(new MillData(c, Level.Tactical)), new SolveOptions { Previous = previous }).Steps;
+
+    private static Candidate Approximately(MillModel model, SolveOptions options)
+    {
+        using var solver = new LinearSolver(model, options);
+        return solver.Approximately(new(1e-4, Insists: true), Deadline.Never, inLots: true);
+    }
 
     [Theory]
     [InlineData("Tactical")]
@@ -24,11 +28,11 @@ public class LargeCaseTests
     {
         var (c, level) = (RandomCases.Any(random), Enum.Parse<Level>(levelName));
         var (model, exact) = (new MillModel(new MillData(c, level)), MillPlanner.Plan(c, level));
-        var (solver, tolerance) = (new LargeMillSolver(model, 1e-4), 1e-7 * (1 + exact.Money.Gross()));
+        var tolerance = 1e-7 * (1 + exact.Money.Gross());
 
-        var result = solver.Solve(TimeSpan.MaxValue, new SolveOptions());
+        var result = Approximately(model, new SolveOptions());
 
-        Assert.Empty(PlanCheck.Faults(model.Data, PlanLines.Of(solver.Outcome!)));
+        Assert.Empty(PlanCheck.Faults(model.Data, PlanLines.Of(result.Outcome)));
         Assert.InRange(exact.Objective, result.Solution.Objective - tolerance, result.Solution.Bound + tolerance);
         Assert.Equal(Ending.GapMet, result.Ending);
     });
@@ -38,8 +42,8 @@ public class LargeCaseTests
         {
             var c = RandomCases.Any(random);
             var (model, exact) = (new MillModel(new MillData(c, Level.Tactical)), ExactOf(c));
-            var (program, solver, tolerance) = (model.Program, new LargeMillSolver(model, 1e-4), 1e-7 * (1 + Math.Abs(exact.Objective)));
-            var (problem, noise) = (solver.Problem(), Math.Pow(10, random.Next(-6, 2)));
+            var (program, tolerance) = (model.Program, 1e-7 * (1 + Math.Abs(exact.Objective)));
+            var noise = Math.Pow(10, random.Next(-6, 2));
             double Shaken(double value) => value + (noise * (1 + Math.Abs(value)) * (random.NextDouble() - 0.5));
             var rows = SparseMatrix.RowsOf(program);
             var columns = rows.Transposed(program.Columns);
@@ -53,14 +57,15 @@ public class LargeCaseTests
                             double.IsFinite(program.RowMost[r]) ? double.MaxValue : 0)),
             ];
 
-            var bound = new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)).From(duals);
-            var worth = problem.RepairedObjective([
-                .. exact.Values.Select((value, n) => Math.Clamp(Shaken(value), program.Least[n], program.Most[n])),
-            ]);
+            double[] values = [.. exact.Values.Select((value, n) => Math.Clamp(Shaken(value), program.Least[n], program.Most[n]))];
+
+            var most = ImpliedBounds.Tighten(program, rows, columns, UsefulBounds.For(model));
+            var bound = new DualBound(program, rows, columns, most).From(duals);
+            var repaired = Candidate.Repaired(model, exact with { Values = values }, 0.01, inLots: true);
 
             Assert.True(double.IsFinite(bound));
-            Assert.InRange(exact.Objective, worth - tolerance, bound + tolerance);
-            Assert.Empty(PlanCheck.Faults(model.Data, PlanLines.Of(solver.Outcome!)));
+            Assert.InRange(exact.Objective, repaired.Objective - tolerance, bound + tolerance);
+            Assert.Empty(PlanCheck.Faults(model.Data, PlanLines.Of(repaired.Outcome)));
         });
 
     [Fact]
@@ -95,7 +100,7 @@ public class LargeCaseTests
         var machine = model.Data.MachineOf(model.Data.Mills[worst.Mill!], worst.Stage!.Value);
         model.Program.RowMost[model.CapacityLimits[machine, worst.Period].Index] += machine.WeeksUp(worst.Period);
 
-        var gain = ExactSolver.Solve(model.Program, TimeSpan.FromHours(1), new SolveOptions()).Objective - Exact.Value.Objective;
+        var gain = ExactSolver.TrySolve(model.Program, Deadline.Never, new SolveOptions())!.Objective - Exact.Value.Objective;
 
         Assert.Equal(1, worst.Worth / worst.Step / gain, 0.05);
     }
@@ -120,22 +125,18 @@ public class LargeCaseTests
     public void A_solve_can_be_cancelled_in_its_course()
     {
         using var cancel = new CancellationTokenSource();
-        var problem = new LargeMillSolver(new MillModel(new MillData(Large, Level.Tactical)), 0).Problem();
+        var model = new MillModel(new MillData(Large, Level.Tactical));
+        using var solver = new LinearSolver(model, new SolveOptions { Cancel = cancel.Token });
         var proofs = 0;
         double CancelAtTheFirstProof(double[] values)
         {
             proofs++;
             cancel.Cancel();
-            return problem.RepairedObjective(values);
+            return 0;
         }
 
         Assert.Throws<OperationCanceledException>(() =>
-            FirstOrderSolver.Solve(
-                problem with { RepairedObjective = CancelAtTheFirstProof },
-                0,
-                TimeSpan.MaxValue,
-                new SolveOptions { Cancel = cancel.Token },
-                null));
+            solver.FirstOrder().Solve(new(0, Insists: true), Deadline.Never, CancelAtTheFirstProof));
         Assert.Equal(1, proofs);
     }
 
@@ -144,7 +145,7 @@ public class LargeCaseTests
     {
         var model = new MillModel(new MillData(Large, Level.Tactical));
 
-        var plan = MillPlanner.WithinGap(model, TimeSpan.Zero, new SolveOptions());
+        var plan = MillPlanner.Solved(model, Deadline.In(TimeSpan.FromSeconds(-5)), new SolveOptions());
 
         Assert.Equal("feasible", plan.Status);
         Assert.Contains("time_limit", Assert.Single(plan.Warnings).ToString(), StringComparison.Ordinal);
@@ -167,5 +168,5 @@ public class LargeCaseTests
     }
 
     private static Solution ExactOf(Case c) =>
-        ExactSolver.Solve(new MillModel(new MillData(c, Level.Tactical)).Program, TimeSpan.FromHours(1), new SolveOptions());
+        ExactSolver.TrySolve(new MillModel(new MillData(c, Level.Tactical)).Program, Deadline.Never, new SolveOptions())!;
 }

@@ -64,7 +64,7 @@ public class PromiseTests
         {
             var with = c with { SalesOrders = [new("new", board, due, booked)] };
             var data = new MillData(with, Level.Tactical, new Horizon(with, Level.Tactical, Promiser.Cuts(c, enquiry)));
-            return MillPlanner.Solved(new MillModel(data), new SolveOptions()).Late.Sum(line => line.Volume);
+            return MillPlanner.Solved(new MillModel(data), Deadline.Never, new SolveOptions()).Late.Sum(line => line.Volume);
         }
 
         var promised = Promiser.Answer(c, enquiry).VolumeOnTime;

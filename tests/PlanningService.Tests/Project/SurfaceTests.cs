@@ -23,7 +23,7 @@ namespace PlanningService.Tests;
 /// </summary>
 public class SurfaceTests
 {
-    private static readonly JsonSerializerOptions Described = new(Json.Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+    private static readonly JsonSerializerOptions Described = Json.Answers;
 
     [Fact]
     public void Commands_and_flags_are_as_recorded()

@@ -69,7 +69,7 @@ public class BacktestTests
         var week = floor.Work(0, Sawing(70), logBill: 300);
 
         Assert.Equal((25, 5, 20), (Math.Round(week.Demand, 9), Math.Round(week.OnTime, 9), Math.Round(floor.Position.Backlog, 9)));
-        Assert.Equal(1500, week.Revenue.Sales, 1e-9);
+        Assert.Equal(1500, week.Revenue[Account.Sales], 1e-9);
         Assert.Equal(40, week.LateCost, 1e-9);
     }
 

@@ -31,7 +31,14 @@ public class ReportTests
     {
         var nothing = new Position(0, 0, 0, 0, 0);
         var calm =
-            new RunResult { Opening = nothing, Closing = nothing, Demand = 10_000, OnTime = 10_000, Costs = new(200_000, 0, 0, 0, 0) };
+            new RunResult
+            {
+                Opening = nothing,
+                Closing = nothing,
+                Demand = 10_000,
+                OnTime = 10_000,
+                Costs = new() { [Account.Logs] = 200_000 },
+            };
         var score = Score.Of("recommended", [], [(calm with { OnTime = 9_998, LateCost = 3_000 }, calm)]);
         var result = new TuneResult(new() { OnTime = 0.95 }, ProtectionLevels.Of(Tiny.Case.Settings), true, [score], [], []);
 

@@ -70,8 +70,11 @@ public class TuningTests
                 Closing = new(0, 0, 0, 0, 0),
                 Demand = 1,
                 OnTime = 1 - Math.Min(1, 8.1 / (s.ExposureDays * s.LogExposureDays ?? 0)),
-                Costs = new(
-                    1000, 0, 0, calm ? 0 : (0.2 * s.ExposureDays) + (0.02 * s.LogExposureDays ?? 0) + s.BoardStockDays + s.LogStockDays, 0),
+                Costs = new()
+                {
+                    [Account.Logs] = 1000,
+                    [Account.Holding] = calm ? 0 : (0.2 * s.ExposureDays) + (0.02 * s.LogExposureDays ?? 0) + s.BoardStockDays + s.LogStockDays,
+                },
             };
 
         var result = await Tuning.Run(BacktestTests.Shaky, Short with { Runs = 1, Candidates = 40 }, (requests, _, _) =>

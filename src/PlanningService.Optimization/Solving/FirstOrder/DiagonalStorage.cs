@@ -14,8 +14,10 @@ internal sealed class DiagonalStorage
     private readonly int[] uniformStart;
     private readonly int[] varyingStart;
     private readonly UniformDiagonal[] uniform;
-    private readonly int[] varyingFrom;
-    private readonly float[] varyingWeights;
+    private readonly VaryingDiagonal[] varying;
+
+    /// <summary>Most varying diagonals share their weights with many others, which keeps them in the processor's cache.</summary>
+    private readonly Vector512<float>[] shapes;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DiagonalStorage(SparseMatrix matrix, int[] lineSlot, int lineSlots, int[] indexSlot, int indexSlots)
@@ -26,8 +28,8 @@ internal sealed class DiagonalStorage
         uniformStart = new int[blocks + 1];
         varyingStart = new int[blocks + 1];
         var uniforms = new List<UniformDiagonal>();
-        var froms = new List<int>();
-        var weights = new List<float>();
+        var varyings = new List<VaryingDiagonal>();
+        var shapeNumbers = new Dictionary<Vector512<float>, int>();
         var diagonalFrom = new int[indexSlots];
         var found = new List<int>();
         var diagonals = new float[Width];
@@ -62,8 +64,10 @@ internal sealed class DiagonalStorage
                 }
                 else
                 {
-                    froms.Add(found[n]);
-                    weights.AddRange(diagonal);
+                    var shape = Vector512.Create<float>(diagonal);
+                    ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(shapeNumbers, shape, out var isKnown);
+                    number = isKnown ? number : shapeNumbers.Count - 1;
+                    varyings.Add(new(found[n], number));
                 }
 
                 diagonal.Clear();
@@ -72,12 +76,35 @@ internal sealed class DiagonalStorage
 
             found.Clear();
             uniformStart[block + 1] = uniforms.Count;
-            varyingStart[block + 1] = froms.Count;
+            varyingStart[block + 1] = varyings.Count;
         }
 
         uniform = [.. uniforms];
-        varyingFrom = [.. froms];
-        varyingWeights = [.. weights];
+        varying = [.. varyings];
+        shapes = new Vector512<float>[shapeNumbers.Count];
+        foreach (var (shape, number) in shapeNumbers)
+        {
+            shapes[number] = shape;
+        }
+
+    }
+
+    /// <summary>Block numbers, from the first to past the last, between which there is about the same work.</summary>
+    public int[] Cuts(int diagonalsInAPart)
+    {
+        // A block's own arithmetic costs about as much as this many diagonals.
+        const int OwnWork = 4;
+        var blocks = uniformStart.Length - 1;
+        List<int> cuts = [0];
+        for (var block = 1; block < blocks; block++)
+        {
+            if (uniformStart[block] + varyingStart[block] + (OwnWork * block) >= cuts.Count * diagonalsInAPart)
+            {
+                cuts.Add(block);
+            }
+        }
+
+        return [.. cuts, blocks];
     }
 
     /// <summary>One block of the product. The vector must have the slots given at construction, and hold zero in the empty ones.</summary>
@@ -103,7 +130,8 @@ internal sealed class DiagonalStorage
 
         for (e = varyingStart[block], end = varyingStart[block + 1]; e < end; e++)
         {
-            other += Vector512.LoadUnsafe(ref varyingWeights[e * Width]) * Vector512.LoadUnsafe(ref vector, (uint)varyingFrom[e]);
+            var diagonal = varying[e];
+            other = Vector512.MultiplyAddEstimate(shapes[diagonal.Shape], Vector512.LoadUnsafe(ref vector, (uint)diagonal.From), other);
         }
 
         return sum + other;
@@ -142,4 +170,6 @@ internal sealed class DiagonalStorage
     }
 
     private readonly record struct UniformDiagonal(int From, float Weight);
+
+    private readonly record struct VaryingDiagonal(int From, int Shape);
 }

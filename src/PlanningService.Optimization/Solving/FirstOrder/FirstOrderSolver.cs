@@ -1,83 +1,150 @@
-using System.Diagnostics;
 using static System.FormattableString;
 
 namespace PlanningService.Optimization;
 
-internal enum Ending { GapMet, OutOfTime, Stalled }
+internal enum Ending { GapMet, CloseEnough, OutOfTime, Stalled }
 
-/// <summary>
-/// A program in which nearly feasible values can always be repaired, with what <see cref="FirstOrderSolver"/> needs to know of it.
-/// </summary>
-/// <param name="Series">Variables by period. They make the steps quicker and name what a warm start carries over.</param>
-/// <param name="Most">For each column, a value that an optimum stays below. Infinite where the rows imply one.</param>
-/// <param name="RepairedObjective">The objective of a feasible solution made from approximate values.</param>
-internal sealed record RepairableProgram(
-    LinearProgram Program, IReadOnlyList<Series> Series, double[] Most, Func<double[], double> RepairedObjective);
+/// <summary>How close a solve should come to the optimum.</summary>
+/// <param name="Insists">The proof was asked for, so it is waited for even when more time buys little.</param>
+internal readonly record struct Aim(double Gap, bool Insists)
+{
+    /// <summary>Within this gap, a plan is as good as a mill can tell, and only quick improvements are waited for.</summary>
+    public const double CloseEnough = 1e-3;
+}
 
 /// <param name="Solution">The approximate values whose repair is best, with that objective, and the duals of the best bound.</param>
-/// <param name="Saved">For a later <see cref="WarmStart"/>.</param>
-internal sealed record SearchResult(Solution Solution, Ending Ending, int Steps, string Saved);
+internal sealed record SearchResult(Solution Solution, Ending Ending, int Steps);
 
 /// <summary>
 /// Searches until a repaired solution and a <see cref="DualBound"/> are within the gap of each other.
 /// Both are valid whatever the search returns, so the search's rounding errors cannot make a plan or its gap wrong.
+/// The program's worths and bounds may change between two calls, and the search then goes on from where it was.
 /// </summary>
-internal static class FirstOrderSolver
+internal sealed class FirstOrderSolver
 {
+    public const string Name = "Sawplan PDHG";
+
     private const int FirstCheckCold = 600;
     private const int FirstCheckWarm = 320;
 
     /// <summary>From this many steps on, the gap must halve each time the steps double.</summary>
     private const int StepsBeforeStallTest = 32_000;
+
+    /// <summary>Steps times matrix entries: several seconds' work. A count, and not a time, so that a case always gets one plan.</summary>
+    private const double PatienceOnceClose = 1e10;
+
+    /// <summary>Repairing and bounding take about as long as this many steps.</summary>
+    private const int StepsForAProof = 400;
+
     private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(2);
 
-    public static SearchResult Solve(RepairableProgram problem, double gap, TimeSpan limit, SolveOptions options, WarmStart? start)
+    private readonly LinearProgram program;
+    private readonly SparseMatrix rows;
+    private readonly SparseMatrix columns;
+    private readonly Search search;
+    private readonly double[] implied;
+    private readonly SolveOptions options;
+    private bool hasSearched;
+
+    /// <param name="series">Variables by period. They make the steps quicker and name what a warm start carries over.</param>
+    /// <param name="useful">For each column, a value that an optimum stays below. Infinite where the rows imply one.</param>
+    public FirstOrderSolver(
+        LinearProgram program, IReadOnlyList<Series> series, Func<double[]> useful, double gap, SolveOptions options, WarmStart? start)
     {
-        var program = problem.Program;
-        var clock = Stopwatch.StartNew();
-        var lastReport = TimeSpan.Zero;
-        var rows = SparseMatrix.RowsOf(program);
-        var columns = rows.Transposed(program.Columns);
-        var (search, dualBound) = TwoCores.Run(
-            () => new Search(
-                program, rows, columns, new BlockLayout(program, problem.Series), new Tightening(program, columns, gap), start),
-            () => new DualBound(program, rows, columns, ImpliedBounds.Tighten(program, rows, columns, problem.Most)));
-        var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, "Sawplan PDHG");
-        var nextCheck = search.IsWarm ? FirstCheckWarm : (double)FirstCheckCold;
+        this.program = program;
+        this.options = options;
+        rows = SparseMatrix.RowsOf(program);
+        (columns, var layout) = TwoCores.Run(() => rows.Transposed(program.Columns), () => new BlockLayout(program, series));
+        (search, implied) = TwoCores.Run(
+            () => new Search(program, rows, columns, layout, new Tightening(program, columns, gap), start),
+            () => ImpliedBounds.Tighten(program, rows, columns, useful()));
+    }
+
+    /// <summary>Where the search is, for a later <see cref="WarmStart"/>.</summary>
+    public string Saved() => search.Saved();
+
+    /// <summary>Values and duals after some more steps. They are only near an optimum, and nothing about them is proven.</summary>
+    public Solution Approach(int steps)
+    {
+        search.Resume();
+        while (search.Steps < steps)
+        {
+            options.Cancel.ThrowIfCancellationRequested();
+            search.Advance();
+        }
+
+        var (values, duals) = search.Now();
+        return new(Lagrangian(values, duals), double.PositiveInfinity, values, InMoney(duals), Name);
+    }
+
+    /// <summary>Takes back the steps since an earlier <see cref="Approach"/>.</summary>
+    public void ReturnTo(Solution earlier) =>
+        search.MoveTo(new([.. earlier.Values], Array.ConvertAll(earlier.Duals!, dual => dual / program.MoneyUnit)));
+
+    /// <summary>What one more unit of a column earns, after the prices of all its rows but some.</summary>
+    public double Margin(Variable variable, Solution at, Row[] unpriced)
+    {
+        var margin = program.Worth[variable.Index];
+        for (var e = columns.Start[variable.Index]; e < columns.Start[variable.Index + 1]; e++)
+        {
+            var row = new Row(columns.Index[e]);
+            margin -= unpriced.Contains(row) ? 0 : columns.Weight[e] * at.Dual(row);
+        }
+
+        return margin;
+    }
+
+    /// <param name="repaired">The objective of a feasible solution made from approximate values.</param>
+    public SearchResult Solve(Aim aim, Deadline deadline, Func<double[], double> repaired)
+    {
+        search.Resume();
+        var dualBound = new DualBound(program, rows, columns, WithinBounds(implied));
+        var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, Name);
+        double nextCheck = search.IsWarm || hasSearched ? FirstCheckWarm : FirstCheckCold;
+        hasSearched = true;
         var milestone = StepsBeforeStallTest / 2;
         var gapAtMilestone = double.PositiveInfinity;
+        var pace = new Pace(deadline);
         while (true)
         {
-            do
+            var until = best.Values.Length == 0 ? deadline.WithGrace() : deadline;
+            StepUntil(nextCheck, until, pace, best, aim);
+            var isLast = search.Steps < nextCheck;
+            var (values, duals) = search.Polish(Math.Min(PolishSteps(), pace.StepsLeft(until) / 2));
+            var (objective, bound) = TwoCores.Run(() => repaired(values), () => dualBound.From(duals));
+            options.Cancel.ThrowIfCancellationRequested();
+            if (objective > best.Objective || best.Values.Length == 0)
             {
-                options.Cancel.ThrowIfCancellationRequested();
-                search.Advance();
-                if (clock.Elapsed - lastReport >= ReportEvery)
-                {
-                    lastReport = clock.Elapsed;
-                    var standing = double.IsFinite(best.Gap) ? Invariant($"within {100 * best.Gap:0.######}% of the optimum and ") : "";
-                    options.Progress?.Invoke(
-                        Invariant($"Solving: {lastReport.TotalSeconds:0} s, {standing}aiming for a gap of {100 * gap:0.######}%."));
-                }
-            } while (search.Steps < nextCheck && clock.Elapsed < limit);
+                best = best with { Objective = objective, Values = values };
+            }
 
-            var (values, duals) = search.Polish();
-            var (objective, bound) = TwoCores.Run(() => problem.RepairedObjective(values), () => dualBound.From(duals));
-            best = objective > best.Objective ? best with { Objective = objective, Values = values } : best;
-            best =
-                bound < best.Bound
-                    ? best with { Bound = bound, Duals = Array.ConvertAll(duals, dual => dual * program.MoneyUnit) }
-                    : best;
-            var stalled = search.Steps >= milestone && (!double.IsFinite(bound) || !(best.Gap <= gapAtMilestone / 2));
-            if (best.Gap <= gap || stalled || clock.Elapsed >= limit)
+            if (bound < best.Bound)
             {
-                return new(
-                    best,
-                    best.Gap <= gap ? Ending.GapMet
-                        : stalled ? Ending.Stalled
-                        : Ending.OutOfTime,
-                    search.Steps,
-                    search.Saved());
+                best = best with { Bound = bound, Duals = InMoney(duals) };
+            }
+
+            // Polishing and bounding cost as much as several hundred steps, so the wider the gap, the later the next check.
+            var tooWide = best.Gap > aim.Gap ? best.Gap / aim.Gap : 1;
+            nextCheck = search.Steps * (1 + Math.Min(1, 0.25 + (0.2 * Math.Log(tooWide))));
+            var isStalled = search.Steps >= milestone && (!double.IsFinite(bound) || !(best.Gap <= gapAtMilestone / 2));
+            if (best.Gap <= aim.Gap)
+            {
+                return new(best, Ending.GapMet, search.Steps);
+            }
+
+            if (!aim.Insists && IsClose(best) && (isStalled || nextCheck * rows.Index.Length > PatienceOnceClose))
+            {
+                return new(best, Ending.CloseEnough, search.Steps);
+            }
+
+            if (isLast || pace.StepsLeft(deadline) <= StepsForACheck())
+            {
+                return new(best, Ending.OutOfTime, search.Steps);
+            }
+
+            if (isStalled)
+            {
+                return new(best, Ending.Stalled, search.Steps);
             }
 
             if (search.Steps >= milestone)
@@ -85,9 +152,70 @@ internal static class FirstOrderSolver
                 milestone = 2 * search.Steps;
                 gapAtMilestone = best.Gap;
             }
-
-            // Polishing and bounding cost as much as several hundred steps, so the wider the gap, the later the next check.
-            nextCheck = search.Steps * (1 + Math.Min(1, 0.25 + (0.2 * Math.Log(best.Gap / gap))));
         }
     }
+
+    /// <summary>Stops early where there would be no time left to make a plan of the steps.</summary>
+    private void StepUntil(double steps, Deadline deadline, Pace pace, Solution best, Aim aim)
+    {
+        while (search.Steps < steps && !deadline.HasPassed)
+        {
+            options.Cancel.ThrowIfCancellationRequested();
+            pace.Time(search.Advance, Search.StepsBetweenChecks);
+            if (pace.IsTimeToReport(ReportEvery))
+            {
+                var standing = double.IsFinite(best.Gap) ? Invariant($"within {100 * best.Gap:0.######}% of the optimum and ") : "";
+                options.Progress?.Invoke(
+                    Invariant($"Solving: {pace.Spent.TotalSeconds:0} s, {standing}aiming for a gap of {100 * aim.Gap:0.######}%."));
+            }
+
+            if (pace.StepsLeft(deadline) < StepsForACheck())
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>
+    /// The objective with every row's breach priced in. Its error is the product of those of the values and the duals, and so far smaller.
+    /// </summary>
+    private double Lagrangian(double[] values, double[] duals)
+    {
+        var sum = program.Constant;
+        for (var n = 0; n < values.Length; n++)
+        {
+            sum += program.Worth[n] * values[n];
+        }
+
+        for (var r = 0; r < duals.Length; r++)
+        {
+            if (duals[r] != 0)
+            {
+                var limit = duals[r] > 0 ? program.RowMost[r] : program.RowLeast[r];
+                sum += program.MoneyUnit * duals[r] * (limit - rows.Times(r, values));
+            }
+        }
+
+        return sum;
+    }
+
+    private double[] WithinBounds(double[] most)
+    {
+        var within = new double[most.Length];
+        for (var n = 0; n < most.Length; n++)
+        {
+            within[n] = Math.Clamp(most[n], program.Least[n], program.Most[n]);
+        }
+
+        return within;
+    }
+
+    private int PolishSteps() => 2 * Math.Clamp(search.Steps / 7, 100, 2000);
+
+    /// <summary>A polish has only one core for each side, so its steps take longer.</summary>
+    private int StepsForACheck() => (2 * Math.Min(PolishSteps(), search.Steps)) + StepsForAProof;
+
+    private bool IsClose(Solution best) => best.Bound - best.Objective <= Aim.CloseEnough * program.ScaleOf(best);
+
+    private double[] InMoney(double[] duals) => Array.ConvertAll(duals, dual => dual * program.MoneyUnit);
 }

@@ -39,6 +39,8 @@ internal sealed class Halpern
     /// <summary>Steps since the anchor was set.</summary>
     public int Steps { get; private set; }
 
+    public bool IsLarge => primal.IsLarge;
+
     /// <summary>A second iteration that shares the matrix, and can run on another core.</summary>
     public Halpern SharingMatrix() => new(program, rows, columns, layout, (primal.Matrix, dual.Matrix));
 
@@ -46,19 +48,22 @@ internal sealed class Halpern
     public void Anchor(Point anchor, Scaling valueScales, Scaling dualScales, double[] tightening, double primalWeight = 1)
     {
         Steps = 0;
-        Parallel.Invoke(
+        TwoCores.RunIf(
+            primal.IsLarge,
             () => AnchorColumns(anchor, valueScales, dualScales, primalWeight),
             () => AnchorRows(anchor, valueScales, dualScales, tightening, primalWeight));
     }
 
     /// <returns>How far the last step moved, which is zero at an optimum.</returns>
-    public double Run(int steps)
+    public double Run(int steps, bool onAllCores)
     {
         var moved = 0.0;
         for (var n = 1; n <= steps; n++, Steps++)
         {
-            var halpernWeight = Steps / (Steps + 1f);
-            moved = StepValues(halpernWeight, n == steps) + StepDuals(halpernWeight, n == steps);
+            var weight = Steps / (Steps + 1f);
+            var keep = n == steps;
+            moved = primal.InParts(onAllCores, (first, end) => StepValues(first, end, weight, keep));
+            moved += dual.InParts(onAllCores, (first, end) => StepDuals(first, end, weight, keep));
         }
 
         return Math.Sqrt(moved);
@@ -136,7 +141,7 @@ internal sealed class Halpern
 
     /// <summary>x⁺ = x + τ (c − Aᵀy), within its bounds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double StepValues(float halpernWeight, bool keep)
+    private double StepValues(int first, int end, float halpernWeight, bool keep)
     {
         var side = primal;
         var matrix = primal.Matrix;
@@ -148,7 +153,7 @@ internal sealed class Halpern
             most = Blocks(side.Most);
         ref var duals = ref dual.Reflected.Span[0];
         var weight = Vector512.Create(halpernWeight);
-        for (var block = 0; block < point.Length; block++)
+        for (var block = first; block < end; block++)
         {
             var from = weight * point[block];
             var pushed = from + (step[block] * (reduced[block] - (weight * matrix.Times(block, ref duals))));
@@ -165,7 +170,7 @@ internal sealed class Halpern
 
     /// <summary>y⁺ = y + σ (A (2x⁺ − x) − the limit that is passed), or 0 between the limits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double StepDuals(float halpernWeight, bool keep)
+    private double StepDuals(int first, int end, float halpernWeight, bool keep)
     {
         var side = dual;
         var matrix = dual.Matrix;
@@ -177,7 +182,7 @@ internal sealed class Halpern
             most = Blocks(side.Most);
         ref var values = ref primal.Reflected.Span[0];
         var weight = Vector512.Create(halpernWeight);
-        for (var block = 0; block < point.Length; block++)
+        for (var block = first; block < end; block++)
         {
             var from = weight * point[block];
             var pushed = from + (step[block] * matrix.Times(block, ref values));
@@ -199,7 +204,14 @@ internal sealed class Halpern
     /// </summary>
     private sealed class Side(DiagonalStorage matrix, int slots)
     {
+        /// <summary>Less work than this is not worth handing to another core.</summary>
+        private const int DiagonalsInAPart = 12_000;
+
+        private readonly int[] cuts = matrix.Cuts(DiagonalsInAPart);
+
         public DiagonalStorage Matrix => matrix;
+
+        public bool IsLarge => cuts.Length > 4;
 
         /// <summary>The last iterate, reflected. The next step averages it with the anchor as it reads it.</summary>
         public Memory<float> Reflected { get; } = Floats.Aligned(slots);
@@ -214,6 +226,25 @@ internal sealed class Halpern
         public Memory<float> Least { get; } = Floats.Aligned(slots);
 
         public Memory<float> Most { get; } = Floats.Aligned(slots);
+
+        /// <summary>Steps each range of blocks. The sum is the same on any number of cores.</summary>
+        public double InParts(bool onAllCores, Func<int, int, double> step)
+        {
+            var moved = new double[cuts.Length - 1];
+            if (onAllCores && IsLarge)
+            {
+                Parallel.For(0, moved.Length, part => moved[part] = step(cuts[part], cuts[part + 1]));
+            }
+            else
+            {
+                for (var part = 0; part < moved.Length; part++)
+                {
+                    moved[part] = step(cuts[part], cuts[part + 1]);
+                }
+            }
+
+            return moved.Sum();
+        }
 
         /// <returns>The squared length of the move, in the norm of the step lengths.</returns>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -5,5 +5,7 @@ internal sealed record Point(double[] Values, double[] Duals)
 {
     public static Point Lowest(LinearProgram program) => new([.. program.Least], new double[program.Rows]);
 
+    public static bool IsFinite(double[] numbers) => double.IsFinite(numbers.Sum());
+
     public Point Copy() => new([.. Values], [.. Duals]);
 }

@@ -9,7 +9,11 @@ namespace PlanningService.Optimization;
 /// </summary>
 internal sealed class Scaling
 {
+    /// <summary>A side that has all but stopped moving would otherwise give the other steps too long for single precision.</summary>
+    private const double FurthestFromFirstGuess = 1e8;
+
     private readonly int[] slots;
+    private readonly double firstSize;
     private readonly double[] blocks;
 
     /// <summary>The equilibration factors: those that bring the matrix's entries nearest to 1.</summary>
@@ -19,6 +23,7 @@ internal sealed class Scaling
     {
         this.slots = slots;
         this.unit = unit;
+        firstSize = size;
         blocks = new double[slotCount / BlockLayout.Width];
         Sizes = Array.ConvertAll(unit, each => each * size);
     }
@@ -89,7 +94,17 @@ internal sealed class Scaling
         for (var n = 0; n < from.Length && all > 0; n++)
         {
             var neighbours = 0.25 * Math.Sqrt(blocks[slots[n] / BlockLayout.Width] / BlockLayout.Width);
-            Sizes[n] = Math.Sqrt(Sizes[n] * (Math.Abs(to[n] - from[n]) + (unit[n] * (neighbours + overall))));
+            var size = Math.Sqrt(Sizes[n] * (Math.Abs(to[n] - from[n]) + (unit[n] * (neighbours + overall))));
+            var first = unit[n] * firstSize;
+            Sizes[n] = double.MinNative(first * FurthestFromFirstGuess, double.MaxNative(first / FurthestFromFirstGuess, size));
+        }
+    }
+
+    public void Forget()
+    {
+        for (var n = 0; n < unit.Length; n++)
+        {
+            Sizes[n] = unit[n] * firstSize;
         }
     }
 

@@ -6,10 +6,11 @@ namespace PlanningService.Optimization;
 /// </summary>
 internal sealed class Search
 {
-    private const int StepsBetweenChecks = 40;
+    public const int StepsBetweenChecks = 40;
 
     /// <summary>The primal weights of a polish's runs. Their inverses polish the duals.</summary>
     private static readonly double[] PolishWeights = [30, 300];
+    private readonly LinearProgram program;
     private readonly BlockLayout layout;
     private readonly Halpern halpern;
     private readonly Halpern secondCore;
@@ -25,6 +26,7 @@ internal sealed class Search
     public Search(
         LinearProgram program, SparseMatrix rows, SparseMatrix columns, BlockLayout layout, Tightening tightening, WarmStart? start)
     {
+        this.program = program;
         this.layout = layout;
         this.tightening = tightening;
         halpern = new Halpern(program, rows, columns, layout);
@@ -43,16 +45,40 @@ internal sealed class Search
     /// <summary>Where the last polish ended, for a <see cref="WarmStart"/>.</summary>
     public string Saved() => WarmStart.Save(layout, Sides());
 
+    /// <summary>Where the search stands, with no polish.</summary>
+    public Point Now()
+    {
+        if (running)
+        {
+            EndRun();
+        }
+
+        return anchor.Copy();
+    }
+
+    /// <summary>Only between two runs, as after <see cref="Now"/>.</summary>
+    public void MoveTo(Point point) => anchor = point;
+
+    /// <summary>Goes on from where it is, after the program's worths or bounds have changed.</summary>
+    public void Resume()
+    {
+        Steps = 0;
+        for (var n = 0; n < anchor.Values.Length; n++)
+        {
+            anchor.Values[n] = Math.Clamp(anchor.Values[n], program.Least[n], program.Most[n]);
+        }
+    }
+
     public void Advance()
     {
         if (!running)
         {
             halpern.Anchor(anchor, valueScales, dualScales, tightening.At(anchor));
-            firstMove = lastMove = halpern.Run(1);
+            firstMove = lastMove = halpern.Run(1, onAllCores: true);
             running = true;
         }
 
-        var move = halpern.Run(StepsBetweenChecks);
+        var move = halpern.Run(StepsBetweenChecks, onAllCores: true);
         Steps += StepsBetweenChecks;
 
         // PDLP's restart criteria: sufficient decay, necessary decay with no more progress, or a run of a fifth of all steps.
@@ -68,7 +94,8 @@ internal sealed class Search
     /// Feasibility polishing. The objective is nearly right long before the iterates are feasible. Very short primal steps make the
     /// values nearly feasible quickly, and very short dual steps do the same for the duals. The search continues from both.
     /// </summary>
-    public Point Polish()
+    /// <param name="steps">For each side, in all.</param>
+    public Point Polish(int steps)
     {
         if (running)
         {
@@ -76,20 +103,19 @@ internal sealed class Search
         }
 
         var (values, duals) = TwoCores.Run(
-            () => Polished(halpern, PolishWeights, tightening.At(anchor)).Values,
-            () => Polished(secondCore, PolishWeights.Select(primalWeight => 1 / primalWeight), new double[anchor.Duals.Length]).Duals);
-        values.CopyTo(anchor.Values, 0);
-        duals.CopyTo(anchor.Duals, 0);
-        return new(values, duals);
+            () => Polished(halpern, PolishWeights, tightening.At(anchor), steps).Values,
+            () => Polished(secondCore, PolishWeights.Select(weight => 1 / weight), new double[anchor.Duals.Length], steps).Duals);
+        anchor = new(Point.IsFinite(values) ? values : anchor.Values, Point.IsFinite(duals) ? duals : anchor.Duals);
+        return anchor.Copy();
     }
 
-    private Point Polished(Halpern runner, IEnumerable<double> primalWeights, double[] shift)
+    private Point Polished(Halpern runner, IEnumerable<double> primalWeights, double[] shift, int steps)
     {
         var point = anchor.Copy();
         foreach (var primalWeight in primalWeights)
         {
             runner.Anchor(point, valueScales, dualScales, shift, primalWeight);
-            runner.Run(Math.Clamp(Steps / 7, 100, 2000));
+            runner.Run(Math.Max(1, steps / PolishWeights.Length), onAllCores: false);
             runner.WriteIterate(point, point);
         }
 
@@ -104,10 +130,18 @@ internal sealed class Search
 
     private void EndRun()
     {
-        halpern.WriteIterate(anchor, reached);
-        valueScales.Update(anchor.Values, reached.Values);
-        dualScales.Update(anchor.Duals, reached.Duals);
-        (anchor, reached) = (reached, anchor);
         running = false;
+        halpern.WriteIterate(anchor, reached);
+        if (!Point.IsFinite(reached.Values) || !Point.IsFinite(reached.Duals))
+        {
+            // The steps overflowed. The search stays where it was, and learns its step lengths anew.
+            valueScales.Forget();
+            dualScales.Forget();
+            return;
+        }
+
+        TwoCores.RunIf(
+            halpern.IsLarge, () => valueScales.Update(anchor.Values, reached.Values), () => dualScales.Update(anchor.Duals, reached.Duals));
+        (anchor, reached) = (reached, anchor);
     }
 }

@@ -9,4 +9,18 @@ internal static class TwoCores
         Parallel.Invoke(() => results.First = first(), () => results.Second = second());
         return results;
     }
+
+    /// <param name="isWorthIt">False for work that is done sooner than another core can be woken.</param>
+    public static void RunIf(bool isWorthIt, Action first, Action second)
+    {
+        if (isWorthIt)
+        {
+            Parallel.Invoke(first, second);
+        }
+        else
+        {
+            first();
+            second();
+        }
+    }
 }
