@@ -27,26 +27,25 @@ internal static class ArrivalsToday
     public static IEnumerable<DeliveryRow> StillExpected(
         Books books, DateOnly today, Func<Books, DateOnly, IEnumerable<DeliveryRow>> expected)
     {
-        var came = books.Arrived.Where(line => line.Order.Month >= Month.Of(today) && line.Days.GetValueOrDefault(today) > 0)
-            .ToLookup(line => (line.Order.Supplier, line.Order.Mill, line.Order.Log), line => line.Days[today]);
-        if (came.Count == 0)
-        {
-            return expected(books, today);
-        }
+        var came = books.Arrived.Where(line => line.Order.Month == Month.Of(today) && line.Days.GetValueOrDefault(today) > 0)
+            .ToDictionary(line => (line.Order.Supplier, line.Order.Mill, line.Order.Log), line => line.Days[today]);
+        bool IsUnderWay(DeliveryRow row) => row.From <= today && came.ContainsKey((row.Supplier, row.Mill, row.Log));
 
-        List<DeliveryRow> rows = [];
+        // Each delivery that is under way is cut into what is left of today's part, and the rest.
+        var now = expected(books, today).ToList();
+        var rows = now.FindAll(row => !came.ContainsKey((row.Supplier, row.Mill, row.Log)));
+        var notBegun = now.Where(row => row.From > today).ToLookup(row => (row.Supplier, row.Mill, row.Log), row => row.Volume);
+        var morning = expected(Without(books, today), today).Where(IsUnderWay).ToLookup(row => (row.Supplier, row.Mill, row.Log));
         var fromTomorrow = expected(books, today.AddDays(1)).ToLookup(row => (row.Supplier, row.Mill, row.Log));
-        foreach (var morning in expected(Without(books, today), today).GroupBy(row => (row.Supplier, row.Mill, row.Log)))
+        foreach (var (key, volume) in came)
         {
-            if (!came.Contains(morning.Key))
+            var later = fromTomorrow[key].Sum(row => row.Volume) - notBegun[key].Sum();
+            var leftToday = CubicMetres.Round(morning[key].Sum(row => row.Volume) - volume - later);
+            rows.AddRange(fromTomorrow[key]);
+            if (leftToday > 0)
             {
-                rows.AddRange(morning);
-                continue;
+                rows.Add(new(key.Supplier, key.Mill, key.Log, today, today, leftToday));
             }
-
-            var later = fromTomorrow[morning.Key];
-            var leftToday = CubicMetres.Round(morning.Sum(row => row.Volume) - came[morning.Key].Sum() - later.Sum(row => row.Volume));
-            rows.AddRange(leftToday > 0 ? [morning.First() with { From = today, To = today, Volume = leftToday }, .. later] : later);
         }
 
         return rows;

@@ -3,7 +3,7 @@ namespace PlanningService.Domain;
 /// <summary>The volumes that a planner has decided on.</summary>
 internal static class FixedRuns
 {
-    /// <summary>By period. Only the weekly plan minds them.</summary>
+    /// <summary>By period, what is left of each. Only the weekly plan minds them.</summary>
     public static double?[] VolumesFor(MillData data, Mill mill, Log log, string pattern)
     {
         var volumes = new double?[data.Periods.Length];
@@ -15,7 +15,7 @@ internal static class FixedRuns
         foreach (var week in data.EachPeriod)
         {
             var run = new FixedRunRow(mill.Name, log.Name, pattern, data.Periods[week].From, 0);
-            volumes[week] = data.Case.FixedRuns.FirstOrDefault(row => row.IsSameRun(run))?.Volume;
+            volumes[week] = data.Case.FixedRuns.FirstOrDefault(row => row.IsSameRun(run))?.Left();
         }
 
         return volumes;

@@ -210,12 +210,25 @@ internal sealed class MillData
         var coming = new ByPeriod<StockPoint, double>(Points, Periods.Length);
         var processes = Decisions.Where(decision => decision is { Takes: not null, Detail: not null, IsSawing: false })
             .ToLookup(process => (process.Mill.Name, Names.Key(process.Detail!), process.Item!.Name));
-        foreach (var row in Case.InProcess.OrderBy(row => (row.Volume, row.Ready)))
+        var routes = new Lazy<ProcessRoutes>(() => new(Case));
+        foreach (var row in Case.InProcess.OrderBy(row => (row.Volume, row.Ready, row.OutputVolume)))
         {
             var period = PeriodOf(Period.Later(row.Ready, Case.AsOf));
+            if (period < 0)
+            {
+                continue;
+            }
+
+            if (row.Output is not null)
+            {
+                var toMill = routes.Value.Find(row.Mill, row.Process, row.Input)!.ToMill;
+                coming[Point(toMill, row.Output, isLog: Logs.Find(row.Output) is not null), period] += row.OutputVolume;
+                continue;
+            }
+
             foreach (var (point, yield) in processes[(row.Mill, Names.Key(row.Process), row.Input)].SelectMany(process => process.Gives))
             {
-                coming[point, Math.Max(0, period)] += period < 0 ? 0 : yield * row.Volume;
+                coming[point, period] += yield * row.Volume;
             }
         }
 

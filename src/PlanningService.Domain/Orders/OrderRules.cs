@@ -71,8 +71,11 @@ internal static class OrderRules
         var isNew = order.Volume == 0;
         if (line is not null)
         {
+            // Once a planner has lifted a supplier's cut, the plan counts on the whole order, so the supplier is asked again.
+            var isCutLifted = order is { Pinned: false, Limit: null } && order.Confirmed < order.Volume;
             return order with
             {
+                Confirmed = isCutLifted ? null : order.Confirmed,
                 From = plan.Periods[line.Period].From,
                 Since = isNew ? c.AsOf : order.Since,
                 Raised = 0,

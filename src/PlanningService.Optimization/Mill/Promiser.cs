@@ -173,7 +173,8 @@ internal sealed class Promiser : IDisposable
     {
         var month = Month.Of(enquiry.Due);
         var unbooked = enquiry.InForecast ? Math.Min(enquiry.Volume, BoardNeeds.Unbooked(Data.Case)(board, month) * month.Days) : 0;
-        double Freed(int each) => Data.Periods[each].Month == month ? (double)Data.Periods[each].Days / month.Days : 0;
+        double Freed(int each) =>
+            Data.Periods[each].Month == month ? BoardNeeds.ShareOfForecast(Data.Case, board, month, Data.Periods[each]) : 0;
         (Variable, double) Part(double most, Func<int, double> freed)
         {
             var entries = Data.EachPeriod.Select(each => (Row: model.Demands[board, each], Weight: freed(each) - (each == period ? 1 : 0)));

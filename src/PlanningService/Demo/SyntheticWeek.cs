@@ -25,7 +25,7 @@ internal sealed class SyntheticWeek
         this.yielded = yielded;
         zone = Zone.Named(c.Settings.TimeZone);
         routes = new(c);
-        underWay = [.. c.InProcess.Select(row => Batch.Of(routes.Find(row.Mill, row.Process, row.Input)!, row.Volume, At(row.Ready, 23)))];
+        underWay = [.. c.InProcess.Select(row => Batch.From(row, routes.Find(row.Mill, row.Process, row.Input)!, At(row.Ready, 23)))];
         Move(c.LogStock.Select(row => new StockMove(row.Mill, row.Log, true, row.Volume)));
         Move(c.BoardStock.Select(row => new StockMove(row.Mill, row.Board, false, row.Volume)));
     }

@@ -7,7 +7,7 @@ public class BooksModelTests
 
     [Fact]
     public void After_every_step_the_books_agree_with_a_plain_ledger_and_planning_twice_changes_no_order() =>
-        RandomCases.ForSeeds(int.TryParse(Environment.GetEnvironmentVariable("SAWPLAN_TEST_COMPANIES"), out var many) ? many : 12, random =>
+        RandomCases.ForSeeds(RandomCases.Companies(12), random =>
         {
             var company = new RandomCompany(random);
             try
@@ -30,9 +30,22 @@ public class BooksModelTests
 
     private static void StockAgrees(RandomCompany company, Situation situation)
     {
-        Assert.Equal(company.Plain.Logs(company.Today), situation.Books.Logs.Single().Volume, Litre);
-        Assert.Equal(company.Plain.Boards(company.Today), situation.Books.Boards.Single().Volume, Litre);
-        Assert.Equal(company.Plain.CameThisMonth(company.Today), situation.Case.LogLimits.Single().Delivered, Litre);
+        var (plain, c) = (company.Plain, situation.Case);
+        var tomorrow = company.Today.AddDays(1);
+        var (green, dry) = plain.Boards(tomorrow);
+        double OnHand(IEnumerable<BoardStockRow> rows, string board) =>
+            rows.Where(row => row.Board == company.Named(NameKind.Board, board)).Sum(row => row.Volume);
+        var drying = new ProcessRoutes(c).All.Single();
+        var inKiln = c.InProcess.SelectMany(row => row.Gives(drying)).Sum(output => output.Volume);
+
+        Assert.Equal(plain.Logs(tomorrow), situation.Books.Logs.Single().Volume, Litre);
+        Assert.Equal(green, OnHand(situation.Books.Boards, "B"), Litre);
+        Assert.Equal(Math.Max(0, dry), OnHand(c.BoardStock, "D") + inKiln, Litre);
+        Assert.Equal(plain.CameThisMonth(company.Today), c.LogLimits.Single().Delivered, Litre);
+        Assert.Equal(
+            plain.On<MillOutput>(company.Today).Sum(ticket => ticket.LogVolume),
+            c.MachineUse.Where(row => row.Stage == Stage.Saw).Sum(row => row.Volume),
+            Litre);
     }
 
     private static void LogsAddUp(RandomCompany company, Situation situation)
@@ -41,7 +54,7 @@ public class BooksModelTests
         foreach (var order in company.Orders.Orders.Values.Where(order => order.Key.Month.Last >= company.Today && order.Volume > 0))
         {
             var month = order.Key.Month;
-            var came = company.Plain.Delivered(month, company.Today);
+            var came = company.Plain.Delivered(month, company.Today.AddDays(1));
             var expected = situation.Case.Deliveries.Where(row => Month.Of(row.From) == month).Sum(row => row.Volume);
             var toOrder = situation.Case.EarlierOrders.Where(row => row.Month == month).Sum(row => row.Volume);
             var open = Math.Max(0, order.Promised() - came);
@@ -58,7 +71,10 @@ public class BooksModelTests
             Assert.InRange(expected, 0, open + Litre);
             if (company.Plain.Timetables.TryGetValue(month, out var timetable))
             {
-                Assert.Equal(Math.Min(open, timetable.Where(day => day.Key >= company.Today).Sum(day => day.Value)), expected, Litre);
+                // Today's trucks come off today's part, and off no later day's.
+                var cameToday = came - company.Plain.Delivered(month, company.Today);
+                var today = Math.Max(0, timetable.GetValueOrDefault(company.Today) - cameToday);
+                Assert.Equal(Math.Min(open, today + timetable.Where(day => day.Key > company.Today).Sum(day => day.Value)), expected, Litre);
             }
         }
     }
@@ -66,11 +82,12 @@ public class BooksModelTests
     private static void DemandAddsUp(RandomCompany company, Situation situation)
     {
         var (plain, books) = (company.Plain, situation.Books);
+        var tomorrow = company.Today.AddDays(1);
+        var unmatched = books.Unmatched.Where(left => left.Board == company.Named(NameKind.Board, "B"));
         Assert.Equal(
             plain.Lines().Select(line => (line.Order, line.Line, line.Due, line.Volume)).Order(),
             books.SalesOrders.Select(row => (row.Order, row.Line, row.Due, row.Volume)).Order());
-        Assert.Equal(
-            plain.Shipped(company.Today), books.SalesOrders.Sum(row => row.Shipped) + books.Unmatched.Sum(left => left.Volume), Litre);
+        Assert.Equal(plain.Shipped(tomorrow), books.SalesOrders.Sum(row => row.Shipped) + unmatched.Sum(left => left.Volume), Litre);
         Assert.Equal(
             books.SalesOrders.Sum(row => Math.Max(0, row.Volume - row.Shipped)),
             situation.Case.SalesOrders.Sum(row => row.Volume - row.Shipped),
@@ -79,8 +96,8 @@ public class BooksModelTests
         {
             // An order has all that names it, whichever was recorded first, and at most the unnamed shipments besides.
             var named = plain.Shipped(
-                company.Today, ticket => ticket.Order == order.Key && (ticket.Line is null || order.Any(row => row.Line == ticket.Line)));
-            var unnamed = plain.Shipped(company.Today, ticket => ticket.Order is null);
+                tomorrow, ticket => ticket.Order == order.Key && (ticket.Line is null || order.Any(row => row.Line == ticket.Line)));
+            var unnamed = plain.Shipped(tomorrow, ticket => ticket.Order is null);
             Assert.InRange(order.Sum(row => row.Shipped), named - Litre, named + unnamed + Litre);
         }
     }

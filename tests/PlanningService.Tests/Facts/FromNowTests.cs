@@ -1,4 +1,5 @@
 using PlanningService.Optimization;
+using PlanningService.Tables;
 using static PlanningService.Tests.Facts.Company;
 
 namespace PlanningService.Tests.Facts;
@@ -54,6 +55,56 @@ public class FromNowTests
         company.Load(Weekdays with { Downtime = [new("M", Stage.Saw, Day(2), null, 0.5)] }, At(2, reportedAt));
 
         Assert.Equal(left, SawLeftToday(company.During(2)), 1e-6);
+    }
+
+    [Theory]
+    [InlineData("P", 140, 0)]
+    [InlineData(null, 100, 40)]
+    public void A_fixed_run_counts_what_has_been_sawn_of_it_that_week(string? pattern, double sawn, double left)
+    {
+        var company = new Company(Weekdays with { FixedRuns = [new("M", "L", "P", Day(1), 140), new("M", "L", "P", Day(8), 90)] });
+        company.Record(Output("o", At(1, 14), sawn, 50) with { Pattern = pattern });
+
+        var plan = MillPlanner.Plan(company.During(2), Level.Operational);
+
+        double InWeek(int week) => Math.Round(plan.Sawing.Where(line => line.Period == week).Sum(line => line.Volume), 3);
+        Assert.Equal((left, 90), (InWeek(0), InWeek(1)));
+    }
+
+    [Fact]
+    public void The_outputs_that_a_ticket_states_count_in_the_plan_in_its_exported_case_and_in_a_promise()
+    {
+        var c = Weekdays with
+        {
+            Mills = [new("M", 0)],
+            Boards = [new("B"), new("Select", Price: 400), new("Common", Price: 250)],
+            Processes = [new(null, "grade", "B", Cost: 15, Days: 6)],
+            ProcessYields = [new("grade", "B", "Select", 0.6), new("grade", "B", "Common", 0.3)],
+            BoardStock = [new("M", "B", 100)],
+            SalesOrders = [new("A", "Select", Day(20), 60)],
+        };
+        var outputs = new Dictionary<string, double> { ["Select"] = 35, ["Common"] = 55 };
+        var run = new ProcessRun("r", At(8), "M", "grade", "B", 100, null, outputs)
+        {
+            Batch = new("M", "grade", "B", 100, IsLog: false, At(14), "M", outputs),
+        };
+
+        var exported = MillCases.Read(CaseTables.AsSources(Case.Schema, new Company(c).Record(run).During(10)), new()).Value;
+
+        Assert.Equal(100, exported.InProcess.Sum(row => row.Volume));
+        Assert.Equal(25, MillPlanner.Plan(exported, Level.Tactical).Late.Single().Volume, 1e-6);
+        Assert.Equal(55, Promiser.Answer(exported, new("Common", 70, Day(20))).VolumeOnTime, 1e-3);
+    }
+
+    [Fact]
+    public void An_enquiry_within_the_forecast_takes_the_place_only_of_the_days_that_are_left()
+    {
+        // Today's 10 m³ have gone, and the shed has 18 more than the 180 of the other days. Booking 50.4 m³ takes 1.8 off each of
+        // those 18 days, which with the spare 18 is just enough.
+        var c = Weekdays with { Mills = [new("M", 0)], Forecast = [new("B", Tiny.February, 280)], BoardStock = [new("M", "B", 208)] };
+        var company = new Company(c).Record(new Shipment("s", At(10, 7), "M", "B", 10));
+
+        Assert.Equal(50.4, Promiser.Answer(company.During(10), new("B", 100, Day(10), InForecast: true)).VolumeOnTime, 1e-2);
     }
 
     [Fact]

@@ -14,6 +14,9 @@ internal sealed class PlainLedger(double openingLogs, double openingBoards)
     /// <summary>m³ that each order should bring on each day. It is dropped once the order is cut.</summary>
     public Dictionary<Month, Dictionary<DateOnly, double>> Timetables { get; } = [];
 
+    /// <summary>The yield of drying from each instant on. Drying takes B and gives D.</summary>
+    public List<(DateTimeOffset After, double Yield)> DryingYields { get; } = [(DateTimeOffset.MinValue, 0.8)];
+
     public static DateOnly DayOf(DateTimeOffset at) => DateOnly.FromDateTime(at.UtcDateTime);
 
     public void File(Fact fact)
@@ -31,13 +34,39 @@ internal sealed class PlainLedger(double openingLogs, double openingBoards)
     public double Logs(DateOnly day) =>
         openingLogs + Before<LogArrival>(day).Sum(ticket => ticket.Volume) - Before<MillOutput>(day).Sum(ticket => ticket.LogVolume);
 
-    public double Boards(DateOnly day) => openingBoards + Before<MillOutput>(day).Sum(ticket => ticket.Boards["B"]) - Shipped(day);
+    /// <summary>
+    /// Green boards, and dry ones with those in the kiln. Dry boards that a day ships and does not have were dried from what is green.
+    /// </summary>
+    public (double Green, double Dry) Boards(DateOnly day)
+    {
+        var (green, dry) = (openingBoards, 0.0);
+        foreach (var tickets in Before<MillFact>(day).OrderBy(ticket => ticket.At).GroupBy(ticket => DayOf(ticket.At)))
+        {
+            var runs = tickets.OfType<ProcessRun>().ToList();
+            var shipped = tickets.OfType<Shipment>().ToLookup(ticket => ticket.Board);
+            green += tickets.OfType<MillOutput>().Sum(ticket => ticket.Boards["B"]) - shipped["B"].Sum(ticket => ticket.Volume);
+            green -= runs.Sum(run => run.Volume);
+            dry += runs.Sum(run => run.Outputs!["D"]);
+            var wanted = shipped["D"].Sum(ticket => ticket.Volume);
+            var yield = DryingYields.Last(stated => stated.After < tickets.First().At).Yield;
+            var dried = Math.Clamp((wanted - Math.Max(0, dry)) / yield, 0, Math.Max(0, green));
+            green -= dried;
+            dry += (dried * yield) - wanted;
+        }
 
+        return (green, dry);
+    }
+
+    /// <summary>Of B.</summary>
     public double Shipped(DateOnly day, Func<Shipment, bool>? which = null) =>
-        Before<Shipment>(day).Where(which ?? (_ => true)).Sum(ticket => ticket.Volume);
+        Before<Shipment>(day).Where(ticket => ticket.Board == "B").Where(which ?? (_ => true)).Sum(ticket => ticket.Volume);
 
+    public IEnumerable<T> On<T>(DateOnly day)
+        where T : TimedFact => Papers.OfType<T>().Where(ticket => DayOf(ticket.At) == day);
+
+    /// <summary>With that day's.</summary>
     public double CameThisMonth(DateOnly day) =>
-        Before<LogArrival>(day).Where(ticket => Month.Of(DayOf(ticket.At)) == Month.Of(day)).Sum(ticket => ticket.Volume);
+        Before<LogArrival>(day.AddDays(1)).Where(ticket => Month.Of(DayOf(ticket.At)) == Month.Of(day)).Sum(ticket => ticket.Volume);
 
     public double Delivered(Month month, DateOnly day) => Before<LogArrival>(day)
         .Where(ticket => ticket.OrderId?.EndsWith(month.ToString(), StringComparison.Ordinal) ?? Month.Of(DayOf(ticket.At)) == month)

@@ -2,7 +2,10 @@ using PlanningService.Optimization;
 
 namespace PlanningService.Tests.Facts;
 
-/// <summary>The tiny mill, to which random things happen. Each is entered in the real books and in a plain ledger.</summary>
+/// <summary>
+/// The tiny mill, to which random things happen. Each is entered in the real books and in a plain ledger.
+/// The ledger keeps the first names.
+/// </summary>
 internal sealed class RandomCompany
 {
     private readonly Random random;
@@ -14,7 +17,9 @@ internal sealed class RandomCompany
         Books = new(Tiny.Case.With(s => s with { Months = 3 }) with
         {
             Mills = [Tiny.Mill with { LogHoldingCost = 0.1, GreenHoldingCost = 0.3 }],
-            Boards = [Tiny.Board with { LateCost = 20 }],
+            Boards = [Tiny.Board with { LateCost = 20 }, new("D")],
+            Processes = [new(null, "dry", "B", "kiln", Cost: 5, Days: 3)],
+            ProcessYields = [new("dry", "B", "D", 0.8)],
             LogLimits = [new("S", "L", null, random.Next(2) == 0 ? 900 : null)],
             Forecast = [.. Enumerable.Range(0, 9).Select(n => new ForecastRow("B", Tiny.February.Plus(n), Volume(300)))],
             LogStock = [new("M", "L", 100)],
@@ -35,15 +40,19 @@ internal sealed class RandomCompany
     /// <summary>What has happened, for the report of a failure.</summary>
     public List<object> Story { get; } = [];
 
-    public Situation Situation => Situation.On(Today, Books.Master, Books.Ledger, Orders);
+    /// <summary>As a plan that is made now would start, in the middle of the day.</summary>
+    public Situation Situation => Books.Known(Orders).On(Today);
+
+    public string Named(NameKind kind, string first) => Books.Master.Renames().Now(kind, first);
 
     public void Step()
     {
         Now = Now.AddMinutes(1).AddDays(Pick(0, 0, 0, 1, 1, 4));
         Action[] steps = [Arrive, Arrive, Saw, Sell, Sell, Ship, Ship, Forecast, Correct, ChangeOrder, ChangeOrder, Answer, ChangeSettings];
+        Action[] more = [Dry, ShipDry, ChangeYield, Rename, Promise];
         try
         {
-            Pick([.. steps, () => Apply(Plan()), () => Apply(Plan())])();
+            Pick([.. steps, .. more, () => Apply(Plan()), () => Apply(Plan())])();
         }
         catch (ConflictException refusal)
         {
@@ -55,8 +64,9 @@ internal sealed class RandomCompany
     public IReadOnlyList<OrderEvent> Plan(OrderBook? orders = null)
     {
         orders ??= Orders;
-        var (c, books, _) = Situation.On(Today, Books.Master, Books.Ledger, orders);
-        return OrderRules.Publish(orders, c, MillPlanner.Plan(c, Level.Tactical), "plan", Now, new Receipts(books, orders).Delivered);
+        var known = Books.Known(orders);
+        var inputs = PlanInputs.Of(known, Level.Tactical, Today, null);
+        return inputs.OrderChanges(known, MillPlanner.Plan(inputs.Case!, Level.Tactical), "plan", Now);
     }
 
     private T Pick<T>(params T[] options) => options[random.Next(options.Length)];
@@ -65,7 +75,8 @@ internal sealed class RandomCompany
 
     private string NewId() => $"paper {++papers}";
 
-    private OrderKey AnOrder(params int[] monthsAhead) => new("S", "M", "L", Month.Of(Today).Plus(Pick(monthsAhead)));
+    private OrderKey AnOrder(params int[] monthsAhead) =>
+        Books.Master.Renames().Now(new OrderKey("S", "M", "L", Month.Of(Today).Plus(Pick(monthsAhead))));
 
     /// <summary>Most tickets are recorded at once, and some days later.</summary>
     private DateTimeOffset Lately() => new[] { Now.AddDays(-Pick(0, 0, 1, 3, 12)), Books.Master.Opening!.OpenedAt }.Max();
@@ -73,7 +84,7 @@ internal sealed class RandomCompany
     private void Record(Fact fact)
     {
         Story.Add((Today, fact));
-        Books.Append(new FactRecorded(fact), Now);
+        Books.Append(new FactRecorded(Books.Master.Renames().Now(fact)), Now);
         Plain.File(fact);
     }
 
@@ -93,6 +104,47 @@ internal sealed class RandomCompany
         Record(new Shipment(NewId(), Lately(), "M", "B", Volume(60), order, order is null ? null : Pick(null, null, "1", "2")));
     }
 
+    private void Dry()
+    {
+        var (at, volume) = (Lately(), Volume(30));
+        var outputs = new Dictionary<string, double> { ["D"] = Math.Floor(volume * 0.7) };
+        Record(new ProcessRun(NewId(), at, "M", "dry", "B", volume, null, outputs)
+        {
+            Batch = new("M", "dry", "B", volume, IsLog: false, at.AddDays(3), "M", outputs),
+        });
+    }
+
+    private void ShipDry() => Record(new Shipment(NewId(), Lately(), "M", "D", Volume(25)));
+
+    /// <summary>Overnight, so that the plain ledger has one yield for each day.</summary>
+    private void ChangeYield()
+    {
+        Now = new DateTimeOffset(Today.AddDays(1), new TimeOnly(6, 0), TimeSpan.Zero);
+        var (yield, midnight) = (Pick(0.5, 0.8, 1), Now.AddHours(-6).AddTicks(-1));
+        Story.Add((Today, new { yield }));
+        Plain.DryingYields.Add((midnight, yield));
+        Books.Load(Books.Master.Tables with { ProcessYields = [Books.Master.Tables.ProcessYields[0] with { Yield = yield }] }, midnight);
+    }
+
+    private void Rename()
+    {
+        var (kind, first) = Pick(
+            (NameKind.Board, "B"), (NameKind.Board, "D"), (NameKind.Log, "L"), (NameKind.Mill, "M"), (NameKind.Supplier, "S"));
+        var rename = new Renamed(kind, Named(kind, first), $"{Pick("A", "Z")}{++papers}");
+        Story.Add((Today, rename));
+        Orders = Orders.After(Renames.InOrders(Orders, rename, Today, Now));
+        Books.Rename(rename);
+    }
+
+    /// <summary>What is promised for today is in the shed, or can be sawn with what is left of the day. It is then booked.</summary>
+    private void Promise()
+    {
+        var promised = Promiser.Answer(Situation.Case, new(Named(NameKind.Board, "B"), 1000, Today)).VolumeOnTime;
+        var sawLeft = Math.Max(0, (Tiny.Mill.SawCapacity / 7) - Plain.On<MillOutput>(Today).Sum(ticket => ticket.LogVolume));
+        Assert.InRange(promised, 0, Math.Max(0, Plain.Boards(Today.AddDays(1)).Green) + (sawLeft / 2) + 0.002);
+        Record(new SalesOrder(NewId(), $"P{papers}", "B", Today, Math.Floor(promised)));
+    }
+
     private void Forecast() => Record(new DemandUpdate(NewId(), "B", AnOrder(0, 1, 2).Month, Pick(0, Volume(400))));
 
     private void Correct()
@@ -101,13 +153,13 @@ internal sealed class RandomCompany
         var mended = old switch
         {
             LogArrival ticket => Pick<Fact?>(null, ticket with { Volume = Volume(120), At = Lately() }),
-            Shipment ticket => Pick<Fact?>(null, ticket with { Volume = Volume(60), Order = Pick("A", "B") }),
+            Shipment { Board: "B" } ticket => Pick<Fact?>(null, ticket with { Volume = Volume(60), Order = Pick("A", "B") }),
             _ => null,
         };
         Story.Add((Today, old, "becomes", mended));
         if (mended is not null)
         {
-            Books.Append(new FactCorrected(mended, "A slip"), Now);
+            Books.Append(new FactCorrected(Books.Master.Renames().Now(mended), "A slip"), Now);
             Plain.File(mended);
         }
         else if (old is not null)
@@ -139,7 +191,7 @@ internal sealed class RandomCompany
     {
         var (months, lead) = (random.Next(1, 5), Pick(0, 14, 40));
         Story.Add((Today, new { months, lead }));
-        Books.Load(Books.Master.Tables.With(s => s with { Months = months, OrderLeadDays = lead }));
+        Books.Load(Books.Master.Tables.With(s => s with { Months = months, OrderLeadDays = lead }), Now);
     }
 
     private void Apply(IReadOnlyList<OrderEvent> events)

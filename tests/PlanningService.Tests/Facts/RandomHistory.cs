@@ -39,7 +39,7 @@ internal sealed class RandomHistory
     {
         Now = Now.AddMinutes(random.Next(1, 200)).AddDays(Pick(0, 0, 0, 0, 1, 3));
         Action[] steps = [Arrive, Arrive, Saw, Saw, Sell, Sell, Ship, Ship, Ship, Count, Forecast, Mend, Cut, Answer, ChangeMasterData];
-        Action[] more = [Run, Run, Move, Amend, FixRun, Stop, () => Pick<Action>(Ship, Rename)()];
+        Action[] more = [Run, Run, Move, Amend, FixRun, Stop, () => Pick<Action>(Ship, RenameAndPlan)()];
         Pick([.. steps, .. more])();
     }
 
@@ -50,14 +50,9 @@ internal sealed class RandomHistory
         Append(Streams.Orders, [.. inputs.OrderChanges(Known, Months, "plan", Now)]);
     }
 
-    public void ChangeMasterData() => Load(Pick<Func<Case, Case>>(
-        c => c with { Boards = [.. c.Boards.Select(row => row with { Price = Volume(300) })] },
-        c => c with { LogPrices = [.. c.LogPrices.Select(row => row with { Price = 5 + Volume(20) })] },
-        c => c with { Mills = [.. c.Mills.Select(row => row with { SawCost = Volume(9) })] },
-        c => c with { Yields = [.. c.Yields.Select(row => row with { Yield = Volume(30) / 100 })] },
-        c => c with { ProcessYields = [.. c.ProcessYields.Select(row => row with { Yield = (20 + Volume(25)) / 100 })] })(Tables));
+    public void ChangeMasterData() => Load(TwoMills.Changed(Tables, random));
 
-    public void Rename()
+    public Renamed Rename()
     {
         var kind = Pick(Enum.GetValues<NameKind>());
         var from = Name(kind);
@@ -65,6 +60,12 @@ internal sealed class RandomHistory
         Append(Streams.Orders, [.. Renames.InOrders(Known.Orders, rename, Today, Now)]);
         Append(Streams.Forest, new ForestLoaded(new Renames([rename]).Now(Known.Forest!)));
         Append(Streams.Master, rename);
+        return rename;
+    }
+
+    private void RenameAndPlan()
+    {
+        Rename();
         Plan();
     }
 

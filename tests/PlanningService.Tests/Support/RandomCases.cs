@@ -3,6 +3,10 @@ namespace PlanningService.Tests;
 /// <summary>Small valid cases that use every table, extremes included.</summary>
 internal static class RandomCases
 {
+    /// <summary>A few in CI. SAWPLAN_TEST_COMPANIES asks for more.</summary>
+    public static int Companies(int usually) =>
+        int.TryParse(Environment.GetEnvironmentVariable("SAWPLAN_TEST_COMPANIES"), out var many) ? many : usually;
+
     /// <summary>Runs a property on a fixed series of seeds. A failure names its seed.</summary>
     public static void ForSeeds(int count, Action<Random> property)
     {

@@ -1,4 +1,4 @@
-namespace PlanningService.Tests.Facts;
+namespace PlanningService.Tests;
 
 /// <summary>A small synthetic company that uses most tables. Its books open on Monday 1 February 2027.</summary>
 internal static class TwoMills
@@ -15,6 +15,22 @@ internal static class TwoMills
         MillDestinations = [new("North", "gate")],
         LogProducts = [new("Pine", "saw")],
     };
+
+    /// <summary>With other prices, yields, costs or processes.</summary>
+    public static Case Changed(Case c, Random random)
+    {
+        double UpTo(int most) => random.Next(1, most + 1);
+        return random.Next(8) switch
+        {
+            0 => c with { Boards = [.. c.Boards.Select(row => row with { Price = UpTo(300), ForecastFactor = UpTo(4) / 2 })] },
+            1 => c with { LogPrices = [.. c.LogPrices.Select(row => row with { Price = 5 + UpTo(20) })] },
+            2 => c with { Mills = [.. c.Mills.Select(row => row with { SawCost = UpTo(9) })] },
+            3 => c with { Yields = [.. c.Yields.Select(row => row with { Yield = UpTo(30) / 100 })] },
+            4 => c with { BoardPrices = [.. c.Boards.Select(row => new BoardPriceRow(row.Board, Tiny.February, UpTo(300)))] },
+            5 => c with { Processes = [.. c.Processes.Select(row => row with { Days = random.Next(8), Cost = UpTo(20) })] },
+            _ => c with { ProcessYields = [.. c.ProcessYields.Select(row => row with { Yield = (20 + UpTo(25)) / 100 })] },
+        };
+    }
 
     public static Case Case(Random random)
     {
