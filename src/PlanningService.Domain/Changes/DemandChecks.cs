@@ -90,7 +90,8 @@ internal sealed class DemandChecks(Books before, Zone zone, DateTimeOffset now)
         var monthly = Usual(order.Board, Month.Of(order.Due));
         if (monthly > 0 && order.Volume >= Slips.Factor * monthly && !(order.Volume <= was?.Volume))
         {
-            var cause = Say($"{order.Order} is for {order.Volume:#,0.#} m³ of {order.Board}, whose forecast is {monthly:#,0.#} m³ a month.");
+            var cause = Say(
+                $"{order.Order} is for {order.Volume:#,0.#} m³ of {order.Board}, whose forecast is {monthly:#,0.#} m³ a month.");
             return Objection.ToSlip("volume", cause, new(order.Volume, monthly, Slips.SubjectOf(order)));
         }
 
@@ -108,7 +109,8 @@ internal sealed class DemandChecks(Books before, Zone zone, DateTimeOffset now)
         if (!book.Takes(shipment))
         {
             var what = Joined(" / ", Verbatim(shipment.Order!), shipment.Line is null ? null : Verbatim(shipment.Line));
-            yield return new("order", Say($"No sales order {what} for {shipment.Board} is on record, so this closes nothing until one is."));
+            var cause = Say($"No sales order {what} for {shipment.Board} is on record, so this closes nothing until one is.");
+            yield return new("order", cause);
         }
     }
 

@@ -20,8 +20,8 @@ internal static class Slips
          let last = Number(change.Before)
          let now = Number(change.After)
          where IsFar(last, now) || (last > 0 && now == 0 && NeverNothing.Contains(change.Column))
-         let cause = Say($"In {change.Table}, {change.Column} of {change.Row} goes from {last:#,0.####} to {now:#,0.####}.")
-         select (change.Table, Objection.ToSlip(change.Column!, cause, new(now, last, SubjectOf(change)))))
+         select (change.Table, Moved(change, last, now)))
+        .Concat(InNewPrices(before, after))
         .Take(MostInTables);
 
     /// <summary>What a fact states, where a later one takes its place.</summary>
@@ -42,10 +42,42 @@ internal static class Slips
         SalesOrder order => [(SubjectOf(order)!, order.Volume)],
         StockCount count => [(SubjectOf(count)!, count.Volume)],
         OrderRevised { Reason: not null } revised => [(revised.Order.Key.ToString(), revised.Order.Volume)],
+
+        // A price that is removed with its row is put right too.
         MasterDataChanged change => Difference.Between(Case.Schema, change.Removed with { Settings = change.Added.Settings }, change.Added)
-            .Select(cell => (SubjectOf(cell), Number(cell.After))),
+            .Select(cell => (SubjectOf(cell.Column is null ? cell with { Column = "price" } : cell), Number(cell.After))),
         _ => [],
     };
+
+    /// <summary>A price for one month or mill is a new row, and is held against the price that it takes the place of.</summary>
+    private static IEnumerable<(string Table, Objection Objection)> InNewPrices(Case before, Case after)
+    {
+        var logPrices = before.LogPrices.ToLookup(row => (row.Supplier, row.Log), row => row.Price);
+        var boardPrices = before.Boards.ToLookup(row => row.Board, row => row.Price);
+        var newLogRows = after.LogPrices.ExceptBy(before.LogPrices.Select(row => row with { Price = 0 }), row => row with { Price = 0 });
+        var priced = before.BoardPrices.Select(row => (row.Board, row.Month));
+        var newBoardRows = after.BoardPrices.ExceptBy(priced, row => (row.Board, row.Month));
+        IEnumerable<(string Table, object Row, double Now, IEnumerable<double> Others)> prices =
+        [
+            .. newLogRows.Select(row => ("log_prices", (object)row, row.Price, logPrices[(row.Supplier, row.Log)])),
+            .. newBoardRows.Select(row => ("board_prices", (object)row, row.Price ?? 0, boardPrices[row.Board])),
+        ];
+        foreach (var (table, row, now, others) in prices)
+        {
+            var last = others.DefaultIfEmpty().Average();
+            if (IsFar(last, now))
+            {
+                var cell = new Difference(table, RowType.Of(row.GetType()).KeyOf(row), "price", null, null);
+                yield return (table, Moved(cell, last, now));
+            }
+        }
+    }
+
+    private static Objection Moved(Difference cell, double last, double now)
+    {
+        var cause = Say($"In {cell.Table}, {cell.Column} of {cell.Row} goes from {last:#,0.####} to {now:#,0.####}.");
+        return Objection.ToSlip(cell.Column!, cause, new(now, last, SubjectOf(cell)));
+    }
 
     private static string SubjectOf(Difference cell) => $"{cell.Table}\n{cell.Row}\n{cell.Column}";
 

@@ -32,6 +32,7 @@ internal sealed record FactHistory(
         (LogArrival was, LogArrival now) when (was.Supplier, was.Log, was.Basis) == (now.Supplier, now.Log, now.Basis) =>
             new FactCorrected(now with { Factor = was.Factor }, reason),
         (SalesOrder { OnTop: not null } was, SalesOrder { OnTop: null } now) => Mend(now with { OnTop = was.OnTop }, reason),
+        (SalesOrder { Customer: "" }, SalesOrder { Customer: null } now) => Mend(now with { Customer = "" }, reason),
         ({ } was, { } now) when Same(was, now) => null,
         _ => new FactCorrected(replacement, reason),
     };

@@ -2,6 +2,7 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using PlanningService.Facts;
+using PlanningService.Hosting;
 using PlanningService.Storage;
 
 namespace PlanningService.Access;
@@ -63,7 +64,10 @@ internal sealed class KeyStore(Database database, Journal journal, MasterStore m
         }
     }
 
-    public Task<Caller?> BySecret(string secret) => Find("hash = $1", Hash(secret));
+    /// <summary>Every request looks its key up, so that revoking one takes effect at once.</summary>
+    private SharedReads<Caller?> ByHash => field ??= new(hash => Find("hash = $1", hash));
+
+    public Task<Caller?> BySecret(string secret) => ByHash.Read(Hash(secret));
 
     public Task<Caller?> ByName(string name) => Find("name = $1", name);
 

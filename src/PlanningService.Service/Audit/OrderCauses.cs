@@ -76,7 +76,8 @@ internal sealed class OrderCauses(Database database, MasterStore masters, OrderR
         {
             unknown.ExceptWith(step?.Events.Select(e => e.Sequence) ?? []);
             var next = unknown.Count == 0 ? plan.Inputs : await InputsNow(onlyOrdersChanged: step?.IsOfOrders == true);
-            var volume = next.Hash == plan.Inputs.Hash ? now : step is not null && next.Hash == inputs.Hash ? was : await Ordered(next.Case!);
+            var isUnchanged = step is not null && next.Hash == inputs.Hash;
+            var volume = next.Hash == plan.Inputs.Hash ? now : isUnchanged ? was : await Ordered(next.Case!);
 
             // The plan before made its own forecast orders, which are no news.
             var changed = UnderTodaysNames(next).Since(UnderTodaysNames(inputs))
@@ -86,7 +87,8 @@ internal sealed class OrderCauses(Database database, MasterStore masters, OrderR
             if (step is not null && (changed.Count > 0 || explains != 0 || step.IsOfOrders))
             {
                 var authors = step.Told.Select(e => e.By).Distinct();
-                causes.Add(new(Described(step), [.. authors], step.Told[^1].RecordedAt, changed.Count, [.. changed.Take(MostInputs)], explains));
+                var at = step.Told[^1].RecordedAt;
+                causes.Add(new(Described(step), [.. authors], at, changed.Count, [.. changed.Take(MostInputs)], explains));
             }
             else if (step is null && (explains != 0 || (changed.Count > 0 && before.Summary.AsOf != plan.Summary.AsOf)))
             {

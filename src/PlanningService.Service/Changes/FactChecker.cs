@@ -139,7 +139,7 @@ internal sealed class FactChecker(Database database, ForestStore forests, PlanSt
         {
             var before = without.Before(DateTimeOffset.MaxValue);
             checks.Add(new DemandChecks(before, without.Zone, record.Now).Review(facts));
-            if (facts[0].Fact is SalesOrder && await plans.MillPlansInForce() is { Count: > 0 } inForce)
+            if (facts[0].Fact is SalesOrder && await plans.MillPlans(record.Db) is { Count: > 0 } inForce)
             {
                 checks.Add(new Completions(inForce).PutOffBy(facts, before, with.Before(DateTimeOffset.MaxValue)));
             }

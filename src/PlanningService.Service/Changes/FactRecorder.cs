@@ -22,6 +22,8 @@ internal sealed class FactRecorder(
     Database database, Journal journal, MasterStore masters, ForestStore forests, FactWriter writer, FactChecker checker,
     TimeProvider clock)
 {
+    private Company? lastUsed;
+
     public Task<FactReceipt> Record(FactKind kind, byte[] body, Caller caller, CultureInfo? culture = null, bool preview = false) =>
         Record(kind, company => Read(kind, body, company, caller, culture), caller, preview);
 
@@ -29,15 +31,31 @@ internal sealed class FactRecorder(
     public async Task<FactReceipt> Record(
         FactKind kind, Func<Company, Task<Loaded<IReadOnlyList<NumberedFact>>>> read, Caller caller, bool preview)
     {
+        // The writer checks the master data's version anyway, so a ticket is first tried without a query for it.
+        if (!preview && kind.IsOfAMill && lastUsed is { } likely)
+        {
+            try
+            {
+                if (await TryRecord(kind, await read(likely), likely, caller, preview) is { } quick)
+                {
+                    return quick;
+                }
+            }
+            catch (Exception e) when (e is BadInputException or ForbiddenException)
+            {
+                if ((await masters.Current()).Mark == likely.Mark)
+                {
+                    throw;
+                }
+            }
+        }
+
         while (true)
         {
-            var company = (await masters.Current()).Loaded();
-            var (facts, warnings) = await read(company);
-            var batch = new FactBatch(kind, await Numbered(facts, company), caller.Name, company);
-            if ((preview ? await writer.Preview(batch) : await writer.Write(batch)) is { } receipt)
+            var company = lastUsed = (await masters.Current()).Loaded();
+            if (await TryRecord(kind, await read(company), company, caller, preview) is { } receipt)
             {
-                Metrics.Facts.Add(preview ? 0 : receipt.Recorded);
-                return new(receipt.Recorded, facts.Count - receipt.Recorded, [.. warnings, .. receipt.Warnings]);
+                return receipt;
             }
         }
     }
@@ -115,6 +133,21 @@ internal sealed class FactRecorder(
     private static async Task<StoredFact> Find(Sql db, FactKind kind, string id) =>
         (await FactStore.Find(db, [(kind.Name, id)])).Values.FirstOrDefault()
         ?? throw new NotFoundException(Say($"There is no {kind.Name} with the id {id}."));
+
+    /// <summary>Null where the master data has changed since the facts were read.</summary>
+    private async Task<FactReceipt?> TryRecord(
+        FactKind kind, Loaded<IReadOnlyList<NumberedFact>> read, Company company, Caller caller, bool preview)
+    {
+        var (facts, warnings) = read;
+        var batch = new FactBatch(kind, await Numbered(facts, company), caller.Name, company);
+        if ((preview ? await writer.Preview(batch) : await writer.Write(batch)) is not { } receipt)
+        {
+            return null;
+        }
+
+        Metrics.Facts.Add(preview ? 0 : receipt.Recorded);
+        return new(receipt.Recorded, facts.Count - receipt.Recorded, [.. warnings, .. receipt.Warnings]);
+    }
 
     private async Task<(Fact? Fact, IReadOnlyList<Problem> Warnings)> ReadCorrection(
         FactKind kind, string id, byte[] body, Company company, Caller caller)

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using PlanningService.Storage;
 
 namespace PlanningService.Facts;
@@ -27,13 +28,15 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
 
     public void Add(FactChange change) => appended.AddRange(change.Edits.Select(edit => edit.Fact).OfType<Fact>());
 
-    /// <summary>Those that the arrivals could be meant for.</summary>
+    /// <summary>Those that the arrivals could be meant for. Every commit of tickets reads them, so the book's head is left out.</summary>
     public async Task<OrderBook> LogOrders()
     {
         if (orders is null)
         {
             var keys = Coming.OfType<LogArrival>().SelectMany(arrival => UnmatchedArrivals.Candidates(arrival, company.Zone));
-            orders = await OrderStore.Of(db, keys);
+            string[] ids = [.. keys.Distinct().Select(key => key.ToString())];
+            var found = await db.Bodies<LogOrder>("select body from orders where id = any ($1)", [ids]);
+            orders = OrderBook.Empty with { Orders = found.ToImmutableDictionary(order => order.Key) };
         }
 
         return orders;
@@ -59,9 +62,13 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
         var isOther = IsOtherThan(change);
         List<FactHistory> others = [.. ledger.Facts.Where(history => isOther(history.Original)), .. Histories(appended, Unstored)];
         var corrected = ledger.Facts.Where(history => !isOther(history.Original)).ToDictionary(history => history.Original.Id);
-        var own = change.Edits.Select((edit, n) => FactHistory.After(
-            corrected.GetValueOrDefault(edit.Event.Subject().Id) ?? Recorded(edit.Fact, Unstored + appended.Count + n), edit.Event, now, 0));
-        return (ledger with { Facts = others }, ledger with { Facts = [.. others, .. own] });
+        FactHistory After(FactEdit edit, int n)
+        {
+            var before = corrected.GetValueOrDefault(edit.Event.Subject().Id) ?? Recorded(edit.Fact, Unstored + appended.Count + n);
+            return FactHistory.After(before, edit.Event, now, 0);
+        }
+
+        return (ledger with { Facts = others }, ledger with { Facts = [.. others, .. change.Edits.Select(After)] });
     }
 
     private static Func<Fact, bool> IsOtherThan(FactChange change)

@@ -1,6 +1,5 @@
 using PlanningService.Access;
 using PlanningService.Facts;
-using PlanningService.Hosting;
 using PlanningService.Optimization;
 using PlanningService.Reports;
 using PlanningService.Storage;

@@ -51,8 +51,8 @@ internal sealed class OrderEditor(Journal journal, MasterStore masters, Knowledg
         new(asked.OrderId, asked.Volume, asked.Revision, caller, look),
         order => asked.Opening ? order.AmendOpening(asked.Volume, asked.Reason) : order.Amend(asked.Volume, asked.Reason));
 
-    public Task<OrderReceipt> Pin(Pinning pin, Caller caller, BeforeSending? look = null) => Decide(
-        new(pin.OrderId, pin.Pinned ? pin.Volume : null, pin.Revision, caller, look),
+    public Task<OrderReceipt> Pin(Pinning pin, Caller caller) => Decide(
+        new(pin.OrderId, pin.Pinned ? pin.Volume : null, pin.Revision, caller, null),
         order => order.Pin(pin.Pinned, pin.Volume, pin.Reason));
 
     public Task<OrderReceipt> Add(string orderId, double volume, string reason, Caller caller, BeforeSending? look = null) =>

@@ -47,7 +47,7 @@ internal sealed class PlanHold(PlanStore plans)
     {
         var (plan, inputs, result) = solved;
         var c = inputs.Case!;
-        var inForce = await plans.Solved(Level.Tactical);
+        var inForce = await plans.Solved(change.Db, Level.Tactical);
         var isUnattended = plan.Cause != PlanCause.Request && c.Settings.HoldAbove is not null;
         var isFirst = inForce is null && (plan.Cause == PlanCause.SetUp || isUnattended);
         if (!isFirst && c.Settings.HoldAbove is null)
@@ -88,8 +88,8 @@ internal sealed class PlanHold(PlanStore plans)
             return [Say("The first monthly plan still waits. Publishing it plans the weeks again.")];
         }
 
-        var inForce = await plans.Solved(Level.Operational);
-        var queries = await Unseen(db, inputs, inForce, await plans.Solved(Level.Tactical));
+        var inForce = await plans.Solved(db, Level.Operational);
+        var queries = await Unseen(db, inputs, inForce, await plans.Solved(db, Level.Tactical));
         List<Message> reasons = [.. HoldReasons.ForQueries(queries)];
         if (inputs.TacticalPlanId is null && inForce is null && plan.Cause == PlanCause.SetUp)
         {

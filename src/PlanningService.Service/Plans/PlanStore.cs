@@ -136,6 +136,27 @@ internal sealed class PlanStore(Database database) : IDisposable
 
     public async Task<SolvedPlan?> Solved(Level level) => await InForce(level) is { } plan ? await Solved(plan.Id) : null;
 
+    /// <summary>The plan in force, on a writer's own connection: one that holds a lock must not wait for the pool.</summary>
+    public async Task<SolvedPlan?> Solved(Sql db, Level level)
+    {
+        if (await InForce(db, level) is not { } plan)
+        {
+            return null;
+        }
+
+        var inputs = await LastEvent<PlanInputs>(db, plan.Id, (renames, stored) => renames.Now(stored));
+        return Whole(plan, inputs, await LastEvent<PlanResult>(db, plan.Id, (renames, stored) => renames.Now(stored)));
+    }
+
+    /// <summary>The monthly plan in force and then the weekly, where there is one.</summary>
+    public async Task<List<SolvedPlan>> MillPlans(Sql db)
+    {
+        SolvedPlan?[] both = [await Solved(db, Level.Tactical), await Solved(db, Level.Operational)];
+        return [.. both.OfType<SolvedPlan>()];
+    }
+
+    public Task<List<SolvedPlan>> MillPlans() => database.Read(MillPlans);
+
     /// <summary>The published plan that this one replaced, or would replace.</summary>
     public async Task<SolvedPlan?> Before(PlanSummary plan) =>
         await InForce(plan.Level, plan.FinishedAt) is { } before ? await Solved(before.Id) : null;
@@ -180,10 +201,12 @@ internal sealed class PlanStore(Database database) : IDisposable
         MasterStore.RenamesDocument,
         id) ?? []);
 
-    private async Task<T?> LastEvent<T>(string id, Func<Renames, T, T>? rename)
+    private Task<T?> LastEvent<T>(string id, Func<Renames, T, T>? rename)
+        where T : class => database.Read(db => LastEvent(db, id, rename));
+
+    private async Task<T?> LastEvent<T>(Sql db, string id, Func<Renames, T, T>? rename)
         where T : class
     {
-        await using var db = await database.Open();
         var version = await db.Events.LastOf<T>(Streams.Plan(id));
         var renames = rename is null || version == 0 ? new Renames([]) : await RenamesFor(db, id);
         return version == 0 ? null : await parsed.GetOrCreateAsync((id, version, renames.Count), async entry =>

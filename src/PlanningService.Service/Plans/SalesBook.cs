@@ -17,7 +17,7 @@ internal sealed class SalesBook(MasterStore masters, KnowledgeReader knowledge, 
     {
         var today = knowledge.Today((await masters.Current()).Loaded());
         var books = (await knowledge.Now()).Ledger.AfterEveryFact(clock.GetUtcNow());
-        var inForce = await plans.MillPlansInForce();
+        var inForce = await plans.MillPlans();
         var days = new Completions(inForce).With(books);
         static SalesOrderRow AsOrdered(SalesOrderRow row) => row with { Shipped = 0, Customer = null };
         var planned = inForce

@@ -19,13 +19,15 @@ internal sealed record Breakdown(
     [Column("The last day of the stop. Blank: today.")] DateOnly? To = null,
     [Column("The share of capacity lost. Blank: all of it.", Max = 1, Share = true)] double Share = 1);
 
+/// <param name="PlanId">Of the weekly plan that was asked for.</param>
+internal sealed record WeekReceipt(ChangeReceipt Change, string PlanId);
+
 /// <summary>
 /// What people on the spot decide about the weeks. Each change is recorded with its reason, and the weeks are planned around it.
 /// </summary>
 internal sealed class WeekEditor(MasterStore masters, MasterEditor editor, KnowledgeReader knowledge, PlanPublisher publisher)
 {
-    /// <returns>The id of the new weekly plan.</returns>
-    public async Task<string> Fix(RunFixing asked, Caller caller)
+    public async Task<WeekReceipt> Fix(RunFixing asked, Caller caller)
     {
         var monday = Period.MondayOf(knowledge.Today((await masters.Current()).Loaded()));
         if (asked.Week < monday)
@@ -35,12 +37,12 @@ internal sealed class WeekEditor(MasterStore masters, MasterEditor editor, Knowl
 
         var row = new FixedRunRow(asked.Mill, asked.Log, asked.Pattern, Period.MondayOf(asked.Week), asked.Volume ?? 0);
         IEnumerable<FixedRunRow> Others(Case c) => c.FixedRuns.Where(other => other.Week >= monday && !other.IsSameRun(row));
-        await editor.Edit(c => c with { FixedRuns = [.. asked.Volume is null ? Others(c) : Others(c).Append(row)] }, asked.Reason, caller);
-        return await PlanAgain(caller);
+        var receipt = await editor.Edit(
+            c => c with { FixedRuns = [.. asked.Volume is null ? Others(c) : Others(c).Append(row)] }, asked.Reason, caller);
+        return await PlanAgain(receipt, caller);
     }
 
-    /// <returns>The id of the new weekly plan.</returns>
-    public async Task<string> Stop(Breakdown asked, Caller caller)
+    public async Task<WeekReceipt> Stop(Breakdown asked, Caller caller)
     {
         caller.MustRun(asked.Mill);
         var today = knowledge.Today((await masters.Current()).Loaded());
@@ -50,10 +52,10 @@ internal sealed class WeekEditor(MasterStore masters, MasterEditor editor, Knowl
         }
 
         var stop = new DowntimeRow(asked.Mill, asked.Stage, today, asked.To, asked.Share);
-        await editor.Edit(c => c with { Downtime = [.. c.Downtime.Union([stop])] }, asked.Reason, caller);
-        return await PlanAgain(caller);
+        var receipt = await editor.Edit(c => c with { Downtime = [.. c.Downtime.Union([stop])] }, asked.Reason, caller);
+        return await PlanAgain(receipt, caller);
     }
 
-    private Task<string> PlanAgain(Caller caller) =>
-        publisher.Request(PlanStore.NewId(), Level.Operational, null, PlanCause.Request, caller.Name);
+    private async Task<WeekReceipt> PlanAgain(ChangeReceipt change, Caller caller) =>
+        new(change, await publisher.Request(PlanStore.NewId(), Level.Operational, null, PlanCause.Request, caller.Name));
 }

@@ -38,6 +38,11 @@ internal static partial class Units
     /// <summary>Whether any word of the unit is not known to be the column's own.</summary>
     public static bool IsForeign(string unit, Column column)
     {
+        if (unit == "")
+        {
+            return false;
+        }
+
         var words = Words(unit).ToList();
         var own = Words($"{column.Marks.Note} {column.Name.Replace('_', ' ')}").ToList();
         var isMoney = !column.Marks.Share && (column.Marks.Note.StartsWith("Per ", StringComparison.Ordinal)

@@ -33,6 +33,6 @@ internal static class WeekRoutes
     private static async Task<T> Read<T>(Body body, string name, MasterStore masters) =>
         body.As<T>(name, (await masters.Current()).Loaded().Context);
 
-    private static async Task<Accepted<PlanSummary>> Planning(string id, PlanStore plans) =>
-        TypedResults.Accepted($"{Api.Root}/plans/{id}", await plans.Get(id));
+    private static async Task<Accepted<PlanSummary>> Planning(WeekReceipt receipt, PlanStore plans) =>
+        TypedResults.Accepted($"{Api.Root}/plans/{receipt.PlanId}", await plans.Get(receipt.PlanId));
 }

@@ -1,87 +1,44 @@
-using System.Net;
-using AngleSharp.Dom;
+using System.Text;
+using System.Text.RegularExpressions;
 using AngleSharp.Html.Dom;
-using AngleSharp.Html.Parser;
 
 namespace PlanningService.IntegrationTests;
 
-/// <summary>Somebody who opens pages and sends their forms as a browser would, without the cost of one.</summary>
+/// <summary>A <see cref="Visitor"/> with one page open, on which each form is sent as it stands.</summary>
 internal sealed class Desk(Site site, Client? key = null) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
-    {
-        BaseAddress = new(site.Url),
-        DefaultRequestHeaders = { Authorization = new("Bearer", (key ?? site.Admin).Key) },
-    };
+    private Visitor? visitor;
+    private WebPage? shown;
 
-    public IHtmlDocument Page { get; private set; } = new HtmlParser().ParseDocument("");
-
-    public string Words => Tidy(Page.QuerySelector("main")!.TextContent);
+    public IHtmlDocument Page => shown!.Html;
 
     /// <summary>What the page says was done, refused or asked.</summary>
-    public string Notice => Tidy(string.Join(' ', Page.QuerySelectorAll(".notice").Select(notice => notice.TextContent)));
+    public string Notice =>
+        Regex.Replace(string.Join(' ', Page.QuerySelectorAll(".notice").Select(notice => notice.TextContent)), @"\s+", " ").Trim();
 
     public async Task<Desk> Open(string path)
     {
-        using var reply = await http.GetAsync(path);
-        return await Show(reply);
+        visitor ??= await Visitor.SignIn(site, key ?? site.Admin);
+        return Show(await visitor.Open(path));
     }
 
-    /// <summary>Sends the form with this verb as it stands, with some fields typed over.</summary>
-    public async Task<Desk> Send(string verb, params (string Name, object Value)[] typed)
-    {
-        var form = Page.Forms.First(form => form.GetAttribute("action")!.Split('?')[0].EndsWith($"/{verb}", StringComparison.Ordinal));
-        var fields = new Dictionary<string, string>();
-        foreach (var field in form.QuerySelectorAll("input[name]:not([type=checkbox]), input[checked], select[name]"))
-        {
-            fields.Add(field.GetAttribute("name")!, ValueOf(field));
-        }
-
-        foreach (var (name, value) in typed)
-        {
-            fields[name] = Column.Text(value);
-        }
-
-        using var reply = await http.PostAsync(form.GetAttribute("action"), new FormUrlEncodedContent(fields));
-        return await Show(reply);
-    }
+    public async Task<Desk> Send(string verb, params (string Name, object Value)[] typed) =>
+        Show(await visitor!.Submit(shown!, verb, typed));
 
     /// <summary>Answers yes to the page's question.</summary>
-    public Task<Desk> Confirm(string verb) => Send(verb, ("confirmed", Page.QuerySelector("[name=confirmed]")!.GetAttribute("value")!));
+    public Task<Desk> Confirm(string verb) => Send(verb, ("confirmed", Value("confirmed")));
 
-    public async Task<Desk> Upload(string path, string csv)
+    public async Task<Desk> Upload(string path, string csv) =>
+        await (await Open(path)).Send("upload", ("file", Encoding.UTF8.GetBytes(csv)), ("load", "yes"));
+
+    public string Value(string name) => Page.QuerySelector($"[name='{name}']")!.GetAttribute("value") ?? "";
+
+    public void Dispose() => visitor?.Dispose();
+
+    private Desk Show(WebPage page)
     {
-        using var form = new MultipartFormDataContent
-        {
-            { new StringContent(csv), "file", "rows.csv" },
-            { new StringContent("yes"), "load" },
-        };
-        using var reply = await http.PostAsync($"{path}/upload", form);
-        return await Show(reply);
-    }
-
-    public string Value(string name) => ValueOf(Page.QuerySelector($"[name='{name}']")!);
-
-    public void Dispose() => http.Dispose();
-
-    private static string Tidy(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-
-    private static string ValueOf(IElement field)
-    {
-        var chosen = field.QuerySelector("option[selected]") ?? field.QuerySelector("option") ?? field;
-        return chosen.GetAttribute("value") ?? "";
-    }
-
-    private async Task<Desk> Show(HttpResponseMessage reply)
-    {
-        Assert.True(reply.StatusCode < HttpStatusCode.InternalServerError, $"{reply.RequestMessage!.RequestUri} failed.");
-        if (reply.Headers.Location is { } next)
-        {
-            // HttpClient would follow it without the key.
-            return await Open(next.OriginalString);
-        }
-
-        Page = new HtmlParser().ParseDocument(await reply.Content.ReadAsStringAsync());
+        Assert.True(page.Status < 500, $"{page.Address} failed.");
+        shown = page;
         return this;
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using PlanningService.Contracts;
-using PlanningService.Facts;
 using PlanningService.Setup;
 using PlanningService.Storage;
 using PlanningService.Tables;
@@ -144,7 +143,8 @@ public class EveryDoorTests
         private Task<StoredEvent> Last() => site.Service.Get<Database>().Read(async db =>
             await StoredEvent.Where(db, "type like 'fact%' order by seq_id desc limit 1").SingleAsync());
 
-        private async Task<string?> Corrected(string route, Dictionary<string, object> fact, Dictionary<string, object> other, bool onThePage)
+        private async Task<string?> Corrected(
+            string route, Dictionary<string, object> fact, Dictionary<string, object> other, bool onThePage)
         {
             var volume = other.ContainsKey("volume") ? "volume" : "log_volume";
             other[volume] = (double)other[volume] + 1;

@@ -67,5 +67,8 @@ public class FormTests
 
         await (await planner.Open("/setup/master")).Send("rename", ("from", "board Plank"), ("to", "Deal"));
         Assert.Contains("The plans in force are being made again. A new plan is published as soon as it is made.", planner.Notice);
+
+        // The first ticket after a change of the master data is read with the new names.
+        await site.Admin.Post("stock-counts", new { id = "C", at = North.Day(1), mill = "North", board = "Deal", volume = 1 });
     }
 }

@@ -92,7 +92,7 @@ public class SalesChangeTests
         var book = await api.All("sales-book");
         Assert.Equal((500, null), (book[0].Number("volume"), book[0]["customer"]));
         Assert.Equal("2027-03-21", book[1].Text("expectedBy"));
-        Assert.Contains("A: somebody else has changed '300' to '500' meanwhile.", third.Notice);
+        Assert.Contains("Somebody else has changed '300' to '500' in the row of A.", third.Notice);
 
         await third.Send("save");
         book = await api.All("sales-book");

@@ -91,6 +91,39 @@ public class ChangeCheckTests
         Assert.Equal(isOpen ? 1 : 0, queries.All.Count);
     }
 
+    [Fact]
+    public void A_new_price_for_one_month_is_held_against_the_usual_one_and_removing_it_answers_the_query()
+    {
+        var slipped = Mill with { LogPrices = [.. Mill.LogPrices, new("S", null, "L", Tiny.March, 100)] };
+        var slip = Assert.Single(Slips.InTables(Mill, slipped)).Objection;
+        var row = new Case { LogPrices = [slipped.LogPrices[^1]] };
+        var queries = new OpenQueries();
+
+        queries.Enter(new MasterDataChanged(row, new()) { Warnings = [slip] }, "ana");
+        Assert.Equal("In log_prices, price of S, L, 2027-03 goes from 10 to 100.", queries.All.Single().Cause.ToString());
+
+        queries.Enter(new MasterDataChanged(new(), row), "ana");
+        Assert.Empty(queries.All);
+    }
+
+    [Fact]
+    public void Weeks_that_saw_far_less_than_their_share_of_the_month_are_explained()
+    {
+        static MillPlan Sawing(int days, double volume) => new()
+        {
+            Objective = 0,
+            Currency = "USD",
+            Money = null!,
+            Periods = [new(Tiny.February.First, Tiny.February.First.AddDays(days - 1))],
+            Sawing = [new(0, "M", "L", "P", volume)],
+        };
+
+        Assert.Null(SawingGap.Between(Sawing(28, 2800), Sawing(7, 650), "M"));
+        Assert.StartsWith(
+            "M saws 200 m³ through 2027-02-07, where the monthly plan has about 700 m³ for those days.",
+            SawingGap.Between(Sawing(28, 2800), Sawing(7, 200), "M")?.ToString());
+    }
+
     private static bool? IsQueried(FactWarning warning) => warning.Objection.Slip is not null;
 
     private static List<FactWarning> OfStock(Fact fact)

@@ -99,7 +99,7 @@ internal sealed class OrderPages(OrderReader orders, OrderEditor editor, PlanSto
         Done(visit, await editor.Amend(form.As<Amendment>(), visit.Caller, AskFirst(visit, form)));
 
     public async Task<IResult> Pin(Visit visit, Entries form) =>
-        Done(visit, await editor.Pin(form.As<Pinning>(), visit.Caller, AskFirst(visit, form)));
+        Done(visit, await editor.Pin(form.As<Pinning>(), visit.Caller));
 
     public async Task<IResult> Unpin(Visit visit, Entries form) =>
         Done(visit, await editor.Pin(form.As<Pinning>() with { Pinned = false }, visit.Caller));
@@ -114,7 +114,7 @@ internal sealed class OrderPages(OrderReader orders, OrderEditor editor, PlanSto
             : visit.Done(visit.T("The order is added, and goes to the supplier."), Url(id), receipt.Warnings);
     }
 
-    /// <summary>An order goes to its supplier at once, so a figure that is queried is asked about before it does.</summary>
+    /// <summary>A supplier may act on a new or firm order at once, so a figure that is queried is asked about first.</summary>
     private static BeforeSending AskFirst(Visit visit, Entries form) => queried =>
     {
         var question = Facts.Messages.IdOf(string.Join('\n', queried)).ToString("N");

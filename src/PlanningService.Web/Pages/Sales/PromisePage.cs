@@ -1,4 +1,3 @@
-using PlanningService.Facts;
 using PlanningService.Planning;
 using PlanningService.Reports;
 

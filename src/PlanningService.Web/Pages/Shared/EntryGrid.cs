@@ -95,7 +95,7 @@ internal sealed record EntryGrid(string Title, IReadOnlyList<GridColumn> Columns
             foreach (var column in columns.Where(n => edit.Changed(n) && theirs[n] != edit.Was[n] && theirs[n] != edit.Now[n]))
             {
                 var name = edit.Was[0] ?? edit.Was[1];
-                var cause = Say($"{name}: somebody else has changed '{edit.Was[column]}' to '{theirs[column]}' meanwhile.");
+                var cause = Say($"Somebody else has changed '{edit.Was[column]}' to '{theirs[column]}' in the row of {name}.");
                 clashes.Add(new("form", null, edit.Field(column), cause, Say("Save again to put your value in its place.")));
             }
 

@@ -37,7 +37,7 @@ internal sealed record TodayModel(
 
 internal sealed class TodayPage(
     PlanStore plans, PlanPublisher publisher, PageCache cache, HealthMonitor monitor, WeeklyMail mail, ReceivedFiles files,
-    FolderWatcher folder)
+    FolderWatcher folder, PlanNotes notes)
 {
     public async Task<IResult> Show(Visit visit)
     {
@@ -72,6 +72,7 @@ internal sealed class TodayPage(
         var concerns = new Attention(visit.Locale, visit.Today)
             .Of(levels, firm, standing, await plans.Failing(), await monitor.Now(), await mail.GivenUp(visit.Company.Tables));
         concerns.InsertRange(0, new Attention(visit.Locale, visit.Today).OfFiles(await files.Watched(onlyFailed: true), folder.Trouble));
+        concerns.InsertRange(concerns.Count(concern => concern.Tone != Tone.Info), WeeklyWarnings(levels[1].InForce, visit.Locale));
         var before = levels[0].InForce is { } months ? await plans.Before(months.Summary) : null;
         return visit.Page(
             "Today/Today",
@@ -92,6 +93,13 @@ internal sealed class TodayPage(
         return Results.Redirect("/");
     }
 
+    /// <summary>Those about the plan's inputs have lines of their own, which follow the books as they stand.</summary>
+    private static Concern[] WeeklyWarnings(SolvedPlan? weekly, Locale l)
+    {
+        var warnings = weekly?.Result.Mill!.Warnings.Except(weekly.Inputs.Warnings).Select(l.Message).ToList() ?? [];
+        return warnings.Count == 0 ? [] : [new(Tone.Warn, l.T("The weekly plan has warnings"), "/week#plan-warnings", warnings)];
+    }
+
     private async Task<Freshness> Of(Level level, PlanSummary? latest, Standing standing, Visit visit)
     {
         var inForce = await plans.Solved(level);
@@ -109,7 +117,7 @@ internal sealed class TodayPage(
             standing
                 .Known.Marks.Keys.Where(stream => Streams.HoldsFacts(stream) && (stream == Streams.Harvested) == (level == Level.Harvest))
                 .Sum(Since),
-            Since(level == Level.Harvest ? Streams.Forest : Streams.Master) > 0,
+            level == Level.Harvest ? Since(Streams.Forest) > 0 : Since(Streams.Master) > 0 && await notes.IsSetUpChanged(inForce!),
             inForce?.Summary.FinishedAt < (cron?.GetPreviousValidTimeBefore(visit.Now) ?? visit.Now.AddDays(-7)))
         {
             OrdersChanged = level == Level.Harvest && inForce is not null && await cache.OrdersChanged(inForce, visit.Today),

@@ -35,11 +35,7 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
             week.Sawing.Any(line => line.Before > 0) ? [week.SawingTable(), .. sheets] : sheets);
     }
 
-    public async Task<IResult> Fix(Visit visit, Entries form)
-    {
-        await editor.Fix(form.As<RunFixing>(), visit.Caller);
-        return visit.Done(visit.T("That is recorded, and the weeks are being planned around it."));
-    }
+    public async Task<IResult> Fix(Visit visit, Entries form) => NewPlans.Done(visit, await editor.Fix(form.As<RunFixing>(), visit.Caller));
 
     public async Task<IResult> Shift(Visit visit) =>
         await ReadShift(visit) is { } shift ? visit.Page("Week/Shift", shift) : visit.Page("Shared/NoPlan", visit.T("Today's shift"));
@@ -68,14 +64,14 @@ internal sealed class WeekPage(PlanStore plans, FactLookup facts, WeekEditor edi
         };
         Array.ForEach(["id", "mill", "log", "pattern"], (string name) => json[name] = form.Text(name));
         var receipt = await recorder.Record(kind, form.Body(json), visit.Caller);
-        return visit.Done(visit.T("{0} is recorded.", form.Text("id")), warnings: receipt.Warnings);
+        var notice = receipt.Recorded > 0
+            ? visit.T("{0} is recorded.", form.Text("id"))
+            : visit.T("{0} was already on record, and counts once.", form.Text("id"));
+        return visit.Done(notice, warnings: receipt.Warnings);
     }
 
-    public async Task<IResult> Stopped(Visit visit, Entries form)
-    {
-        await editor.Stop(form.As<Breakdown>(), visit.Caller);
-        return visit.Done(visit.T("That is recorded, and the weeks are being planned around it."));
-    }
+    public async Task<IResult> Stopped(Visit visit, Entries form) =>
+        NewPlans.Done(visit, await editor.Stop(form.As<Breakdown>(), visit.Caller));
 
     private static int IndexOf(DateOnly monday, SolvedPlan? plan) =>
         plan?.Result.Mill!.Periods.ToList().FindIndex(week => Period.MondayOf(week.From) == monday) ?? -1;
