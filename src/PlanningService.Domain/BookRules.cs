@@ -46,7 +46,7 @@ internal static class Editions
         /// <summary>Of two counts at one instant the later recorded stands, and a return follows the shipments of its instant.</summary>
         public bool BreaksTiesByMeaning => rules >= BookRules.Third;
 
-        /// <summary>Renaming a log class leaves the forest's own logs as they are.</summary>
+        /// <summary>The forest's link to the mills follows a rename, and its own logs stay as they are.</summary>
         public bool KeepsForestNames => rules >= BookRules.Third;
 
         /// <summary>A monthly plan from before a rename is read with the new name.</summary>

@@ -20,8 +20,13 @@ internal sealed record Knowledge(
     /// <summary>The same events, to be folded as some release did.</summary>
     public Knowledge Under(BookRules rules)
     {
-        var facts = rules.KeepsForestNames ? Ledger.Facts : [.. Ledger.Facts.Select(Master.Renames().InForestYards)];
-        return this with { Ledger = Ledger with { Rules = rules, Facts = facts } };
+        if (!rules.KeepsForestNames)
+        {
+            return this with { Ledger = Ledger with { Rules = rules, Facts = [.. Ledger.Facts.Select(Master.Renames().InForestYards)] } };
+        }
+
+        // The forestry division may load its workbook again with the names that the mills once had.
+        return this with { Ledger = Ledger with { Rules = rules }, Forest = Forest is null ? null : Master.LastingRenames().Now(Forest) };
     }
 
     private bool StartsNow(DateOnly day, DateOnly? today) => Ledger.Rules.StartsFromNow && (today ?? day) == day;

@@ -30,10 +30,15 @@ internal sealed class EarlierKnowledge(Database database, MasterStore masters)
             return null;
         }
 
-        // The facts on record bear today's names, and are only those of today's books.
-        if (then.Master.Renamed.Count != now.Master.Renamed.Count || then.Master.Since != now.Master.Since)
+        // The facts on record are only those of today's books, and bear today's names.
+        if (then.Master.Since != now.Master.Since)
         {
             return (await KnowledgeFold.Of(versions.Keys.ToAsyncEnumerable().SelectMany(Known))).Ledger;
+        }
+
+        if (now.Master.Renamed.Skip(then.Master.Renamed.Count).ToList() is [_, ..] later)
+        {
+            then = new(Mark.Start, later.Aggregate(then.Master, (master, rename) => master.After(rename)));
         }
 
         var closed = await Closing(db, then, from, versions);

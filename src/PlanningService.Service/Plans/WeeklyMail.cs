@@ -58,7 +58,8 @@ internal sealed class WeeklyMail(MailOptions options, MailQueue queue, PlanStore
 
     private async Task<MimeMessage> Compose(Guid id, Letter letter)
     {
-        var (summary, inputs, result) = await plans.Solved(letter.PlanId);
+        // The letter names its mill as the plan did, and may have waited through a rename.
+        var (summary, inputs, result) = await plans.AsStored(letter.PlanId);
         var reader = Readers.Of(inputs.Case!.Settings.Language);
         var letterOf = letter.Mill == "" ? LetterText.OfAHold(summary) : LetterText.OfAWeek(summary.Id, result.Mill!, letter.Mill);
         var body = new BodyBuilder { TextBody = string.Concat(letterOf.Lines.Select(line => line.In(reader) + "\n")) };

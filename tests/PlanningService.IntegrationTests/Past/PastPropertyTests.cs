@@ -67,10 +67,7 @@ public class PastPropertyTests
 
         var after = await Read(site, planner, all);
         AreTheSame(before, after.ToDictionary(each => each.Key, each => each.Value.Replace("Anew", "", StringComparison.Ordinal)));
-
-        // What was known before the rename was known by the old name.
-        var named = after.Where(each => !each.Key.Contains("knownAt", StringComparison.Ordinal));
-        Assert.All(named, each => Assert.False(Regex.IsMatch(each.Value, @"\b(Pine|Wide)\b"), $"{each.Key} has an old name: {each.Value}"));
+        Assert.All(after, each => Assert.False(Regex.IsMatch(each.Value, @"\b(Pine|Wide)\b"), $"{each.Key} has an old name: {each.Value}"));
     }
 
     private static void AreTheSame(Dictionary<string, string> before, Dictionary<string, string> after)

@@ -1,3 +1,4 @@
+using PlanningService.Tables;
 using static PlanningService.Tests.Facts.Company;
 
 namespace PlanningService.Tests.Facts;
@@ -67,6 +68,19 @@ public class ProcessBooksTests
 
         Assert.Equal((coming, green), (Coming(situation.Case, "Dry"), Stock(situation.Books, "B")));
         Assert.DoesNotContain(situation.Notices, notice => notice.Kind == NoticeKind.NegativeStock);
+    }
+
+    [Fact]
+    public void A_late_ticket_of_a_run_is_filled_in_from_the_tables_of_its_day()
+    {
+        var company = new Company(Chain);
+        company.Load(Chain with { ProcessYields = [new("dry", "B", "Dry", 0.75), Chain.ProcessYields[1]] }, At(10));
+        var context = new PlanningService.Facts.Company(Mark.Start, company.Master).Context;
+        var reader = new FactReader(FactKind.All.First(kind => kind.Type == typeof(ProcessRun)), company.Master.Tables, context);
+
+        var runs = reader.Read("id,at,mill,process,input,volume\na,2027-02-09,M,dry,B,100\nb,2027-02-11,M,dry,B,100\n"u8.ToArray()).Value;
+
+        Assert.Equal([90, 75], runs.Select(row => ((ProcessRun)row.Fact).Batch.Outputs["Dry"]));
     }
 
     [Fact]

@@ -58,7 +58,7 @@ internal sealed class RandomHistory
         var from = Name(kind);
         var rename = new Renamed(kind, from, $"{Pick("A", "Z")}{events.Count}");
         Append(Streams.Orders, [.. Renames.InOrders(Known.Orders, rename, Today, Now)]);
-        Append(Streams.Forest, new ForestLoaded(new Renames([rename]).Now(Known.Forest!)));
+        Append(Streams.Forest, new ForestLoaded(Pick(TwoMills.Forest, new Renames([rename]).Now(Known.Forest!))));
         Append(Streams.Master, rename);
         return rename;
     }

@@ -46,6 +46,19 @@ public class OrderLifeTests
         Apply(OrderCommands.Answer(Order, "answer", revision ?? Order.Revision, volume, null));
 
     [Fact]
+    public void An_order_whose_cut_was_lifted_is_asked_for_again_and_expected_whole()
+    {
+        Cycle(1, demand: 100);
+        Answer(0);
+        Pin(true);
+        Pin(false);
+
+        Cycle(15, demand: 100);
+
+        Assert.Equal((OrderStatus.Firm, 200, null), (Order.Status, Order.Volume, Order.Confirmed));
+    }
+
+    [Fact]
     public void An_order_is_a_forecast_until_its_month_starts_within_the_lead_and_then_never_moves()
     {
         Cycle(1, 100);
