@@ -55,7 +55,8 @@ public sealed class FaultTests(ITestOutputHelper output)
                     });
                 await Task.Delay(down);
                 await (victim == "read-only" ? database.SetReadOnly(false) : Task.CompletedTask);
-                await Wait.Until("the servers are back", () => Succeeds(() => Task.WhenAll(database.Postgres.Start(), broker.Rabbit.Start())));
+                await Wait.Until("the servers are back", () =>
+                    Succeeds(() => Task.WhenAll(database.Postgres.Start(), broker.Rabbit.Start())));
                 Assert.All(parts.Where((_, n) => n != which || victim is not ("node" or "worker")), part =>
                     Assert.False(part.HasEnded, part.Error));
                 parts[which] = parts[which].HasEnded ? site.Run(commands[which]) : parts[which];

@@ -114,8 +114,11 @@ internal sealed class Site : IAsyncDisposable
     /// <summary>The program itself, in a process that can be killed, on this site's servers and clock.</summary>
     public Node Run(params string[] args) => new(Clock, args, Environment);
 
-    public Task OutboxIsEmpty() =>
-        Wait.Until("the outbox is empty", () => AsOwner(db => db.Value<bool>("select not exists (select from outbox)")));
+    public async Task OutboxIsEmpty()
+    {
+        await using var database = new Database(Options.DatabaseOwner!);
+        await Wait.Until("the outbox is empty", () => database.Read(db => db.Value<bool>("select not exists (select from outbox)")));
+    }
 
     public async ValueTask DisposeAsync()
     {

@@ -6,7 +6,7 @@ using PlanningService.IntegrationTests;
 [assembly: AssemblyFixture(typeof(TestServers))]
 
 // More than there are cores, since a test spends much of its time waiting.
-[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.All, MaxThreads = 4)]
+[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.All, MaxThreads = 6)]
 
 namespace PlanningService.IntegrationTests;
 

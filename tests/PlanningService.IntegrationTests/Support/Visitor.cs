@@ -24,6 +24,7 @@ internal sealed class Visitor : IDisposable
     private Visitor(string site, string language)
     {
         http = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(site), Timeout = TimeSpan.FromMinutes(3) };
+        http.DefaultRequestHeaders.Add("Accept", "text/html");
         http.DefaultRequestHeaders.Add("Accept-Language", language);
     }
 
@@ -67,7 +68,7 @@ internal sealed class Visitor : IDisposable
         {
             var value = field switch
             {
-                IHtmlSelectElement list => list.Value ?? list.Options.FirstOrDefault()?.Value,
+                IHtmlSelectElement list => list.Value ?? list.QuerySelector("option")?.GetAttribute("value"),
                 IHtmlInputElement { Type: "file" } or IHtmlInputElement { Type: "checkbox", IsChecked: false } => null,
                 _ => ((IHtmlInputElement)field).Value,
             };
