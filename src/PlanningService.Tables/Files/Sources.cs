@@ -115,13 +115,26 @@ internal static class Sources
         new(file.Name, isColumn => In(file.Name, file.Bytes(), budget, mayBeZip: false) switch
             {
                 [] => new Sheet(Worksheet.Family, []),
-                [var sheet] => sheet.Open(isColumn),
+                [var sheet] => OpenAs(file.Name, sheet, isColumn),
                 var sheets => throw new BadInputException(
                     file.Name,
                     null,
                     Say($"It has {sheets.Count} sheets, and beside other files a workbook is one table."),
                     Say("Keep one sheet, or put every table in one workbook.")),
             });
+
+    /// <summary>Every file's only sheet may be called Sheet1, so a refusal names the file.</summary>
+    private static Sheet OpenAs(string file, Source sheet, Func<string, bool> isColumn)
+    {
+        try
+        {
+            return sheet.Open(isColumn);
+        }
+        catch (BadInputException e)
+        {
+            throw new BadInputException([.. e.Problems.Select(problem => problem with { Table = file })]);
+        }
+    }
 
     /// <summary>A file of a folder or zip, not yet read.</summary>
     private sealed record Listed(string Name, Func<byte[]> Bytes);

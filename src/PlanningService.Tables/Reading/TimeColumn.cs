@@ -41,7 +41,7 @@ internal static partial class TimeColumn
     /// <summary>The most digits in a time that has nothing else. Zeros in front get lost, so only its column shows what 915 is.</summary>
     public static int DigitsIn(IEnumerable<SheetRow> rows, int column)
     {
-        var texts = rows.Select(row => row.Cells.ElementAtOrDefault(column)).Where(cell => cell is string or double).Select(Column.Text);
+        var texts = rows.Select(row => row.Cells.ElementAtOrDefault(column)).Where(cell => cell is string or double).Select(Whole);
         return texts.Where(IsDigits).Select(text => text.Length).DefaultIfEmpty().Max();
     }
 
@@ -67,12 +67,21 @@ internal static partial class TimeColumn
             : new BadCell(Say($"The date holds a time of its own, which is not {clock}."), Say("Keep one of them."));
     }
 
+    /// <summary>Some programs write the number 915 as 915.0.</summary>
+    private static string Whole(object? cell) =>
+        Column.Text(cell) is [.. var whole, '.', '0'] && IsDigits(whole) ? whole : Column.Text(cell);
+
     private static bool IsDigits(string text) => text.Length is >= 1 and <= 6 && text.All(char.IsAsciiDigit);
 
     /// <summary>915, 09.15.00 and 9h15 as 09:15. Anything else stays as it is. The number 9.25 may be in decimal hours.</summary>
     private static string WithColons(object? time, int digits)
     {
-        var text = Column.Text(time);
+        var text = Whole(time);
+        if (Timestamp().Match(text) is { Success: true } stamp)
+        {
+            return stamp.Groups[1].Value;
+        }
+
         var isPacked = IsDigits(text) && digits >= 3;
         if (!isPacked && (time is not string || IsDigits(text)))
         {
@@ -83,6 +92,10 @@ internal static partial class TimeColumn
         var found = parts.Groups.Values.Skip(1).Where(part => part.Success).Select(part => part.Value.PadLeft(2, '0'));
         return parts.Success ? string.Join(':', found) : text;
     }
+
+    /// <summary>A day with its year, and then the time.</summary>
+    [GeneratedRegex("^(?=[^:]*[0-9]{4})[^:]{8,30}[ T]([0-9]{1,2}:[0-9]{2}.*)$")]
+    private static partial Regex Timestamp();
 
     [GeneratedRegex("^([01]?[0-9]|2[0-3])[.hH]?([0-5][0-9])(?:[.m]?([0-5][0-9]))?$")]
     private static partial Regex TimeParts();

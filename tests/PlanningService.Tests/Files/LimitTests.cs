@@ -72,7 +72,7 @@ public class LimitTests
     [InlineData("<row><c r='BXX1'><v>1</v></c></row>", 5001, "unfolds into far more")]
     public void A_sheet_past_a_limit_is_refused(string row, int times, string limit) =>
         Refusal(() => ReadWith("backlog.xlsx", RawWorkbook.Of($"<sheetData>{string.Concat(Enumerable.Repeat(row, times))}</sheetData>")))
-            .Is("Sheet1", null, null, limit);
+            .Is("backlog.xlsx", null, null, limit);
 
     [Fact]
     public void A_zip_inside_a_zip_is_not_opened_further() =>

@@ -80,6 +80,8 @@ public class MisreadTests
     [InlineData("900", "144800", 0, 9)]
     [InlineData("09.15.00", "14.48.00", 9, 15)]
     [InlineData("9.15", "14.48", 9, 15)]
+    [InlineData("915.0", "1448.0", 9, 15)]
+    [InlineData("2027-03-04 09:15:00", "4 Mar 2027 2:48 PM", 9, 15)]
     [InlineData("9h15", "14h48", 9, 15)]
     public void A_time_needs_no_colons(string first, string second, int hour, int minute)
     {
@@ -187,7 +189,7 @@ public class MisreadTests
         var sources = Sources.In("case.zip", Zip([("forecast.ods", workbook), ("backlog.ods", workbook)]));
 
         Assert.Equal(300, sources[0].Open(_ => true).Rows.Count);
-        Refusal(() => sources[1].Open(_ => true)).Is("s", null, null, "unfolds");
+        Refusal(() => sources[1].Open(_ => true)).Is("backlog.ods", null, null, "unfolds");
     }
 
     [Fact]

@@ -93,7 +93,7 @@ public class OtherWorkbookTests
             <table-cell number-columns-repeated="1000" value-type="float" value="1"/></table-row></table></document>
             """;
         Refusal(() => ReadWith("backlog.ods", Zip([("META-INF/manifest.xml", []), ("content.xml", Tickets.Bytes(Content))])))
-            .Is("backlog", null, null, "10000000 cells");
+            .Is("backlog.ods", null, null, "10000000 cells");
     }
 
     [Theory]
