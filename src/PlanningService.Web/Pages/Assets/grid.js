@@ -6,7 +6,8 @@
   const rows = form.querySelector("tbody").rows;
   const inputAt = (row, column) => row?.cells[column]?.querySelector("input:not([type=checkbox])");
   const mark = (input) => input.classList.toggle("edited", input.value !== input.defaultValue);
-  const plain = (text) => text.trim().toLowerCase();
+  const { plain } = block;
+  const labels = [...form.querySelectorAll("th")].map((heading) => heading.firstChild?.textContent ?? "");
 
   // A grid that takes new rows grows as far as it is needed.
   const rowAt = (index) => {
@@ -35,12 +36,22 @@
     next?.select();
   });
 
-  // Each line of a block, with the row and the column of its first cell. Lines that start with rows' names go to those rows.
-  const placed = (lines, cell) => {
+  // Each value of a block, with its row and column. Headings choose the columns, and lines that start with rows' names go to those rows.
+  const placed = (lines, columns, cell) => {
     const named = (line) => [...rows].find((row) => !inputAt(row, 0) && plain(row.cells[0].textContent) === plain(line[0]));
-    return !form.querySelector(".new") && lines.some(named)
-      ? lines.map((line) => [named(line), cell.cellIndex, line.slice(1)])
-      : lines.map((line, n) => [rowAt(cell.parentNode.sectionRowIndex + n), cell.cellIndex, line]);
+    const byName = !form.querySelector(".new") && lines.some(named);
+    const skipped = byName ? 1 : 0;
+    return lines.flatMap((line, down) => {
+      const row = byName ? named(line) : rowAt(cell.parentNode.sectionRowIndex + down);
+      const columnAt = (across) => (columns ? columns[across + skipped] : cell.cellIndex + across);
+      return line.slice(skipped).map((value, across) => ({ row, column: columnAt(across), value: value.trim() }));
+    });
+  };
+
+  const tell = (id, text) => {
+    const notice = document.getElementById(id);
+    notice.hidden = !text;
+    notice.firstElementChild.textContent = notice.dataset.text.replace("#", text);
   };
 
   form.addEventListener("paste", (event) => {
@@ -48,17 +59,23 @@
     const text = event.clipboardData.getData("text/plain").replace(/\r?\n$/, "");
     if (!cell || !/[\t\n]/.test(text)) return;
     event.preventDefault();
+    const lines = text.split(/\r?\n/).map((line) => line.split("\t"));
+    const headed = block.headed(lines, labels);
+    const values = placed(headed?.lines ?? lines, headed?.columns, cell);
+    const isFigure = ({ row, column }) => inputAt(row, column)?.inputMode === "decimal";
+    const showsMarks = (each) => isFigure(each) || !inputAt(each.row, each.column);
+    const rewritten = block.rewriter(values.filter(showsMarks).map((each) => each.value), form.dataset.decimal);
     let lost = 0;
-    for (const [row, column, values] of placed(text.split(/\r?\n/).map((line) => line.split("\t")), cell)) {
-      values.forEach((value, n) => {
-        const input = inputAt(row, column + n);
-        if (!input) return (lost += value.trim() && plain(value) !== plain(row?.cells[column + n]?.textContent ?? "") ? 1 : 0);
-        input.value = value.trim();
+    for (const each of values) {
+      const input = inputAt(each.row, each.column);
+      if (input) {
+        input.value = isFigure(each) ? rewritten(each.value) : each.value;
         mark(input);
-      });
+      } else if (each.value && plain(each.value) !== plain(each.row?.cells[each.column]?.textContent ?? "")) {
+        lost++;
+      }
     }
-    const notice = document.getElementById("left-out");
-    notice.hidden = lost === 0;
-    notice.firstElementChild.textContent = notice.dataset.text.replace("#", lost);
+    tell("by-headings", headed?.columns.filter((column) => column >= 0).map((column) => labels[column]).join(", "));
+    tell("left-out", lost);
   });
 }
