@@ -14,7 +14,7 @@ internal sealed record BooksOpened(Books Opening);
 /// <summary>The part of a case that people state, as against the part that facts lead to.</summary>
 internal sealed record MasterData(Case Tables, Books? Opening)
 {
-    /// <summary>After the first load only facts and plans change these.</summary>
+    /// <summary>Once the books are in use, only facts and plans change these.</summary>
     public static readonly string[] StateTables =
     [
         "forecast", "sales_orders", "backlog", "log_stock", "board_stock", "in_process", "deliveries", "earlier_orders",
@@ -27,6 +27,10 @@ internal sealed record MasterData(Case Tables, Books? Opening)
 
     /// <summary>When the company last started again.</summary>
     public DateTimeOffset? Since { get; init; }
+
+    /// <summary>How often these books have been opened again, which can be done until they are in use.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int Reopenings { get; init; }
 
     [JsonIgnore]
     public MasterPast Past { get; init; } = MasterPast.None;
@@ -63,7 +67,7 @@ internal sealed record MasterData(Case Tables, Books? Opening)
                 Tables = Case.Schema.Build(change.Added, table =>
                     table.Rows(Tables).Except(table.Rows(change.Removed)).Concat(table.Rows(change.Added))),
             },
-            BooksOpened opened => this with { Opening = opened.Opening },
+            BooksOpened opened => this with { Opening = opened.Opening, Reopenings = Opening is null ? 0 : Reopenings + 1 },
             Renamed rename when new Renames([rename]) is var names =>
                 this with { Tables = names.Now(Tables), Opening = names.Now(Opening!), Renamed = [.. Renamed, rename] },
             SetAside end => Empty with { Since = end.At },
@@ -71,7 +75,8 @@ internal sealed record MasterData(Case Tables, Books? Opening)
         };
 
     /// <summary>The events that make this into what a case states. Loading the same case again gives none.</summary>
-    public IReadOnlyList<object> Load(Case c, string? reason = null)
+    /// <param name="reopens">The case's stock, demand and deliveries take the place of those that the books opened with.</param>
+    public IReadOnlyList<object> Load(Case c, string? reason = null, bool reopens = false)
     {
         var stated = Case.Schema.Build(c with { Settings = c.Settings with { AsOf = null } }, table =>
             StateTables.Contains(table.Name) ? [] : table.Rows(c));
@@ -81,6 +86,15 @@ internal sealed record MasterData(Case Tables, Books? Opening)
             stated.Settings != Tables.Settings
             || Case.Schema.Tables.Any(table => table.Rows(added).Count + table.Rows(removed).Count > 0);
         object[] change = changed ? [new MasterDataChanged(added, removed, reason)] : [];
-        return Opening is null ? [.. change, new BooksOpened(Books.Opening(c))] : change;
+        if (Opening is not null && !reopens)
+        {
+            return change;
+        }
+
+        var opened = new BooksOpened(Books.Opening(c));
+        var before = change.Aggregate(this, (master, e) => master.After(e));
+        var differs = Opening is null
+            || Case.Schema.Hash(OpeningTables.Beside(before)) != Case.Schema.Hash(OpeningTables.Beside(before.After(opened)));
+        return differs ? [.. change, opened] : change;
     }
 }

@@ -12,6 +12,9 @@ internal static class HarvestHorizon
     /// <summary>A stand with less than this many hectares left is gone.</summary>
     public const double Remnant = 0.005;
 
+    /// <summary>An area that was rounded to a tenth of a hectare may be this much over the stand's.</summary>
+    private const double Rounding = 0.05;
+
     /// <exception cref="BadInputException">Every season is over, or every stand is cut.</exception>
     /// <param name="carried">Null for a plan of release 1.0, which dropped the stands that were gone and closed their neighbours.</param>
     public static HarvestAhead At(
@@ -32,7 +35,7 @@ internal static class HarvestHorizon
                     Say($"Area was harvested in {stand}, which is not among the stands. It counts only against its season's max_area.")));
         warnings.AddRange(
             master.Stands.Select(row => (row, Cut: facts[row.Stand].Sum(cut => cut.Area)))
-                .Where(x => x.Cut > x.row.Area + Remnant)
+                .Where(x => x.Cut > x.row.Area + Rounding + 1e-9)
                 .Select(x => Say($"{x.Cut:0.##} ha were harvested in {x.row.Stand}, which has {x.row.Area:0.##}.")));
 
         var running = master.Seasons.FirstOrDefault(row => row.Days()?.Contains(asOf) == true);

@@ -27,9 +27,29 @@ internal sealed record StandRule(
         var row = rows.GetValueOrDefault((Stand, Season)) ?? new(Stand, Season);
         rows[(Stand, Season)] = row with { Fixed = Rule == Ruling.Fix, Closed = Rule == Ruling.Forbid };
         c = c with { StandSeasons = [.. rows.Values.Where(row => row != new StandSeasonRow(row.Stand, row.Season))] };
-        return FixedStands.Clashes(new Forest(c)).FirstOrDefault() is { } clash
-            ? throw new BadInputException("rule", "stand", clash.Cause, clash.Mend)
-            : c;
+        if (FixedStands.Clashes(new Forest(c)).FirstOrDefault() is { } clash)
+        {
+            throw new BadInputException("rule", "stand", clash.Cause, clash.Mend);
+        }
+
+        return c;
+    }
+
+    /// <summary>
+    /// The master case with this rule. A fix that no longer binds today, since its season is over or its stand is cut or ruled out,
+    /// is dropped, so that it cannot stand in the way.
+    /// </summary>
+    /// <param name="today">The case that a plan would now solve.</param>
+    public HarvestCase KeptIn(HarvestCase master, HarvestCase today)
+    {
+        if (Rule == Ruling.Free)
+        {
+            return On(master);
+        }
+
+        var binding = On(today).StandSeasons.Where(row => row.Fixed).Select(row => (row.Stand, row.Season)).ToHashSet();
+        var rows = master.StandSeasons.Select(row => row with { Fixed = row.Fixed && binding.Contains((row.Stand, row.Season)) });
+        return On(master with { StandSeasons = [.. rows] });
     }
 }
 

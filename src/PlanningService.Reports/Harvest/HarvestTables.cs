@@ -53,7 +53,7 @@ internal static class HarvestTables
 
     public static ReportTable Cuts(HarvestPlan plan) => new(
         "Cuts",
-        ["Season", "Stand", Hectares("Area")],
+        ["Season", "Stand", Hectares("Area", decimals: 2)],
         [.. plan.Cuts.Select(line => new object?[] { line.Season, line.Stand, line.Area })])
     { Title = Say("Stands to cut") };
 
@@ -110,5 +110,5 @@ internal static class HarvestTables
         [.. plan.Waiting.Select(line => new object?[] { line.Season, line.Stand, line.Why })])
     { Title = Say("Why ripe stands wait") };
 
-    private static ReportColumn Hectares(string name) => new(name, "ha", 1);
+    private static ReportColumn Hectares(string name, int decimals = 1) => new(name, "ha", decimals);
 }

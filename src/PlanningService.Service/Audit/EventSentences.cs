@@ -22,6 +22,10 @@ internal static class EventSentences
     {
         MasterDataChanged change => Joined(" ", Of(change), Because(change.Reason)),
         BooksOpened => Say("The books were opened."),
+        ForestLoaded { Rule: { Rule: Ruling.Fix } rule } => Say($"{rule.Stand} was fixed to be cut in {rule.Season}."),
+        ForestLoaded { Rule: { Rule: Ruling.Forbid } rule } => Say($"Cutting {rule.Stand} in {rule.Season} was forbidden."),
+        ForestLoaded { Rule: { } rule } => Say($"{rule.Stand} was freed in {rule.Season}."),
+        ForestLoaded { Rename: { } rename } => Say($"The forest follows the new name {rename.To}."),
         ForestLoaded => Say("The forest was loaded."),
         FactRecorded(var fact) => Of(fact),
         FactCorrected(var fact, var reason) => Joined(" ", Say($"Corrected: {Of(fact)}"), Because(reason)),

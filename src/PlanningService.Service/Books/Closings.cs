@@ -15,7 +15,8 @@ internal static class Closings
     /// Days depend on the zone, and a node of an earlier release may still be writing books by its own rules.
     /// </summary>
     public static string KeyOf(Company company) => $"{Editions.Latest}/{company.Settings.TimeZone}"
-        + (company.Master is { Since: null, Renamed: [] } ? "" : $"/{company.Master.Since?.UtcTicks}/{company.Master.Renamed.Count}");
+        + (company.Master is { Since: null, Renamed: [] } ? "" : $"/{company.Master.Since?.UtcTicks}/{company.Master.Renamed.Count}")
+        + (company.Master.Reopenings == 0 ? "" : $"/opening {company.Master.Reopenings}");
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
     /// <param name="salesOrders">Keys of sales orders that it must hold, however long ago they were settled.</param>

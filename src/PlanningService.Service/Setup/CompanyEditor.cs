@@ -26,7 +26,7 @@ internal sealed class CompanyEditor(
             if (await forests.Current(change.Db) is { } forest && new Renames([rename]).Now(forest) is var renamed
                 && HarvestCase.Schema.Hash(renamed) != HarvestCase.Schema.Hash(forest))
             {
-                change.Append(Streams.Forest, caller.Name, new ForestLoaded(renamed));
+                change.Append(Streams.Forest, caller.Name, new ForestLoaded(renamed) { Rename = rename });
             }
 
             return rename;

@@ -17,17 +17,18 @@ internal sealed class ForestEditor(
     private const double CostSeconds = 15, CostGap = 0.0002;
 
     public Task<ChangeReceipt> Load(IReadOnlyList<Source> sources, ReadOptions options, Caller caller, bool preview = false) =>
-        journal.Write([Streams.Forest], async change =>
-        {
-            var before = await forests.Current(change.Db);
-            var (forest, warnings) = HarvestCases.Read(sources, options, before);
-            if (!preview && (before is null || HarvestCase.Schema.Hash(before) != HarvestCase.Schema.Hash(forest)))
-            {
-                change.Append(Streams.Forest, caller.Name, new ForestLoaded(forest));
-            }
+        Save(before => HarvestCases.Read(sources, options, before), caller, preview);
 
-            return ChangeReceipt.Of(before is null, Difference.Between(HarvestCase.Schema, before ?? new HarvestCase(), forest), warnings);
-        });
+    /// <summary>Takes areas, outlines and neighbours from a map. The case that comes of it meets every check that a file does.</summary>
+    public Task<ChangeReceipt> LoadMap(Loaded<StandMap> map, Caller caller, bool preview) => Save(
+        before =>
+        {
+            var merged = map.Value.Into(ForestLoaded.Required(before));
+            var read = HarvestCases.Read(CaseTables.AsSources(HarvestCase.Schema, merged.Value), new ReadOptions(), before);
+            return new(read.Value, [.. map.Warnings, .. merged.Warnings, .. read.Warnings]);
+        },
+        caller,
+        preview);
 
     public async Task<StandRule> ReadRule(byte[] body)
     {
@@ -57,14 +58,14 @@ internal sealed class ForestEditor(
     /// <summary>It is refused where the case, or what has been cut since, rules it out.</summary>
     public async Task<ChangeReceipt> Rule(StandRule rule, Caller caller)
     {
-        rule.On(await Today());
+        var today = await Today();
         return await journal.Write([Streams.Forest], async change =>
         {
             var before = ForestLoaded.Required(await forests.Current(change.Db));
-            var forest = rule.On(before);
+            var forest = rule.KeptIn(before, today);
             if (HarvestCase.Schema.Hash(before) != HarvestCase.Schema.Hash(forest))
             {
-                change.Append(Streams.Forest, caller.Name, new ForestLoaded(forest));
+                change.Append(Streams.Forest, caller.Name, new ForestLoaded(forest) { Rule = rule });
             }
 
             return ChangeReceipt.Of(false, Difference.Between(HarvestCase.Schema, before, forest), []);
@@ -84,6 +85,19 @@ internal sealed class ForestEditor(
             $"Limits proposed by the harvest plan {planId}.",
             caller);
     }
+
+    private Task<ChangeReceipt> Save(Func<HarvestCase?, Loaded<HarvestCase>> read, Caller caller, bool preview) =>
+        journal.Write([Streams.Forest], async change =>
+        {
+            var before = await forests.Current(change.Db);
+            var (forest, warnings) = read(before);
+            if (!preview && (before is null || HarvestCase.Schema.Hash(before) != HarvestCase.Schema.Hash(forest)))
+            {
+                change.Append(Streams.Forest, caller.Name, new ForestLoaded(forest));
+            }
+
+            return ChangeReceipt.Of(before is null, Difference.Between(HarvestCase.Schema, before ?? new HarvestCase(), forest), warnings);
+        });
 
     private async Task<HarvestCase> Today()
     {

@@ -10,18 +10,22 @@ using PlanningService.Tables;
 namespace PlanningService.Setup;
 
 /// <param name="Opened">This load also set the opening stock, demand and deliveries.</param>
-/// <param name="Changes">The first of them, where there are many.</param>
+/// <param name="Changes">Where there are many, the first of each table.</param>
 internal sealed record ChangeReceipt(bool Opened, int Changed, IReadOnlyList<Difference> Changes, IReadOnlyList<Problem> Warnings)
 {
+    private const int MostShown = 200;
+
     public static ChangeReceipt Of(bool opened, IEnumerable<Difference> differences, IReadOnlyList<Problem> warnings)
     {
         var all = differences.ToList();
-        return new(opened, all.Count, [.. all.Take(200)], warnings);
+        var inTurn = all.Index().GroupBy(each => each.Item.Table).SelectMany(table => table.Index()).OrderBy(each => each.Index);
+        var shown = inTurn.Take(MostShown).Select(each => each.Item).OrderBy(each => each.Index).Select(each => each.Item);
+        return new(opened, all.Count, [.. shown], warnings);
     }
 }
 
 /// <summary>Changes master data and settings.</summary>
-internal sealed class MasterEditor(Journal journal, MasterStore masters, KnowledgeReader knowledge, TimeProvider clock)
+internal sealed class MasterEditor(Database database, Journal journal, MasterStore masters, KnowledgeReader knowledge, TimeProvider clock)
 {
     private const int LongestQueueName = 255;
     private const double UsualHold = 0.5;
@@ -37,30 +41,12 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
             c = c with { Settings = c.Settings with { HoldAbove = company.IsLoaded ? company.Settings.HoldAbove : UsualHold } };
         }
 
-        var ignored = Case.Schema.Tables.Where(table =>
-                MasterData.StateTables.Contains(table.Name)
-                && table.Rows(c).Count > 0
-                && (company.IsLoaded || table.Name is "earlier_orders" or "machine_use" or "forecast_met"))
-            .Select(table => new Problem(
-                table.Name,
-                null,
-                null,
-                Say("This table was not loaded: the service keeps it up to date from facts and plans."),
-                Say("Record demand updates, sales orders or stock counts instead.")));
-        Problem[] early =
-            !company.IsLoaded && c.AsOf > Zone.Named(c.Settings.TimeZone).DayOf(clock.GetUtcNow())
-                ?
-                [
-                    new(
-                        "settings",
-                        null,
-                        "value",
-                        Say($"The books will open on {Column.Text(c.AsOf)}, and no ticket before that day will count."),
-                        Say("To start now, set as_of to today.")),
-                ]
-                : [];
-        return await Save(_ => new(c, [.. early, .. warnings, .. ignored]), null, caller, preview);
+        return await Save(_ => new(c, warnings), null, caller, preview, isFile: true);
     }
+
+    /// <summary>The tables to edit and load again. They include the opening for as long as that can be loaded again.</summary>
+    public async Task<(Case Tables, bool WithOpening)> Editable(Company company) =>
+        await database.Read(OpeningLoad.IsInUse) ? (company.Tables, false) : (OpeningTables.Beside(company.Master), true);
 
     /// <summary>An edit of the tables as they stand. It meets every check that a loaded file does.</summary>
     public Task<ChangeReceipt> Edit(
@@ -102,16 +88,26 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
         return new(after, [.. fresh.Select(finding => new Problem(finding.Table, null, finding.Column, finding.Cause, finding.Mend))]);
     }
 
-    private Task<ChangeReceipt> Save(Func<Company, Loaded<Case>> next, string? reason, Caller caller, bool preview) =>
+    private Task<ChangeReceipt> Save(Func<Company, Loaded<Case>> next, string? reason, Caller caller, bool preview, bool isFile = false) =>
         journal.Write([Streams.Master], async change =>
         {
             var company = await masters.Current(change.Db);
             var (c, warnings) = next(company);
             BadInputException.ThrowIfAny([.. ServiceProblems(c), .. FormerNames(c, company.Master.Renames())]);
-            var events = company.Master.Load(c, reason);
-            var after = events.Aggregate(company.Master, (master, e) => master.After(e)).Tables;
+            var opens = !company.IsLoaded || (isFile && OpeningTables.AreIn(c) && !await OpeningLoad.IsInUse(change.Db));
+            if (opens && company.IsLoaded)
+            {
+                // The rows that are kept may name what the file has removed.
+                var whole = CaseTables.AsSources(Case.Schema, OpeningTables.Completed(c, company.Master));
+                c = MillCases.Read(whole, new ReadOptions { Clock = clock }).Value;
+            }
+
+            var events = company.Master.Load(c, reason, opens);
+            var master = events.Aggregate(company.Master, (before, e) => before.After(e));
+            var after = master.Tables;
+            var isOpened = events.OfType<BooksOpened>().Any();
             List<Problem> effects = [];
-            if (company.IsLoaded && events.Count > 0)
+            if (!isOpened && events.Count > 0)
             {
                 var today = knowledge.Today(company);
                 var known = await knowledge.Read(change.Db, company, today);
@@ -127,6 +123,10 @@ internal sealed class MasterEditor(Journal journal, MasterStore masters, Knowled
             }
 
             change.Append(Streams.Master, caller.Name, preview ? [] : events);
-            return ChangeReceipt.Of(!company.IsLoaded, Difference.Between(Case.Schema, company.Tables, after), [.. effects, .. warnings]);
+            var differences = isOpened
+                ? Difference.Between(Case.Schema, OpeningTables.Beside(company.Master), OpeningTables.Beside(master))
+                : Difference.Between(Case.Schema, company.Tables, after);
+            var ofOpening = isFile ? OpeningLoad.Warnings(c, opens, clock.GetUtcNow()) : [];
+            return ChangeReceipt.Of(isOpened, differences, [.. effects, .. warnings, .. ofOpening]);
         });
 }

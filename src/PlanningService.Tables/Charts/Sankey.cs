@@ -12,7 +12,11 @@ internal static class Sankey
     private const double Width = 1100;
     private const double Height = 460;
     private const double Bar = 10;
-    private const double Gap = 26;
+    private const double FontSize = 13;
+    private const double Line = 15;
+
+    /// <summary>Above each bar, for the two lines of its label.</summary>
+    private const double Gap = 40;
     private const double LabelRoom = 170;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
@@ -35,12 +39,14 @@ internal static class Sankey
         var height = Math.Max(Height, 1.6 * Gap * columns.Select(column => column.Count()).DefaultIfEmpty().Max());
         var scale = columns.Select(column => (height - (Gap * (column.Count() + 1))) / column.Sum(node => node.Volume)).DefaultIfEmpty()
             .Min();
+        var spacing = (Width - LabelRoom) / Math.Max(1, columns.Count - 1);
         foreach (var column in columns)
         {
             var top = Gap;
             foreach (var node in column.OrderByDescending(node => node.Volume))
             {
-                node.Left = column.Key * (Width - LabelRoom) / Math.Max(1, columns.Count - 1);
+                node.Left = column.Key * spacing;
+                node.Room = Math.Min(spacing, Width - node.Left) - Bar;
                 node.Top = node.NextIn = node.NextOut = top;
                 top += (scale * node.Volume) + Gap;
             }
@@ -50,7 +56,7 @@ internal static class Sankey
             .Select(flow => Band(nodes[flow.From], nodes[flow.To], flow.Volume, scale, reader))
             .ToList();
         return new XElement(
-            Svg + "svg", Set(("viewBox", $"0 0 {Width} {Text(height)}"), ("role", "img"), ("aria-label", title), ("font-size", 13)),
+            Svg + "svg", Set(("viewBox", $"0 0 {Width} {Text(height)}"), ("role", "img"), ("aria-label", title), ("font-size", FontSize)),
             bands,
             nodes.Values.SelectMany(node => Draw(node, scale, reader))).ToString(SaveOptions.DisableFormatting);
     }
@@ -90,11 +96,28 @@ internal static class Sankey
         new(Svg + "rect", Set(
             ("x", Text(node.Left)), ("y", Text(node.Top)), ("width", Bar), ("height", Text(Math.Max(1, scale * node.Volume))),
             ("fill", Colours[node.Column % Colours.Length]))),
-        new(
-            Svg + "text",
-            Set(("x", Text(node.Left)), ("y", Text(node.Top - 5)), ("fill", "currentColor")),
-            $"{node.Name.In(reader)} {node.Volume.ToString("N0", reader)}"),
+        .. Label(node, reader),
     ];
+
+    /// <summary>It keeps within its column: on one line, else on two, with the end of a name that is still too long left out.</summary>
+    private static IEnumerable<XElement> Label(Node node, CultureInfo reader)
+    {
+        var name = node.Name.In(reader);
+        var volume = node.Volume.ToString("N0", reader);
+        string[] lines = [$"{name} {volume}"];
+        if (TextSizes.Width(lines[0], FontSize) > node.Room)
+        {
+            var first = TextSizes.FirstLine(name, FontSize, node.Room);
+            var rest = TextSizes.Shortened(name[first.Length..].Trim(), FontSize, node.Room - TextSizes.Width($" {volume}", FontSize));
+            lines = [first, $"{rest} {volume}".Trim()];
+        }
+
+        return lines.Select((line, n) => new XElement(
+            Svg + "text",
+            Set(("x", Text(node.Left)), ("y", Text(node.Top - 5 - (Line * (lines.Length - 1 - n)))), ("fill", "currentColor")),
+            line,
+            lines.Length > 1 ? new XElement(Svg + "title", name) : null));
+    }
 
     private static IEnumerable<XAttribute> Set(params (string Name, object Value)[] attributes) =>
         attributes.Select(each => new XAttribute(each.Name, each.Value));
@@ -110,6 +133,9 @@ internal static class Sankey
         public int Column { get; set; }
 
         public double Left { get; set; }
+
+        /// <summary>The width that its label may take.</summary>
+        public double Room { get; set; }
 
         public double Top { get; set; }
 

@@ -16,6 +16,20 @@ internal sealed class TextSizes() : PdfRenderContext(1, 1, OxyColors.White)
         _ => 0.65,
     });
 
+    /// <summary>As much of the start as fits, in whole words where there are several.</summary>
+    public static string FirstLine(string text, double fontSize, double room)
+    {
+        var start = Start(text, fontSize, room);
+        var lastSpace = start.LastIndexOf(' ');
+        return start.Length < text.Length && lastSpace > 0 ? start[..lastSpace] : start;
+    }
+
+    public static string Shortened(string text, double fontSize, double room) =>
+        text == "" || Width(text, fontSize) <= room ? text : Start(text, fontSize, room - fontSize) + "…";
+
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         new(Width(text ?? "", fontSize), 1.2 * fontSize);
+
+    private static string Start(string text, double fontSize, double room) =>
+        string.Concat(text.EnumerateRunes().TakeWhile(rune => (room -= Width(rune.ToString(), fontSize)) >= 0));
 }

@@ -46,6 +46,12 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
     /// <summary>A zip of a shapefile, a GeoPackage, or GeoJSON. The content decides.</summary>
     public static MapFile In(string name, byte[] bytes, string? layer = null)
     {
+        if (IsShapes(bytes))
+        {
+            throw new BadInputException(
+                name, null, Say("A shapefile is several files, and this is one of them."), Say("Put its .shp, .dbf and .prj in one zip."));
+        }
+
         if (!Archive.IsZip(bytes))
         {
             return GeoPackageStands.IsOne(bytes) ? GeoPackageStands.Read(name, bytes, layer) : GeoJsonStands.Read(name, bytes);
@@ -55,6 +61,19 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
             .Where(entry => !Path.GetFileName(entry.Path).StartsWith('.'))
             .DistinctBy(entry => entry.Path);
         return ShapefileParts.Read(name, entries.ToDictionary(entry => entry.Path, Func<byte[]> (entry) => () => entry.Bytes.Value), layer);
+    }
+
+    /// <summary>Whether it is a map, or a part of one, and not tables.</summary>
+    public static bool IsMap(string name, byte[] bytes)
+    {
+        if (!Archive.IsZip(bytes))
+        {
+            var isGeoJson = TextFile.Start(bytes) is ['{', ..] start && start.Contains("\"Feature", StringComparison.Ordinal);
+            return isGeoJson || IsShapes(bytes) || GeoPackageStands.IsOne(bytes);
+        }
+
+        var endings = Archive.Open(name, bytes, new()).Select(entry => Path.GetExtension(entry.Path).ToUpperInvariant()).ToList();
+        return endings.Contains(".SHP") && !endings.Exists(ending => ending is ".CSV" or ".XLSX");
     }
 
     /// <param name="found">How many layers suit what was asked for.</param>
@@ -67,6 +86,8 @@ internal sealed record MapFile(string Name, IReadOnlyList<MapFeature> Features, 
         var mend = all == "" ? Say("Export it again from your GIS.") : Say($"Name the one that holds the stands with --layer: {all}.");
         return new(name, null, cause, mend);
     }
+
+    private static bool IsShapes(byte[] bytes) => bytes is [0, 0, 0x27, 0x0A, ..];
 
     private static MapFile Shapefile(string name, IEnumerable<string> paths, string? layer) =>
         ShapefileParts.Read(name, paths.ToDictionary(path => Path.GetFileName(path), Func<byte[]> (path) => () => Bytes(path)), layer);

@@ -19,7 +19,7 @@ internal sealed record MapView(string? Season = null, CultureInfo? Culture = nul
 
     public string Words(Message message) => message.In(Culture ?? CultureInfo.InvariantCulture);
 
-    public string Hectares(double area) => $"{area.ToString("#,0.#", Culture ?? CultureInfo.InvariantCulture)} ha";
+    public string Hectares(double area, string format = "#,0.#") => $"{area.ToString(format, Culture ?? CultureInfo.InvariantCulture)} ha";
 }
 
 /// <summary>
@@ -82,8 +82,9 @@ internal static class PlanMap
         var sizes = view.Season is null
             ? []
             : shown.Where(stand => stand.State.Opening is not null).GroupBy(stand => stand.State.Opening!.Value.Number).ToList();
-        var labels = shown.Where(stand => stand.Main is not null).Select(stand => Label(stand, raised: view.Season is not null))
-            .Concat(sizes.Select(opening => Size([.. opening], view)));
+        var places = new LabelPlaces();
+        var labels = shown.Where(stand => stand.Main is not null).Select(stand => Label(stand, places, raised: view.Season is not null))
+            .Concat(sizes.Select(opening => Size([.. opening], view, places)));
         var outlines = sizes.Select(opening => Outline([.. opening], OpeningInk, 1.6))
             .Concat(shown.Where(stand => stand.Row.Stand == view.Chosen).Select(stand => Outline([stand], "black", 3.5)));
         var title = view.Words(Say("Harvest plan"));
@@ -143,10 +144,11 @@ internal static class PlanMap
         var drawn = Figure(stand.Shape, stand.Radius);
         drawn.SetAttributeValue("fill", stand.Main is null ? Colour(stand.State.Status) : Colour(forest.SeasonOf(stand.Main.Season)));
         drawn.SetAttributeValue("fill-opacity", stand.Main?.Area < 0.99 * stand.Row.Area ? "0.5" : null);
+        string Exactly(double area) => view.Hectares(area, "#,0.##");
         string?[] story =
         [
-            $"{stand.Row.Stand}, {view.Hectares(stand.Row.Area)}.",
-            stand.Cuts.Length == 0 ? null : string.Join("; ", stand.Cuts.Select(cut => $"{cut.Season}: {view.Hectares(cut.Area)}")) + ".",
+            $"{stand.Row.Stand}, {Exactly(stand.Row.Area)}.",
+            stand.Cuts.Length == 0 ? null : string.Join("; ", stand.Cuts.Select(cut => $"{cut.Season}: {Exactly(cut.Area)}")) + ".",
             stand.Main is null ? view.Words(StandState.NameOf(stand.State.Status)) + "." : null,
             stand is { Main: null, State.Why: { } wait } ? view.Words(wait.Why) : null,
         ];
@@ -177,18 +179,27 @@ internal static class PlanMap
             "g", new { stroke = colour, stroke_width = width }, dots, land.Count == 0 ? null : Figure(OverlayNGRobust.Union(land), 0));
     }
 
-    /// <summary>The opening's hectares, on its largest stand.</summary>
-    private static XElement? Size(List<Shown> opening, MapView view) =>
-        opening.MaxBy(stand => stand.Row.Area)!.Shape.InteriorPoint is { IsEmpty: false } at
-            ? Element(
-                "text",
-                new { x = at.X, y = at.Y + 10, font_size = 11, font_weight = "bold", text_anchor = "middle", fill = OpeningInk },
-                view.Hectares(opening[0].State.Opening!.Value.Ground.Area))
-            : null;
+    /// <summary>The opening's hectares, on its largest stand that has room. Null where none has: the list of openings gives it.</summary>
+    private static XElement? Size(List<Shown> opening, MapView view, LabelPlaces places)
+    {
+        const double FontSize = 11;
+        var text = view.Hectares(opening[0].State.Opening!.Value.Ground.Area);
+        var points = opening.OrderByDescending(stand => stand.Row.Area).Select(stand => stand.Shape.InteriorPoint);
+        var at = points.FirstOrDefault(point => !point.IsEmpty && places.TryTake(text, FontSize, point.X, point.Y + 12));
+        if (at is null)
+        {
+            return null;
+        }
+
+        return Element(
+            "text",
+            new { x = at.X, y = at.Y + 12, font_size = FontSize, font_weight = "bold", text_anchor = "middle", fill = OpeningInk },
+            text);
+    }
 
     /// <summary>Paper has no tooltips. Null where the name would spill over the stand's edge even in the smallest type.</summary>
     /// <param name="raised">Leaves room below it for the size of its opening.</param>
-    private static XElement? Label(Shown stand, bool raised)
+    private static XElement? Label(Shown stand, LabelPlaces places, bool raised)
     {
         var shape = stand.Shape;
         var at = shape.InteriorPoint;
@@ -201,10 +212,15 @@ internal static class PlanMap
                     .Intersects(shape.Boundary);
         }
 
-        return !at.IsEmpty && LabelSizes.FirstOrDefault(Fits) is > 0 and var fitting
-            ? Element(
-                "text", new { x = at.X, y = at.Y + (raised ? -2 : 0.35 * fitting), font_size = fitting, text_anchor = "middle" },
-                stand.Row.Stand)
+        var fitting = at.IsEmpty ? 0 : LabelSizes.FirstOrDefault(Fits);
+        if (fitting == 0)
+        {
+            return null;
+        }
+
+        var baseline = at.Y + (raised ? -2 : 0.35 * fitting);
+        return places.TryTake(stand.Row.Stand, fitting, at.X, baseline)
+            ? Element("text", new { x = at.X, y = baseline, font_size = fitting, text_anchor = "middle" }, stand.Row.Stand)
             : null;
     }
 

@@ -67,7 +67,9 @@ internal static class ShapefileParts
 
     private static string Choose(string name, IReadOnlyDictionary<string, Func<byte[]>> files, string? layer)
     {
-        var all = files.Keys.Where(file => file.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)).Order(StringComparer.Ordinal).ToList();
+        var all = files.Keys.Where(file => file.EndsWith(".shp", StringComparison.OrdinalIgnoreCase))
+            .Order(StringComparer.Ordinal)
+            .ToList();
         if (all.Count == 0)
         {
             throw new BadInputException(name, null, Say("There is no .shp file."), Say("Name the one that holds the stands."));

@@ -93,9 +93,14 @@ internal static class SiteMap
         foreach (var kind in FactKind.All)
         {
             Role[] writers = kind.IsOfAMill ? [Role.Planner, Role.Operator] : Planner;
-            site.Page<FactPages>($"/record/{kind.Route}", page => page.List, [.. writers, Role.Auditor], kind)
+            var list = site.Page<FactPages>($"/record/{kind.Route}", page => page.List, [.. writers, Role.Auditor], kind)
                 .Form("add", page => page.Add, writers)
                 .Upload(page => page.Upload, writers);
+            if (kind.Type == typeof(LogArrival))
+            {
+                list.Form("reconvert", page => page.Reconvert, Planner);
+            }
+
             site.Page<FactPages>($"/record/{kind.Route}/fact", page => page.Fact, [.. writers, Role.Auditor], kind)
                 .Form("correct", page => page.Correct, writers)
                 .Form("void", page => page.Void, writers);
@@ -118,6 +123,8 @@ internal static class SiteMap
             .Form("accept", page => page.AcceptLimits, Planner)
             .Form("price", page => page.Price, Planner)
             .Form("rule", page => page.Rule, Planner)
+            .Upload(page => page.Upload, Planner);
+        site.Page<StandMapPage>(StandMapPage.Path, page => page.Show, Planner)
             .Upload(page => page.Upload, Planner);
 
         site.Page<HistoryPages>("/history", page => page.Plans, Readers)

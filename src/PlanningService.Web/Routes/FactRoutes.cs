@@ -41,12 +41,22 @@ internal static class FactRoutes
                 .Allow($"Voids a {kind.Name}", writers);
         }
 
+        api.MapPost("/log-arrivals/reconversions", Reconvert)
+            .Accepts<Reconversion>(Api.JsonType)
+            .Allow("Corrects a supplier's tickets of some days to the factors that the conversions now give", Role.Planner);
         api.MapGet("/stock", (string? asOf, string? knownAt, StockReader stock, Caller caller) => stock.At(asOf, knownAt, caller))
             .Allow(
                 "Stock at the start of the day or at the instant asOf, by what was on record at knownAt. With neither, after every fact",
                 Role.Planner,
                 Role.Operator,
                 Role.Auditor);
+    }
+
+    private static async Task<ReconversionReceipt> Reconvert(
+        Body body, bool? preview, Reconverter reconverter, MasterStore masters, Caller caller)
+    {
+        var asked = RecordReader.One<Reconversion>("reconversion", body.Bytes, (await masters.Current()).Loaded().Context);
+        return await reconverter.Apply(asked, caller, preview == true);
     }
 
     private static Task<MendReceipt> Void(FactKind kind, Voiding voiding, FactRecorder recorder, Caller caller) =>

@@ -30,6 +30,9 @@ internal static class HarvestRoutes
                             ?? SampleForest.ForTheMills(DateOnly.FromDateTime(clock.GetLocalNow().DateTime))),
                     format))
             .Allow("The harvest case, to edit and load again. Before the first load, a sample to start from", Role.Planner, Role.Auditor);
+        api.MapPut("/harvest-case/map", LoadMap)
+            .TakesFile()
+            .Allow("Takes the stands' areas, outlines and neighbours from a zipped shapefile, a GeoPackage or GeoJSON", Role.Planner);
         api.MapPost("/harvest-case/rules", async (Body body, ForestEditor editor, Caller caller) =>
                 await editor.Rule(await editor.ReadRule(body.Bytes), caller))
             .Accepts<StandRule>(Api.JsonType)
@@ -42,6 +45,15 @@ internal static class HarvestRoutes
             .Allow("A harvest plan as GeoJSON for a GIS, or as SVG, with the state of each stand in a season", Role.Planner, Role.Auditor);
         api.MapPost("/plans/{id}/accept-limits", (string id, ForestEditor editor, Caller caller) => editor.AcceptLimits(id, caller))
             .Allow("Takes what a harvest plan cannot deliver into the mills' log_limits", Role.Planner);
+    }
+
+    private static Task<ChangeReceipt> LoadMap(
+        Body body, string? id, string? layer, double? within, string? units, bool? merge, bool? corners, bool? number, bool? preview,
+        ForestEditor editor, Caller caller)
+    {
+        var asked = new MapRequest(
+            id, layer, within ?? 0, Query.Choice<MapUnits>(units, "units"), merge == true, corners == true, number == true);
+        return editor.LoadMap(asked.Read("map", body.Bytes), caller, preview == true);
     }
 
     private static async Task<FileContentHttpResult> Draw(string id, string? format, string? season, PlanStore plans, HttpRequest request)

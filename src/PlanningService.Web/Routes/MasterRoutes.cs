@@ -20,7 +20,7 @@ internal static class MasterRoutes
                     preview == true))
             .TakesFile()
             .Allow(
-                "Records what changed in the master data and settings. The first load also sets opening stock, demand and deliveries",
+                "Records what changed in master data and settings. Until the books are in use, it also sets what they open with",
                 Role.Planner);
         api.MapGet("/case", Download)
             .Allow(
@@ -40,7 +40,7 @@ internal static class MasterRoutes
             .ToDictionary(setting => setting.Name, setting => setting.Get(settings));
 
     private static async Task<FileContentHttpResult> Download(
-        string? format, bool? small, HttpRequest request, MasterStore masters, TimeProvider clock)
+        string? format, bool? small, HttpRequest request, MasterStore masters, MasterEditor editor, TimeProvider clock)
     {
         var reader = Visitors.OfDownloads(request);
         if (await masters.Current() is not { IsLoaded: true } company)
@@ -49,8 +49,9 @@ internal static class MasterRoutes
             return Api.Tables("template", SampleCase.Template(today, small == true).For(reader), format);
         }
 
-        var tables = CaseTables.Template(Case.Schema, company.Tables);
-        return Api.Tables("case", tables.Where(table => !MasterData.StateTables.Contains(table.Name)).For(reader), format);
+        var (c, withOpening) = await editor.Editable(company);
+        var leftOut = MasterData.StateTables.Except(withOpening ? OpeningTables.All : []).ToList();
+        return Api.Tables("case", CaseTables.Template(Case.Schema, c).Where(table => !leftOut.Contains(table.Name)).For(reader), format);
     }
 
     private static async Task<ChangeReceipt> AddDowntime(

@@ -76,7 +76,7 @@ internal static class Wiring
         .AddSingleton<MasterStore>().AddSingleton<MasterEditor>().AddSingleton<KnowledgeReader>()
         .AddSingleton<FactChecker>().AddSingleton<PlanHold>().AddSingleton<PlanNotes>()
         .AddSingleton<FactWriter>().AddSingleton<FactRecorder>().AddSingleton<StockReader>()
-        .AddSingleton<ForestStore>().AddSingleton<ForestEditor>()
+        .AddSingleton<ForestStore>().AddSingleton<ForestEditor>().AddSingleton<Reconverter>()
         .AddSingleton<MappingStore>().AddSingleton(MappingStore.ReadModel).AddSingleton<ExportLoader>().AddSingleton<ReceivedFiles>()
         .AddSingleton(_ => new DropFolder(options.WatchedFolder)).AddSingleton<FolderWatcher>().AddSingleton<ForeignFiles>()
         .AddSingleton<OrderEditor>().AddSingleton<OrderReader>()

@@ -21,7 +21,7 @@ public class HarvestMapTests(Chromium chromium)
         await planner.Press("Keep the rule and plan again");
         await planner.WorkEnds();
 
-        Assert.Equal(["B|feb|Fixed"], await planner.Rows("ruled"));
+        Assert.Equal(["B|feb|Fixed|Free"], await planner.Rows("ruled"));
         Assert.Contains(await planner.Rows("cuts"), row => row.StartsWith("B|feb|10.0", StringComparison.Ordinal));
     }
 }

@@ -11,6 +11,12 @@ internal sealed record HarvestModel(
     /// <summary>The stands that the case now fixes or forbids, which the plan may not know of yet.</summary>
     public IReadOnlyList<StandSeasonRow> Ruled { get; init; } = [];
 
+    /// <summary>The seasons that have ended, whose rules bind no more.</summary>
+    public IReadOnlyList<string> SeasonsOver { get; init; } = [];
+
+    /// <summary>Cuts, or loads or counts at the yards, have been recorded since the plan.</summary>
+    public bool HasNewRecords { get; init; }
+
     /// <summary>Null until a forester asks what a rule would cost.</summary>
     public PricedRule? Priced { get; init; }
 }
@@ -51,6 +57,12 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
     public async Task<IResult> Upload(Visit visit, Entries form)
     {
         var (name, bytes) = await form.File();
+        if (MapFile.IsMap(name, bytes))
+        {
+            throw new BadInputException(
+                name, null, Say("This is a map, and not the forest's tables."), Say("Load it under Stands from a map."));
+        }
+
         var receipt = await editor.Load(
             Sources.In(name, bytes),
             new ReadOptions { Culture = form.Culture },
@@ -66,6 +78,8 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
         var latest = await plans.Latest(Level.Harvest);
         var forest = await forests.Version();
         var plan = await plans.Solved(Level.Harvest);
+        var current = await forests.Current();
+        var recorded = plan is null ? null : (await cache.Standing(visit.Today)).Known.Marks.GetValueOrDefault(Streams.Harvested);
         return visit.Page("Harvest/Harvest", new HarvestModel(
             HasForest: forest is not null,
             plan,
@@ -74,7 +88,9 @@ internal sealed class HarvestPage(PlanStore plans, PlanPublisher planner, Forest
             latest,
             CasePreview.Of(visit.T("A workbook, or a zip of CSV files."), previewed, visit.Locale))
         {
-            Ruled = [.. (await forests.Current())?.StandSeasons.Where(row => row.Fixed || row.Closed) ?? []],
+            Ruled = [.. current?.StandSeasons.Where(row => row.Fixed || row.Closed) ?? []],
+            SeasonsOver = [.. current?.Seasons.Where(row => row.To < visit.Today).Select(row => row.Season) ?? []],
+            HasNewRecords = recorded != plan?.Inputs.Streams.GetValueOrDefault(Streams.Harvested),
             Priced = priced,
         });
     }

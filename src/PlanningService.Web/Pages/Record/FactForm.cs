@@ -15,6 +15,9 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest, 
     private readonly Locale l = visit.Locale;
     private readonly IReadOnlyDictionary<string, Names> names = visit.Company.NamesWith(corrected);
 
+    /// <summary>Its tickets may be in something other than m³.</summary>
+    public bool HasUnits => kind.Type == typeof(LogArrival) && visit.Company.Tables.Conversions.Count > 0;
+
     private bool IsOutput => kind.Type == typeof(MillOutput);
 
     private bool IsRun => kind.Type == typeof(ProcessRun);
@@ -46,7 +49,14 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest, 
             };
         var fields = Columns
             .Select(column => Worded(column, Field.Of(column, fact is null ? Start(column) : Value(fact, column), l, Names)))
-            .Select(field => fact is not null && field.Name == "id" ? Field.Hidden("id", fact.Id) : field);
+            .Select(field => fact is not null && field.Name == "id" ? Field.Hidden("id", fact.Id) : field)
+            .ToList();
+        if (fields.Find(field => field.Name == "basis") is { } basis)
+        {
+            fields.Remove(basis);
+            fields.Insert(fields.FindIndex(field => field.Name == "volume") + 1, UnitField(basis.Value ?? ""));
+        }
+
         var boards = Option
             .Of(Outputs)
             .Select(board => new Field(BoardPrefix + board.Value, board.Label, Input.Number)
@@ -82,15 +92,31 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest, 
         return form.Body(json);
     }
 
-    public Table<T> Into<T>(Table<T> table, Func<T, Fact> fact, Func<T, string?>? link = null) => table
-        .Each(Columns.Where(column => column.Name is not ("order_id" or "basis")), (into, column) => (CellValue.IsNumber(column)
-            ? into.Number(Name(column), kind.Type == typeof(LogArrival) ? l.T("as on the ticket") : Unit(column), row =>
-                (double?)Value(fact(row), column), 1)
-            : into.Text(Name(column), row => Value(fact(row), column), column.Name == "id" ? link : null))
-            .If(!column.Required, minor => minor.Minor()))
-        .If(IsOutput, into => into.Number(l.T("Boards"), "m³", row => ((MillOutput)fact(row)).Boards.Values.Sum(), 1))
-        .If(kind.Type == typeof(LogArrival), into => into.Number(l.T("Accepted"), "m³", row => ((LogArrival)fact(row)).Accepted(), 1)
-            .InFileOnly(l.Label("basis"), row => ((LogArrival)fact(row)).Basis));
+    public Table<T> Into<T>(Table<T> table, Func<T, Fact> fact, Func<T, string?>? link = null)
+    {
+        foreach (var column in Columns.Where(column => column.Name is not ("order_id" or "basis")))
+        {
+            if (CellValue.IsNumber(column))
+            {
+                table.Number(Name(column), Unit(column), row => (double?)Value(fact(row), column), column.Name == "area" ? 2 : 1);
+            }
+            else
+            {
+                table.Text(Name(column), row => Value(fact(row), column), column.Name == "id" ? link : null);
+            }
+
+            table.If(!column.Required, minor => minor.Minor());
+            if (column.Name == "volume" && HasUnits)
+            {
+                table.Text(l.T("Unit"), row => UnitName(TicketUnits.BasisOf((LogArrival)fact(row), visit.Company.Tables)));
+            }
+        }
+
+        return table
+            .If(IsOutput, into => into.Number(l.T("Boards"), "m³", row => ((MillOutput)fact(row)).Boards.Values.Sum(), 1))
+            .If(kind.Type == typeof(LogArrival), into => into.Number(l.T("Accepted"), "m³", row => ((LogArrival)fact(row)).Accepted(), 1)
+                .InFileOnly(l.Label("basis"), row => ((LogArrival)fact(row)).Basis));
+    }
 
     public string Headings() =>
         string.Join(", ", FactReader.ColumnsOf(kind).Select(column => column.Required ? column.Name : $"[{column.Name}]"));
@@ -106,8 +132,27 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest, 
     /// <summary>An arrival is in whatever its ticket measures.</summary>
     private string Unit(Column column) =>
         column.Name == "area" ? "ha"
-        : kind.Type == typeof(LogArrival) && visit.Company.Tables.Conversions.Count > 0 ? l.T("as on the ticket")
+        : HasUnits ? l.T("as on the ticket")
         : "m³";
+
+    private string UnitName(string basis) => Conversion.IsOurs(basis) ? "m³" : l.Unit(basis);
+
+    private Field UnitField(string basis)
+    {
+        if (!HasUnits)
+        {
+            return Field.Hidden("basis", basis);
+        }
+
+        var suppliers = visit.Company.Tables.Suppliers;
+        var usual = suppliers.Select(row => UnitName(row.Basis ?? Conversion.OurBasis)).Distinct().ToList();
+        string[] units = [basis, .. usual is ["m³"] ? [] : new[] { Conversion.OurBasis }, .. TicketUnits.Convertible(visit.Company.Tables)];
+        return new("basis", l.T("Unit"), Input.Choice, basis)
+        {
+            Blank = usual is [var only] ? only : l.T("The supplier's usual one"),
+            Options = [.. units.Where(unit => unit != "").DistinctBy(UnitName).Select(unit => new Option(unit, UnitName(unit)))],
+        };
+    }
 
     private string Name(Column column) => column.Name switch
     {

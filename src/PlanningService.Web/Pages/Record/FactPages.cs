@@ -13,7 +13,8 @@ internal sealed record FactsModel(FactKind Kind, FactForm Form, IReadOnlyList<Fa
 /// <param name="Events">As it was recorded, and each correction since.</param>
 internal sealed record FactModel(FactKind Kind, FactForm Form, FactHistory History, IReadOnlyList<StoredEvent> Events);
 
-internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorder recorder, FactLookup lookup, ForestStore forests)
+internal sealed class FactPages(
+    FactKind kind, ForeignFiles foreign, FactRecorder recorder, Reconverter reconverter, FactLookup lookup, ForestStore forests)
 {
     public const int MostListed = 500;
     private const int MostPreviewed = 200;
@@ -80,6 +81,17 @@ internal sealed class FactPages(FactKind kind, ForeignFiles foreign, FactRecorde
     {
         var receipt = await recorder.Mend(kind, (await Find(visit)).Original.Id, null, form.As<Justified>().Reason, visit.Caller);
         return visit.Done(receipt.Changed ? visit.T("The record is void, and no longer counts.") : visit.T("Nothing was changed."));
+    }
+
+    public async Task<IResult> Reconvert(Visit visit, Entries form)
+    {
+        var receipt = await reconverter.Apply(form.As<Reconversion>(), visit.Caller);
+        var notice = receipt.Corrected == 0
+            ? visit.T("No ticket of those days has another factor than the conversions give. Nothing was changed.")
+            : visit.T(
+                "Tickets corrected: {0:N0}. They came to {1:N1} m³, and now come to {2:N1} m³.",
+                receipt.Corrected, receipt.AcceptedBefore, receipt.AcceptedAfter);
+        return visit.Done(notice, warnings: receipt.Warnings);
     }
 
     public static bool MayWrite(Caller caller, FactKind kind) => caller.Plans || (caller.Role == Role.Operator && kind.IsOfAMill);

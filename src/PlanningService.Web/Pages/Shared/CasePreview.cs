@@ -22,7 +22,7 @@ internal static class CasePreview
             hint,
             l.T("The file is sound. Changes: {0:N0}.", receipt.Changed),
             Table("changes", l.T("What will change"), receipt.Changes, l).Whole()
-                .Note(receipt.Changed > receipt.Changes.Count ? l.T("The first {0:N0} are shown.", receipt.Changes.Count) : null),
+                .Note(receipt.Changed > receipt.Changes.Count ? l.T("The first of each sheet are shown.") : null),
             receipt.Warnings,
             CanLoad: true),
     };

@@ -8,6 +8,10 @@ namespace PlanningService.Pages;
 internal sealed class Entries(IFormCollection form, Visit visit)
 {
     private const string Place = "form";
+
+    /// <summary>1.2 for a share is more likely a slip for 120% or 12% than 1.2%.</summary>
+    private const double LeastBarePercent = 0.02;
+
     private static readonly Column AnyNumber = RowType.Of(typeof(Typed)).Columns[0];
     private readonly List<Problem> problems = [];
 
@@ -45,11 +49,16 @@ internal sealed class Entries(IFormCollection form, Visit visit)
         }
 
         column ??= AnyNumber;
-        var read = CellValue.Read(
-            text,
-            column,
-            Convention.Settle(CellValue.HabitIn(text, column), Habits.None, visit.Locale.Culture, Habits.None),
-            visit.Company.Zone);
+        var convention = Convention.Settle(CellValue.HabitIn(text, column), Habits.None, visit.Locale.Culture, Habits.None);
+        var read = CellValue.Read(text, column, convention, visit.Company.Zone);
+
+        // A share that cannot pass 1 is meant in per cent where it does.
+        if (read is BadCell && column.Marks is { Share: true, Max: <= 1 }
+            && CellValue.Read($"{text}%", column, convention, visit.Company.Zone) is double share && share >= LeastBarePercent)
+        {
+            read = share;
+        }
+
         if (read is BadCell bad)
         {
             problems.Add(

@@ -19,4 +19,13 @@ internal sealed record Form(string? Verb, string Submit, params IReadOnlyList<Fi
 /// <summary>A file form, and what the file would change.</summary>
 /// <param name="Changes">Null until a file has been previewed.</param>
 internal sealed record Upload(
-    string Hint, string? Summary = null, ITable? Changes = null, IReadOnlyList<Problem>? Warnings = null, bool CanLoad = false);
+    string Hint, string? Summary = null, ITable? Changes = null, IReadOnlyList<Problem>? Warnings = null, bool CanLoad = false)
+{
+    public string Accepts { get; init; } = ".xlsx,.xlsm,.xls,.ods,.html,.htm,.xml,.csv,.tsv,.txt,.zip,.json";
+
+    /// <summary>Fields of text and choices that say how to read the file. Null asks how it writes numbers and dates.</summary>
+    public IReadOnlyList<Field>? Options { get; init; }
+
+    /// <summary>The button under the preview, where it does something other than load.</summary>
+    public string? Loads { get; init; }
+}

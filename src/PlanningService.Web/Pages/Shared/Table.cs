@@ -24,6 +24,7 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
     private string? empty;
     private string? whole;
     private Func<T, bool> strong = _ => false;
+    private Func<T, Form?> action = _ => null;
 
     public string Id => id;
 
@@ -47,6 +48,9 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
     public Table<T> Linked(Func<T, string?> link) => Change(() => parts[^1] = parts[^1] with { Link = link });
 
     public Table<T> Strong(Func<T, bool> when) => Change(() => strong = when);
+
+    /// <summary>A button at the end of each row that has one.</summary>
+    public Table<T> Acting(Func<T, Form?> form) => Change(() => action = form);
 
     public Table<T> PagesOf(int rows) => Change(() => pageSize = rows);
 
@@ -152,6 +156,7 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
             page,
             pages)
         {
+            Actions = [.. rows.Skip(skipped).Take(size).Select(action)],
             Download = rows.Count == 0 || !HttpMethods.IsGet(visit.Http.Request.Method) ? null : whole ?? visit.With(("table", id)),
         };
     }
@@ -181,11 +186,14 @@ internal sealed class Table<T>(string id, string title, IEnumerable<T> source, L
     /// <param name="sort">A column's number from 1, negative for descending, or 0 for the order given.</param>
     private List<T> Sorted(List<T> rows, int sort)
     {
-        var order = Comparer<object?>.Create(
-            (a, b) =>
-                Math.Sign(sort)
-                * (a is string x && b is string y ? Locale.Natural.Compare(x, y) : Comparer<object?>.Default.Compare(a, b)));
-        return sort == 0 ? rows : [.. rows.OrderBy(parts[Math.Abs(sort) - 1].Value, order)];
+        if (sort == 0)
+        {
+            return rows;
+        }
+
+        var part = parts[Math.Abs(sort) - 1];
+        SortKey KeyOf(T row) => SortKey.For(part.Value(row), () => part.Text(row));
+        return [.. sort > 0 ? rows.OrderBy(KeyOf, SortKey.Order) : rows.OrderByDescending(KeyOf, SortKey.Order)];
     }
 
     private Table<T> Add(Part part) => Change(() => parts.Add(part));

@@ -17,6 +17,9 @@ internal sealed record TablePage(
     string Id, string Title, string? Note, string Empty, IReadOnlyList<Heading> Headings, IReadOnlyList<Cell[]> Rows,
     Cell[]? Totals, bool Filters, int Count, int First, int Page, int Pages)
 {
+    /// <summary>For each row, its button or null.</summary>
+    public IReadOnlyList<Form?> Actions { get; init; } = [];
+
     /// <summary>Where it downloads from, but for the format.</summary>
     public string? Download { get; init; }
 }
