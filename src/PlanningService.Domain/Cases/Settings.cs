@@ -131,7 +131,8 @@ internal sealed record Settings
     public bool Approval { get; init; }
 
     [Column(
-        "A monthly plan waits as a draft if it would firm a supplier's month this far from what the supplier was last told. Blank: never.",
+        "Plans wait as drafts after a queried figure, or if they would firm a supplier's month this far from what the supplier was "
+            + "last told. Blank: never.",
         Max = 100, Share = true)]
     public double? HoldAbove { get; init; }
 

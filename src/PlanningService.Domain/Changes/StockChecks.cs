@@ -10,15 +10,29 @@ internal sealed class StockChecks(SawScale scale, Ledger with, DateTimeOffset no
     /// <summary>A few packs leave before their output is entered on any day. The stock page shows those.</summary>
     private const double LeastShortfall = 10;
 
+    private const double SeveralTrucks = 100;
     private const int MostInstantsCounted = 5;
 
-    /// <summary>Sawing is left out: the logs of the day are often entered after it.</summary>
-    public static bool AppliesTo(Fact fact, DateTimeOffset now) =>
-        fact is Shipment or StockMovement or ProcessRun or StockCount && ((MillFact)fact).At >= now.AddDays(-DaysChecked);
+    /// <summary>
+    /// Sawing is left out: the logs of the day are often entered after it. So is an ordinary truckload, which is no slip and which
+    /// comes too often to fold the books for.
+    /// </summary>
+    public static bool AppliesTo(Fact fact, SawScale scale, DateTimeOffset now)
+    {
+        if (fact is not MillFact ticket || fact is LogArrival or MillOutput || ticket.At < now.AddDays(-DaysChecked))
+        {
+            return false;
+        }
+
+        var daily = scale.InADay(ticket.Mill);
+        var least = daily > 0 ? Math.Min(daily, SeveralTrucks) : SeveralTrucks;
+        return fact is StockCount || ticket.Moves().Any(move => -move.Volume >= least);
+    }
 
     public List<FactWarning> Review(IReadOnlyList<ProposedFact> facts)
     {
-        var counted = facts.Where(each => AppliesTo(each.Fact, now) && ((MillFact)each.Fact).At >= with.Start.OpenedAt).ToList();
+        var counted = facts.Where(each => AppliesTo(each.Fact, scale, now) && ((MillFact)each.Fact).At >= with.Start.OpenedAt)
+            .ToList();
         if (counted.Count == 0)
         {
             return [];

@@ -20,15 +20,17 @@ internal static class Closings
 
     /// <summary>A ledger that answers for any instant from <paramref name="from"/> on.</summary>
     /// <param name="salesOrders">Keys of sales orders that it must hold, however long ago they were settled.</param>
-    public static async Task<Ledger> Ledger(Sql snapshot, Company company, DateTimeOffset from, string[]? salesOrders = null)
+    /// <param name="onlyDemandFor">Boards. The ledger then answers for their sales orders, and for nothing else.</param>
+    public static async Task<Ledger> Ledger(
+        Sql snapshot, Company company, DateTimeOffset from, string[]? salesOrders = null, string[]? onlyDemandFor = null)
     {
         var closed = await Latest(snapshot, company, from);
-        var facts = closed is null
-            ? await snapshot.Bodies<FactHistory>("select body from facts")
+        var facts = onlyDemandFor is not null ? await DemandFacts(snapshot, closed?.At ?? DateTimeOffset.MinValue, onlyDemandFor)
+            : closed is null ? await snapshot.Bodies<FactHistory>("select body from facts")
             : await snapshot.Bodies<FactHistory>("select body from facts where latest >= $1", closed.At);
         var needed = facts.Select(fact => DemandBook.KeyOf(fact.Current)).OfType<string>().Concat(salesOrders ?? []);
         return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, needed) is { } earlier
-            ? await Ledger(snapshot, company, earlier, salesOrders)
+            ? await Ledger(snapshot, company, earlier, salesOrders, onlyDemandFor)
             : new Ledger(closed ?? company.Master.Opening!, facts, company.Zone) { Master = company.History };
     }
 
@@ -72,6 +74,15 @@ internal static class Closings
                 Json.Write(closed));
         }
     }
+
+    private static ValueTask<List<FactHistory>> DemandFacts(Sql snapshot, DateTimeOffset from, string[] boards) =>
+        snapshot.Bodies<FactHistory>(
+            """
+            select body from facts where latest >= $1 and kind in ('sales-order', 'shipment', 'stock-movement')
+                and body -> 'current' ->> 'board' = any ($2)
+            """,
+            from,
+            boards);
 
     /// <summary>Where the closing has left out a sales order that is needed, an earlier instant to start from.</summary>
     private static async Task<DateTimeOffset?> Forgotten(Sql snapshot, Books opening, Books closed, IEnumerable<string> needed)

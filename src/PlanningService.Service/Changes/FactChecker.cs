@@ -127,8 +127,9 @@ internal sealed class FactChecker(Database database, ForestStore forests, PlanSt
     private async Task<List<IEnumerable<FactWarning>>> AgainstTheBooks(FactChange asked, List<ProposedFact> facts, FactsOnRecord record)
     {
         var ofDemand = facts.Exists(each => DemandChecks.AppliesTo(each.Fact));
-        var ofStock = facts.Exists(each => StockChecks.AppliesTo(each.Fact, record.Now));
-        if (!ofDemand && !ofStock)
+        var ofStock = facts.Exists(each => record.IsCheckedAgainstStock(each.Fact));
+        var closesOrders = await facts.ToAsyncEnumerable().AnyAsync(async (each, _) => await record.MayCloseAnOrder(each.Fact));
+        if (!ofDemand && !ofStock && !closesOrders)
         {
             return [];
         }
@@ -137,17 +138,21 @@ internal sealed class FactChecker(Database database, ForestStore forests, PlanSt
         List<IEnumerable<FactWarning>> checks = [];
         if (ofDemand)
         {
-            var before = without.Before(DateTimeOffset.MaxValue);
+            var before = without.Demand();
             checks.Add(new DemandChecks(before, without.Zone, record.Now).Review(facts));
             if (facts[0].Fact is SalesOrder && await plans.MillPlans(record.Db) is { Count: > 0 } inForce)
             {
-                checks.Add(new Completions(inForce).PutOffBy(facts, before, with.Before(DateTimeOffset.MaxValue)));
+                checks.Add(new Completions(inForce).PutOffBy(facts, before, with.Demand()));
             }
         }
 
         if (ofStock)
         {
             checks.Add(new StockChecks(record.Company.Plausibility.Scale, with, record.Now).Review(facts));
+        }
+
+        if (closesOrders)
+        {
             checks.Add(EarlyClosings.Review(facts, without, with));
         }
 

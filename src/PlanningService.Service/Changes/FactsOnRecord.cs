@@ -12,9 +12,14 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     /// <summary>Above the version of any stored event, so that what is not stored yet comes last.</summary>
     private const long Unstored = long.MaxValue / 2;
 
+    /// <summary>One ticket is held against this many of its day, the latest, so that it costs no more on a busy day.</summary>
+    private const int MostOfADay = 200;
+
     /// <summary>Appended in this commit, and so not in the read models yet.</summary>
     private readonly List<Fact> appended = [];
 
+    private readonly Dictionary<(string Kind, DateOnly From, DateOnly To, int Most), List<FactHistory>> around = [];
+    private readonly Dictionary<string, bool> everOrdered = [];
     private OrderBook? orders;
     private Ledger? ledger;
 
@@ -46,19 +51,48 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     public async Task<List<Fact>> Around(FactChange change, int daysBefore, int daysAfter)
     {
         var days = change.Edits.Select(edit => edit.Fact).OfType<TimedFact>().Select(fact => company.Zone.DayOf(fact.At)).ToList();
-        var stored = await db.Bodies<FactHistory>(
-            "select body from facts where latest >= $1 and latest < $2 and kind = $3",
-            company.Zone.StartOf(days.Min().AddDays(-daysBefore)),
-            company.Zone.StartOf(days.Max().AddDays(daysAfter + 1)),
-            change.Kind.Name);
+        var from = days.Min().AddDays(-daysBefore);
+        var to = days.Max().AddDays(daysAfter);
+        var key = (change.Kind.Name, from, to, Most: days.Count == 1 && from == to ? MostOfADay : int.MaxValue);
+        if (!around.TryGetValue(key, out var stored))
+        {
+            around[key] = stored = await db.Bodies<FactHistory>(
+                "select body from facts where latest >= $1 and latest < $2 and kind = $3 order by latest desc limit $4",
+                company.Zone.StartOf(from),
+                company.Zone.StartOf(to.AddDays(1)),
+                change.Kind.Name,
+                key.Most);
+        }
+
         var isOther = IsOtherThan(change);
         var standing = stored.Select(history => history.Current).OfType<Fact>();
         return [.. standing.Concat(appended.Where(fact => fact.GetType() == change.Kind.Type)).Where(isOther)];
     }
 
+    public bool IsCheckedAgainstStock(Fact fact) => StockChecks.AppliesTo(fact, company.Plausibility.Scale, now);
+
+    /// <summary>Whether a shipment that names no order could close one.</summary>
+    public async Task<bool> MayCloseAnOrder(Fact fact)
+    {
+        if (fact is not Shipment { Order: null, Board: var board })
+        {
+            return false;
+        }
+
+        if (!everOrdered.TryGetValue(board, out var isOrdered))
+        {
+            everOrdered[board] = isOrdered = company.Master.Opening!.SalesOrders.Any(row => row.Board == board)
+                || await db.Value<bool>(
+                    "select exists (select from facts where kind = 'sales-order' and starts_with(sales_line, $1))",
+                    DemandBook.KeyOf("", board));
+        }
+
+        return isOrdered;
+    }
+
     public async Task<(Ledger Without, Ledger With)> Ledgers(FactChange change)
     {
-        ledger ??= await Closings.Ledger(db, company, await Earliest(), [.. Coming.Select(DemandBook.KeyOf).OfType<string>().Distinct()]);
+        ledger ??= await ReadLedger();
         var isOther = IsOtherThan(change);
         List<FactHistory> others = [.. ledger.Facts.Where(history => isOther(history.Original)), .. Histories(appended, Unstored)];
         var corrected = ledger.Facts.Where(history => !isOther(history.Original)).ToDictionary(history => history.Original.Id);
@@ -83,12 +117,22 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     private IEnumerable<FactHistory> Histories(List<Fact> facts, long firstPosition) =>
         facts.Select((fact, n) => Recorded(fact, firstPosition + n)!);
 
+    /// <summary>Ordinary shipments need only the demand for their own boards, which is a small part of the facts.</summary>
+    private async Task<Ledger> ReadLedger()
+    {
+        var isOrdinary = changes.SelectMany(change => change.Edits)
+            .All(edit => edit.Event is FactRecorded { Fact: Shipment shipment } && !IsCheckedAgainstStock(shipment));
+        string[]? boards = isOrdinary ? [.. Coming.Cast<Shipment>().Select(shipment => shipment.Board).Distinct()] : null;
+        string[] salesOrders = [.. Coming.Select(DemandBook.KeyOf).OfType<string>().Distinct()];
+        return await Closings.Ledger(db, company, await Earliest(), salesOrders, boards);
+    }
+
     /// <summary>The ledger must start before the tickets whose stock is checked, and before every fact that is corrected.</summary>
     private async Task<DateTimeOffset> Earliest()
     {
         var mended = changes.SelectMany(change => change.Edits).Where(edit => edit.Event is not FactRecorded);
         var stored = await FactStore.Find(db, [.. mended.Select(edit => edit.Event.Subject())]);
-        var checkedAt = Coming.Where(fact => StockChecks.AppliesTo(fact, now)).Select(fact => ((TimedFact)fact).At);
+        var checkedAt = Coming.Where(IsCheckedAgainstStock).Select(fact => ((TimedFact)fact).At);
         return stored.Values.Select(fact => fact.History.Earliest).Concat(checkedAt).Append(now).Min();
     }
 }

@@ -19,11 +19,13 @@ public class NoticeTests
 
         Assert.Contains("A new plan is a draft, and the one in force stands until a planner publishes it.", desk.Notice);
         var draft = await LastWeeklyPlan(api);
+        Assert.Contains("A newer weekly plan waits as a draft.", await floor.Page("/week"));
         Assert.Contains("A newer weekly plan waits as a draft.", await floor.Page("/week/shift"));
         Assert.Contains("Monthly plan Fresh", await api.Page("/"));
 
         // With the first week's sawing forbidden, the weeks are late where the months are not.
         await api.Post($"plans/{draft}/publish");
+        Assert.Contains("The weekly plan is late with Plank", await floor.Page("/week"));
         Assert.Contains("The weekly plan has warnings The weekly plan is late with Plank", await api.Page("/"));
         await api.Set(new { gamma = 3 });
         Assert.Contains("Monthly plan Set-up has changed", await api.Page("/"));

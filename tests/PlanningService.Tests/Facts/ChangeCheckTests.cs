@@ -33,8 +33,8 @@ public class ChangeCheckTests
     }
 
     [Theory]
-    [InlineData(50, null)]
-    [InlineData(80, false)]
+    [InlineData(80, null)]
+    [InlineData(120, false)]
     [InlineData(5000, true)]
     public void A_shipment_beyond_the_stock_is_warned_of_and_one_far_beyond_it_is_queried(double volume, bool? isQueried) =>
         Assert.Equal(isQueried, OfStock(new Shipment("s", Monday, "M", "B", volume)).Select(IsQueried).SingleOrDefault());
