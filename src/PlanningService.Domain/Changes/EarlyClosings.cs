@@ -6,6 +6,15 @@ internal static class EarlyClosings
     /// <summary>A truck often leaves a day or two before the order is due.</summary>
     private const int UsualDaysEarly = 3;
 
+    /// <summary>One look at many senders' shipments together, which spares looking at each where none closes anything early.</summary>
+    public static bool AnyAmong(IReadOnlyList<FactHistory> shipments, Ledger without)
+    {
+        var firstDay = without.Zone.DayOf(shipments.Min(each => ((Shipment)each.Original).At));
+        double ShippedEarly(Ledger ledger) =>
+            ledger.Demand().SalesOrders.Where(line => firstDay.AddDays(UsualDaysEarly) < line.Due).Sum(line => line.Shipped);
+        return ShippedEarly(without with { Facts = [.. without.Facts, .. shipments] }) - ShippedEarly(without) >= LateLine.Noticeable;
+    }
+
     public static IEnumerable<FactWarning> Review(IReadOnlyList<ProposedFact> facts, Ledger without, Ledger with)
     {
         var unnamed = facts.Where(each => each.Fact is Shipment { Order: null }).ToLookup(each => ((Shipment)each.Fact).Board);

@@ -22,6 +22,7 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     private readonly Dictionary<string, bool> everOrdered = [];
     private OrderBook? orders;
     private Ledger? ledger;
+    private bool? anyClosesEarly;
 
     public Sql Db => db;
 
@@ -30,6 +31,9 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     public DateTimeOffset Now => now;
 
     private IEnumerable<Fact> Coming => changes.SelectMany(change => change.Edits, (_, edit) => edit.Fact).OfType<Fact>();
+
+    private bool AreAllNewShipments =>
+        changes.SelectMany(change => change.Edits).All(edit => edit.Event is FactRecorded { Fact: Shipment });
 
     public void Add(FactChange change) => appended.AddRange(change.Edits.Select(edit => edit.Fact).OfType<Fact>());
 
@@ -71,7 +75,7 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
 
     public bool IsCheckedAgainstStock(Fact fact) => StockChecks.AppliesTo(fact, company.Plausibility.Scale, now);
 
-    /// <summary>Whether a shipment that names no order could close one.</summary>
+    /// <summary>Whether it is a shipment that names no order, and could close one before it is due.</summary>
     public async Task<bool> MayCloseAnOrder(Fact fact)
     {
         if (fact is not Shipment { Order: null, Board: var board })
@@ -87,7 +91,13 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
                     DemandBook.KeyOf("", board));
         }
 
-        return isOrdered;
+        if (!isOrdered || changes.Count == 1 || !AreAllNewShipments)
+        {
+            return isOrdered;
+        }
+
+        ledger ??= await ReadLedger();
+        return anyClosesEarly ??= EarlyClosings.AnyAmong([.. Histories([.. Coming], Unstored)], ledger);
     }
 
     public async Task<(Ledger Without, Ledger With)> Ledgers(FactChange change)
@@ -120,8 +130,7 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     /// <summary>Ordinary shipments need only the demand for their own boards, which is a small part of the facts.</summary>
     private async Task<Ledger> ReadLedger()
     {
-        var isOrdinary = changes.SelectMany(change => change.Edits)
-            .All(edit => edit.Event is FactRecorded { Fact: Shipment shipment } && !IsCheckedAgainstStock(shipment));
+        var isOrdinary = AreAllNewShipments && !Coming.Any(IsCheckedAgainstStock);
         string[]? boards = isOrdinary ? [.. Coming.Cast<Shipment>().Select(shipment => shipment.Board).Distinct()] : null;
         string[] salesOrders = [.. Coming.Select(DemandBook.KeyOf).OfType<string>().Distinct()];
         return await Closings.Ledger(db, company, await Earliest(), salesOrders, boards);

@@ -74,7 +74,9 @@ public class EveryDoorTests
     {
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         var at = Any("2027-03-09T14:00", "2027-03-09T14:00", "2027-03-05T10:30", "2027-02-10T10:00", "2028-03-09T10:00");
-        var volume = Any(30.0, 30, 80, 138, 1380, 11000);
+
+        // A mapping takes a load of over 5,000 m³ for a misread decimal mark, and refuses its file.
+        var volume = Any(30.0, 30, 80, 138, 1380, route == "log-arrivals" ? 4000 : 11000);
         (string, object)[] cells = route switch
         {
             "log-arrivals" => [("at", at), ("supplier", "Woods"), ("mill", Any("North", "South")), ("log", "Pine")],

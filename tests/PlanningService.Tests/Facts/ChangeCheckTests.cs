@@ -46,6 +46,17 @@ public class ChangeCheckTests
     public void A_count_is_queried_where_it_is_far_from_the_books_by_more_than_a_days_sawing(double volume, bool? isQueried) =>
         Assert.Equal(isQueried, OfStock(new StockCount("c", Monday, "M", volume, Board: "B")).Select(IsQueried).SingleOrDefault());
 
+    [Theory]
+    [InlineData(10, true)]
+    [InlineData(18, false)]
+    public void Shipments_of_one_commit_are_looked_at_singly_only_if_together_they_close_an_order_early(int day, bool isEarly)
+    {
+        var at = Monday.AddDays(day - 1);
+        var sent = FactHistory.After(null, new FactRecorded(new Shipment("s", at, "M", "B", 5)), at, 1);
+
+        Assert.Equal(isEarly, EarlyClosings.AnyAmong([sent], new Ledger(Books.Opening(Mill), [], Zone.Utc)));
+    }
+
     [Fact]
     public void Cuts_are_added_up_against_the_stands_area()
     {
