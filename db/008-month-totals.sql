@@ -9,5 +9,11 @@ create table month_totals (
     primary key (books, month)
 );
 
+-- The few figures of each plan that the scorecard needs. A plan runs to megabytes.
+create table plan_figures (
+    name text primary key,
+    body json not null
+);
+
 -- These were folded by the second rules. They are a cache, and are made again.
 delete from closings;

@@ -5,7 +5,7 @@ internal static class ReadModels
 {
     public static readonly string[] Tables =
     [
-        "heads", "documents", "facts", "closings", "orders", "order_events", "plans", "keys", "month_totals",
+        "heads", "documents", "facts", "closings", "orders", "order_events", "plans", "keys", "month_totals", "plan_figures",
     ];
 
     private const int EventsAtOnce = 2000;

@@ -38,7 +38,8 @@ internal static class Charges
     {
         var routes = new ProcessRoutes(master.Tables);
         var zone = master.Zone();
-        var charges = books.InProcess.GroupBy(batch => new InProcessRow(batch.Mill, batch.Process, batch.Input, 0, zone.DayOf(batch.Ready)));
+        var charges = books.InProcess
+            .GroupBy(batch => new InProcessRow(batch.Mill, batch.Process, batch.Input, 0, zone.DayOf(batch.Ready)));
         foreach (var batches in charges)
         {
             if (routes.Find(batches.Key.Mill, batches.Key.Process, batches.Key.Input) is not { } process)

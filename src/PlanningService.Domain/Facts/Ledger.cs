@@ -13,6 +13,14 @@ internal sealed record Ledger(Books Start, IReadOnlyList<FactHistory> Facts, Zon
     /// <summary>Only the forecast and the sales orders, with every fact on record.</summary>
     public Books Demand() => WithDemand(Start, [.. DemandInOrder(DateTimeOffset.MaxValue, DateTimeOffset.MaxValue)]);
 
+    /// <summary>Only the logs that have come, with every fact on record.</summary>
+    public Books Arrivals()
+    {
+        var arrivals = new ArrivalBook(Start, Zone);
+        InOrder(DateTimeOffset.MaxValue).OfType<LogArrival>().ToList().ForEach(arrivals.Enter);
+        return arrivals.Into(Start);
+    }
+
     /// <summary>With every ticket of a day. What falls ready after the last of them is still in process, and ready that day.</summary>
     public Books SoFar(DateOnly day)
     {

@@ -11,6 +11,9 @@ internal static class Closings
     /// <summary>Most late tickets come within this, and so spoil no closing.</summary>
     private const int DaysLeftOpen = 7;
 
+    private static readonly ParsedLately<FactHistory> Facts = new(20_000);
+    private static readonly ParsedLately<Books> ClosedBooks = new(4);
+
     /// <summary>
     /// Days depend on the zone, and a node of an earlier release may still be writing books by its own rules.
     /// </summary>
@@ -25,9 +28,9 @@ internal static class Closings
         Sql snapshot, Company company, DateTimeOffset from, string[]? salesOrders = null, string[]? onlyDemandFor = null)
     {
         var closed = await Latest(snapshot, company, from);
-        var facts = onlyDemandFor is not null ? await DemandFacts(snapshot, closed?.At ?? DateTimeOffset.MinValue, onlyDemandFor)
-            : closed is null ? await snapshot.Bodies<FactHistory>("select body from facts")
-            : await snapshot.Bodies<FactHistory>("select body from facts where latest >= $1", closed.At);
+        var facts = onlyDemandFor is null
+            ? await FactsSince(snapshot, closed)
+            : await DemandFacts(snapshot, closed?.At ?? DateTimeOffset.MinValue, onlyDemandFor);
         var needed = facts.Select(fact => DemandBook.KeyOf(fact.Current)).OfType<string>().Concat(salesOrders ?? []);
         return closed is not null && await Forgotten(snapshot, company.Master.Opening!, closed, needed) is { } earlier
             ? await Ledger(snapshot, company, earlier, salesOrders, onlyDemandFor)
@@ -35,8 +38,9 @@ internal static class Closings
     }
 
     /// <summary>The last that no later event has reached back past, if any.</summary>
-    public static Task<Books?> Latest(Sql snapshot, Company company, DateTimeOffset from) =>
-        snapshot.Body<Books>(
+    private static async Task<Books?> Latest(Sql snapshot, Company company, DateTimeOffset from)
+    {
+        var found = await snapshot.List(
             """
             select body from (select * from closings where zone = $1 and at <= $2 order by at desc) as c
             where not exists (
@@ -46,8 +50,11 @@ internal static class Closings
                 where h.is_input and f.touched < c.at)
             limit 1
             """,
+            row => row.GetString(0),
             KeyOf(company),
             from);
+        return ClosedBooks.Read(found).FirstOrDefault();
+    }
 
     public static async Task<Dictionary<(string Board, Month Month), double>> Forecast(Sql snapshot, Company company, DateTimeOffset now) =>
         (await Ledger(snapshot, company, now)).AfterEveryFact(now).Forecast.ToDictionary(row => (row.Board, row.Month), row => row.Volume);
@@ -74,6 +81,10 @@ internal static class Closings
                 Json.Write(closed));
         }
     }
+
+    private static async Task<List<FactHistory>> FactsSince(Sql snapshot, Books? closed) => Facts.Read(closed is null
+        ? await snapshot.List("select body from facts", row => row.GetString(0))
+        : await snapshot.List("select body from facts where latest >= $1", row => row.GetString(0), closed.At));
 
     private static ValueTask<List<FactHistory>> DemandFacts(Sql snapshot, DateTimeOffset from, string[] boards) =>
         snapshot.Bodies<FactHistory>(

@@ -76,7 +76,8 @@ internal sealed class Cycle(
             {
                 Harvest = result.Harvest! with { Warnings = [.. inputs.Warnings, .. result.Harvest!.Warnings] },
                 ProposedLimits = OrderDemand.ProposedLimits(
-                    inputs.Forest!, plan.AsOf, result.Harvest, PlanInputs.OpenOrders(known, known.DeliveredAtStart(plan.AsOf, inputs.MadeOn)),
+                    inputs.Forest!, plan.AsOf, result.Harvest,
+                    PlanInputs.OpenOrders(known, known.DeliveredAtStart(plan.AsOf, inputs.MadeOn)),
                     known.Master.Tables.LogLimits),
             },
         };

@@ -36,7 +36,7 @@ internal sealed class Calibrator(Database database, MasterStore masters, Knowled
         var past = await totals.Read(known);
         var months = past.Months.Where(month => month.Month >= first).ToList();
         var orders = await database.Read(db => OrderStore.OfMonths(db, first, thisMonth));
-        var receipts = new Receipts(known.Ledger.Before(DateTimeOffset.MaxValue), orders);
+        var receipts = new Receipts(known.Ledger.Arrivals(), orders);
         return new(
             [.. months.SelectMany(month => month.Output)],
             [

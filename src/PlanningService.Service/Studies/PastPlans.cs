@@ -2,6 +2,7 @@ using Microsoft.Extensions.Caching.Memory;
 using PlanningService.Facts;
 using PlanningService.Planning;
 using PlanningService.Reports;
+using PlanningService.Storage;
 
 namespace PlanningService.Studies;
 
@@ -9,7 +10,7 @@ namespace PlanningService.Studies;
 /// What the plans of the time had said of days that are now over. What had been done on a plan's own day before it was made stands
 /// as planned.
 /// </summary>
-internal sealed class PastPlans(PlanStore plans) : IDisposable
+internal sealed class PastPlans(Database database, PlanStore plans) : IDisposable
 {
     /// <summary>A plan runs to megabytes, and only these few figures are needed of it. They are under the names of its time.</summary>
     private readonly MemoryCache figures = new(new MemoryCacheOptions { SizeLimit = 2000 });
@@ -27,8 +28,7 @@ internal sealed class PastPlans(PlanStore plans) : IDisposable
             return null;
         }
 
-        var (whole, before) = await Kept((plan.Id, month), plan.Id, solved =>
-            (PlannedMargin.For(month, solved.Inputs.Case!, solved.Result.Mill!), solved.Inputs.TicketsToday));
+        var (whole, before) = await Kept(plan.Id, $"{month}", solved => MonthOf(solved, month));
         if (whole is null || days with { From = Period.Later(days.From, whole.Days.From) } is not { Days: > 0 } shared)
         {
             return null;
@@ -50,7 +50,7 @@ internal sealed class PastPlans(PlanStore plans) : IDisposable
         List<SawingScore> scores = [];
         foreach (var plan in published.DistinctBy(plan => Period.MondayOf(plan.AsOf)).Where(plan => plan.AsOf >= days.From))
         {
-            var (week, lines) = await Kept(plan.Id, plan.Id, FirstWeek);
+            var (week, lines) = await Kept(plan.Id, "week", FirstWeek);
             var planned = lines.ToLookup(
                 line => (Mill: names.Now(NameKind.Mill, line.Mill), Log: names.Now(NameKind.Log, line.Log)), line => line.Volume);
             var sawn = past.During(week).SelectMany(day => day.Sawn).ToLookup(line => (line.Mill, line.Log), line => line.Volume);
@@ -67,15 +67,39 @@ internal sealed class PastPlans(PlanStore plans) : IDisposable
 
     public void Dispose() => figures.Dispose();
 
-    private static (Period Week, List<LogsSawn> Lines) FirstWeek(SolvedPlan solved)
+    private static PlannedMonth MonthOf(SolvedPlan solved, Month month) =>
+        new(PlannedMargin.For(month, solved.Inputs.Case!, solved.Result.Mill!), solved.Inputs.TicketsToday);
+
+    private static PlannedWeek FirstWeek(SolvedPlan solved)
     {
         var plan = solved.Result.Mill!;
         var planned = plan.Sawing.Where(line => line.Period == 0).Select(line => new LogsSawn(line.Mill, line.Log, line.Volume));
         var done = solved.Inputs.TicketsToday.OfType<MillOutput>()
             .Select(ticket => new LogsSawn(ticket.Mill, ticket.Log, ticket.LogVolume));
-        return (plan.Periods[0], [.. planned, .. done]);
+        return new(plan.Periods[0], [.. planned, .. done]);
     }
 
-    private async Task<T> Kept<T>(object key, string planId, Func<SolvedPlan, T> read) =>
-        (await figures.GetOrCreateAsync(key, async _ => read(await plans.AsStored(planId)), new() { Size = 1 }))!;
+    private async Task<T> Kept<T>(string planId, string part, Func<SolvedPlan, T> read)
+        where T : class
+    {
+        var name = $"{planId}/{part}";
+        if (figures.Get<T>(name) is { } known)
+        {
+            return known;
+        }
+
+        var found = await database.Read(db => db.Body<T>("select body from plan_figures where name = $1", name));
+        if (found is null)
+        {
+            found = read(await plans.AsStored(planId));
+            var body = Json.Write(found);
+            await database.Read(db => db.Run("insert into plan_figures values ($1, $2::json) on conflict do nothing", name, body));
+        }
+
+        return figures.Set(name, found, new MemoryCacheEntryOptions { Size = 1 });
+    }
+
+    private sealed record PlannedMonth(PlannedMargin? Margin, IReadOnlyList<Fact> TicketsBefore);
+
+    private sealed record PlannedWeek(Period Days, IReadOnlyList<LogsSawn> Sawing);
 }

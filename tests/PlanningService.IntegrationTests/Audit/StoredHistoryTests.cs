@@ -73,7 +73,7 @@ public class StoredHistoryTests
 
         Task<string?[]> Contents() =>
             Task.WhenAll(
-                ReadModels.Tables.Except(["closings", "month_totals"])
+                ReadModels.Tables.Except(["closings", "month_totals", "plan_figures"])
                     .Select(table =>
                         site.AsOwner(db => db.Value<string>($"select string_agg(t::text, '\n' order by t::text) from {table} t"))));
         var before = await Contents();
@@ -95,7 +95,7 @@ public class StoredHistoryTests
         Assert.Equal(
             Regex.Matches(await File.ReadAllTextAsync(Repo.Path("db/002-read-models.sql")), @"create table (\w+)")
                 .Select(table => table.Groups[1].Value)
-                .Append("month_totals"),
+                .Concat(["month_totals", "plan_figures"]),
             ReadModels.Tables);
 
         await site.AsOwner(db => db.Run("alter table mt_events drop column headers"));

@@ -100,7 +100,8 @@ public class PastPropertyTests
                 revision.Remove();
             }
 
-            var parts = page.Html.QuerySelectorAll("main tr, main .stats > *, main .steps h2").Where(part => part.Closest("#plans") is null);
+            var parts = page.Html.QuerySelectorAll("main tr, main .stats > *, main .steps h2")
+                .Where(part => part.Closest("#plans") is null);
             read[address] = string.Join('\n', parts.Select(part => Regex.Replace(part.TextContent, @"\s+", " ")));
         }
 

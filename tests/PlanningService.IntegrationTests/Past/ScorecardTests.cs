@@ -61,6 +61,8 @@ public class ScorecardTests
         var march = await Month(site);
         Assert.Equal(-4000, march.Number("margin"));
         Assert.Equal(9 * 10 * 120, march.Number("plannedMargin"), 0.1);
+        await site.Restart();
+        Assert.Equal(march.ToJsonString(), (await Month(site)).ToJsonString());
     }
 
     [Fact]

@@ -74,7 +74,8 @@ public class BooksModelTests
                 // Today's trucks come off today's part, and off no later day's.
                 var cameToday = came - company.Plain.Delivered(month, company.Today);
                 var today = Math.Max(0, timetable.GetValueOrDefault(company.Today) - cameToday);
-                Assert.Equal(Math.Min(open, today + timetable.Where(day => day.Key > company.Today).Sum(day => day.Value)), expected, Litre);
+                var later = timetable.Where(day => day.Key > company.Today).Sum(day => day.Value);
+                Assert.Equal(Math.Min(open, today + later), expected, Litre);
             }
         }
     }
