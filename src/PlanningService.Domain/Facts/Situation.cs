@@ -45,12 +45,14 @@ internal sealed record Situation(Case Case, Books Books, IReadOnlyList<Notice> N
             LogLimits = [.. LimitsUsed(master, books, Month.Of(day))],
             Contracts = [.. c.Contracts.Select(row => row with { Delivered = CubicMetres.Round(row.Delivered + Taken(row, books)) })],
         };
-        Case WithOrders(Receipts by, DateOnly from) =>
-            orders.Into(OfKnownNames(c with { Deliveries = [.. by.OpeningExpected(from, master.Tables)] }), by.Delivered, from);
-        var ordered = WithOrders(receipts, expectedFrom);
+        Case WithOrders(Case into, Receipts by, DateOnly from) =>
+            orders.Into(OfKnownNames(into with { Deliveries = [.. by.OpeningExpected(from, master.Tables)] }), by.Delivered, from);
+        var ordered = WithOrders(c, receipts, expectedFrom);
         if (rules.StartsFromNow && books.Arrived.Any(line => line.Days.ContainsKey(expectedFrom)))
         {
-            var expected = ArrivalsToday.StillExpected(books, expectedFrom, (then, from) => WithOrders(new(then, orders), from).Deliveries);
+            var tables = master.Tables with { Settings = c.Settings };
+            var expected = ArrivalsToday.StillExpected(
+                books, expectedFrom, (then, from) => WithOrders(tables, then == books ? receipts : new(then, orders), from).Deliveries);
             ordered = ordered with { Deliveries = [.. expected] };
         }
 

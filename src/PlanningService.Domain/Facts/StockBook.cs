@@ -123,7 +123,8 @@ internal sealed class StockBook(Books start, MasterHistory master, Zone zone, Bo
     /// <summary>What there is enough of goes first, and then the largest need, so that neither ids nor names decide.</summary>
     private void Settle()
     {
-        var inTurn = taken.OrderBy(take => take.Value.Volume > AtHand(take.Key))
+        var inTurn = taken
+            .OrderBy(take => take.Value.Volume > stock.GetValueOrDefault(take.Key) && take.Value.Volume > AtHand(take.Key))
             .ThenByDescending(take => take.Value.Volume)
             .ThenBy(take => master.Renames.First(KindOf(take.Key.IsLog), take.Key.Item), StringComparer.Ordinal)
             .ToList();
@@ -139,6 +140,11 @@ internal sealed class StockBook(Books start, MasterHistory master, Zone zone, Bo
     /// <param name="path">The items that are waiting for this one, so that a circle ends.</param>
     private void Supply((string Mill, string Item, bool IsLog) key, double wanted, UnrecordedProcesses ways, string[] path)
     {
+        if (stock.GetValueOrDefault(key) >= wanted)
+        {
+            return;
+        }
+
         // Stock that was already negative is no reason for a run.
         var enough = wanted + Math.Min(0, AtHand(key));
         foreach (var process in path.Contains(key.Item) ? [] : ways.Making(key.Mill, key.Item))

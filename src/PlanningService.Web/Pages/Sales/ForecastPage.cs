@@ -7,7 +7,7 @@ using PlanningService.Tables;
 namespace PlanningService.Pages;
 
 /// <summary>The forecast, boards by months, beside last year's sales and the orders that are booked.</summary>
-internal sealed class ForecastPage(PageCache cache, TotalsStore totals, FactRecorder recorder)
+internal sealed class ForecastPage(KnowledgeReader knowledge, TotalsStore totals, FactRecorder recorder)
 {
     private const int LeastMonths = 12;
 
@@ -69,7 +69,8 @@ internal sealed class ForecastPage(PageCache cache, TotalsStore totals, FactReco
         var settings = visit.Company.Settings;
         var first = Month.Of(visit.Today);
         var months = Enumerable.Range(0, Math.Max(LeastMonths, settings.Months)).Select(first.Plus).ToList();
-        var (known, books, _) = await cache.Standing(visit.Today);
+        var known = await knowledge.Now();
+        var books = known.Ledger.Demand();
         var forecast = books.Forecast.ToDictionary(row => (row.Board, row.Month), row => (double?)row.Volume);
         var booked = books.SalesOrders.ToLookup(row => (row.Board, Month.Of(row.Due)), row => row.Volume);
         var past = await totals.Read(known);
