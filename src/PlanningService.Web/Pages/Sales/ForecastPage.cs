@@ -51,7 +51,7 @@ internal sealed class ForecastPage(KnowledgeReader knowledge, TotalsStore totals
     {
         var first = Month.Of(visit.Today);
         var months = Enumerable.Range(0, Math.Max(LeastMonths, visit.Company.Settings.Months)).Select(first.Plus).ToList();
-        var forecast = (await cache.Standing(visit.Today)).Books.Forecast
+        var forecast = (await knowledge.Now()).Ledger.Demand().Forecast
             .ToDictionary(row => (row.Board, row.Month), row => (double?)row.Volume);
         GridCell Cell(string board, Month month) => new(visit.Locale.Typed(forecast.GetValueOrDefault((board, month))));
         return visit.Company.Names["boards"].All.Select(board =>
