@@ -37,7 +37,7 @@ internal sealed class StandMapPage(ForestEditor editor, ForestStore forests)
             return visit.Done($"{visit.T("The file is loaded.")} {found}", "/harvest", receipt.Warnings);
         }
 
-        var shown = receipt with { Changes = [.. receipt.Changes.Where(change => change.Column != "shape").Select(Shortened)] };
+        var shown = receipt with { Changes = [.. receipt.Changes.Select(Shortened)] };
         return await Show(visit, upload =>
         {
             var preview = CasePreview.Of(upload.Hint, shown, visit.Locale);
@@ -45,28 +45,34 @@ internal sealed class StandMapPage(ForestEditor editor, ForestStore forests)
         });
     }
 
-    /// <summary>A new stand's row holds its whole outline.</summary>
-    private static Difference Shortened(Difference change) =>
-        change.After is { Length: > 100 } after ? change with { After = $"{after[..100]}…" } : change;
+    /// <summary>An outline runs to thousands of characters.</summary>
+    private static Difference Shortened(Difference change)
+    {
+        static string? Start(string? text) => text is { Length: > 100 } ? $"{text[..100]}…" : text;
+        return change with { Before = Start(change.Before), After = Start(change.After) };
+    }
 
     private static Field[] Options(Visit visit)
     {
         Field YesOrNo(string name, string label) =>
             new(name, label, Input.Choice) { Options = [new("no", visit.T("No")), new("yes", visit.T("Yes"))] };
-        return
+        Field[] fields =
         [
-            new("id", visit.T("Field of names (--id)")),
-            new("layer", visit.T("Layer (--layer)")),
-            new("within", visit.T("Neighbours within metres (--within)"), Input.Number),
-            new("units", visit.T("Units (--units)"), Input.Choice)
+            new("id", visit.T("Field of names")),
+            new("layer", visit.T("Layer")),
+            new("within", visit.T("Neighbours within metres"), Input.Number),
+            new("units", visit.T("Units"), Input.Choice)
             {
                 Blank = visit.T("Tell from the file"),
                 Options = [new("metres", visit.T("Metres")), new("feet", visit.T("Feet")), new("degrees", visit.T("Degrees"))],
             },
-            YesOrNo("merge", visit.T("Join parts of one name (--merge)")),
-            YesOrNo("corners", visit.T("Corners make neighbours (--corners)")),
-            YesOrNo("number", visit.T("Number the stands (--number)")),
+            YesOrNo("merge", visit.T("Join parts of one name")),
+            YesOrNo("corners", visit.T("Corners make neighbours")),
+            YesOrNo("number", visit.T("Number the stands")),
         ];
+
+        // A refusal names the option as the command line does.
+        return [.. fields.Select(field => field with { Hint = $"--{field.Name}" })];
     }
 
     private async Task<IResult> Show(Visit visit, Func<Upload, Upload> previewed)
