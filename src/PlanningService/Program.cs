@@ -1,3 +1,4 @@
 using PlanningService.Cli;
 
-return await Commands.Run(args, new Terminal(Console.Out, Console.Error, TimeProvider.System));
+var terminal = new Terminal(Console.Out, Console.Error, TimeProvider.System) { OutAsBytes = Console.OpenStandardOutput };
+return await Commands.Run(args, terminal);

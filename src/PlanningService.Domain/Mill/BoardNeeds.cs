@@ -30,6 +30,11 @@ internal static class BoardNeeds
             for (var period = 0; period < periods.Length; period++)
             {
                 var days = periods[period];
+                if (days.DaysShared(month) == 0)
+                {
+                    continue;
+                }
+
                 var gone = met[(row.Board, row.Month)].Where(each => days.Contains(each.Day)).Sum(each => Math.Min(each.Volume, daily));
                 demand[boards[row.Board], period] += (daily * days.DaysShared(month)) - gone;
             }

@@ -2,6 +2,8 @@ using static PlanningService.Domain.CubicMetres;
 
 namespace PlanningService.Domain;
 
+internal sealed record StatedVolume(DecisionKey Key, int Period, double Volume);
+
 /// <summary>Between a plan's named lines and the volumes behind them.</summary>
 internal static class PlanLines
 {
@@ -62,22 +64,28 @@ internal static class PlanLines
     }
 
     /// <summary>Every volume that a plan's lines state.</summary>
-    public static IEnumerable<(DecisionKey Key, int Period, double Volume)> Stated(MillPlan plan)
+    public static IEnumerable<StatedVolume> Stated(MillPlan plan)
     {
-        static (DecisionKey, int, double) Of(DecisionKind kind, int period, string mill, string? item, string? detail, double volume) =>
-            (new(kind.Name, mill, item, detail), period, volume);
-        IEnumerable<(DecisionKey Key, int Period, double Volume)> all =
+        static StatedVolume OfBoard(DecisionKind kind, BoardLine line, double volume) =>
+            new(new(kind.Name, line.Mill, line.Board, null), line.Period, volume);
+        IEnumerable<StatedVolume> OfBoards(DecisionKind kind, Func<BoardLine, double> volume) =>
+            plan.Boards.Where(line => volume(line) != 0).Select(line => OfBoard(kind, line, volume(line)));
+
+        IEnumerable<StatedVolume>[] all =
         [
-            .. plan.Orders.Select(line => Of(DecisionKind.Order, line.Period, line.Mill, line.Log, line.Supplier, line.Volume)),
-            .. plan.Sawing.Select(line => Of(DecisionKind.Saw, line.Period, line.Mill, line.Log, line.Pattern, line.Volume)),
-            .. plan.Work.Select(line => (new DecisionKey(line.Kind, line.Mill, line.Item, line.Name), line.Period, line.Volume)),
-            .. plan.Loads.Select(line => Of(DecisionKind.ContractDry, line.Period, line.Mill, null, null, line.Contracted)),
-            .. plan.Boards.Select(line => Of(DecisionKind.Outsource, line.Period, line.Mill, line.Board, null, line.Outsourced)),
-            .. plan.Boards.Select(line => Of(DecisionKind.Ship, line.Period, line.Mill, line.Board, null, line.Shipped)),
-            .. plan.Boards.Select(line => Of(DecisionKind.Surplus, line.Period, line.Mill, line.Board, null, line.Surplus)),
-            .. plan.Boards.Select(line => Of(DecisionKind.WriteOff, line.Period, line.Mill, line.Board, null, line.WrittenOff)),
+            plan.Orders.Select(line => new StatedVolume(
+                new(DecisionKind.Order.Name, line.Mill, line.Log, line.Supplier), line.Period, line.Volume)),
+            plan.Sawing.Select(line => new StatedVolume(
+                new(DecisionKind.Saw.Name, line.Mill, line.Log, line.Pattern), line.Period, line.Volume)),
+            plan.Work.Select(line => new StatedVolume(new(line.Kind, line.Mill, line.Item, line.Name), line.Period, line.Volume)),
+            plan.Loads.Select(line => new StatedVolume(
+                new(DecisionKind.ContractDry.Name, line.Mill, null, null), line.Period, line.Contracted)),
+            OfBoards(DecisionKind.Outsource, line => line.Outsourced),
+            OfBoards(DecisionKind.Ship, line => line.Shipped),
+            OfBoards(DecisionKind.Surplus, line => line.Surplus),
+            OfBoards(DecisionKind.WriteOff, line => line.WrittenOff),
         ];
-        return all.Where(line => line.Volume != 0);
+        return all.SelectMany(lines => lines).Where(line => line.Volume != 0);
     }
 
     /// <exception cref="KeyNotFoundException">A line names something that the case does not offer.</exception>
@@ -165,6 +173,14 @@ internal static class PlanLines
         return given;
     }
 
-    private static double Taken(Outcome outcome, StockPoint point, DecisionKind kind, int period) =>
-        point.Takers.Sum(taker => taker.Kind == kind ? outcome.Volumes[taker, period] : 0);
+    private static double Taken(Outcome outcome, StockPoint point, DecisionKind kind, int period)
+    {
+        var taken = 0.0;
+        foreach (var taker in point.Takers)
+        {
+            taken += taker.Kind == kind ? outcome.Volumes[taker, period] : 0;
+        }
+
+        return taken;
+    }
 }

@@ -14,8 +14,16 @@ internal sealed record LossTerm((Decision Decision, double Rate)[] Parts)
         return loss;
     }
 
-    public double Over(ByPeriod<Decision, double> volumes, int[] periods) =>
-        periods is [var only] ? Of(volumes, only) : periods.Sum(period => Of(volumes, period));
+    public double Over(ByPeriod<Decision, double> volumes, int[] periods)
+    {
+        var loss = 0.0;
+        foreach (var period in periods)
+        {
+            loss += Of(volumes, period);
+        }
+
+        return loss;
+    }
 }
 
 /// <summary>What can go wrong, and how much of it a plan must withstand.</summary>
@@ -28,6 +36,8 @@ internal sealed class Risk
     private const double ShareBeforeTheSawsFollow = 0.5;
 
     private readonly MillData data;
+    private readonly int[][] sizedBy;
+    private readonly int[] sizingDays;
     private readonly Lazy<Func<Board, Month, double>> unbooked;
     private readonly Lazy<double[]> extraSawing;
     private readonly Lazy<HashSet<string>> spotLogs;
@@ -38,6 +48,8 @@ internal sealed class Risk
     {
         this.data = data;
         Protection = data.Level == Level.Tactical ? data.Settings.Protection : Protection.None;
+        sizedBy = [.. data.EachPeriod.Select(PeriodsThatSize)];
+        sizingDays = Array.ConvertAll(sizedBy, periods => periods.Sum(each => data.Periods[each].Days));
         unbooked = new(() => BoardNeeds.Unbooked(data.Case));
         extraSawing = new(() => [.. data.EachPeriod.Select(ExtraSawing)]);
         spotLogs = new(data.Case.SpotLogs);
@@ -58,14 +70,7 @@ internal sealed class Risk
     /// The periods whose work sizes the buffers at one period's end: those of its month. A plan in weeks takes the next month too,
     /// or a month with a long stop would have no buffer just before the saws start again.
     /// </summary>
-    public int[] SizedBy(int period)
-    {
-        var month = data.Horizon.PartsOfWhole(period);
-        return Protection == Protection.Buffer
-            && data.Settings.TimeDetail == TimeDetail.Weeks && month[^1] + 1 < data.Periods.Length
-            ? [.. month, .. data.Horizon.PartsOfWhole(month[^1] + 1)]
-            : month;
-    }
+    public int[] SizedBy(int period) => sizedBy[period];
 
     /// <summary>How many months' worth of the worst loss the boards' buffer must hold.</summary>
     public double BoardExposure(int period) => Protection switch
@@ -117,10 +122,23 @@ internal sealed class Risk
     }
 
     /// <summary>The m³ of a board that protection asks for at a period's end.</summary>
-    public double BoardBuffer(Board board, int period, ByPeriod<Decision, double> volumes) => BoardExposure(period) is > 0 and var exposure
-        ? exposure * WorstLoss.Of(
-            Losses(board).Select(term => term.Over(volumes, SizedBy(period))).Append(ExtraDemand(board, period)), Gamma(board))
-        : 0;
+    public double BoardBuffer(Board board, int period, ByPeriod<Decision, double> volumes)
+    {
+        if (BoardExposure(period) is not (> 0 and var exposure))
+        {
+            return 0;
+        }
+
+        var terms = Losses(board);
+        var losses = new double[terms.Length + 1];
+        for (var n = 0; n < terms.Length; n++)
+        {
+            losses[n] = terms[n].Over(volumes, SizedBy(period));
+        }
+
+        losses[^1] = ExtraDemand(board, period);
+        return exposure * WorstLoss.Of(losses, Gamma(board));
+    }
 
     /// <summary>What high yields would add to a stage's load. Empty unless capacity is protected.</summary>
     public LossTerm[] ExtraLoads(Capacity capacity) =>
@@ -167,7 +185,16 @@ internal sealed class Risk
             ? 0
             : data.Settings.SpotExposureDays;
 
-    private int SizingDays(int period) => SizedBy(period).Sum(each => data.Periods[each].Days);
+    private int[] PeriodsThatSize(int period)
+    {
+        var month = data.Horizon.PartsOfWhole(period);
+        return Protection == Protection.Buffer
+            && data.Settings.TimeDetail == TimeDetail.Weeks && month[^1] + 1 < data.Periods.Length
+            ? [.. month, .. data.Horizon.PartsOfWhole(month[^1] + 1)]
+            : month;
+    }
+
+    private int SizingDays(int period) => sizingDays[period];
 
     private LossTerm[] Terms(IEnumerable<(Decision Decision, Board Board, double Rate)> losses) =>
     [

@@ -24,7 +24,7 @@ internal sealed class Names
 
     public IEnumerable<string> All => spellings.Values;
 
-    public static string Tidy(string name) => Ascii.IsValid(name) && !name.AsSpan().ContainsAny(" \t\r\n")
+    public static string Tidy(string name) => IsTidyAscii(name)
         ? name
         : string.Join(' ', Visible(name).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
@@ -47,6 +47,13 @@ internal sealed class Names
 
     public string? Find(string name) =>
         spellings.GetValueOrDefault(Key(name)) ?? (Renamed is null ? null : spellings.GetValueOrDefault(Key(Renamed(name))));
+
+    private static bool IsTidyAscii(string name) =>
+        Ascii.IsValid(name) && !name.AsSpan().ContainsAny("\t\r\n")
+        && (!name.Contains(' ') || (name.AsSpan().Trim().Length == name.Length && HasOnlySingleSpaces(name)));
+
+    private static bool HasOnlySingleSpaces(string name) =>
+        !name.Contains("  ", StringComparison.Ordinal) && !name.AsSpan().ContainsAnyInRange('\0', '\u001f');
 
     /// <summary>
     /// Drops the unseen marks that come along with pasted text. Runes replace half a surrogate pair, which cannot be normalized.

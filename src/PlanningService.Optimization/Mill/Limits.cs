@@ -12,6 +12,7 @@ internal sealed class Limits(MillModel model, Solution solution)
     private const int MostSteps = 4;
 
     private readonly MillData data = model.Data;
+    private readonly ByPeriod<StockPoint, double?> logScarcity = new(model.Data.Points, model.Data.Periods.Length);
     private readonly ILookup<(StockPoint, int), Offer> offers = model.Data.Supply.Offers.ToLookup(offer => (offer.Point, offer.Period));
     private readonly List<(ContractRow Contract, Row Row)> contracts =
         [
@@ -100,7 +101,9 @@ internal sealed class Limits(MillModel model, Solution solution)
     private bool Binds(Row row) => solution.Dual(row) > Noise;
 
     /// <summary>What a log is worth above its price, or above its closing credit where it cannot be ordered.</summary>
-    private double LogScarcity(StockPoint log, int period)
+    private double LogScarcity(StockPoint log, int period) => logScarcity[log, period] ??= WorthAbovePrice(log, period);
+
+    private double WorthAbovePrice(StockPoint log, int period)
     {
         var price = OffersOf(log, period).Where(offer => offer.Most > 0)
             .Min(offer => (double?)offer.Price + (offer.Earlier is null ? 0 : data.Rates.OrderChange));

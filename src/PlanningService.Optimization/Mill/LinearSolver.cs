@@ -30,8 +30,14 @@ internal sealed class LinearSolver(MillModel model, SolveOptions options) : IDis
 
     public bool IsSmall => ExactSolver.SuitsSimplex(Program);
 
-    /// <summary>Where the next plan of a large case can start.</summary>
-    public string? WarmStart() => IsSmall ? null : firstOrder?.Saved();
+    /// <summary>Lets go of the search, which takes most of a large plan's memory.</summary>
+    /// <returns>Where the next plan of a large case can start.</returns>
+    public string? EndSearch()
+    {
+        var saved = IsSmall ? null : firstOrder?.Saved();
+        firstOrder = null;
+        return saved;
+    }
 
     public void Settle(LotCount lots, int count)
     {
@@ -100,9 +106,8 @@ internal sealed class LinearSolver(MillModel model, SolveOptions options) : IDis
         return new(best!.Outcome, solution with { Solver = $"{solution.Solver}, {steps} steps" }, ending) { Steps = steps };
     }
 
-    public FirstOrderSolver FirstOrder() => firstOrder ??= new(
-        Program, model.Variables.AsSeries(), () => UsefulBounds.For(model), model.Data.Settings.Gap is > 0 and var gap ? gap : GapForDuals,
-        options, StartFrom(options.Previous));
+    public FirstOrderSolver FirstOrder() =>
+        firstOrder ??= new(Program, model.Variables.AsSeries(), () => UsefulBounds.For(model), options, StartFrom(options.Previous));
 
     public void Dispose() => live?.Dispose();
 

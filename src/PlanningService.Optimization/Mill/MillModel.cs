@@ -10,6 +10,9 @@ internal sealed class MillModel
     {
         Data = data;
         Program = new LinearProgram(data.Rates.MeanLogPrice);
+        Program.Expect(
+            columns: data.Periods.Length * (data.Decisions.Length + (2 * data.Points.Length)),
+            entries: data.Periods.Length * data.Decisions.Sum(decision => 4 + (3 * decision.Gives.Length)));
         Variables = new MillVariables(data, Program);
 
         Lots = LotCount.AddAll(this);

@@ -45,12 +45,13 @@ internal static class MillPlanner
         var deadline = options.DeadlineFor(data.Case).Keeping(FinishingPerBuilding * building.Spent);
         var plan = Solved(model, deadline, options, near);
         options.Cancel.ThrowIfCancellationRequested();
-        if (PlanCheck.Faults(data, plan) is [var first, ..] faults)
+        var (faults, byMonth) = TwoCores.Run(() => PlanCheck.Faults(data, plan), () => ByMonth.Of(data, plan));
+        if (faults is [var first, ..])
         {
             throw new SolverException(Say($"The solver's plan breaks {faults.Count} of the case's rules and is not shown. {first}"));
         }
 
-        return ByMonth.Of(data, plan);
+        return byMonth;
     }
 
     /// <summary>The plan before its check.</summary>
@@ -62,7 +63,7 @@ internal static class MillPlanner
         var lots = model.Lots.Length > 0 ? new LotSearch(model, solver, options, near) : null;
         var found = lots?.Find(aim, deadline) ?? solver.Solve(aim, deadline, inLots: true);
 
-        var (lines, warmStart) = TwoCores.Run(() => PlanLines.Of(found.Outcome), solver.WarmStart);
+        var (lines, warmStart) = TwoCores.Run(() => PlanLines.Of(found.Outcome), solver.EndSearch);
         var plan = lines with
         {
             Objective = found.Objective,

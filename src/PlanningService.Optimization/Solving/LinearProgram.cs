@@ -79,6 +79,15 @@ internal sealed class LinearProgram(double moneyUnit = 1)
         Most[variable.Index] = most;
     }
 
+    /// <summary>Lists that grow by doubling leave as much garbage as they hold. Room that is not used is never touched.</summary>
+    public void Expect(int columns, int entries)
+    {
+        Array.ForEach([Worth, Least, Most], list => list.EnsureCapacity(columns));
+        lastEntry.EnsureCapacity(columns);
+        EntryColumn.EnsureCapacity(entries);
+        EntryWeight.EnsureCapacity(entries);
+    }
+
     /// <param name="worth">What one unit adds to the objective.</param>
     public Variable Add(double worth, double least = 0, double most = double.PositiveInfinity)
     {

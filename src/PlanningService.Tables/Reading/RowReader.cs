@@ -32,6 +32,7 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
     {
         var conventions = Conventions(table);
         var rows = new List<(int, object)>(table.Rows.Count);
+        var known = Array.ConvertAll(conventions, _ => new Dictionary<string, object?>());
         var hasUnits = Quantities.TakesUnits(table.Name, table.Columns);
         var (from, to) = (IndexOf(table, "from"), IndexOf(table, "to"));
         var needsUnits = table.Family != JsonFile.Family && table.Rows.Any(row => row.Unit is not null && Measure.In(row.Unit) is not null);
@@ -49,8 +50,13 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
                 raw.Cells[to] = raw.Cells[from];
             }
 
-            object?[] values = [.. type.Columns.Select((_, n) => Cell(table, raw, n, conventions[n]))];
-            if (!values.Any(value => value is BadCell)
+            var values = new object?[type.Columns.Count];
+            for (var n = 0; n < values.Length; n++)
+            {
+                values[n] = RememberedCell(table, raw, n, conventions[n], known[n]);
+            }
+
+            if (!Array.Exists(values, value => value is BadCell)
                 && (hasUnits && (raw.Unit is not null || table.UnitHeadings.Count > 0) ? Converted(table, raw, values) : []) is { } stated)
             {
                 var record = type.Create(values);
@@ -108,6 +114,26 @@ internal sealed class RowReader(IReadOnlyList<RawTable> all, CultureInfo? cultur
             CellValue.Read(cell, table.Columns[n], convention with { MonthEnds = ends }, Zone) is Month;
         return table.Columns[n].Type == typeof(Month) && table.Rows.Select(row => row.Cells[n]).OfType<object>().Distinct()
             .Where(cell => !IsMonth(cell, ends: false) && IsMonth(cell, ends: true)).Skip(1).Any();
+    }
+
+    /// <summary>A long table repeats a few names and dates, so each is read only once. A bad cell is reported wherever it stands.</summary>
+    private object? RememberedCell(RawTable table, RawRow row, int n, Convention convention, Dictionary<string, object?> known)
+    {
+        if (row.Cells[n] is not string text || CellValue.IsNumber(table.Columns[n]))
+        {
+            return Cell(table, row, n, convention);
+        }
+
+        if (!known.TryGetValue(text, out var value))
+        {
+            value = Cell(table, row, n, convention);
+            if (value is not BadCell)
+            {
+                known[text] = value;
+            }
+        }
+
+        return value;
     }
 
     /// <summary>The value, or a <see cref="BadCell"/> that has been reported.</summary>

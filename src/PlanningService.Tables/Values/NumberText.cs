@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -8,6 +9,8 @@ internal static partial class NumberText
 {
     private const string Currency = @"(?:[A-Z]{0,3}\p{Sc}|USD|EUR|CLP|CAD|GBP|BRL|ARS|MXN|UYU|NZD|AUD|SEK|NOK|CHF)";
 
+    private static readonly SearchValues<char> DigitsAndPoint = SearchValues.Create("0123456789.");
+
     /// <summary>Gives 1.125 a fourth decimal, so that no reader takes it for a thousand and more.</summary>
     public static string Unambiguous(double number) =>
         Column.Text(number) is var text && EitherWay().IsMatch(text.TrimStart('-')) ? text + "0" : text;
@@ -16,6 +19,12 @@ internal static partial class NumberText
 
     public static Habits HabitIn(string text, Column column)
     {
+        // Only three digits after the point could be thousands.
+        if (IsPlain(text) && text.IndexOf('.') is > 0 and var point && text.Length - point != 4)
+        {
+            return Habits.DecimalPoint;
+        }
+
         if (!text.AsSpan().ContainsAny('.', ',') || Dressed().Match(text) is not { Success: true } match)
         {
             return Habits.None;
@@ -38,6 +47,11 @@ internal static partial class NumberText
     /// <summary>A double, or a <see cref="BadCell"/>.</summary>
     public static object Read(string text, Column column, Convention convention)
     {
+        if (IsPlain(text) && (!text.Contains('.') || (convention.Sure & Habits.Numbers) == Habits.DecimalPoint))
+        {
+            return double.Parse(text, CultureInfo.InvariantCulture);
+        }
+
         var match = Dressed().Match(text);
         var digits = match.Groups["digits"].Value;
         if (!match.Success || !(WithPoint().IsMatch(digits) || WithComma().IsMatch(digits)))
@@ -77,6 +91,11 @@ internal static partial class NumberText
         var number = double.Parse(FormattableString.Invariant($"{plain}e{exponent}"), CultureInfo.InvariantCulture);
         return match.Groups["minus"].Success ? -number : number;
     }
+
+    /// <summary>Digits, with at most one point between them. Nearly all figures are so, and need none of the patterns below.</summary>
+    private static bool IsPlain(string text) =>
+        text is { Length: <= 20 } and [not '.', ..] and [.., not '.']
+        && !text.AsSpan().ContainsAnyExcept(DigitsAndPoint) && text.AsSpan().Count('.') <= 1;
 
     /// <summary>Digits with whatever may stand around them. Accountants write a minus as brackets, or behind.</summary>
     [GeneratedRegex(

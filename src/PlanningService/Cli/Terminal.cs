@@ -53,7 +53,21 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, TimeProvider C
         }
     }
 
-    public void Json<T>(T result) => Out.WriteLine(JsonSerializer.Serialize(result, PlanningService.Json.Indented));
+    /// <summary>The stream under <see cref="Out"/>, where there is one. A large result goes to it without being held as text.</summary>
+    public Func<Stream>? OutAsBytes { get; init; }
+
+    public void Json<T>(T result)
+    {
+        if (OutAsBytes is null)
+        {
+            Out.WriteLine(JsonSerializer.Serialize(result, PlanningService.Json.Indented));
+            return;
+        }
+
+        using var bytes = OutAsBytes();
+        JsonSerializer.Serialize(bytes, result, PlanningService.Json.Indented);
+        Out.WriteLine();
+    }
 
     public void Show(ReportTable table, int mostRows = 60)
     {

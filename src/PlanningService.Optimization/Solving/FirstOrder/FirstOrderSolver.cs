@@ -24,6 +24,7 @@ internal sealed class FirstOrderSolver
 {
     public const string Name = "Sawplan PDHG";
 
+    private const double UsualGap = 1e-4;
     private const int FirstCheckCold = 600;
     private const int FirstCheckWarm = 320;
 
@@ -42,6 +43,7 @@ internal sealed class FirstOrderSolver
     private readonly SparseMatrix rows;
     private readonly SparseMatrix columns;
     private readonly Search search;
+    private readonly Tightening tightening;
     private readonly double[] implied;
     private readonly SolveOptions options;
     private bool hasSearched;
@@ -49,14 +51,15 @@ internal sealed class FirstOrderSolver
     /// <param name="series">Variables by period. They make the steps quicker and name what a warm start carries over.</param>
     /// <param name="useful">For each column, a value that an optimum stays below. Infinite where the rows imply one.</param>
     public FirstOrderSolver(
-        LinearProgram program, IReadOnlyList<Series> series, Func<double[]> useful, double gap, SolveOptions options, WarmStart? start)
+        LinearProgram program, IReadOnlyList<Series> series, Func<double[]> useful, SolveOptions options, WarmStart? start)
     {
         this.program = program;
         this.options = options;
         rows = SparseMatrix.RowsOf(program);
         (columns, var layout) = TwoCores.Run(() => rows.Transposed(program.Columns), () => new BlockLayout(program, series));
+        tightening = new(program, columns);
         (search, implied) = TwoCores.Run(
-            () => new Search(program, rows, columns, layout, new Tightening(program, columns, gap), start),
+            () => new Search(program, rows, columns, layout, tightening, start),
             () => ImpliedBounds.Tighten(program, rows, columns, useful()));
     }
 
@@ -66,6 +69,7 @@ internal sealed class FirstOrderSolver
     /// <summary>Values and duals after some more steps. They are only near an optimum, and nothing about them is proven.</summary>
     public Solution Approach(int steps)
     {
+        tightening.Gap = UsualGap;
         search.Resume();
         while (search.Steps < steps)
         {
@@ -97,6 +101,7 @@ internal sealed class FirstOrderSolver
     /// <param name="repaired">The objective of a feasible solution made from approximate values.</param>
     public SearchResult Solve(Aim aim, Deadline deadline, Func<double[], double> repaired)
     {
+        tightening.Gap = double.IsFinite(aim.Gap) ? Math.Min(aim.Gap, Aim.CloseEnough) : UsualGap;
         search.Resume();
         var dualBound = new DualBound(program, rows, columns, WithinBounds(implied));
         var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, Name);

@@ -12,14 +12,12 @@ internal sealed class Tightening
     private const double ShareOfGap = 0.4;
     private readonly List<(int Row, int Sign)> penalised = [];
     private readonly LinearProgram program;
-    private readonly double gap;
     private readonly double[] shift;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Tightening(LinearProgram program, SparseMatrix columns, double gap)
+    public Tightening(LinearProgram program, SparseMatrix columns)
     {
         this.program = program;
-        this.gap = gap;
         shift = new double[program.Rows];
         for (var n = 0; n < columns.Lines; n++)
         {
@@ -31,6 +29,9 @@ internal sealed class Tightening
             }
         }
     }
+
+    /// <summary>That which the search aims for.</summary>
+    public double Gap { get; set; }
 
     /// <summary>What to add to each row's limits, near a point. The next call writes over it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,7 +51,7 @@ internal sealed class Tightening
 
         foreach (var (row, sign) in penalised)
         {
-            shift[row] = sign * ShareOfGap * gap * Math.Abs(objective) / price;
+            shift[row] = sign * ShareOfGap * Gap * Math.Abs(objective) / price;
         }
 
         return shift;
