@@ -4,7 +4,7 @@ namespace PlanningService.Optimization;
 internal static class MillPlanner
 {
     /// <summary>Turning a solution into a checked plan takes about this many times as long as building its model did.</summary>
-    private const double FinishingPerBuilding = 2;
+    private const double FinishingPerBuilding = 1.2;
 
     /// <summary>Stands for a gap that could not be bounded, since JSON has no infinity.</summary>
     private const double WidestGap = 1e9;

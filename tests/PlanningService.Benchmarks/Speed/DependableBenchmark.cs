@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using PlanningService.Optimization;
 using PlanningService.Tests;
 
@@ -24,8 +23,7 @@ internal sealed class DependableBenchmark : IBenchmark
         Print("seconds over the limit", runs.Select(run => Math.Max(0, run.Seconds - run.Limit)));
         Print("monthly gap, % of the money that moves", runs.Select(run => 100 * run.MonthlyGap));
         Print("weekly gap, % of the money that moves", runs.Select(run => 100 * run.WeeklyGap));
-        Trace.Assert(runs.Count == count, "Some companies got no plan by their limit.");
-        return Task.CompletedTask;
+        return runs.Count == count ? Task.CompletedTask : Task.FromException(new TimeoutException("Some got no plan by their limit."));
     }
 
     private static Planned? Plan(int seed)

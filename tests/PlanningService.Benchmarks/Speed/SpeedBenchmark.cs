@@ -5,22 +5,26 @@ using PlanningService.Tests;
 
 namespace PlanningService.Benchmarks;
 
-/// <summary>Prints the tables of docs/solving.md. Name some of them to skip the others.</summary>
+/// <summary>
+/// Prints the two tables of docs/solving.md, or the ones that are named. Paths of cases take the place of the synthetic companies.
+/// </summary>
 internal sealed class SpeedBenchmark : IBenchmark
 {
-    private static readonly (string Label, Shape Shape, int Seed, Func<Settings, Settings> Change)[] Races =
+    private const int SecondsForALinearPeer = 60;
+    private const int SecondsForAnIntegerPeer = 30;
+
+    private static readonly (string Name, Func<Case> Make)[] Linear =
     [
-        ("", Shape.Ten, 1, same => same),
-        ("", Shape.Ten, 2, same => same),
-        ("", Shape.Ten, 3, same => same),
-        (", demand at 120% of the saws", Shape.Ten with { Demand = 1.2 }, 4, same => same),
-        (", no protection", Shape.Ten, 5, settings => settings with { Protection = Protection.None }),
-        (", static by pattern", Shape.Ten, 6, settings =>
-            settings with { Protection = Protection.Static, UncertaintyBy = UncertaintyBy.Pattern }),
-        (", 24 months", Shape.Ten, 7, settings => settings with { Months = 24 }),
-        ("", new Shape("one mill, 200 boards", 1, 20, 200, 40), 8, same => same),
-        ("", Shape.Hundred, 1, same => same),
-        ("", Shape.Hundred, 2, same => same),
+        ("3 mills, 7 boards", () => SyntheticCases.Of(Shape.Three, 1)),
+        ("6 pine mills, 84 boards", () => new SyntheticPine(PineShape.Large, 1).Case()),
+        ("10 mills, 120 boards", () => SyntheticCases.Of(Shape.Hundred, 1)),
+    ];
+
+    private static readonly (string Name, Func<Case> Make)[] InLots =
+    [
+        ("2 mills, 80 boards", () => WideMill(new(2, 15, 20, 6, 0.3) { Changeover = 10, Sorts = true })),
+        ("1 mill, 100 boards, runs of 250 m³", () => WideMill(new(1, 25, 25, 4, 0.3) { MinRun = 250, Changeover = 40 })),
+        ("1 mill, 500 boards", () => WideMill(new(1, 30, 125, 14, 0.3))),
     ];
 
     public string Name => "speed";
@@ -35,20 +39,24 @@ internal sealed class SpeedBenchmark : IBenchmark
             return path;
         }
 
-        (string Name, Func<Task> Print)[] tables =
-        [
-            ("peer", () => AgainstThePeers(PlainCompanies(Saved), inexactToo: false)),
-            ("pine", () => AgainstThePeers(PineCompanies(Saved, args), inexactToo: true)),
-            ("small", () => SmallCompany(Saved)),
-            ("replan", Replanning.Print),
-            ("phases", () => Task.Run(() => Phases.Print(Saved))),
-            ("memory", () => Task.Run(ManySolves.Print)),
-        ];
+        var own = args.Where(Path.Exists).Select(path => (Name: path, Path: path)).ToList();
+        IEnumerable<(string Name, string Path)> Cases((string Name, Func<Case> Make)[] synthetic) =>
+            own.Count > 0 ? own : synthetic.Select(company => (company.Name, Saved(company.Make())));
+
+        var model = Path.Combine(folder.FullName, "model.mps");
+        var tables = new Dictionary<string, Func<Task>>
+        {
+            ["linear"] = () => MonthsBesideThePeers(Cases(Linear), model),
+            ["lots"] = () => LotsBesideThePeers(Cases(InLots), model),
+            ["replan"] = Replanning.Print,
+            ["phases"] = () => Task.Run(() => Phases.Print(Saved)),
+            ["memory"] = () => Task.Run(ManySolves.Print),
+        };
         try
         {
-            foreach (var table in tables.Where(table => args.Length == 0 || args.Contains(table.Name)))
+            foreach (var name in args.Any(tables.ContainsKey) ? args.Where(tables.ContainsKey) : ["linear", "lots"])
             {
-                await table.Print();
+                await tables[name]();
             }
         }
         finally
@@ -60,55 +68,62 @@ internal sealed class SpeedBenchmark : IBenchmark
     public static void Heading(params string[] columns) =>
         Console.WriteLine($"\n| {string.Join(" | ", columns)} |\n|{string.Concat(columns.Select(_ => "---|"))}");
 
-    /// <summary>Cases of the caller's own take the place of the synthetic ones.</summary>
-    private static IEnumerable<(string Name, string Path)> PineCompanies(Func<Case, string> saved, string[] args) =>
-        args.Where(Path.Exists).ToList() is [_, ..] own
-            ? own.Select(path => (Path.GetFileName(path), path))
-            : new[] { PineShape.Large, PineShape.FiveTimes }.Select(shape =>
-                ($"{shape.Name} | 1", saved(new SyntheticPine(shape, 1).Case())));
-
-    private static IEnumerable<(string Name, string Path)> PlainCompanies(Func<Case, string> saved) =>
-        from race in Races
-        let c = SyntheticCases.Of(race.Shape, race.Seed)
-        select ($"{race.Shape.Name}{race.Label} | {race.Seed}", saved(c with { Settings = race.Change(c.Settings) }));
-
-    private static async Task AgainstThePeers(IEnumerable<(string Name, string Path)> cases, bool inexactToo)
+    private static Case WideMill(WideShape shape)
     {
-        Heading(
-        [
-            "case", "seed", "HiGHS, solve alone (processor)", "its memory", "Sawplan, whole process (processor)", "its memory",
-            "times faster", "proven gap", "true gap", .. inexactToo ? ["inexact peer", "times faster"] : Array.Empty<string>(),
-        ]);
+        var c = new SyntheticWideMill(shape, new Random(1)).Case();
+        return c with { Settings = c.Settings with { LookAhead = 3, TimeDetail = TimeDetail.Weeks } };
+    }
+
+    private static async Task MonthsBesideThePeers(IEnumerable<(string Name, string Path)> cases, string model)
+    {
+        Heading("company", "Sawplan", "memory", "proven gap", "HiGHS, interior point", "HiGHS, first-order");
         foreach (var (name, path) in cases)
         {
-            var peer = await Peer.On(path);
-            var ours = await Timed.MedianOf(3, Timed.Sawplan, ["plan", path, "--level", "tactical", "--format", "json"]);
-            var plan = JsonNode.Parse(ours.Output)!["tactical"]!;
-            var gap = (double)plan["gap"]!;
-            var trueGap = (peer.Objective - (double)plan["objective"]!) / Math.Abs((double)plan["objective"]!);
-            Trace.Assert(trueGap >= -1e-6 && trueGap <= gap + 1e-6, "The peer's optimum lies outside the proven gap.");
-            Console.Write(
-                $"| {name}{(peer.CrossedOver ? " (HiGHS with crossover)" : "")} | {peer.Seconds:0.0} s ({peer.CpuSeconds:0.0}) "
-                + $"| {peer.Megabytes:0} MB | {ours.Seconds:0.00} s ({ours.CpuSeconds:0.00}) | {ours.Megabytes:0} MB "
-                + $"| {peer.Seconds / ours.Seconds:0.0} | {100 * gap:0.0000}% | {100 * trueGap:0.0000}% |");
-            Console.WriteLine(inexactToo && await InexactPeer.On(path) is var (seconds, ended)
-                ? $" {seconds:0.0} s{(ended ? "" : ", unfinished")} | {seconds / ours.Seconds:0.0} |"
-                : "");
+            string[] command = ["plan", path, "--level", "tactical", "--format", "json"];
+            var ours = await Timed.MedianOf(5, Timed.Sawplan, command);
+            var (objective, gap) = Result(ours, "tactical");
+            await Timed.Run(Timed.Sawplan, [.. command, "--export-model", model]);
+
+            // Each takes one core.
+            var peers = await Task.WhenAll(Peers.InteriorPoint(model, SecondsForALinearPeer), Peers.FirstOrder(model, SecondsForALinearPeer));
+            var trueGap = (peers[0].Objective - objective) / Math.Abs(objective);
+            Trace.Assert(!peers[0].Ended || (trueGap >= -1e-6 && trueGap <= gap + 1e-6), "The optimum lies outside the proven gap.");
+            Console.WriteLine(
+                $"| {name} | {ours.Seconds:0.00} s | {ours.Megabytes:0} MB | {100 * gap:0.####}% | {Time(peers[0])} | {Time(peers[1])} |");
         }
     }
 
-    private static async Task SmallCompany(Func<Case, string> saved)
+    private static async Task LotsBesideThePeers(IEnumerable<(string Name, string Path)> cases, string model)
     {
-        Heading("case", "seed", "both levels, whole process", "processor time", "memory");
-        (string Name, Func<int, Case> Of)[] companies =
-        [
-            (Shape.Three.Name, seed => SyntheticCases.Of(Shape.Three, seed)),
-            (PineShape.Two.Name, seed => new SyntheticPine(PineShape.Two, seed).Case()),
-        ];
-        foreach (var (company, seed) in companies.SelectMany(_ => Enumerable.Range(1, 3), (company, seed) => (company, seed)))
+        Heading("company", "Sawplan, both levels", "memory", "monthly gap", "weekly gap", "HiGHS", "SCIP");
+        foreach (var (name, path) in cases)
         {
-            var run = await Timed.MedianOf(3, Timed.Sawplan, ["plan", saved(company.Of(seed))]);
-            Console.WriteLine($"| {company.Name} | {seed} | {run.Seconds:0.00} s | {run.CpuSeconds:0.00} s | {run.Megabytes:0} MB |");
+            var ours = await Timed.Run(Timed.Sawplan, ["plan", path, "--format", "json", "--export-model", model]);
+            var (objective, gap) = Result(ours, "operational");
+            var weekly = Path.ChangeExtension(model, ".weekly.mps");
+            var peers = await Task.WhenAll(
+                Peers.HighsInLots(weekly, SecondsForAnIntegerPeer, gap), Peers.Scip(weekly, SecondsForAnIntegerPeer, gap));
+            var bound = objective + ((gap + 1e-6) * Math.Abs(objective));
+            Trace.Assert(!peers.Any(peer => peer.Objective > bound), "A peer's plan beats the proven bound.");
+            Console.WriteLine(
+                $"| {name} | {ours.Seconds:0.0} s | {ours.Megabytes:0} MB | {100 * Result(ours, "tactical").Gap:0.00}% | {100 * gap:0.00}% "
+                + $"| {Beside(peers[0], objective)} | {Beside(peers[1], objective)} |");
         }
+    }
+
+    private static (double Objective, double Gap) Result(Timed run, string level)
+    {
+        var plan = JsonNode.Parse(run.Output)![level]!;
+        return ((double)plan["objective"]!, (double)plan["gap"]!);
+    }
+
+    private static string Time(PeerRun peer) => peer.Ended ? $"{peer.Seconds:0.0} s" : $"over {SecondsForALinearPeer} s";
+
+    private static string Beside(PeerRun peer, double ours)
+    {
+        string Above(double? figure) => $"{100 * (figure - ours) / Math.Abs(ours):+0.00;−0.00}%";
+        var plan = peer.Objective is null ? "no plan" : $"plan {Above(peer.Objective)}";
+        var bound = peer.Bound is null ? "no bound" : $"bound {Above(peer.Bound)}";
+        return $"{peer.Seconds:0} s: {plan}, {bound}";
     }
 }

@@ -62,8 +62,8 @@ public class DependablePlanTests
 
             Assert.Empty(PlanCheck.Faults(model.Data, hurried));
             Assert.InRange(inFractions, hurried.Objective, hurried.Objective + (hurried.Gap * Math.Max(1, Math.Abs(hurried.Objective))));
-            Assert.Equal("feasible", hurried.Status);
-            Assert.Contains(hurried.Warnings, warning => warning.ToString().Contains("time_limit", StringComparison.Ordinal));
+            Assert.Equal(hurried.Gap > gap, hurried.Status == "feasible");
+            Assert.Equal(hurried.Gap > gap, hurried.Warnings.Any(each => each.ToString().Contains("time_limit", StringComparison.Ordinal)));
         }
     });
 

@@ -28,6 +28,9 @@ internal sealed class FirstOrderSolver
     private const int FirstCheckCold = 600;
     private const int FirstCheckWarm = 320;
 
+    /// <summary>Taken even when time is up. They cost less than building the model did, and fewer give a plan of no use.</summary>
+    private const int FewestSteps = 200;
+
     /// <summary>From this many steps on, the gap must halve each time the steps double.</summary>
     private const int StepsBeforeStallTest = 32_000;
 
@@ -35,7 +38,7 @@ internal sealed class FirstOrderSolver
     private const double PatienceOnceClose = 1e10;
 
     /// <summary>Repairing and bounding take about as long as this many steps.</summary>
-    private const int StepsForAProof = 400;
+    private const int StepsForAProof = 250;
 
     private static readonly TimeSpan ReportEvery = TimeSpan.FromSeconds(2);
 
@@ -106,6 +109,7 @@ internal sealed class FirstOrderSolver
         var dualBound = new DualBound(program, rows, columns, WithinBounds(implied));
         var best = new Solution(double.NegativeInfinity, double.PositiveInfinity, [], null, Name);
         double nextCheck = search.IsWarm || hasSearched ? FirstCheckWarm : FirstCheckCold;
+        var fewest = hasSearched ? 0 : FewestSteps;
         hasSearched = true;
         var milestone = StepsBeforeStallTest / 2;
         var gapAtMilestone = double.PositiveInfinity;
@@ -113,9 +117,9 @@ internal sealed class FirstOrderSolver
         while (true)
         {
             var until = best.Values.Length == 0 ? deadline.WithGrace() : deadline;
-            StepUntil(nextCheck, until, pace, best, aim);
+            StepUntil(nextCheck, fewest, until, pace, best, aim);
             var isLast = search.Steps < nextCheck;
-            var (values, duals) = search.Polish(Math.Min(PolishSteps(), pace.StepsLeft(until) / 2));
+            var (values, duals) = search.Polish(Math.Clamp(pace.StepsLeft(until) / 2, FewestSteps / 4, PolishSteps()));
             var (objective, bound) = TwoCores.Run(() => repaired(values), () => dualBound.From(duals));
             options.Cancel.ThrowIfCancellationRequested();
             if (objective > best.Objective || best.Values.Length == 0)
@@ -161,9 +165,9 @@ internal sealed class FirstOrderSolver
     }
 
     /// <summary>Stops early where there would be no time left to make a plan of the steps.</summary>
-    private void StepUntil(double steps, Deadline deadline, Pace pace, Solution best, Aim aim)
+    private void StepUntil(double steps, int fewest, Deadline deadline, Pace pace, Solution best, Aim aim)
     {
-        while (search.Steps < steps && !deadline.HasPassed)
+        while (search.Steps < fewest || (search.Steps < steps && !deadline.HasPassed))
         {
             options.Cancel.ThrowIfCancellationRequested();
             pace.Time(search.Advance, Search.StepsBetweenChecks);
@@ -174,7 +178,7 @@ internal sealed class FirstOrderSolver
                     Invariant($"Solving: {pace.Spent.TotalSeconds:0} s, {standing}aiming for a gap of {100 * aim.Gap:0.######}%."));
             }
 
-            if (pace.StepsLeft(deadline) < StepsForACheck())
+            if (search.Steps >= fewest && pace.StepsLeft(deadline) < StepsForACheck())
             {
                 return;
             }
