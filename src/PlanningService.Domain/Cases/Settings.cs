@@ -112,7 +112,9 @@ internal sealed record Settings
     [Column("Per m³ by which a forecast order moves from earlier_orders. Blank: 0.005 times the mean log price.")]
     public double? OrderChangeCost { get; init; }
 
-    [Column("How close to the optimum is close enough, as a share. Below 0.01% the proof is waited for, and 0 is exact.", Max = 0.1, Share = true)]
+    [Column(
+        "How close to the optimum is close enough, as a share. Below 0.01% the proof is waited for, and 0 is exact.",
+        Max = 0.1, Share = true)]
     public double Gap { get; init; } = 1e-4;
 
     [Column("Seconds that a plan may take, with all of its solves.", Min = 1, Max = 86400)]

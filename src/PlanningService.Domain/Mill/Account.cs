@@ -3,7 +3,7 @@ namespace PlanningService.Domain;
 /// <summary>Revenue and costs are paid. Penalties only steer the plan.</summary>
 internal enum AccountKind { Revenue, Cost, Penalty }
 
-/// <summary>A line of a plan's money. Its field in stored plans, its place in the totals and its line in reports follow from here.</summary>
+/// <summary>A line of a plan's money. Its field in stored plans, its place in the totals and its line in reports follow.</summary>
 internal sealed class Account : Numbered
 {
     private static readonly List<Account> Declared = [];

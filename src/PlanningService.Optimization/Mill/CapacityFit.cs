@@ -1,6 +1,6 @@
 namespace PlanningService.Optimization;
 
-/// <summary>Cuts a period's volumes back to the capacities that they load, in that period and in the later ones that they last into.</summary>
+/// <summary>Cuts a period's volumes back to their capacities, in that period and in the later ones that they last into.</summary>
 /// <param name="volumes">Those of earlier periods are final. Those of the period are changed in place.</param>
 internal sealed class CapacityFit(MillData data, ByPeriod<Decision, double> volumes)
 {
@@ -22,7 +22,8 @@ internal sealed class CapacityFit(MillData data, ByPeriod<Decision, double> volu
         }
 
         inLots = runs.FindAll(run => run.Lot is not null || run.IsFixed);
-        var lotLoads = inLots.SelectMany(run => run.Lot?.Loads ?? [], (run, load) => (Run: run, Load: load)).ToLookup(each => each.Load.Capacity);
+        var lotLoads = inLots.SelectMany(run => run.Lot?.Loads ?? [], (run, load) => (Run: run, Load: load))
+            .ToLookup(each => each.Load.Capacity);
 
         // A supplier's limit has a least too, and orders are fitted to it before.
         foreach (var capacity in data.Capacities.Where(capacity => capacity.Least(period) < 0))

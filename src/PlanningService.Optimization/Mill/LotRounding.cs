@@ -21,8 +21,8 @@ internal sealed class LotRounding
     /// <param name="volumes">They are changed in place. Volumes that are whole lots within their limits stay as they are.</param>
     public static void RoundPurchases(MillData data, ByPeriod<Decision, double> volumes)
     {
-        var purchases = data.Decisions.Where(decision => decision.Takes is null && data.EachPeriod.Any(period => decision.Lots(period) is not null))
-            .ToList();
+        bool ComesInLots(Decision decision) => data.EachPeriod.Any(period => decision.Lots(period) is not null);
+        var purchases = data.Decisions.Where(decision => decision.Takes is null && ComesInLots(decision)).ToList();
         if (purchases.Count == 0)
         {
             return;
@@ -43,7 +43,8 @@ internal sealed class LotRounding
 
     /// <summary>Such as the most that a contract allows.</summary>
     private static bool IsACapOnPurchases(SoftLimit limit) =>
-        limit is { Stocks: [], Volumes: [_, ..] } && Array.TrueForAll(limit.Volumes, term => term.Weight > 0 && term.Decision.Takes is null);
+        limit is { Stocks: [], Volumes: [_, ..] }
+        && Array.TrueForAll(limit.Volumes, term => term.Weight > 0 && term.Decision.Takes is null);
 
     private void Round(List<Decision> purchases, int period)
     {
@@ -71,7 +72,8 @@ internal sealed class LotRounding
     private void FitTo(Capacity capacity, List<Decision> purchases, int period)
     {
         double StillOwed(Decision purchase) => owed[purchase] - volumes[purchase, period];
-        bool HasRoom(Decision purchase) => WithLots(purchase, period, 1) is var more && double.IsFinite(more) && more <= purchase.Most(period) + 1e-6;
+        bool HasRoom(Decision purchase) =>
+            WithLots(purchase, period, 1) is var more && double.IsFinite(more) && more <= purchase.Most(period) + 1e-6;
 
         while (Load(capacity, period) < capacity.Least(period) - 1e-6 && purchases.Where(HasRoom).MaxBy(StillOwed) is { } raised)
         {

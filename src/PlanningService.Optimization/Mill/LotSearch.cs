@@ -175,7 +175,8 @@ internal sealed class LotSearch(MillModel model, LinearSolver solver, SolveOptio
         return best;
     }
 
-    private void Tell(double gap) => options.Progress?.Invoke(Invariant($"Choosing runs and loads: within {100 * gap:0.###}% of the optimum."));
+    private void Tell(double gap) =>
+        options.Progress?.Invoke(Invariant($"Choosing runs and loads: within {100 * gap:0.###}% of the optimum."));
 
     /// <summary>The lots themselves leave a gap, and planning around them need only be exact beside that.</summary>
     private Aim AimFrom(Candidate plan) => new(Math.Clamp(GapOf(plan) / 50, GapOfTheBound, 2 * GapOfTheBound), Insists: false);

@@ -21,12 +21,12 @@ internal static class PlanCommand
         var gap = new Option<string?>("--gap")
         {
             Description =
-                "Stops once the plan is proven this close to the optimum. Below the default of 0.01% it waits for the proof, and 0 is exact",
+                "Stops once the plan is proven this close to the optimum. Below the default, 0.01%, it waits for the proof. 0 is exact",
             HelpName = "G",
         };
         var export = new Option<string?>("--export-model")
         {
-            Description = "Also writes the model that is solved, for another solver. With both levels, the weekly one goes in FILE.weekly.mps",
+            Description = "Also writes the model, for another solver. With both levels, the weekly one goes in FILE.weekly.mps",
             HelpName = "FILE.mps",
         };
         var description = Commands.Described(

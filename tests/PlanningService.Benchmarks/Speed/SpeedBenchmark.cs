@@ -85,7 +85,8 @@ internal sealed class SpeedBenchmark : IBenchmark
             await Timed.Run(Timed.Sawplan, [.. command, "--export-model", model]);
 
             // Each takes one core.
-            var peers = await Task.WhenAll(Peers.InteriorPoint(model, SecondsForALinearPeer), Peers.FirstOrder(model, SecondsForALinearPeer));
+            var peers = await Task.WhenAll(
+                Peers.InteriorPoint(model, SecondsForALinearPeer), Peers.FirstOrder(model, SecondsForALinearPeer));
             var trueGap = (peers[0].Objective - objective) / Math.Abs(objective);
             Trace.Assert(!peers[0].Ended || (trueGap >= -1e-6 && trueGap <= gap + 1e-6), "The optimum lies outside the proven gap.");
             Console.WriteLine(

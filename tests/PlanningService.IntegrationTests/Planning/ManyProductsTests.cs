@@ -14,8 +14,8 @@ public class ManyProductsTests
         var months = await api.Plan();
         var weeks = await api.Plan("operational");
         var run = weeks.List("sawing").First(line => line.Number("period") == 1 && line.Number("volume") > 70);
-        var week = c.AsOf.AddDays(7);
-        await api.Post("fixed-runs", new { mill = run.Text("mill"), log = run.Text("log"), pattern = run.Text("pattern"), week, volume = 65 });
+        var (mill, log, pattern) = (run.Text("mill"), run.Text("log"), run.Text("pattern"));
+        await api.Post("fixed-runs", new { mill, log, pattern, week = c.AsOf.AddDays(7), volume = 65 });
         var around = await api.Plan("operational");
 
         Assert.All([months, weeks, around], plan => Assert.Equal("published", plan.Text("state")));

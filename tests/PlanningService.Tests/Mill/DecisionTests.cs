@@ -31,7 +31,7 @@ public class DecisionTests
         Assert.Equal([17.5, 4.375, 14.219, 6.836], plan.Work.Select(line => Math.Round(line.Volume, 3)));
     }
 
-    /// <summary>Charges hold 80 to 100 m³. Of 250 m³, two charges take 200 and three can take all, but only two chambers are there.</summary>
+    /// <summary>Charges hold 80 to 100 m³. So two take 200 at most, and three need at least 240.</summary>
     [Theory]
     [InlineData(250, 2, 200)]
     [InlineData(250, 3, 250)]
@@ -77,7 +77,7 @@ public class DecisionTests
         Assert.Equal("The order at M for L S from 2027-02-01 is 200 m³, outside 210 to 210.", Assert.Single(faults));
     }
 
-    /// <summary>The proven gap rests on these bounds. A new kind of decision fails here until some random case has it, with a bound.</summary>
+    /// <summary>The proven gap rests on these bounds. A new kind fails here until some random case has it, with a bound.</summary>
     [Fact]
     public void Every_kind_of_decision_has_a_bound_that_keeps_the_optimum()
     {

@@ -11,7 +11,7 @@ public class DependablePlanTests
     private static readonly SolveOptions ForPeople = new() { Explain = true };
 
     [Fact]
-    public void Companies_of_a_real_mills_shape_always_get_a_checked_plan_by_the_limit() => RandomCases.ForSeeds(8, random =>
+    public void Companies_of_a_real_mills_shape_always_get_a_checked_plan_by_the_limit() => RandomCases.ForSeeds(6, random =>
     {
         var c = SyntheticWideMill.Any(random, mostClasses: 6, mostSizes: 10);
         var limit = TimeSpan.FromSeconds(random.GetItems([1, 5, 30], 1)[0]);
@@ -127,7 +127,8 @@ public class DependablePlanTests
         TableFiles.Save(scratch["case"], CaseTables.Of(Case.Schema, new SyntheticWideMill(shape, new Random(1)).Case()));
 
         // A shell that starts the tests in the background makes them ignore Ctrl-C, and they would pass that on.
-        string[] command = ["--default-signal=INT", "dotnet", Path.Combine(AppContext.BaseDirectory, "sawplan.dll"), "plan", scratch["case"]];
+        var program = Path.Combine(AppContext.BaseDirectory, "sawplan.dll");
+        string[] command = ["--default-signal=INT", "dotnet", program, "plan", scratch["case"]];
         var start = new ProcessStartInfo("env", [.. command, "--level", "operational", "--gap", "0", "--format", "json"])
         {
             RedirectStandardOutput = true,

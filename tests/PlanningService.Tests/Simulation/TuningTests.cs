@@ -73,7 +73,9 @@ public class TuningTests
                 Costs = new()
                 {
                     [Account.Logs] = 1000,
-                    [Account.Holding] = calm ? 0 : (0.2 * s.ExposureDays) + (0.02 * s.LogExposureDays ?? 0) + s.BoardStockDays + s.LogStockDays,
+                    [Account.Holding] = calm
+                        ? 0
+                        : (0.2 * s.ExposureDays) + (0.02 * s.LogExposureDays ?? 0) + s.BoardStockDays + s.LogStockDays,
                 },
             };
 

@@ -46,7 +46,8 @@ internal sealed class SyntheticWideMill(WideShape shape, Random random)
     {
         T Pick<T>(params T[] options) => options[random.Next(options.Length)];
         var shape = new WideShape(
-            Pick(1, 1, 2), random.Next(2, mostClasses + 1), random.Next(4, mostSizes + 1), random.Next(2, 7), Pick(-0.05, 0, 0.03, 0.1, 0.3))
+            Pick(1, 1, 2), random.Next(2, mostClasses + 1), random.Next(4, mostSizes + 1), random.Next(2, 7),
+            Pick(-0.05, 0, 0.03, 0.1, 0.3))
         {
             MinRun = Pick(0, 30, 60, 150, 400),
             Changeover = Pick(0, 10, 15, 60),
@@ -73,6 +74,7 @@ internal sealed class SyntheticWideMill(WideShape shape, Random random)
         var month = Month.Of(asOf);
         var boards = Boards();
         var share = 1.0 / Bought.Length;
+        ProcessRow[] sorting = shape.Sorts ? [new(null, "sort", Unsorted, Cost: 1)] : [];
         return new()
         {
             Settings = new() { AsOf = asOf, YieldDeviation = 0.06, SupplyDeviation = 0.15, FirmThrough = month },
@@ -81,11 +83,12 @@ internal sealed class SyntheticWideMill(WideShape shape, Random random)
             Logs = [.. classes.Union(Bought).Select(log => new LogRow(log, SawEffort: Around(1, 0.15), KeepDays: 28))],
             Boards = [.. boards.Select(board => board.Row)],
             Yields = [.. classes.SelectMany(Yields)],
-            Processes = [.. sizes.SelectMany(Processes), .. shape.Sorts ? [new(null, "sort", Unsorted, Cost: 1)] : Array.Empty<ProcessRow>()],
+            Processes = [.. sizes.SelectMany(Processes), .. sorting],
             ProcessYields =
             [
                 .. sizes.SelectMany(ProcessYields),
-                .. classes.Where(_ => shape.Sorts).Select(log => new ProcessYieldRow("sort", Unsorted, log, Math.Round(0.97 / classes.Length, 4))),
+                .. classes.Where(_ => shape.Sorts)
+                    .Select(log => new ProcessYieldRow("sort", Unsorted, log, Math.Round(0.97 / classes.Length, 4))),
             ],
             Suppliers = [new("forestry", SwingCost: 2, Load: shape.Load), new("woodlots", Terms.Spot, Load: shape.Load)],
             LogPrices =
