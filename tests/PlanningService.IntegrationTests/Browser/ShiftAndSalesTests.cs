@@ -74,7 +74,7 @@ public class ShiftAndSalesTests(Chromium chromium)
         await leader.Fill("#stopped", ("Reason", "The band broke."));
         await leader.Press("Record the stop and plan again");
         await leader.WorkEnds();
-        await leader.Sees("Nothing is to be sawn today");
+        await leader.Sees("Nothing more is to be sawn today");
 
         await Assert.AllAsync(await site.Admin.All("plans"), async plan =>
             Assert.True((await site.Admin.Post($"plans/{plan.Text("id")}/replay")).Is("passed")));
