@@ -8,7 +8,7 @@ internal sealed class FactReader(FactKind kind, Case master, RecordContext conte
     private readonly RecordReader reader = new(kind.Route, context) { Master = master, Remarks = remarks ?? new() };
     private readonly Dictionary<(string, string, string?), (string Basis, double? Factor, string? Clash)> bases = [];
     private readonly Lazy<Names> patterns = new(() =>
-        context.Names.GetValueOrDefault("patterns") ?? new(master.Yields.Select(row => row.Pattern).Distinct()));
+        context.Names.GetValueOrDefault("patterns") ?? new(master.PatternNames()));
 
     /// <summary>For a history, where a ticket with more boards than logs is counted and left out, and does not stop the rest.</summary>
     public bool KeepsImpossibleOutput { get; init; }

@@ -18,7 +18,7 @@ internal sealed record Case
     [Table("The products.", Required = true)]
     public IReadOnlyList<BoardRow> Boards { get; init; } = [];
 
-    [Table("What each sawing pattern makes from each log.", Required = true, Across = "board")]
+    [Table("What each sawing pattern makes from each log.", Across = "board")]
     public IReadOnlyList<YieldRow> Yields { get; init; } = [];
 
     [Table("What a pattern costs and how slow it is. No row: as any other.")]
@@ -95,6 +95,13 @@ internal sealed record Case
 
     [JsonIgnore]
     public DateOnly AsOf => Settings.AsOf ?? throw new InvalidOperationException("The case has no as_of.");
+
+    /// <summary>The stated yields, and those that geometry gives the drawn patterns.</summary>
+    public IReadOnlyList<YieldRow> AllYields() => DrawnPatterns.WithStated(this);
+
+    /// <summary>Of those that are stated in yields or drawn.</summary>
+    public IEnumerable<string> PatternNames() =>
+        Yields.Select(row => row.Pattern).Concat(Patterns.Where(row => row.IsDrawn()).Select(row => row.Pattern)).Distinct();
 
     /// <summary>P, the plain mean log price. Default penalties are multiples of it, so the currency's scale does not matter.</summary>
     public double MeanLogPrice() => LogPrices.Select(row => row.Price).Order().DefaultIfEmpty().Average() is > 0 and var mean ? mean : 1;

@@ -39,6 +39,7 @@ internal static class CaseRules
                 "suppliers", row, "basis", Say($"Nothing says how '{row.Basis}' converts to m³."), Say("Add its factor to conversions."))),
         .. OverfullPatterns(c),
         .. RealMillRules.Errors(c),
+        .. DrawingRules.Errors(c),
     ];
 
     private static IEnumerable<Finding> ZoneErrors(Settings settings)
@@ -67,13 +68,22 @@ internal static class CaseRules
 
     private static IEnumerable<Finding> Warnings(Case c)
     {
-        var made = c.Yields.Where(row => row.Yield > 0).Select(row => row.Board).ToHashSet();
-        var sawn = c.Yields.Select(row => row.Log).ToHashSet();
+        var yields = c.AllYields();
+        var made = yields.Where(row => row.Yield > 0).Select(row => row.Board).ToHashSet();
+        var sawn = yields.Select(row => row.Log).ToHashSet();
         var offered = c.LogPrices.Select(row => row.Log).ToHashSet();
         made.UnionWith(c.ProcessYields.Select(row => row.Output));
         offered.UnionWith(c.ProcessYields.Select(row => row.Output));
         sawn.UnionWith(c.ProcessYields.Select(row => row.Input));
-        var sawing = c.Yields.Select(row => row.Mill).ToHashSet();
+        var sawing = yields.Select(row => row.Mill).ToHashSet();
+        if (DrawnPatterns.LogsWithoutPatterns(c) is [_, ..] undrawn)
+        {
+            // One warning says that they have none yet.
+            sawn.UnionWith(undrawn);
+            made.UnionWith(new DrawnPatterns(c).Boards.Select(board => board.Name));
+            sawing.Add(null);
+        }
+
         return
         [
             .. c.Mills.Where(row => !sawing.Contains(null) && !sawing.Contains(row.Mill))
@@ -87,6 +97,7 @@ internal static class CaseRules
             .. c.Logs.Where(row => !offered.Contains(row.Log))
                 .Select(row => new Finding("logs", row, "log", Say($"No supplier offers {row.Log}."), Say("Add it to log_prices."))),
             .. RealMillRules.Warnings(c),
+            .. DrawingRules.Warnings(c),
             .. c.SalesOrders.Where(row => row.Shipped > row.Volume)
                 .Select(row => new Finding(
                     "sales_orders", row, "shipped", Say($"More of {row.Order} is shipped than was ordered."),

@@ -27,7 +27,10 @@ internal sealed record MillRow(
     [Column("The days on which it saws and reprocesses, such as mon-fri. Blank: every day.")] string? WorkDays = null,
     [Column("Freight, per m³ shipped or sold as surplus.")] double ShipCost = 0,
     [Column("The least m³ of a log and pattern that is sawn in a week, if any is.")] double MinRun = 0,
-    [Column("The m³ of saw capacity that each run loses in each week.")] double Changeover = 0);
+    [Column("The m³ of saw capacity that each run loses in each week.")] double Changeover = 0,
+    [Column("mm that each cut takes, for drawn patterns. Blank: 4.", Max = 20)] double Kerf = 4,
+    [Column("The most pieces out of a cant. Blank: 8.", Min = 1, Max = 40)] int CentreBoards = 8,
+    [Column("The most boards on each of a cant's four sides. Blank: 2.", Max = 10)] int SideBoards = 2);
 
 internal sealed record LogRow(
     [Column("The log class.", Key = true)] string Log,
@@ -35,7 +38,12 @@ internal sealed record LogRow(
     [Column("How far deliveries may stray, as a share. Blank: the setting.", Max = 1, Share = true)] double? SupplyDeviation = null,
     [Column("Per m³, added to the mill's saw_cost.")] double ExtraSawCost = 0,
     [Column("Saw capacity used per m³. Blank: 1.", Min = 0.01, Max = 100, Share = true)] double SawEffort = 1,
-    [Column("Days that it keeps in the yard without harm. Blank: for ever.", Max = 1000)] int? KeepDays = null);
+    [Column("Days that it keeps in the yard without harm. Blank: for ever.", Max = 1000)] int? KeepDays = null,
+    [Column("mm at the small end, under bark, from which the class starts.", Min = 1, Max = 2000)] double? Diameter = null,
+    [Column("mm at which the class ends. Blank: its diameter.", Min = 1, Max = 2000)] double? DiameterTo = null,
+    [Column("Metres (m).", Min = 0.1, Max = 30)] double? Length = null,
+    [Column("mm of diameter that it gains for each metre (m). Blank: 10.", Max = 100)] double Taper = 10,
+    [Column("mm of bow for each metre (m).", Max = 100)] double Sweep = 0);
 
 internal sealed record BoardRow(
     [Column("The product.", Key = true)] string Board,
@@ -52,7 +60,11 @@ internal sealed record BoardRow(
     double ForecastFactor = 1,
     [Column("mm. With width and length, it turns pieces into m³.", Min = 5, Max = 1000)] double? Thickness = null,
     [Column("mm.", Min = 15, Max = 3000)] double? Width = null,
-    [Column("Metres (m).", Min = 0.1, Max = 30)] double? Length = null);
+    [Column("Metres (m).", Min = 0.1, Max = 30)] double? Length = null,
+    [Column("mm as it is sawn, with room to shrink. Blank: its thickness.", Min = 5, Max = 1000)] double? SawnThickness = null,
+    [Column("mm as it is sawn, with room to shrink. Blank: its width.", Min = 15, Max = 3000)] double? SawnWidth = null,
+    [Column("The share of its width and thickness that a corner may lack.", Max = 0.5, Share = true)] double Wane = 0,
+    [Column("Where in a log it may be sawn: centre, side or any. Blank: any, unless a process makes it.")] BoardPosition? Position = null);
 
 internal sealed record YieldRow(
     [Column("Blank: every mill.", Key = true, In = "mills")] string? Mill,

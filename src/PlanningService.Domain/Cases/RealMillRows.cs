@@ -44,7 +44,13 @@ internal sealed record PatternRow(
     [Column("The sawing pattern.", Key = true)] string Pattern,
     [Column("Multiplies the log's saw_effort. Blank: 1.", Min = 0.01, Max = 100, Share = true)] double Effort = 1,
     [Column("Per m³ sawn, added to the mill's saw_cost.")] double Cost = 0,
-    [Column("The least m³ that is sawn in a week, if any is. Blank: the mill's.")] double? MinRun = null);
+    [Column("The least m³ that is sawn in a week, if any is. Blank: the mill's.")] double? MinRun = null,
+    [Column("For a drawn pattern, the sawn sections of the cant's whole stack, such as 43x154 43x154.")] string? Centre = null,
+    [Column("The sections at one end of that stack, from the pith outwards.")] string? Outer = null,
+    [Column("The sections on one side of the cant, from the pith outwards.")] string? Side = null)
+{
+    public bool IsDrawn() => (Centre ?? Outer ?? Side) is not null;
+}
 
 internal sealed record FixedRunRow(
     [Column("The mill.", Key = true, In = "mills")] string Mill,

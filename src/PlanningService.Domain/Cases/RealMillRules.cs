@@ -9,7 +9,12 @@ internal static class RealMillRules
     public static IEnumerable<Finding> Warnings(Case c)
     {
         var routes = new ProcessRoutes(c);
-        HashSet<string> sawn = [.. c.Yields.Where(row => row.Yield > 0).Select(row => row.Board)];
+        HashSet<string> sawn = [.. c.AllYields().Where(row => row.Yield > 0).Select(row => row.Board)];
+        if (DrawnPatterns.LogsWithoutPatterns(c).Count > 0)
+        {
+            sawn.UnionWith(new DrawnPatterns(c).Boards.Select(board => board.Name));
+        }
+
         HashSet<string> wanted =
             [
                 .. c.Forecast.Where(row => row.Volume > 0).Select(row => row.Board),
@@ -24,7 +29,7 @@ internal static class RealMillRules
                    "boards", row, "board", Say($"{row.Board} has demand, and no route from the saw reaches it."),
                    Say("Add the missing step to processes, or its demand will be late.")),
             .. from row in c.Patterns
-               where !c.Yields.Any(yield => (yield.Log, yield.Pattern) == (row.Log, row.Pattern))
+               where !row.IsDrawn() && !c.Yields.Any(yield => (yield.Log, yield.Pattern) == (row.Log, row.Pattern))
                select new Finding(
                    "patterns", row, "pattern", Say($"yields has no pattern {row.Pattern} for {row.Log}."), Say("Add it to yields.")),
             .. from row in c.Contracts

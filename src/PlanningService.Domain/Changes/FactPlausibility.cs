@@ -4,7 +4,7 @@ namespace PlanningService.Domain;
 internal sealed class FactPlausibility(Case master)
 {
     private readonly Lazy<ILookup<(string Log, string? Pattern), string?>> patterns = new(() =>
-        master.Yields.ToLookup(row => (row.Log, (string?)row.Pattern), row => row.Mill));
+        master.AllYields().ToLookup(row => (row.Log, (string?)row.Pattern), row => row.Mill));
 
     public SawScale Scale { get; } = new(master);
 

@@ -14,7 +14,7 @@ internal sealed class TablesThen(Case tables, Renames renames)
     private Dictionary<string, HashSet<string>> Names => field ??= Case.Schema.NamesIn(tables);
 
     public bool Has(NameKind kind, string name) => kind == NameKind.Pattern
-        ? tables.Yields.Any(row => row.Pattern == name)
+        ? tables.PatternNames().Contains(name)
         : Names[Renames.TableOf(kind)].Contains(name);
 }
 

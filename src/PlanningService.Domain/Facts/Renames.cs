@@ -21,7 +21,7 @@ internal sealed class Renames(IReadOnlyList<Renamed> all)
     public static string TableOf(NameKind kind) => $"{Column.Text(kind)}s";
 
     public static IEnumerable<string> NamesIn(Case c, NameKind kind) =>
-        kind == NameKind.Pattern ? c.Yields.Select(row => row.Pattern) : Case.Schema.NamesIn(c)[TableOf(kind)];
+        kind == NameKind.Pattern ? c.PatternNames() : Case.Schema.NamesIn(c)[TableOf(kind)];
 
     /// <summary>The open orders go out again under their ids, with the new name in their fields.</summary>
     public static IReadOnlyList<OrderEvent> InOrders(OrderBook book, Renamed rename, DateOnly today, DateTimeOffset now)

@@ -1,7 +1,7 @@
 namespace PlanningService.Domain;
 
 /// <summary>The boards that one deviation takes away: so many m³ per m³ of each decision.</summary>
-internal sealed record LossTerm((Decision Decision, double Rate)[] Parts)
+internal sealed record LossTerm(object Source, (Decision Decision, double Rate)[] Parts)
 {
     public double Of(ByPeriod<Decision, double> volumes, int period)
     {
@@ -196,10 +196,13 @@ internal sealed class Risk
 
     private int SizingDays(int period) => sizingDays[period];
 
+    private object SourceOf(Decision decision) =>
+        data.Settings.UncertaintyBy == UncertaintyBy.Log ? decision.SourceOfRisk ?? decision : decision;
+
     private LossTerm[] Terms(IEnumerable<(Decision Decision, Board Board, double Rate)> losses) =>
     [
         .. losses.Where(loss => loss.Rate > 0)
-            .GroupBy(loss => (loss.Board, data.Settings.UncertaintyBy == UncertaintyBy.Log ? loss.Decision.SourceOfRisk : loss.Decision))
-            .Select(term => new LossTerm([.. term.Select(loss => (loss.Decision, loss.Rate))])),
+            .GroupBy(loss => (loss.Board, Source: SourceOf(loss.Decision)))
+            .Select(term => new LossTerm(term.Key.Source, [.. term.Select(loss => (loss.Decision, loss.Rate))])),
     ];
 }

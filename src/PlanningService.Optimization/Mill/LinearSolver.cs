@@ -23,7 +23,7 @@ internal sealed class LinearSolver(MillModel model, SolveOptions options) : IDis
     private LiveProgram? live;
 
     /// <summary>The model's own, but for the worths and bounds that the search for lots changes.</summary>
-    public LinearProgram Program { get; } = model.Lots.Length > 0 ? model.Program.WithOwnColumns() : model.Program;
+    public LinearProgram Program { get; } = model.Lots.Length > 0 ? model.Program.Copy() : model.Program;
 
     /// <summary>Holds the last solution's basis, if the simplex method found it. A changed limit then takes only a few pivots.</summary>
     public LiveProgram? Live { get; private set; }

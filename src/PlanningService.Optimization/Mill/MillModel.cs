@@ -3,6 +3,9 @@ namespace PlanningService.Optimization;
 /// <summary>The yield that a decision started in a period really has, for a solve that knows beforehand.</summary>
 internal delegate double RealYields(Decision decision, StockPoint output, int period);
 
+/// <summary>A row in which one m³ of a board that one source of risk may take away in these periods has this weight.</summary>
+internal sealed record LossRow(Board Board, object Source, int[] Periods, Row Row, double Weight);
+
 /// <summary>The mill model of both levels. Each variable carries its own part of the objective.</summary>
 internal sealed class MillModel
 {
@@ -35,6 +38,9 @@ internal sealed class MillModel
     public LotCount[] Lots { get; }
 
     public ByPeriod<Board, Row> Demands { get; }
+
+    /// <summary>Filled only for a case with log sizes, since only new patterns are priced from it.</summary>
+    public List<LossRow> LossRows { get; } = [];
 
     public List<Variable> MissingBuffers { get; }
 

@@ -49,6 +49,7 @@ internal static class PricedRules
     {
         var (data, program, variables) = model;
         List<Variable> allMissing = [];
+        var isPriced = data.Logs.Any(log => log.Row.Diameter is not null);
         var months = data.EachPeriod.Where(period => data.Horizon.EndsWhole(period) && data.Risk.BoardExposure(period) > 0);
         foreach (var (board, end) in data.Boards.Where(board => data.Risk.Gamma(board) > 0).SelectMany(_ => months, (board, end) =>
             (board, end)))
@@ -60,7 +61,21 @@ internal static class PricedRules
                 losses.Add(Sum.Of(program.Add(0, extra, extra)));
             }
 
-            var worst = program.Worst(losses, data.Risk.Gamma(board));
+            List<Row> ownRows = [];
+            var worst = program.Worst(losses, data.Risk.Gamma(board), ownRows);
+            void Note(Func<int, Row> rowOf, double weight)
+            {
+                foreach (var (n, term) in isPriced ? data.Risk.Losses(board).Index() : [])
+                {
+                    model.LossRows.Add(new(board, term.Source, data.Risk.SizedBy(end), rowOf(n), weight));
+                }
+            }
+
+            if (ownRows.Count > 0)
+            {
+                Note(n => ownRows[n], 1);
+            }
+
             foreach (var period in month.Where(period => losses.Count > 0 && data.Risk.BoardExposure(period) > 0))
             {
                 var held = data.Risk.Protection == Protection.Buffer
@@ -69,7 +84,8 @@ internal static class PricedRules
                         .Where(taker => taker is { RemovesBoards: true, Meets: null })
                         .SelectMany(_ => month, (taker, part) => variables.Volume[taker, part]);
                 var missing = program.Add(-data.Rates.WeeksShort(period) * data.Rates.BoardBuffer(board));
-                program.AtLeast(Sum.Of(held).Plus(missing).Plus(worst, -data.Risk.BoardExposure(period)), 0);
+                var cover = program.AtLeast(Sum.Of(held).Plus(missing).Plus(worst, -data.Risk.BoardExposure(period)), 0);
+                Note(_ => cover, ownRows.Count > 0 ? 0 : data.Risk.BoardExposure(period));
                 allMissing.Add(missing);
             }
         }

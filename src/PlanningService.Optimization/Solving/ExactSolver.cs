@@ -27,7 +27,7 @@ internal static class ExactSolver
     private static Solution? InteriorPoint(LinearProgram program, Deadline deadline, SolveOptions options)
     {
         // The solve may outlive this call, and the caller may then change its bounds.
-        var own = program.WithOwnColumns();
+        var own = program.Copy();
         return NativeCall.Within(
             deadline,
             () => Run(own, "highs", "solver=ipm\noutput_flag=false", deadline, CancellationToken.None),

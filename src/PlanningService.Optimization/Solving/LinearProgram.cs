@@ -59,15 +59,15 @@ internal sealed class LinearProgram(double moneyUnit = 1)
 
     public int Rows => RowLeast.Count;
 
-    /// <summary>A program with the same rows, whose worths and bounds can change by themselves. Nothing may be added to either.</summary>
-    public LinearProgram WithOwnColumns() => new(moneyUnit)
+    /// <summary>A program with the same entries, whose worths, bounds and limits can change by themselves.</summary>
+    public LinearProgram Copy() => new(moneyUnit)
     {
         Constant = Constant,
         Worth = [.. Worth],
         Least = [.. Least],
         Most = [.. Most],
-        RowLeast = RowLeast,
-        RowMost = RowMost,
+        RowLeast = [.. RowLeast],
+        RowMost = [.. RowMost],
         RowStart = RowStart,
         EntryColumn = EntryColumn,
         EntryWeight = EntryWeight,

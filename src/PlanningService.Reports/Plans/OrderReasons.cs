@@ -42,7 +42,7 @@ internal static class OrderReasons
             return Yard.Of(key, after) is null ? [] : [new(OrderReasonKind.NewMonth)];
         }
 
-        var boards = caseAfter.Yields.Where(row => row.Log == key.Log).Select(row => row.Board).ToHashSet();
+        var boards = caseAfter.AllYields().Where(row => row.Log == key.Log).Select(row => row.Board).ToHashSet();
         double Demand(Case c) =>
             c.Forecast.Where(row => row.Month == key.Month && boards.Contains(row.Board))
                 .Select(row => (row.Board, row.Volume, Firm: false))

@@ -8,7 +8,7 @@ internal sealed record Company(Mark Mark, MasterData Master)
     public Zone Zone { get; } = Master.Zone();
 
     public IReadOnlyDictionary<string, Names> Names => field ??= Case.Schema.NamesIn(Master.Tables)
-        .Append(new(Renames.TableOf(NameKind.Pattern), [.. Master.Tables.Yields.Select(row => row.Pattern)]))
+        .Append(new(Renames.TableOf(NameKind.Pattern), [.. Master.Tables.PatternNames()]))
         .ToDictionary(table => table.Key, table => new Names(table.Value)
         {
             Renamed = name => Renames.Now(Enum.GetValues<NameKind>().First(kind => Renames.TableOf(kind) == table.Key), name),

@@ -70,7 +70,7 @@ internal sealed class MasterEditor(Database database, Journal journal, MasterSto
     private static IEnumerable<Problem> FormerNames(Case c, Renames renames) =>
         from kind in Enum.GetValues<NameKind>()
         where renames.Former(kind).Any()
-        from name in kind == NameKind.Pattern ? [.. c.Yields.Select(row => row.Pattern)] : Case.Schema.NamesIn(c)[Renames.TableOf(kind)]
+        from name in kind == NameKind.Pattern ? [.. c.PatternNames()] : Case.Schema.NamesIn(c)[Renames.TableOf(kind)]
         where Names.Key(renames.Now(kind, name)) != Names.Key(name)
         select new Problem(
             kind == NameKind.Pattern ? "yields" : Renames.TableOf(kind), null, Column.Text(kind),

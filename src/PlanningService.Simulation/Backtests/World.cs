@@ -20,7 +20,11 @@ internal sealed class World
             row => row.Board, row => truth.DemandDeviationOf(row) is > 0 and var own ? own : request.ForecastError);
         double RealDemand(ForecastRow row) =>
             row.Volume * (1 + (strays[row.Board] * draws.For("demand").For(row.Board).For(row.Month).Uniform));
-        Case = stated with { Yields = truth.Yields, Forecast = [.. stated.Forecast.Select(row => row with { Volume = RealDemand(row) })] };
+        Case = stated with
+        {
+            Yields = truth.AllYields(),
+            Forecast = [.. stated.Forecast.Select(row => row with { Volume = RealDemand(row) })],
+        };
     }
 
     /// <summary>The case with the real yields and the real demand.</summary>

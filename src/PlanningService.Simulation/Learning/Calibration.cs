@@ -69,16 +69,18 @@ internal static class Calibration
     {
         var changed = proposal.Logs.ToDictionary(log => log.Log);
         static double? Taken(Learned? figure) => figure is { Changes: true } ? figure.Proposed : null;
+        double? FactorFor(YieldRow row) => Taken(changed.GetValueOrDefault(row.Log)?.YieldFactor);
+
+        // A drawn pattern that is corrected gets rows of its own, which then replace its geometry.
+        var drawn = c.AllYields().Except(c.Yields).Where(row => FactorFor(row) is not null);
         return c with
         {
             Boards = [.. DemandCalibration.Apply(c, proposal.Boards)],
             ProcessYields = [.. ProcessCalibration.Apply(c, proposal.Processes)],
             Yields =
             [
-                .. c.Yields.Select(row =>
-                    Taken(changed.GetValueOrDefault(row.Log)?.YieldFactor) is { } factor
-                        ? row with { Yield = Math.Min(1, Math.Round(row.Yield * factor, 6)) }
-                        : row),
+                .. c.Yields.Concat(drawn).Select(row =>
+                    FactorFor(row) is { } factor ? row with { Yield = Math.Min(1, Math.Round(row.Yield * factor, 6)) } : row),
             ],
             Logs =
             [

@@ -125,7 +125,7 @@ internal sealed record YieldHistory(
     private static List<MillOutput> Spelt(IEnumerable<MillOutput> tickets, Case known)
     {
         Names mills = new(known.Mills.Select(row => row.Mill)), logs = new(known.Logs.Select(row => row.Log));
-        Names boards = new(known.Boards.Select(row => row.Board)), patterns = new(known.Yields.Select(row => row.Pattern));
+        Names boards = new(known.Boards.Select(row => row.Board)), patterns = new(known.PatternNames());
         return
         [
             .. tickets.Select(ticket => new MillOutput(

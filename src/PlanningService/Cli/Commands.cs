@@ -22,6 +22,7 @@ internal static class Commands
             new ExportCommands(terminal).Map(),
             new ExportCommands(terminal).Yields(),
             PlanCommand.Create(terminal),
+            PatternsCommand.Create(terminal),
             PromiseCommand.Create(terminal),
             StressCommand.Create(terminal),
             FrontierCommand.Create(terminal),

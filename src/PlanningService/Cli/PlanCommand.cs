@@ -44,6 +44,7 @@ internal static class PlanCommand
             // Reading has been part of the time limit, and writing the result takes about as long.
             var deadline = Deadline.In(TimeSpan.FromSeconds(c.Settings.TimeLimit) - (2 * started.Spent));
             var solving = new SolveOptions { Cancel = cancel, Progress = terminal.Tell, Explain = true, Deadline = deadline };
+            c = PatternsCommand.WithPatternsForEveryLog(c, solving, terminal);
             var (tactical, weekly) = Plan(c, parsed.GetValue(level), solving, models);
             terminal.Warn([.. tactical?.Warnings ?? [], .. weekly?.Warnings ?? []]);
             MillPlan? Warned(MillPlan? plan) => plan is null ? null : plan with { Warnings = loaded.WarningsWith(plan.Warnings) };

@@ -87,7 +87,7 @@ public class DecisionTests
             var model = new MillModel(new MillData(RandomCases.Any(random), random.GetItems([Level.Tactical, Level.Operational], 1)[0]));
             var rows = SparseMatrix.RowsOf(model.Program);
             var most = ImpliedBounds.Tighten(model.Program, rows, rows.Transposed(model.Program.Columns), UsefulBounds.For(model));
-            var bounded = model.Program.WithOwnColumns();
+            var bounded = model.Program.Copy();
             for (var column = 0; column < most.Length; column++)
             {
                 bounded.Most[column] = most[column] * (1 + 1e-9);

@@ -69,6 +69,7 @@ public class SurfaceTests
             typeof(Problem),
             typeof(PlanSummary),
             typeof(PlanChanges),
+            typeof(PatternReport),
             typeof(OrderView),
             typeof(OrderEntry),
             typeof(AnswerReceipt),

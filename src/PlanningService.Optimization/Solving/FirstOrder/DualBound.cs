@@ -13,9 +13,11 @@ internal sealed class DualBound(LinearProgram program, SparseMatrix rows, Sparse
     private readonly double[] reduced = new double[program.Columns];
 
     /// <param name="approximate">In money units, with their proper signs.</param>
-    public double From(double[] approximate)
+    public double From(double[] approximate) => Improving([.. approximate]);
+
+    /// <summary>The same, and it leaves the duals that give the bound.</summary>
+    public double Improving(double[] duals)
     {
-        var duals = (double[])approximate.Clone();
         ComputeReducedCosts(duals);
         for (var pass = 0; pass < 2; pass++)
         {

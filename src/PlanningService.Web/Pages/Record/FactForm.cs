@@ -171,7 +171,7 @@ internal sealed class FactForm(FactKind kind, Visit visit, HarvestCase? forest, 
         Options = column.Name switch
         {
             "to_mill" => Option.Of(visit.Company.Names["mills"].All),
-            "pattern" => Option.Of(Kept(visit.Company.Tables.Yields.Select(row => row.Pattern), (corrected as MillOutput)?.Pattern)),
+            "pattern" => Option.Of(Kept(visit.Company.Tables.PatternNames(), (corrected as MillOutput)?.Pattern)),
             "process" => Option.Of(Kept(visit.Company.Tables.Processes.Select(row => row.Process), (corrected as ProcessRun)?.Process)),
             "input" => Option.Of(Kept(visit.Company.Tables.Processes.Select(row => row.Input), (corrected as ProcessRun)?.Input)),
             _ => field.Options,
