@@ -18,7 +18,7 @@ internal sealed record Case
     [Table("The products.", Required = true)]
     public IReadOnlyList<BoardRow> Boards { get; init; } = [];
 
-    [Table("What each sawing pattern makes from each log.", Across = "board")]
+    [Table("What each sawing pattern makes from each log.", Required = true, UnlessThereIs = "diameter", Across = "board")]
     public IReadOnlyList<YieldRow> Yields { get; init; } = [];
 
     [Table("What a pattern costs and how slow it is. No row: as any other.")]

@@ -8,13 +8,6 @@ internal static class DrawingRules
 
     public static IEnumerable<Finding> Errors(Case c)
     {
-        if (c.Yields.Count == 0 && !c.Logs.Any(row => row.Diameter is not null) && !c.Patterns.Any(row => row.IsDrawn()))
-        {
-            var cause = Say("Nothing says what a log yields.");
-            var mend = Say("Add a yields table, or give the logs and boards their sizes so that patterns can be drawn.");
-            return [new("yields", null, null, cause, mend) { MissesARow = true }];
-        }
-
         var drawn = new DrawnPatterns(c);
         var mills = drawn.AtEachMill().ToLookup(each => each.Row, each => each.Mill);
         IEnumerable<Finding?> found =

@@ -35,6 +35,9 @@ internal sealed class TableAttribute(string note) : Attribute
 
     public bool Required { get; init; }
 
+    /// <summary>A column of an earlier table. A required table may be left out where that column has values.</summary>
+    public string? UnlessThereIs { get; init; }
+
     /// <summary>The column whose values may instead run across the header, with the table's last column in the cells.</summary>
     public string? Across { get; init; }
 }

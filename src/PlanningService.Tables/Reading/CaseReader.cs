@@ -102,8 +102,21 @@ internal sealed class CaseReader<TCase>(Schema<TCase> schema, Func<TCase, IEnume
     private Dictionary<string, RawTable> Tables(IReadOnlyList<Source> sources)
     {
         var named = Named(sources);
-        var found = schema.Tables.Select(table => Find(named, table.Name, table.Marks.Required, table.Row.Columns, table.Marks.Across))
-            .Prepend(Find(named, "settings", required: true, SettingsReader.Row.Columns, across: null)).OfType<RawTable>().ToList();
+        List<RawTable> found = [];
+        foreach (var table in schema.Tables)
+        {
+            var isReplaced = table.Marks.UnlessThereIs is { } column && found.Exists(earlier => earlier.HasValuesIn(column));
+            if (Find(named, table.Name, table.Marks.Required && !isReplaced, table.Row.Columns, table.Marks.Across) is { } raw)
+            {
+                found.Add(raw);
+            }
+        }
+
+        if (Find(named, "settings", required: true, SettingsReader.Row.Columns, across: null) is { } settings)
+        {
+            found.Insert(0, settings);
+        }
+
         var footers = new Footers(found, OnRecord is null ? [] : schema.NamesIn(OnRecord).Values.SelectMany(names => names), remarks);
         return found.ToDictionary(table => table.Name, footers.Without);
     }

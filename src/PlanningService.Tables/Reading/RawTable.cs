@@ -14,4 +14,7 @@ internal sealed record RawTable(
 {
     /// <summary>The headings that name a unit, by their column's name.</summary>
     public IReadOnlyDictionary<string, string> UnitHeadings { get; init; } = new Dictionary<string, string>();
+
+    public bool HasValuesIn(string column) =>
+        Columns.Index().Any(each => each.Item.Name == column && Rows.Any(row => row.Cells[each.Index] is not null));
 }

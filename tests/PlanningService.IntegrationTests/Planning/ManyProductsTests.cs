@@ -15,7 +15,7 @@ public class ManyProductsTests
         var weeks = await api.Plan("operational");
         var run = weeks.List("sawing").First(line => line.Number("period") == 1 && line.Number("volume") > 70);
         var (mill, log, pattern) = (run.Text("mill"), run.Text("log"), run.Text("pattern"));
-        await api.Post("fixed-runs", new { mill, log, pattern, week = c.AsOf.AddDays(7), volume = 65 });
+        await api.Post("fixed-runs", new { mill, log, pattern, week = c.AsOf.AddDays(7), volume = 65, reason = "A trial run" });
         var around = await api.Plan("operational");
 
         Assert.All([months, weeks, around], plan => Assert.Equal("published", plan.Text("state")));

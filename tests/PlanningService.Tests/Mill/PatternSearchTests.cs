@@ -59,6 +59,7 @@ public class PatternSearchTests
     {
         using var scratch = new Scratch();
         TableFiles.Save(scratch["case"], CaseTables.Of(Case.Schema, Sized(new Random(1))));
+        File.Delete(Path.Combine(scratch["case"], "yields.csv"));
 
         var first = await CommandRun.Of("plan", scratch["case"], "--format", "json");
         var drawn = await CommandRun.Of("patterns", scratch["case"], "--most", "1", "--out", scratch["kept.xlsx"], "--format", "json");
