@@ -14,7 +14,7 @@ internal static class DrawingRules
         [
             .. c.Logs.Select(LogError),
             .. c.Boards.Select(BoardError),
-            .. mills.Select(at => WritingError(at.Key) ?? ShapeError(at.Key) ?? SawingError(at.Key, [.. at], drawn)),
+            .. mills.Select(at => WritingError(at.Key) ?? ShapeError(at.Key) ?? AgainstOtherTables(SawingError(at.Key, [.. at], drawn))),
         ];
         return found.OfType<Finding>();
     }
@@ -42,6 +42,9 @@ internal static class DrawingRules
 
         return found;
     }
+
+    /// <summary>It would be a false alarm while the row of its log or of a board is being refused.</summary>
+    private static Finding? AgainstOtherTables(Finding? finding) => finding is null ? null : finding with { MissesARow = true };
 
     private static Finding? LogError(LogRow row)
     {

@@ -1,4 +1,5 @@
 using PlanningService.Simulation;
+using PlanningService.Tables;
 using static PlanningService.Tests.Mill.ByHand;
 
 namespace PlanningService.Tests.Mill;
@@ -148,6 +149,19 @@ public class DrawnPatternTests
 
         Assert.Contains(CaseRules.Check(inCentimetres), finding => !finding.IsWarning && $"{finding.Mend}" == "Give it in mm: 240.");
         Assert.Contains(CaseRules.Check(beam), finding => $"{finding.Cause}".StartsWith("beam fits in no log", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_bad_size_is_one_error_and_not_one_for_each_pattern()
+    {
+        using var scratch = new Scratch();
+        TableFiles.Save(scratch["case"], CaseTables.Of(Case.Schema, Drawn));
+        await File.WriteAllTextAsync(Path.Combine(scratch["case"], "logs.csv"), "log,diameter,length\nL,thick,4\n");
+
+        var run = await CommandRun.Of("plan", scratch["case"]);
+
+        Assert.Contains("'thick' is not a number", run.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("patterns", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]
