@@ -15,8 +15,17 @@ internal static class Peers
 
     public static Task<PeerRun> InteriorPoint(string model, int seconds) => Highs(model, seconds, "solver=ipm");
 
-    /// <summary>Its answer is not exactly feasible, and proves nothing.</summary>
-    public static Task<PeerRun> FirstOrder(string model, int seconds) => Highs(model, seconds, "solver=hipdlp\nkkt_tolerance=1e-4");
+    /// <summary>Its answer is not exactly feasible, and proves nothing. It does not end on a maximum, so the signs are turned.</summary>
+    public static async Task<PeerRun> FirstOrder(string model, int seconds)
+    {
+        static string Turned(string line) => line.Split(' ') is ["", var name, "objective", var figure]
+            ? $" {name} objective {-double.Parse(figure, CultureInfo.InvariantCulture)}"
+            : line;
+        var minimum = Path.ChangeExtension(model, ".minimum.mps");
+        await File.WriteAllLinesAsync(minimum, File.ReadLines(model).Where(line => line is not ("OBJSENSE" or " MAX")).Select(Turned));
+        var run = await Highs(minimum, seconds, "solver=hipdlp\nkkt_tolerance=1e-4");
+        return run with { Objective = -run.Objective };
+    }
 
     public static Task<PeerRun> HighsInLots(string model, int seconds, double gap) => Highs(model, seconds, $"mip_rel_gap={gap}");
 

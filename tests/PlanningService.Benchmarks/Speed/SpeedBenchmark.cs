@@ -10,8 +10,8 @@ namespace PlanningService.Benchmarks;
 /// </summary>
 internal sealed class SpeedBenchmark : IBenchmark
 {
-    private const int SecondsForALinearPeer = 60;
-    private const int SecondsForAnIntegerPeer = 30;
+    private const int SecondsForALinearPeer = 45;
+    private const int SecondsForAnIntegerPeer = 20;
 
     private static readonly (string Name, Func<Case> Make)[] Linear =
     [
