@@ -6,6 +6,10 @@ internal static class EarlyClosings
     /// <summary>A truck often leaves a day or two before the order is due.</summary>
     private const int UsualDaysEarly = 3;
 
+    /// <summary>The due days of the orders that a shipment could close early. A late ticket can push later ones on to others.</summary>
+    public static Period DueDays(DateOnly shipped, DateOnly today) =>
+        new(shipped.AddDays(UsualDaysEarly + 1), Period.Later(shipped, today).AddDays(DemandBook.DaysEarly));
+
     /// <summary>One look at many senders' shipments together, which spares looking at each where none closes anything early.</summary>
     public static bool AnyAmong(IReadOnlyList<FactHistory> shipments, Ledger without)
     {

@@ -27,4 +27,16 @@ internal static class OrdersOnTop
 
         return books.Forecast.Select(Raised);
     }
+
+    /// <summary>The board of each line that is on top, with the m³ shipped less returned on it from one state to the other.</summary>
+    public static IEnumerable<KeyValuePair<string, double>> ShippedBetween(Books earlier, Books later)
+    {
+        var keys = later.OnTop.ToHashSet();
+        var before = earlier.SalesOrders.ToLookup(SalesLineKey.From, row => row.Shipped);
+        return
+            from row in later.SalesOrders
+            let key = SalesLineKey.From(row)
+            where keys.Contains(key)
+            select KeyValuePair.Create(row.Board, row.Shipped - before[key].Sum());
+    }
 }

@@ -6,6 +6,7 @@ namespace PlanningService.Domain;
 /// </summary>
 internal sealed class DemandByDay
 {
+    private readonly Books opening;
     private readonly DemandBook book;
     private readonly Queue<(Fact Fact, DateTimeOffset At)> entries;
     private readonly Dictionary<DateOnly, Dictionary<string, (string Order, string Board)>> dueOn = [];
@@ -14,6 +15,7 @@ internal sealed class DemandByDay
     public DemandByDay(Ledger ledger)
     {
         zone = ledger.Zone;
+        opening = ledger.Start;
         book = new(ledger.Start, zone);
         var recorded = ledger.DemandInOrder(DateTimeOffset.MaxValue, DateTimeOffset.MaxValue).ToList();
         entries = new(AsItHappened(recorded, ledger.Start).OrderBy(entry => entry.At));
@@ -27,11 +29,10 @@ internal sealed class DemandByDay
     }
 
     /// <summary>Days must be asked for in turn, here and in <see cref="DueOn"/>.</summary>
-    public IReadOnlyList<ForecastRow> ForecastAtStart(Month month, Ledger ledger)
+    public Books BooksAtStart(DateOnly day)
     {
-        var start = zone.StartOf(month.First);
-        Advance(start);
-        return [.. OrdersOnTop.RaiseForecast(book.Into(ledger.Start), ledger.Master.At(start).Tables).Where(row => row.Month == month)];
+        Advance(zone.StartOf(day));
+        return book.Into(opening);
     }
 
     public IReadOnlyList<SalesOrderRow> DueOn(DateOnly day)

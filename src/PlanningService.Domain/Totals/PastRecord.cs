@@ -19,7 +19,7 @@ internal sealed record PastRecord(IReadOnlyList<MonthTotals> Months)
         from month in Months
         where month.Month >= first && month.Month < before
         from row in month.Forecast
-        select new DemandRecord(row.Board, row.Month, row.Volume, Sold(row.Board, row.Month));
+        select new DemandRecord(row.Board, row.Month, row.Volume, SoldWithinForecast(row.Board, row.Month));
 
     /// <summary>Each m³ is judged once: a line that is given a new day after it fell due counts again only with what was added.</summary>
     public IEnumerable<SalesOrderRow> Due(Period days)
@@ -37,4 +37,8 @@ internal sealed record PastRecord(IReadOnlyList<MonthTotals> Months)
             }
         }
     }
+
+    /// <summary>Nobody meant the forecast to cover the orders that were booked on top of it.</summary>
+    private double SoldWithinForecast(string board, Month month) =>
+        CubicMetres.Round(Sold(board, month) - ByMonth[month].Sum(part => part.SoldOnTop.GetValueOrDefault(board)));
 }

@@ -14,7 +14,7 @@ internal static class Totaller
         List<MonthTotals> months = [];
         foreach (var part in last < first ? [] : new Period(first, last).ByMonth())
         {
-            var forecast = part.From == part.Month.First ? demand.ForecastAtStart(part.Month, ledger) : [];
+            var atStart = demand.BooksAtStart(part.From);
             List<DayTotals> days = [];
             List<MillFact> ofMonth = [];
             foreach (var day in part.EachDay())
@@ -27,9 +27,11 @@ internal static class Totaller
             }
 
             var sales = ofMonth.Select(Valuer.Sale).OfType<(string Board, double Volume)>();
+            var onTop = OrdersOnTop.ShippedBetween(atStart, demand.BooksAtStart(part.To.AddDays(1)));
             months.Add(new(part.Month, days, [.. Output(part.From, ofMonth)], [.. Runs(part.From, ofMonth)])
             {
-                Forecast = forecast,
+                Forecast = part.From == part.Month.First ? [.. atStart.Forecast.Where(row => row.Month == part.Month)] : [],
+                SoldOnTop = Added(onTop),
                 Sold = Added(sales.Select(sale => KeyValuePair.Create(sale.Board, sale.Volume))),
             });
         }

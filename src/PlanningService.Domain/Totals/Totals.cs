@@ -11,6 +11,9 @@ internal sealed record MonthTotals(
 
     /// <summary>m³ shipped less returned, by board.</summary>
     public IReadOnlyDictionary<string, double> Sold { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>The part of <see cref="Sold"/> that went to orders on top of the forecast.</summary>
+    public IReadOnlyDictionary<string, double> SoldOnTop { get; init; } = new Dictionary<string, double>();
 }
 
 /// <summary>One day's tickets, each valued by the master data of its own time.</summary>

@@ -19,7 +19,7 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     private readonly List<Fact> appended = [];
 
     private readonly Dictionary<(string Kind, DateOnly From, DateOnly To, int Most), List<FactHistory>> around = [];
-    private readonly Dictionary<string, bool> everOrdered = [];
+    private readonly Dictionary<string, bool> dueSoon = [];
     private OrderBook? orders;
     private Ledger? ledger;
     private bool? anyClosesEarly;
@@ -83,12 +83,9 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
             return false;
         }
 
-        if (!everOrdered.TryGetValue(board, out var isOrdered))
+        if (!dueSoon.TryGetValue(board, out var isOrdered))
         {
-            everOrdered[board] = isOrdered = company.Master.Opening!.SalesOrders.Any(row => row.Board == board)
-                || await db.Value<bool>(
-                    "select exists (select from facts where kind = 'sales-order' and starts_with(sales_line, $1))",
-                    DemandBook.KeyOf("", board));
+            dueSoon[board] = isOrdered = await HasOrderDueSoon(board);
         }
 
         if (!isOrdered || changes.Count == 1 || !AreAllNewShipments)
@@ -119,6 +116,20 @@ internal sealed class FactsOnRecord(Sql db, Company company, DateTimeOffset now,
     {
         var ids = change.Edits.Select(edit => edit.Event.Subject().Id).ToHashSet();
         return fact => fact.GetType() != change.Kind.Type || !ids.Contains(fact.Id);
+    }
+
+    /// <summary>Lines that have since been shipped or moved count too: this only spares the fold where it can find nothing.</summary>
+    private async Task<bool> HasOrderDueSoon(string board)
+    {
+        var shipped = Coming.OfType<Shipment>().Where(each => each.Board == board).Select(each => company.Zone.DayOf(each.At)).ToList();
+        var days = EarlyClosings.DueDays(shipped.Min(), Period.Later(shipped.Max(), company.Zone.DayOf(now)));
+        return company.Master.Opening!.SalesOrders.Any(row => row.Board == board && days.Contains(row.Due))
+            || await db.Value<bool>(
+                """
+                select exists (select from facts where kind = 'sales-order' and starts_with(sales_line, $1)
+                    and (body -> 'current' ->> 'due')::date between $2 and $3)
+                """,
+                DemandBook.KeyOf("", board), days.From, days.To);
     }
 
     private FactHistory? Recorded(Fact? fact, long position) =>

@@ -59,6 +59,19 @@ public class LogOrderPageTests
     }
 
     [Fact]
+    public async Task An_added_order_far_above_the_limit_is_asked_about_before_it_is_sent()
+    {
+        var c = North.Selling(100).With(settings => settings with { FirmThrough = North.March });
+        await using var site = await Site.Start(c with { LogLimits = [new("Woods", "Pine", null, 4000)] });
+        using var desk = await new Desk(site).Open("/orders");
+
+        await desk.Send("add", ("month", North.March), ("volume", 90000), ("reason", "More."));
+
+        Assert.Contains("whose limit is 4,000 m³.", desk.Notice);
+        Assert.Empty(await site.Admin.All("log-orders"));
+    }
+
+    [Fact]
     public async Task Amending_an_opening_delivery_keeps_the_order_that_was_added_beside_it()
     {
         var c = North.Selling(100).With(settings => settings with { FirmThrough = North.March });

@@ -29,6 +29,12 @@ public class NoticeTests
         Assert.Contains("The weekly plan has warnings The weekly plan is late with Plank", await api.Page("/"));
         await api.Set(new { gamma = 3 });
         Assert.Contains("Monthly plan Set-up has changed", await api.Page("/"));
+
+        // Next Monday no newer plan has been published, and the floor can still record that week's runs.
+        site.MoveTo("2027-03-08T12:00:00Z");
+        var monday = await floor.Page("/week/shift");
+        Assert.Contains("The plan in force has no day list for today", monday);
+        Assert.Contains("Record what was sawn of Pine · Cut", monday);
     }
 
     [Fact]

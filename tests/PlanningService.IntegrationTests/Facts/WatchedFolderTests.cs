@@ -74,6 +74,28 @@ public sealed class WatchedFolderTests : IDisposable
         Assert.Empty(await site.Admin.All("mappings"));
     }
 
+    [Fact]
+    public async Task Starting_again_leaves_none_of_the_trials_failed_files_and_studies()
+    {
+        await using var site = await Start("log-arrivals");
+        var api = site.Admin;
+        await api.Plan();
+        await api.Ended((await api.Try("studies", new { kind = "whatIf", demand = new[] { new { factor = 1.5 } } })).Ok().Location!);
+        File.WriteAllText(drop["log-arrivals/bad.csv"], $"{Tickets}001,2027-03-04,Nobody,North,Pine,30\n");
+        await Pass(site, DropFolder.Quiet);
+        var failed = Assert.Single(await api.All("files"));
+        Assert.Equal("failed", failed.Text("state"));
+        Assert.Single(await api.All("studies"));
+
+        await api.Post("start-again", new { reason = "It was a trial." });
+        await site.Load(North.Case);
+        await Pass(site, DropFolder.Quiet);
+
+        Assert.Empty(await api.All("files"));
+        Assert.Empty(await api.All("studies"));
+        Assert.Equal(404, (await api.Send(HttpMethod.Get, $"/record/files/file?id={failed.Text("id")}")).Status);
+    }
+
     public void Dispose() => drop.Dispose();
 
     /// <summary>Moves the clock on, with a whole look at the folder before and after.</summary>

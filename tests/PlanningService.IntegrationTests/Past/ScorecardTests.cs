@@ -90,4 +90,26 @@ public class ScorecardTests
         await site.Restart();
         Assert.Equal(0.8, (await Month(site)).Number("onTime"));
     }
+
+    /// <summary>90 of the 100 m³ that were forecast are sold. A is booked on top before April, and B during it.</summary>
+    [Fact]
+    public async Task What_is_shipped_on_top_of_the_forecast_is_no_error_of_the_forecast()
+    {
+        await using var site = await North.Start(North.Selling(0, 100) with { BoardStock = [new("North", "Plank", 500)] });
+        Task Book(string order, int due, double volume) =>
+            site.Admin.Post("sales-orders", new { id = order, order, board = "Plank", due = North.Day(due), volume, onTop = true });
+        await Book("A", due: 40, 30);
+        site.MoveTo("2027-04-12T12:00:00Z");
+        await Book("B", due: 55, 60);
+        site.MoveTo("2027-04-30T12:00:00Z");
+        await site.Admin.Post("shipments", North.Shipped(40, 30, "A"));
+        await site.Admin.Post("shipments", North.Shipped(55, 60));
+        await site.Admin.Post("shipments", North.Shipped(58, 90));
+
+        foreach (var day in new[] { "2027-05-02", "2027-06-20" })
+        {
+            site.MoveTo($"{day}T12:00:00Z");
+            Assert.Equal(10.0 / 90, (await Month(site, "2027-04")).Number("forecastError"), 1e-5);
+        }
+    }
 }

@@ -82,6 +82,13 @@ public class ShiftTests
         var answer = await site.Admin.Post("shipments", North.Shipped(2, 42));
 
         Assert.Contains("28 m³ count against A, which is not due until", answer.Warnings());
+
+        // Only orders that are due from 4 to 21 days after it are looked at.
+        await site.Admin.Post("sales-orders", new { id = "b", order = "B", board = "Plank", due = North.Day(45), volume = 20 });
+        site.MoveTo("2027-04-12T12:00:00Z");
+        Assert.Contains("5 m³ count against B", (await site.Admin.Post("shipments", North.Shipped(24, 5))).Warnings());
+        Assert.Contains("6 m³ count against B", (await site.Admin.Post("shipments", North.Shipped(41, 6))).Warnings());
+        Assert.DoesNotContain("count against", (await site.Admin.Post("shipments", North.Shipped(42, 7))).Warnings());
     }
 
     [Fact]
